@@ -1,4 +1,3 @@
-using System.CommandLine;
+using OpcGateway.Commands;
 
-var root = new RootCommand("Web-tension gateway for magnetic powder clutches and brakes.");
-return await root.Parse(args).InvokeAsync();
+return await Cli.RunAsync(args, Terminal.OfProcess());

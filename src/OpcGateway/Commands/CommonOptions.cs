@@ -1,0 +1,30 @@
+using System.CommandLine;
+using OpcGateway.Files;
+
+namespace OpcGateway.Commands;
+
+/// <summary>Options that mean the same in every command.</summary>
+internal static class CommonOptions
+{
+    public static Option<bool> Json() => new("--json") { Description = "Print JSON in place of the table" };
+
+    public static Option<string> Config() => new("--config") { Description = "The configuration file", HelpName = "FILE", Required = true };
+
+    /// <summary>A bare number in <paramref name="unit"/>, or a number with any unit of its kind. The value is in that unit.</summary>
+    public static Option<double?> Quantity(string name, Unit unit, string description, Bounds? bounds = null) => new(name)
+    {
+        Description = description,
+        HelpName = unit == Unit.None ? "NUMBER" : unit.Symbol,
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = result =>
+        {
+            if (Quantities.TryParse(result.Tokens[0].Value, unit, bounds, out var value, out var error))
+            {
+                return value;
+            }
+
+            result.AddError($"{name}: {error}");
+            return null;
+        },
+    };
+}

@@ -1,0 +1,93 @@
+using YamlDotNet.Core;
+
+namespace OpcGateway.Files;
+
+/// <summary>A YAML file that is being read. Errors collect here, so that the user sees them all at once, each with its line.</summary>
+internal sealed class YamlFile
+{
+    public const int MaxBytes = 8 << 20;
+    public const int MaxDepth = 32;
+    public const int MaxValues = 1_000_000;
+    private const int MaxErrorsShown = 100;
+
+    private readonly List<(int Line, string Cause)> _errors = [];
+
+    private YamlFile(string text, string source)
+    {
+        Source = source;
+        Root = new YamlValue(this, parent: null, name: "", ReadTree(text), line: 1);
+    }
+
+    public string Source { get; }
+
+    public YamlValue Root { get; }
+
+    public int ErrorCount => _errors.Count;
+
+    /// <summary>Where the file's relative paths start.</summary>
+    public string Folder => Path.GetDirectoryName(Path.GetFullPath(Source))!;
+
+    public static YamlFile Load(string path) => new(TextFile.ReadAll(path, MaxBytes), path);
+
+    public static YamlFile Parse(string text, string source) => new(text, source);
+
+    public void AddError(int line, string cause) => _errors.Add((line, cause));
+
+    /// <summary>Ends the reading. Every key that no reader asked for is an error too.</summary>
+    public void ThrowIfErrors()
+    {
+        Root.ReportUnknownKeys();
+        var errors = _errors.Distinct().OrderBy(error => error.Line).Select(error => Locate(error.Line, error.Cause)).ToList();
+        if (errors.Count > MaxErrorsShown)
+        {
+            errors = [.. errors.Take(MaxErrorsShown), $"{Source}: and {errors.Count - MaxErrorsShown} more errors."];
+        }
+
+        if (errors.Count > 0)
+        {
+            throw new InputException(errors);
+        }
+    }
+
+    /// <summary>An error after which nothing more can be read.</summary>
+    public InputException Refusal(int line, string cause) => new(Locate(line, cause));
+
+    private string Locate(int line, string cause) => $"{Source}, line {line}: {cause}";
+
+    private YamlNode ReadTree(string text)
+    {
+        // Text pasted from a web page or a word processor brings no-break spaces, which YAML does not count as indentation.
+        text = text.Replace('\u00a0', ' ');
+        RefuseDeepBrackets(text);
+        var scanner = new Scanner(new StringReader(text));
+        try
+        {
+            return new YamlTreeBuilder(new Parser(scanner), this).ReadDocument();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            var line = (int)(error is YamlException located ? located.Start.Line : scanner.CurrentPosition.Line);
+            var hasTab = text.Split('\n').Skip(line - 1).Take(2).Any(near => near.TrimStart(' ').StartsWith('\t'));
+            var cause = hasTab ? "Indent with spaces, not tabs."
+                : error is YamlException ? error.Message
+                : "A bracket or quotation mark above is not closed.";
+            throw Refusal(line, $"this is not valid YAML. {cause}");
+        }
+    }
+
+    // The scanner looks ahead through open brackets, in quadratic time, before the tree's own limit can see them.
+    private void RefuseDeepBrackets(string text)
+    {
+        const int Hopeless = 1000;
+        var (depth, line) = (0, 1);
+        foreach (var c in text)
+        {
+            line += c == '\n' ? 1 : 0;
+            depth = c is '[' or '{' ? depth + 1 : c is ']' or '}' ? Math.Max(depth - 1, 0) : depth;
+            if (depth > Hopeless)
+            {
+                throw Refusal(line, $"the nesting is deeper than the limit of {MaxDepth} levels.");
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace OpcGateway.Tests;
+
+/// <summary>The real program in a process of its own. Give it port 0, so that the system picks one.</summary>
+internal sealed class GatewayProcess : IAsyncDisposable
+{
+    public const int Interrupt = 2;
+    public const int Terminate = 15;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    private readonly Process _process;
+    private readonly StringBuilder _log = new();
+    private readonly Task _logEnded;
+
+    private GatewayProcess(Process process)
+    {
+        _process = process;
+        _logEnded = Task.WhenAll(CollectAsync(process.StandardError), CollectAsync(process.StandardOutput));
+    }
+
+    public string Endpoint { get; private set; } = "";
+
+    public int Port => new Uri(Endpoint).Port;
+
+    /// <summary>All that the process has written so far, on both streams.</summary>
+    public string Log
+    {
+        get
+        {
+            lock (_log)
+            {
+                return _log.ToString();
+            }
+        }
+    }
+
+    public static GatewayProcess Launch(params string[] args) => Launch(new Dictionary<string, string>(), args);
+
+    public static GatewayProcess Launch(IReadOnlyDictionary<string, string> environment, params string[] args)
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "opcgateway.dll"), .. args])
+        {
+            RedirectStandardError = true,
+            RedirectStandardOutput = true,
+        };
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        return new GatewayProcess(Process.Start(start)!);
+    }
+
+    /// <summary>Starts the gateway and waits until it accepts clients.</summary>
+    public static async Task<GatewayProcess> StartAsync(params string[] args)
+    {
+        var gateway = Launch(args);
+        try
+        {
+            gateway.Endpoint = (await gateway.WaitForLogAsync(@"opc\.tcp://[^\s""]+:\d+")).Value;
+            return gateway;
+        }
+        catch
+        {
+            await gateway.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async Task<Match> WaitForLogAsync(string pattern)
+    {
+        var waited = Stopwatch.StartNew();
+        while (true)
+        {
+            var isLastChance = _logEnded.IsCompleted || waited.Elapsed > Patience;
+            if (Regex.Match(Log, pattern) is { Success: true } match)
+            {
+                return match;
+            }
+
+            await (isLastChance ? throw new TimeoutException($"The gateway never logged /{pattern}/:\n{Log}") : Task.Delay(20));
+        }
+    }
+
+    /// <summary>Sends a signal, and returns the exit code.</summary>
+    public Task<int> StopAsync(int signal = Terminate) =>
+        SendSignal(_process.Id, signal) == 0 ? WaitForExitAsync() : throw new InvalidOperationException($"The gateway is gone:\n{Log}");
+
+    public async Task<int> WaitForExitAsync()
+    {
+        await Task.WhenAll(_process.WaitForExitAsync(), _logEnded).WaitAsync(Patience);
+        return _process.ExitCode;
+    }
+
+    /// <summary>Ends the process as <c>kill -9</c> does.</summary>
+    public void Kill()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        try
+        {
+            // A clean stop lets the demo remove its temporary folder.
+            if (!_process.HasExited && !OperatingSystem.IsWindows() && SendSignal(_process.Id, Terminate) == 0)
+            {
+                await WaitForExitAsync();
+            }
+        }
+        finally
+        {
+            Kill();
+            _process.Dispose();
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "kill")]
+    private static extern int SendSignal(int processId, int signal);
+
+    private async Task CollectAsync(StreamReader stream)
+    {
+        while (await stream.ReadLineAsync() is { } line)
+        {
+            lock (_log)
+            {
+                _log.Append(line).Append('\n');
+            }
+        }
+    }
+}
