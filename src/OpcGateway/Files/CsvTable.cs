@@ -120,7 +120,7 @@ internal sealed class CsvTable : IDisposable
                 _row.Split(line.TrimStart('#'), delimiter);
                 var columns = _row.ToArray().Select((heading, index) => new CsvColumn(index, heading)).ToArray();
                 // Any title splits at its spaces, so those count only on a line that starts with a wanted name and has no other delimiter.
-                var candidates = delimiter != ' ' ? columns : widest is [] && !line.Contains(':') ? columns.Take(1) : [];
+                var candidates = delimiter != ' ' ? columns : widest is [] && !line.ContainsAny(",;:") ? columns.Take(1) : [];
                 if (columns.Length > widest.Length && candidates.Any(column => names.Any(column.IsNamed)))
                 {
                     (widest, _delimiter) = (columns, delimiter);

@@ -67,11 +67,11 @@ internal sealed class YamlFile
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var line = (int)(error is YamlException located ? located.Start.Line : scanner.CurrentPosition.Line);
-            var hasTab = text.Split('\n').Skip(line - 1).Take(2).Any(near => near.TrimStart(' ').StartsWith('\t'));
-            var cause = hasTab ? "Indent with spaces, not tabs."
+            var tabbed = text.Split('\n').Skip(line - 1).Take(2).ToList().FindIndex(near => near.TrimStart(' ').StartsWith('\t'));
+            var cause = tabbed >= 0 ? "Indent with spaces, not tabs."
                 : error is YamlException ? error.Message
                 : "A bracket or quotation mark above is not closed.";
-            throw Refusal(line, $"this is not valid YAML. {cause}");
+            throw Refusal(line + Math.Max(tabbed, 0), $"this is not valid YAML. {cause}");
         }
     }
 

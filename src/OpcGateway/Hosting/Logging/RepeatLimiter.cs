@@ -1,0 +1,85 @@
+using Serilog.Core;
+using Serilog.Events;
+using Serilog.Parsing;
+
+namespace OpcGateway.Hosting.Logging;
+
+/// <summary>
+/// Keeps a repeating fault from flooding the log. Lines are of one kind when they share a template, and about one subject
+/// when they also share its first value (a loop, a link, a client). What is left out is counted in a line of its own.
+/// </summary>
+internal sealed class RepeatLimiter(ILogEventSink next) : ILogEventSink, IDisposable
+{
+    public const int LinesPerSubject = 20;
+    public const int LinesPerKind = 200;
+    private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
+    private static readonly MessageTemplate Summary = new MessageTemplateParser().Parse("Left out {Count} more lines like: {Last}");
+
+    private readonly Dictionary<string, Kind> _kinds = [];
+    private DateTimeOffset _windowStart;
+
+    public void Emit(LogEvent logEvent)
+    {
+        var first = logEvent.MessageTemplate.Tokens.OfType<PropertyToken>().FirstOrDefault();
+        var subject = first is null ? "" : logEvent.Properties.GetValueOrDefault(first.PropertyName)?.ToString() ?? "";
+        lock (_kinds)
+        {
+            if ((logEvent.Timestamp - _windowStart).Duration() >= Window)
+            {
+                Summarize();
+                _windowStart = logEvent.Timestamp;
+            }
+
+            if (!_kinds.TryGetValue(logEvent.MessageTemplate.Text, out var kind))
+            {
+                _kinds[logEvent.MessageTemplate.Text] = kind = new Kind();
+            }
+
+            var written = kind.WrittenBySubject.GetValueOrDefault(subject);
+            if (written >= LinesPerSubject || kind.Written >= LinesPerKind)
+            {
+                (kind.LeftOut, kind.LastLeftOut) = (kind.LeftOut + 1, logEvent);
+                return;
+            }
+
+            (kind.Written, kind.WrittenBySubject[subject]) = (kind.Written + 1, written + 1);
+            next.Emit(logEvent);
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_kinds)
+        {
+            Summarize();
+        }
+
+        (next as IDisposable)?.Dispose();
+    }
+
+    private void Summarize()
+    {
+        foreach (var kind in _kinds.Values)
+        {
+            if (kind.LastLeftOut is { } last)
+            {
+                var text = last.RenderMessage(System.Globalization.CultureInfo.InvariantCulture);
+                next.Emit(new LogEvent(
+                    last.Timestamp, last.Level, null, Summary, [new("Count", new ScalarValue(kind.LeftOut)), new("Last", new ScalarValue(text))]));
+            }
+        }
+
+        _kinds.Clear();
+    }
+
+    private sealed class Kind
+    {
+        public Dictionary<string, int> WrittenBySubject { get; } = [];
+
+        public int Written { get; set; }
+
+        public long LeftOut { get; set; }
+
+        public LogEvent? LastLeftOut { get; set; }
+    }
+}
