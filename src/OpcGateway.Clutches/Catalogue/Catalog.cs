@@ -1,0 +1,85 @@
+using System.Text;
+
+namespace OpcGateway.Clutches.Catalogue;
+
+/// <summary>The makers' models, and the user's. Immutable.</summary>
+public sealed class Catalog
+{
+    public const int MaxNameLength = 64;
+
+    private static readonly Lazy<Catalog> Embedded = new(() => new Catalog(CatalogData.Load()));
+
+    private readonly OrderedDictionary<string, DeviceModel> byKey = [];
+
+    private Catalog(IEnumerable<DeviceModel> models)
+    {
+        foreach (var model in models)
+        {
+            byKey[KeyOf(model.Name)] = model;
+        }
+    }
+
+    public static Catalog BuiltIn => Embedded.Value;
+
+    public IReadOnlyList<DeviceModel> Models => byKey.Values;
+
+    /// <summary>What is left of a name without its case, spaces, hyphens and subscripts. Equal keys name the same model.</summary>
+    public static string KeyOf(string name)
+    {
+        var key = new StringBuilder();
+        foreach (var written in name)
+        {
+            var letter = written switch
+            {
+                >= '₀' and <= '₉' => (char)(written - '₀' + '0'),
+                >= '！' and <= '～' => (char)(written - '！' + '!'),
+                ',' => '.',
+                _ => written,
+            };
+            if (char.IsLetterOrDigit(letter) || letter == '.')
+            {
+                key.Append(char.ToUpperInvariant(letter));
+            }
+        }
+
+        return key.ToString();
+    }
+
+    /// <summary>A catalogue with these models added, each in the place of any of the same name.</summary>
+    public Catalog With(IEnumerable<DeviceModel> models) => new(Models.Concat(models));
+
+    public DeviceModel? Find(string name) => byKey.GetValueOrDefault(KeyOf(name));
+
+    /// <exception cref="BadInputException">There is no such model; the error suggests the nearest.</exception>
+    public DeviceModel Get(string? name)
+    {
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            throw new BadInputException("model", "is missing");
+        }
+
+        var shown = string.Concat(name.Take(MaxNameLength).Where(letter => !char.IsControl(letter)));
+        return Find(name) ?? throw new BadInputException("model", $"'{shown}' is not in the catalogue; the nearest is {Nearest(shown).Name}");
+    }
+
+    public DeviceModel Nearest(string name)
+    {
+        var key = KeyOf(name);
+        return byKey.MinBy(entry => (Distance(key, entry.Key), -key.AsSpan().CommonPrefixLength(entry.Key))).Value;
+    }
+
+    private static int Distance(string from, string to)
+    {
+        var row = Enumerable.Range(0, to.Length + 1).ToArray();
+        foreach (var letter in from)
+        {
+            var diagonal = row[0]++;
+            for (var i = 1; i <= to.Length; i++)
+            {
+                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == to[i - 1] ? 0 : 1)));
+            }
+        }
+
+        return row[^1];
+    }
+}

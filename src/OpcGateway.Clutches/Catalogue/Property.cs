@@ -1,0 +1,88 @@
+namespace OpcGateway.Clutches.Catalogue;
+
+/// <summary>Something that a model can be rated for. The key is the same in the data files, the user's file and the output.</summary>
+public sealed class Property
+{
+    private static readonly List<Property> Declared = [];
+
+    public static readonly Property RatedTorque = new("ratedTorque", Unit.NewtonMetre, For.All, "Rated torque; for a friction unit, its static torque");
+    public static readonly Property DynamicTorque = new("dynamicTorque", Unit.NewtonMetre, For.Friction, "Torque while slipping at 100 r/min");
+    public static readonly Property RatedVoltage = new("ratedVoltage", Unit.Volt, For.All, "Rated coil voltage, DC");
+    public static readonly Property RatedCurrent = new("ratedCurrent", Unit.Ampere, For.All, "Rated coil current; powder units at 75 °C, friction units at 20 °C");
+    public static readonly Property CoilPower = new("coilPower", Unit.Watt, For.All, "Coil power at the rated voltage");
+    public static readonly Property CurrentAtRatedTorque = new("currentAtRatedTorque", Unit.Ampere, For.Powder, "Current at which a new unit gives its rated torque");
+    public static readonly Property TorqueCurve = new("torqueCurve", Unit.NewtonMetre, For.Powder, "Torque against current") { Against = Unit.Ampere };
+    public static readonly Property Hysteresis = new("hysteresis", Unit.Percent, For.Powder, "Gap between the rising and the falling curve, of rated current");
+    public static readonly Property IdlingTorque = new("idlingTorque", Unit.Percent, For.Powder, "Torque without current, of rated torque");
+    public static readonly Property MinTorque = new("minTorque", Unit.Percent, For.Powder, "Least torque under open-loop control, of rated torque");
+    public static readonly Property MinTorqueWithFeedback = new("minTorqueWithFeedback", Unit.Percent, For.Powder, "Least torque under tension feedback, of rated torque");
+    public static readonly Property MinSlip = new("minSlip", Unit.Rpm, For.Powder, "Least slip for a steady torque");
+    public static readonly Property MaxSpeed = new("maxSpeed", Unit.Rpm, For.All, "Highest speed");
+
+    public static readonly Property AllowableDissipation =
+        new("allowableDissipation", Unit.Watt, For.All, "Allowable continuous slip heat against input speed") { Against = Unit.Rpm, PerCooling = true };
+
+    public static readonly Property SurfaceLimit = new("surfaceLimit", Unit.Celsius, For.Powder, "Highest surface temperature") { PerCooling = true };
+
+    public static readonly Property ThermalTimeConstant =
+        new("thermalTimeConstant", Unit.Second, For.Powder, "Time constant of the surface temperature") { PerCooling = true };
+
+    public static readonly Property AllowableEnergy =
+        new("allowableEnergy", Unit.Joule, For.All, "Allowable energy of one engagement against operations per minute") { Against = Unit.PerMinute };
+
+    public static readonly Property TotalEnergy = new("totalEnergy", Unit.Joule, For.Friction, "Energy until the air gap needs adjusting");
+    public static readonly Property PowderLife = new("powderLife", Unit.Hour, For.Powder, "Life of the powder at the allowable dissipation");
+    public static readonly Property CoilTimeConstant = new("coilTimeConstant", Unit.Second, For.Powder, "Time constant of the current");
+    public static readonly Property TorqueTimeConstant = new("torqueTimeConstant", Unit.Second, For.Powder, "Time constant of the torque");
+    public static readonly Property PullInTime = new("pullInTime", Unit.Second, For.Friction, "Time from current to the first torque");
+    public static readonly Property BuildUpTime = new("buildUpTime", Unit.Second, For.Friction, "Time from current to 80 % of the torque");
+    public static readonly Property DecayTime = new("decayTime", Unit.Second, For.Friction, "Time from switching off to 10 % of the torque");
+    public static readonly Property Inertia = new("inertia", Unit.KilogramSquareMetre, For.All, "Inertia of the part that turns with the load");
+    public static readonly Property InputInertia = new("inputInertia", Unit.KilogramSquareMetre, For.Clutch, "Inertia of the part that turns with the motor");
+    public static readonly Property Mass = new("mass", Unit.Kilogram, For.All, "Mass");
+    public static readonly Property ShaftLoad = new("shaftLoad", Unit.Newton, For.Powder, "Allowable radial load against speed") { Against = Unit.Rpm };
+
+    public static readonly Property OverhungLoad =
+        new("overhungLoad", Unit.Newton, For.Powder, "Allowable radial load at 1,000 r/min against its place on the shaft") { Against = Unit.Millimetre };
+
+    public static readonly Property CentrifugalLimit = new("centrifugalLimit", Unit.Gravity, For.PowderBrake, "Allowable acceleration of a brake that revolves");
+
+    private readonly For scope;
+
+    private Property(string key, Unit unit, For scope, string description)
+    {
+        (Key, Unit, this.scope, Description) = (key, unit, scope, description);
+        Declared.Add(this);
+    }
+
+    private enum For
+    {
+        All,
+        Powder,
+        PowderBrake,
+        Friction,
+        Clutch,
+    }
+
+    public static IReadOnlyList<Property> All => Declared;
+
+    public string Key { get; }
+
+    public Unit Unit { get; }
+
+    public string Description { get; }
+
+    /// <summary>The unit of a curve's X; null for a single figure.</summary>
+    public Unit? Against { get; private init; }
+
+    public bool PerCooling { get; private init; }
+
+    public bool AppliesTo(DeviceModel model) => scope switch
+    {
+        For.Powder => model.IsPowder,
+        For.PowderBrake => model.Type == DeviceType.PowderBrake,
+        For.Friction => !model.IsPowder,
+        For.Clutch => model.IsClutch,
+        _ => true,
+    };
+}
