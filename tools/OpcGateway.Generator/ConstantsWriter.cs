@@ -1,0 +1,20 @@
+namespace OpcGateway.Generator;
+
+internal static class ConstantsWriter
+{
+    public static string StatusCodes(Standard standard)
+    {
+        (string Name, uint Value)[] severities = [("Good", 0), ("Uncertain", 0x40000000), ("Bad", 0x80000000)];
+        var codes = standard.StatusCodes.Concat(severities)
+            .DistinctBy(code => code.Value).OrderBy(code => code.Value);
+        return $"{standard.CSharpHeader}\npublic enum StatusCode : uint\n{{\n"
+            + string.Concat(codes.Select(code => $"    {code.Name} = 0x{code.Value:X8},\n")) + "}\n";
+    }
+
+    public static string Ids(Standard standard, SortedSet<uint> nodes)
+    {
+        var symbols = standard.Symbols.Where(symbol => nodes.Contains(symbol.Value)).OrderBy(symbol => symbol.Value);
+        return $"{standard.CSharpHeader}\npublic static class Ids\n{{\n"
+            + string.Concat(symbols.Select(symbol => $"    public const uint {symbol.Key} = {symbol.Value};\n")) + "}\n";
+    }
+}

@@ -1,0 +1,48 @@
+using System.Xml.Linq;
+
+namespace OpcGateway.Generator;
+
+/// <summary>Writes namespace 0 as a table that the server loads at start: a row per node.</summary>
+internal static class NamespaceWriter
+{
+    public static string Write(Standard standard, SortedSet<uint> nodes)
+    {
+        var references = standard.References.Where(r => nodes.Contains(r.Target)).ToLookup(r => r.Source, r => $"{r.Type}:{r.Target}");
+        var rows = nodes.Select(id => (Id: id, Node: standard.Nodes[id])).Select(row => string.Join(
+            '\t',
+            row.Id,
+            row.Node.Name.LocalName[2..],
+            row.Node.Text("BrowseName"),
+            (row.Node.Text("IsAbstract") == "true" ? "A" : "") + (row.Node.Text("Symmetric") == "true" ? "S" : ""),
+            standard.Id(row.Node.Text("DataType", "i=24")),
+            row.Node.Text("ValueRank", "-1"),
+            Detail(standard, row.Node),
+            string.Join(' ', references[row.Id]) is { Length: > 0 } list ? list : "-"));
+        return $"# {standard.Notice}\n# id, class, name, flags, data type, rank, detail, forward references (type:target)\n"
+            + string.Concat(rows.Select(row => row + "\n"));
+    }
+
+    /// <summary>A reference type's inverse name, a data type's fields, or a variable's value; items are joined by |.</summary>
+    private static string Detail(Standard standard, XElement node)
+    {
+        if (node.Element("Definition") is { } definition)
+        {
+            return string.Join('|', definition.Elements("Field").Select(field => field.Attribute("Value") is { } value
+                ? $"{field.Text("Name")}:{value.Value}"
+                : $"{field.Text("Name")}:{standard.Id(field.Text("DataType", "i=24"))}:{field.Text("ValueRank", "-1")}"));
+        }
+
+        var content = node.Element("Value")?.Elements().Single();
+        return content?.Name.LocalName switch
+        {
+            "UInt32" => content.Value.Trim(),
+            "LocalizedText" or "ListOfLocalizedText" => string.Join('|', content.Descendants("Text").Select(text => text.Value)),
+            "ListOfExtensionObject" => string.Join('|', content.Descendants("Body").Elements().Select(item => Item(standard, item))),
+            _ => node.Element("InverseName")?.Value ?? "",
+        };
+    }
+
+    private static string Item(Standard standard, XElement item) => item.Name == "Argument"
+        ? $"{item.Element("Name")!.Value}:{standard.Id(item.Element("DataType")!.Value.Trim())}:{item.Element("ValueRank")!.Value}"
+        : $"{item.Element("DisplayName")!.Element("Text")!.Value}:{item.Element("Value")!.Value}";
+}
