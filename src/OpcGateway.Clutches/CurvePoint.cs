@@ -2,7 +2,7 @@ namespace OpcGateway.Clutches;
 
 public readonly record struct CurvePoint(double X, double Y);
 
-internal static class Polyline
+public static class Polyline
 {
     /// <summary>Interpolates between points in rising order of X, and holds the end values outside them.</summary>
     public static double At(ReadOnlySpan<CurvePoint> points, double x)

@@ -1,0 +1,44 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace OpcGateway.Control.Alarms;
+
+/// <summary>Turns causes into alarms, each after its delay.</summary>
+internal struct AlarmTimers
+{
+    /// <summary>Steps that add up to a delay may fall short of it by a rounding error.</summary>
+    private const double Rounding = 1e-9;
+
+    private Times _waited;
+    private uint _waiting;
+
+    public uint Word { get; private set; }
+
+    public readonly bool IsActive(Alarm alarm) => (Word & LoopAlarms.Mask(alarm)) != 0;
+
+    public void Update(uint causes, double dt)
+    {
+        var changing = causes ^ Word;
+        for (var rest = changing; rest != 0; rest &= rest - 1)
+        {
+            var bit = BitOperations.TrailingZeroCount(rest);
+            var mask = 1u << bit;
+            var alarm = LoopAlarms.Of(bit);
+
+            // The step before a cause was first seen does not count: one bad row of a sparse trace is no lasting cause.
+            _waited[bit] = (_waiting & mask) != 0 ? _waited[bit] + dt : 0;
+            if (_waited[bit] + Rounding >= ((causes & mask) != 0 ? alarm.OnDelay : alarm.OffDelay))
+            {
+                Word ^= mask;
+            }
+        }
+
+        _waiting = causes ^ Word;
+    }
+
+    [InlineArray((int)Alarm.ScanOverrun + 1)]
+    private struct Times
+    {
+        private double _first;
+    }
+}

@@ -1,0 +1,63 @@
+namespace OpcGateway.Control.Alarms;
+
+/// <summary>The value is the alarm's bit in the alarm word, which PLC programs are bound to.</summary>
+public enum Alarm
+{
+    DissipationExceeded = 0,
+    SurfaceTemperatureExceeded = 1,
+    InputLost = 2,
+    OverheatPredicted = 3,
+    TorqueAboveRating = 4,
+    TorqueBelowRange = 5,
+    SlipTooLow = 6,
+    Overspeed = 7,
+    WebBreak = 8,
+    TensionDeviation = 9,
+    SensorFault = 10,
+    RollEnd = 11,
+    PowderWorn = 12,
+    ScanOverrun = 13,
+}
+
+/// <param name="Id">Which alarm.</param>
+/// <param name="Severity">From 1 to 1000, as OPC UA has it.</param>
+/// <param name="OnDelay">How long its cause must last before it is raised, in s.</param>
+/// <param name="OffDelay">How long its cause must be gone before it clears, in s.</param>
+/// <param name="Description">When it is active.</param>
+public sealed record AlarmDefinition(Alarm Id, int Severity, double OnDelay, double OffDelay, string Description)
+{
+    public int Bit => (int)Id;
+
+    public string Name { get; } = Id.ToString();
+
+    public bool IsActive(uint alarmWord) => (alarmWord & LoopAlarms.Mask(Id)) != 0;
+}
+
+public static class LoopAlarms
+{
+    // An alarm without a delay here has it in the part of the scan that finds its cause.
+    private static readonly AlarmDefinition[] ByBit =
+    [
+        new(Alarm.DissipationExceeded, 800, 2, 1, "Slip heat is over the allowance for this speed, cooling and ambient."),
+        new(Alarm.SurfaceTemperatureExceeded, 900, 0, 1, "The surface is over its limit, or the thermal switch has tripped."),
+        new(Alarm.InputLost, 850, 0, 0, "The PLC has stopped writing, and the setpoints hold their last values."),
+        new(Alarm.OverheatPredicted, 650, 1, 2, "The surface will reach its limit within five minutes."),
+        new(Alarm.TorqueAboveRating, 600, 1, 1, "The torque asked for is more than the device may give."),
+        new(Alarm.TorqueBelowRange, 400, 2, 1, "The torque asked for is less than the device can control."),
+        new(Alarm.SlipTooLow, 400, 2, 1, "The slip is too low for a steady torque."),
+        new(Alarm.Overspeed, 750, 0.5, 1, "A shaft of the device is, or would have to be, over its speed limit."),
+        new(Alarm.WebBreak, 950, 0, 0, "The reel no longer follows the line."),
+        new(Alarm.TensionDeviation, 550, 3, 1, "The measured tension is more than 10 % off its target."),
+        new(Alarm.SensorFault, 700, 0.1, 1, "An input is implausible or has been withdrawn."),
+        new(Alarm.RollEnd, 300, 0.5, 0.5, "The roll is nearly full or nearly empty."),
+        new(Alarm.PowderWorn, 350, 0, 0, "The powder's life is used up."),
+        new(Alarm.ScanOverrun, 500, 0, 5, "Scans miss their deadline."),
+    ];
+
+    /// <summary>In the order of their bits.</summary>
+    public static IReadOnlyList<AlarmDefinition> All => ByBit;
+
+    public static uint Mask(Alarm alarm) => 1u << (int)alarm;
+
+    internal static AlarmDefinition Of(int bit) => ByBit[bit];
+}

@@ -1,0 +1,24 @@
+namespace OpcGateway.Control.Diameter;
+
+/// <summary>The mean of a reading since it last moved, and for how long it has stayed there.</summary>
+internal struct SteadyReading
+{
+    private int _samples;
+
+    public double Mean { get; private set; }
+
+    public double Duration { get; private set; }
+
+    public void Add(double reading, double tolerance, double interval)
+    {
+        if (_samples == 0 || Math.Abs(reading - Mean) > tolerance)
+        {
+            this = new SteadyReading { _samples = 1, Mean = reading };
+            return;
+        }
+
+        _samples = Math.Min(_samples + 1, 100);
+        Mean += (reading - Mean) / _samples;
+        Duration += interval;
+    }
+}

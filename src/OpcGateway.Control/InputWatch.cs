@@ -1,0 +1,33 @@
+namespace OpcGateway.Control;
+
+/// <summary>Decides whether the inputs are live.</summary>
+internal struct InputWatch
+{
+    private uint _signsOfLife;
+    private double _silence;
+    private bool _heard;
+
+    /// <summary>Whether the PLC has shown life since the last scan.</summary>
+    public bool WasWritten { get; private set; }
+
+    public bool IsLost { get; private set; }
+
+    public SetpointQuality Quality { get; private set; }
+
+    public void Update(in LoopInputs inputs, double timeout, double dt)
+    {
+        // A heartbeat is worth nothing while one of the two inputs that every setpoint rests on is bad.
+        const uint Essential = (1u << (int)Input.LineSpeed) | (1u << (int)Input.Run);
+        WasWritten = inputs.SignsOfLife != _signsOfLife && (inputs.BadInputs & Essential) == 0;
+        _signsOfLife = inputs.SignsOfLife;
+        _silence = WasWritten ? 0 : _silence + dt;
+
+        var isSupplied = inputs.IsSupplied(Input.LineSpeed) && inputs.IsSupplied(Input.Run);
+        _heard |= WasWritten || isSupplied;
+        _silence = _heard ? _silence : 0;
+        IsLost = _silence > timeout;
+
+        // Setpoints that were never good have no value to hold.
+        Quality = isSupplied && !IsLost ? SetpointQuality.Good : Quality == SetpointQuality.Waiting ? Quality : SetpointQuality.Held;
+    }
+}

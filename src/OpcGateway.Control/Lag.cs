@@ -1,0 +1,13 @@
+namespace OpcGateway.Control;
+
+/// <summary>First-order smoothing and slewing that stay stable for any step, from zero to hours.</summary>
+internal static class Lag
+{
+    /// <summary>The share of the way that a first-order lag covers in one step (backward Euler).</summary>
+    public static double Share(double dt, double timeConstant) => dt > 0 ? dt / (timeConstant + dt) : 0;
+
+    public static void Follow(ref double value, double goal, double dt, double timeConstant) =>
+        value += (goal - value) * Share(dt, timeConstant);
+
+    public static void Slew(ref double value, double goal, double step) => value += Math.Clamp(goal - value, -step, step);
+}

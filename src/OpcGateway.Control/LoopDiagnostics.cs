@@ -1,0 +1,42 @@
+namespace OpcGateway.Control;
+
+/// <summary>How a scan came to its setpoints, in SI. The five torques are at one device, and add up to <see cref="AskedTorque"/>.</summary>
+public struct LoopDiagnostics
+{
+    public double TensionTorque;
+    public double InertiaTorque;
+    public double FrictionTorque;
+
+    /// <summary>What it takes to overcome the second unit of a feed roll.</summary>
+    public double BiasTorque;
+
+    /// <summary>What load-cell feedback adds.</summary>
+    public double TrimTorque;
+
+    /// <summary>The line's acceleration, as supplied or as estimated.</summary>
+    public double Acceleration;
+
+    /// <summary>The thickness that the roll's growth shows, air included.</summary>
+    public double Thickness;
+
+    /// <summary>The speed of the clutch's input shaft; zero for a brake.</summary>
+    public double InputSpeed;
+
+    /// <summary>The speed of the device's shaft on the reel's side.</summary>
+    public double DeviceSpeed;
+
+    /// <summary>The reel speed that the line speed and the diameter call for.</summary>
+    public double ExpectedReelSpeed;
+
+    /// <summary>The slip heat of a feed roll's second unit.</summary>
+    public double BiasHeat;
+
+    /// <summary>What that unit may dissipate.</summary>
+    public double BiasAllowance;
+
+    /// <summary>One bit for each <see cref="Input"/> that is not believed.</summary>
+    public uint FaultyInputs;
+
+    /// <summary>The torque before the device's limits.</summary>
+    public readonly double AskedTorque => TensionTorque + InertiaTorque + FrictionTorque + BiasTorque + TrimTorque;
+}

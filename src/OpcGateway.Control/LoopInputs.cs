@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+
+namespace OpcGateway.Control;
+
+public enum Input
+{
+    LineSpeed,
+    ReelSpeed,
+    LineAcceleration,
+    MeasuredDiameter,
+    MeasuredTension,
+    SurfaceTemperature,
+    AmbientTemperature,
+    ThermalSwitch,
+    Run,
+    Heartbeat,
+    AdjacentTension,
+}
+
+/// <summary>What the machine has told one loop, in SI. The default value has nothing supplied.</summary>
+public struct LoopInputs
+{
+    /// <summary>Counts up whenever the PLC shows that it is alive. The scan only looks at whether it has changed.</summary>
+    public uint SignsOfLife;
+
+    /// <summary>Whether scans are missing their deadline, which only the caller's clock can tell.</summary>
+    public bool Overrun;
+
+    private Values _values;
+    private uint _supplied;
+    private uint _bad;
+
+    /// <summary>The last good value. Setting one that is not finite, or is outside the signal's range, marks the input bad instead.</summary>
+    public double this[Input input]
+    {
+        readonly get => _values[(int)input];
+        set
+        {
+            if (!Signals.LoopSignals.Of(input).AcceptsSi(value))
+            {
+                MarkBad(input);
+                return;
+            }
+
+            _values[(int)input] = value;
+            _supplied |= Bit(input);
+            _bad &= ~Bit(input);
+        }
+    }
+
+    /// <summary>Whether the input has ever had a good value.</summary>
+    public readonly bool IsSupplied(Input input) => (_supplied & Bit(input)) != 0;
+
+    public readonly bool IsGood(Input input) => (_supplied & ~_bad & Bit(input)) != 0;
+
+    /// <summary>Withdraws the input until it is next set.</summary>
+    public void MarkBad(Input input) => _bad |= Bit(input);
+
+    internal readonly uint BadInputs => _bad;
+
+    internal readonly bool IsOn(Input input) => this[input] != 0;
+
+    internal static uint Bit(Input input) => 1u << (int)input;
+
+    [InlineArray((int)Input.AdjacentTension + 1)]
+    private struct Values
+    {
+        private double _first;
+    }
+}

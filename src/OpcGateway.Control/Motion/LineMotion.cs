@@ -1,0 +1,119 @@
+namespace OpcGateway.Control.Motion;
+
+/// <summary>How the web moves, worked out from a line speed that may be noisy, slow to update, or set by hand.</summary>
+internal struct LineMotion
+{
+    public static double Gate = 3, Floor = 0.0003;
+
+    /// <summary>0.5 m/min.</summary>
+    private const double StandstillSpeed = 0.5 / 60;
+
+    /// <summary>No line accelerates like this (m/s²): such a change is a jump of the signal, and calls for no torque.</summary>
+    private const double JumpAcceleration = 4;
+
+    private const double LongAgo = 60;
+
+    private SampleClock _clock;
+    private NoiseMeter _noise;
+    private SpeedFilter _filter;
+    private bool _started;
+
+    /// <summary>Whether this scan brought a new sample of the line speed.</summary>
+    public bool HasSample { get; private set; }
+
+    public double Speed { get; private set; }
+
+    public double Acceleration { get; private set; }
+
+    public double Jerk { get; private set; }
+
+    public bool IsMoving { get; private set; }
+
+    /// <summary>Whether the line last ran backwards.</summary>
+    public bool IsReversed { get; private set; }
+
+    /// <summary>The highest speed of the last minutes of running: the scale against which a speed is low.</summary>
+    public double TopSpeed { get; private set; }
+
+    /// <summary>The time since the line started from standstill.</summary>
+    public double MovingTime { get; private set; }
+
+    public readonly double SampleInterval => Math.Min(_clock.Interval, SampleClock.LongestStep);
+
+    public readonly bool IsRamping => Math.Abs(Acceleration) > 0.01 * TopSpeed;
+
+    public readonly bool IsSlowing => IsRamping && Acceleration * Speed < 0;
+
+    /// <summary>Starts afresh from the next sample, after a time without any.</summary>
+    public void Interrupt() => _started = false;
+
+    public void Update(in LoopInputs inputs, bool written, double dt)
+    {
+        var sample = inputs[Input.LineSpeed];
+        HasSample = _clock.IsSample(sample, written, dt) || !_started;
+        if (HasSample)
+        {
+            Filter(sample);
+        }
+
+        // Filtering never takes the speed further from the sample than noise can explain, so a clean input is followed at once.
+        var age = Math.Min(_clock.Age, SampleClock.LongestStep);
+        var band = 3 * _noise.Deviation;
+        var speed = Math.Clamp(_filter.Speed, sample - band, sample + band);
+        EstimateAcceleration(inputs, age, dt);
+        Speed = sample == 0 ? 0 : speed + (Acceleration * age);
+
+        var threshold = Math.Max(StandstillSpeed, band);
+        IsMoving = Math.Abs(Speed) > (IsMoving ? 0.7 * threshold : threshold);
+        MovingTime = !IsMoving ? 0 : _started ? MovingTime + dt : LongAgo;
+        if (IsMoving)
+        {
+            IsReversed = Speed < 0;
+            TopSpeed = Math.Max(Math.Abs(Speed), TopSpeed * (1 - Lag.Share(dt, LongAgo)));
+        }
+
+        _started = true;
+    }
+
+    private void Filter(double sample)
+    {
+        var interval = _clock.Interval;
+        var scale = Math.Max(Math.Abs(sample), TopSpeed);
+        var deviation = Math.Max(_noise.IsKnown ? _noise.Deviation : 0.005 * scale, (Floor * scale) + 1e-5);
+        var miss = Math.Abs(sample - _filter.Speed);
+        var isJump = miss > (8 * deviation) + (JumpAcceleration * interval) || miss > (8 * deviation) + (0.45 * scale) + 0.1;
+        if (!_started || isJump || interval > 2)
+        {
+            _filter.Reset(sample, deviation * deviation);
+        }
+        else
+        {
+            _filter.Update(sample, deviation * deviation, interval);
+        }
+
+        _noise.Add(sample, floor: 0.002 * scale);
+    }
+
+    private void EstimateAcceleration(in LoopInputs inputs, double age, double dt)
+    {
+        if (inputs.IsGood(Input.LineAcceleration))
+        {
+            var supplied = inputs[Input.LineAcceleration];
+            if (dt > 0)
+            {
+                var jerk = Jerk;
+                Lag.Follow(ref jerk, _started ? (supplied - Acceleration) / dt : 0, dt, 0.04 + SampleInterval);
+                Jerk = jerk;
+            }
+
+            Acceleration = supplied;
+            return;
+        }
+
+        // An estimate counts as far as it stands out from its own uncertainty, so that noise shakes no torque at steady speed.
+        var ratio = _filter.Acceleration * _filter.Acceleration / (Gate * Gate * _filter.AccelerationVariance);
+        var weight = ratio > 100 ? 1 : ratio * ratio / (1 + (ratio * ratio));
+        Acceleration = weight * (_filter.Acceleration + (_filter.Jerk * age));
+        Jerk = weight * _filter.Jerk;
+    }
+}

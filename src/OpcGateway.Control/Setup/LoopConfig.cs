@@ -1,0 +1,70 @@
+using OpcGateway.Clutches;
+using OpcGateway.Clutches.Powder;
+using OpcGateway.Control.Signals;
+
+namespace OpcGateway.Control;
+
+/// <summary>One station as it is built, in SI. The reader of the configuration file has checked the values.</summary>
+public sealed record LoopConfig
+{
+    public required string Name { get; init; }
+
+    public required StationKind Kind { get; init; }
+
+    public required PowderDevice Device { get; init; }
+
+    /// <summary>Units in parallel, which share the torque equally.</summary>
+    public int Count { get; init; } = 1;
+
+    /// <summary>Device turns per reel turn.</summary>
+    public double GearRatio { get; init; } = 1;
+
+    public DriveConfig Drive { get; init; } = new();
+
+    public required ReelConfig Reel { get; init; }
+
+    /// <summary>Of the web, in kg/m³; zero leaves the roll's own inertia out.</summary>
+    public double Density { get; init; }
+
+    public DiameterSource DiameterSource { get; init; }
+
+    public TensionConfig Tension { get; init; } = new();
+
+    /// <summary>The second unit of a feed roll, if it has one.</summary>
+    public BiasConfig? Bias { get; init; }
+
+    /// <summary>The settings that hold until an operator changes them.</summary>
+    public required LoopSettings Settings { get; init; }
+
+    /// <summary>The share of the rated current that keeps the powder in its gap while Run is off. Mitsubishi advises 5 to 10 %.</summary>
+    public double WeakExcitation { get; init; } = 0.075;
+
+    public double AmbientTemperature { get; init; } = 30;
+
+    public double InputTimeout { get; init; } = 0.5;
+
+    /// <summary>Whether a motor turns a clutch here: the controlled one, or the bias clutch of an in-feed roll.</summary>
+    public bool HasDrive => Kind.UsesClutch() || Bias is not null;
+
+    /// <summary>The diameter of a roll about which nothing is known.</summary>
+    public double StartDiameter => Kind == StationKind.Winder ? Reel.CoreDiameter : Reel.MaxDiameter;
+
+    /// <summary>Torque at the reel for each N·m of one device.</summary>
+    internal double Leverage => GearRatio * Count;
+
+    /// <summary>Whether this loop can work with the value: it is in range, and is not a table taper where there is no table.</summary>
+    public bool Accepts(SettingSignal signal, double value) =>
+        signal.Accepts(value) && !(signal.EnumType == typeof(TaperProfile) && (TaperProfile)value == TaperProfile.Table && Tension.TaperTable.IsEmpty);
+}
+
+public enum DiameterSource
+{
+    SpeedRatio,
+    Thickness,
+    Sensor,
+}
+
+/// <summary>A unit that works against the controlled one with a constant force, so that a feed roll can both raise and lower tension.</summary>
+/// <param name="Device">A clutch on an in-feed roll, a brake on an out-feed roll. It has the loop's gear ratio.</param>
+/// <param name="Force">At the roll's surface, in N.</param>
+public sealed record BiasConfig(PowderDevice Device, double Force);

@@ -1,0 +1,116 @@
+using OpcGateway.Clutches;
+using static OpcGateway.Control.Signals.SignalUnit;
+using static OpcGateway.Control.Signals.ValueRange;
+
+namespace OpcGateway.Control.Signals;
+
+/// <summary>
+/// The one declaration of a loop's variables, from which the nodes, registers, columns and tables derive.
+/// PLC programs are bound to these names and to their order: add at the end of a group, and change nothing.
+/// </summary>
+public static class LoopSignals
+{
+    private static readonly InputSignal[] InputsById =
+    [
+        new(Input.LineSpeed, Real(MetrePerMinute, -3000, 3000), "Speed of the web; negative while the line runs backwards."),
+        new(Input.ReelSpeed, Real(Rpm, -20_000, 20_000), "Speed of the reel itself, before any gearing."),
+        new(Input.LineAcceleration, Real(MetrePerSecondSquared, -50, 50), "Acceleration of the web; estimated while not supplied."),
+        new(Input.MeasuredDiameter, Real(Millimetre, 0, 10_000), "Roll diameter from a sensor."),
+        new(Input.MeasuredTension, Real(Newton, -1000, 100_000), "Web tension from a load cell."),
+        new(Input.SurfaceTemperature, Real(Celsius, -50, 400), "Surface temperature of the device from a sensor."),
+        new(Input.AmbientTemperature, Real(Celsius, -50, 150), "Temperature of the air around the device."),
+        new(Input.ThermalSwitch, Flag, "True when the device's thermal switch has tripped."),
+        new(Input.Run, Flag, "True to tension the web."),
+        new(Input.Heartbeat, Word, "Any write shows that the PLC is alive."),
+        new(Input.AdjacentTension, Real(Newton, 0, 100_000), "For a feed roll, the tension on its other side."),
+    ];
+
+    public static IReadOnlyList<InputSignal> Inputs => InputsById;
+
+    public static IReadOnlyList<SettingSignal> Settings { get; } =
+    [
+        new("TensionSetpoint", Real(Newton, 0, 100_000), "Web tension at the core, before taper.",
+            (in s) => s.TensionSetpoint, (ref s, x) => s.TensionSetpoint = x),
+        new("TaperAmount", Real(Percent, 0, 100), "How far the tension falls as the roll grows.",
+            (in s) => s.TaperAmount, (ref s, x) => s.TaperAmount = x),
+        new("TaperProfile", OneOf<TaperProfile>(), "The shape of the taper.",
+            (in s) => (int)s.TaperProfile, (ref s, x) => s.TaperProfile = (TaperProfile)x),
+        new("SlipSetpoint", Real(Rpm, 0, 1800), "Slip that the inverter keeps at the clutch; on a reverse unwinder, the input speed.",
+            (in s) => s.SlipSetpoint, (ref s, x) => s.SlipSetpoint = x),
+        new("StallTension", Real(Percent, 0, 200), "Share of the target tension that is held while Run is on and the line stands.",
+            (in s) => s.StallTension, (ref s, x) => s.StallTension = x),
+        new("Thickness", Real(Micrometre, 0, 50_000), "Thickness of the web; 0 when unknown.",
+            (in s) => s.Thickness, (ref s, x) => s.Thickness = x),
+        new("Width", Real(Millimetre, 0, 20_000), "Width of the web, for the roll's inertia; 0 when unknown.",
+            (in s) => s.Width, (ref s, x) => s.Width = x),
+    ];
+
+    public static IReadOnlyList<OutputSignal> Outputs { get; } =
+    [
+        Output("Diameter", Real(Millimetre, 0, 10_000), "Diameter of the roll.", (in o) => o.Diameter),
+        Output("TargetTension", Real(Newton, 0, 100_000), "Tension aimed for now, after taper, stall and ramp.", (in o) => o.TargetTension),
+        Output("SetTorque", Real(NewtonMetre, 0, 10_000), "Torque asked of each device.", (in o) => o.SetTorque),
+        Output("SetCurrent", Real(Ampere, 0, 100), "Coil current for each device.", (in o) => o.SetCurrent),
+        Output("SetCurrentPercent", Real(Percent, 0, 100), "Coil current as a share of the rated current.", (in o) => o.SetCurrentPercent),
+        Output("InverterSpeed", Real(Rpm, 0, 20_000), "Speed of the motor that drives the clutch.", (in o) => o.InverterSpeed),
+        Output("InverterFrequency", Real(Hertz, 0, 1000), "Inverter frequency for that speed.", (in o) => o.InverterFrequency),
+        Output("Slip", Real(Rpm, -20_000, 20_000), "Speed difference across the powder.", (in o) => o.Slip),
+        Output("HeatDissipation", Real(Watt, 0, 100_000), "Slip heat in each device.", (in o) => o.HeatDissipation),
+        Output("AllowableDissipation", Real(Watt, 0, 100_000), "Continuous slip heat allowed at this speed, cooling and ambient.",
+            (in o) => o.AllowableDissipation),
+        Output("HeatMargin", Real(Percent, -10_000, 100), "Share of the allowance left; negative when exceeded.", (in o) => o.HeatMargin),
+        Output("SurfaceTemperature", Real(Celsius, -50, 400), "Surface temperature: measured if supplied, else estimated.",
+            (in o) => o.SurfaceTemperature),
+        Output("TimeToOverheat", Real(Second, 0, 86_400), "Time until the surface reaches its limit at this heat; 86400 for a day or more.",
+            (in o) => o.TimeToOverheat),
+        Output("PowderLife", Real(Percent, 0, 100), "Estimated share of the powder's life that is left.", (in o) => o.PowderLife),
+        Output("Length", Real(Metre, 0, 1e7), "Web wound or unwound since the roll was started.", (in o) => o.Length),
+        Output("State", OneOf<StationState>(), "What the station is doing.", (in o) => (int)o.State),
+        Output("Valid", Flag, "True while the setpoints come from live inputs.", (in o) => o.Valid ? 1 : 0),
+        Output("AlarmWord", Word, "One bit for each active alarm.", (in o) => o.AlarmWord),
+        Output("ScanCount", Word, "Counts the scans, so that a PLC can see that the gateway is alive.", (in o) => o.ScanCount),
+        Output("SetBiasCurrent", Real(Ampere, 0, 100), "Coil current for the second unit of a feed roll.", (in o) => o.SetBiasCurrent),
+        Output("TorqueLoss", Real(Percent, 0, 100), "Torque that the powder has lost, as load-cell feedback shows it.", (in o) => o.TorqueLoss),
+    ];
+
+    public static IReadOnlyList<OutputSignal> Utilization { get; } =
+    [
+        Total("RunTime", Real(Second, 0, 1e10), "Time with the web moving under tension.", (in o) => o.Utilization.RunTime),
+        Total("IdleTime", Real(Second, 0, 1e10), "Time neither running nor in fault.", (in o) => o.Utilization.IdleTime),
+        Total("FaultTime", Real(Second, 0, 1e10), "Time with InputLost, WebBreak or SurfaceTemperatureExceeded active.",
+            (in o) => o.Utilization.FaultTime),
+        Total("Ratio", Real(Percent, 0, 100), "Run time as a share of run, idle and fault time.", (in o) => o.Utilization.Ratio),
+        Total("TorqueUtilization", Real(Percent, 0, 100), "Mean torque over the run time, as a share of the rated torque.",
+            (in o) => o.Utilization.TorqueUtilization),
+        Total("HeatUtilization", Real(Percent, 0, 10_000), "Mean slip heat over the run time, as a share of the allowance.",
+            (in o) => o.Utilization.HeatUtilization),
+        Total("SlipEnergy", Real(KilowattHour, 0, 1e9), "Energy that the station has turned into heat.", (in o) => o.Utilization.SlipEnergy),
+        Total("EnergySaved", Real(KilowattHour, 0, 1e9), "Slip energy that constant slip has saved against a fixed input speed.",
+            (in o) => o.Utilization.EnergySaved),
+        Total("TotalLength", Real(Metre, 0, 1e12), "Web that has passed the station.", (in o) => o.Utilization.TotalLength),
+        Total("RollCount", Word, "Rolls finished.", (in o) => o.Utilization.RollCount),
+    ];
+
+    public static IReadOnlyList<Signal> All { get; } = Number([.. Inputs, .. Settings, .. Outputs, .. Utilization]);
+
+    public static InputSignal Of(Input input) => InputsById[(int)input];
+
+    /// <summary>The signal with this path, as in <c>Outputs.SetCurrent</c>.</summary>
+    public static Signal? Find(string path) => All.FirstOrDefault(signal => signal.Path == path);
+
+    private static OutputSignal Output(string name, ValueRange range, string description, OutputSignal.Reader read) =>
+        new(SignalGroup.Outputs, name, range, description, read);
+
+    private static OutputSignal Total(string name, ValueRange range, string description, OutputSignal.Reader read) =>
+        new(SignalGroup.Utilization, name, range, description, read);
+
+    private static Signal[] Number(Signal[] signals)
+    {
+        for (var i = 0; i < signals.Length; i++)
+        {
+            signals[i].Index = i;
+        }
+
+        return signals;
+    }
+}

@@ -1,0 +1,42 @@
+using OpcGateway.Clutches;
+using OpcGateway.Control.Motion;
+
+namespace OpcGateway.Control.Tension;
+
+/// <summary>The tension to aim for now. A web span is a spring with hardly any damping, so the target never steps.</summary>
+internal struct TensionRamp
+{
+    private double _scale;
+
+    public double Target { get; private set; }
+
+    /// <summary>Whether the target is still on its way to a new value.</summary>
+    public readonly bool IsChanging => _scale > 0;
+
+    /// <summary>The setpoint after taper.</summary>
+    public static double Tapered(LoopConfig config, in LoopSettings settings, double diameter) =>
+        settings.TensionSetpoint * (config.Kind.IsFeedRoll() ? TaperProfile.None : settings.TaperProfile) switch
+        {
+            TaperProfile.Linear => Taper.Linear(settings.TaperAmount, diameter, config.Reel.CoreDiameter, config.Reel.MaxDiameter),
+            TaperProfile.Hyperbolic => Taper.Hyperbolic(settings.TaperAmount, diameter, config.Reel.CoreDiameter),
+            TaperProfile.Table when !config.Tension.TaperTable.IsEmpty => Polyline.At(config.Tension.TaperTable.AsSpan(), diameter),
+            _ => 1,
+        };
+
+    public static double Goal(LoopConfig config, in LoopSettings settings, double diameter, in LineMotion line) =>
+        Tapered(config, settings, diameter) * (!line.IsMoving ? settings.StallTension : line.IsSlowing ? config.Tension.StopGain : 1);
+
+    public void JumpTo(double tension) => (Target, _scale) = (tension, 0);
+
+    public void MoveTo(double goal, double rampTime, double dt)
+    {
+        var target = Target;
+        _scale = Math.Max(_scale, Math.Max(target, goal));
+        Lag.Slew(ref target, goal, rampTime > 0 ? _scale * dt / rampTime : _scale);
+        Target = target;
+        if (Math.Abs(goal - target) <= 1e-9 * goal)
+        {
+            JumpTo(goal);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Clutches.Powder;
+using OpcGateway.Files;
+using BadInputException = OpcGateway.Clutches.BadInputException;
+
+namespace OpcGateway.Configuration.Loops;
+
+/// <summary>Reads a <c>device:</c> section: a catalogue model, and the user's own values for it.</summary>
+internal static class DeviceReader
+{
+    public static PowderDevice? Read(YamlValue section, Catalog catalog, bool needsClutch)
+    {
+        var errors = section.File.ErrorCount;
+        var name = section["model"].Required().Text();
+        var cooling = section["cooling"].Choice<Cooling>();
+        var overrides = new DeviceOverrides
+        {
+            RatedTorque = section["ratedTorque"].Si(Unit.NewtonMetre, Bounds.Between(0.001, 10_000)),
+            RatedCurrent = section["ratedCurrent"].Si(Unit.Ampere, Bounds.Between(0.001, 100)),
+            TorqueCurve = section["torqueCurve"].Curve(Unit.Ampere, Unit.NewtonMetre, Bounds.Between(0, 100_000)),
+            Hysteresis = section["hysteresis"].Si(Unit.Percent, Bounds.Between(0, 50)),
+            AllowableDissipation = section["allowableDissipation"].BySpeed(Unit.Watt, Bounds.Between(0.1, 100_000)),
+            SurfaceLimit = section["surfaceLimit"].Si(Unit.Celsius, Bounds.Between(41, 400)),
+            ThermalTimeConstant = section["thermalTimeConstant"].Si(Unit.Second, Bounds.Between(0.1, 1e6)),
+        };
+        var hasBadKey = section.File.ErrorCount > errors;
+        if (name is null)
+        {
+            return null;
+        }
+
+        try
+        {
+            var model = catalog.Get(name);
+            if (needsClutch && model.IsPowder && !model.IsClutch)
+            {
+                section["model"].Error($"{model.Name} is a brake, and this kind of station needs a clutch here.");
+            }
+
+            // A key that could not be read would be reported a second time, as missing.
+            return hasBadKey ? null : PowderDevice.Resolve(model, cooling, overrides);
+        }
+        catch (BadInputException refusal)
+        {
+            foreach (var error in refusal.Errors)
+            {
+                section[error.Name].Error(error.Message.TrimEnd('.') + (error.Message.EndsWith('?') ? "" : "."));
+            }
+
+            return null;
+        }
+    }
+}

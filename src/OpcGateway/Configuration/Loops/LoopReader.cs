@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Clutches.Powder;
+using OpcGateway.Control;
+using OpcGateway.Files;
+
+namespace OpcGateway.Configuration.Loops;
+
+/// <summary>Reads one entry of <c>loops:</c>. Every key is read even after an error, so that one run reports them all.</summary>
+internal static partial class LoopReader
+{
+    /// <returns>Null when the entry has errors, which are filed with its file.</returns>
+    public static LoopConfig? Read(YamlValue entry, Catalog? catalog = null)
+    {
+        catalog ??= Catalog.BuiltIn;
+        var errors = entry.File.ErrorCount;
+        var name = ReadName(entry["name"]);
+        var kind = entry["kind"].Required().Choice<StationKind>();
+        var device = DeviceReader.Read(entry["device"], catalog, needsClutch: kind?.UsesClutch() == true);
+        var count = entry["device"]["count"].Integer(1, 16) ?? 1;
+        var gearRatio = entry["gearRatio"].Number(Bounds.Between(0.01, 100)) ?? 1;
+        var bias = ReadBias(entry["bias"], kind, catalog);
+
+        var settings = new LoopSettings();
+        var drive = DriveReader.Read(entry["drive"], ref settings);
+        var reel = ReelReader.Read(entry["reel"], kind, deviceInertia: (device?.Inertia ?? 0) * count * gearRatio * gearRatio);
+        var density = ReelReader.ReadMaterial(entry["material"], ref settings);
+        var source = ReelReader.ReadSource(entry["diameter"]["source"], entry["material"]["thickness"], settings);
+        var tension = TensionReader.Read(entry["tension"], kind, ref settings);
+        var weakExcitation = entry["weakExcitation"].Si(Unit.Percent, Bounds.Between(0, 50));
+        var ambient = entry["ambientTemperature"].Si(Unit.Celsius, Input.AmbientTemperature);
+        var timeout = entry["inputTimeout"].Si(Unit.Millisecond, Bounds.Between(10, 3_600_000));
+        if (entry.File.ErrorCount > errors || name is null || kind is null || device is null || reel is null)
+        {
+            return null;
+        }
+
+        var config = new LoopConfig
+        {
+            Name = name,
+            Kind = kind.Value,
+            Device = device,
+            Count = count,
+            GearRatio = gearRatio,
+            Bias = bias,
+            Drive = drive,
+            Reel = reel,
+            Density = density,
+            DiameterSource = source,
+            Tension = tension,
+            Settings = settings,
+        };
+        return config with
+        {
+            WeakExcitation = weakExcitation ?? config.WeakExcitation,
+            AmbientTemperature = ambient ?? config.AmbientTemperature,
+            InputTimeout = timeout ?? config.InputTimeout,
+        };
+    }
+
+    private static string? ReadName(YamlValue value)
+    {
+        var name = value.Required().Text();
+        if (name is not null && !NamePattern().IsMatch(name))
+        {
+            value.Error($"{PlainText.Quote(name)} must be 1 to 64 letters (A to Z), digits, _ and -.");
+        }
+
+        return name;
+    }
+
+    private static BiasConfig? ReadBias(YamlValue value, StationKind? kind, Catalog catalog)
+    {
+        if (!value.Exists)
+        {
+            return null;
+        }
+
+        if (kind?.IsFeedRoll() == false)
+        {
+            value.Error("only an infeed or outfeed roll has a bias unit.");
+            return null;
+        }
+
+        var device = DeviceReader.Read(value["device"], catalog, needsClutch: kind == StationKind.Infeed);
+        var force = value["force"].Required().Si(Unit.Newton, Bounds.Above(0, 100_000));
+        return device is PowderDevice unit && force is { } newtons ? new BiasConfig(unit, newtons) : null;
+    }
+
+    [GeneratedRegex(@"\A[A-Za-z0-9_-]{1,64}\z")]
+    private static partial Regex NamePattern();
+}
