@@ -38,13 +38,22 @@ internal sealed class InputChecks
     public InputChecks Ordered(string name, double min, double max) =>
         Require(Has(name + "Max") || min <= max, name + "Min", "must not be more than the maximum");
 
-    /// <summary>Runs a step that checks its own arguments, and keeps its faults. Null if it had any.</summary>
-    public T? Collect<T>(Func<T> step)
-        where T : class
+    public InputChecks Efficiency(double share) => Within("efficiency", share, 0.01, 1, "from 1 to 100 %");
+
+    public T? Choice<T>(string name, string? text)
+        where T : struct, Enum
+    {
+        T? choice = null;
+        Collect(() => choice = Words.Choice<T>(name, text));
+        return choice;
+    }
+
+    /// <summary>Runs a step that checks its own arguments, and keeps its faults.</summary>
+    public InputChecks Collect(Action step)
     {
         try
         {
-            return step();
+            step();
         }
         catch (BadInputException bad)
         {
@@ -52,10 +61,12 @@ internal sealed class InputChecks
             {
                 Require(false, error.Name, error.Message);
             }
-
-            return null;
         }
+
+        return this;
     }
+
+    public InputChecks And(InputChecks other) => Collect(other.ThrowIfAny);
 
     public void ThrowIfAny()
     {

@@ -16,7 +16,7 @@ internal static class CatalogData
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
-    private static readonly string[] Files = ["mitsubishi", "sinfonia"];
+    private static readonly string[] Files = ["mitsubishi", "sinfonia", "miki-pulley", "electroid"];
 
     public static List<DeviceModel> Load()
     {

@@ -65,7 +65,7 @@ internal static class Estimates
 
         var idling = model.Get(Property.IdlingTorque).SiValue!.Value;
         var knee = Math.Max(0.05, idling * 1.5);
-        return new Rating(Property.TorqueCurve, Provenance.Estimated, $"in proportion to the current, up to the rated torque at {Unit.Ampere.Format(current)}")
+        return new Rating(Property.TorqueCurve, Provenance.Estimated, $"in proportion to the current, up to the rated torque at {Measure.Ampere.Format(current)}")
         {
             Points = [new(0, idling * torque), new(knee * current, knee * torque), new(current, torque)],
         };

@@ -5,51 +5,51 @@ public sealed class Property
 {
     private static readonly List<Property> Declared = [];
 
-    public static readonly Property RatedTorque = new("ratedTorque", Unit.NewtonMetre, For.All, "Rated torque; for a friction unit, its static torque");
-    public static readonly Property DynamicTorque = new("dynamicTorque", Unit.NewtonMetre, For.Friction, "Torque while slipping at 100 r/min");
-    public static readonly Property RatedVoltage = new("ratedVoltage", Unit.Volt, For.All, "Rated coil voltage, DC");
-    public static readonly Property RatedCurrent = new("ratedCurrent", Unit.Ampere, For.All, "Rated coil current; powder units at 75 °C, friction units at 20 °C");
-    public static readonly Property CoilPower = new("coilPower", Unit.Watt, For.All, "Coil power at the rated voltage");
-    public static readonly Property CurrentAtRatedTorque = new("currentAtRatedTorque", Unit.Ampere, For.Powder, "Current at which a new unit gives its rated torque");
-    public static readonly Property TorqueCurve = new("torqueCurve", Unit.NewtonMetre, For.Powder, "Torque against current") { Against = Unit.Ampere };
-    public static readonly Property Hysteresis = new("hysteresis", Unit.Percent, For.Powder, "Gap between the rising and the falling curve, of rated current");
-    public static readonly Property IdlingTorque = new("idlingTorque", Unit.Percent, For.Powder, "Torque without current, of rated torque");
-    public static readonly Property MinTorque = new("minTorque", Unit.Percent, For.Powder, "Least torque under open-loop control, of rated torque");
-    public static readonly Property MinTorqueWithFeedback = new("minTorqueWithFeedback", Unit.Percent, For.Powder, "Least torque under tension feedback, of rated torque");
-    public static readonly Property MinSlip = new("minSlip", Unit.Rpm, For.Powder, "Least slip for a steady torque");
-    public static readonly Property MaxSpeed = new("maxSpeed", Unit.Rpm, For.All, "Highest speed");
+    public static readonly Property RatedTorque = new("ratedTorque", Measure.NewtonMetre, For.All, "Rated torque; for a friction unit, while it slips");
+    public static readonly Property RatedVoltage = new("ratedVoltage", Measure.Volt, For.All, "Rated coil voltage, DC");
+    public static readonly Property RatedCurrent = new("ratedCurrent", Measure.Ampere, For.All, "Rated coil current; powder units at 75 °C, friction units at 20 °C");
+    public static readonly Property CoilPower = new("coilPower", Measure.Watt, For.All, "Coil power at the rated voltage");
+    public static readonly Property CurrentAtRatedTorque = new("currentAtRatedTorque", Measure.Ampere, For.Powder, "Current at which a new unit gives its rated torque");
+    public static readonly Property TorqueCurve = new("torqueCurve", Measure.NewtonMetre, For.Powder, "Torque against current") { Against = Measure.Ampere };
+    public static readonly Property Hysteresis = new("hysteresis", Measure.Percent, For.Powder, "Gap between the rising and the falling curve, of rated current");
+    public static readonly Property IdlingTorque = new("idlingTorque", Measure.Percent, For.Powder, "Torque without current, of rated torque");
+    public static readonly Property MinTorque = new("minTorque", Measure.Percent, For.Powder, "Least torque under open-loop control, of rated torque");
+    public static readonly Property MinTorqueWithFeedback = new("minTorqueWithFeedback", Measure.Percent, For.Powder, "Least torque under tension feedback, of rated torque");
+    public static readonly Property MinSlip = new("minSlip", Measure.Rpm, For.Powder, "Least slip for a steady torque");
+    public static readonly Property MaxSpeed = new("maxSpeed", Measure.Rpm, For.All, "Highest speed");
 
     public static readonly Property AllowableDissipation =
-        new("allowableDissipation", Unit.Watt, For.All, "Allowable continuous slip heat against input speed") { Against = Unit.Rpm, PerCooling = true };
+        new("allowableDissipation", Measure.Watt, For.All, "Allowable continuous slip heat against input speed") { Against = Measure.Rpm, PerCooling = true };
 
-    public static readonly Property SurfaceLimit = new("surfaceLimit", Unit.Celsius, For.Powder, "Highest surface temperature") { PerCooling = true };
+    public static readonly Property SurfaceLimit = new("surfaceLimit", Measure.Celsius, For.Powder, "Highest surface temperature") { PerCooling = true };
 
     public static readonly Property ThermalTimeConstant =
-        new("thermalTimeConstant", Unit.Second, For.Powder, "Time constant of the surface temperature") { PerCooling = true };
+        new("thermalTimeConstant", Measure.Second, For.Powder, "Time constant of the surface temperature") { PerCooling = true };
 
     public static readonly Property AllowableEnergy =
-        new("allowableEnergy", Unit.Joule, For.All, "Allowable energy of one engagement against operations per minute") { Against = Unit.PerMinute };
+        new("allowableEnergy", Measure.Joule, For.All, "Allowable energy of one engagement against operations per minute") { Against = Measure.PerMinute };
 
-    public static readonly Property TotalEnergy = new("totalEnergy", Unit.Joule, For.Friction, "Energy until the air gap needs adjusting");
-    public static readonly Property PowderLife = new("powderLife", Unit.Hour, For.Powder, "Life of the powder at the allowable dissipation");
-    public static readonly Property CoilTimeConstant = new("coilTimeConstant", Unit.Second, For.Powder, "Time constant of the current");
-    public static readonly Property TorqueTimeConstant = new("torqueTimeConstant", Unit.Second, For.Powder, "Time constant of the torque");
-    public static readonly Property PullInTime = new("pullInTime", Unit.Second, For.Friction, "Time from current to the first torque");
-    public static readonly Property BuildUpTime = new("buildUpTime", Unit.Second, For.Friction, "Time from current to 80 % of the torque");
-    public static readonly Property DecayTime = new("decayTime", Unit.Second, For.Friction, "Time from switching off to 10 % of the torque");
-    public static readonly Property Inertia = new("inertia", Unit.KilogramSquareMetre, For.All, "Inertia of the part that turns with the load");
-    public static readonly Property InputInertia = new("inputInertia", Unit.KilogramSquareMetre, For.Clutch, "Inertia of the part that turns with the motor");
-    public static readonly Property Mass = new("mass", Unit.Kilogram, For.All, "Mass");
-    public static readonly Property ShaftLoad = new("shaftLoad", Unit.Newton, For.Powder, "Allowable radial load against speed") { Against = Unit.Rpm };
+    public static readonly Property TotalEnergy = new("totalEnergy", Measure.Joule, For.Friction, "Energy until the air gap needs adjusting");
+    public static readonly Property PowderLife = new("powderLife", Measure.Hour, For.Powder, "Life of the powder at the allowable dissipation");
+    public static readonly Property CoilTimeConstant = new("coilTimeConstant", Measure.Second, For.Powder, "Time constant of the current");
+    public static readonly Property TorqueTimeConstant = new("torqueTimeConstant", Measure.Second, For.Powder, "Time constant of the torque");
+    public static readonly Property PullInTime = new("pullInTime", Measure.Second, For.Friction, "Time from current to the first torque");
+    public static readonly Property BuildUpTime = new("buildUpTime", Measure.Second, For.Friction, "Time from current to 80 % of the torque");
+    public static readonly Property DecayTime = new("decayTime", Measure.Second, For.Friction, "Time from switching off to 10 % of the torque");
+    public static readonly Property MaxEnergization = new("maxEnergization", Measure.Percent, For.Friction, "Greatest share of the time with the coil on");
+    public static readonly Property Inertia = new("inertia", Measure.KilogramSquareMetre, For.All, "Inertia of the part that turns with the load");
+    public static readonly Property InputInertia = new("inputInertia", Measure.KilogramSquareMetre, For.Clutch, "Inertia of the part that turns with the motor");
+    public static readonly Property Mass = new("mass", Measure.Kilogram, For.All, "Mass");
+    public static readonly Property ShaftLoad = new("shaftLoad", Measure.Newton, For.Powder, "Allowable radial load against speed") { Against = Measure.Rpm };
 
     public static readonly Property OverhungLoad =
-        new("overhungLoad", Unit.Newton, For.Powder, "Allowable radial load at 1,000 r/min against its place on the shaft") { Against = Unit.Millimetre };
+        new("overhungLoad", Measure.Newton, For.Powder, "Allowable radial load at 1,000 r/min against its place on the shaft") { Against = Measure.Millimetre };
 
-    public static readonly Property CentrifugalLimit = new("centrifugalLimit", Unit.Gravity, For.PowderBrake, "Allowable acceleration of a brake that revolves");
+    public static readonly Property CentrifugalLimit = new("centrifugalLimit", Measure.Gravity, For.PowderBrake, "Allowable acceleration of a brake that revolves");
 
     private readonly For scope;
 
-    private Property(string key, Unit unit, For scope, string description)
+    private Property(string key, Measure unit, For scope, string description)
     {
         (Key, Unit, this.scope, Description) = (key, unit, scope, description);
         Declared.Add(this);
@@ -68,12 +68,12 @@ public sealed class Property
 
     public string Key { get; }
 
-    public Unit Unit { get; }
+    public Measure Unit { get; }
 
     public string Description { get; }
 
     /// <summary>The unit of a curve's X; null for a single figure.</summary>
-    public Unit? Against { get; private init; }
+    public Measure? Against { get; private init; }
 
     public bool PerCooling { get; private init; }
 

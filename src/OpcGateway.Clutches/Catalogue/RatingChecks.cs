@@ -15,7 +15,11 @@ internal static class RatingChecks
             {
                 CheckCurve(checks, property, rating.Points);
             }
-            else if (property.Unit == Unit.Percent)
+            else if (property == Property.MaxEnergization)
+            {
+                checks.Within(key, rating.Value, 1, 100, "from 1 to 100 %");
+            }
+            else if (property.Unit == Measure.Percent)
             {
                 checks.Within(key, rating.Value, 0, 50, "from 0 to 50 %");
             }

@@ -18,10 +18,13 @@ internal sealed class HeatRating(Rating rating, Cooling cooling)
         ? rating with
         {
             Provenance = Provenance.Estimated,
-            Source = $"below {Unit.Rpm.Format(points[0].X)}, scaled by 0.4 + 0.6 × √(speed / 1,000 r/min), a fit to the POB series"
+            Source = $"below {Measure.Rpm.Format(points[0].X)}, scaled by 0.4 + 0.6 × √(speed / 1,000 r/min), a fit to the POB series"
                 + (points.Length > 1 && rating.Provenance == Provenance.Published ? "; between the points, a straight line" : ""),
         }
         : null;
+
+    /// <summary>The speeds at which the allowance bends or steps; for a step, the speed just below it.</summary>
+    public IEnumerable<double> Corners => points.SelectMany(point => new[] { point.X * Near * (1 - 1e-9), point.X });
 
     public static double Derating(double surfaceLimit, double ambient) =>
         ambient > RatedAmbient ? Math.Max(0, (surfaceLimit - ambient) / (surfaceLimit - RatedAmbient)) : 1;
@@ -38,10 +41,9 @@ internal sealed class HeatRating(Rating rating, Cooling cooling)
     /// <summary>What the unit surely takes: a published point holds at and above its speed. Zero if nothing is sure.</summary>
     public double Floor(double speed)
     {
-        var index = Array.FindLastIndex(points, point => speed >= point.X * Near);
-        return !rating.IsSure || index < 0 ? 0
+        return !rating.IsSure || speed < points[0].X * Near ? 0
             : rating.Provenance == Provenance.Supplied ? At(speed)
-            : points[index].Y;
+            : Array.FindLast(points, point => speed >= point.X * Near).Y;
     }
 
     /// <summary>The heat past which a check fails: the next sure point up in speed, or twice an estimate.</summary>
@@ -49,12 +51,14 @@ internal sealed class HeatRating(Rating rating, Cooling cooling)
     {
         if (!rating.IsSure)
         {
-            return 2 * At(speed);
+            return Rating.WorstError * At(speed);
         }
 
-        var index = Array.FindIndex(points, point => speed <= point.X);
-        return index < 0 || (rating.Provenance == Provenance.Supplied && index > 0) ? At(speed) : points[index].Y;
+        return speed > points[^1].X || (rating.Provenance == Provenance.Supplied && speed > points[0].X)
+            ? At(speed)
+            : Array.Find(points, point => speed <= point.X).Y;
     }
 
-    private static double SelfCooling(double speed) => 0.4 + (0.6 * Math.Sqrt(speed / (1000 * Si.Rpm)));
+    /// <summary>The natural cooling at a speed, as a share of that at 1,000 r/min.</summary>
+    public static double SelfCooling(double speed) => 0.4 + (0.6 * Math.Sqrt(speed / (1000 * Si.Rpm)));
 }

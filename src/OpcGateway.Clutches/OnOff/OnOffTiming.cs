@@ -1,0 +1,48 @@
+using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Clutches.Selection;
+
+namespace OpcGateway.Clutches.OnOff;
+
+/// <summary>Operating time and stopping precision: Miki Pulley's equations 22 to 30 and 33 to 35.</summary>
+internal static class OnOffTiming
+{
+    public static void Add(Engagement engagement, DeviceModel model, List<Figure> figures, List<Limit> limits)
+    {
+        var duty = engagement.Duty;
+
+        // A torque that rises with a time constant ends the slip that much later, as a dead time would.
+        var lag = model.Get(model.IsPowder ? Property.TorqueTimeConstant : Property.PullInTime);
+        var (pullIn, buildUp) = (lag.SiValue ?? 0, model.Get(Property.BuildUpTime).SiValue ?? lag.SiValue ?? 0);
+        var whileRising = engagement.SlipTimeWhileRising(buildUp - pullIn);
+        var slipTime = whileRising ?? engagement.SlipTime;
+        var total = duty.Delay + pullIn + slipTime;
+        figures.AddRange(new Figure("slipTime", slipTime, Measure.Second), new Figure("totalTime", total, Measure.Second));
+        if (duty.TotalTime is { } allowed)
+        {
+            limits.Add(Limit.AtMost("totalTime", total, allowed, Measure.Second).RestingOn([lag, .. Basis(engagement, model)]));
+        }
+
+        if (duty.Frequency is { } frequency)
+        {
+            var cycle = Limit.AtMost("cycleTime", total, 1 / frequency, Measure.Second).IfBroken("one operation takes longer than the time between two");
+
+            // A lag that is only estimated cannot matter while the cycle has that much to spare.
+            limits.Add(cycle.Margin > 0.5 ? cycle : cycle.RestingOn([lag, .. Basis(engagement, model)]));
+        }
+
+        if (duty.Operation == Operation.Stop)
+        {
+            var angle = duty.Speed * (duty.Delay + (whileRising is { } time ? pullIn + (2 * time / 3) : buildUp + (slipTime / 2)));
+            figures.AddRange(new Figure("stoppingAngle", angle, Measure.Degree), new Figure("stoppingPrecision", angle * duty.Scatter, Measure.Degree));
+            if (duty.Diameter is { } diameter)
+            {
+                figures.Add(new("stoppingPrecisionOnRoll", angle * duty.Scatter * diameter / 2, Measure.Millimetre));
+            }
+        }
+    }
+
+    /// <summary>The ratings that an engagement's time and energy rest on. The unit's inertia counts once it is 5 % of the load's.</summary>
+    public static Rating[] Basis(Engagement engagement, DeviceModel model) => engagement.Inertia > 1.05 * engagement.Duty.Inertia
+        ? [model.Get(Property.RatedTorque), model.Get(Property.Inertia)]
+        : [model.Get(Property.RatedTorque)];
+}

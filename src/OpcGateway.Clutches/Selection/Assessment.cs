@@ -1,0 +1,38 @@
+using OpcGateway.Clutches.Catalogue;
+
+namespace OpcGateway.Clutches.Selection;
+
+/// <summary>From best to worst.</summary>
+public enum Verdict
+{
+    Pass,
+    Unverified,
+    Fail,
+}
+
+/// <param name="Value">In SI.</param>
+/// <param name="Unit">The unit to show it in.</param>
+public sealed record Figure(string Key, double Value, Measure Unit);
+
+/// <summary>What a selection method or a sum found.</summary>
+public sealed record Assessment(IReadOnlyList<Figure> Figures, IReadOnlyList<Limit> Limits, IReadOnlyList<string> Warnings)
+{
+    public DeviceModel? Model { get; init; }
+
+    public Cooling? Cooling { get; init; }
+
+    /// <summary>The worst verdict of the limits. With no limit checked, nothing is verified.</summary>
+    public Verdict Verdict => Limits.Count == 0 ? Verdict.Unverified : Limits.Max(limit => limit.Verdict);
+
+    /// <summary>Each limit that is broken or unverified, with its figures, and then the warnings.</summary>
+    public IReadOnlyList<string> Findings =>
+        [.. Limits.Where(limit => limit.Verdict != Verdict.Pass).OrderByDescending(limit => limit.Verdict).Select(limit => limit.ToString()), .. Warnings];
+
+    /// <summary>Whether it keeps every limit that is known, the estimated ones too.</summary>
+    public bool Fits => Limits.All(limit => limit.Verdict != Verdict.Fail && limit.Margin is null or >= 0);
+
+    public double? LeastMargin => Limits.Min(limit => limit.Margin);
+
+    /// <summary>A figure in SI, or null if this case has none of that name.</summary>
+    public double? this[string key] => Figures.FirstOrDefault(figure => figure.Key == key)?.Value;
+}

@@ -1,0 +1,70 @@
+using OpcGateway.Clutches.Catalogue;
+
+namespace OpcGateway.Clutches.Selection;
+
+/// <summary>One limit against what the duty asks, both in SI.</summary>
+/// <param name="Value">Null for a limit that is not a figure.</param>
+/// <param name="Allowed">Null if nobody has stated it.</param>
+public sealed record Limit(string Key, Verdict Verdict, double? Value, double? Allowed, Measure Unit)
+{
+    public bool IsMinimum { get; init; }
+
+    /// <summary>Why it is unverified, or what to do about it.</summary>
+    public string Note { get; init; } = "";
+
+    /// <summary>The share of the limit that is to spare; negative when it is broken.</summary>
+    public double? Margin => (Value, Allowed) switch
+    {
+        // Rounded as the verdict is; adding zero turns -0 into 0.
+        ({ } value, { } allowed and > 0) => Math.Round((IsMinimum ? value - allowed : allowed - value) / allowed, 9) + 0.0,
+        _ => null,
+    };
+
+    public override string ToString()
+    {
+        var (broken, kept, bound) = IsMinimum ? ("under", "against", "minimum") : ("over", "against", "limit");
+        var figures = (Value, Allowed) switch
+        {
+            ({ } value, { } allowed) => $"{Unit.Format(value)} {(Margin < 0 ? broken : kept)} a {bound} of {Unit.Format(allowed)}",
+            ({ } value, _) => Unit.Format(value),
+            _ => "",
+        };
+        return $"{Key} ({Verdict}): {string.Join("; ", new[] { figures, Note }.Where(part => part != ""))}";
+    }
+
+    /// <summary>Against a limit that is certain: the user's own, or a rule of the method.</summary>
+    internal static Limit AtMost(string key, double value, double allowed, Measure unit) =>
+        new(key, Tolerance.AtMost(value, allowed) ? Verdict.Pass : Verdict.Fail, value, allowed, unit);
+
+    internal static Limit AtLeast(string key, double value, double least, Measure unit) =>
+        new(key, Tolerance.AtMost(least, value) ? Verdict.Pass : Verdict.Fail, value, least, unit) { IsMinimum = true };
+
+    internal static Limit AtMost(string key, double value, Rating rating) =>
+        AtMost(key, value, rating.SiValue ?? 0, rating.Property.Unit).RestingOn(rating);
+
+    internal static Limit AtLeast(string key, double value, Rating rating) =>
+        AtLeast(key, value, rating.SiValue ?? 0, rating.Property.Unit).RestingOn(rating);
+
+    /// <summary>A failure that has no figure.</summary>
+    internal static Limit Broken(string key, string why) => new(key, Verdict.Fail, null, null, Measure.None) { Note = why };
+
+    /// <summary>A check that needs a rating which is absent.</summary>
+    internal static Limit Unknown(string key, double? value, Measure unit, Rating absent) =>
+        new(key, Verdict.Unverified, value, null, unit) { Note = $"no {absent.Key} is published: supply it from the datasheet" };
+
+    /// <summary>This check, given that it used these ratings. One that is not sure takes the verdict away.</summary>
+    internal Limit RestingOn(params Rating[] ratings) =>
+        Array.Find(ratings, rating => rating.IsAbsent) is { } absent ? Unknown(Key, Value, Unit, absent) with { IsMinimum = IsMinimum }
+        : Array.Find(ratings, rating => !rating.IsSure) is { } estimate ? Doubted($"{estimate.Key} is an estimate ({estimate.Source})")
+        : this;
+
+    internal Limit Doubted(string why)
+    {
+        var hopeless = Allowed is { } allowed && (IsMinimum ? Value * Rating.WorstError < allowed : Value > allowed * Rating.WorstError);
+        return (this with { Verdict = hopeless ? Verdict.Fail : Verdict.Unverified }).Noting(why);
+    }
+
+    internal Limit Noting(string note) => this with { Note = Note == "" ? note : $"{Note}; {note}" };
+
+    internal Limit IfBroken(string note) => Margin < 0 ? Noting(note) : this;
+}

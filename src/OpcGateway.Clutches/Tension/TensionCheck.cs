@@ -1,0 +1,117 @@
+using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Clutches.Powder;
+using OpcGateway.Clutches.Selection;
+
+namespace OpcGateway.Clutches.Tension;
+
+/// <summary>The figures are each unit's, in SI; the speeds are its output shaft's.</summary>
+/// <param name="HeatAllowed">The allowance where the margin is least; null if the model has none.</param>
+public sealed record TensionResult(Assessment Assessment, double TorqueMin, double TorqueMax, double SpeedMin, double SpeedMax, double HeatMax, double? HeatAllowed);
+
+/// <summary>One unit at one diameter, with the margin for parallel units: its torque range, and its heat at the tightest line speed.</summary>
+public readonly record struct RollPoint(double Diameter, double TorqueMin, double TorqueMax, double Heat, double? HeatAllowed);
+
+/// <summary>Checks a model against a tension duty over the whole roll, at every speed and tension (Mitsubishi §24.2).</summary>
+/// <remarks>Each method throws a <see cref="BadInputException"/> that names every bad argument.</remarks>
+public static class TensionCheck
+{
+    private const double SteepestGear = 5;
+
+    public static TensionResult Run(TensionDuty duty, PowderDevice device) => Run(duty, device.Model, device.Cooling);
+
+    public static TensionResult Run(TensionDuty duty, DeviceModel model, Cooling? cooling = null)
+    {
+        duty.Check().ThrowIfAny();
+        var chosen = model.CoolingOrDefault(cooling);
+        var roll = new Roll(duty);
+        var heatLimit = new HeatLimit(model, chosen, duty.AmbientTemperature);
+        double[] corners = [.. heatLimit.Corners];
+        var points = roll.Diameters.SelectMany(diameter => roll.HeatPoints(diameter, corners)).ToList();
+        var hottest = points.MaxBy(point => point.Heat);
+        var (torqueMin, torqueMax) = (roll.Diameters.Min(roll.LeastTorque), roll.Diameters.Max(roll.MostTorque));
+        var heat = heatLimit.Check(points.ConvertAll(point => point with { Heat = point.Heat * duty.Margin }));
+
+        List<Figure> figures =
+        [
+            new("gearRatio", duty.GearRatio, Measure.None),
+            new("torqueMin", torqueMin, Measure.NewtonMetre),
+            new("torqueMax", torqueMax, Measure.NewtonMetre),
+            new("speedMin", roll.OutputSpeedMin, Measure.Rpm),
+            new("speedMax", roll.OutputSpeedMax, Measure.Rpm),
+            new("heatMax", hottest.Heat, Measure.Watt),
+        ];
+        if (points.Where(point => Tolerance.AtMost(hottest.Heat, point.Heat)).DistinctBy(point => point.Diameter).Count() < roll.Diameters.Length)
+        {
+            figures.Add(new("hottestDiameter", hottest.Diameter!.Value, Measure.Millimetre));
+        }
+
+        if (duty.NeedsClutch)
+        {
+            figures.AddRange(new Figure("inputSpeedMin", roll.InputSpeedMin, Measure.Rpm), new Figure("inputSpeedMax", roll.InputSpeedMax, Measure.Rpm));
+        }
+
+        Limit[] limits =
+        [
+            .. DeviceLimits.MustDrive(model, duty.NeedsClutch),
+            DeviceLimits.MostTorque(model, torqueMax * duty.Margin),
+            DeviceLimits.LeastTorque(model, torqueMin, duty.Feedback),
+            DeviceLimits.MostSpeed(model, Math.Max(roll.OutputSpeedMax, roll.InputSpeedMax)),
+            .. roll.SlipMin < 0 ? [Limit.Broken("slipMin", $"the input is too slow for the {Measure.Rpm.Format(roll.OutputSpeedMax)} that the output must reach")]
+                : DeviceLimits.LeastSlip(model, roll.SlipMin),
+            heat,
+        ];
+        var assessment = new Assessment(figures, limits, [.. Warnings(duty, model)]) { Model = model, Cooling = chosen };
+        return new TensionResult(assessment, torqueMin, torqueMax, roll.OutputSpeedMin, roll.OutputSpeedMax, hottest.Heat, heat.Allowed);
+    }
+
+    /// <summary>The same for a caller whose choices are text. The duty's own application is ignored; an empty cooling is the model's default.</summary>
+    public static TensionResult Run(TensionDuty duty, Catalog catalog, string? model, string? application, string? cooling)
+    {
+        var (checks, named, chosen) = ReadChoices(duty, application, cooling);
+        DeviceModel? found = null;
+        checks.Collect(() => (found = catalog.Get(model)).CoolingOrDefault(chosen)).ThrowIfAny();
+        return Run(named, found!, chosen);
+    }
+
+    /// <summary>The duty from the smallest diameter to the largest, for a plot.</summary>
+    public static IReadOnlyList<RollPoint> Profile(TensionDuty duty, DeviceModel model, Cooling? cooling = null)
+    {
+        duty.Check().ThrowIfAny();
+        var roll = new Roll(duty);
+        var heatLimit = new HeatLimit(model, model.CoolingOrDefault(cooling), duty.AmbientTemperature);
+        double[] corners = [.. heatLimit.Corners];
+        return Array.ConvertAll(roll.Diameters, diameter =>
+        {
+            var tightest = roll.HeatPoints(diameter, corners)
+                .Select(point => point with { Heat = point.Heat * duty.Margin })
+                .MaxBy(point => (point.Heat / heatLimit.Allowed(point), point.Heat));
+            return new RollPoint(diameter, roll.LeastTorque(diameter), roll.MostTorque(diameter) * duty.Margin, tightest.Heat, heatLimit.Allowed(tightest));
+        });
+    }
+
+    internal static (InputChecks Checks, TensionDuty Duty, Cooling? Cooling) ReadChoices(TensionDuty duty, string? application, string? cooling)
+    {
+        var choices = new InputChecks();
+        duty = duty with { Application = choices.Choice<Application>("application", application) ?? Application.Unwinder };
+        var chosen = string.IsNullOrWhiteSpace(cooling) ? null : choices.Choice<Cooling>("cooling", cooling);
+        return (choices.And(duty.Check()), duty, chosen);
+    }
+
+    private static IEnumerable<string> Warnings(TensionDuty duty, DeviceModel model)
+    {
+        if (duty.GearRatio is > SteepestGear or < 1 / SteepestGear)
+        {
+            yield return "with a gear ratio over 5 (either way), the losses in the gears can upset the control";
+        }
+
+        if (duty.Count > 1)
+        {
+            yield return $"the figures are for each of {duty.Count} units; the torque and heat limits are checked with 20 % more, as parallel units share unevenly";
+        }
+
+        foreach (var warning in DeviceLimits.Warnings(model, duty.NeedsClutch, duty))
+        {
+            yield return warning;
+        }
+    }
+}

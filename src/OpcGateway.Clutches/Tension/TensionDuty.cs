@@ -1,0 +1,99 @@
+using OpcGateway.Clutches.Selection;
+
+namespace OpcGateway.Clutches.Tension;
+
+public enum Application
+{
+    /// <summary>A brake on the reel.</summary>
+    Unwinder,
+
+    /// <summary>A clutch whose input turns against the reel, at the slip speed.</summary>
+    ReverseUnwinder,
+
+    /// <summary>A clutch whose input stays the slip speed ahead of its output.</summary>
+    Winder,
+
+    /// <summary>A clutch whose input stays at one speed: its output's highest plus the slip, unless that speed is given.</summary>
+    FixedSpeedWinder,
+
+    /// <summary>A clutch whose input is geared to the line, so that it has the slip speed at the lowest line speed.</summary>
+    PinchRoll,
+}
+
+/// <summary>A tension job and the station that does it, in SI.</summary>
+public sealed record TensionDuty : Surroundings
+{
+    public const int MaxCount = 16;
+
+    public required Application Application { get; init; }
+
+    /// <summary>At the core, before taper.</summary>
+    public required double TensionMin { get; init; }
+
+    public required double TensionMax { get; init; }
+
+    public required double DiameterMin { get; init; }
+
+    public required double DiameterMax { get; init; }
+
+    public required double LineSpeedMin { get; init; }
+
+    public required double LineSpeedMax { get; init; }
+
+    /// <summary>Device turns per reel turn.</summary>
+    public double GearRatio { get; init; } = 1;
+
+    /// <summary>Units in parallel.</summary>
+    public int Count { get; init; } = 1;
+
+    /// <summary>At the reel. It helps a brake and burdens a clutch.</summary>
+    public double FrictionTorque { get; init; }
+
+    /// <summary>At the clutch; see <see cref="Application"/>.</summary>
+    public double Slip { get; init; } = 30 * Si.Rpm;
+
+    /// <summary>For a fixed-speed winder.</summary>
+    public double? InputSpeed { get; init; }
+
+    public TaperProfile TaperProfile { get; init; } = TaperProfile.Linear;
+
+    public double TaperAmount { get; init; }
+
+    /// <summary>For the table profile: the factor on the tension at a diameter.</summary>
+    public Func<double, double>? TaperTable { get; init; }
+
+    /// <summary>Whether tension feedback widens the control range.</summary>
+    public bool Feedback { get; init; }
+
+    internal bool NeedsClutch => Application != Application.Unwinder;
+
+    /// <summary>The factor on the greatest torque and heat: parallel units on one current share them unevenly.</summary>
+    internal double Margin => Count > 1 ? 1.2 : 1;
+
+    internal double TaperAt(double diameter) => TaperProfile switch
+    {
+        TaperProfile.Linear => Taper.Linear(TaperAmount, diameter, DiameterMin, DiameterMax),
+        TaperProfile.Hyperbolic => Taper.Hyperbolic(TaperAmount, diameter, DiameterMin),
+        TaperProfile.Table => TaperTable!(diameter),
+        _ => 1,
+    };
+
+    /// <summary>The steady torque of each unit.</summary>
+    internal double Torque(double tension, double diameter)
+    {
+        var friction = Application is Application.Unwinder or Application.ReverseUnwinder ? -FrictionTorque : FrictionTorque;
+        return Math.Max(0, (tension * diameter / 2) + friction) / GearRatio / Count;
+    }
+
+    internal InputChecks Check() => CheckSurroundings()
+        .Range("tension", TensionMin, TensionMax)
+        .Range("diameter", DiameterMin, DiameterMax)
+        .Range("lineSpeed", LineSpeedMin, LineSpeedMax)
+        .Positive("gearRatio", GearRatio)
+        .Within("count", Count, 1, MaxCount, $"from 1 to {MaxCount}")
+        .NotNegative("frictionTorque", FrictionTorque)
+        .NotNegative("slip", NeedsClutch ? Slip : null)
+        .Positive("inputSpeed", InputSpeed)
+        .Within("taperAmount", TaperAmount, 0, 1, "from 0 to 100 %")
+        .Require(TaperProfile != TaperProfile.Table || TaperTable is not null, "taperProfile", "needs a table");
+}
