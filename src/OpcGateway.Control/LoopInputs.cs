@@ -53,6 +53,8 @@ public struct LoopInputs
 
     public readonly bool IsGood(Input input) => (_supplied & ~_bad & Bit(input)) != 0;
 
+    public readonly bool IsBad(Input input) => (_bad & Bit(input)) != 0;
+
     /// <summary>Withdraws the input until it is next set.</summary>
     public void MarkBad(Input input) => _bad |= Bit(input);
 

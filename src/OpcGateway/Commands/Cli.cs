@@ -1,6 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using OpcGateway.Configuration;
 using OpcGateway.Files;
+using OpcGateway.Hosting;
+using OpcGateway.Reporting;
+using OpcGateway.Storage;
 
 namespace OpcGateway.Commands;
 
@@ -11,6 +15,11 @@ internal static class Cli
 
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
+        RunCommand.Create(terminal),
+        InitCommand.Create(terminal),
+        ValidateCommand.Create(terminal),
+        ReportCommand.Create(terminal),
+        BackupCommand.Create(terminal),
     ];
 
     public static Command Build(Terminal terminal)
@@ -43,7 +52,7 @@ internal static class Cli
         {
             return Report(terminal, error.Causes, ExitCode.BadInput);
         }
-        catch (Exception error) when (error is FailureException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is FailureException or StorageException or IOException or UnauthorizedAccessException)
         {
             return Report(terminal, [error.Message], ExitCode.Failed);
         }

@@ -1,0 +1,67 @@
+using OpcGateway.Runtime.Events;
+
+namespace OpcGateway.Runtime.Alarms;
+
+/// <summary>Every alarm of the gateway: the loops' own, and those of its other parts, such as storage, the broker and each link.</summary>
+public sealed class AlarmBoard
+{
+    private readonly TimeProvider _time;
+    private readonly OrderedDictionary<(string Source, string Name), AlarmCondition> _conditions = [];
+    private readonly Dictionary<(string Source, string Name), AlarmEvent> _unclaimed = [];
+    private AlarmCondition[]? _all;
+
+    internal AlarmBoard(TimeProvider time, EventHub events) => (_time, Events) = (time, events);
+
+    public IReadOnlyList<AlarmCondition> All
+    {
+        get
+        {
+            lock (Changing)
+            {
+                return _all ??= [.. _conditions.Values];
+            }
+        }
+    }
+
+    /// <summary>Held across a change and its event, so that events come in the order of the changes. The scan never takes it.</summary>
+    internal Lock Changing { get; } = new();
+
+    internal EventHub Events { get; }
+
+    internal DateTime Now => _time.GetUtcNow().UtcDateTime;
+
+    /// <summary>Declares an alarm of the gateway itself. Do so while the parts are being built, before any of them starts.</summary>
+    public AlarmCondition Add(string name, int severity, string description) => Add(GatewayEvent.GatewaySource, name, severity, description);
+
+    /// <summary>Gives an alarm the state that it had when the gateway last ran, now or once it is declared.</summary>
+    public void Restore(AlarmEvent state)
+    {
+        lock (Changing)
+        {
+            if (_conditions.TryGetValue((state.Source, state.Name), out var condition))
+            {
+                condition.Restore(state);
+            }
+            else
+            {
+                _unclaimed[(state.Source, state.Name)] = state;
+            }
+        }
+    }
+
+    internal AlarmCondition Add(string source, string name, int severity, string description)
+    {
+        var condition = new AlarmCondition(this, source, name, severity, description);
+        lock (Changing)
+        {
+            _conditions.Add((source, name), condition);
+            _all = null;
+            if (_unclaimed.Remove((source, name), out var state))
+            {
+                condition.Restore(state);
+            }
+        }
+
+        return condition;
+    }
+}

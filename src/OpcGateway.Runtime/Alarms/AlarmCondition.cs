@@ -1,0 +1,117 @@
+using OpcGateway.Runtime.Events;
+
+namespace OpcGateway.Runtime.Alarms;
+
+public enum AlarmAnswer
+{
+    Good,
+
+    /// <summary>The event is not one of this alarm's present activation.</summary>
+    UnknownEvent,
+    AlreadyAcknowledged,
+    CommentTooLong,
+}
+
+/// <summary>One alarm and its acknowledgement, shared by all that show, store or publish it. Any thread may call it.</summary>
+public sealed class AlarmCondition
+{
+    public const int MaxCommentLength = 1000;
+    private const int EventsRemembered = 16;
+
+    private readonly AlarmBoard _board;
+    private volatile AlarmEvent _state;
+
+    // The events since it was last raised. An answer may name any of them, but none of an earlier activation.
+    private Guid[] _activation = [];
+
+    internal AlarmCondition(AlarmBoard board, string source, string name, int severity, string description)
+    {
+        (_board, Description) = (board, description);
+        _state = new AlarmEvent
+        {
+            Id = Guid.Empty,
+            Time = board.Now,
+            Source = source,
+            Severity = severity,
+            Message = description,
+            Name = name,
+            Change = AlarmChange.None,
+            Active = false,
+            Acknowledged = true,
+            RaisedAt = null,
+            Comment = "",
+            User = "",
+        };
+    }
+
+    public string Source => _state.Source;
+
+    public string Name => _state.Name;
+
+    public string Description { get; }
+
+    /// <summary>Its last event. Each change replaces the record.</summary>
+    public AlarmEvent State => _state;
+
+    /// <summary>Does nothing while the alarm is active. The scan raises and clears a loop's alarms itself.</summary>
+    public void Raise(string message) => Raise(message, _board.Now);
+
+    public void Clear() => Clear(_board.Now);
+
+    /// <summary>An empty comment keeps the one that is there.</summary>
+    public AlarmAnswer Acknowledge(Guid eventId, string comment, string user) => Answer(AlarmChange.Acknowledged, eventId, comment, user);
+
+    public AlarmAnswer AddComment(Guid eventId, string comment, string user) => Answer(AlarmChange.Commented, eventId, comment, user);
+
+    internal void Raise(string message, DateTime time)
+    {
+        lock (_board.Changing)
+        {
+            if (!_state.Active)
+            {
+                _activation = [];
+                var raised = _state with { Active = true, Acknowledged = false, RaisedAt = time, Message = message, Comment = "", User = "" };
+                Become(raised, AlarmChange.Raised, time);
+            }
+        }
+    }
+
+    internal void Clear(DateTime time)
+    {
+        lock (_board.Changing)
+        {
+            if (_state.Active)
+            {
+                Become(_state with { Active = false }, AlarmChange.Cleared, time);
+            }
+        }
+    }
+
+    internal void Restore(AlarmEvent state) => (_state, _activation) = (state with { Severity = _state.Severity }, [state.Id]);
+
+    private AlarmAnswer Answer(AlarmChange change, Guid eventId, string comment, string user)
+    {
+        var acknowledges = change == AlarmChange.Acknowledged;
+        lock (_board.Changing)
+        {
+            var answer = !_activation.Contains(eventId) ? AlarmAnswer.UnknownEvent
+                : acknowledges && _state.Acknowledged ? AlarmAnswer.AlreadyAcknowledged
+                : comment.Length > MaxCommentLength ? AlarmAnswer.CommentTooLong
+                : AlarmAnswer.Good;
+            if (answer == AlarmAnswer.Good)
+            {
+                comment = acknowledges && comment == "" ? _state.Comment : comment;
+                Become(_state with { Acknowledged = _state.Acknowledged || acknowledges, Comment = comment, User = user }, change, _board.Now);
+            }
+
+            return answer;
+        }
+    }
+
+    private void Become(AlarmEvent state, AlarmChange change, DateTime time)
+    {
+        _state = state with { Id = Guid.NewGuid(), Change = change, Time = time };
+        _activation = [.. _activation.TakeLast(EventsRemembered - 1), _state.Id];
+        _board.Events.Publish(_state);
+    }
+}

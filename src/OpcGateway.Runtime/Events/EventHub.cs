@@ -1,0 +1,55 @@
+namespace OpcGateway.Runtime.Events;
+
+/// <summary>Hands every event to every subscriber, in one order, and waits for none of them.</summary>
+public sealed class EventHub(TimeProvider time)
+{
+    private const int LongestText = 1000;
+
+    private readonly List<EventQueue> _queues = [];
+
+    public EventQueue Subscribe(int capacity)
+    {
+        var queue = new EventQueue(this, capacity);
+        lock (_queues)
+        {
+            _queues.Add(queue);
+        }
+
+        return queue;
+    }
+
+    /// <summary>Puts what a user did, or tried, on the audit trail. Long texts are cut.</summary>
+    public void Audit(string source, string action, string user, string message, bool succeeded = true) => Publish(new AuditEvent
+    {
+        Id = Guid.NewGuid(),
+        Time = time.GetUtcNow().UtcDateTime,
+        Source = source,
+        Severity = succeeded ? GatewayEvent.Notice : 3 * GatewayEvent.Notice,
+        Message = Cut(message),
+        Action = action,
+        User = Cut(user),
+        Succeeded = succeeded,
+    });
+
+    internal void Publish(GatewayEvent happening)
+    {
+        lock (_queues)
+        {
+            foreach (var queue in _queues)
+            {
+                queue.Offer(happening);
+            }
+        }
+    }
+
+    internal void Remove(EventQueue queue)
+    {
+        lock (_queues)
+        {
+            _queues.Remove(queue);
+        }
+    }
+
+    private static string Cut(string text) =>
+        text.Length <= LongestText ? text : text[..(char.IsLowSurrogate(text[LongestText]) ? LongestText - 1 : LongestText)];
+}

@@ -1,0 +1,121 @@
+using System.Text.Json.Serialization;
+using OpcGateway.Control.Signals;
+
+namespace OpcGateway.Runtime.Events;
+
+/// <summary>
+/// Something that happened. These records are also the stored and the published JSON, so their names are permanent, and
+/// their values are in users' units.
+/// </summary>
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
+[JsonDerivedType(typeof(AlarmEvent), "alarm")]
+[JsonDerivedType(typeof(RollEvent), "roll")]
+[JsonDerivedType(typeof(SettingEvent), "setting")]
+[JsonDerivedType(typeof(AuditEvent), "audit")]
+public abstract record GatewayEvent
+{
+    /// <summary>The source of what concerns no one loop. A loop cannot have this name.</summary>
+    public const string GatewaySource = "Gateway";
+
+    /// <summary>The severity of an event that needs nobody's attention.</summary>
+    public const int Notice = 100;
+
+    /// <summary>The same wherever the event is seen: live, in history and at the broker.</summary>
+    [JsonPropertyOrder(-1)]
+    public required Guid Id { get; init; }
+
+    [JsonPropertyOrder(-1)]
+    public required DateTime Time { get; init; }
+
+    /// <summary>A loop's name, or <see cref="GatewaySource"/>.</summary>
+    [JsonPropertyOrder(-1)]
+    public required string Source { get; init; }
+
+    /// <summary>From 1 to 1000.</summary>
+    [JsonPropertyOrder(-1)]
+    public required int Severity { get; init; }
+
+    [JsonPropertyOrder(-1)]
+    public required string Message { get; init; }
+}
+
+public enum AlarmChange
+{
+    /// <summary>The alarm has never been raised.</summary>
+    None,
+    Raised,
+    Cleared,
+    Acknowledged,
+    Commented,
+}
+
+/// <summary>A change of an alarm, with its whole state after it. An alarm's last event is therefore its state.</summary>
+public sealed record AlarmEvent : GatewayEvent
+{
+    public required string Name { get; init; }
+
+    public required AlarmChange Change { get; init; }
+
+    public required bool Active { get; init; }
+
+    public required bool Acknowledged { get; init; }
+
+    /// <summary>When it was last raised.</summary>
+    public required DateTime? RaisedAt { get; init; }
+
+    public required string Comment { get; init; }
+
+    /// <summary>Who last acknowledged or commented on this activation.</summary>
+    public required string User { get; init; }
+
+    /// <summary>Whether an alarm list still shows it.</summary>
+    [JsonIgnore]
+    public bool Retain => Active || !Acknowledged;
+}
+
+public sealed record RollEvent : GatewayEvent
+{
+    public required RollRecord Roll { get; init; }
+
+    /// <summary>On a live event, the loop just after the roll, so that the record and the count can be stored together.</summary>
+    [JsonIgnore]
+    public Loops.LoopSnapshot? After { get; init; }
+}
+
+public sealed record SettingEvent : GatewayEvent
+{
+    public required string Setting { get; init; }
+
+    public required double OldValue { get; init; }
+
+    public required double NewValue { get; init; }
+
+    public required string User { get; init; }
+
+    internal static SettingEvent Of(string loop, SettingSignal setting, double from, double to, string user, DateTime time) => new()
+    {
+        Id = Guid.NewGuid(),
+        Time = time,
+        Source = loop,
+        Severity = Notice,
+        Message = $"{setting.Name} was changed from {Describe(setting, from)} to {Describe(setting, to)} by {user}.",
+        Setting = setting.Name,
+        OldValue = from,
+        NewValue = to,
+        User = user,
+    };
+
+    public static string Describe(Signal setting, double value) =>
+        setting.Type == SignalType.Enum ? setting.EnumNames[(int)value] : $"{value:G7} {setting.Unit.Symbol}".TrimEnd();
+}
+
+/// <summary>Something that a user did or tried, other than changing a setting or answering an alarm.</summary>
+public sealed record AuditEvent : GatewayEvent
+{
+    /// <summary>A fixed word, such as <c>NewRoll</c>.</summary>
+    public required string Action { get; init; }
+
+    public required string User { get; init; }
+
+    public required bool Succeeded { get; init; }
+}

@@ -1,0 +1,51 @@
+using OpcGateway.Control.Alarms;
+using OpcGateway.Control.Signals;
+using OpcGateway.Control.Totals;
+
+namespace OpcGateway.Runtime.Events;
+
+/// <summary>A finished roll, in m, s, mm, N, W, °C and kWh.</summary>
+/// <param name="Id">What NewRoll called it; empty when the scan found the roll by itself.</param>
+/// <param name="Number">The loop's RollCount with this roll.</param>
+/// <param name="RunTime">The time for which the web moved under tension, which is what the tension figures cover.</param>
+/// <param name="Alarms">The names of those that were active at any time during it.</param>
+public sealed record RollRecord(
+    string Id,
+    uint Number,
+    DateTime Start,
+    DateTime End,
+    double RunTime,
+    double Length,
+    double StartDiameter,
+    double EndDiameter,
+    double TensionMin,
+    double TensionMax,
+    double TensionMean,
+    double TensionDeviation,
+    double PeakHeat,
+    double PeakTemperature,
+    double SlipEnergy,
+    IReadOnlyList<string> Alarms)
+{
+    internal static RollRecord Of(string id, uint number, DateTime start, DateTime end, in RollStatistics roll)
+    {
+        var alarmWord = roll.AlarmWord;
+        return new RollRecord(
+            id,
+            number,
+            start,
+            end,
+            roll.Duration,
+            roll.Length,
+            SignalUnit.Millimetre.FromSi(roll.StartDiameter),
+            SignalUnit.Millimetre.FromSi(roll.EndDiameter),
+            roll.TensionMin,
+            roll.TensionMax,
+            roll.TensionMean,
+            roll.TensionDeviation,
+            roll.PeakHeat,
+            roll.PeakTemperature,
+            SignalUnit.KilowattHour.FromSi(roll.SlipEnergy),
+            [.. LoopAlarms.All.Where(alarm => alarm.IsActive(alarmWord)).Select(alarm => alarm.Name)]);
+    }
+}

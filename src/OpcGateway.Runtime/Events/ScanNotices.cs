@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using OpcGateway.Control.Alarms;
+using OpcGateway.Runtime.Loops;
+
+namespace OpcGateway.Runtime.Events;
+
+/// <summary>What the scan has noticed. Wording it and telling the subscribers takes time and locks, so another thread does that.</summary>
+internal sealed class ScanNotices(EventHub events)
+{
+    public const int Capacity = 8192;
+
+    private readonly ConcurrentQueue<Notice> _queue = new();
+    private readonly Lock _dispatching = new();
+    private int _count;
+    private long _dropped;
+
+    public bool IsEmpty => Volatile.Read(ref _count) == 0;
+
+    public long Dropped => Interlocked.Read(ref _dropped);
+
+    public bool TryAddAlarms(RunningLoop loop, in LoopSnapshot snapshot, uint active) => TryAdd(loop, in snapshot, active, roll: null);
+
+    public void AddRoll(RunningLoop loop, in LoopSnapshot after, RollRecord roll) => TryAdd(loop, in after, activeAlarms: 0, roll);
+
+    public void Dispatch()
+    {
+        lock (_dispatching)
+        {
+            while (_queue.TryDequeue(out var notice))
+            {
+                Interlocked.Decrement(ref _count);
+                if (notice.Roll is { } roll)
+                {
+                    AnnounceRoll(notice.Loop, roll, notice.Snapshot);
+                }
+                else
+                {
+                    UpdateAlarms(notice.Loop, notice.Snapshot, notice.ActiveAlarms);
+                }
+            }
+        }
+    }
+
+    private static void UpdateAlarms(RunningLoop loop, in LoopSnapshot snapshot, uint active)
+    {
+        foreach (var (alarm, condition) in LoopAlarms.All.Zip(loop.Alarms))
+        {
+            if (!alarm.IsActive(active))
+            {
+                condition.Clear(snapshot.Time);
+            }
+            else if (!condition.State.Active)
+            {
+                condition.Raise(AlarmMessages.Describe(alarm.Id, loop.Config, in snapshot.Inputs, in snapshot.Outputs), snapshot.Time);
+            }
+        }
+    }
+
+    private bool TryAdd(RunningLoop loop, in LoopSnapshot snapshot, uint activeAlarms, RollRecord? roll)
+    {
+        if (Volatile.Read(ref _count) >= Capacity)
+        {
+            Interlocked.Increment(ref _dropped);
+            return false;
+        }
+
+        Interlocked.Increment(ref _count);
+        _queue.Enqueue(new Notice(loop, snapshot, activeAlarms, roll));
+        return true;
+    }
+
+    private void AnnounceRoll(RunningLoop loop, RollRecord roll, in LoopSnapshot after) => events.Publish(new RollEvent
+    {
+        Id = Guid.NewGuid(),
+        Time = roll.End,
+        Source = loop.Name,
+        Severity = GatewayEvent.Notice,
+        Message = $"Roll {(roll.Id == "" ? $"number {roll.Number}" : roll.Id)} is finished: "
+            + $"{roll.Length:F1} m, from {roll.StartDiameter:F0} to {roll.EndDiameter:F0} mm.",
+        Roll = roll,
+        After = after,
+    });
+
+    private sealed record Notice(RunningLoop Loop, LoopSnapshot Snapshot, uint ActiveAlarms, RollRecord? Roll);
+}

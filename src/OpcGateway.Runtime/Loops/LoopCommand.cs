@@ -1,0 +1,39 @@
+using OpcGateway.Control;
+
+namespace OpcGateway.Runtime.Loops;
+
+/// <summary>Why a command was not carried out, or that it was.</summary>
+public readonly record struct CommandResult(CommandStatus Status, string Reason)
+{
+    public static CommandResult Done => new(CommandStatus.Done, "");
+}
+
+public enum CommandStatus
+{
+    Done,
+    BadDiameter,
+    BadRollId,
+
+    /// <summary>Not in the state that the loop is in.</summary>
+    Refused,
+
+    /// <summary>Too many commands wait, or the scan has stopped.</summary>
+    Unavailable,
+}
+
+/// <summary>A change to a loop's state, which only the scan thread may make.</summary>
+internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, string? newRollId = null)
+{
+    private readonly TaskCompletionSource<CommandResult> _completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private CommandResult _result = new(CommandStatus.Unavailable, "The scan has stopped.");
+
+    /// <summary>Makes the change, or says why not.</summary>
+    public delegate string? Change(ref LoopState state);
+
+    public Task<CommandResult> Result => _completion.Task;
+
+    public void Run(DateTime now) =>
+        _result = loop.Apply(change, newRollId, now) is { } refusal ? new CommandResult(CommandStatus.Refused, refusal) : CommandResult.Done;
+
+    public void Complete() => _completion.SetResult(_result);
+}

@@ -1,0 +1,199 @@
+using OpcGateway.Control;
+using OpcGateway.Control.Alarms;
+using OpcGateway.Control.Signals;
+using OpcGateway.Runtime.Alarms;
+
+namespace OpcGateway.Runtime.Loops;
+
+/// <summary>A loop as the rest of the gateway sees it. Any thread may call any member, and none makes the scan wait.</summary>
+public sealed class RunningLoop
+{
+    public const int MaxRollIdLength = 128;
+
+    private readonly ScanEngine _engine;
+    private readonly LoopMailbox _mailbox;
+
+    internal RunningLoop(ScanEngine engine, int index, LoopConfig config)
+    {
+        (_engine, Index, Config) = (engine, index, config);
+        _mailbox = new LoopMailbox(config, engine.Time, engine.Events);
+        Scanner = new LoopScanner(this, _mailbox.Posted, engine.Notices, engine.Now);
+        Alarms = [.. LoopAlarms.All.Select(alarm => engine.Alarms.Add(config.Name, alarm.Name, alarm.Severity, alarm.Description))];
+    }
+
+    public string Name => Config.Name;
+
+    /// <summary>The position in <see cref="ScanEngine.Loops"/>.</summary>
+    public int Index { get; }
+
+    public LoopConfig Config { get; }
+
+    /// <summary>One for each of <see cref="LoopAlarms.All"/>, in that order.</summary>
+    public IReadOnlyList<AlarmCondition> Alarms { get; }
+
+    /// <summary>Changes whenever <see cref="ReadSnapshot"/> would give something new.</summary>
+    public long Version => Scanner.Snapshots.Version;
+
+    /// <summary>Changes whenever an input or a setting is written.</summary>
+    public long WriteVersion => _mailbox.Posted.Version;
+
+    /// <summary>The settings as last written, which the next scan will see.</summary>
+    public LoopSettings Settings
+    {
+        get
+        {
+            _mailbox.Posted.Read(out var posted);
+            return posted.Settings;
+        }
+    }
+
+    internal LoopScanner Scanner { get; }
+
+    public void ReadSnapshot(out LoopSnapshot snapshot) => Scanner.Snapshots.Read(out snapshot);
+
+    /// <summary>An input or a setting as last written, with the time of that write; any other signal from the snapshot given.</summary>
+    public SignalValue Read(Signal signal, in LoopSnapshot snapshot) => signal switch
+    {
+        InputSignal input => _mailbox.Read(input),
+        SettingSignal setting => _mailbox.Read(setting),
+        _ => snapshot.Get(signal),
+    };
+
+    public SignalValue Read(Signal signal)
+    {
+        ReadSnapshot(out var snapshot);
+        return Read(signal, in snapshot);
+    }
+
+    public WriteResult Check(SignalWrite write, Writer writer) => _mailbox.Check(write, writer);
+
+    public WriteResult Write(Signal signal, double value, Writer writer)
+    {
+        Span<WriteResult> result = stackalloc WriteResult[1];
+        Write([new SignalWrite(signal, value)], result, writer);
+        return result[0];
+    }
+
+    /// <summary>Each write gets its own result, and the good ones reach a scan together.</summary>
+    public void Write(ReadOnlySpan<SignalWrite> writes, Span<WriteResult> results, Writer writer)
+    {
+        CheckAll(writes, results, writer);
+        _mailbox.Post(writes, results, writer);
+    }
+
+    /// <summary>Makes all the writes, or none if any result is not good.</summary>
+    public bool WriteAll(ReadOnlySpan<SignalWrite> writes, Span<WriteResult> results, Writer writer)
+    {
+        var isGood = CheckAll(writes, results, writer);
+        if (isGood)
+        {
+            _mailbox.Post(writes, results, writer);
+        }
+
+        return isGood;
+    }
+
+    /// <summary>
+    /// Writes as <see cref="WriteAll"/> does, and answers at once with what the next scan will make of those inputs, by
+    /// scanning a copy of the state. MeasuredTension is left out while feedback is off, since callers must pass something.
+    /// </summary>
+    /// <param name="results">One for each of the four values, in their order.</param>
+    public bool Exchange(
+        double lineSpeed, double reelSpeed, double measuredTension, bool run, Span<WriteResult> results, out LoopOutputs outputs)
+    {
+        const int TensionPlace = 2;
+        ReadOnlySpan<SignalWrite> writes =
+        [
+            new(LoopSignals.Of(Input.LineSpeed), lineSpeed),
+            new(LoopSignals.Of(Input.ReelSpeed), reelSpeed),
+            new(LoopSignals.Of(Input.MeasuredTension), measuredTension),
+            new(LoopSignals.Of(Input.Run), run ? 1 : 0),
+        ];
+        var writer = Writer.User("");
+        CheckAll(writes, results, writer);
+        Span<WriteResult> posting = [.. results[..writes.Length]];
+        if (!Config.Tension.Feedback)
+        {
+            (results[TensionPlace], posting[TensionPlace]) = (WriteResult.Good, WriteResult.NotWritable);
+        }
+
+        if (!AreGood(results[..writes.Length]))
+        {
+            outputs = default;
+            return false;
+        }
+
+        // The state first: one that a scan of these very inputs had already moved on would be scanned twice with them.
+        ReadSnapshot(out var last);
+        var posted = _mailbox.Post(writes, posting, writer);
+        posted.Inputs.Overrun = last.Inputs.Overrun;
+        TensionLoop.Scan(Config, ref last.State, in posted.Inputs, in posted.Settings, _engine.Period.TotalSeconds, out outputs);
+        return true;
+    }
+
+    /// <summary>Makes the link the input's one source. False if another link has it.</summary>
+    public bool Claim(Input input, string link) => _mailbox.Claim(input, link);
+
+    public string? LinkOf(Input input) => _mailbox.LinkOf(input);
+
+    /// <summary>Withdraws inputs whose source has failed, until they are next written.</summary>
+    public void MarkBad(params ReadOnlySpan<Input> inputs) => _mailbox.MarkBad(inputs);
+
+    /// <summary>For a healthy link that has no new value: keeps InputLost away, as a write of LineSpeed would.</summary>
+    public void ShowLife() => _mailbox.ShowLife();
+
+    /// <param name="diameter">In mm; 0 for the core of a winder or the maximum of an unwinder.</param>
+    public Task<CommandResult> NewRollAsync(double diameter, string rollId)
+    {
+        var metres = SignalUnit.Millimetre.ToSi(diameter);
+        if (diameter != 0 && !Config.Reel.Holds(metres))
+        {
+            var (core, max) = (SignalUnit.Millimetre.FromSi(Config.Reel.CoreDiameter), SignalUnit.Millimetre.FromSi(Config.Reel.MaxDiameter));
+            return Task.FromResult(new CommandResult(CommandStatus.BadDiameter, $"The diameter must be 0, or from {core:G6} to {max:G6} mm."));
+        }
+
+        return rollId.Length > MaxRollIdLength
+            ? Task.FromResult(new CommandResult(CommandStatus.BadRollId, $"A roll id has at most {MaxRollIdLength} characters."))
+            : Submit((ref state) => { LoopCommands.NewRoll(Config, ref state, metres); return null; }, rollId);
+    }
+
+    public Task<CommandResult> PowderChangedAsync() => Submit((ref state) => { LoopCommands.PowderChanged(ref state); return null; });
+
+    public Task<CommandResult> StartRunningInAsync() => Submit(LoopCommands.StartRunningIn);
+
+    public Task<CommandResult> StopRunningInAsync() => Submit((ref state) => { LoopCommands.StopRunningIn(ref state); return null; });
+
+    /// <summary>Takes up where the last run ended. Call it before the first scan, and after restoring the alarms.</summary>
+    public void Restore(in LoopState state, in LoopSettings settings, string rollId, DateTime rollStart)
+    {
+        _mailbox.Restore(in settings);
+        Scanner.Restore(in state, rollId, rollStart, _engine.Now);
+        Scanner.ExpectAlarms(LoopAlarms.All.Zip(Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word));
+    }
+
+    private static bool AreGood(ReadOnlySpan<WriteResult> results)
+    {
+        foreach (var result in results)
+        {
+            if (result != WriteResult.Good)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool CheckAll(ReadOnlySpan<SignalWrite> writes, Span<WriteResult> results, Writer writer)
+    {
+        for (var i = 0; i < writes.Length; i++)
+        {
+            results[i] = Check(writes[i], writer);
+        }
+
+        return AreGood(results[..writes.Length]);
+    }
+
+    private Task<CommandResult> Submit(LoopCommand.Change change, string? newRollId = null) =>
+        _engine.Commands.Submit(new LoopCommand(Scanner, change, newRollId));
+}

@@ -1,0 +1,41 @@
+namespace OpcGateway.Runtime;
+
+/// <summary>
+/// A value that one writer at a time publishes and any thread copies whole, with no lock and no allocation. It is a
+/// sequence lock over two slots: the writer fills the one that is not current, so a writer that loses its core halfway
+/// holds up no reader, and a reader repeats its copy only when the writer has come round to that slot again.
+/// </summary>
+internal sealed class Published<T>(T initial)
+    where T : struct
+{
+    private readonly T[] _slots = [initial, initial];
+
+    // Twice the version, plus one while the next is being written.
+    private long _sequence;
+
+    public long Version => Volatile.Read(ref _sequence) >> 1;
+
+    public void Write(in T value)
+    {
+        var sequence = Interlocked.Increment(ref _sequence);
+        _slots[((sequence >> 1) + 1) & 1] = value;
+        Volatile.Write(ref _sequence, sequence + 1);
+    }
+
+    /// <summary>Copies the current value, unless the writer overtakes the copy.</summary>
+    public bool TryRead(out T value, out long version)
+    {
+        version = Version;
+        value = _slots[version & 1];
+        Volatile.ReadBarrier();
+        return Volatile.Read(ref _sequence) <= (version + 1) << 1;
+    }
+
+    public void Read(out T value)
+    {
+        while (!TryRead(out value, out _))
+        {
+            Thread.SpinWait(1);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using System.Collections.Immutable;
+using OpcGateway.Control;
+using OpcGateway.Runtime.Alarms;
+using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Loops;
+using OpcGateway.Runtime.Timing;
+
+namespace OpcGateway.Runtime;
+
+/// <summary>The running loops, and the one thread that scans them all.</summary>
+public sealed class ScanEngine : IDisposable
+{
+    private readonly RunningLoop[] _loops;
+    private readonly Dictionary<string, RunningLoop> _byName;
+    private readonly Published<ScanStatistics> _statistics = new(default);
+    private readonly ScanListener _noticeListener = new(_ => { });
+    private ImmutableArray<ScanListener> _listeners = [];
+    private Thread[] _threads = [];
+    private volatile bool _isStopping;
+    private long _lastScanTicks;
+
+    /// <param name="time">The wall clock, for timestamps only. Deadlines and elapsed time never depend on it.</param>
+    public ScanEngine(IEnumerable<LoopConfig> loops, TimeSpan period, TimeProvider time)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(period, TimeSpan.Zero);
+        (Period, Time) = (period, time);
+        Events = new EventHub(time);
+        Alarms = new AlarmBoard(time, Events);
+        Notices = new ScanNotices(Events);
+        _loops = [.. loops.Select((config, index) => new RunningLoop(this, index, config))];
+        _byName = _loops.ToDictionary(loop => loop.Name);
+    }
+
+    public IReadOnlyList<RunningLoop> Loops => _loops;
+
+    public TimeSpan Period { get; }
+
+    public TimeProvider Time { get; }
+
+    public DateTime Now => Time.GetUtcNow().UtcDateTime;
+
+    public EventHub Events { get; }
+
+    public AlarmBoard Alarms { get; }
+
+    /// <summary>Whether the system gave the scan thread real-time priority.</summary>
+    public bool IsRealTime { get; private set; }
+
+    /// <summary>Whether the scan thread has finished a scan within the last second and two periods.</summary>
+    public bool IsScanning => _threads.Length > 0 && !_isStopping
+        && DeadlineTimer.Now - TimeSpan.FromTicks(Volatile.Read(ref _lastScanTicks)) < TimeSpan.FromSeconds(1) + (2 * Period);
+
+    public ScanStatistics Statistics
+    {
+        get
+        {
+            _statistics.Read(out var statistics);
+            return statistics;
+        }
+    }
+
+    /// <summary>How often an alarm change had to wait for a later scan, or a finished roll went unannounced, for want of room.</summary>
+    public long DroppedNotices => Notices.Dropped;
+
+    internal ScanNotices Notices { get; }
+
+    internal CommandQueue Commands { get; } = new();
+
+    public RunningLoop? Find(string name) => _byName.GetValueOrDefault(name);
+
+    public ScanListener Listen()
+    {
+        var listener = new ScanListener(gone => ImmutableInterlocked.Update(ref _listeners, all => all.Remove(gone)));
+        ImmutableInterlocked.Update(ref _listeners, all => all.Add(listener));
+        return listener;
+    }
+
+    /// <summary>Starts the scan thread, and returns after its first scan.</summary>
+    public void Start()
+    {
+        using var first = Listen();
+        _lastScanTicks = DeadlineTimer.Now.Ticks;
+        _threads = [new Thread(ScanOnDeadlines) { Name = "Scan" }, new Thread(DispatchNotices) { Name = "Events" }];
+        foreach (var thread in _threads)
+        {
+            thread.IsBackground = true;
+            thread.Start();
+        }
+
+        first.Wait();
+    }
+
+    /// <summary>In place of <see cref="Start"/>, for a caller that keeps its own time: one scan, and its events.</summary>
+    public void Step(TimeSpan elapsed)
+    {
+        Scan(elapsed, isOverrun: false);
+        FlushEvents();
+    }
+
+    /// <summary>Returns once the subscribers' queues hold the events of every snapshot that could be read before the call.</summary>
+    public void FlushEvents() => Notices.Dispatch();
+
+    /// <summary>Stops scanning. The last snapshots stay readable.</summary>
+    public void Dispose()
+    {
+        _isStopping = true;
+        _noticeListener.Dispose();
+        foreach (var thread in _threads)
+        {
+            thread.Join();
+        }
+
+        Commands.Close();
+        FlushEvents();
+    }
+
+    private void ScanOnDeadlines()
+    {
+        IsRealTime = DeadlineTimer.Prioritize();
+        // The first scan has to be compiled, so the clock starts after it.
+        Scan(TimeSpan.Zero, isOverrun: false);
+        var schedule = new ScanSchedule(DeadlineTimer.Now, Period);
+        while (!_isStopping)
+        {
+            DeadlineTimer.SleepUntil(schedule.Deadline);
+            var started = DeadlineTimer.Now;
+            Scan(schedule.Elapsed, schedule.IsOverrun);
+            var ended = DeadlineTimer.Now;
+            schedule.Advance(started, ended);
+            _statistics.Write(schedule.Statistics);
+            Volatile.Write(ref _lastScanTicks, ended.Ticks);
+        }
+    }
+
+    private void Scan(TimeSpan elapsed, bool isOverrun)
+    {
+        var (now, seconds) = (Now, elapsed.TotalSeconds);
+        Commands.RunWaiting(now);
+        foreach (var loop in _loops)
+        {
+            loop.Scanner.Scan(seconds, now, isOverrun);
+        }
+
+        Commands.CompleteRunning();
+        foreach (var listener in _listeners)
+        {
+            listener.Wake();
+        }
+
+        if (!Notices.IsEmpty)
+        {
+            _noticeListener.Wake();
+        }
+    }
+
+    private void DispatchNotices()
+    {
+        while (_noticeListener.Wait())
+        {
+            Notices.Dispatch();
+        }
+    }
+}

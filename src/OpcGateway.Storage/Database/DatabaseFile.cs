@@ -1,0 +1,137 @@
+using System.Text.Json;
+using Microsoft.Data.Sqlite;
+
+namespace OpcGateway.Storage.Database;
+
+/// <summary>The database in a data directory. It is in write-ahead mode, so other processes can read it while the gateway writes.</summary>
+public sealed class DatabaseFile(string directory)
+{
+    private const int SqliteCorrupt = 11;
+    private const int SqliteNotADatabase = 26;
+
+    private volatile bool _isDamaged;
+
+    public string Path { get; } = System.IO.Path.Combine(directory, "gateway.db");
+
+    internal bool Exists => File.Exists(Path);
+
+    /// <summary>A reader or the writer has met damage, and the file is yet to be set aside.</summary>
+    internal bool IsDamaged => _isDamaged;
+
+    /// <summary>Writes a consistent, compact copy. It never replaces a file, and leaves none if it fails.</summary>
+    public void CopyTo(string destination)
+    {
+        var partial = $"{destination}.{Guid.NewGuid():N}.partial";
+        try
+        {
+            // Making the file first gives a wrong destination the system's own words.
+            File.Create(partial).Dispose();
+            Read(sql => sql.Execute("VACUUM INTO $1", partial), "copied");
+            using (var copy = File.OpenWrite(partial))
+            {
+                copy.Flush(flushToDisk: true);
+            }
+
+            File.Move(partial, destination, overwrite: false);
+        }
+        finally
+        {
+            if (File.Exists(partial))
+            {
+                File.Delete(partial);
+            }
+        }
+    }
+
+    internal static bool IsFault(Exception error) =>
+        error is SqliteException or StorageException or IOException or UnauthorizedAccessException || IsDamage(error);
+
+    internal T Read<T>(Func<Sql, T> query, string purpose = "read")
+    {
+        try
+        {
+            using var sql = Exists ? new Sql(Path, SqliteOpenMode.ReadOnly) : throw NothingStored();
+            return Schema.Check(sql, Path) > 0 ? query(sql) : throw NothingStored();
+        }
+        catch (Exception error) when (IsFault(error) && error is not StorageException)
+        {
+            Note(error);
+            throw new StorageException($"{Path} cannot be {purpose}: {error.Message}", error);
+        }
+    }
+
+    /// <summary>Reads at start-up, changing nothing. Null when nothing is stored, or when the file turns out damaged.</summary>
+    internal T? ReadAtStart<T>(Func<Sql, T> query)
+        where T : class
+    {
+        T? Attempt(bool alone)
+        {
+            using var sql = new Sql(Path, alone ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly);
+            sql.Execute($"PRAGMA locking_mode = {(alone ? "EXCLUSIVE" : "NORMAL")}");
+            return Schema.Check(sql, Path) > 0 ? query(sql) : null;
+        }
+
+        try
+        {
+            try
+            {
+                return Exists ? Attempt(alone: false) : null;
+            }
+            catch (SqliteException error) when (!IsDamage(error))
+            {
+                // A full disk has no room for the file through which connections share the log; a sole connection needs none.
+                return Attempt(alone: true);
+            }
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            Note(error);
+            return null;
+        }
+        catch (SqliteException error)
+        {
+            throw new StorageException(
+                $"{Path} cannot be read, and to start without it would lose the diameters, settings and totals in it: {error.Message}", error);
+        }
+    }
+
+    internal Sql OpenForWriting()
+    {
+        var sql = new Sql(Path, SqliteOpenMode.ReadWriteCreate);
+        try
+        {
+            var version = Schema.Check(sql, Path);
+            // FULL syncs every commit, which a power cut needs and a killed process does not.
+            sql.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -8000");
+            Schema.Migrate(sql, version);
+            return sql;
+        }
+        catch
+        {
+            sql.Dispose();
+            throw;
+        }
+    }
+
+    internal void Note(Exception error) => _isDamaged |= IsDamage(error);
+
+    /// <summary>Renames a damaged database, with its log, to a name that no file has. Returns that name.</summary>
+    internal string SetAside(DateTime now)
+    {
+        var aside = Enumerable.Range(1, int.MaxValue)
+            .Select(attempt => $"{Path}.damaged-{now:yyyyMMdd-HHmmss}{(attempt == 1 ? "" : $"-{attempt}")}")
+            .First(name => !File.Exists(name));
+        foreach (var suffix in ((string[])["-shm", "-wal", ""]).Where(suffix => File.Exists(Path + suffix)))
+        {
+            File.Move(Path + suffix, aside + suffix);
+        }
+
+        _isDamaged = false;
+        return aside;
+    }
+
+    private static bool IsDamage(Exception error) =>
+        error is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteNotADatabase } or JsonException or InvalidDataException;
+
+    private StorageException NothingStored() => new($"Nothing is stored in {Path} yet. The gateway makes it when it first runs.");
+}

@@ -1,0 +1,60 @@
+namespace OpcGateway.Storage.Database;
+
+/// <summary>The database's format. Times are UTC, in steps of 100 ns since 1970.</summary>
+internal static class Schema
+{
+    // "OPCG", which tells our files from other programs'.
+    private const int ApplicationId = 0x4F504347;
+
+    // Entry n takes version n to n + 1. A released entry never changes: add one.
+    private static readonly string[] Migrations =
+    [
+        $"""
+        PRAGMA application_id = {ApplicationId};
+        CREATE TABLE loops (name TEXT PRIMARY KEY, saved_at INTEGER NOT NULL, roll_id TEXT NOT NULL, roll_start INTEGER NOT NULL, state TEXT NOT NULL);
+        CREATE TABLE settings (loop TEXT, name TEXT, value REAL NOT NULL, file_value REAL NOT NULL, PRIMARY KEY (loop, name)) WITHOUT ROWID;
+        CREATE TABLE alarms (source TEXT, name TEXT, last_event TEXT NOT NULL, PRIMARY KEY (source, name));
+        CREATE TABLE recipes (name TEXT PRIMARY KEY, settings TEXT NOT NULL);
+        CREATE TABLE signals (code INTEGER PRIMARY KEY, path TEXT NOT NULL UNIQUE);
+        CREATE TABLE trends (
+            sequence INTEGER PRIMARY KEY, loop TEXT NOT NULL, first INTEGER NOT NULL, serial INTEGER NOT NULL, last INTEGER NOT NULL, frames BLOB NOT NULL);
+        CREATE UNIQUE INDEX trends_by_time ON trends (loop, first, serial);
+        CREATE TABLE events (sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, source TEXT NOT NULL, event TEXT NOT NULL);
+        CREATE INDEX events_by_time ON events (time);
+        CREATE INDEX events_by_source ON events (source, time);
+        CREATE TABLE rolls (sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, source TEXT NOT NULL, event TEXT NOT NULL);
+        CREATE INDEX rolls_by_time ON rolls (time);
+        CREATE INDEX rolls_by_source ON rolls (source, time);
+        CREATE TABLE utilization (
+            start INTEGER, loop TEXT, run_time REAL NOT NULL, idle_time REAL NOT NULL, fault_time REAL NOT NULL, length REAL NOT NULL,
+            slip_energy REAL NOT NULL, energy_saved REAL NOT NULL, rolls INTEGER NOT NULL, unsent INTEGER NOT NULL,
+            PRIMARY KEY (start, loop)) WITHOUT ROWID;
+        CREATE INDEX utilization_unsent ON utilization (start) WHERE unsent;
+        CREATE TABLE outbox (sequence INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL, kind TEXT NOT NULL, source TEXT NOT NULL, json TEXT NOT NULL);
+        """,
+    ];
+
+    public static int Version => Migrations.Length;
+
+    /// <summary>The format of a database that this release can use; 0 for an empty one.</summary>
+    public static int Check(Sql sql, string path)
+    {
+        var version = (int)sql.Integer("PRAGMA user_version");
+        if (sql.Integer("SELECT count(*) FROM sqlite_schema") > 0 && sql.Integer("PRAGMA application_id") != ApplicationId)
+        {
+            throw new StorageException($"{path} is another program's database, and was left as it is. Choose another dataDirectory.");
+        }
+
+        return version <= Version ? version : throw new StorageException(
+            $"{path} has format {version}, from a newer release; this one knows up to {Version}. The file was left as it is. "
+            + "Run the newer release, or restore a backup made before it.");
+    }
+
+    public static void Migrate(Sql sql, int from)
+    {
+        for (var version = from; version < Version; version++)
+        {
+            sql.InTransaction(() => sql.Execute($"{Migrations[version]} PRAGMA user_version = {version + 1};"));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Events;
+using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Publishing;
+using OpcGateway.Storage.Writing;
+
+namespace OpcGateway.Storage.History;
+
+/// <summary>Stores every event. Rolls also get a table of their own, which a flood of other events does not push out.</summary>
+internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPart, IDisposable
+{
+    /// <summary>While the database fails, this many wait in the queue and as many here.</summary>
+    public const int Capacity = 10_000;
+
+    private readonly EventQueue _queue = engine.Events.Subscribe(Capacity);
+    private readonly List<GatewayEvent> _unwritten = [];
+
+    public long Dropped => _queue.Dropped;
+
+    public void Collect(Batch batch)
+    {
+        while (_unwritten.Count < Capacity && _queue.Reader.TryRead(out var happening))
+        {
+            _unwritten.Add(happening);
+            if (happening is RollEvent { After: { } after })
+            {
+                batch.Include(engine.Find(happening.Source)!, in after);
+            }
+        }
+    }
+
+    public void Write(Sql sql, Batch batch)
+    {
+        foreach (var happening in _unwritten)
+        {
+            var json = StoredJson.Write(happening);
+            sql.Execute("INSERT INTO events (time, source, event) VALUES ($1, $2, $3)", happening.Time, happening.Source, json);
+            if (happening is RollEvent)
+            {
+                sql.Execute("INSERT INTO rolls (time, source, event) VALUES ($1, $2, $3)", happening.Time, happening.Source, json);
+            }
+
+            if (happening is RollEvent or AlarmEvent)
+            {
+                outbox.Add(sql, happening.Id, happening is RollEvent ? "roll" : "alarm", happening.Source, json);
+            }
+        }
+    }
+
+    public void Committed() => _unwritten.Clear();
+
+    public void Dispose() => _queue.Dispose();
+}

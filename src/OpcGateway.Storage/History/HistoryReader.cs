@@ -1,0 +1,48 @@
+using OpcGateway.Control.Signals;
+using OpcGateway.Runtime.Events;
+using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Trends;
+
+namespace OpcGateway.Storage.History;
+
+/// <summary>
+/// Reads history from any thread or process. A read includes <c>from</c>, stops short of <c>until</c>, and gives its items
+/// in the order of its direction. Each throws <see cref="StorageException"/> when the database fails.
+/// </summary>
+public sealed class HistoryReader(DatabaseFile file)
+{
+    /// <summary>Counters that change with every scan are not recorded.</summary>
+    public static bool IsRecorded(Signal signal) => signal.Path is not ("Inputs.Heartbeat" or "Outputs.ScanCount");
+
+    public List<Sample> ReadSamples(string loop, Signal signal, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
+        file.Read(sql => new TrendQuery(from, until, direction, limit).Run(sql, loop, signal));
+
+    /// <summary>The sample at this time, or else the first one beyond it in the direction.</summary>
+    public Sample? Nearest(string loop, Signal signal, DateTime time, ReadDirection direction)
+    {
+        var end = direction == ReadDirection.Forward ? DateTime.MaxValue : DateTime.MinValue;
+        return ReadSamples(loop, signal, HistoryPosition.At(time, direction), end, direction, limit: 1) is [var sample] ? sample : null;
+    }
+
+    /// <param name="source">A loop's name or <see cref="GatewayEvent.GatewaySource"/>; null for all.</param>
+    public List<StoredEvent> ReadEvents(string? source, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
+        Read("events", source, from, until, direction, limit);
+
+    /// <summary>The <see cref="RollEvent"/> of each roll, by the time that it ended.</summary>
+    public List<StoredEvent> ReadRolls(string? loop, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
+        Read("rolls", loop, from, until, direction, limit);
+
+    private List<StoredEvent> Read(string table, string? source, HistoryPosition from, DateTime until, ReadDirection direction, int limit)
+    {
+        var (onward, before, order) = direction == ReadDirection.Forward ? (">=", "<", "ASC") : ("<=", ">", "DESC");
+        var query = $"""
+            SELECT time, sequence, event FROM {table}
+            WHERE {(source is null ? "$1 = ''" : "source = $1")} AND (time, sequence) {onward} ($2, $3) AND time {before} $4
+            ORDER BY time {order}, sequence {order} LIMIT $5
+            """;
+        return file.Read(sql => sql.Rows(query, source ?? "", from.Time, from.Order, until, Math.Max(limit, 0))
+            .Select(row => new StoredEvent(
+                new HistoryPosition(Sql.Time(row.GetInt64(0)), row.GetInt64(1)), StoredJson.ReadEvent<GatewayEvent>(row.GetString(2))))
+            .ToList());
+    }
+}

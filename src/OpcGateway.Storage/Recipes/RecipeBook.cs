@@ -1,0 +1,115 @@
+using System.Collections.Immutable;
+using OpcGateway.Control.Signals;
+using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Loops;
+using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Writing;
+
+namespace OpcGateway.Storage.Recipes;
+
+/// <summary>Named sets of settings, which any loop can load. Names match in any letter case. They are held in memory too, so a load needs no disk.</summary>
+public sealed class RecipeBook : IStoredPart
+{
+    public const int MaxRecipes = 1000;
+    public const int MaxNameLength = 64;
+
+    private readonly EventHub _events;
+    private readonly Func<Task<bool>> _flush;
+    private readonly Lock _changing = new();
+    private volatile ImmutableSortedDictionary<string, Dictionary<string, double>> _recipes;
+    private object? _stored;
+
+    internal RecipeBook(Dictionary<string, Dictionary<string, double>> stored, EventHub events, Func<Task<bool>> flush) =>
+        (_recipes, _events, _flush) = (stored.ToImmutableSortedDictionary(StringComparer.OrdinalIgnoreCase), events, flush);
+
+    public IReadOnlyList<string> Names => [.. _recipes.Keys];
+
+    /// <summary>Saves the loop's settings, in place of any recipe of that name.</summary>
+    public Task<RecipeResult> SaveAsync(string name, RunningLoop loop, string user)
+    {
+        name = name.Trim();
+        if (name.Length is 0 or > MaxNameLength || name.Any(char.IsControl))
+        {
+            return Refuse(RecipeStatus.BadName, $"A recipe's name has 1 to {MaxNameLength} characters, and no control characters.");
+        }
+
+        var settings = loop.Settings;
+        lock (_changing)
+        {
+            if (_recipes.Count >= MaxRecipes && !_recipes.ContainsKey(name))
+            {
+                return Refuse(RecipeStatus.TooMany, $"There are {MaxRecipes} recipes already. Delete one first.");
+            }
+
+            _recipes = _recipes.SetItem(name, LoopSignals.Settings.ToDictionary(setting => setting.Name, setting => setting.Get(in settings)));
+        }
+
+        return FinishAsync(loop.Name, "SaveRecipe", user, $"Recipe {name} was saved by {user}.");
+    }
+
+    /// <summary>Gives the loop all the recipe's settings in one scan, or none of them.</summary>
+    public Task<RecipeResult> LoadAsync(string name, RunningLoop loop, string user)
+    {
+        if (!_recipes.TryGetValue(name.Trim(), out var recipe))
+        {
+            return RefuseUnknown();
+        }
+
+        SignalWrite[] writes =
+        [
+            .. LoopSignals.Settings.Where(setting => recipe.ContainsKey(setting.Name)).Select(setting => new SignalWrite(setting, recipe[setting.Name])),
+        ];
+        var results = new WriteResult[writes.Length];
+        if (!loop.WriteAll(writes, results, Writer.User(user)))
+        {
+            var refused = writes.Where((_, i) => results[i] != WriteResult.Good).Select(write => write.Signal.Name);
+            return Refuse(RecipeStatus.OutOfRange, $"{loop.Name} cannot take the recipe's {string.Join(" and ", refused)}, so nothing was changed.");
+        }
+
+        return FinishAsync(loop.Name, "LoadRecipe", user, $"Recipe {name.Trim()} was loaded by {user}.");
+    }
+
+    public Task<RecipeResult> DeleteAsync(string name, string user)
+    {
+        lock (_changing)
+        {
+            if (!_recipes.ContainsKey(name.Trim()))
+            {
+                return RefuseUnknown();
+            }
+
+            _recipes = _recipes.Remove(name.Trim());
+        }
+
+        return FinishAsync(GatewayEvent.GatewaySource, "DeleteRecipe", user, $"Recipe {name.Trim()} was deleted by {user}.");
+    }
+
+    void IStoredPart.Write(Sql sql, Batch batch)
+    {
+        var recipes = _recipes;
+        if (!ReferenceEquals(recipes, _stored))
+        {
+            sql.Execute("DELETE FROM recipes");
+            foreach (var (name, settings) in recipes)
+            {
+                sql.Execute("INSERT INTO recipes VALUES ($1, $2)", name, StoredJson.Write(settings));
+            }
+
+            _stored = recipes;
+        }
+    }
+
+    void IStoredPart.Failed() => _stored = null;
+
+    private static Task<RecipeResult> Refuse(RecipeStatus status, string reason) => Task.FromResult(new RecipeResult(status, reason));
+
+    private static Task<RecipeResult> RefuseUnknown() => Refuse(RecipeStatus.Unknown, "There is no recipe of that name.");
+
+    private async Task<RecipeResult> FinishAsync(string source, string action, string user, string message)
+    {
+        _events.Audit(source, action, user, message);
+        return await _flush().ConfigureAwait(false)
+            ? new RecipeResult(RecipeStatus.Done, "")
+            : new RecipeResult(RecipeStatus.NotStored, "The change is in force, but cannot be stored now. See the alarm StorageFault.");
+    }
+}

@@ -1,0 +1,90 @@
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Loops;
+using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Publishing;
+using OpcGateway.Storage.Writing;
+
+namespace OpcGateway.Storage.Reports;
+
+/// <summary>
+/// Books the growth of each loop's totals to five-minute slots, which any hour, shift or day is made of. The scan counts
+/// the totals on the monotonic clock; the wall clock only picks the slot, so a step of it changes no total.
+/// </summary>
+internal sealed class UtilizationLedger : IStoredPart
+{
+    private const int MaxUnwrittenSlots = 100_000;
+
+    private readonly Outbox _outbox;
+    private readonly UtilizationTotals[] _booked;
+    private readonly Dictionary<(DateTime Start, string Loop), UtilizationTotals> _unwritten = [];
+
+    public UtilizationLedger(ScanEngine engine, Outbox outbox)
+    {
+        _outbox = outbox;
+        _booked = new UtilizationTotals[engine.Loops.Count];
+        foreach (var loop in engine.Loops)
+        {
+            loop.ReadSnapshot(out var snapshot);
+            _booked[loop.Index] = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
+        }
+    }
+
+    public void Collect(Batch batch)
+    {
+        // Past the limit the growth stays in the totals, to be spread over its slots once the database works again.
+        foreach (var loop in _unwritten.Count < MaxUnwrittenSlots ? batch.Loops : [])
+        {
+            Book(loop, in batch.SnapshotOf(loop));
+        }
+    }
+
+    public void Write(Sql sql, Batch batch)
+    {
+        foreach (var ((start, loop), part) in _unwritten)
+        {
+            sql.Execute(
+                """
+                INSERT INTO utilization VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
+                ON CONFLICT (start, loop) DO UPDATE SET run_time = run_time + $3, idle_time = idle_time + $4, fault_time = fault_time + $5,
+                    length = length + $6, slip_energy = slip_energy + $7, energy_saved = energy_saved + $8, rolls = rolls + $9, unsent = $10
+                """,
+                start, loop, part.RunTime, part.IdleTime, part.FaultTime, part.Length, part.SlipEnergy, part.EnergySaved, part.Rolls, _outbox.IsOn);
+        }
+
+        if (batch.IsPeriodic && _outbox.IsOn)
+        {
+            // The snapshots' own time, since the scan may not yet have booked the last moments before now.
+            var booked = batch.Loops.Min(loop => batch.SnapshotOf(loop).Time);
+            SendSlots(sql, before: ReportCalendar.SlotOf(booked));
+        }
+    }
+
+    public void Committed() => _unwritten.Clear();
+
+    private void Book(RunningLoop loop, in LoopSnapshot snapshot)
+    {
+        var totals = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
+        var left = totals.Plus(_booked[loop.Index], share: -1);
+        _booked[loop.Index] = totals;
+        var end = snapshot.Time;
+        for (var slot = ReportCalendar.SlotOf(end); left != default; (end, slot) = (slot, slot - ReportCalendar.Slot))
+        {
+            var room = (end - slot).TotalSeconds;
+            var part = left.Seconds <= room + 1e-6 ? left : default(UtilizationTotals).Plus(left, room / left.Seconds) with { Rolls = left.Rolls };
+            left = left.Plus(part, share: -1);
+            _unwritten[(slot, loop.Name)] = _unwritten.GetValueOrDefault((slot, loop.Name)).Plus(part);
+        }
+    }
+
+    private void SendSlots(Sql sql, DateTime before)
+    {
+        var slots = sql.Rows($"SELECT {UtilizationTotals.Columns}, start, loop FROM utilization INDEXED BY utilization_unsent WHERE unsent AND start < $1", before)
+            .Select(row => UtilizationMessage.Of(row.GetString(8), Sql.Time(row.GetInt64(7)), UtilizationTotals.Read(row)))
+            .ToList();
+        foreach (var slot in slots)
+        {
+            _outbox.Add(sql, slot.Id, slot.Type, slot.Source, slot.ToJson());
+            sql.Execute("UPDATE utilization SET unsent = 0 WHERE start = $1 AND loop = $2", slot.Start, slot.Source);
+        }
+    }
+}

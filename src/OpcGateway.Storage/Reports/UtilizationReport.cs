@@ -1,0 +1,73 @@
+using OpcGateway.Storage.Database;
+
+namespace OpcGateway.Storage.Reports;
+
+/// <summary>One loop in one period, in s, %, m and kWh. Run, idle, fault and down time add up to <paramref name="Period"/>.</summary>
+/// <param name="Period">As long as from start to end, or longer if the clock was set back in it.</param>
+/// <param name="DownTime">The time in which the gateway was not running.</param>
+/// <param name="Ratio">Run time as a share of run, idle and fault time.</param>
+public sealed record UtilizationRow(
+    string Loop,
+    DateTimeOffset Start,
+    DateTimeOffset End,
+    string? Shift,
+    long Period,
+    long RunTime,
+    long IdleTime,
+    long FaultTime,
+    long DownTime,
+    double Ratio,
+    double Length,
+    double SlipEnergy,
+    double EnergySaved,
+    long Rolls);
+
+public static class UtilizationReport
+{
+    private static readonly TimeSpan CommitLag = TimeSpan.FromSeconds(3);
+
+    /// <summary>A row for each period that has begun and each loop. The period that is not over ends now.</summary>
+    public static List<UtilizationRow> Read(DatabaseFile file, IReadOnlyList<string> loops, IEnumerable<PeriodSpan> periods, DateTime now) =>
+        file.Read(sql =>
+        {
+            sql.Execute("BEGIN");
+            // While the gateway runs, the moments that it has yet to commit are not down time.
+            var saved = Sql.Time(sql.Integer("SELECT max(saved_at) FROM loops"));
+            var end = new DateTimeOffset((now - saved).Duration() < CommitLag ? saved : now, TimeSpan.Zero);
+            return periods.TakeWhile(period => period.Start < end).SelectMany(period =>
+            {
+                var totals = ReadTotals(sql, period);
+                var passed = period.End < end ? period : period with { End = end.ToOffset(period.Start.Offset) };
+                return loops.Select(loop => Row(loop, passed, totals.GetValueOrDefault(loop)));
+            }).ToList();
+        });
+
+    private static Dictionary<string, UtilizationTotals> ReadTotals(Sql sql, PeriodSpan period) =>
+        sql.Rows($"SELECT {UtilizationTotals.Columns}, loop FROM utilization WHERE start >= $1 AND start < $2", period.Start.UtcDateTime, period.End.UtcDateTime)
+            .AggregateBy(row => row.GetString(7), default(UtilizationTotals), (sum, row) => sum.Plus(UtilizationTotals.Read(row)))
+            .ToDictionary();
+
+    private static UtilizationRow Row(string loop, PeriodSpan period, UtilizationTotals totals)
+    {
+        // Rounding the running sums makes the whole seconds add up. Less than a second over is the jitter of the scan.
+        var length = (long)Math.Round((period.End - period.Start).TotalSeconds);
+        length = totals.Seconds > length + 1 ? (long)Math.Round(totals.Seconds) : length;
+        long Sum(double seconds) => Math.Min(length, (long)Math.Round(seconds));
+        var (run, runAndIdle, up) = (Sum(totals.RunTime), Sum(totals.RunTime + totals.IdleTime), Sum(totals.Seconds));
+        return new UtilizationRow(
+            loop,
+            period.Start,
+            period.End,
+            period.Shift,
+            length,
+            run,
+            runAndIdle - run,
+            up - runAndIdle,
+            length - up,
+            totals.Seconds > 0 ? 100 * totals.RunTime / totals.Seconds : 0,
+            totals.Length,
+            totals.SlipEnergy,
+            totals.EnergySaved,
+            totals.Rolls);
+    }
+}

@@ -1,0 +1,25 @@
+namespace OpcGateway.Storage;
+
+/// <summary>Where the store lives and how much it keeps. The defaults suit a small industrial PC.</summary>
+public sealed record StoreOptions
+{
+    public required string Directory { get; init; }
+
+    /// <summary>The least time between two samples of a signal. Zero turns trends off.</summary>
+    public TimeSpan TrendInterval { get; init; } = TimeSpan.FromSeconds(1);
+
+    /// <summary>A change is sampled once it exceeds this fraction of the last sample.</summary>
+    public double TrendDeadband { get; init; } = 0.001;
+
+    public TimeSpan KeepTrends { get; init; } = TimeSpan.FromDays(30);
+
+    /// <summary>For events, rolls and utilization.</summary>
+    public TimeSpan KeepRecords { get; init; } = TimeSpan.FromDays(400);
+
+    public long MaxBytes { get; init; } = 2_000_000_000;
+
+    /// <summary>Whether anything will empty the outbox.</summary>
+    public bool FillOutbox { get; init; }
+
+    public int OutboxCapacity { get; init; } = 100_000;
+}

@@ -1,0 +1,89 @@
+using System.Buffers.Binary;
+using OpcGateway.Runtime;
+
+namespace OpcGateway.Storage.Trends;
+
+internal readonly record struct TrendValue(byte Code, SignalQuality Quality, double Value);
+
+/// <summary>
+/// A stretch of one loop's samples, which is one row and fits one page of the database. A row per sample would touch a
+/// page per signal in every commit. It is a run of frames with rising times, little-endian: milliseconds since the first
+/// (4 bytes), a count (1), then for each value its signal's code (1), its quality (1) and the double (8).
+/// Bytes once added never change, so the writer can store a prefix while more is added.
+/// </summary>
+internal sealed class TrendChunk(string loop, DateTime first)
+{
+    public const int MaxBytes = 3960;
+
+    /// <summary>Queries count on this to know how far back a chunk can start.</summary>
+    public static readonly TimeSpan MaxSpan = TimeSpan.FromMinutes(10);
+
+    private const int HeaderBytes = 5;
+    private const int ValueBytes = 10;
+
+    public string Loop => loop;
+
+    public DateTime First { get; } = first;
+
+    /// <summary>Tells apart chunks that cover the same time because the clock was set back.</summary>
+    public int Serial { get; } = Random.Shared.Next();
+
+    public DateTime Last { get; private set; } = first;
+
+    public byte[] Bytes { get; } = new byte[MaxBytes];
+
+    public int Length { get; private set; }
+
+    public int Samples { get; private set; }
+
+    /// <summary>How many of the samples are in the database.</summary>
+    public int StoredSamples { get; set; }
+
+    /// <summary>Calls back with each value of one signal and its milliseconds since the first frame.</summary>
+    public static void Read(ReadOnlySpan<byte> frames, byte code, Action<int, SignalQuality, double> found)
+    {
+        while (!frames.IsEmpty)
+        {
+            var end = HeaderBytes + (frames.Length < HeaderBytes ? 0 : frames[HeaderBytes - 1] * ValueBytes);
+            if (end > frames.Length)
+            {
+                throw new InvalidDataException("A stored trend is cut short.");
+            }
+
+            for (var at = HeaderBytes; at < end; at += ValueBytes)
+            {
+                if (frames[at] == code)
+                {
+                    var value = BinaryPrimitives.ReadDoubleLittleEndian(frames[(at + 2)..]);
+                    found(BinaryPrimitives.ReadInt32LittleEndian(frames), (SignalQuality)frames[at + 1], value);
+                    break;
+                }
+            }
+
+            frames = frames[end..];
+        }
+    }
+
+    /// <param name="time">In whole milliseconds.</param>
+    public bool TryAdd(DateTime time, ReadOnlySpan<TrendValue> values)
+    {
+        var size = HeaderBytes + (values.Length * ValueBytes);
+        if (Length + size > MaxBytes || (Length > 0 && time <= Last) || time - First > MaxSpan)
+        {
+            return false;
+        }
+
+        var frame = Bytes.AsSpan(Length, size);
+        BinaryPrimitives.WriteInt32LittleEndian(frame, (int)((time - First).Ticks / TimeSpan.TicksPerMillisecond));
+        frame[HeaderBytes - 1] = (byte)values.Length;
+        for (var i = 0; i < values.Length; i++)
+        {
+            var slot = frame[(HeaderBytes + (i * ValueBytes))..];
+            (slot[0], slot[1]) = (values[i].Code, (byte)values[i].Quality);
+            BinaryPrimitives.WriteDoubleLittleEndian(slot[2..], values[i].Value);
+        }
+
+        (Last, Length, Samples) = (time, Length + size, Samples + values.Length);
+        return true;
+    }
+}

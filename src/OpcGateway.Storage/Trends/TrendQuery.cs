@@ -1,0 +1,58 @@
+using OpcGateway.Control.Signals;
+using OpcGateway.Storage.Database;
+using OpcGateway.Storage.History;
+
+namespace OpcGateway.Storage.Trends;
+
+/// <summary>One page of one signal's samples. Chunks overlap in time where the clock was set back, so the page is merged from them.</summary>
+internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirection direction, int limit)
+{
+    private readonly List<Sample> _found = [];
+
+    public List<Sample> Run(Sql sql, string loop, Signal signal)
+    {
+        if (limit <= 0 || sql.Rows("SELECT code FROM signals WHERE path = $1", signal.Path).Select(row => row.GetByte(0)).ToArray() is not [var code])
+        {
+            return [];
+        }
+
+        var isForward = direction == ReadDirection.Forward;
+        var (earliest, latest) = isForward ? (from.Time, until) : (until, from.Time);
+        var chunks = sql.Rows(
+            $"SELECT first, serial, frames FROM trends WHERE loop = $1 AND first BETWEEN $2 AND $3 AND last >= $4 ORDER BY first {(isForward ? "ASC" : "DESC")}",
+            loop, Sql.Stamp(earliest) - TrendChunk.MaxSpan.Ticks, latest, earliest);
+        DateTime? pageEnd = null;
+        foreach (var row in chunks)
+        {
+            var (first, serial) = (Sql.Time(row.GetInt64(0)), row.GetInt64(1));
+            if (isForward ? first > pageEnd : first + TrendChunk.MaxSpan < pageEnd)
+            {
+                break;
+            }
+
+            TrendChunk.Read(row.GetFieldValue<byte[]>(2), code, (milliseconds, quality, value) =>
+                Keep(new Sample(new HistoryPosition(first.AddTicks(milliseconds * TimeSpan.TicksPerMillisecond), serial), value, quality)));
+            if (pageEnd is null && _found.Count >= limit)
+            {
+                pageEnd = Page()[^1].Time;
+            }
+        }
+
+        return Page();
+    }
+
+    private void Keep(Sample sample)
+    {
+        if (sample.Position.CompareTo(from, direction) >= 0 && (int)direction * sample.Time.CompareTo(until) < 0)
+        {
+            _found.Add(sample);
+        }
+    }
+
+    private List<Sample> Page()
+    {
+        _found.Sort((a, b) => a.Position.CompareTo(b.Position, direction));
+        _found.RemoveRange(Math.Min(limit, _found.Count), Math.Max(0, _found.Count - limit));
+        return _found;
+    }
+}

@@ -1,0 +1,48 @@
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Alarms;
+using OpcGateway.Runtime.Events;
+
+namespace OpcGateway.Storage.Writing;
+
+/// <summary>The gateway alarm that says that data is not being stored.</summary>
+internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Events)> dropped)
+{
+    private const int Severity = 600;
+
+    private readonly AlarmCondition _alarm = engine.Alarms.Add("StorageFault", Severity, "State and history cannot be stored.");
+    private (long Samples, long Events) _reported;
+    private volatile bool _isFailing;
+
+    public bool IsFailing => _isFailing;
+
+    public void Failed(string cause)
+    {
+        _isFailing = true;
+        _alarm.Raise($"{cause} Control goes on, but a restart now would lose the latest state. Check the disk's free space, and what else uses the file.");
+    }
+
+    public void Replaced(string cause)
+    {
+        // Cleared first, so that this message is shown even if the alarm is active for the failure that led here.
+        _alarm.Clear();
+        _alarm.Raise($"{cause} A new database was begun. Restore a backup to get the history back.");
+    }
+
+    public void Committed()
+    {
+        _isFailing = false;
+        if (!_alarm.State.Active)
+        {
+            return;
+        }
+
+        _alarm.Clear();
+        var total = dropped();
+        if (total != _reported)
+        {
+            var message = $"Storage works again. {total.Samples - _reported.Samples} samples and {total.Events - _reported.Events} events were dropped.";
+            engine.Events.Audit(GatewayEvent.GatewaySource, "DataDropped", user: "", message, succeeded: false);
+            _reported = total;
+        }
+    }
+}

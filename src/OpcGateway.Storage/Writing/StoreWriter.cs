@@ -1,0 +1,61 @@
+using OpcGateway.Runtime;
+using OpcGateway.Storage.Database;
+
+namespace OpcGateway.Storage.Writing;
+
+/// <summary>Writes all the parts in one transaction. After a failure they keep what they hold, and the next one starts afresh.</summary>
+internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHealth health, IStoredPart[] parts) : IDisposable
+{
+    private readonly Batch _batch = new(engine);
+    private Sql? _sql;
+
+    /// <summary>For a test that limits the connection, as a full disk would.</summary>
+    public Action<Sql>? BeforeWrite { get; set; }
+
+    public bool Commit(bool isPeriodic)
+    {
+        _batch.Begin(isPeriodic || _sql is null || file.IsDamaged || !file.Exists);
+        Array.ForEach(parts, part => part.Collect(_batch));
+        try
+        {
+            var sql = Connect();
+            BeforeWrite?.Invoke(sql);
+            sql.InTransaction(() => Array.ForEach(parts, part => part.Write(sql, _batch)));
+        }
+        catch (Exception error) when (DatabaseFile.IsFault(error))
+        {
+            file.Note(error);
+            Disconnect();
+            health.Failed($"{file.Path} cannot be written: {error.Message}");
+            return false;
+        }
+
+        Array.ForEach(parts, part => part.Committed());
+        health.Committed();
+        return true;
+    }
+
+    public void Dispose() => _sql?.Dispose();
+
+    private Sql Connect()
+    {
+        // Writes to a file that was deleted would succeed, and be lost.
+        if (file.IsDamaged || (_sql is not null && !file.Exists))
+        {
+            // Renaming first keeps the closing connection from writing its log into the damaged file. Windows renames no open file.
+            var aside = file.IsDamaged && !OperatingSystem.IsWindows() ? file.SetAside(_batch.Now) : null;
+            Disconnect();
+            aside ??= file.IsDamaged ? file.SetAside(_batch.Now) : null;
+            health.Replaced(aside is null ? $"{file.Path} was deleted." : $"{file.Path} is damaged, and was set aside as {aside}.");
+        }
+
+        return _sql ??= file.OpenForWriting();
+    }
+
+    private void Disconnect()
+    {
+        _sql?.Dispose();
+        _sql = null;
+        Array.ForEach(parts, part => part.Failed());
+    }
+}

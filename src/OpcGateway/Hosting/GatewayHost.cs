@@ -1,0 +1,43 @@
+using OpcGateway.Commands;
+using OpcGateway.Configuration;
+using OpcGateway.Hosting.Logging;
+using OpcGateway.Runtime;
+using OpcGateway.Storage;
+
+namespace OpcGateway.Hosting;
+
+/// <summary>Runs a gateway until a signal, the service manager or the token stops it.</summary>
+internal static class GatewayHost
+{
+    public static async Task<int> RunAsync(GatewayConfig config, Terminal terminal, Action<IServiceCollection> addParts, CancellationToken stop)
+    {
+        using var logs = GatewayLog.Create(config.Log, terminal.Error);
+        var log = logs.CreateLogger(nameof(OpcGateway));
+        using var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
+        await using var eventLog = new EventLogger(engine.Events, log);
+        using var store = Store.Open(config.Storage, engine, log);
+
+        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddSystemd().AddWindowsService(service => service.ServiceName = nameof(OpcGateway));
+        builder.Services.AddSingleton(logs).AddSingleton(config).AddSingleton(engine).AddSingleton(store).AddSingleton(TimeProvider.System);
+        GatewayParts.AddTo(builder.Services);
+        addParts(builder.Services);
+        using var host = builder.Build();
+        try
+        {
+            await host.StartAsync(stop);
+        }
+        catch (OperationCanceledException)
+        {
+            // Stopped while it was starting.
+        }
+
+        await host.WaitForShutdownAsync(stop);
+        // The host stops when a part fails, but would leave with 0, and a service manager would then not restart it.
+        var failure = host.Services.GetServices<IHostedService>().OfType<BackgroundService>()
+            .Select(part => part.ExecuteTask?.Exception?.InnerException)
+            .FirstOrDefault(error => error is not null);
+        log.Log(failure is null ? LogLevel.Information : LogLevel.Critical, failure, "The gateway has stopped");
+        return failure is null ? ExitCode.Done : ExitCode.Failed;
+    }
+}

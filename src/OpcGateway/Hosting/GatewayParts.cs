@@ -1,0 +1,17 @@
+using OpcGateway.Configuration;
+
+namespace OpcGateway.Hosting;
+
+/// <summary>
+/// The parts of a running gateway. All are built, then started in this order, and stopped in the reverse one. Each can ask
+/// for the <see cref="GatewayConfig"/>, the scan engine, the store and a logger, and throws <see cref="FailureException"/>
+/// if it cannot start.
+/// </summary>
+internal static class GatewayParts
+{
+    public static void AddTo(IServiceCollection services)
+    {
+        services.AddHostedService<ScanService>();
+        services.AddHostedService<SystemdWatchdog>();
+    }
+}

@@ -1,0 +1,35 @@
+using OpcGateway.Configuration;
+using OpcGateway.Runtime;
+using OpcGateway.Storage;
+
+namespace OpcGateway.Hosting;
+
+/// <summary>The scan and its storage: the first part to start and the last to stop.</summary>
+internal sealed class ScanService(GatewayConfig config, ScanEngine engine, Store store, ILogger<ScanService> log) : IHostedService
+{
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        engine.Start();
+        store.Start();
+        log.LogInformation(
+            "Scanning {Loops} loop(s) every {Period} ms at {Priority} priority; data is in {Directory}",
+            engine.Loops.Count, engine.Period.TotalMilliseconds, engine.IsRealTime ? "real-time" : "normal", config.DataDirectory);
+        foreach (var (subject, estimate) in Estimates.Of(config.Loops))
+        {
+            log.LogInformation("{Subject}: {Estimate}", subject, estimate);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    public Task StopAsync(CancellationToken cancellationToken)
+    {
+        engine.Dispose();
+        store.Dispose();
+        var timing = engine.Statistics;
+        log.LogInformation(
+            "Made {Scans} scans of {Mean:F3} ms on average; {Late} started over 1 ms late, and {Overruns} deadlines were missed",
+            timing.Scans, timing.MeanDuration.TotalMilliseconds, timing.LateScans, timing.Overruns);
+        return Task.CompletedTask;
+    }
+}
