@@ -1,0 +1,69 @@
+namespace OpcGateway.Simulation;
+
+/// <summary>Plays a <see cref="LineProgram"/>, as a machine's operator and main drive would.</summary>
+public sealed class LineDriver(LineProgram program)
+{
+    private Phase _phase;
+    private double _timeInPhase;
+    private int _stopsMade;
+
+    private enum Phase
+    {
+        Standing,
+        SpeedingUp,
+        Cruising,
+        SlowingDown,
+        Finished,
+    }
+
+    public double Speed { get; private set; }
+
+    public double Acceleration { get; private set; }
+
+    public bool IsFinished => _phase == Phase.Finished;
+
+    /// <summary>The time at full speed since the last ramp.</summary>
+    public double CruiseTime => _phase == Phase.Cruising ? _timeInPhase : 0;
+
+    /// <summary>The time for which the line has moved on this roll.</summary>
+    public double RunningTime { get; private set; }
+
+    /// <summary>The web that passes while the line stops.</summary>
+    public double StoppingLength => program.Speed * program.RampTime / 2;
+
+    public void Restart() => (_phase, _timeInPhase, _stopsMade, RunningTime) = (Phase.Standing, 0, 0, 0);
+
+    /// <param name="progress">How far the roll would be, from 0 to 1, if the line began to stop now.</param>
+    /// <param name="dt">The step.</param>
+    public void Step(double progress, double dt)
+    {
+        _timeInPhase += dt;
+        var rampIsOver = _timeInPhase >= program.RampTime;
+        var stopIsDue = _stopsMade < program.Stops && progress >= (_stopsMade + 1.0) / (program.Stops + 1) && _timeInPhase > 2 * program.RampTime;
+        var next = _phase switch
+        {
+            Phase.Standing when _timeInPhase >= program.StandTime => Phase.SpeedingUp,
+            Phase.SpeedingUp when rampIsOver => Phase.Cruising,
+            Phase.Cruising when stopIsDue || progress >= 1 => Phase.SlowingDown,
+            Phase.SlowingDown when rampIsOver => progress >= 1 ? Phase.Finished : Phase.Standing,
+            _ => _phase,
+        };
+        if (next != _phase)
+        {
+            _stopsMade += next == Phase.Standing ? 1 : 0;
+            (_phase, _timeInPhase) = (next, 0);
+        }
+
+        var x = _timeInPhase / program.RampTime;
+        var (level, slope) = (x * x * (3 - (2 * x)), 6 * x * (1 - x) / program.RampTime);
+        (level, slope) = _phase switch
+        {
+            Phase.SpeedingUp => (level, slope),
+            Phase.Cruising => (1, 0),
+            Phase.SlowingDown => (1 - level, -slope),
+            _ => (0d, 0d),
+        };
+        (Speed, Acceleration) = (program.Speed * level, program.Speed * slope);
+        RunningTime += Speed > 0 ? dt : 0;
+    }
+}

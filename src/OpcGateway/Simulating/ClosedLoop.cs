@@ -1,0 +1,36 @@
+using OpcGateway.Control;
+
+namespace OpcGateway.Simulating;
+
+/// <summary>A loop and its simulated line, scanned in turn with no clock.</summary>
+internal sealed class ClosedLoop(LoopConfig config, SimulatedLine line, double scanPeriod)
+{
+    public LoopState State = LoopState.Start(config);
+    public LoopSettings Settings = config.Settings;
+    public LoopInputs Inputs;
+    public LoopOutputs Outputs;
+
+    public delegate void Tamper(ref LoopInputs inputs);
+
+    public LoopConfig Config => config;
+
+    public SimulatedLine Line => line;
+
+    /// <summary>Replaces the current with that of torque = tension × radius, to show what the compensation is worth.</summary>
+    public bool IsPlain { get; init; }
+
+    /// <summary>Changes the inputs on their way to the scan, as a failing sensor would.</summary>
+    public Tamper? Fault { get; set; }
+
+    public void Step()
+    {
+        line.Step(scanPeriod, Outputs, ref Inputs);
+        Fault?.Invoke(ref Inputs);
+        TensionLoop.Scan(config, ref State, Inputs, Settings, scanPeriod, out Outputs);
+        if (IsPlain)
+        {
+            var torque = Outputs.Diagnostics.TensionTorque + Outputs.Diagnostics.BiasTorque;
+            Outputs.SetCurrent = config.Device.Excite(torque).Current;
+        }
+    }
+}

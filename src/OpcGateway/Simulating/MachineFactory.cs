@@ -1,0 +1,73 @@
+using OpcGateway.Clutches;
+using OpcGateway.Clutches.Powder;
+using OpcGateway.Control;
+using OpcGateway.Simulation;
+
+namespace OpcGateway.Simulating;
+
+/// <summary>Builds the machine that a loop's configuration describes, a few percent off as a real one would be.</summary>
+internal static class MachineFactory
+{
+    private const double ThicknessError = 1.03;
+    private const double DensityError = 1.03;
+    private const double FrictionError = 1.05;
+
+    /// <summary>Young's modulus, between that of polypropylene film and that of paper.</summary>
+    private const double Modulus = 3e9;
+
+    /// <summary>Whether the configuration leaves part of the material to <see cref="From"/>, which then takes 50 µm polyester, 600 mm wide.</summary>
+    public static bool GuessesMaterial(LoopConfig config) =>
+        !config.Kind.IsFeedRoll() && (config.Settings.Thickness == 0 || config.Settings.Width == 0 || config.Density == 0);
+
+    /// <param name="config">The loop.</param>
+    /// <param name="torqueLoss">The share of its torque that the powder has lost, unknown to the loop.</param>
+    public static Machine From(LoopConfig config, double torqueLoss = 0) => new()
+    {
+        Position = config.Kind switch
+        {
+            StationKind.Winder => Position.Winder,
+            StationKind.Infeed => Position.Infeed,
+            StationKind.Outfeed => Position.Outfeed,
+            _ => Position.Unwinder,
+        },
+        Web = WebOf(config),
+        CoreDiameter = config.Reel.CoreDiameter,
+        FullDiameter = config.Reel.MaxDiameter,
+        ReelInertia = Math.Max(config.Reel.Inertia, 1e-6),
+        Friction = speed => FrictionError * Polyline.At(config.Reel.Friction.AsSpan(), speed),
+        Unit = UnitOf(config.Device, config.Kind.UsesClutch()) with { Strength = 1 - torqueLoss },
+        UnitCount = config.Count,
+        BiasUnit = config.Bias is null ? null : UnitOf(config.Bias.Device, isDriven: !config.Kind.UsesClutch()),
+        GearRatio = config.GearRatio,
+        InputPerMotorTurn = (config.Kind == StationKind.ReverseUnwinder ? -1 : 1) / config.Drive.MotorRatio,
+        AdjacentTension = config.Tension.Adjacent,
+        AmbientTemperature = config.AmbientTemperature,
+    };
+
+    private static Web WebOf(LoopConfig config)
+    {
+        static double Or(double value, double fallback) => value > 0 ? value : fallback;
+
+        var (thickness, width) = (Or(config.Settings.Thickness, 50e-6), Or(config.Settings.Width, 0.6));
+
+        // The configuration names no modulus, so the stretch is kept within what converters run films and papers at.
+        var tension = config.Settings.TensionSetpoint;
+        var strain = Math.Clamp(tension / (Modulus * thickness * width), 0.0005, 0.004);
+        return new Web(ThicknessError * thickness, width, DensityError * Or(config.Density, 1390), tension / strain, EnteringStrain: strain / 2);
+    }
+
+    private static PowderUnit UnitOf(PowderDevice device, bool isDriven) => new()
+    {
+        IsDriven = isDriven,
+        Curve = device.TorqueAt,
+        Hysteresis = device.Hysteresis * device.RatedCurrent,
+        TimeConstant = device.TorqueTimeConstant,
+
+        // The allowance is the heat that holds the surface at its limit in air at 40 °C.
+        Conductance = speed => device.Allowance(speed) / (device.SurfaceLimit - 40),
+        CoolingTime = device.ThermalTimeConstant,
+
+        // A life at the full allowance leaves 70 % of the torque.
+        WearEnergy = device.PowderLife * device.Allowance(100 * Si.Rpm) / -Math.Log(0.7),
+    };
+}
