@@ -12,10 +12,11 @@ public sealed class RunningLoop
 
     private readonly ScanEngine _engine;
     private readonly LoopMailbox _mailbox;
+    private volatile LoopConfig _config;
 
     internal RunningLoop(ScanEngine engine, int index, LoopConfig config)
     {
-        (_engine, Index, Config) = (engine, index, config);
+        (_engine, Index, _config) = (engine, index, config);
         _mailbox = new LoopMailbox(config, engine.Time, engine.Events);
         Scanner = new LoopScanner(this, _mailbox.Posted, engine.Notices, engine.Now);
         Alarms = [.. LoopAlarms.All.Select(alarm => engine.Alarms.Add(config.Name, alarm.Name, alarm.Severity, alarm.Description))];
@@ -26,7 +27,7 @@ public sealed class RunningLoop
     /// <summary>The position in <see cref="ScanEngine.Loops"/>.</summary>
     public int Index { get; }
 
-    public LoopConfig Config { get; }
+    public LoopConfig Config => _config;
 
     /// <summary>One for each of <see cref="LoopAlarms.All"/>, in that order.</summary>
     public IReadOnlyList<AlarmCondition> Alarms { get; }
@@ -111,7 +112,8 @@ public sealed class RunningLoop
         ];
         var writer = Writer.User("");
         CheckAll(writes, results, writer);
-        Span<WriteResult> posting = [.. results[..writes.Length]];
+        Span<WriteResult> posting = stackalloc WriteResult[writes.Length];
+        results[..writes.Length].CopyTo(posting);
         if (!Config.Tension.Feedback)
         {
             (results[TensionPlace], posting[TensionPlace]) = (WriteResult.Good, WriteResult.NotWritable);
@@ -162,6 +164,9 @@ public sealed class RunningLoop
     public Task<CommandResult> StartRunningInAsync() => Submit(LoopCommands.StartRunningIn);
 
     public Task<CommandResult> StopRunningInAsync() => Submit((ref state) => { LoopCommands.StopRunningIn(ref state); return null; });
+
+    /// <summary>Drives the clutch another way from the next scan on. It is not stored.</summary>
+    public void ChangeDrive(DriveConfig drive) => _config = _config with { Drive = drive };
 
     /// <summary>Takes up where the last run ended. Call it before the first scan, and after restoring the alarms.</summary>
     public void Restore(in LoopState state, in LoopSettings settings, string rollId, DateTime rollStart)

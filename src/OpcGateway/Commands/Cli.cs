@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using OpcGateway.Configuration;
+using OpcGateway.Demo;
 using OpcGateway.Files;
 using OpcGateway.Hosting;
 using OpcGateway.Reporting;
@@ -15,6 +16,7 @@ internal static class Cli
 
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
+        DemoCommand.Create(terminal),
         RunCommand.Create(terminal),
         InitCommand.Create(terminal),
         ValidateCommand.Create(terminal),

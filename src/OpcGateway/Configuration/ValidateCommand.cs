@@ -15,7 +15,7 @@ internal static class ValidateCommand
             var loops = ConfigReader.Load(path).Loops;
             foreach (var (subject, estimate) in Estimates.Of(loops))
             {
-                terminal.Note($"{subject}: {estimate}");
+                terminal.Note($"{subject} uses an estimated {estimate}");
             }
 
             terminal.Out.WriteLine($"{path} is valid, with {loops.Count} {(loops.Count == 1 ? "loop" : "loops")}.");

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Hosting.Systemd;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
 using OpcGateway.Hosting.Logging;
@@ -18,7 +19,7 @@ internal static class GatewayHost
         using var store = Store.Open(config.Storage, engine, log);
 
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddSystemd().AddWindowsService(service => service.ServiceName = nameof(OpcGateway));
+        AddServiceManager(builder.Services);
         builder.Services.AddSingleton(logs).AddSingleton(config).AddSingleton(engine).AddSingleton(store).AddSingleton(TimeProvider.System);
         GatewayParts.AddTo(builder.Services);
         addParts(builder.Services);
@@ -39,5 +40,18 @@ internal static class GatewayHost
             .FirstOrDefault(error => error is not null);
         log.Log(failure is null ? LogLevel.Information : LogLevel.Critical, failure, "The gateway has stopped");
         return failure is null ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private static void AddServiceManager(IServiceCollection services)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            services.AddWindowsService(service => service.ServiceName = nameof(OpcGateway));
+        }
+        else if (Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 })
+        {
+            // AddSystemd would look for systemd as the parent process, and so miss it behind a wrapper or a container.
+            services.AddSingleton<ISystemdNotifier, SystemdNotifier>().AddSingleton<IHostLifetime, SystemdLifetime>();
+        }
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ScanService(GatewayConfig config, ScanEngine engine, Store
             engine.Loops.Count, engine.Period.TotalMilliseconds, engine.IsRealTime ? "real-time" : "normal", config.DataDirectory);
         foreach (var (subject, estimate) in Estimates.Of(config.Loops))
         {
-            log.LogInformation("{Subject}: {Estimate}", subject, estimate);
+            log.LogInformation("{Subject} uses an estimated {Estimate}", subject, estimate);
         }
 
         return Task.CompletedTask;

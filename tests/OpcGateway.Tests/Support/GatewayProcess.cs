@@ -38,22 +38,13 @@ internal sealed class GatewayProcess : IAsyncDisposable
         }
     }
 
-    public static GatewayProcess Launch(params string[] args) => Launch(new Dictionary<string, string>(), args);
+    private static string Program => Path.Combine(AppContext.BaseDirectory, "opcgateway.dll");
 
-    public static GatewayProcess Launch(IReadOnlyDictionary<string, string> environment, params string[] args)
-    {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "opcgateway.dll"), .. args])
-        {
-            RedirectStandardError = true,
-            RedirectStandardOutput = true,
-        };
-        foreach (var (name, value) in environment)
-        {
-            start.Environment[name] = value;
-        }
+    public static GatewayProcess Launch(params string[] args) => Start("dotnet", [Program, .. args]);
 
-        return new GatewayProcess(Process.Start(start)!);
-    }
+    /// <summary>Runs a shell command, such as an export, and then the gateway in the shell's own process.</summary>
+    public static GatewayProcess LaunchAfter(string shellCommand, params string[] args) =>
+        Start("sh", ["-c", $"{shellCommand}; exec dotnet \"$@\"", "sh", Program, .. args]);
 
     /// <summary>Starts the gateway and waits until it accepts clients.</summary>
     public static async Task<GatewayProcess> StartAsync(params string[] args)
@@ -119,6 +110,9 @@ internal sealed class GatewayProcess : IAsyncDisposable
             _process.Dispose();
         }
     }
+
+    private static GatewayProcess Start(string program, string[] args) =>
+        new(Process.Start(new ProcessStartInfo(program, args) { RedirectStandardError = true, RedirectStandardOutput = true })!);
 
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int SendSignal(int processId, int signal);

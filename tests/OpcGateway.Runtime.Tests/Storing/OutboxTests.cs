@@ -1,0 +1,85 @@
+using System.Text.Json;
+using OpcGateway.Storage.Publishing;
+
+namespace OpcGateway.Runtime.Tests.Storing;
+
+public sealed class OutboxTests : IDisposable
+{
+    private readonly Rig _rig = new(options => options with { FillOutbox = true, OutboxCapacity = 10 });
+
+    public void Dispose() => _rig.Dispose();
+
+    [Fact]
+    public async Task Records_stay_in_order_and_under_their_ids_until_they_are_removed()
+    {
+        var waiting = Read();
+        Flap(times: 2);
+        var first = await waiting;
+
+        _rig.Restart();
+        (await Read()).Should().Equal(first).And.HaveCount(4);
+
+        _rig.Store.Outbox.Remove(first[2]);
+        (await Read()).Should().Equal(first[3]);
+        _rig.Commit();
+        _rig.Restart();
+        (await Read()).Should().Equal(first[3]);
+    }
+
+    [Fact]
+    public async Task A_full_outbox_drops_its_oldest_and_counts_them()
+    {
+        Flap(times: 8);
+
+        (await Read()).Select(record => record.Sequence).Should().Equal(Enumerable.Range(7, 10).Select(n => (long)n));
+        _rig.Store.Statistics.Should().BeEquivalentTo(new { OutboxLength = 10, DroppedOutboxRecords = 6 });
+    }
+
+    [Fact]
+    public async Task Alarms_rolls_and_finished_slots_are_published_with_their_documented_fields()
+    {
+        _rig.Run(290);
+        _ = _rig.Loop.NewRollAsync(200, "next");
+        _rig.Run(20);
+        Flap(times: 1);
+        _rig.Commit();
+
+        var records = (await Read()).ToLookup(record => record.Kind, record => JsonDocument.Parse(record.Json).RootElement);
+
+        string Fields(JsonElement json) => string.Join(' ', json.EnumerateObject().Select(field => field.Name));
+        Fields(records["alarm"].Last()).Should().Be("type id time source severity message name change active acknowledged raisedAt comment user");
+        records["alarm"].Last().GetProperty("change").GetString().Should().Be("cleared");
+        Fields(records["roll"].Single().GetProperty("roll")).Should().Be(
+            "id number start end runTime length startDiameter endDiameter tensionMin tensionMax tensionMean tensionDeviation "
+            + "peakHeat peakTemperature slipEnergy alarms");
+        var slot = records["utilization"].Single();
+        Fields(slot).Should().Be("type id source start end runTime idleTime faultTime length slipEnergy energySaved rolls");
+        slot.GetProperty("start").GetString().Should().Be("2025-03-10T08:00:00Z");
+        slot.GetProperty("runTime").GetDouble().Should().BeApproximately(300, 1);
+    }
+
+    [Fact]
+    public void Without_a_reader_the_outbox_stays_empty()
+    {
+        using var rig = new Rig();
+        rig.Engine.Alarms.Add("Test", 500, "").Raise("up");
+        rig.Run(310);
+        rig.Commit();
+
+        rig.Store.Statistics.OutboxLength.Should().Be(0);
+    }
+
+    private Task<IReadOnlyList<OutboxRecord>> Read() => _rig.Store.Outbox.ReadAsync(100, default).WaitAsync(TimeSpan.FromSeconds(30));
+
+    private void Flap(int times)
+    {
+        var alarm = _rig.Engine.Alarms.Add("Test", 500, "");
+        for (var i = 0; i < times; i++)
+        {
+            alarm.Raise($"up {i}");
+            alarm.Clear();
+        }
+
+        _rig.Commit();
+    }
+}

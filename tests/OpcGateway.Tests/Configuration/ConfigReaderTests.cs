@@ -1,0 +1,108 @@
+using OpcGateway.Configuration;
+using static OpcGateway.Tests.SampleConfig;
+
+namespace OpcGateway.Tests.Configuration;
+
+public sealed class ConfigReaderTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void With_only_loops_the_gateway_is_local_and_secure()
+    {
+        var config = ConfigReader.Load(_folder.WriteConfig(sections: ""));
+
+        config.Server.Should().BeEquivalentTo(
+            new { Host = "127.0.0.1", Port = 4840, Security = ServerSecurity.Secure, Anonymous = AnonymousRole.None, StrictTypes = false });
+        (config.Web.Port, config.ScanPeriod.TotalMilliseconds).Should().Be((8080, 10));
+        (config.DataDirectory, config.CertificateDirectory).Should().Be((_folder.PathOf("data"), _folder.PathOf("certs")));
+    }
+
+    [Fact]
+    public void Every_section_is_read_with_its_units()
+    {
+        var config = ConfigReader.Load(_folder.WriteConfig(
+            """
+            server: { host: 0.0.0.0, port: 0, security: None, anonymous: operator, strictTypes: yes }
+            dataDirectory: ../state
+            scanPeriod: 0.02 s
+            log: { level: debug, format: json }
+            history: { interval: 2 s, deadband: 1 %, keepTrends: 48 h, keepRecords: 90, maxSize: 1 GB }
+            report: { timeZone: america/new york, shifts: { Day: 6:00, Night: 6:30 PM } }
+
+            """));
+
+        config.Server.Should().BeEquivalentTo(
+            new { Host = "0.0.0.0", Port = 0, Security = ServerSecurity.None, Anonymous = AnonymousRole.Operator, StrictTypes = true });
+        config.ScanPeriod.TotalMilliseconds.Should().Be(20);
+        config.Log.Should().Be(new LogConfig { Level = LogDetail.Debug, Format = LogFormat.Json, Directory = Path.GetFullPath("../state/logs", _folder.Path) });
+        config.Storage.Should().BeEquivalentTo(new
+        {
+            TrendInterval = TimeSpan.FromSeconds(2),
+            TrendDeadband = 0.01,
+            KeepTrends = TimeSpan.FromDays(2),
+            KeepRecords = TimeSpan.FromDays(90),
+            MaxBytes = 1_000_000_000,
+        });
+        config.Calendar.Zone.Id.Should().Be("America/New_York");
+        config.Calendar.Shifts.Select(shift => shift.Start).Should().Equal(new TimeOnly(6, 0), new TimeOnly(18, 30));
+    }
+
+    [Fact]
+    public async Task Validate_lists_every_error_with_its_line()
+    {
+        var path = _folder.Write("bad.yaml", """
+            server: { host: "opc.tcp://plc:4840", port: 70000 }
+            scanperoid: 10
+            history: { interval: 1 }
+            report: { timeZone: Europe/Berlim, shifts: { A: "06:02", B: "25:00" } }
+            loops:
+
+            """ + Winder() + Winder("winder1") + Winder("Gateway"));
+
+        var run = await CommandRun.Of("validate", "--config", path);
+
+        (run.ExitCode, run.Out).Should().Be((2, ""));
+        string[] expected =
+        [
+            "line 1: server.host: *no scheme*", "line 1: server.port: *from 0 to 65535*", "line 2: *Did you mean 'scanPeriod'?",
+            "line 3: history.interval: *at least 10 ms*", "line 4: report.timeZone: *Did you mean 'Europe/Berlin'?",
+            "line 4: report.shifts.A: *multiple of 5 minutes*", "line 4: report.shifts.B: *not a time of day*",
+            "line 7: *the loop on line 6 is named*", "line 8: *part of the gateway itself*",
+        ];
+        run.Error.TrimEnd().Split('\n').Should().HaveSameCount(expected).And.Subject.Zip(expected)
+            .Should().AllSatisfy(pair => pair.First.Should().Match($"{path}, {pair.Second}"));
+    }
+
+    [Theory]
+    [InlineData("", "*loops: this is required*")]
+    [InlineData("loops: []", "*from 1 to 5000 loops*")]
+    [InlineData("loops: [5]", "*loops[0]: this needs keys*")]
+    [InlineData("just words", "*this needs keys*")]
+    public void A_file_with_no_loop_is_refused(string text, string cause) =>
+        FluentActions.Invoking(() => ConfigReader.Load(_folder.Write("a.yaml", text))).Should().Throw<InputException>().WithMessage(cause);
+
+    [Theory]
+    [InlineData("server: { port: 8080 }\n", "*cannot both have port 8080*")]
+    [InlineData("scanPeriod: 500\n", "*inputTimeout*longer than the scanPeriod*")]
+    [InlineData("server: { host: 192.168.1 }\n", "*not an IP address*")]
+    public void Values_that_cannot_work_are_refused(string sections, string cause) =>
+        FluentActions.Invoking(() => ConfigReader.Load(_folder.WriteConfig(sections))).Should().Throw<InputException>().WithMessage(cause);
+
+    [Fact]
+    public async Task Init_writes_a_valid_file_and_never_replaces_one()
+    {
+        var path = _folder.PathOf("plant/gateway.yaml");
+
+        (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(0);
+        (await CommandRun.Of("validate", "--config", path)).Out.Should().EndWith("is valid, with 1 loop.\n");
+
+        var everyOption = System.Text.RegularExpressions.Regex.Replace(File.ReadAllText(path), @"(?m)^( *)# ( *[a-z]\w*:)", "$1$2");
+        File.WriteAllText(path, everyOption);
+        ConfigReader.Load(path).Calendar.Shifts.Should().HaveCount(3);
+        (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(2);
+        File.ReadAllText(path).Should().Be(everyOption);
+    }
+}

@@ -1,0 +1,113 @@
+using System.Diagnostics;
+using System.Net.Sockets;
+using System.Text;
+using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OpcGateway.Commands;
+using OpcGateway.Configuration;
+using OpcGateway.Hosting;
+
+namespace OpcGateway.Tests.Hosting;
+
+public sealed class RunTests : IDisposable
+{
+    private const string Started = "Scanning 1 loop";
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public async Task Under_systemd_it_reports_ready_feeds_the_watchdog_refuses_a_second_gateway_and_stops_cleanly()
+    {
+        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
+        systemd.Bind(new UnixDomainSocketEndPoint(_folder.PathOf("notify")));
+        var config = _folder.WriteConfig();
+        await using var gateway = GatewayProcess.LaunchAfter(
+            $"export NOTIFY_SOCKET='{_folder.PathOf("notify")}' WATCHDOG_USEC=200000", "run", "--config", config);
+
+        await Receive(systemd, "READY=1");
+        await Receive(systemd, "WATCHDOG=1");
+        var second = await CommandRun.Of("run", "--config", config);
+
+        (second.ExitCode, await gateway.StopAsync()).Should().Be((1, 0));
+        second.Error.Should().StartWith("Another gateway is using");
+        gateway.Log.Should().Contain("ZKB-5BN in Winder1 uses an estimated").And.Contain("The gateway has stopped");
+        File.ReadAllText(Directory.GetFiles(_folder.PathOf("data/logs")).Single()).Should().Contain(Started);
+    }
+
+    [Fact]
+    public async Task After_a_kill_at_any_moment_the_totals_and_their_ledger_agree_and_at_most_a_second_is_gone()
+    {
+        var config = _folder.WriteConfig();
+        var moments = new Random(1);
+        var stored = 0.0;
+        for (var round = 0; round < 3; round++)
+        {
+            await using var gateway = GatewayProcess.Launch("run", "--config", config);
+            await gateway.WaitForLogAsync(Started);
+            // Until its first commit the process is still being compiled, which a busy test machine can drag out.
+            for (var tries = 0; Query("SELECT total(idle_time + fault_time) FROM utilization") <= stored + 0.1; tries++)
+            {
+                tries.Should().BeLessThan(3000, gateway.Log);
+                await Task.Delay(20);
+            }
+
+            var (seen, since) = (Query("SELECT total(idle_time + fault_time) FROM utilization"), Stopwatch.StartNew());
+            await Task.Delay(moments.Next(1000, 1600));
+            var ran = since.Elapsed.TotalSeconds;
+            gateway.Kill();
+
+            stored = Query("SELECT (state ->> 'idleTime') + (state ->> 'faultTime') FROM loops");
+            stored.Should().BeGreaterThan(seen + ran - 1);
+            Query("SELECT total(idle_time + fault_time) FROM utilization").Should().BeApproximately(stored, 1e-6);
+            Query("SELECT integrity_check = 'ok' FROM pragma_integrity_check").Should().Be(1);
+        }
+    }
+
+    [Fact]
+    public async Task A_part_that_fails_while_running_ends_the_gateway_with_1_and_is_logged()
+    {
+        using var log = new StringWriter();
+        var terminal = new Terminal(Stream.Null, TextWriter.Null, TextWriter.Synchronized(log));
+
+        var exitCode = await GatewayHost.RunAsync(
+            ConfigReader.Load(_folder.WriteConfig()), terminal, parts => parts.AddHostedService<FailingPart>(), CancellationToken.None);
+
+        exitCode.Should().Be(1);
+        log.ToString().Should().Contain("the part broke");
+    }
+
+    private static async Task Receive(Socket socket, string message)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(60));
+        var buffer = new byte[256];
+        while (Encoding.UTF8.GetString(buffer, 0, await socket.ReceiveAsync(buffer, patience.Token)) != message)
+        {
+        }
+    }
+
+    private double Query(string text)
+    {
+        try
+        {
+            using var database = new SqliteConnection($"Data Source={_folder.PathOf("data/gateway.db")};Mode=ReadOnly;Pooling=False");
+            database.Open();
+            using var command = new SqliteCommand(text, database);
+            return Convert.ToDouble(command.ExecuteScalar(), System.Globalization.CultureInfo.InvariantCulture);
+        }
+        catch (SqliteException error) when (error.Message.Contains("no such table") || error.Message.Contains("unable to open"))
+        {
+            return 0;
+        }
+    }
+
+    private sealed class FailingPart : BackgroundService
+    {
+        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+        {
+            await Task.Yield();
+            throw new InvalidOperationException("the part broke");
+        }
+    }
+}
