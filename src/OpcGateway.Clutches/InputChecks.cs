@@ -33,10 +33,8 @@ internal sealed class InputChecks
 
     /// <summary>Checks the arguments <c>{name}Min</c> and <c>{name}Max</c>.</summary>
     public InputChecks Range(string name, double min, double max) =>
-        Positive(name + "Min", min).Positive(name + "Max", max).Ordered(name, min, max);
-
-    public InputChecks Ordered(string name, double min, double max) =>
-        Require(Has(name + "Max") || min <= max, name + "Min", "must not be more than the maximum");
+        Positive(name + "Min", min).Positive(name + "Max", max)
+            .Require(Has(name + "Max") || min <= max, name + "Min", "the minimum must not be more than the maximum");
 
     public InputChecks Efficiency(double share) => Within("efficiency", share, 0.01, 1, "from 1 to 100 %");
 

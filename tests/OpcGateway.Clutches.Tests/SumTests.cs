@@ -16,9 +16,9 @@ public class SumTests
     [Fact]
     public void A_moving_mass_follows_the_printed_formulas()
     {
-        Loads.MovingMass(100, 0.2, null, null, null, 1)["inertia"].Should().BeApproximately(100.0 / 4 * 0.04, 1e-12);
-        Loads.MovingMass(100, null, 0.01, null, null, 1)["inertia"].Should().BeApproximately(100.0 / 4 * Math.Pow(0.01 / Math.PI, 2), 1e-12);
-        Loads.MovingMass(100, null, null, 30 * Si.MetrePerMinute, 60 * Si.Rpm, 1)["inertia"].Should().BeApproximately(100 * 900 / (4 * Math.PI * Math.PI * 3600), 1e-12);
+        Loads.MovingMass(100, new(Diameter: 0.2), 1)["inertia"].Should().BeApproximately(100.0 / 4 * 0.04, 1e-12);
+        Loads.MovingMass(100, new(Lead: 0.01), 1)["inertia"].Should().BeApproximately(100.0 / 4 * Math.Pow(0.01 / Math.PI, 2), 1e-12);
+        Loads.MovingMass(100, new(LineSpeed: 0.5, Speed: 60 * Si.Rpm), 1)["inertia"].Should().BeApproximately(100 * 900 / (4 * Math.PI * Math.PI * 3600), 1e-12);
     }
 
     [Fact]
@@ -28,7 +28,7 @@ public class SumTests
         Loads.ThroughGears(125, 48, 10).Shows("inertia 1.25, torque 4.8");
 
         // 0.15 × 2,000 N × 20 m/min / (6.3 × 100 r/min × 0.95).
-        Loads.LoadTorque(2000, 0.15, null, null, 20 * Si.MetrePerMinute, 100 * Si.Rpm, 0.95).Shows("torque 10.03");
+        Loads.LoadTorque(2000, 0.15, new(LineSpeed: 20 * Si.MetrePerMinute, Speed: 100 * Si.Rpm), 0.95).Shows("torque 10.03");
     }
 
     [Theory]

@@ -61,6 +61,11 @@ public static class OnOffCheck
             warnings.Add($"the coil may be on for at most {energization.Text} of the time");
         }
 
+        if (duty is { Frequency: null, DriveInertia: null })
+        {
+            warnings.Add("without a frequency this is one operation from cold: the heat of repeating it is not checked");
+        }
+
         return new Assessment(figures, limits, warnings) { Model = model, Cooling = chosen };
     }
 

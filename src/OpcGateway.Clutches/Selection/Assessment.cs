@@ -29,7 +29,7 @@ public sealed record Assessment(IReadOnlyList<Figure> Figures, IReadOnlyList<Lim
         [.. Limits.Where(limit => limit.Verdict != Verdict.Pass).OrderByDescending(limit => limit.Verdict).Select(limit => limit.ToString()), .. Warnings];
 
     /// <summary>Whether it keeps every limit that is known, the estimated ones too.</summary>
-    public bool Fits => Limits.All(limit => limit.Verdict != Verdict.Fail && limit.Margin is null or >= 0);
+    public bool Fits => !Limits.Any(limit => limit.Binds);
 
     public double? LeastMargin => Limits.Min(limit => limit.Margin);
 

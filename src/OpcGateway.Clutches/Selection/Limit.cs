@@ -20,17 +20,21 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
         _ => null,
     };
 
-    public override string ToString()
+    /// <summary>Whether the duty is past it, be it sure or an estimate.</summary>
+    internal bool Binds => Verdict == Verdict.Fail || Margin < 0;
+
+    /// <summary>The key and its figures; for a limit that has none, the note.</summary>
+    internal string Figures => $"{Key} {(Value is null ? $"({Note})" : Comparison)}";
+
+    private string Comparison => (Value, Allowed, IsMinimum, Margin < 0) switch
     {
-        var (broken, kept, bound) = IsMinimum ? ("under", "against", "minimum") : ("over", "against", "limit");
-        var figures = (Value, Allowed) switch
-        {
-            ({ } value, { } allowed) => $"{Unit.Format(value)} {(Margin < 0 ? broken : kept)} a {bound} of {Unit.Format(allowed)}",
-            ({ } value, _) => Unit.Format(value),
-            _ => "",
-        };
-        return $"{Key} ({Verdict}): {string.Join("; ", new[] { figures, Note }.Where(part => part != ""))}";
-    }
+        (null, _, _, _) => "",
+        ({ } value, null, _, _) => Unit.Format(value),
+        ({ } value, { } least, true, var broken) => $"{Unit.Format(value)} {(broken ? "under" : "against")} a minimum of {Unit.Format(least)}",
+        ({ } value, { } most, false, var broken) => $"{Unit.Format(value)} {(broken ? "over" : "against")} a limit of {Unit.Format(most)}",
+    };
+
+    public override string ToString() => $"{Key} ({Verdict}): {string.Join("; ", new[] { Comparison, Note }.Where(part => part != ""))}";
 
     /// <summary>Against a limit that is certain: the user's own, or a rule of the method.</summary>
     internal static Limit AtMost(string key, double value, double allowed, Measure unit) =>

@@ -6,6 +6,9 @@ namespace OpcGateway.Clutches.Selection;
 /// <param name="Advice">When nothing fits: what binds, and then what would help.</param>
 public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyList<string> Advice)
 {
+    /// <summary>The first that fits, or else the one that misses the fewest limits by the least.</summary>
+    public Assessment? Closest { get; private init; }
+
     public Verdict Verdict => Fits.Count > 0 ? Fits[0].Verdict : Verdict.Fail;
 
     /// <param name="trials">Every way to use every candidate; a model's simpler ways first.</param>
@@ -16,14 +19,15 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
         var fits = Best(all);
         if (fits.Count > 0)
         {
-            return new Recommendation(fits, []);
+            return new Recommendation(fits, []) { Closest = fits[0] };
         }
 
-        var closest = all.MaxBy(trial => trial.LeastMargin);
-        var binding = closest?.Limits.Where(limit => limit.Verdict == Verdict.Fail || limit.Margin < 0) ?? [];
-        return new Recommendation(
-            [],
-            [closest is null ? "No model of that kind is in the catalogue." : $"Nothing fits. Closest is {Name(closest)}: {string.Join(". ", binding)}.", .. remedies]);
+        var closest = all.MinBy(trial => (trial.Limits.Count(limit => limit.Binds), -trial.LeastMargin));
+        var binding = closest?.Limits.Where(limit => limit.Binds).Select(limit => limit.Figures) ?? [];
+        var cause = closest is null
+            ? "No model of that kind has a heat rating for that cooling."
+            : $"Nothing fits. Closest is {Name(closest)}: {string.Join("; ", binding)}.";
+        return new Recommendation([], [cause, .. remedies]) { Closest = closest };
     }
 
     /// <summary>The advice to make a change, if a model fits after it.</summary>

@@ -19,11 +19,10 @@ public static class Loads
         return Sum.Of(new("mass", kilograms, Measure.Kilogram), Inertia(inertia, gearRatio));
     }
 
-    /// <summary>A mass in a straight line, moved by a drum of a diameter, a screw of a lead, or anything with these two speeds.</summary>
-    public static Assessment MovingMass(double mass, double? diameter, double? lead, double? lineSpeed, double? speed, double gearRatio)
+    public static Assessment MovingMass(double mass, Travel travel, double gearRatio)
     {
         var checks = new InputChecks().Positive("mass", mass).Positive("gearRatio", gearRatio);
-        var radius = Radius(checks, diameter, lead, lineSpeed, speed);
+        var radius = travel.PerRadian(checks);
         return Sum.Of(Inertia(mass * radius * radius, gearRatio));
     }
 
@@ -43,22 +42,12 @@ public static class Loads
     }
 
     /// <summary>The torque to move against a force; with a friction coefficient, the force is the weight that slides.</summary>
-    public static Assessment LoadTorque(double force, double? friction, double? diameter, double? lead, double? lineSpeed, double? speed, double efficiency)
+    public static Assessment LoadTorque(double force, double? friction, Travel travel, double efficiency)
     {
         var checks = new InputChecks().Positive("force", force).Positive("friction", friction).Efficiency(efficiency);
-        var radius = Radius(checks, diameter, lead, lineSpeed, speed);
+        var radius = travel.PerRadian(checks);
         return Sum.Of(new Figure("torque", force * (friction ?? 1) * radius / efficiency, Measure.NewtonMetre));
     }
 
     private static Figure Inertia(double inertia, double gearRatio) => new("inertia", inertia / (gearRatio * gearRatio), Measure.KilogramSquareMetre);
-
-    /// <summary>The travel per radian of the shaft.</summary>
-    private static double Radius(InputChecks checks, double? diameter, double? lead, double? lineSpeed, double? speed)
-    {
-        checks.Positive("diameter", diameter).Positive("lead", lead).Positive("lineSpeed", lineSpeed).Positive("speed", speed)
-            .Require(new[] { diameter, lead, lineSpeed }.Count(way => way is not null) == 1, "diameter", "give one of this, the lead and the line speed")
-            .Require(lineSpeed is null == speed is null, "speed", "goes with the line speed: give both or neither")
-            .ThrowIfAny();
-        return (diameter / 2) ?? (lead / Math.Tau) ?? (lineSpeed / speed)!.Value;
-    }
 }

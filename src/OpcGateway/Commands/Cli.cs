@@ -22,6 +22,9 @@ internal static class Cli
         ValidateCommand.Create(terminal),
         ReportCommand.Create(terminal),
         BackupCommand.Create(terminal),
+        Sizing.SizeCommand.Create(terminal),
+        Sizing.Catalogs.CatalogCommand.Create(terminal),
+        Sizing.CalcCommand.Create(terminal),
     ];
 
     public static Command Build(Terminal terminal)

@@ -29,6 +29,9 @@ internal sealed class Unit
     public static readonly Unit Hour = new("h", "a time", "Duration.Hour", 3600, "hours");
     public static readonly Unit Day = new("d", "a time", "Duration.Day", 86400, "day", "days");
     public static readonly Unit Hertz = new("Hz", "a frequency", "Frequency.Hertz", 1);
+    public static readonly Unit PerMinute = new("/min", "a frequency", "Frequency.CyclePerMinute", 1 / 60.0, "per minute");
+    public static readonly Unit PerHour = new("/h", "a frequency", "Frequency.CyclePerHour", 1 / 3600.0, "per hour");
+    public static readonly Unit Henry = new("H", "an inductance", "ElectricInductance.Henry", 1);
     public static readonly Unit Kilogram = new("kg", "a mass", "Mass.Kilogram", 1);
     public static readonly Unit KilogramSquareMetre = new("kg·m²", "a moment of inertia", "MassMomentOfInertia.KilogramSquareMeter", 1);
     public static readonly Unit KilogramPerCubicMetre = new("kg/m³", "a density", "Density.KilogramPerCubicMeter", 1);

@@ -20,6 +20,7 @@ internal static class UnitConversion
         ("feet", "Length.Foot"),
         ("f °f degf", "Temperature.DegreeFahrenheit"),
         ("hp", "Power.MechanicalHorsepower"),
+        ("ps", "Power.MetricHorsepower"),
         ("lbft2", "MassMomentOfInertia.PoundSquareFoot"),
         ("lbin2", "MassMomentOfInertia.PoundSquareInch"),
         ("kgcm2", "MassMomentOfInertia.KilogramSquareCentimeter"),

@@ -1,0 +1,37 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
+using OpcGateway.Files;
+
+namespace OpcGateway.Sizing.Input;
+
+internal static partial class Ranges
+{
+    /// <summary>Reads <c>180</c>, <c>150..300</c>, <c>150-300</c> or <c>2 to 4 lbf</c> into SI. A unit at the end holds for both ends.</summary>
+    public static bool TryParse(string text, Unit unit, out (double Min, double Max) range, [NotNullWhen(false)] out string? error)
+    {
+        range = default;
+        var ends = Separator().Split(text, 2).Select(end => end.Trim()).ToArray();
+        var (low, high) = (ends[0], ends[^1]);
+        if (ends.Length == 2 && (low == "" || high == ""))
+        {
+            error = $"{PlainText.Quote(text)} needs both ends, as in 150..300.";
+            return false;
+        }
+
+        if (low != "" && WrittenNumber.LengthIn(low) == low.Length)
+        {
+            low += high[WrittenNumber.LengthIn(high)..];
+        }
+
+        if (!Quantities.TryParse(high, unit, null, out var max, out error) || !Quantities.TryParse(low, unit, null, out var min, out error))
+        {
+            return false;
+        }
+
+        range = (unit.ToSi(min), unit.ToSi(max));
+        return true;
+    }
+
+    [GeneratedRegex(@"\.{2,3}|…|–|~|\sto\s|(?<=[\d\s])-(?=\s?[\d.])")]
+    private static partial Regex Separator();
+}

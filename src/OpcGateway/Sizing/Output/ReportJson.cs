@@ -1,0 +1,40 @@
+using OpcGateway.Clutches;
+using OpcGateway.Clutches.Selection;
+using OpcGateway.Commands;
+
+namespace OpcGateway.Sizing.Output;
+
+/// <summary>One shape for every method: a check is one result, a ranking is several, and a feed roll or a split names each one's part.</summary>
+internal static class ReportJson
+{
+    public static void Write(Terminal terminal, Report report) => terminal.WriteJson(new
+    {
+        Verdict = report.Verdict?.ToString(),
+        Results = report.Parts.SelectMany(part => part.Results.Select(result => Result(part, result))),
+        Advice = report.Parts.SelectMany(part => part.Ranking?.Advice ?? []).Concat(report.Notes),
+    });
+
+    /// <summary>Twelve digits keep the value and drop the noise of converting units.</summary>
+    public static double? InUnit(double? si, Measure unit) => si is null ? null : double.Parse($"{si / unit.InSi:G12}", provider: null);
+
+    private static object Result(Part part, Assessment result) => new
+    {
+        Part = part.Name,
+        Model = result.Model?.Name,
+        result.Cooling,
+        Verdict = result.Limits.Count > 0 ? result.Verdict.ToString() : null,
+        Figures = part.Figures.Concat(result.Figures)
+            .ToDictionary(figure => figure.Key, figure => new { Value = InUnit(figure.Value, figure.Unit), Unit = figure.Unit.Symbol }),
+        Limits = result.Limits.Select(limit => new
+        {
+            Name = limit.Key,
+            Verdict = limit.Verdict.ToString(),
+            Value = InUnit(limit.Value, limit.Unit),
+            Allowed = InUnit(limit.Allowed, limit.Unit),
+            Unit = limit.Unit.Symbol,
+            MarginPercent = InUnit(limit.Margin, Measure.Percent),
+            limit.Note,
+        }),
+        result.Warnings,
+    };
+}
