@@ -1,7 +1,9 @@
+using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Configuration.Loops;
 using OpcGateway.Control;
 using OpcGateway.Files;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Sizing.Catalogs;
 
 namespace OpcGateway.Configuration;
 
@@ -21,6 +23,7 @@ internal static class ConfigReader
         var root = file.Root;
         var dataDirectory = root["dataDirectory"].FilePath() ?? Path.Combine(file.Folder, "data");
         var period = TimeSpan.FromMilliseconds(root["scanPeriod"].Quantity(Unit.Millisecond, Bounds.Between(1, 1000)) ?? DefaultScanPeriod);
+        var catalog = CatalogFile.NamedBy(root["catalog"]);
         var config = new GatewayConfig
         {
             Server = ServerConfig.Read(root["server"]),
@@ -30,7 +33,8 @@ internal static class ConfigReader
             Calendar = ReportSection.Read(root["report"]),
             CertificateDirectory = root["certificateDirectory"].FilePath() ?? Path.Combine(file.Folder, "certs"),
             ScanPeriod = period,
-            Loops = ReadLoops(root["loops"].Required(), period),
+            Catalog = catalog,
+            Loops = ReadLoops(root["loops"].Required(), period, catalog),
         };
         if (config.Web.Port != 0 && config.Web.Port == config.Server.Port)
         {
@@ -42,7 +46,7 @@ internal static class ConfigReader
         return config;
     }
 
-    private static List<LoopConfig> ReadLoops(YamlValue list, TimeSpan period)
+    private static List<LoopConfig> ReadLoops(YamlValue list, TimeSpan period, Catalog catalog)
     {
         var entries = list.Items();
         if (list.IsList && entries.Count is 0 or > MaxLoops)
@@ -55,7 +59,7 @@ internal static class ConfigReader
         var lines = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         foreach (var entry in entries)
         {
-            if (LoopReader.Read(entry) is { } loop)
+            if (LoopReader.Read(entry, catalog) is { } loop)
             {
                 loops.Add(loop);
                 CheckTimeout(entry["inputTimeout"], loop, period);

@@ -1,3 +1,4 @@
+using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Control;
 using OpcGateway.Files;
 using OpcGateway.Storage;
@@ -23,6 +24,9 @@ internal sealed record GatewayConfig
     public required string CertificateDirectory { get; init; }
 
     public required TimeSpan ScanPeriod { get; init; }
+
+    /// <summary>The built-in models, with those of the user's <c>catalog</c> file.</summary>
+    public required Catalog Catalog { get; init; }
 
     public required IReadOnlyList<LoopConfig> Loops { get; init; }
 

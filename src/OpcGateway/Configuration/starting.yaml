@@ -14,6 +14,7 @@ web:
 dataDirectory: data          # retained state, history and logs
 certificateDirectory: certs
 scanPeriod: 10               # ms
+# catalog: models.yaml       # your own models and datasheet values
 
 # report:
 #   timeZone: Europe/Berlin

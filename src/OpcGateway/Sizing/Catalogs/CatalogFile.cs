@@ -1,6 +1,7 @@
 using System.CommandLine;
 using OpcGateway.Clutches;
 using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Configuration.Loops;
 using OpcGateway.Files;
 
 namespace OpcGateway.Sizing.Catalogs;
@@ -14,6 +15,24 @@ internal static class CatalogFile
     private const int LongestText = 200;
 
     public static Option<string> Option() => new(Flag) { Description = "A YAML file with your own models and values", HelpName = "FILE" };
+
+    /// <summary>The catalogue of a configuration's key. The file's errors join the configuration's own.</summary>
+    public static Catalog NamedBy(YamlValue key)
+    {
+        try
+        {
+            return LoadOrBuiltIn(key.FilePath());
+        }
+        catch (InputException unusable)
+        {
+            foreach (var cause in unusable.Causes)
+            {
+                key.Error(cause);
+            }
+
+            return Catalog.BuiltIn;
+        }
+    }
 
     /// <exception cref="InputException">It lists every error in the file.</exception>
     public static Catalog LoadOrBuiltIn(string? path)
@@ -103,11 +122,9 @@ internal static class CatalogFile
     private static DeviceModel With(DeviceModel model, YamlValue value, Rating blank)
     {
         var errors = value.File.ErrorCount;
-        var (unit, against) = (UnitOf(blank.Property.Unit), blank.Property.Against);
-        var rating = against is null ? blank with { Value = value.Quantity(unit) }
-            : value.IsScalar && blank.Property != Property.TorqueCurve && blank.Property != Property.ShaftLoad && blank.Property != Property.OverhungLoad
-                ? blank with { Points = [new(0, value.Quantity(unit) ?? 0)] }
-            : blank with { Points = [.. value.Items().Select(point => Point(point, UnitOf(against), unit))] };
+        var rating = blank.Property.Against is null
+            ? blank with { Value = value.Quantity(UnitOf(blank.Property.Unit)) }
+            : blank with { Points = Points(value, blank.Property) };
         try
         {
             return value.File.ErrorCount > errors ? model
@@ -120,15 +137,13 @@ internal static class CatalogFile
         }
     }
 
-    private static CurvePoint Point(YamlValue point, Unit across, Unit up)
+    /// <summary>A heat or energy allowance may be one figure, which is a point at zero.</summary>
+    private static CurvePoint[] Points(YamlValue value, Property property)
     {
-        if (point.IsList && point.Items() is [var x, var y])
-        {
-            return new(x.Required().Quantity(across) ?? 0, y.Required().Quantity(up) ?? 0);
-        }
-
-        point.Error($"a point is [{across.Symbol}, {up.Symbol}].");
-        return default;
+        var (across, up) = (property.Against!, property.Unit);
+        return value.IsScalar && (property == Property.AllowableDissipation || property == Property.AllowableEnergy)
+            ? [new(0, value.Quantity(UnitOf(up)) ?? 0)]
+            : [.. (value.Curve(UnitOf(across), UnitOf(up), Bounds.NotNegative) ?? []).Select(si => new CurvePoint(si.X / across.InSi, si.Y / up.InSi))];
     }
 
     private static Unit UnitOf(Measure measure) => Unit.Find(measure.Symbol) ?? Unit.None;

@@ -18,6 +18,7 @@ internal static class RollPlot
     private static readonly OxyColor TorqueColour = OxyColor.FromRgb(0x1f, 0x5f, 0xa8);
     private static readonly OxyColor HeatColour = OxyColor.FromRgb(0xc4, 0x5a, 0x11);
     private static readonly OxyColor LimitColour = OxyColor.FromRgb(0x44, 0x44, 0x44);
+    private static readonly double[] Dashed = [5, 3];
 
     /// <param name="isDocument">False leaves out the XML prologue, for a plot inside a page.</param>
     /// <exception cref="BadInputException">The duty or the cooling is bad.</exception>
@@ -27,11 +28,13 @@ internal static class RollPlot
         var roll = TensionCheck.Profile(duty, model, cooling);
         var plot = new PlotModel
         {
-            Title = $"{model.Name}: {check.Verdict}",
-            Subtitle = $"{Words.Key(duty.Application)}, {Words.Key(check.Cooling!.Value)} cooling, gear ratio {Words.Number(duty.GearRatio)}"
-                + (duty.Count > 1 ? $", each of {duty.Count} units with its 20 % margin" : ""),
+            Title = $"{model.Name}, {Words.Key(check.Cooling!.Value)} cooling, gear ratio {Words.Number(duty.GearRatio)}"
+                + (duty.Count > 1 ? $", each of {duty.Count} units with 20 % added" : "") + $": {check.Verdict}",
+            TitleFontSize = 14,
             Background = OxyColors.White,
-            DefaultFont = "sans-serif",
+
+            // The layout is measured in Helvetica's metrics, which Arial shares.
+            DefaultFont = "Arial, Helvetica, sans-serif",
             Padding = new OxyThickness(16),
             Axes =
             {
@@ -41,27 +44,34 @@ internal static class RollPlot
             },
             Legends =
             {
-                new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal },
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.BottomCenter,
+                    LegendOrientation = LegendOrientation.Horizontal,
+                    LegendItemSpacing = 36,
+                    LegendPadding = 16,
+                },
             },
         };
 
-        void Draw(string axis, string? title, OxyColor colour, LineStyle style, Func<RollPoint, double?> value)
+        void Draw(string axis, string? title, OxyColor colour, double[]? dashes, Func<RollPoint, double?> value)
         {
             if (value(roll[0]) is not null)
             {
-                var line = new LineSeries { Title = title, YAxisKey = axis, Color = colour, LineStyle = style };
+                var line = new LineSeries { Title = title, YAxisKey = axis, Color = colour, Dashes = dashes };
                 line.Points.AddRange(roll.Select(point => new DataPoint(point.Diameter / Si.Millimetre, value(point)!.Value)));
                 plot.Series.Add(line);
             }
         }
 
         var (most, least, heat) = (Limit(check, "torqueMax"), Limit(check, "torqueMin"), Limit(check, "heat"));
-        Draw(Torque, "Torque", TorqueColour, LineStyle.Solid, point => point.TorqueMax);
-        Draw(Torque, "Least torque", TorqueColour, LineStyle.Dot, point => duty.TensionMin < duty.TensionMax ? point.TorqueMin : null);
-        Draw(Torque, Label("Control range", most), LimitColour, LineStyle.Dash, _ => most.Allowed);
-        Draw(Torque, title: null, LimitColour, LineStyle.Dash, _ => least.Allowed);
-        Draw(Heat, "Heat", HeatColour, LineStyle.Solid, point => point.Heat);
-        Draw(Heat, Label("Allowance", heat), LimitColour, LineStyle.DashDot, point => point.HeatAllowed);
+        Draw(Torque, "Torque", TorqueColour, null, point => point.TorqueMax);
+        Draw(Torque, "Least torque", TorqueColour, [1, 2], point => duty.TensionMin < duty.TensionMax ? point.TorqueMin : null);
+        Draw(Torque, Label("Control range", most), LimitColour, Dashed, _ => most.Allowed);
+        Draw(Torque, title: null, LimitColour, Dashed, _ => least.Allowed);
+        Draw(Heat, "Heat", HeatColour, null, point => point.Heat);
+        Draw(Heat, Label("Allowance", heat), HeatColour, Dashed, point => point.HeatAllowed);
         return SvgExporter.ExportToString(plot, 800, 640, isDocument);
     }
 
