@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Collections.Immutable;
 
 namespace OpcGateway.Runtime.Loops;
 
@@ -7,18 +7,22 @@ internal sealed class CommandQueue
 {
     public const int Capacity = 4096;
 
-    private readonly ConcurrentQueue<LoopCommand> _waiting = new();
     private readonly List<LoopCommand> _running = [];
+
+    // A ConcurrentQueue makes its reader spin for a writer that has lost its core, which a real-time reader never gives back.
+    private ImmutableQueue<LoopCommand> _waiting = [];
+    private int _count;
     private volatile bool _isClosed;
 
     public Task<CommandResult> Submit(LoopCommand command)
     {
-        if (_waiting.Count >= Capacity)
+        if (Volatile.Read(ref _count) >= Capacity)
         {
             return Task.FromResult(new CommandResult(CommandStatus.Unavailable, $"{Capacity} commands are waiting already."));
         }
 
-        _waiting.Enqueue(command);
+        Interlocked.Increment(ref _count);
+        ImmutableInterlocked.Enqueue(ref _waiting, command);
         if (_isClosed)
         {
             Close();
@@ -29,8 +33,9 @@ internal sealed class CommandQueue
 
     public void RunWaiting(DateTime now)
     {
-        while (_running.Count < Capacity && _waiting.TryDequeue(out var command))
+        while (_running.Count < Capacity && ImmutableInterlocked.TryDequeue(ref _waiting, out var command))
         {
+            Interlocked.Decrement(ref _count);
             command.Run(now);
             _running.Add(command);
         }
@@ -49,8 +54,10 @@ internal sealed class CommandQueue
     public void Close()
     {
         _isClosed = true;
-        while (_waiting.TryDequeue(out var command))
+        Interlocked.MemoryBarrier();
+        while (ImmutableInterlocked.TryDequeue(ref _waiting, out var command))
         {
+            Interlocked.Decrement(ref _count);
             command.Complete();
         }
     }

@@ -8,6 +8,7 @@ internal static class DeadlineTimer
 {
     private const int ClockMonotonic = 1;
     private const int AbsoluteTime = 1;
+    private const int Interrupted = 4;
     private const int FirstInFirstOut = 1;
     private const int ResetOnFork = 0x40000000;
 
@@ -36,7 +37,7 @@ internal static class DeadlineTimer
         {
             var (seconds, ticks) = Math.DivRem(deadline.Ticks, TimeSpan.TicksPerSecond);
             var moment = new TimeSpec((nint)seconds, (nint)(ticks * TimeSpan.NanosecondsPerTick));
-            if (!OperatingSystem.IsLinux() || Sleep(ClockMonotonic, AbsoluteTime, in moment, 0) != 0)
+            if (!OperatingSystem.IsLinux() || Sleep(ClockMonotonic, AbsoluteTime, in moment, 0) is not (0 or Interrupted))
             {
                 Thread.Sleep((int)Math.Ceiling(Math.Max(0, (deadline - Now).TotalMilliseconds)));
             }

@@ -43,9 +43,6 @@ public sealed class DatabaseFile(string directory)
         }
     }
 
-    internal static bool IsFault(Exception error) =>
-        error is SqliteException or StorageException or IOException or UnauthorizedAccessException || IsDamage(error);
-
     internal T Read<T>(Func<Sql, T> query, string purpose = "read")
     {
         try
@@ -53,7 +50,7 @@ public sealed class DatabaseFile(string directory)
             using var sql = Exists ? new Sql(Path, SqliteOpenMode.ReadOnly) : throw NothingStored();
             return Schema.Check(sql, Path) > 0 ? query(sql) : throw NothingStored();
         }
-        catch (Exception error) when (IsFault(error) && error is not StorageException)
+        catch (Exception error) when (error is SqliteException || IsDamage(error) || IsNonsense(error))
         {
             Note(error);
             throw new StorageException($"{Path} cannot be {purpose}: {error.Message}", error);
@@ -68,7 +65,14 @@ public sealed class DatabaseFile(string directory)
         {
             using var sql = new Sql(Path, alone ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly);
             sql.Execute($"PRAGMA locking_mode = {(alone ? "EXCLUSIVE" : "NORMAL")}");
-            return Schema.Check(sql, Path) > 0 ? query(sql) : null;
+            var version = Schema.Check(sql, Path);
+            if (version == 0 && sql.Integer("SELECT count(*) FROM sqlite_schema") == 0)
+            {
+                return null;
+            }
+
+            Schema.VerifyTables(sql, Math.Max(version, 1));
+            return version > 0 ? query(sql) : throw new InvalidDataException("The format version is missing.");
         }
 
         try
@@ -83,9 +87,9 @@ public sealed class DatabaseFile(string directory)
                 return Attempt(alone: true);
             }
         }
-        catch (Exception error) when (IsDamage(error))
+        catch (Exception error) when (IsDamage(error) || IsNonsense(error))
         {
-            Note(error);
+            _isDamaged = true;
             return null;
         }
         catch (SqliteException error)
@@ -103,7 +107,7 @@ public sealed class DatabaseFile(string directory)
             var version = Schema.Check(sql, Path);
             // FULL syncs every commit, which a power cut needs and a killed process does not.
             sql.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -8000");
-            Schema.Migrate(sql, version);
+            Schema.Migrate(sql, version, Schema.Version);
             return sql;
         }
         catch
@@ -113,7 +117,13 @@ public sealed class DatabaseFile(string directory)
         }
     }
 
-    internal void Note(Exception error) => _isDamaged |= IsDamage(error);
+    internal void Note(Exception error)
+    {
+        if (IsDamage(error))
+        {
+            _isDamaged = true;
+        }
+    }
 
     /// <summary>Renames a damaged database, with its log, to a name that no file has. Returns that name.</summary>
     internal string SetAside(DateTime now)
@@ -132,6 +142,10 @@ public sealed class DatabaseFile(string directory)
 
     private static bool IsDamage(Exception error) =>
         error is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteNotADatabase } or JsonException or InvalidDataException;
+
+    // What reading a row throws when its values are not of the kinds that were written.
+    private static bool IsNonsense(Exception error) =>
+        error is InvalidOperationException or InvalidCastException or ArgumentException or FormatException or OverflowException or NotSupportedException;
 
     private StorageException NothingStored() => new($"Nothing is stored in {Path} yet. The gateway makes it when it first runs.");
 }

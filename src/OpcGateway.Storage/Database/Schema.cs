@@ -1,3 +1,5 @@
+using Microsoft.Data.Sqlite;
+
 namespace OpcGateway.Storage.Database;
 
 /// <summary>The database's format. Times are UTC, in steps of 100 ns since 1970.</summary>
@@ -50,9 +52,23 @@ internal static class Schema
             + "Run the newer release, or restore a backup made before it.");
     }
 
-    public static void Migrate(Sql sql, int from)
+    /// <summary>SQLite notices no damage to the text that defines a table, as long as it still parses.</summary>
+    public static void VerifyTables(Sql sql, int version)
     {
-        for (var version = from; version < Version; version++)
+        using var model = new Sql(":memory:", SqliteOpenMode.ReadWriteCreate);
+        Migrate(model, 0, version);
+        if (Definitions(model).Except(Definitions(sql)).Any())
+        {
+            throw new InvalidDataException("The tables are not as they were made.");
+        }
+
+        static IEnumerable<string> Definitions(Sql of) =>
+            of.Rows("SELECT sql FROM sqlite_schema WHERE sql NOT NULL").Select(row => row.GetString(0).ReplaceLineEndings());
+    }
+
+    public static void Migrate(Sql sql, int from, int to)
+    {
+        for (var version = from; version < to; version++)
         {
             sql.InTransaction(() => sql.Execute($"{Migrations[version]} PRAGMA user_version = {version + 1};"));
         }

@@ -67,7 +67,7 @@ internal sealed class UtilizationLedger : IStoredPart
         var left = totals.Plus(_booked[loop.Index], share: -1);
         _booked[loop.Index] = totals;
         var end = snapshot.Time;
-        for (var slot = ReportCalendar.SlotOf(end); left != default; (end, slot) = (slot, slot - ReportCalendar.Slot))
+        for (var slot = ReportCalendar.SlotOf(end); left.Seconds > 0 || left.Rolls > 0; (end, slot) = (slot, slot - ReportCalendar.Slot))
         {
             var room = (end - slot).TotalSeconds;
             var part = left.Seconds <= room + 1e-6 ? left : default(UtilizationTotals).Plus(left, room / left.Seconds) with { Rolls = left.Rolls };

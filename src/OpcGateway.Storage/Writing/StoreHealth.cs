@@ -9,29 +9,33 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
 {
     private const int Severity = 600;
 
+    // A disk that is all but full takes a few writes between its failures.
+    private static readonly TimeSpan SoundFor = TimeSpan.FromSeconds(10);
+
     private readonly AlarmCondition _alarm = engine.Alarms.Add("StorageFault", Severity, "State and history cannot be stored.");
     private (long Samples, long Events) _reported;
     private volatile bool _isFailing;
+    private long _lastFault = engine.Time.GetTimestamp();
 
     public bool IsFailing => _isFailing;
 
     public void Failed(string cause)
     {
         _isFailing = true;
-        _alarm.Raise($"{cause} Control goes on, but a restart now would lose the latest state. Check the disk's free space, and what else uses the file.");
+        Raise($"{cause} Control goes on, but a restart now would lose the latest state. Check the disk's free space, and what else uses the file.");
     }
 
     public void Replaced(string cause)
     {
         // Cleared first, so that this message is shown even if the alarm is active for the failure that led here.
         _alarm.Clear();
-        _alarm.Raise($"{cause} A new database was begun. Restore a backup to get the history back.");
+        Raise($"{cause} A new database was begun. Restore a backup to get the history back.");
     }
 
     public void Committed()
     {
         _isFailing = false;
-        if (!_alarm.State.Active)
+        if (!_alarm.State.Active || engine.Time.GetElapsedTime(Volatile.Read(ref _lastFault)) < SoundFor)
         {
             return;
         }
@@ -44,5 +48,11 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
             engine.Events.Audit(GatewayEvent.GatewaySource, "DataDropped", user: "", message, succeeded: false);
             _reported = total;
         }
+    }
+
+    private void Raise(string message)
+    {
+        Volatile.Write(ref _lastFault, engine.Time.GetTimestamp());
+        _alarm.Raise(message);
     }
 }

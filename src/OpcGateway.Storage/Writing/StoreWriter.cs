@@ -22,8 +22,9 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
             BeforeWrite?.Invoke(sql);
             sql.InTransaction(() => Array.ForEach(parts, part => part.Write(sql, _batch)));
         }
-        catch (Exception error) when (DatabaseFile.IsFault(error))
+        catch (Exception error)
         {
+            // Whatever a broken file makes the driver throw, it must not end the process, and control with it.
             file.Note(error);
             Disconnect();
             health.Failed($"{file.Path} cannot be written: {error.Message}");

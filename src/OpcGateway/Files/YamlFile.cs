@@ -67,7 +67,8 @@ internal sealed class YamlFile
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var line = (int)(error is YamlException located ? located.Start.Line : scanner.CurrentPosition.Line);
-            var tabbed = text.Split('\n').Skip(line - 1).Take(2).ToList().FindIndex(near => near.TrimStart(' ').StartsWith('\t'));
+            var suspects = text.Split('\n').Skip(line - 1).Take(error.Message.Contains(" tab") ? int.MaxValue : 2);
+            var tabbed = suspects.ToList().FindIndex(suspect => suspect.TrimStart(' ').StartsWith('\t'));
             var cause = tabbed >= 0 ? "Indent with spaces, not tabs."
                 : error is YamlException ? error.Message
                 : "A bracket or quotation mark above is not closed.";

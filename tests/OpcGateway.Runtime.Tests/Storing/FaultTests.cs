@@ -34,11 +34,14 @@ public sealed class FaultTests : IDisposable
         }
 
         _rig.Commit().Should().BeTrue();
+        Fault.Active.Should().BeTrue("one good write does not show that the fault is over");
+        _rig.Run(10);
+        _rig.Commit();
         Fault.Active.Should().BeFalse();
         _rig.Restart();
         _rig.Loop.Settings.TensionSetpoint.Should().Be(99);
         _rig.Events().OfType<SettingEvent>().Should().ContainSingle();
-        _rig.Hours(Rig.Start, Rig.Start.AddHours(1)).Single().DownTime.Should().Be(3580);
+        _rig.Hours(Rig.Start, Rig.Start.AddHours(1)).Single().DownTime.Should().Be(3570);
     }
 
     [Fact]
@@ -77,6 +80,7 @@ public sealed class FaultTests : IDisposable
         _rig.Engine.Step(Period);
         (await _rig.Store.FlushAsync()).Should().BeFalse();
         await NextFault(events, AlarmChange.Raised);
+        _rig.Clock.Advance(TimeSpan.FromSeconds(10));
         disk.Set();
 
         await NextFault(events, AlarmChange.Cleared);
@@ -102,6 +106,37 @@ public sealed class FaultTests : IDisposable
         var aside = _rig.Path + ".damaged-20250310-080010";
         File.ReadAllBytes(aside).Should().Equal(damaged);
         Fault.Should().Match<AlarmEvent>(alarm => alarm.Retain && alarm.Message.Contains(aside));
+    }
+
+    [Fact]
+    public void No_damage_to_the_file_gives_anything_but_a_running_store_or_a_clear_refusal()
+    {
+        _rig.Loop.Write("Settings.TensionSetpoint", 99);
+        _rig.Await(_rig.Store.Recipes.SaveAsync("kept", _rig.Loop, "a"));
+        _rig.Run(2, _ => { });
+        _rig.Commit();
+        _rig.Store.Dispose();
+        var sound = File.ReadAllBytes(_rig.Path);
+        var inUse = Enumerable.Range(0, sound.Length).Where(at => sound[at] != 0).ToArray();
+        var random = new Random(1);
+        for (var round = 0; round < 100; round++)
+        {
+            var damaged = sound.ToArray();
+            damaged[inUse[random.Next(inUse.Length)]] = (byte)random.Next(256);
+            var error = Record.Exception(() =>
+            {
+                _rig.Restart(meanwhile: () =>
+                {
+                    Array.ForEach(Directory.GetFiles(_rig.Options.Directory), File.Delete);
+                    File.WriteAllBytes(_rig.Path, damaged);
+                });
+                _rig.Run(1);
+                (_rig.Commit() || _rig.Commit()).Should().BeTrue(Fault.Message);
+                _ = (_rig.Samples("Inputs.LineSpeed"), _rig.Events(), _rig.Hours(Rig.Start, Rig.Start.AddHours(1)));
+            });
+
+            (error is null or StorageException).Should().BeTrue($"round {round} threw {error}");
+        }
     }
 
     [Fact]

@@ -4,6 +4,7 @@ using Serilog.Events;
 using Serilog.Extensions.Logging;
 using Serilog.Formatting;
 using Serilog.Formatting.Compact;
+using Serilog.Sinks.Async;
 
 namespace OpcGateway.Hosting.Logging;
 
@@ -17,8 +18,9 @@ internal static class GatewayLog
     public static ILoggerFactory Create(LogConfig config, TextWriter standardError)
     {
         ITextFormatter formatter = config.Format == LogFormat.Json ? new RenderedCompactJsonFormatter() : new TextLineFormatter();
+        var queues = new QueueWatch();
         var sinks = new LoggerConfiguration().MinimumLevel.Verbose()
-            .WriteTo.Async(to => to.Sink(new WriterSink(standardError, formatter)), QueuedLines);
+            .WriteTo.Async(to => to.Sink(new WriterSink(standardError, formatter)), QueuedLines, monitor: queues);
         if (config.Directory is { } directory)
         {
             sinks.WriteTo.Async(
@@ -29,7 +31,8 @@ internal static class GatewayLog
                     rollingInterval: RollingInterval.Day,
                     rollOnFileSizeLimit: true,
                     retainedFileCountLimit: FilesKept),
-                QueuedLines);
+                QueuedLines,
+                monitor: queues);
         }
 
         var logger = new LoggerConfiguration()
@@ -42,8 +45,21 @@ internal static class GatewayLog
             .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
             // The host would log a failed start with its stack trace; the command reports it as a message.
             .MinimumLevel.Override("Microsoft.Extensions.Hosting.Internal.Host", LogEventLevel.Fatal)
-            .WriteTo.Sink(new RepeatLimiter(sinks.CreateLogger()))
+            .WriteTo.Sink(new RepeatLimiter(sinks.CreateLogger(), queues.Dropped))
             .CreateLogger();
         return new SerilogLoggerFactory(logger, dispose: true);
+    }
+
+    private sealed class QueueWatch : IAsyncLogEventSinkMonitor
+    {
+        private readonly List<IAsyncLogEventSinkInspector> _queues = [];
+
+        public long Dropped() => _queues.Sum(queue => queue.DroppedMessagesCount);
+
+        public void StartMonitoring(IAsyncLogEventSinkInspector inspector) => _queues.Add(inspector);
+
+        public void StopMonitoring(IAsyncLogEventSinkInspector inspector)
+        {
+        }
     }
 }

@@ -6,17 +6,20 @@ namespace OpcGateway.Hosting.Logging;
 
 /// <summary>
 /// Keeps a repeating fault from flooding the log. Lines are of one kind when they share a template, and about one subject
-/// when they also share its first value (a loop, a link, a client). What is left out is counted in a line of its own.
+/// when they also share its first value (a loop, a link, a client). What is left out is counted in a line of its own,
+/// and so are the lines that a stalled console or disk had no room for.
 /// </summary>
-internal sealed class RepeatLimiter(ILogEventSink next) : ILogEventSink, IDisposable
+internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines) : ILogEventSink, IDisposable
 {
     public const int LinesPerSubject = 20;
     public const int LinesPerKind = 200;
     private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
     private static readonly MessageTemplate Summary = new MessageTemplateParser().Parse("Left out {Count} more lines like: {Last}");
+    private static readonly MessageTemplate Loss = new MessageTemplateParser().Parse("The console or the disk stalled, and {Count} lines were lost");
 
     private readonly Dictionary<string, Kind> _kinds = [];
     private DateTimeOffset _windowStart;
+    private long _dropped;
 
     public void Emit(LogEvent logEvent)
     {
@@ -70,6 +73,11 @@ internal sealed class RepeatLimiter(ILogEventSink next) : ILogEventSink, IDispos
         }
 
         _kinds.Clear();
+        if (droppedLines() - _dropped is > 0 and var lost)
+        {
+            _dropped += lost;
+            next.Emit(new LogEvent(DateTimeOffset.UtcNow, LogEventLevel.Warning, null, Loss, [new("Count", new ScalarValue(lost))]));
+        }
     }
 
     private sealed class Kind

@@ -1,0 +1,104 @@
+using BenchmarkDotNet.Attributes;
+using Microsoft.Extensions.Logging.Abstractions;
+using OpcGateway.Control.Signals;
+using OpcGateway.Runtime;
+using OpcGateway.Storage;
+using OpcGateway.Storage.History;
+using OpcGateway.Storage.Trends;
+
+namespace OpcGateway.Benchmarks.Gateway;
+
+/// <summary>On a real database in the temporary folder, with every commit synced to the disk.</summary>
+[WarmupCount(3)]
+[IterationCount(10)]
+public class StorageBenchmarks
+{
+    private const int SecondsPerDay = 86_400;
+
+    private DirectoryInfo _folder = null!;
+    private ScanEngine _engine = null!;
+    private Store _store = null!;
+    private DateTime _time;
+    private int _reads;
+
+    [GlobalSetup(Target = nameof(StoreFiftyThousandSamples))]
+    public void OpenThousandLoops() => Open(loops: 1000);
+
+    /// <summary>Thirty days in which 15 signals changed every second: 39 million samples.</summary>
+    [GlobalSetup(Target = nameof(ReadOneDayOfThirty))]
+    public void FillThirtyDays()
+    {
+        Open(loops: 1);
+        for (var second = 1; second <= 30 * SecondsPerDay; second++)
+        {
+            AddSecond(signals: 15);
+            if (second % SecondsPerDay == 0)
+            {
+                Commit();
+            }
+        }
+    }
+
+    [GlobalCleanup]
+    public void Remove()
+    {
+        _store.Dispose();
+        _folder.Delete(recursive: true);
+    }
+
+    /// <summary>Fifty samples of each of 1,000 loops, in one commit with the state and the utilization of them all.</summary>
+    [Benchmark]
+    public void StoreFiftyThousandSamples()
+    {
+        _engine.Step(TimeSpan.FromSeconds(1));
+        AddSecond(signals: 50);
+        Commit();
+    }
+
+    /// <summary>A different day each time.</summary>
+    [Benchmark]
+    public void ReadOneDayOfThirty()
+    {
+        var from = _time.AddDays(-1 - (_reads++ % 29));
+        var samples = _store.History.ReadSamples(
+            "Winder1", LoopSignals.Inputs[0], HistoryPosition.At(from, ReadDirection.Forward), from.AddDays(1), ReadDirection.Forward, int.MaxValue);
+        if (samples.Count != SecondsPerDay)
+        {
+            throw new InvalidOperationException($"A day had {samples.Count} samples.");
+        }
+    }
+
+    private void Open(int loops)
+    {
+        _folder = Directory.CreateTempSubdirectory("opcgateway-benchmark-");
+        _engine = Winders.Engine(loops);
+        _store = Store.Open(new StoreOptions { Directory = _folder.FullName }, _engine, NullLogger.Instance);
+        _time = DateTime.UtcNow.Date.AddDays(-29);
+    }
+
+    private void AddSecond(int signals)
+    {
+        _time = _time.AddSeconds(1);
+        Span<TrendValue> frame = stackalloc TrendValue[signals];
+        foreach (var loop in _engine.Loops)
+        {
+            for (var code = 0; code < signals; code++)
+            {
+                frame[code] = new TrendValue((byte)code, SignalQuality.Good, Random.Shared.NextDouble());
+            }
+
+            if (!_store.Trends.TryAdd(loop.Name, _time, frame))
+            {
+                throw new InvalidOperationException("Samples were dropped.");
+            }
+        }
+    }
+
+    private void Commit()
+    {
+        if (!_store.Commits.Commit(isPeriodic: true))
+        {
+            throw new InvalidOperationException("A commit failed.");
+        }
+    }
+}
