@@ -26,7 +26,8 @@ internal sealed class InputChecks
     public InputChecks Positive(string name, double? value) =>
         Number(name, value).Require(value is null or >= Smallest, name, "must be more than zero");
 
-    public InputChecks NotNegative(string name, double? value) => Number(name, value).Require(value is null or >= 0, name, "must not be negative");
+    public InputChecks NotNegative(string name, double? value) =>
+        Number(name, value).Require(value is null or >= 0, name, "must not be negative");
 
     public InputChecks Within(string name, double? value, double least, double most, string range) =>
         Number(name, value).Require(value is null || (value >= least && value <= most), name, $"must be {range}");

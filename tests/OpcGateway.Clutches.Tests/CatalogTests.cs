@@ -22,15 +22,18 @@ public class CatalogTests
         Assert.Throws<BadInputException>(() => Catalog.BuiltIn.Get(typed)).Message.Should().EndWith($"the nearest is {nearest}");
 
     [Fact]
-    public void Every_series_of_the_four_makers_is_there() => Catalog.BuiltIn.Models.Select(model => model.Series).Distinct().Should().BeEquivalentTo(
-        "ZKB-AN ZKB-YN ZKB-BN ZKB-XN ZKB-HBN ZA-A ZA-Y ZKG-AN ZKG-YN ZX-YN POC POB PHC-R PHB PMC PRB-H PTB 102 112 CYT 101 111 TS".Split(' '));
+    public void Every_series_of_the_four_makers_is_there() =>
+        Catalog.BuiltIn.Models.Select(model => model.Series).Distinct().Should().BeEquivalentTo(
+        "ZKB-AN ZKB-YN ZKB-BN ZKB-XN ZKB-HBN ZA-A ZA-Y ZKG-AN ZKG-YN ZX-YN POC POB PHC-R PHB PMC PRB-H PTB 102 112 CYT 101 111 TS".Split(
+            ' '));
 
     [Fact]
     public void Every_value_is_possible_and_says_where_it_comes_from() => Catalog.BuiltIn.Models.Should().AllSatisfy(model =>
     {
         var present = model.Ratings().Where(rating => !rating.IsAbsent).ToList();
         RatingChecks.Check(present);
-        present.Should().Contain(rating => rating.Property == Property.RatedTorque).And.OnlyContain(rating => rating.Source != "" && rating.Text != "");
+        present.Should().Contain(rating => rating.Property == Property.RatedTorque)
+            .And.OnlyContain(rating => rating.Source != "" && rating.Text != "");
         present.Where(rating => rating.IsSure && !rating.Source.StartsWith(model.Maker, StringComparison.Ordinal)).Should().BeEmpty();
     });
 
@@ -45,7 +48,8 @@ public class CatalogTests
     [InlineData("ZX-0.6YN-24", "maxSpeed", "400 r/min", Provenance.Published)]
     [InlineData("PTB-5BL3", "surfaceLimit.heatPipe", "90 °C", Provenance.Published)]
     public void A_value_has_its_provenance(string model, string key, string text, Provenance provenance) =>
-        Catalog.BuiltIn.Get(model).Ratings().Single(rating => rating.Key == key).Should().BeEquivalentTo(new { Text = text, Provenance = provenance });
+        Catalog.BuiltIn.Get(model).Ratings().Single(rating => rating.Key == key)
+            .Should().BeEquivalentTo(new { Text = text, Provenance = provenance });
 
     [Fact]
     public void Estimates_follow_a_users_value_and_leave_the_built_in_catalogue_alone()

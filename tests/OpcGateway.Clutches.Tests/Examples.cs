@@ -10,7 +10,8 @@ internal static class Examples
 {
     public static DeviceModel Model(string name) => Catalog.BuiltIn.Get(name);
 
-    public static TensionDuty Duty(Application application, (double Min, double Max) newtons, (double Min, double Max) mm, (double Min, double Max) mPerMin) => new()
+    public static TensionDuty Duty(
+        Application application, (double Min, double Max) newtons, (double Min, double Max) mm, (double Min, double Max) mPerMin) => new()
     {
         Application = application,
         TensionMin = newtons.Min,
@@ -21,7 +22,8 @@ internal static class Examples
         LineSpeedMax = mPerMin.Max * Si.MetrePerMinute,
     };
 
-    public static Assessment On(this TensionDuty duty, string model, Cooling? cooling = null) => TensionCheck.Run(duty, Model(model), cooling).Assessment;
+    public static Assessment On(this TensionDuty duty, string model, Cooling? cooling = null) =>
+        TensionCheck.Run(duty, Model(model), cooling).Assessment;
 
     public static Limit Limit(this Assessment assessment, string key) => assessment.Limits.Single(limit => limit.Key == key);
 
@@ -33,13 +35,15 @@ internal static class Examples
             var figure = assessment.Figures.Single(figure => figure.Key == pair[0]);
             var expected = double.Parse(pair[1], CultureInfo.InvariantCulture);
             var decimals = pair[1].Contains('.') ? pair[1].Length - pair[1].IndexOf('.') - 1 : 0;
-            (figure.Value / figure.Unit.InSi).Should().BeApproximately(expected, Math.Max(0.03 * expected, 0.5 * Math.Pow(10, -decimals)), "the maker prints that {0}", pair[0]);
+            (figure.Value / figure.Unit.InSi).Should().BeApproximately(
+                expected, Math.Max(0.03 * expected, 0.5 * Math.Pow(10, -decimals)), "the maker prints that {0}", pair[0]);
         }
 
         return assessment;
     }
 
-    public static void Passes(this Assessment assessment) => assessment.Verdict.Should().Be(Verdict.Pass, string.Join("; ", assessment.Findings));
+    public static void Passes(this Assessment assessment) =>
+        assessment.Verdict.Should().Be(Verdict.Pass, string.Join("; ", assessment.Findings));
 
     /// <summary>The verdict, and exactly the limits that cause it.</summary>
     public static Assessment Is(this Assessment assessment, Verdict verdict, params string[] because)
@@ -50,5 +54,6 @@ internal static class Examples
     }
 
     /// <summary>Every known limit is kept, and these rest on an estimate or on nothing.</summary>
-    public static void FitsBut(this Assessment assessment, params string[] unverified) => assessment.Is(Verdict.Unverified, unverified).Fits.Should().BeTrue();
+    public static void FitsBut(this Assessment assessment, params string[] unverified) =>
+        assessment.Is(Verdict.Unverified, unverified).Fits.Should().BeTrue();
 }

@@ -10,7 +10,8 @@ namespace OpcGateway.Clutches.Tests;
 /// <summary>The worked examples of the technical document, §24 and §25.</summary>
 public class MitsubishiExampleTests
 {
-    private static readonly TensionDuty Winding = Duty(Application.FixedSpeedWinder, (180, 180), (90, 540), (100, 100)) with { Slip = 15 * Si.Rpm };
+    private static readonly TensionDuty Winding = Duty(Application.FixedSpeedWinder, (180, 180), (90, 540), (100, 100))
+        with { Slip = 15 * Si.Rpm };
 
     [Fact]
     public void Unwinding_brake_1() => Duty(Application.Unwinder, (100, 100), (110, 660), (170, 170)).On("ZA-5Y1")
@@ -36,13 +37,15 @@ public class MitsubishiExampleTests
 
         (low.TensionMax, high.TensionMin).Should().Be((260, 260));
         low.On("ZKB-10HBN").Shows("gearRatio 1.17, torqueMin 5.6, torqueMax 100, speedMin 41.4, speedMax 372, heatMax 434").FitsBut("heat");
-        high.On("ZKB-10HBN").Shows("gearRatio 2.34, torqueMin 5.6, torqueMax 100, speedMin 82.8, speedMax 744, heatMax 868").FitsBut("heat");
+        high.On("ZKB-10HBN").Shows("gearRatio 2.34, torqueMin 5.6, torqueMax 100, speedMin 82.8, speedMax 744, heatMax 868")
+            .FitsBut("heat");
     }
 
     [Fact]
     public void Winding_clutch_1_needs_feedback_as_the_maker_says()
     {
-        Winding.On("ZKB-20BN", Cooling.ForcedAir).Shows("torqueMin 8.1, torqueMax 48.6, speedMax 354, speedMin 59, inputSpeedMax 369, heatMax 1582")
+        Winding.On("ZKB-20BN", Cooling.ForcedAir)
+            .Shows("torqueMin 8.1, torqueMax 48.6, speedMax 354, speedMin 59, inputSpeedMax 369, heatMax 1582")
             .Is(Verdict.Fail, "torqueMin");
         (Winding with { Feedback = true }).On("ZKB-20BN", Cooling.ForcedAir).Passes();
     }
@@ -62,7 +65,8 @@ public class MitsubishiExampleTests
     {
         var duty = Duty(Application.PinchRoll, (100, 350), (200, 200), (45, 90)) with { Slip = 15 * Si.Rpm };
 
-        duty.On("ZA-2.5A1").Shows("speedMin 72, speedMax 144, torqueMin 10, torqueMax 35, inputSpeedMax 173, heatMax 107").Is(Verdict.Fail, "torqueMax");
+        duty.On("ZA-2.5A1").Shows("speedMin 72, speedMax 144, torqueMin 10, torqueMax 35, inputSpeedMax 173, heatMax 107")
+            .Is(Verdict.Fail, "torqueMax");
         (duty with { GearRatio = 2 }).On("ZA-2.5A1").Shows("torqueMin 5, torqueMax 17.5, inputSpeedMax 318, heatMax 55").FitsBut("heat");
     }
 
@@ -114,7 +118,8 @@ public class MitsubishiExampleTests
     }
 
     [Fact]
-    public void An_in_feed_that_always_brakes_needs_no_clutch() => Feed(infeed: true, (100, 100), (110, 160)).Split().Clutch.Should().BeNull();
+    public void An_in_feed_that_always_brakes_needs_no_clutch() =>
+        Feed(infeed: true, (100, 100), (110, 160)).Split().Clutch.Should().BeNull();
 
     [Fact]
     public void Out_feed()
@@ -128,7 +133,8 @@ public class MitsubishiExampleTests
     [Fact]
     public void Cushioned_start()
     {
-        var duty = new OnOffDuty { Operation = Operation.Start, Speed = 1800 * Si.Rpm, Inertia = 1.25, LoadTorque = 4.8, Time = 10, Frequency = 5 / Si.Hour };
+        var duty = new OnOffDuty { Operation = Operation.Start, Speed = 1800 * Si.Rpm, Inertia = 1.25, LoadTorque = 4.8, Time = 10,
+            Frequency = 5 / Si.Hour };
 
         OnOffCheck.Run(duty, Model("ZKB-5BN")).Shows("torque 28.4, energy 27000, slipTime 10").Passes();
     }
@@ -150,7 +156,8 @@ public class MitsubishiExampleTests
         var duty = new MotorDuty { Torque = 10.7, InputSpeedMin = 113.6 * Si.Rpm, InputSpeedMax = 1622 * Si.Rpm };
 
         (duty with { MotorPower = 2200 }).Size().Shows("motorRatedTorque 11.6, motorLoad 92.3").Is(Verdict.Fail, "motorLoad");
-        duty.Size().Shows("motorRatio 1.00, shaftPower 1.82, motorPower 3.7, inverterPower 3.7, motorRatedTorque 19.6, motorLoad 54.6, motorSpeedMin 113.6").Passes();
+        duty.Size()
+            .Shows("motorRatio 1.00, shaftPower 1.82, motorPower 3.7, inverterPower 3.7, motorRatedTorque 19.6, motorLoad 54.6, motorSpeedMin 113.6").Passes();
         (duty with { InputSpeedMin = 70 * Si.Rpm }).Size().Is(Verdict.Fail, "motorSpeedMin");
     }
 

@@ -38,18 +38,21 @@ public class OnOffTests
 
         result["slipTime"].Should().BeApproximately(time, 1e-3);
         result["energy"].Should().BeApproximately(energy, 0.5);
-        OnOffCheck.Run(duty with { Time = time, SafetyFactor = 1 }, Model("101-10-13"))["requiredTorque"].Should().BeApproximately(Torque, 0.05);
+        OnOffCheck.Run(duty with { Time = time, SafetyFactor = 1 }, Model("101-10-13"))["requiredTorque"]
+            .Should().BeApproximately(Torque, 0.05);
     }
 
     // Equation 9: (0.5 / 2 × (10 − 2) + 2) × 2.
     [Fact]
     public void A_clutch_that_engages_at_rest_carries_its_share_of_the_motor_torque() =>
-        OnOffCheck.Run(Start with { MotorPower = 1000, LoadTorque = 2, DriveInertia = 1.5 }, Model("101-10-13"))["requiredTorque"].Should().BeApproximately(8, 1e-9);
+        OnOffCheck.Run(Start with { MotorPower = 1000, LoadTorque = 2, DriveInertia = 1.5 }, Model("101-10-13"))["requiredTorque"]
+            .Should().BeApproximately(8, 1e-9);
 
     // Equation 33: 100 rad/s × (0.056 s + 2.503 s / 2).
     [Fact]
     public void A_long_stop_turns_through_the_build_up_and_half_the_slip_time() =>
-        OnOffCheck.Run(Start with { Operation = Operation.Stop }, Model("111-10-11"))["stoppingAngle"].Should().BeApproximately(130.77, 0.01);
+        OnOffCheck.Run(Start with { Operation = Operation.Stop }, Model("111-10-11"))["stoppingAngle"]
+            .Should().BeApproximately(130.77, 0.01);
 
     [Theory]
     [InlineData(0.5, Verdict.Pass)]
@@ -76,10 +79,12 @@ public class OnOffTests
 
     [Fact]
     public void Every_bad_argument_is_named() =>
-        Refused.Names(() => OnOffCheck.Run(Start with { Speed = 0, Inertia = -1, LoadTorque = double.NaN }, Catalog.BuiltIn, "101-99", "spin"))
+        Refused.Names(
+            () => OnOffCheck.Run(Start with { Speed = 0, Inertia = -1, LoadTorque = double.NaN }, Catalog.BuiltIn, "101-99", "spin"))
             .Should().BeEquivalentTo("model", "operation", "speed", "inertia", "loadTorque");
 
     [Fact]
     public void A_limiter_cannot_slip_for_longer_than_its_cycle() =>
-        Refused.Names(() => new SlipDuty { Torque = 1, Speed = 10, SlipTime = 5, CycleTime = 2 }.Check(Model("POC-0.6A"))).Should().Equal("slipTime");
+        Refused.Names(() => new SlipDuty { Torque = 1, Speed = 10, SlipTime = 5, CycleTime = 2 }.Check(Model("POC-0.6A")))
+            .Should().Equal("slipTime");
 }

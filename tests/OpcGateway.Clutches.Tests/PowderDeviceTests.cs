@@ -60,7 +60,8 @@ public class PowderDeviceTests
     [InlineData(2.5, true)]
     [InlineData(50, true)]
     [InlineData(50.1, false)]
-    public void The_control_range_is_5_to_100_percent(double torque, bool inRange) => Resolve("ZKB-5BN").Excite(torque).InRange.Should().Be(inRange);
+    public void The_control_range_is_5_to_100_percent(double torque, bool inRange) =>
+        Resolve("ZKB-5BN").Excite(torque).InRange.Should().Be(inRange);
 
     [Fact]
     public void The_estimated_curve_passes_through_the_published_point()
@@ -105,5 +106,6 @@ public class PowderDeviceTests
         (GC.GetAllocatedBytesForCurrentThread() - before).Should().Be(0);
     }
 
-    private static PowderDevice Resolve(string model, DeviceOverrides? overrides = null) => PowderDevice.Resolve(Catalog.BuiltIn.Get(model), null, overrides);
+    private static PowderDevice Resolve(string model, DeviceOverrides? overrides = null) =>
+        PowderDevice.Resolve(Catalog.BuiltIn.Get(model), null, overrides);
 }

@@ -10,14 +10,16 @@ namespace OpcGateway.Clutches.Tests;
 public class SelectionPropertyTests
 {
     private static readonly Gen<TensionDuty> Duties = Gen.Select(
-        Gen.Enum<Application>(), Range(5, 400, 3), Range(50, 300, 6), Range(2, 150, 3), Gen.Double[0, 0.9], Gen.Double[5, 100], Gen.Int[1, 2],
+        Gen.Enum<Application>(), Range(5, 400, 3), Range(50, 300, 6), Range(
+            2, 150, 3), Gen.Double[0, 0.9], Gen.Double[5, 100], Gen.Int[1, 2],
         (application, tension, diameter, speed, taper, slip, count) =>
             Duty(application, tension, diameter, speed) with { TaperAmount = taper, Slip = slip * Si.Rpm, Count = count });
 
     private static readonly Gen<OnOffDuty> Loads = Gen.Select(
         Gen.Enum<Operation>(), Gen.Double[1, 200], Gen.Double[1e-4, 1], Gen.Double[-30, 30], Gen.Double[0.05, 10], Gen.Double[0.01, 10],
         (operation, speed, inertia, load, time, perMinute) =>
-            new OnOffDuty { Operation = operation, Speed = speed, Inertia = inertia, LoadTorque = load, Time = time, Frequency = perMinute * Si.PerMinute });
+            new OnOffDuty { Operation = operation, Speed = speed, Inertia = inertia, LoadTorque = load, Time = time,
+                Frequency = perMinute * Si.PerMinute });
 
     [Fact]
     public void More_tension_or_speed_never_lowers_the_heat() => Sample(Gen.Select(Duties, Gen.Double[1, 3]), 300, sample =>
@@ -30,7 +32,8 @@ public class SelectionPropertyTests
 
     [Fact]
     public void Constant_slip_never_heats_more_than_fixed_speed() => Sample(Duties, 300, duty =>
-        Heat(duty with { Application = Application.Winder }).Should().BeLessThanOrEqualTo(Heat(duty with { Application = Application.FixedSpeedWinder }) * (1 + 1e-12)));
+        Heat(duty with { Application = Application.Winder })
+            .Should().BeLessThanOrEqualTo(Heat(duty with { Application = Application.FixedSpeedWinder }) * (1 + 1e-12)));
 
     [Fact]
     public void A_recommended_model_never_fails_its_own_check()
@@ -43,14 +46,16 @@ public class SelectionPropertyTests
             foreach (var fit in recommendation.Fits)
             {
                 recommended++;
-                (duty with { GearRatio = fit["gearRatio"]!.Value }).On(fit.Model!.Name, fit.Cooling).Verdict.Should().Be(fit.Verdict).And.NotBe(Verdict.Fail);
+                (duty with { GearRatio = fit["gearRatio"]!.Value }).On(fit.Model!.Name, fit.Cooling).Verdict.Should().Be(fit.Verdict)
+                    .And.NotBe(Verdict.Fail);
             }
         });
         recommended.Should().BeGreaterThan(50);
     }
 
     [Fact]
-    public void No_on_off_duty_gives_a_negative_or_endless_time_or_energy() => Sample(Gen.Select(Loads, Gen.Int[0, Catalog.BuiltIn.Models.Count - 1]), 1000, sample =>
+    public void No_on_off_duty_gives_a_negative_or_endless_time_or_energy() =>
+        Sample(Gen.Select(Loads, Gen.Int[0, Catalog.BuiltIn.Models.Count - 1]), 1000, sample =>
         OnOffCheck.Run(sample.Item1, Catalog.BuiltIn.Models[sample.Item2]).Figures.Where(figure => figure.Key != "loadTorque")
             .Should().OnlyContain(figure => double.IsFinite(figure.Value) && figure.Value >= 0));
 

@@ -9,7 +9,8 @@ public class SinfoniaAndElectroidExampleTests
     private const double PoundForce = 4.4482216, Foot = 304.8;
 
     [Fact]
-    public void Sinfonia_continuous_slip() => new SlipDuty { Torque = 35, Speed = 65 * Si.Rpm }.Check(Model("POB-10")).Shows("heat 234").Passes();
+    public void Sinfonia_continuous_slip() =>
+        new SlipDuty { Torque = 35, Speed = 65 * Si.Rpm }.Check(Model("POB-10")).Shows("heat 234").Passes();
 
     [Fact]
     public void Sinfonia_unwinding_passes_at_full_speed_and_runs_below_the_printed_allowance_at_low_speed()
@@ -25,7 +26,8 @@ public class SinfoniaAndElectroidExampleTests
         .Shows("torqueMin 9, torqueMax 39, speedMax 64, speedMin 14.7, inputSpeedMax 94, heatMax 317").Passes();
 
     [Fact]
-    public void Sinfonia_torque_limiter() => new SlipDuty { Torque = 1.1, Speed = 1800 * Si.Rpm, SlipTime = 1, CycleTime = 10 }.Check(Model("POC-0.6A"))
+    public void Sinfonia_torque_limiter() =>
+        new SlipDuty { Torque = 1.1, Speed = 1800 * Si.Rpm, SlipTime = 1, CycleTime = 10 }.Check(Model("POC-0.6A"))
         .Shows("heat 204, equivalentHeat 64.5").Passes();
 
     // Electroid prints no ratings, so its choices fit and stay unverified. 2 lbf·ft is 2.71 N·m.

@@ -11,14 +11,16 @@ public class SumTests
 
     // 8 kg × ((0.3² + 0.1²) / 8 + 0.5²) / 2².
     [Fact]
-    public void A_hollow_cylinder_off_the_axis_and_behind_gears() => Loads.Cylinder(0.3, 0.1, 8, null, 7850, 0.5, 2)["inertia"].Should().BeApproximately(0.525, 1e-12);
+    public void A_hollow_cylinder_off_the_axis_and_behind_gears() =>
+        Loads.Cylinder(0.3, 0.1, 8, null, 7850, 0.5, 2)["inertia"].Should().BeApproximately(0.525, 1e-12);
 
     [Fact]
     public void A_moving_mass_follows_the_printed_formulas()
     {
         Loads.MovingMass(100, new(Diameter: 0.2), 1)["inertia"].Should().BeApproximately(100.0 / 4 * 0.04, 1e-12);
         Loads.MovingMass(100, new(Lead: 0.01), 1)["inertia"].Should().BeApproximately(100.0 / 4 * Math.Pow(0.01 / Math.PI, 2), 1e-12);
-        Loads.MovingMass(100, new(LineSpeed: 0.5, Speed: 60 * Si.Rpm), 1)["inertia"].Should().BeApproximately(100 * 900 / (4 * Math.PI * Math.PI * 3600), 1e-12);
+        Loads.MovingMass(100, new(LineSpeed: 0.5, Speed: 60 * Si.Rpm), 1)["inertia"]
+            .Should().BeApproximately(100 * 900 / (4 * Math.PI * Math.PI * 3600), 1e-12);
     }
 
     [Fact]
@@ -44,7 +46,8 @@ public class SumTests
     }
 
     [Fact]
-    public void A_model_without_a_shaft_load_is_unverified() => Shafts.PulleyLoad(36, 0.2, 2.5, Model("ZA-10Y1"), null, null, 1).Is(Verdict.Unverified, "shaftLoad");
+    public void A_model_without_a_shaft_load_is_unverified() =>
+        Shafts.PulleyLoad(36, 0.2, 2.5, Model("ZA-10Y1"), null, null, 1).Is(Verdict.Unverified, "shaftLoad");
 
     // 0.5 m at 150 r/min is 12.58 g.
     [Fact]
@@ -57,7 +60,8 @@ public class SumTests
     [Theory]
     [InlineData(20, "resistance 46.9, current 0.26")]
     [InlineData(40, "current 0.24")]
-    public void The_coil_of_a_ZKG_10YN_at_12_volts(double celsius, string printed) => new Coil(Model("ZKG-10YN")).AtTemperature(celsius, 12).Shows(printed);
+    public void The_coil_of_a_ZKG_10YN_at_12_volts(double celsius, string printed) =>
+        new Coil(Model("ZKG-10YN")).AtTemperature(celsius, 12).Shows(printed);
 
     [Fact]
     public void A_friction_coil_is_rated_cold() => new Coil(Model("102-02-13")).AtTemperature(20, null).Shows("resistance 96, power 6");
@@ -75,7 +79,8 @@ public class SumTests
     [Fact]
     public void Power_supplies()
     {
-        new Coil(Model("ZA-10Y1")).Supply(2, 26).Shows("current 2.42, rectifierCurrent 3.15, transformer 87.1, protectiveResistor 129, seriesResistor 39.7");
+        new Coil(Model("ZA-10Y1")).Supply(2, 26)
+            .Shows("current 2.42, rectifierCurrent 3.15, transformer 87.1, protectiveResistor 129, seriesResistor 39.7");
         new Coil(Model("102-02-13")).Supply(1, null).Shows("secondaryVoltage 28.2, transformer 7.5, rectifierCurrent 0.375");
         new Coil(Model("ZA-5Y1")).Supply(1, null).Warnings.Should().ContainSingle().Which.Should().Contain("estimate of ratedCurrent");
     }
@@ -85,5 +90,6 @@ public class SumTests
     [InlineData("ZKB-5BN", 30, false, "onTime 40")]
     [InlineData("ZKB-5BN", 20, true, "onTime 60, currentShareMin 12.5, currentShareMax 25")]
     [InlineData("POC-5A", 1000, false, "onTime 5, cycles 20, currentShareMin 20, currentShareMax 25")]
-    public void Running_in(string model, double rpm, bool outputTurns, string printed) => PowderSums.RunningIn(Model(model), rpm * Si.Rpm, outputTurns).Shows(printed);
+    public void Running_in(string model, double rpm, bool outputTurns, string printed) =>
+        PowderSums.RunningIn(Model(model), rpm * Si.Rpm, outputTurns).Shows(printed);
 }

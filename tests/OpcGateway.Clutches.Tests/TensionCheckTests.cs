@@ -28,7 +28,8 @@ public class TensionCheckTests
 
     [Fact]
     public void Hyperbolic_taper_follows_its_formula() =>
-        (Winder with { TaperProfile = TaperProfile.Hyperbolic, TaperAmount = 0.3 }).On("ZKB-5BN")["torqueMax"].Should().BeApproximately(48.6 * 0.75, 1e-9);
+        (Winder with { TaperProfile = TaperProfile.Hyperbolic, TaperAmount = 0.3 }).On("ZKB-5BN")["torqueMax"]
+            .Should().BeApproximately(48.6 * 0.75, 1e-9);
 
     [Fact]
     public void Friction_burdens_a_clutch_and_helps_a_brake()
@@ -100,8 +101,10 @@ public class TensionCheckTests
     [Fact]
     public void Every_bad_argument_is_named_once() =>
         Refused.Names(() => TensionCheck.Run(
-                Winder with { TensionMin = 200, DiameterMin = 0, LineSpeedMax = double.NaN, GearRatio = -1, TaperAmount = 2 }, Catalog.BuiltIn, "ZKB-5B", "rewinder", "water"))
-            .Should().BeEquivalentTo("model", "application", "cooling", "tensionMin", "diameterMin", "lineSpeedMax", "gearRatio", "taperAmount");
+                Winder with { TensionMin = 200, DiameterMin = 0, LineSpeedMax = double.NaN, GearRatio = -1, TaperAmount = 2 },
+                    Catalog.BuiltIn, "ZKB-5B", "rewinder", "water"))
+            .Should().BeEquivalentTo(
+                "model", "application", "cooling", "tensionMin", "diameterMin", "lineSpeedMax", "gearRatio", "taperAmount");
 
     [Fact]
     public void An_unwinder_ignores_the_slip() =>

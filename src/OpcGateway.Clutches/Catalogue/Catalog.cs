@@ -59,7 +59,8 @@ public sealed class Catalog
         }
 
         var shown = string.Concat(name.Take(MaxNameLength).Where(letter => !char.IsControl(letter)));
-        return Find(name) ?? throw new BadInputException("model", $"'{shown}' is not in the catalogue; the nearest is {Nearest(shown).Name}");
+        return Find(name)
+            ?? throw new BadInputException("model", $"'{shown}' is not in the catalogue; the nearest is {Nearest(shown).Name}");
     }
 
     public DeviceModel Nearest(string name)

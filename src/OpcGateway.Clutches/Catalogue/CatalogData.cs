@@ -49,7 +49,8 @@ internal static class CatalogData
                 var coolings = Array.ConvertAll(row[2].Split(' '), cooling => Enum.Parse<Cooling>(cooling, ignoreCase: true));
                 foreach (var name in row[3].Split(' ', Tidy))
                 {
-                    entries.Add(name, new(new DeviceModel(name, title[1], row[0], Enum.Parse<DeviceType>(row[1], ignoreCase: true), coolings), []));
+                    entries.Add(
+                        name, new(new DeviceModel(name, title[1], row[0], Enum.Parse<DeviceType>(row[1], ignoreCase: true), coolings), []));
                 }
             }
 

@@ -1,6 +1,8 @@
 namespace OpcGateway.Clutches.Catalogue;
 
-/// <summary>The rules that derive a powder unit's missing rating from its others. Estimates from a sibling model are in the data files.</summary>
+/// <summary>
+/// The rules that derive a powder unit's missing rating from its others. Estimates from a sibling model are in the data files.
+/// </summary>
 internal static class Estimates
 {
     /// <summary>Powder is spent when it has lost 30 % of its torque, and then gives the rated torque at the rated current.</summary>
@@ -11,7 +13,8 @@ internal static class Estimates
     private static readonly Dictionary<Property, (string Rule, Func<DeviceModel, Cooling?, double?> Value)> Figures = new()
     {
         [Property.RatedVoltage] = ("as every Mitsubishi and Sinfonia unit", (_, _) => 24),
-        [Property.RatedCurrent] = ("coil power / rated voltage", (model, _) => Of(model, Property.CoilPower) / Of(model, Property.RatedVoltage)),
+        [Property.RatedCurrent] =
+            ("coil power / rated voltage", (model, _) => Of(model, Property.CoilPower) / Of(model, Property.RatedVoltage)),
         [Property.CurrentAtRatedTorque] = (
             "70 % of the rated current, since powder that has lost 30 % of its torque gives the rated torque at the rated current",
             (model, _) => Of(model, Property.RatedCurrent) * SpentShare),
@@ -40,7 +43,9 @@ internal static class Estimates
 
         if (Figures.TryGetValue(property, out var figure))
         {
-            return figure.Value(model, cooling) is { } value ? new Rating(property, Provenance.Estimated, figure.Rule) { Value = value } : null;
+            return figure.Value(model, cooling) is { } value
+                ? new Rating(property, Provenance.Estimated, figure.Rule) { Value = value }
+                : null;
         }
 
         return property == Property.TorqueCurve ? TorqueCurve(model)
@@ -50,7 +55,8 @@ internal static class Estimates
 
     private static double? Of(DeviceModel model, Property property) => model.Get(property).Value;
 
-    private static double? TorqueTo(DeviceModel model, double power) => Of(model, Property.RatedTorque) is { } torque ? Math.Pow(torque, power) : null;
+    private static double? TorqueTo(DeviceModel model, double power) =>
+        Of(model, Property.RatedTorque) is { } torque ? Math.Pow(torque, power) : null;
 
     private static double? ThermalTimeConstant(DeviceModel model, Cooling? cooling) =>
         Of(model, Property.Mass) * SteelHeatCapacity * (model.Get(Property.SurfaceLimit, cooling).Value - 40)
@@ -65,7 +71,8 @@ internal static class Estimates
 
         var idling = model.Get(Property.IdlingTorque).SiValue!.Value;
         var knee = Math.Max(0.05, idling * 1.5);
-        return new Rating(Property.TorqueCurve, Provenance.Estimated, $"in proportion to the current, up to the rated torque at {Measure.Ampere.Format(current)}")
+        var rule = $"in proportion to the current, up to the rated torque at {Measure.Ampere.Format(current)}";
+        return new Rating(Property.TorqueCurve, Provenance.Estimated, rule)
         {
             Points = [new(0, idling * torque), new(knee * current, knee * torque), new(current, torque)],
         };
@@ -73,7 +80,8 @@ internal static class Estimates
 
     // A mass that is itself an estimate says nothing of the cooling surface.
     private static Rating? Dissipation(DeviceModel model) => model.Get(Property.Mass) is { IsSure: true, Value: { } mass }
-        ? new Rating(Property.AllowableDissipation, Provenance.Estimated, "36 W × (mass in kg)^(2/3), the least that a POC unit sheds for its size")
+        ? new Rating(
+            Property.AllowableDissipation, Provenance.Estimated, "36 W × (mass in kg)^(2/3), the least that a POC unit sheds for its size")
         {
             Points = [new(1000, Math.Round(36 * Math.Pow(mass, 2.0 / 3), 1))],
         }

@@ -38,10 +38,12 @@ public sealed record Rating(Property Property, Provenance Provenance, string Sou
     {
         ({ } value, _) => Property.Unit.Format(value),
         (_, [{ X: 0 } only]) => Property.Unit.Format(only.Y),
-        (_, var points) => string.Join(", ", points.Select(point => $"{Property.Unit.Format(point.Y)} at {Property.Against!.Format(point.X)}")),
+        (_, var points) =>
+            string.Join(", ", points.Select(point => $"{Property.Unit.Format(point.Y)} at {Property.Against!.Format(point.X)}")),
     };
 
-    public CurvePoint[] SiPoints() => [.. Points.Select(point => new CurvePoint(point.X * Property.Against!.InSi, point.Y * Property.Unit.InSi))];
+    public CurvePoint[] SiPoints() =>
+        [.. Points.Select(point => new CurvePoint(point.X * Property.Against!.InSi, point.Y * Property.Unit.InSi))];
 
     public override string ToString() => IsAbsent ? $"{Key}: absent" : $"{Key}: {Text} ({Source})";
 }

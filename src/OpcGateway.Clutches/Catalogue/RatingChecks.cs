@@ -47,8 +47,9 @@ internal static class RatingChecks
             checks.NotNegative(key, points[i].X).NotNegative(key, points[i].Y).Positive(key, isTorque ? null : points[i].Y);
             if (i > 0)
             {
-                checks.Require(points[i].X > points[i - 1].X, key, $"must rise in {property.Against!.Symbol}, and point {i + 1} does not")
-                    .Require(!isTorque || points[i].Y >= points[i - 1].Y, key, $"must not lose torque as the current rises, and point {i + 1} does");
+                var (before, point) = (points[i - 1], points[i]);
+                checks.Require(point.X > before.X, key, $"must rise in {property.Against!.Symbol}, and point {i + 1} does not")
+                    .Require(!isTorque || point.Y >= before.Y, key, $"must not lose torque as the current rises, and point {i + 1} does");
             }
         }
 

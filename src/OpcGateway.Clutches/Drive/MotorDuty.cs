@@ -11,9 +11,11 @@ public sealed record MotorDuty
     /// <summary>An inverter holds the torque down to this share of the rated speed.</summary>
     private const double SlowestShare = 1.0 / 20;
 
-    private static readonly double[] StandardKilowatts = [0.1, 0.2, 0.4, 0.75, 1.5, 2.2, 3.7, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110, 132, 160];
+    private static readonly double[] StandardKilowatts =
+        [0.1, 0.2, 0.4, 0.75, 1.5, 2.2, 3.7, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90, 110, 132, 160];
 
-    private static readonly double[] StandardRatios = [1, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 160, 200];
+    private static readonly double[] StandardRatios =
+        [1, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 120, 160, 200];
 
     /// <summary>The greatest torque of all the clutches that it drives.</summary>
     public required double Torque { get; init; }
@@ -39,11 +41,13 @@ public sealed record MotorDuty
     public Assessment Size()
     {
         new InputChecks().Positive("torque", Torque).Range("inputSpeed", InputSpeedMin, InputSpeedMax)
-            .Positive("ratedSpeed", RatedSpeed).Positive("ratedFrequency", RatedFrequency).Positive("motorRatio", MotorRatio).Positive("motorPower", MotorPower)
+            .Positive("ratedSpeed", RatedSpeed).Positive("ratedFrequency", RatedFrequency).Positive("motorRatio", MotorRatio)
+            .Positive("motorPower", MotorPower)
             .ThrowIfAny();
         var ratio = MotorRatio ?? ChooseRatio();
         var (torque, slowest, fastest) = (Torque / ratio, InputSpeedMin * ratio, InputSpeedMax * ratio);
-        var power = MotorPower ?? (1000 * StandardKilowatts.FirstOrDefault(size => Tolerance.AtMost(torque * RatedSpeed, MaxLoad * size * 1000), StandardKilowatts[^1]));
+        var power = MotorPower ?? (1000 * StandardKilowatts.FirstOrDefault(
+            size => Tolerance.AtMost(torque * RatedSpeed, MaxLoad * size * 1000), StandardKilowatts[^1]));
         var load = torque * RatedSpeed / power;
         List<Figure> figures =
         [
@@ -56,11 +60,14 @@ public sealed record MotorDuty
             new("motorSpeedMin", slowest, Measure.Rpm),
             new("motorSpeedMax", fastest, Measure.Rpm),
         ];
-        List<Limit> limits = [Limit.AtMost("motorLoad", load, MaxLoad, Measure.Percent), Limit.AtMost("motorSpeedMax", fastest, RatedSpeed, Measure.Rpm)];
+        List<Limit> limits =
+            [Limit.AtMost("motorLoad", load, MaxLoad, Measure.Percent), Limit.AtMost("motorSpeedMax", fastest, RatedSpeed, Measure.Rpm)];
         if (!HasInverter)
         {
             var offSpeed = Math.Abs((fastest / RatedSpeed) - 1) > 0.02;
-            return new Assessment(figures, limits, offSpeed ? [$"on the mains, this ratio turns the clutch at {Measure.Rpm.Format(RatedSpeed / ratio)}"] : []);
+            return new Assessment(figures, limits, offSpeed
+                ? [$"on the mains, this ratio turns the clutch at {Measure.Rpm.Format(RatedSpeed / ratio)}"]
+                : []);
         }
 
         figures.AddRange(

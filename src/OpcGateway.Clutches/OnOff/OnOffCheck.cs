@@ -30,7 +30,7 @@ public static class OnOffCheck
         List<Limit> limits =
         [
             .. DeviceLimits.MustDrive(model, duty.NeedsClutch),
-            needed > 0 ? torque.IfBroken($"its safety factor is {Words.Number(Math.Round(loaded.Torque / needed, 2))}, and {Words.Number(factor)} is asked") : torque,
+            needed > 0 ? torque.IfBroken($"its safety factor is {loaded.Torque / needed:0.##}, and {factor:0.##} is asked") : torque,
             DeviceLimits.MostSpeed(model, Math.Max(duty.Speed, duty.ReverseSpeed ?? 0)),
         ];
         if (model.IsPowder)
@@ -40,9 +40,8 @@ public static class OnOffCheck
 
         if (!engagement.Ends)
         {
-            limits.Add(Limit.Broken(
-                "load",
-                $"{Measure.NewtonMetre.Format(engagement.Torque)} can never {(duty.NeedsClutch ? "accelerate" : "stop")} a load of {Measure.NewtonMetre.Format(Math.Abs(duty.Load))}"));
+            var (torqueText, loadText) = (Measure.NewtonMetre.Format(engagement.Torque), Measure.NewtonMetre.Format(Math.Abs(duty.Load)));
+            limits.Add(Limit.Broken("load", $"{torqueText} can never {(duty.NeedsClutch ? "accelerate" : "stop")} a load of {loadText}"));
         }
         else if (duty.DriveInertia is null)
         {
@@ -84,18 +83,22 @@ public static class OnOffCheck
     {
         duty.Check().ThrowIfAny();
         IEnumerable<Assessment> Trials(OnOffDuty tried, bool ofPowder) =>
-            Recommendation.Candidates(catalog, duty.NeedsClutch, ofPowder, cooling).Select(candidate => Run(tried, candidate.Model, candidate.Cooling));
+            Recommendation.Candidates(catalog, duty.NeedsClutch, ofPowder, cooling)
+                .Select(candidate => Run(tried, candidate.Model, candidate.Cooling));
 
         var slower = duty with { Time = duty.Time * 2, TotalTime = duty.TotalTime * 2 };
         var remedies = Recommendation.Remedy("With twice the time", Trials(slower, powder))
-            .Concat(Recommendation.Remedy("With half the operations per minute", Trials(duty with { Frequency = duty.Frequency / 2 }, powder)))
-            .Concat(Recommendation.Remedy(powder ? "With a friction unit" : "With a powder unit", Trials(duty with { Torque = null }, !powder)));
+            .Concat(
+                Recommendation.Remedy("With half the operations per minute", Trials(duty with { Frequency = duty.Frequency / 2 }, powder)))
+            .Concat(Recommendation.Remedy(
+                powder ? "With a friction unit" : "With a powder unit", Trials(duty with { Torque = null }, !powder)));
         return Recommendation.Rank(Trials(duty, powder), remedies);
     }
 
     /// <summary>(6) to (9) without the safety factor, which also covers the unit's own inertia.</summary>
     private static double NeededTorque(OnOffDuty duty) =>
-        duty.DriveInertia is { } drive ? Math.Abs((duty.Inertia / (drive + duty.Inertia) * (duty.MotorTorque!.Value - duty.Load)) + duty.Load)
+        duty.DriveInertia is { } drive
+            ? Math.Abs((duty.Inertia / (drive + duty.Inertia) * (duty.MotorTorque!.Value - duty.Load)) + duty.Load)
         : duty.SlipTime is { } time ? new Engagement(duty, duty.Inertia, 0).TorqueFor(time)
         : Math.Abs(duty.Load);
 

@@ -42,7 +42,9 @@ public sealed record OnOffDuty : Surroundings
     /// <summary>The slip time to size the torque for.</summary>
     public double? Time { get; init; }
 
-    /// <summary>The longest allowed time from the command to the end of the slip. Without a slip time, half of it sizes the torque.</summary>
+    /// <summary>
+    /// The longest allowed time from the command to the end of the slip. Without a slip time, half of it sizes the torque.
+    /// </summary>
     public double? TotalTime { get; init; }
 
     /// <summary>Of relays and the controller.</summary>

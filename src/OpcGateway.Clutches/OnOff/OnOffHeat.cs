@@ -24,14 +24,18 @@ internal static class OnOffHeat
         {
             figures.Add(new("energyRate", energy * frequency, Measure.Watt));
             var factor = model.IsPowder ? 2 : 1;
-            var heat = new HeatLimit(model, cooling, duty.AmbientTemperature).Check([new HeatPoint(factor * energy * frequency, duty.Speed)]);
+            var heat = new HeatLimit(model, cooling, duty.AmbientTemperature)
+                .Check([new HeatPoint(factor * energy * frequency, duty.Speed)]);
 
             // Rare engagements are judged by their energy, unless even their mean heat is too much.
             if (continuous || !model.IsPowder || heat.Value / factor > heat.Allowed)
             {
                 heat = model.IsPowder ? heat.Noting("twice the energy rate, as Mitsubishi asks") : heat;
                 limits.Add(heat.Verdict == Verdict.Pass ? heat.RestingOn(basis) : heat);
-                figures.AddRange(heat.Allowed is { } allowed ? [new("allowedFrequency", allowed / factor / energy, Measure.PerMinute)] : Array.Empty<Figure>());
+                if (heat.Allowed is { } allowed)
+                {
+                    figures.Add(new("allowedFrequency", allowed / factor / energy, Measure.PerMinute));
+                }
             }
         }
 
@@ -55,7 +59,8 @@ internal static class OnOffHeat
         var (duty, rating) = (engagement.Duty, model.Get(Property.AllowableEnergy));
 
         // A point holds at and below its frequency; a figure without one holds for any.
-        var points = rating.SiPoints().Where(point => point.X == 0 && rating.Points.Count == 1 || Tolerance.AtMost(duty.Frequency ?? 0, point.X)).ToList();
+        var points = rating.SiPoints()
+            .Where(point => (point.X == 0 && rating.Points.Count == 1) || Tolerance.AtMost(duty.Frequency ?? 0, point.X)).ToList();
         if (points.Count == 0)
         {
             var unknown = Limit.Unknown("energy", engagement.Energy, Measure.Joule, rating);

@@ -24,7 +24,8 @@ internal static class OnOffTiming
 
         if (duty.Frequency is { } frequency)
         {
-            var cycle = Limit.AtMost("cycleTime", total, 1 / frequency, Measure.Second).IfBroken("one operation takes longer than the time between two");
+            var cycle = Limit.AtMost("cycleTime", total, 1 / frequency, Measure.Second)
+                .IfBroken("one operation takes longer than the time between two");
 
             // A lag that is only estimated cannot matter while the cycle has that much to spare.
             limits.Add(cycle.Margin > 0.5 ? cycle : cycle.RestingOn([lag, .. Basis(engagement, model)]));
@@ -33,7 +34,8 @@ internal static class OnOffTiming
         if (duty.Operation == Operation.Stop)
         {
             var angle = duty.Speed * (duty.Delay + (whileRising is { } time ? pullIn + (2 * time / 3) : buildUp + (slipTime / 2)));
-            figures.AddRange(new Figure("stoppingAngle", angle, Measure.Degree), new Figure("stoppingPrecision", angle * duty.Scatter, Measure.Degree));
+            figures.AddRange(
+                new Figure("stoppingAngle", angle, Measure.Degree), new Figure("stoppingPrecision", angle * duty.Scatter, Measure.Degree));
             if (duty.Diameter is { } diameter)
             {
                 figures.Add(new("stoppingPrecisionOnRoll", angle * duty.Scatter * diameter / 2, Measure.Millimetre));

@@ -3,7 +3,7 @@ using OpcGateway.Clutches.Catalogue;
 namespace OpcGateway.Clutches.Powder;
 
 /// <summary>The allowable dissipation against input speed, and how much of it is certain. The rating must not be absent.</summary>
-internal sealed class HeatRating(Rating rating, Cooling cooling)
+internal sealed class HeatRating(Rating rating)
 {
     /// <summary>The ambient temperature up to which the makers' figures hold.</summary>
     public const double RatedAmbient = 40;
@@ -14,7 +14,7 @@ internal sealed class HeatRating(Rating rating, Cooling cooling)
     private readonly CurvePoint[] points = rating.SiPoints();
 
     /// <summary>The part of a sure rating that is an estimate all the same, if there is one.</summary>
-    public Rating? EstimatedPart => rating.IsSure && points[0].X > 0 && cooling == Cooling.Natural
+    public Rating? EstimatedPart => rating.IsSure && points[0].X > 0
         ? rating with
         {
             Provenance = Provenance.Estimated,
@@ -33,7 +33,7 @@ internal sealed class HeatRating(Rating rating, Cooling cooling)
     public double At(double speed)
     {
         var slowest = points[0].X * Near;
-        return speed < slowest && cooling == Cooling.Natural
+        return speed < slowest
             ? points[0].Y * SelfCooling(Math.Max(speed, 0)) / SelfCooling(slowest)
             : Polyline.At(points, speed);
     }

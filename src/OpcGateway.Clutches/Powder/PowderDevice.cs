@@ -41,7 +41,7 @@ public sealed class PowderDevice
         MinTorqueWithFeedback = Math.Max(IdlingTorque, Value(Property.MinTorqueWithFeedback) * RatedTorque);
         MinSlip = Value(Property.MinSlip);
         MaxSpeed = Use(Property.MaxSpeed).SiValue ?? double.PositiveInfinity;
-        heat = new HeatRating(Use(Property.AllowableDissipation), cooling);
+        heat = new HeatRating(Use(Property.AllowableDissipation));
         if (heat.EstimatedPart is { } part)
         {
             used.Add(part);
@@ -113,7 +113,8 @@ public sealed class PowderDevice
         foreach (var property in Required)
         {
             var what = property.PerCooling ? $"{model.Name} with {Words.Key(chosen)} cooling" : model.Name;
-            checks.Require(!model.Get(property, chosen).IsAbsent, property.Key, $"must be supplied: {what} has no published value and no sound estimate");
+            var known = !model.Get(property, chosen).IsAbsent;
+            checks.Require(known, property.Key, $"must be supplied: {what} has no published value and no sound estimate");
         }
 
         checks.ThrowIfAny();
@@ -143,5 +144,7 @@ public sealed class PowderDevice
     }
 
     internal static DeviceModel RequirePowder(DeviceModel model) =>
-        model.IsPowder ? model : throw new BadInputException("model", $"{model.Name} is a friction unit, and this needs a powder clutch or brake");
+        model.IsPowder
+            ? model
+            : throw new BadInputException("model", $"{model.Name} is a friction unit, and this needs a powder clutch or brake");
 }

@@ -26,7 +26,10 @@ public sealed record Assessment(IReadOnlyList<Figure> Figures, IReadOnlyList<Lim
 
     /// <summary>Each limit that is broken or unverified, with its figures, and then the warnings.</summary>
     public IReadOnlyList<string> Findings =>
-        [.. Limits.Where(limit => limit.Verdict != Verdict.Pass).OrderByDescending(limit => limit.Verdict).Select(limit => limit.ToString()), .. Warnings];
+    [
+        .. Limits.Where(limit => limit.Verdict != Verdict.Pass).OrderByDescending(limit => limit.Verdict).Select(limit => limit.ToString()),
+        .. Warnings,
+    ];
 
     /// <summary>Whether it keeps every limit that is known, the estimated ones too.</summary>
     public bool Fits => !Limits.Any(limit => limit.Binds);

@@ -19,7 +19,7 @@ internal sealed class HeatLimit
     public HeatLimit(DeviceModel model, Cooling cooling, double ambient)
     {
         rating = model.Get(Property.AllowableDissipation, cooling);
-        heat = rating.IsAbsent ? null : new HeatRating(rating, cooling);
+        heat = rating.IsAbsent ? null : new HeatRating(rating);
         if (ambient > HeatRating.RatedAmbient)
         {
             deratedBy = model.Get(Property.SurfaceLimit, cooling);
@@ -76,8 +76,12 @@ internal sealed class HeatLimit
     private (HeatPoint Point, Verdict Verdict, double Allowed) Judge(HeatRating curve, HeatPoint point)
     {
         var sure = curve.Floor(point.InputSpeed) * derating;
-        return sure > 0 && Tolerance.AtMost(point.Heat, sure)
-            ? (point, Verdict.Pass, sure)
-            : (point, point.Heat > curve.Ceiling(point.InputSpeed) * derating ? Verdict.Fail : Verdict.Unverified, curve.At(point.InputSpeed) * derating);
+        if (sure > 0 && Tolerance.AtMost(point.Heat, sure))
+        {
+            return (point, Verdict.Pass, sure);
+        }
+
+        var verdict = point.Heat > curve.Ceiling(point.InputSpeed) * derating ? Verdict.Fail : Verdict.Unverified;
+        return (point, verdict, curve.At(point.InputSpeed) * derating);
     }
 }

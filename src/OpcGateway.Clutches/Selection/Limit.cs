@@ -30,7 +30,8 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
     {
         (null, _, _, _) => "",
         ({ } value, null, _, _) => Unit.Format(value),
-        ({ } value, { } least, true, var broken) => $"{Unit.Format(value)} {(broken ? "under" : "against")} a minimum of {Unit.Format(least)}",
+        ({ } value, { } least, true, var broken) =>
+            $"{Unit.Format(value)} {(broken ? "under" : "against")} a minimum of {Unit.Format(least)}",
         ({ } value, { } most, false, var broken) => $"{Unit.Format(value)} {(broken ? "over" : "against")} a limit of {Unit.Format(most)}",
     };
 

@@ -35,7 +35,8 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
         Best(trials).Take(1).Select(best => $"{change}: {Name(best)} fits ({best.Verdict}).");
 
     /// <summary>The models and coolings worth a trial: without a torque and a heat figure, nothing says that one fits.</summary>
-    internal static IEnumerable<(DeviceModel Model, Cooling Cooling)> Candidates(Catalog catalog, bool clutch, bool powder, Cooling? only) =>
+    internal static IEnumerable<(DeviceModel Model, Cooling Cooling)> Candidates(
+        Catalog catalog, bool clutch, bool powder, Cooling? only) =>
         from model in catalog.Models
         where model.IsClutch == clutch && model.IsPowder == powder && !model.Get(Property.RatedTorque).IsAbsent
         from cooling in model.Coolings

@@ -33,7 +33,8 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
     {
         new InputChecks().Positive("ratedVoltage", RatedVoltage).Positive("pulseVoltage", pulseVoltage).Positive("pulseTime", pulseTime)
             .NotNegative("holdVoltage", holdVoltage).NotNegative("holdTime", holdTime).NotNegative("restTime", restTime).ThrowIfAny();
-        var rms = Math.Sqrt(((pulseVoltage * pulseVoltage * pulseTime) + (holdVoltage * holdVoltage * holdTime)) / (pulseTime + holdTime + restTime));
+        var rms = Math.Sqrt(
+            ((pulseVoltage * pulseVoltage * pulseTime) + (holdVoltage * holdVoltage * holdTime)) / (pulseTime + holdTime + restTime));
         List<Limit> limits = [Limit.AtMost("rmsVoltage", rms, Volts, Measure.Volt)];
         if (Model is { IsPowder: true } && Model.Get(Property.TorqueTimeConstant) is var lag)
         {
@@ -85,7 +86,7 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
     private double Resistance(double temperature) => Volts / Amperes!.Value * (CopperZero + temperature) / (CopperZero + RatedTemperature);
 
     private InputChecks Check() => new InputChecks().Positive("ratedVoltage", RatedVoltage).Positive("ratedCurrent", RatedCurrent)
-        .Require(Amperes is not null, "ratedCurrent", Model is null ? "give this or a model" : $"must be given: {Model.Name} has none in the catalogue");
+        .Require(Amperes is not null, "ratedCurrent", Model is null ? "give this or a model" : $"must be given: {Model.Name} has none");
 
     private Assessment Rated(Assessment sum) => sum.From(Model, RatedCurrent is null ? Property.RatedCurrent : null);
 }

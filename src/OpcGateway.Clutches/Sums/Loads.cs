@@ -7,7 +7,8 @@ namespace OpcGateway.Clutches.Sums;
 public static class Loads
 {
     /// <summary>A solid or hollow cylinder, of a mass or else of a length and density, whose axis is an offset from the shaft's.</summary>
-    public static Assessment Cylinder(double diameter, double bore, double? mass, double? length, double density, double offset, double gearRatio)
+    public static Assessment Cylinder(
+        double diameter, double bore, double? mass, double? length, double density, double offset, double gearRatio)
     {
         new InputChecks().Positive("diameter", diameter).NotNegative("bore", bore).Positive("mass", mass).Positive("length", length)
             .Positive("density", density).NotNegative("offset", offset).Positive("gearRatio", gearRatio)
@@ -49,5 +50,6 @@ public static class Loads
         return Sum.Of(new Figure("torque", force * (friction ?? 1) * radius / efficiency, Measure.NewtonMetre));
     }
 
-    private static Figure Inertia(double inertia, double gearRatio) => new("inertia", inertia / (gearRatio * gearRatio), Measure.KilogramSquareMetre);
+    private static Figure Inertia(double inertia, double gearRatio) =>
+        new("inertia", inertia / (gearRatio * gearRatio), Measure.KilogramSquareMetre);
 }

@@ -12,7 +12,8 @@ public static class PowderSums
     {
         var excitation = SteadyExcitation.ForTorque(catalog, model, torque);
         var found = catalog.Get(model);
-        var sum = Sum.Of(new Figure("current", excitation.Current, Measure.Ampere), new Figure("voltage", excitation.Voltage, Measure.Volt)) with
+        Figure[] figures = [new("current", excitation.Current, Measure.Ampere), new("voltage", excitation.Voltage, Measure.Volt)];
+        var sum = Sum.Of(figures) with
         {
             Limits = [DeviceLimits.MostTorque(found, torque), DeviceLimits.LeastTorque(found, torque, feedback: false)],
         };

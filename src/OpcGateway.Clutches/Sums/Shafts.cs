@@ -17,7 +17,8 @@ public static class Shafts
     /// <param name="speed">Null takes the highest in the maker's table.</param>
     /// <param name="position">Of the pulley along a Sinfonia shaft. Null takes its end.</param>
     /// <param name="useFactor">Sinfonia's factor for the kind of service.</param>
-    public static Assessment PulleyLoad(double torque, double diameter, double loadFactor, DeviceModel? model, double? speed, double? position, double useFactor)
+    public static Assessment PulleyLoad(
+        double torque, double diameter, double loadFactor, DeviceModel? model, double? speed, double? position, double useFactor)
     {
         new InputChecks().Positive("torque", torque).Positive("diameter", diameter).Positive("loadFactor", loadFactor)
             .Positive("speed", speed).Positive("position", position).Positive("useFactor", useFactor).ThrowIfAny();
@@ -31,7 +32,8 @@ public static class Shafts
         var (rating, allowed) = AllowedLoad(model, speed, position, useFactor);
         var limit = allowed is not null || rating.IsAbsent
             ? Limit.AtMost("shaftLoad", load, allowed ?? 0, Measure.Newton).RestingOn(rating)
-            : new Limit("shaftLoad", Verdict.Unverified, load, null, Measure.Newton) { Note = "the speed or the position is past the end of the maker's table" };
+            : new Limit("shaftLoad", Verdict.Unverified, load, null, Measure.Newton)
+                .Noting("the speed or the position is past the end of the maker's table");
         return sum with { Model = model, Limits = [limit] };
     }
 

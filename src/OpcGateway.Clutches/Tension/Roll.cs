@@ -26,7 +26,9 @@ internal sealed class Roll(TensionDuty duty)
 
     public double MostTorque(double diameter) => duty.Torque(duty.TensionMax * duty.TaperAt(diameter), diameter);
 
-    /// <summary>The points at a diameter where the heat or its margin can be worst: both ends of the speed range, and the corners between.</summary>
+    /// <summary>
+    /// The points at a diameter where the heat or its margin can be worst: both ends of the speed range, and the corners between.
+    /// </summary>
     /// <param name="corners">Input speeds at which the allowance bends or steps.</param>
     public IEnumerable<HeatPoint> HeatPoints(double diameter, double[] corners)
     {

@@ -19,8 +19,11 @@ public static class TensionAdvisor
         return Recommendation.Rank(search.Trials(), Remedies(search));
     }
 
-    /// <summary>The same for a caller whose choices are text. The duty's own application is ignored; an empty cooling tries them all.</summary>
-    public static Recommendation Recommend(TensionDuty duty, Catalog catalog, string? application, string? cooling, bool keepGearRatio = false)
+    /// <summary>
+    /// The same for a caller whose choices are text. The duty's own application is ignored; an empty cooling tries them all.
+    /// </summary>
+    public static Recommendation Recommend(
+        TensionDuty duty, Catalog catalog, string? application, string? cooling, bool keepGearRatio = false)
     {
         var (checks, named, chosen) = TensionCheck.ReadChoices(duty, application, cooling);
         checks.ThrowIfAny();
@@ -33,18 +36,22 @@ public static class TensionAdvisor
         var more = Math.Min(duty.Count * 2, TensionDuty.MaxCount);
         (bool Applies, string Change, Search After)[] changes =
         [
-            (duty.Application == Application.FixedSpeedWinder, "With constant slip", search with { Duty = duty with { Application = Application.Winder } }),
+            (duty.Application == Application.FixedSpeedWinder, "With constant slip",
+                search with { Duty = duty with { Application = Application.Winder } }),
             (search.Cooling is not null, "With forced air or other cooling", search with { Cooling = null }),
             (search.KeepGearRatio && duty.InputSpeed is null, "With another gear ratio", search with { KeepGearRatio = false }),
             (!duty.Feedback, "With tension feedback", search with { Duty = duty with { Feedback = true } }),
             (more > duty.Count, $"With {more} units in parallel", search with { Duty = duty with { Count = more } }),
             (duty.Application == Application.Unwinder, "With a clutch and a reverse input of 30 r/min",
                 search with { Duty = duty with { Application = Application.ReverseUnwinder, Slip = 30 * Si.Rpm } }),
-            (duty.NeedsClutch && duty.Slip < 30 * Si.Rpm, "With a slip of 30 r/min", search with { Duty = duty with { Slip = 30 * Si.Rpm } }),
+            (duty.NeedsClutch && duty.Slip < 30 * Si.Rpm, "With a slip of 30 r/min",
+                search with { Duty = duty with { Slip = 30 * Si.Rpm } }),
         ];
-        var remedies = changes.Where(change => change.Applies).SelectMany(change => Recommendation.Remedy(change.Change, change.After.Trials()))
+        var remedies = changes.Where(change => change.Applies)
+            .SelectMany(change => Recommendation.Remedy(change.Change, change.After.Trials()))
             .Concat(Recommendation.Remedy("With two gear ranges", search.SplitTrials()));
-        foreach (var remedy in remedies.DefaultIfEmpty("No single change is enough: narrow the ranges of tension, diameter or speed, or use a motor drive."))
+        foreach (var remedy in remedies.DefaultIfEmpty(
+            "No single change is enough: narrow the ranges of tension, diameter or speed, or use a motor drive."))
         {
             yield return remedy;
         }
@@ -52,7 +59,8 @@ public static class TensionAdvisor
 
     private sealed record Search(TensionDuty Duty, Catalog Catalog, Cooling? Cooling, bool KeepGearRatio)
     {
-        private IEnumerable<(DeviceModel Model, Cooling Cooling)> Candidates => Recommendation.Candidates(Catalog, Duty.NeedsClutch, powder: true, Cooling);
+        private IEnumerable<(DeviceModel Model, Cooling Cooling)> Candidates =>
+            Recommendation.Candidates(Catalog, Duty.NeedsClutch, powder: true, Cooling);
 
         public IEnumerable<Assessment> Trials()
         {
@@ -74,7 +82,9 @@ public static class TensionAdvisor
         {
             // Only ratios that bring the torque within the rating can fit; without one, the steepest shows how close the model gets.
             var rated = model.Get(Property.RatedTorque).SiValue!.Value;
-            var ratios = KeepGearRatio ? [Duty.GearRatio] : GearRatios.Where(ratio => Tolerance.AtMost(directTorque / ratio, rated)).DefaultIfEmpty(GearRatios.Max());
+            var ratios = KeepGearRatio
+                ? [Duty.GearRatio]
+                : GearRatios.Where(ratio => Tolerance.AtMost(directTorque / ratio, rated)).DefaultIfEmpty(GearRatios.Max());
             foreach (var ratio in ratios)
             {
                 var trial = TensionCheck.Run(Duty with { GearRatio = ratio }, model, cooling).Assessment;

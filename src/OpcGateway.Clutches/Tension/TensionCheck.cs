@@ -6,9 +6,12 @@ namespace OpcGateway.Clutches.Tension;
 
 /// <summary>The figures are each unit's, in SI; the speeds are its output shaft's.</summary>
 /// <param name="HeatAllowed">The allowance where the margin is least; null if the model has none.</param>
-public sealed record TensionResult(Assessment Assessment, double TorqueMin, double TorqueMax, double SpeedMin, double SpeedMax, double HeatMax, double? HeatAllowed);
+public sealed record TensionResult(
+    Assessment Assessment, double TorqueMin, double TorqueMax, double SpeedMin, double SpeedMax, double HeatMax, double? HeatAllowed);
 
-/// <summary>One unit at one diameter, with the margin for parallel units: its torque range, and its heat at the tightest line speed.</summary>
+/// <summary>
+/// One unit at one diameter, with the margin for parallel units: its torque range, and its heat at the tightest line speed.
+/// </summary>
 public readonly record struct RollPoint(double Diameter, double TorqueMin, double TorqueMax, double Heat, double? HeatAllowed);
 
 /// <summary>Checks a model against a tension duty over the whole roll, at every speed and tension (Mitsubishi §24.2).</summary>
@@ -40,14 +43,18 @@ public static class TensionCheck
             new("speedMax", roll.OutputSpeedMax, Measure.Rpm),
             new("heatMax", hottest.Heat, Measure.Watt),
         ];
-        if (points.Where(point => Tolerance.AtMost(hottest.Heat, point.Heat)).DistinctBy(point => point.Diameter).Count() < roll.Diameters.Length)
+
+        // A brake without taper is equally hot at every diameter.
+        var peaks = points.Where(point => Tolerance.AtMost(hottest.Heat, point.Heat)).DistinctBy(point => point.Diameter);
+        if (peaks.Count() < roll.Diameters.Length)
         {
             figures.Add(new("hottestDiameter", hottest.Diameter!.Value, Measure.Millimetre));
         }
 
         if (duty.NeedsClutch)
         {
-            figures.AddRange(new Figure("inputSpeedMin", roll.InputSpeedMin, Measure.Rpm), new Figure("inputSpeedMax", roll.InputSpeedMax, Measure.Rpm));
+            figures.AddRange(
+                new Figure("inputSpeedMin", roll.InputSpeedMin, Measure.Rpm), new Figure("inputSpeedMax", roll.InputSpeedMax, Measure.Rpm));
         }
 
         Limit[] limits =
@@ -56,7 +63,8 @@ public static class TensionCheck
             DeviceLimits.MostTorque(model, torqueMax * duty.Margin),
             DeviceLimits.LeastTorque(model, torqueMin, duty.Feedback),
             DeviceLimits.MostSpeed(model, Math.Max(roll.OutputSpeedMax, roll.InputSpeedMax)),
-            .. roll.SlipMin < 0 ? [Limit.Broken("slipMin", $"the input is too slow for the {Measure.Rpm.Format(roll.OutputSpeedMax)} that the output must reach")]
+            .. roll.SlipMin < 0
+                ? [Limit.Broken("slipMin", $"the input is too slow: the output must reach {Measure.Rpm.Format(roll.OutputSpeedMax)}")]
                 : DeviceLimits.LeastSlip(model, roll.SlipMin),
             heat,
         ];
@@ -64,7 +72,9 @@ public static class TensionCheck
         return new TensionResult(assessment, torqueMin, torqueMax, roll.OutputSpeedMin, roll.OutputSpeedMax, hottest.Heat, heat.Allowed);
     }
 
-    /// <summary>The same for a caller whose choices are text. The duty's own application is ignored; an empty cooling is the model's default.</summary>
+    /// <summary>
+    /// The same for a caller whose choices are text. The duty's own application is ignored; an empty cooling is the model's default.
+    /// </summary>
     public static TensionResult Run(TensionDuty duty, Catalog catalog, string? model, string? application, string? cooling)
     {
         var (checks, named, chosen) = ReadChoices(duty, application, cooling);
@@ -85,11 +95,13 @@ public static class TensionCheck
             var tightest = roll.HeatPoints(diameter, corners)
                 .Select(point => point with { Heat = point.Heat * duty.Margin })
                 .MaxBy(point => (point.Heat / heatLimit.Allowed(point), point.Heat));
-            return new RollPoint(diameter, roll.LeastTorque(diameter), roll.MostTorque(diameter) * duty.Margin, tightest.Heat, heatLimit.Allowed(tightest));
+            return new RollPoint(
+                diameter, roll.LeastTorque(diameter), roll.MostTorque(diameter) * duty.Margin, tightest.Heat, heatLimit.Allowed(tightest));
         });
     }
 
-    internal static (InputChecks Checks, TensionDuty Duty, Cooling? Cooling) ReadChoices(TensionDuty duty, string? application, string? cooling)
+    internal static (InputChecks Checks, TensionDuty Duty, Cooling? Cooling) ReadChoices(
+        TensionDuty duty, string? application, string? cooling)
     {
         var choices = new InputChecks();
         duty = duty with { Application = choices.Choice<Application>("application", application) ?? Application.Unwinder };
@@ -106,7 +118,8 @@ public static class TensionCheck
 
         if (duty.Count > 1)
         {
-            yield return $"the figures are for each of {duty.Count} units; the torque and heat limits are checked with 20 % more, as parallel units share unevenly";
+            yield return $"the figures are for each of {duty.Count} units; "
+                + "the torque and heat limits are checked with 20 % more, as parallel units share unevenly";
         }
 
         foreach (var warning in DeviceLimits.Warnings(model, duty.NeedsClutch, duty))

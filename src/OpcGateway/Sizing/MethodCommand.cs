@@ -17,7 +17,8 @@ internal static class MethodCommand
 
     private const string PlotFlag = "--plot";
 
-    public static Option<string> Duty() => new(DutyFlag) { Description = "A YAML file with the duty; a flag wins over its key", HelpName = "FILE" };
+    public static Option<string> Duty() =>
+        new(DutyFlag) { Description = "A YAML file with the duty; a flag wins over its key", HelpName = "FILE" };
 
     public static Option<string> Plot() => new(PlotFlag) { Description = "Draw torque and heat against diameter", HelpName = "FILE.svg" };
 
@@ -71,7 +72,8 @@ internal static class MethodCommand
 
     /// <summary>The text of an option of the command that was typed; null if it has no such option, or it was left out.</summary>
     public static string? Given(ParseResult parse, string flag) =>
-        parse.CommandResult.Command.Options.FirstOrDefault(option => option.Name == flag) is { } option && parse.GetResult(option) is { Implicit: false } result
+        parse.CommandResult.Command.Options.FirstOrDefault(option => option.Name == flag) is { } option
+            && parse.GetResult(option) is { Implicit: false } result
             ? result.Tokens is [.., var last] ? last.Value : "true"
             : null;
 

@@ -42,12 +42,14 @@ internal static class SizeCommand
 
     /// <summary>A method's name in camel case, as files and the OPC UA methods spell it.</summary>
     private static string ApplicationOf(Method method) =>
-        JsonNamingPolicy.CamelCase.ConvertName(string.Concat(method.Name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..])));
+        JsonNamingPolicy.CamelCase.ConvertName(
+            string.Concat(method.Name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..])));
 
     private static int RunDutyFile(Terminal terminal, Method[] methods, ParseResult parse)
     {
+        var names = string.Join(", ", methods.Select(method => method.Name));
         var file = YamlFile.Load(MethodCommand.Given(parse, MethodCommand.DutyFlag)
-            ?? throw new InputException($"Name the duty ({string.Join(", ", methods.Select(method => method.Name))}), or give --duty FILE. See 'opcgateway size --help'."));
+            ?? throw new InputException($"Name the duty ({names}), or give --duty FILE. See 'opcgateway size --help'."));
         var application = file.Root["application"].Required().Choice([.. methods.Select(ApplicationOf)]);
         if (application is null)
         {
@@ -56,7 +58,8 @@ internal static class SizeCommand
         }
 
         var method = methods.Single(method => ApplicationOf(method) == application);
-        if (MethodCommand.Given(parse, "--model") is not null && Input.Arguments.Declared(read => method.Read(read)).All(field => field.Name != "model"))
+        var takesModel = Input.Arguments.Declared(read => method.Read(read)).Any(field => field.Name == "model");
+        if (!takesModel && MethodCommand.Given(parse, "--model") is not null)
         {
             throw new InputException($"--model: {application} takes no model. See 'opcgateway size {method.Name} --help'.");
         }

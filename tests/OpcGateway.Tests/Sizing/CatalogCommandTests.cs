@@ -40,7 +40,8 @@ public class CatalogCommandTests
 
     [Fact]
     public async Task The_list_marks_estimates() =>
-        (await Run("catalog --series ZKB-BN --cooling forced-air")).Out.Should().MatchRegex(@"ZKB-5BN .* 2\.15 A").And.MatchRegex(@"ZKB-10BN .* ~2\.52 A");
+        (await Run("catalog --series ZKB-BN --cooling forced-air")).Out.Should().MatchRegex(@"ZKB-5BN .* 2\.15 A")
+            .And.MatchRegex(@"ZKB-10BN .* ~2\.52 A");
 
     [Fact]
     public async Task A_model_shows_what_is_published_estimated_and_absent() => (await Run("catalog ZA-5Y₁")).Out.Should()
@@ -52,7 +53,8 @@ public class CatalogCommandTests
     [InlineData("catalog ZKB", "use --series ZKB")]
     [InlineData("catalog --maker Warner", "--maker: matches none of Mitsubishi, Sinfonia, Miki Pulley, Electroid")]
     [InlineData("catalog --catalog nowhere.yaml", "nowhere.yaml")]
-    public async Task An_unknown_name_is_bad_input(string line, string message) => (await Refusal(line)).Should().ContainSingle().Which.Should().Contain(message);
+    public async Task An_unknown_name_is_bad_input(string line, string message) =>
+        (await Refusal(line)).Should().ContainSingle().Which.Should().Contain(message);
 
     [Fact]
     public async Task The_users_values_replace_the_estimates_and_verify_a_check()
@@ -62,10 +64,12 @@ public class CatalogCommandTests
 
         var ratings = (await Json("catalog ZKB-10XN --catalog", file))["ratings"]!;
 
-        ((double)ratings["ratedCurrent"]!["value"]!, (string?)ratings["ratedCurrent"]!["provenance"], (string?)ratings["ratedCurrent"]!["source"])
+        ((double)ratings["ratedCurrent"]!["value"]!, (string?)ratings["ratedCurrent"]!["provenance"], (
+            string?)ratings["ratedCurrent"]!["source"])
             .Should().Be((2.4, "supplied", "General catalogue, page 12"));
         ((double)ratings["allowableDissipation.forcedAir"]!["points"]![0]![1]!).Should().Be(1100);
-        (await Json("size unwinder --tension 180 --diameter 90..540 --line-speed 120 --model ZKB-10XN --catalog", file)).Verdict().Should().Be("Pass");
+        (await Json("size unwinder --tension 180 --diameter 90..540 --line-speed 120 --model ZKB-10XN --catalog", file)).Verdict()
+            .Should().Be("Pass");
     }
 
     [Fact]
@@ -126,6 +130,7 @@ public class CatalogCommandTests
         using var folder = new TempFolder();
         folder.Write("models.yaml", OwnModels.Replace("ratedCurrent: 1.5", ""));
 
-        (await Refusal("validate --config", folder.Write("gateway.yaml", Loop))).Should().ContainSingle().Which.Should().Contain("device.ratedCurrent: must be supplied");
+        (await Refusal("validate --config", folder.Write("gateway.yaml", Loop))).Should().ContainSingle().Which
+            .Should().Contain("device.ratedCurrent: must be supplied");
     }
 }

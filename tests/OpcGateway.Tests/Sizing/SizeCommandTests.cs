@@ -37,7 +37,8 @@ public class SizeCommandTests
     [Fact]
     public async Task The_constant_slip_example_passes_and_the_fixed_speed_one_fails()
     {
-        var (constant, fixedSpeed) = (await Run($"size winder {Job} --model zkb-5bn"), await Run($"size fixedSpeedWinder {Job} --model zkb-5bn"));
+        var (constant, fixedSpeed) =
+            (await Run($"size winder {Job} --model zkb-5bn"), await Run($"size fixedSpeedWinder {Job} --model zkb-5bn"));
 
         (constant.ExitCode, fixedSpeed.ExitCode).Should().Be((0, 1));
         constant.Out.Should().MatchRegex(@"heat +76\.34 W +≤ 260 W +70\.6 % +Pass").And.Contain("Verdict: Pass");
@@ -47,7 +48,8 @@ public class SizeCommandTests
     [Fact]
     public async Task Imperial_units_give_Electroids_figures()
     {
-        var report = await Json("size unwinder --tension \"2 lbf\" --diameter \"8 in..2 ft\" --line-speed \"150 ft/min\" --model TS-BEC-42B");
+        var report =
+            await Json("size unwinder --tension \"2 lbf\" --diameter \"8 in..2 ft\" --line-speed \"150 ft/min\" --model TS-BEC-42B");
 
         report.Figure("heatMax").Should().BeApproximately(6.8, 0.05);
         report.Figure("speedMin").Should().BeApproximately(23.88, 0.02);
@@ -90,16 +92,21 @@ public class SizeCommandTests
                 slip => slip.Should().Contain("line 6: unknown key 'slipp'. Did you mean 'slip'?"));
         (await Refusal("size --duty", folder.Write("b.yaml", DutyFile.Replace("540", "50"))))
             .Should().ContainSingle().Which.Should().Contain("line 4: diameter: the minimum must not be more than the maximum");
-        (await Refusal("size --duty", folder.Write("c.yaml", "tension: 5"))).Should().ContainSingle().Which.Should().Contain("application: this is required");
+        (await Refusal("size --duty", folder.Write("d.yaml", DutyFile.Replace("[9 cm, 540]", "[3, 24 in]"))))
+            .Should().ContainSingle().Which.Should().Contain("line 4: diameter: the maximum has a unit, so give '3' one too");
+        (await Refusal("size --duty", folder.Write("c.yaml", "tension: 5"))).Should().ContainSingle().Which
+            .Should().Contain("application: this is required");
     }
 
     [Theory]
-    [InlineData("size winder --tension 200..100 --diameter 90..540 --line-speed 120", "--tension: the minimum must not be more than the maximum.")]
+    [InlineData(
+        "size winder --tension 200..100 --diameter 90..540 --line-speed 120", "--tension: the minimum must not be more than the maximum.")]
     [InlineData("size winder --tension 0 --diameter 90..540 --line-speed 120", "--tension: must be more than zero.")]
     [InlineData("size winder --tension 180 --diameter 90..540 --line-speed -1", "--line-speed: must be more than zero.")]
     [InlineData("size winder --tension 180 --line-speed 120", "--diameter: this is required.")]
     [InlineData("size winder --tension 180 --diameter 90.. --line-speed 120", "--diameter: '90..' needs both ends, as in 150..300.")]
-    [InlineData("size winder --tension 5mm --diameter 90..540 --line-speed 120", "--tension: 'mm' is a length, but a force, such as N, is needed.")]
+    [InlineData(
+        "size winder --tension 5mm --diameter 90..540 --line-speed 120", "--tension: 'mm' is a length, but a force, such as N, is needed.")]
     [InlineData($"size winder {Job} --model ZKB-5B", "--model: 'ZKB-5B' is not in the catalogue; the nearest is ZKB-5BN.")]
     [InlineData($"size winder {Job} --model POC-10 --cooling forcedAir", "--cooling: POC-10 has no forcedAir cooling; it has natural.")]
     [InlineData($"size winder {Job} --count 1.5", "--count: must be a whole number.")]
@@ -164,7 +171,8 @@ public class SizeCommandTests
     }
 
     [Theory]
-    [InlineData("size start --speed 1800 --inertia 1.25 --load-torque 4.8 --time 10 --frequency \"5 /h\" --model ZKB-5BN", "energyRate", 27000 * 5 / 3600.0)]
+    [InlineData("size start --speed 1800 --inertia 1.25 --load-torque 4.8 --time 10 --frequency \"5 /h\" --model ZKB-5BN", "energyRate",
+        27000 * 5 / 3600.0)]
     [InlineData("size motor --torque 10.7 --input-speed 113.6..1622", "motorPower", 3.7)]
     [InlineData("calc motor-torque --motor-power \"1 hp\" --speed 1000", "torque", 7.121)]
     [InlineData("calc motor-torque --motor-power \"1 PS\" --speed 1000", "torque", 7.024)]
@@ -186,6 +194,7 @@ public class SizeCommandTests
         var svg = XDocument.Load(path).Root!;
         svg.Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value)
             .Should().Contain(["Torque (N·m)", "Heat (W)", "Diameter (mm)", "Control range", "Allowance"]);
-        svg.Descendants().Count(element => element.Name.LocalName == "polyline" && element.Attribute("points")!.Value.Count(' '.Equals) > 100).Should().Be(5);
+        svg.Descendants().Count(
+            element => element.Name.LocalName == "polyline" && element.Attribute("points")!.Value.Count(' '.Equals) > 100).Should().Be(5);
     }
 }

@@ -6,7 +6,8 @@ namespace OpcGateway.Tests.Sizing;
 internal static class SizingRun
 {
     /// <summary>Runs a command line as a shell would split it, with these arguments after it.</summary>
-    public static Task<CommandRun> Run(string line, params string[] more) => CommandRun.Of([.. CommandLineParser.SplitCommandLine(line), .. more]);
+    public static Task<CommandRun> Run(string line, params string[] more) =>
+        CommandRun.Of([.. CommandLineParser.SplitCommandLine(line), .. more]);
 
     public static async Task<JsonNode> Json(string line, params string[] more)
     {
@@ -15,7 +16,8 @@ internal static class SizingRun
         return JsonNode.Parse(run.Out)!;
     }
 
-    public static double Figure(this JsonNode report, string key, int result = 0) => (double)report["results"]![result]!["figures"]![key]!["value"]!;
+    public static double Figure(this JsonNode report, string key, int result = 0) =>
+        (double)report["results"]![result]!["figures"]![key]!["value"]!;
 
     public static string? Verdict(this JsonNode report) => (string?)report["verdict"];
 

@@ -11,14 +11,19 @@ internal static class CatalogCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var model = new Argument<string?>("model") { Description = "Show this model with the source of every value", Arity = ArgumentArity.ZeroOrOne };
+        var model = new Argument<string?>("model")
+        {
+            Description = "Show this model with the source of every value",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var json = CommonOptions.Json();
         var command = new ExampleCommand(
             "catalog", "List the models, or show one.", "catalog --maker mitsubishi --type brake --rated-torque 25..100", "catalog za-5y1")
         {
             model,
         };
-        foreach (var option in Arguments.Declared(read => Filter(read)).Select(MethodCommand.OptionFor).Append(CatalogFile.Option()).Append(json))
+        foreach (var option in Arguments.Declared(read => Filter(read)).Select(MethodCommand.OptionFor).Append(CatalogFile.Option())
+            .Append(json))
         {
             command.Add(option);
         }
@@ -61,7 +66,8 @@ internal static class CatalogCommand
         var type = read.Text("type", "TYPE", "powder, friction, clutch, brake, or two of them as in powderBrake");
         var cooling = read.Choice<Cooling>("cooling", "Models that can be cooled this way");
         var torque = read.OptionalRange("ratedTorque", Unit.NewtonMetre, "Models with a rated torque in this range");
-        bool IsType(DeviceModel model) => Spelling.Fold(model.Type.ToString()).Contains(Spelling.Fold(type ?? ""), StringComparison.Ordinal);
+        bool IsType(DeviceModel model) =>
+            Spelling.Fold(model.Type.ToString()).Contains(Spelling.Fold(type ?? ""), StringComparison.Ordinal);
         return catalog =>
         {
             Require("maker", catalog.Models, model => Starts(model.Maker, maker), model => model.Maker);
@@ -71,17 +77,21 @@ internal static class CatalogCommand
                 ? throw new BadInputException("ratedTorque", "the minimum must not be more than the maximum")
                 : catalog.Models.Where(model => Starts(model.Maker, maker) && Starts(model.Series, series) && IsType(model)
                     && (cooling is null || model.Coolings.Contains(cooling.Value))
-                    && (torque is null || (model.Get(Property.RatedTorque).Value is { } rated && rated >= torque.Value.Min && rated <= torque.Value.Max)));
+                    && (torque is null
+                        || (model.Get(Property.RatedTorque).Value is { } rated && rated >= torque.Value.Min && rated <= torque.Value.Max)));
         };
     }
 
-    private static void Require(string name, IReadOnlyList<DeviceModel> models, Func<DeviceModel, bool> matches, Func<DeviceModel, string> known)
+    private static void Require(
+        string name, IReadOnlyList<DeviceModel> models, Func<DeviceModel, bool> matches, Func<DeviceModel, string> known)
     {
         if (!models.Any(matches))
         {
-            throw new BadInputException(name, $"matches none of {string.Join(", ", models.Select(known).Where(text => text != "").Distinct())}");
+            throw new BadInputException(
+                name, $"matches none of {string.Join(", ", models.Select(known).Where(text => text != "").Distinct())}");
         }
     }
 
-    private static bool Starts(string text, string? start) => Spelling.Fold(text).StartsWith(Spelling.Fold(start ?? ""), StringComparison.Ordinal);
+    private static bool Starts(string text, string? start) =>
+        Spelling.Fold(text).StartsWith(Spelling.Fold(start ?? ""), StringComparison.Ordinal);
 }

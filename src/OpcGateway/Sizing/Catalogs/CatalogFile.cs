@@ -60,7 +60,8 @@ internal static class CatalogFile
         var name = Text(entry["name"].Required(), Catalog.MaxNameLength);
         if (name is not null && (Catalog.KeyOf(name) == "" || !seen.Add(Catalog.KeyOf(name))))
         {
-            entry["name"].Error($"{PlainText.Quote(name)} {(Catalog.KeyOf(name) == "" ? "needs a letter or a digit" : "is in this file twice")}.");
+            entry["name"].Error(
+                $"{PlainText.Quote(name)} {(Catalog.KeyOf(name) == "" ? "needs a letter or a digit" : "is in this file twice")}.");
         }
 
         if (name is null || Identify(entry, name) is not { } model)
@@ -143,7 +144,8 @@ internal static class CatalogFile
         var (across, up) = (property.Against!, property.Unit);
         return value.IsScalar && (property == Property.AllowableDissipation || property == Property.AllowableEnergy)
             ? [new(0, value.Quantity(UnitOf(up)) ?? 0)]
-            : [.. (value.Curve(UnitOf(across), UnitOf(up), Bounds.NotNegative) ?? []).Select(si => new CurvePoint(si.X / across.InSi, si.Y / up.InSi))];
+            : [.. (value.Curve(UnitOf(across), UnitOf(up), Bounds.NotNegative) ?? [])
+                .Select(si => new CurvePoint(si.X / across.InSi, si.Y / up.InSi))];
     }
 
     private static Unit UnitOf(Measure measure) => Unit.Find(measure.Symbol) ?? Unit.None;
@@ -161,5 +163,5 @@ internal static class CatalogFile
         return text;
     }
 
-    private static bool XmlSafe(char letter) => System.Xml.XmlConvert.IsXmlChar(letter);
+    private static bool XmlSafe(char letter) => char.IsSurrogate(letter) || System.Xml.XmlConvert.IsXmlChar(letter);
 }

@@ -6,7 +6,8 @@ namespace OpcGateway.Sizing.Catalogs;
 
 internal static class CatalogOutput
 {
-    private static readonly Property[] Listed = [Property.RatedTorque, Property.RatedCurrent, Property.MaxSpeed, Property.AllowableDissipation];
+    private static readonly Property[] Listed =
+        [Property.RatedTorque, Property.RatedCurrent, Property.MaxSpeed, Property.AllowableDissipation];
 
     public static void List(Terminal terminal, IReadOnlyList<DeviceModel> models, bool json)
     {
@@ -18,7 +19,8 @@ internal static class CatalogOutput
 
         terminal.WriteTable(
             ["Model", "Maker", "Type", ">Torque", ">Current", ">Speed", "Heat"],
-            models.Select(model => Listed.Select(property => Cell(model.Get(property))).Prepend(Words.Key(model.Type)).Prepend(model.Maker).Prepend(model.Name)));
+            models.Select(model => Listed.Select(property => Cell(model.Get(property))).Prepend(Words.Key(model.Type)).Prepend(model.Maker)
+                .Prepend(model.Name)));
         terminal.Note($"Models: {models.Count}. ~ is an estimate, * is your own value, - is absent. Heat is for the default cooling.");
     }
 

@@ -32,18 +32,24 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         where T : struct, Enum
     {
         choices = choices is [] ? Enum.GetValues<T>() : choices;
-        return Read(new Field(name, string.Join('|', choices.Select(Words.Key)), description)) is not { } text ? null
-            : Array.FindIndex(choices, choice => Spelling.Fold(choice.ToString()) == Spelling.Fold(text)) is >= 0 and var index ? choices[index]
-            : Refuse<T>(name, $"{PlainText.Quote(text)} is not one of {Words.List(choices)}.");
+        if (Read(new Field(name, string.Join('|', choices.Select(Words.Key)), description)) is not { } text)
+        {
+            return null;
+        }
+
+        var index = Array.FindIndex(choices, choice => Spelling.Fold(choice.ToString()) == Spelling.Fold(text));
+        return index >= 0 ? choices[index] : Refuse<T>(name, $"{PlainText.Quote(text)} is not one of {Words.List(choices)}.");
     }
 
-    public double? Optional(string name, Unit unit, string description) => Parse(name, unit, Read(new Field(name, Hint(unit), description)));
+    public double? Optional(string name, Unit unit, string description) =>
+        Parse(name, unit, Read(new Field(name, Hint(unit), description)));
 
     /// <param name="fallback">In <paramref name="unit"/>.</param>
     public double Or(double fallback, string name, Unit unit, string description) =>
         Optional(name, unit, $"{description} [default: {Words.Number(fallback)}]") ?? unit.ToSi(fallback);
 
-    public double Need(string name, Unit unit, string description) => Parse(name, unit, Need(new Field(name, Hint(unit), description))) ?? 0;
+    public double Need(string name, Unit unit, string description) =>
+        Parse(name, unit, Need(new Field(name, Hint(unit), description))) ?? 0;
 
     public int Count(string description)
     {
@@ -69,7 +75,8 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         {
             foreach (var (name, message) in refusal.Errors)
             {
-                var field = _fields.Find(field => field.Name == name) ?? _fields.Find(field => field.Name + "Min" == name || field.Name + "Max" == name);
+                var field = _fields.Find(field => field.Name == name)
+                    ?? _fields.Find(field => field.Name + "Min" == name || field.Name + "Max" == name);
                 Refuse<int>(field?.Name ?? name, message + ".");
             }
 
@@ -80,7 +87,8 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
 
     private static string Hint(Unit unit) => unit == Unit.None ? "NUMBER" : unit.Symbol;
 
-    private static Field RangeField(string name, Unit unit, string description) => new(name, $"MIN..MAX {unit.Symbol}", description) { IsRange = true };
+    private static Field RangeField(string name, Unit unit, string description) =>
+        new(name, $"MIN..MAX {unit.Symbol}", description) { RangeUnit = unit };
 
     private (double Min, double Max)? ParseRange(string name, Unit unit, string? text) => text is null ? null
         : Ranges.TryParse(text, unit, out var range, out var error) ? range
@@ -106,18 +114,7 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
     {
         _fields.Add(field);
         var key = file?.Root[field.Name];
-        return flag(field) ?? (field.IsRange && key is { IsList: true } ? Ends(key) : key?.Text());
-    }
-
-    private static string? Ends(YamlValue list)
-    {
-        if (list.Items() is [var min, var max])
-        {
-            return $"{min.Text()} to {max.Text()}";
-        }
-
-        list.Error("a range is [minimum, maximum].");
-        return null;
+        return flag(field) ?? (field.RangeUnit is { } unit && key is { IsList: true } ? Ranges.AsText(key, unit) : key?.Text());
     }
 
     private T? Refuse<T>(string name, string cause)

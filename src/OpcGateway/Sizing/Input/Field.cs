@@ -1,4 +1,5 @@
 using System.Text.Json;
+using OpcGateway.Files;
 
 namespace OpcGateway.Sizing.Input;
 
@@ -6,7 +7,8 @@ namespace OpcGateway.Sizing.Input;
 /// <param name="Hint">What stands for the value in the help; null for a switch.</param>
 internal sealed record Field(string Name, string? Hint, string Description)
 {
-    public bool IsRange { get; init; }
+    /// <summary>The unit of a bare number, if the field is a range.</summary>
+    public Unit? RangeUnit { get; init; }
 
     public string Flag => FlagOf(Name);
 

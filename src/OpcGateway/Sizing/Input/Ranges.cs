@@ -6,7 +6,9 @@ namespace OpcGateway.Sizing.Input;
 
 internal static partial class Ranges
 {
-    /// <summary>Reads <c>180</c>, <c>150..300</c>, <c>150-300</c> or <c>2 to 4 lbf</c> into SI. A unit at the end holds for both ends.</summary>
+    /// <summary>
+    /// Reads <c>180</c>, <c>150..300</c>, <c>150-300</c> or <c>2 to 4 lbf</c> into SI. A unit at the end holds for both ends.
+    /// </summary>
     public static bool TryParse(string text, Unit unit, out (double Min, double Max) range, [NotNullWhen(false)] out string? error)
     {
         range = default;
@@ -18,9 +20,9 @@ internal static partial class Ranges
             return false;
         }
 
-        if (low != "" && WrittenNumber.LengthIn(low) == low.Length)
+        if (SymbolOf(low) == "")
         {
-            low += high[WrittenNumber.LengthIn(high)..];
+            low += SymbolOf(high);
         }
 
         if (!Quantities.TryParse(high, unit, null, out var max, out error) || !Quantities.TryParse(low, unit, null, out var min, out error))
@@ -31,6 +33,27 @@ internal static partial class Ranges
         range = (unit.ToSi(min), unit.ToSi(max));
         return true;
     }
+
+    /// <summary>A list of two ends as the text of a range. Null, with the error filed, if it is not one.</summary>
+    public static string? AsText(YamlValue list, Unit unit)
+    {
+        if (list.Items().Select(end => end.Text()).ToArray() is not [{ } low, { } high])
+        {
+            list.Error("a range is [minimum, maximum].");
+            return null;
+        }
+
+        // In [3, 24 in] the 3 could be inches, as in a range, or millimetres, as any other bare number.
+        if (SymbolOf(low) == "" && SymbolOf(high) is not "" and var symbol && !unit.IsSpelled(symbol))
+        {
+            list.Error($"the maximum has a unit, so give {PlainText.Quote(low)} one too.");
+            return null;
+        }
+
+        return $"{low} to {high}";
+    }
+
+    private static string SymbolOf(string quantity) => quantity[WrittenNumber.LengthIn(quantity)..].Trim();
 
     [GeneratedRegex(@"\.{2,3}|…|–|~|\sto\s|(?<=[\d\s])-(?=\s?[\d.])")]
     private static partial Regex Separator();

@@ -19,7 +19,8 @@ internal sealed record ModelChoice(string Argument, string? Model, Cooling? Cool
     public static T Surroundings<T>(Arguments read, T duty)
         where T : Surroundings => (T)((Surroundings)duty with
         {
-            AmbientTemperature = read.Or(duty.AmbientTemperature, "ambientTemperature", Unit.Celsius, "The allowance is derated above 40 °C"),
+            AmbientTemperature =
+                read.Or(duty.AmbientTemperature, "ambientTemperature", Unit.Celsius, "The allowance is derated above 40 °C"),
             Altitude = read.Or(duty.Altitude, "altitude", Unit.Metre, "The ratings hold up to 1,000 m"),
         });
 

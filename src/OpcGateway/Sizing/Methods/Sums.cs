@@ -14,13 +14,18 @@ internal static class Sums
     [
         new("cylinder", "The inertia of a solid or hollow cylinder.", "--diameter 352 --length 25", Cylinder),
         new("moving-mass", "The inertia of a mass that moves in a straight line.", "--mass 100 --diameter 200", MovingMass),
-        new("gears", "A load's inertia and torque as the unit sees them through gears.", "--inertia 125 --torque 48 --gear-ratio 10", Gears),
-        new("motor-torque", "The torque that a motor's power gives at the unit.", "--motor-power \"0.5 hp\" --speed 750 --efficiency 90", MotorTorque),
+        new("gears", "A load's inertia and torque as the unit sees them through gears.", "--inertia 125 --torque 48 --gear-ratio 10",
+            Gears),
+        new("motor-torque", "The torque that a motor's power gives at the unit.", "--motor-power \"0.5 hp\" --speed 750 --efficiency 90",
+            MotorTorque),
         new("load-torque", "The torque to lift, cut or slide.", "--force 2000 --friction 0.15 --line-speed 20 --speed 100", LoadTorque),
-        new("shaft-load", "The radial (overhung) load of a pulley or sprocket.", "--torque 36 --diameter 200 --speed 500 --model ZKB-5BN", ShaftLoad),
-        new("revolving", "The centrifugal load on a brake that is carried round an axis.", "--radius 500 --speed 150 --model ZKB-2.5XN", Revolving),
+        new("shaft-load", "The radial (overhung) load of a pulley or sprocket.", "--torque 36 --diameter 200 --speed 500 --model ZKB-5BN",
+            ShaftLoad),
+        new("revolving", "The centrifugal load on a brake that is carried round an axis.", "--radius 500 --speed 150 --model ZKB-2.5XN",
+            Revolving),
         new("excitation", "The current and voltage for a torque.", "--model ZKB-2.5XN --torque 25", Excitation),
-        new("coil", "A coil's resistance and current at a temperature.", "--model ZKG-10YN --temperature 20 --voltage 12", CoilAtTemperature),
+        new("coil", "A coil's resistance and current at a temperature.", "--model ZKG-10YN --temperature 20 --voltage 12",
+            CoilAtTemperature),
         new("over-excitation", "The RMS voltage of a cycle with an over-voltage pulse.",
             "--pulse-voltage 48 --pulse-time 0.2 --hold-voltage 20 --hold-time 3 --rest-time 1", OverExcitation),
         new("varistor", "The ratings of a varistor across the coil.", "--model ZKB-5BN --inductance 3.5", Varistor),
@@ -104,8 +109,10 @@ internal static class Sums
 
     private static Func<Catalog, Report> OverExcitation(Arguments read)
     {
-        var (pulse, pulseTime) = (read.Need("pulseVoltage", Unit.Volt, "The over-voltage"), read.Need("pulseTime", Unit.Second, "How long it lasts"));
-        var (hold, holdTime) = (read.Need("holdVoltage", Unit.Volt, "The voltage after it"), read.Need("holdTime", Unit.Second, "How long that lasts"));
+        var (pulse, pulseTime) =
+            (read.Need("pulseVoltage", Unit.Volt, "The over-voltage"), read.Need("pulseTime", Unit.Second, "How long it lasts"));
+        var (hold, holdTime) =
+            (read.Need("holdVoltage", Unit.Volt, "The voltage after it"), read.Need("holdTime", Unit.Second, "How long that lasts"));
         var rest = read.Or(0, "restTime", Unit.Second, "With the coil off");
         var (model, rated) = (Model(read), RatedVoltage(read));
         return Show(catalog => new Coil(model(catalog), rated).OverExcitation(pulse, pulseTime, hold, holdTime, rest));

@@ -15,13 +15,16 @@ internal static class TensionMethods
     [
         new("unwinder", "A brake on an unwinding reel.", "--tension \"2 lbf\" --diameter \"3..24 in\" --line-speed \"150 ft/min\"",
             read => Reel(read, Application.Unwinder, slip: null)) { Plots = true },
-        new("reverse-unwinder", "A clutch driven against a slow unwinding reel.", "--tension 50..100 --diameter 110..400 --line-speed 1..5 --model ZKB-2.5BN",
+        new("reverse-unwinder", "A clutch driven against a slow unwinding reel.",
+            "--tension 50..100 --diameter 110..400 --line-speed 1..5 --model ZKB-2.5BN",
             read => Reel(read, Application.ReverseUnwinder, "The speed of the reverse input")) { Plots = true },
         new("winder", "A winding clutch at constant slip.", "--tension 180 --diameter 90..540 --line-speed 120 --slip 15 --model ZKB-5BN",
             read => Reel(read, Application.Winder, "The slip that the inverter keeps")) { Plots = true },
-        new("fixed-speed-winder", "A winding clutch whose input turns at one speed.", "--tension 120 --diameter 150..650 --line-speed 30 --model POC-20",
+        new("fixed-speed-winder", "A winding clutch whose input turns at one speed.",
+            "--tension 120 --diameter 150..650 --line-speed 30 --model POC-20",
             read => Reel(read, Application.FixedSpeedWinder, "How far the input is above the highest output speed")) { Plots = true },
-        new("pinch-roll", "A clutch that drives a roll from the line shaft.", "--tension 100..350 --diameter 200 --line-speed 45..90 --slip 15", PinchRoll),
+        new("pinch-roll", "A clutch that drives a roll from the line shaft.",
+            "--tension 100..350 --diameter 200 --line-speed 45..90 --slip 15", PinchRoll),
         new("infeed", "The brake, and the clutch if one is needed, of an in-feed roll.",
             "--upstream-tension 100 --downstream-tension 50..140 --diameter 110 --line-speed 120", read => Feed(read, isInfeed: true)),
         new("outfeed", "The clutch, and the brake if one is needed, of an out-feed roll.",
@@ -31,22 +34,28 @@ internal static class TensionMethods
     private static Func<Catalog, Report> Reel(Arguments read, Application application, string? slip)
     {
         var tension = read.Range("tension", Unit.Newton, "Web tension, before taper");
-        var (duty, choice, hasRatio) = Station(read, application, tension, read.Range("diameter", Unit.Millimetre, "From the core to the full roll"), slip);
+        var (duty, choice, hasRatio) =
+            Station(read, application, tension, read.Range("diameter", Unit.Millimetre, "From the core to the full roll"), slip);
         duty = duty with
         {
-            InputSpeed = application == Application.FixedSpeedWinder ? read.Optional("inputSpeed", Unit.Rpm, "The clutch's input speed, in place of a slip") : null,
+            InputSpeed = application == Application.FixedSpeedWinder
+                ? read.Optional("inputSpeed", Unit.Rpm, "The clutch's input speed, in place of a slip")
+                : null,
             TaperAmount = read.Or(0, "taperAmount", Unit.Percent, "How much the tension falls from the core on"),
-            TaperProfile = read.Choice("taperProfile", "[default: linear]", TaperProfile.Linear, TaperProfile.Hyperbolic) ?? TaperProfile.Linear,
+            TaperProfile = read.Choice("taperProfile", "[default: linear]", TaperProfile.Linear, TaperProfile.Hyperbolic)
+                ?? TaperProfile.Linear,
         };
         var split = read.Switch("split", "Split the tension range between two gear ratios for the model");
-        return catalog => split ? Split(duty, choice, hasRatio, catalog) : new Report(CheckOrRank(duty, choice, hasRatio, catalog)) { Roll = duty };
+        return catalog =>
+            split ? Split(duty, choice, hasRatio, catalog) : new Report(CheckOrRank(duty, choice, hasRatio, catalog)) { Roll = duty };
     }
 
     private static Func<Catalog, Report> PinchRoll(Arguments read)
     {
         var tension = read.Range("tension", Unit.Newton, "The force at the roll's surface");
         var diameter = read.Need("diameter", Unit.Millimetre, "Of the roll");
-        var (duty, choice, hasRatio) = Station(read, Application.PinchRoll, tension, (diameter, diameter), "The slip at the lowest line speed");
+        var (duty, choice, hasRatio) =
+            Station(read, Application.PinchRoll, tension, (diameter, diameter), "The slip at the lowest line speed");
         return catalog => new Report(CheckOrRank(duty, choice, hasRatio, catalog));
     }
 
@@ -93,13 +102,16 @@ internal static class TensionMethods
             InputSpeed = read.Optional("inputSpeed", Unit.Rpm, "Of the clutch [default: 10 % over the roll, and at least 30 r/min over]"),
             Feedback = read.Switch("feedback", Feedback),
         });
-        ModelChoice Choice(string unit) => new(unit, read.Text(unit, "MODEL", $"The {unit} to check; leave it out to rank those that fit"), null);
+        ModelChoice Choice(string unit) =>
+            new(unit, read.Text(unit, "MODEL", $"The {unit} to check; leave it out to rank those that fit"), null);
         var (clutch, brake) = (Choice("clutch"), Choice("brake"));
         return catalog =>
         {
             var duties = feed.Split();
             (TensionDuty? Duty, ModelChoice Choice)[] units = [(duties.Clutch, clutch), (duties.Brake, brake)];
-            return new Report([.. units.Where(unit => unit.Duty is not null).Select(unit => Named(unit.Choice.Argument, unit.Duty!, CheckOrRank(unit.Duty!, unit.Choice, true, catalog)))])
+            var parts = units.Where(unit => unit.Duty is not null)
+                .Select(unit => Named(unit.Choice.Argument, unit.Duty!, CheckOrRank(unit.Duty!, unit.Choice, keepGearRatio: true, catalog)));
+            return new Report([.. parts])
             {
                 Notes = [.. units.Where(unit => unit.Duty is null).Select(unit => $"No {unit.Choice.Argument} is needed.")],
             };
@@ -121,7 +133,9 @@ internal static class TensionMethods
         }
 
         var (low, high) = GearSplit.Plan(duty, choice.Get(catalog));
-        return new Report(Named("low range", low, CheckOrRank(low, choice, true, catalog)), Named("high range", high, CheckOrRank(high, choice, true, catalog)));
+        return new Report(
+            Named("low range", low, CheckOrRank(low, choice, keepGearRatio: true, catalog)),
+            Named("high range", high, CheckOrRank(high, choice, keepGearRatio: true, catalog)));
     }
 
     private static Part Named(string name, TensionDuty duty, Part part) => part with

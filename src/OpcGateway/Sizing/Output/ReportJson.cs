@@ -4,7 +4,9 @@ using OpcGateway.Commands;
 
 namespace OpcGateway.Sizing.Output;
 
-/// <summary>One shape for every method: a check is one result, a ranking is several, and a feed roll or a split names each one's part.</summary>
+/// <summary>
+/// One shape for every method: a check is one result, a ranking is several, and a feed roll or a split names each one's part.
+/// </summary>
 internal static class ReportJson
 {
     public static void Write(Terminal terminal, Report report) => terminal.WriteJson(new

@@ -30,7 +30,8 @@ internal static class ReportTable
             }
         }
 
-        var verdict = $"Verdict: {report.Verdict}" + (report is { Verdict: Verdict.Unverified, Fits: false } ? ", and past an estimated limit" : "");
+        var verdict =
+            $"Verdict: {report.Verdict}" + (report is { Verdict: Verdict.Unverified, Fits: false } ? ", and past an estimated limit" : "");
         WriteLines(terminal, report.Verdict is null ? report.Notes : [.. report.Notes, verdict]);
     }
 
@@ -41,27 +42,31 @@ internal static class ReportTable
             var role = part.Ranking is null ? null : part.Results.Count > 0 ? "first choice" : "closest";
             var label = string.Join(", ", new[] { part.Name, role }.OfType<string>());
             var cooling = assessment.Cooling is { } chosen && model.IsPowder ? $", {Words.Key(chosen)} cooling" : "";
-            terminal.Out.WriteLine((label == "" ? "" : $"{char.ToUpperInvariant(label[0])}{label[1..]}: ") + $"{model.Name} ({model.Maker}){cooling}");
+            terminal.Out.WriteLine(
+                (label == "" ? "" : $"{char.ToUpperInvariant(label[0])}{label[1..]}: ") + $"{model.Name} ({model.Maker}){cooling}");
             terminal.Out.WriteLine();
         }
 
         terminal.WriteTable(
             ["Figure", ">Value", "Unit"],
-            part.Figures.Concat(assessment.Figures).Select(figure => new[] { figure.Key, Words.Number(figure.Value / figure.Unit.InSi), figure.Unit.Symbol }));
+            part.Figures.Concat(assessment.Figures)
+                .Select(figure => new[] { figure.Key, Words.Number(figure.Value / figure.Unit.InSi), figure.Unit.Symbol }));
         if (assessment.Limits.Count > 0)
         {
             terminal.Out.WriteLine();
             terminal.WriteTable(["Limit", ">Duty", ">Allowed", ">Margin", "Verdict"], assessment.Limits.Select(Row));
         }
 
-        WriteLines(terminal, [.. assessment.Limits.Where(limit => limit.Note != "").Select(limit => $"{limit.Key}: {limit.Note}"), .. assessment.Warnings.Select(warning => $"Note: {warning}")]);
+        var notes = assessment.Limits.Where(limit => limit.Note != "").Select(limit => $"{limit.Key}: {limit.Note}");
+        WriteLines(terminal, [.. notes, .. assessment.Warnings.Select(warning => $"Note: {warning}")]);
     }
 
     private static string[] Row(Limit limit) =>
     [
         limit.Key,
         limit.Value is { } value ? limit.Unit.Format(value) : "",
-        limit.Allowed is { } allowed ? $"{(limit.IsMinimum ? '≥' : '≤')} {limit.Unit.Format(allowed)}" : limit.Value is null ? "" : "unknown",
+        limit.Allowed is { } allowed ? $"{(limit.IsMinimum ? '≥' : '≤')} {limit.Unit.Format(allowed)}"
+            : limit.Value is null ? "" : "unknown",
         Percent(limit.Margin),
         limit.Verdict.ToString(),
     ];
