@@ -1,11 +1,53 @@
+using OpcGateway.Clutches;
+using OpcGateway.Clutches.Tension;
 using OpcGateway.Control.Tension;
 
 namespace OpcGateway.Control;
 
-/// <summary>Questions about a loop at constant speed, which do not depend on its state.</summary>
+/// <summary>Questions about a loop at constant speed, which do not depend on its state. Arguments are in SI.</summary>
 public static class SteadyState
 {
-    /// <summary>What each device needs for a tension (N) at a diameter (m): no taper, and a friction table read at standstill.</summary>
+    /// <summary>What each device needs for a tension at a diameter: no taper, and a friction table read at standstill.</summary>
     public static Clutches.Powder.Excitation ComputeExcitation(LoopConfig config, double tension, double diameter) =>
-        config.Device.Excite(TorqueDemand.AtSpeed(config, tension, config.Tension.Adjacent, diameter, reelSpeed: 0).Steady);
+        config.Device.Excite(Math.Max(TorqueDemand.AtSpeed(config, tension, config.Tension.Adjacent, diameter, reelSpeed: 0).Steady, 0));
+
+    /// <summary>Whether the controlled device can run this job over the whole roll, with the present taper and slip.</summary>
+    /// <exception cref="BadInputException">It names every bad argument.</exception>
+    public static TensionResult CheckSelection(
+        LoopConfig config, in LoopSettings settings, double tensionMin, double tensionMax, double lineSpeedMin, double lineSpeedMax)
+    {
+        var (kind, drive, table) = (config.Kind, config.Drive, config.Tension.TaperTable);
+        if (kind.IsFeedRoll() && tensionMin > 0 && tensionMin <= tensionMax)
+        {
+            // The device of a feed roll carries the net force. One that it would have to reverse fails as too small a torque.
+            var offset = (config.Bias?.Force ?? 0) - config.Tension.Adjacent;
+            (tensionMin, tensionMax) = (Math.Max(tensionMin + offset, 1e-6), Math.Max(tensionMax + offset, 1e-6));
+        }
+
+        var isFixed = drive.Mode == DriveMode.FixedSpeed;
+        var hasTaper = !kind.IsFeedRoll() && !(settings.TaperProfile == TaperProfile.Table && table.IsEmpty);
+        var duty = new TensionDuty
+        {
+            Application = kind == StationKind.ReverseUnwinder ? Application.ReverseUnwinder
+                : !kind.Pulls() ? Application.Unwinder
+                : isFixed ? Application.FixedSpeedWinder
+                : Application.Winder,
+            TensionMin = tensionMin,
+            TensionMax = tensionMax,
+            DiameterMin = config.Reel.CoreDiameter,
+            DiameterMax = config.Reel.MaxDiameter,
+            LineSpeedMin = lineSpeedMin,
+            LineSpeedMax = lineSpeedMax,
+            GearRatio = config.GearRatio,
+            Count = config.Count,
+            FrictionTorque = config.Reel.Friction.Max(point => point.Y),
+            Slip = isFixed && kind == StationKind.ReverseUnwinder ? drive.InputSpeed : settings.SlipSetpoint,
+            InputSpeed = isFixed && kind.Pulls() ? drive.InputSpeed : null,
+            TaperProfile = hasTaper ? settings.TaperProfile : TaperProfile.None,
+            TaperAmount = settings.TaperAmount,
+            TaperTable = diameter => Polyline.At(table.AsSpan(), diameter),
+            AmbientTemperature = config.AmbientTemperature,
+        };
+        return TensionCheck.Run(duty, config.Device);
+    }
 }

@@ -54,8 +54,7 @@ public sealed class LineDriver(LineProgram program)
             (_phase, _timeInPhase) = (next, 0);
         }
 
-        var x = _timeInPhase / program.RampTime;
-        var (level, slope) = (x * x * (3 - (2 * x)), 6 * x * (1 - x) / program.RampTime);
+        var (level, slope) = Ramp(_timeInPhase / program.RampTime);
         (level, slope) = _phase switch
         {
             Phase.SpeedingUp => (level, slope),
@@ -63,7 +62,17 @@ public sealed class LineDriver(LineProgram program)
             Phase.SlowingDown => (1 - level, -slope),
             _ => (0d, 0d),
         };
-        (Speed, Acceleration) = (program.Speed * level, program.Speed * slope);
+        (Speed, Acceleration) = (program.Speed * level, program.Speed * slope / program.RampTime);
         RunningTime += Speed > 0 ? dt : 0;
+    }
+
+    /// <summary>A rise from 0 to 1 whose slope is a trapezoid.</summary>
+    private (double Level, double Slope) Ramp(double x)
+    {
+        var corner = program.Rounding / 2;
+        var steepest = 1 / (1 - corner);
+        var fromEnd = Math.Min(x, 1 - x);
+        var (level, slope) = fromEnd < corner ? (fromEnd * fromEnd / (2 * corner), fromEnd / corner) : (fromEnd - (corner / 2), 1);
+        return (x < 0.5 ? steepest * level : 1 - (steepest * level), steepest * slope);
     }
 }

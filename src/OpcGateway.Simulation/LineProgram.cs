@@ -5,6 +5,9 @@ namespace OpcGateway.Simulation;
 /// <param name="RampTime">From standstill to that speed, on an S-curve.</param>
 public sealed record LineProgram(double Speed, double RampTime)
 {
+    /// <summary>The share of a ramp over which its two corners are rounded, from near 0 for a straight ramp to 1.</summary>
+    public double Rounding { get; init; } = 0.5;
+
     /// <summary>Stops on the way, spread evenly over the diameter.</summary>
     public int Stops { get; init; } = 3;
 

@@ -3,9 +3,6 @@ namespace OpcGateway.Simulation;
 /// <summary>One powder unit in time: the coil's inductance, the iron's hysteresis, the powder's own lag, heat and wear.</summary>
 internal sealed class PowderPhysics(PowderUnit unit, double ambient)
 {
-    /// <summary>Mitsubishi's tables put the coil's time constant at a third to a half of the torque's.</summary>
-    private const double CoilShare = 0.45;
-
     private readonly double _ambient = ambient;
     private double _coilCurrent;
     private double _magnetization;
@@ -22,10 +19,10 @@ internal sealed class PowderPhysics(PowderUnit unit, double ambient)
 
     public void Excite(double current, double dt)
     {
-        _coilCurrent += (current - _coilCurrent) * Math.Min(dt / (CoilShare * unit.TimeConstant), 1);
+        _coilCurrent += (current - _coilCurrent) * Math.Min(dt / (unit.CoilShare * unit.TimeConstant), 1);
         _magnetization = Math.Max(_coilCurrent - (unit.Hysteresis / 2), Math.Min(_magnetization, _coilCurrent + (unit.Hysteresis / 2)));
         var settled = _strength * unit.Curve(Math.Max(_magnetization, 0));
-        Grip += (settled - Grip) * Math.Min(dt / ((1 - CoilShare) * unit.TimeConstant), 1);
+        Grip += (settled - Grip) * Math.Min(dt / ((1 - unit.CoilShare) * unit.TimeConstant), 1);
     }
 
     public void Slip(double inputSpeed, double outputSpeed, double dt)

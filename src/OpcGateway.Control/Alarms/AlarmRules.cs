@@ -59,7 +59,7 @@ internal static class AlarmRules
         // Where no reel speed can tell a torn web from a torn cable, a slack load cell is taken for the worse of the two.
         var isBroken = state.Diameter.WebIsBroken || (isRunning && cell.HasGoneSlack && !state.Diameter.HasReelSpeed);
         var deviation = Math.Abs(cell.Tension - state.Torque.Target);
-        var isOff = isRunning && state.Torque.IsEstablished && inputs.IsGood(Input.MeasuredTension) && !isBroken
+        var isOff = isRunning && state.Torque.IsSettled && inputs.IsGood(Input.MeasuredTension) && !isBroken
             && deviation > (0.1 - Ease(state, Alarm.TensionDeviation, 0.02)) * state.Torque.Target;
 
         var (reel, growth) = (config.Reel, config.Kind.Growth());

@@ -1,24 +1,42 @@
 namespace OpcGateway.Control.Excitation;
 
-/// <summary>Moves a current onto the rising or the falling branch of the torque curve, whichever it is travelling along.</summary>
+/// <summary>
+/// Moves a current onto the rising or the falling branch of the torque curve. After a brief swing of the current, where the iron is
+/// left within its gap depends on how fast the coil is, so two coils are modelled: one that an amplifier forces at once, and one with
+/// its natural lag. The branch is the one that mends the larger error. Neither branch can push the iron past the wanted value.
+/// </summary>
 internal struct HysteresisOffset
 {
-    /// <summary>The share of the gap that the current must turn back by to change branch fully.</summary>
-    public static double Reversal = 0.04;
+    /// <summary>The error, as a share of the gap, that is not worth a change of branch.</summary>
+    private const double Deadband = 0.04;
 
-    private double _current;
+    /// <summary>A coil's time constant is up to half that of the torque (Mitsubishi §6).</summary>
+    private const double CoilShare = 0.5;
 
-    /// <summary>From −1 on the falling branch to 1 on the rising one.</summary>
-    private double _branch;
+    private double _command;
+    private double _wanted;
+    private double _slowCurrent;
+    private double _slowWanted;
+    private double _fastIron;
+    private double _slowIron;
+    private bool _isFalling;
 
-    public double Apply(double current, double gap)
+    public double Apply(double wanted, double gap, double deviceLag, double dt)
     {
-        if (gap > 0)
+        var half = gap / 2;
+        Lag.Follow(ref _slowCurrent, _command, dt, CoilShare * deviceLag);
+        Lag.Follow(ref _slowWanted, _wanted, dt, CoilShare * deviceLag);
+        _fastIron = Math.Clamp(_fastIron, _command - half, _command + half);
+        _slowIron = Math.Clamp(_slowIron, _slowCurrent - half, _slowCurrent + half);
+
+        var shortfall = Math.Max(wanted - _fastIron, _slowWanted - _slowIron);
+        var excess = Math.Max(_fastIron - wanted, _slowIron - _slowWanted);
+        if (Math.Max(shortfall, excess) > Deadband * gap)
         {
-            _branch = Math.Clamp(_branch + (2 * (current - _current) / (Reversal * gap)), -1, 1);
+            _isFalling = excess > shortfall;
         }
 
-        _current = current;
-        return current + (_branch * gap / 2);
+        (_wanted, _command) = (wanted, _isFalling ? wanted - half : wanted + half);
+        return _command;
     }
 }

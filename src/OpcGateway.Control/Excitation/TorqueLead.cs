@@ -7,23 +7,19 @@ namespace OpcGateway.Control.Excitation;
 internal struct TorqueLead
 {
     /// <summary>The lag that is left, in s. Less would mostly amplify noise.</summary>
-    public static double ResidualLag = 0.06;
-
-    /// <summary>A typical time from a sample at the PLC to a change of current, in s.</summary>
-    public static double SignalDelay = 0.03;
+    private const double ResidualLag = 0.03;
 
     private double _delivered;
     private double _command;
 
     public void JumpTo(double torque) => _delivered = _command = torque;
 
-    public double Command(double torque, double rate, double deviceLag, double least, double most, double dt)
+    public double Command(double torque, double deviceLag, double least, double most, double dt)
     {
         Lag.Follow(ref _delivered, _command, dt, deviceLag);
         var residual = Math.Min(ResidualLag, deviceLag);
-        var ahead = torque + (rate * (residual + SignalDelay));
         var gain = residual > 0 ? (deviceLag + dt) / (residual + dt) : 1;
-        _command = Math.Clamp(_delivered + (gain * (ahead - _delivered)), least, most);
+        _command = Math.Clamp(_delivered + (gain * (torque - _delivered)), least, most);
         return _command;
     }
 }

@@ -3,7 +3,16 @@ namespace OpcGateway.Control.Motion;
 /// <summary>How the web moves, worked out from a line speed that may be noisy, slow to update, or set by hand.</summary>
 internal struct LineMotion
 {
-    public static double Gate = 3, Floor = 0.0003;
+    /// <summary>An estimated acceleration counts by half at this many standard deviations.</summary>
+    private const double Gate = 2.7;
+
+    /// <summary>The least noise that the filter reckons with, as a share of the speed.</summary>
+    private const double NoiseFloor = 0.0003;
+
+    // How far ahead the acceleration is extrapolated, in s: over the signal's delay and the lag that the lead leaves, and for
+    // an estimate also over part of its own lag.
+    private const double SuppliedLookahead = 0.06;
+    private const double EstimatedLookahead = 0.16;
 
     /// <summary>0.5 m/min.</summary>
     private const double StandstillSpeed = 0.5 / 60;
@@ -16,6 +25,7 @@ internal struct LineMotion
     private SampleClock _clock;
     private NoiseMeter _noise;
     private SpeedFilter _filter;
+    private double _suppliedBefore;
     private bool _started;
 
     /// <summary>Whether this scan brought a new sample of the line speed.</summary>
@@ -25,7 +35,8 @@ internal struct LineMotion
 
     public double Acceleration { get; private set; }
 
-    public double Jerk { get; private set; }
+    /// <summary>How much the acceleration will have changed by the time that a torque asked for now arrives.</summary>
+    public double AccelerationChange { get; private set; }
 
     public bool IsMoving { get; private set; }
 
@@ -79,7 +90,7 @@ internal struct LineMotion
     {
         var interval = _clock.Interval;
         var scale = Math.Max(Math.Abs(sample), TopSpeed);
-        var deviation = Math.Max(_noise.IsKnown ? _noise.Deviation : 0.005 * scale, (Floor * scale) + 1e-5);
+        var deviation = Math.Max(_noise.IsKnown ? _noise.Deviation : 0.005 * scale, (NoiseFloor * scale) + 1e-5);
         var miss = Math.Abs(sample - _filter.Speed);
         var isJump = miss > (8 * deviation) + (JumpAcceleration * interval) || miss > (8 * deviation) + (0.45 * scale) + 0.1;
         if (!_started || isJump || interval > 2)
@@ -99,14 +110,9 @@ internal struct LineMotion
         if (inputs.IsGood(Input.LineAcceleration))
         {
             var supplied = inputs[Input.LineAcceleration];
-            if (dt > 0)
-            {
-                var jerk = Jerk;
-                Lag.Follow(ref jerk, _started ? (supplied - Acceleration) / dt : 0, dt, 0.04 + SampleInterval);
-                Jerk = jerk;
-            }
-
-            Acceleration = supplied;
+            var smoothing = 0.03 + SampleInterval;
+            _suppliedBefore = _started ? _suppliedBefore + ((supplied - _suppliedBefore) * Lag.Share(dt, smoothing)) : supplied;
+            (Acceleration, AccelerationChange) = (supplied, (supplied - _suppliedBefore) / smoothing * SuppliedLookahead);
             return;
         }
 
@@ -114,6 +120,7 @@ internal struct LineMotion
         var ratio = _filter.Acceleration * _filter.Acceleration / (Gate * Gate * _filter.AccelerationVariance);
         var weight = ratio > 100 ? 1 : ratio * ratio / (1 + (ratio * ratio));
         Acceleration = weight * (_filter.Acceleration + (_filter.Jerk * age));
-        Jerk = weight * _filter.Jerk;
+        AccelerationChange = weight * _filter.Jerk * EstimatedLookahead;
+        _suppliedBefore = Acceleration;
     }
 }

@@ -3,7 +3,7 @@ namespace OpcGateway.Control.Motion;
 /// <summary>Measures the noise on a signal from its second differences, which a steady ramp does not disturb.</summary>
 internal struct NoiseMeter
 {
-    private const int Memory = 50;
+    private const int Memory = 100;
 
     private double _last;
     private double _lastStep;

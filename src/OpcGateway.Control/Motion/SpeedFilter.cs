@@ -1,15 +1,19 @@
 namespace OpcGateway.Control.Motion;
 
 /// <summary>
-/// A Kalman filter of speed, acceleration and jerk. It is slow, and therefore quiet, while the line does what it predicts, and it
-/// widens its own uncertainty when the misses line up on one side, as they do at each corner of a ramp.
+/// A Kalman filter of speed, acceleration and jerk. It is as fast as the measured noise allows: a clean signal is differentiated almost
+/// at once. Its two constants gave the least tension error on the simulated machines, and the optimum is flat.
 /// </summary>
 internal struct SpeedFilter
 {
-    public static double Q = 0.003, BiasTime = 0.08, Alert = 2.5, QA = 0.3, QJ = 10, JerkTime = 3;
+    /// <summary>How fast the variance of the jerk grows, in (m/s³)²/s.</summary>
+    private const double JerkWander = 0.01;
 
+    /// <summary>About how long the corner of a ramp lasts, in s.</summary>
+    private const double JerkTime = 1.5;
+
+    // The covariance of speed (v), acceleration (a) and jerk (j).
     private double _vv, _va, _vj, _aa, _aj, _jj;
-    private double _bias;
 
     public double Speed { get; private set; }
 
@@ -25,18 +29,6 @@ internal struct SpeedFilter
     {
         Predict(dt);
         var miss = sample - Speed;
-        var share = Lag.Share(dt, BiasTime);
-        _bias += ((miss / Math.Sqrt(_vv + variance)) - _bias) * share;
-
-        // The mean of normalized misses has the variance share / (2 − share) while the prediction is right.
-        var surprise = share > 0 ? (_bias * _bias * (2 - share) / (share * Alert * Alert)) - 1 : 0;
-        if (surprise > 0)
-        {
-            var widening = Math.Min(surprise, 10) * dt;
-            _aa += QA * widening;
-            _jj += QJ * widening;
-        }
-
         var inverse = 1 / (_vv + variance);
         var (kv, ka, kj) = (_vv * inverse, _va * inverse, _vj * inverse);
         Speed += kv * miss;
@@ -58,7 +50,7 @@ internal struct SpeedFilter
         Acceleration += Jerk * dt;
         Jerk *= fade;
 
-        _jj += Q * dt;
+        _jj += JerkWander * dt;
         var rowV = _vv + (dt * _va) + (half * _vj);
         var rowA = _va + (dt * _aa) + (half * _aj);
         var rowJ = _vj + (dt * _aj) + (half * _jj);

@@ -22,6 +22,9 @@ internal struct TorqueControl
     /// <summary>Whether the web should have its target tension by now.</summary>
     public bool IsEstablished { get; private set; }
 
+    /// <summary>Whether feedback, too, has had the time to bring it there.</summary>
+    public bool IsSettled { get; private set; }
+
     public TorqueDemand Demand { get; private set; }
 
     /// <summary>The torque asked of the device, within its rating.</summary>
@@ -40,7 +43,7 @@ internal struct TorqueControl
     /// <summary>Holds a fixed share of the rated current, with no regard to the web.</summary>
     public void Excite(LoopConfig config, double share, double target)
     {
-        (_started, _tensioning, IsEstablished, _tensionedTime) = (true, false, false, 0);
+        (_started, _tensioning, IsEstablished, IsSettled, _tensionedTime) = (true, false, false, false, 0);
         _ramp.JumpTo(target);
         (Demand, Saturation) = (default, 0);
         Current = share * config.Device.RatedCurrent;
@@ -83,6 +86,7 @@ internal struct TorqueControl
         _ramp.MoveTo(goal, config.Tension.RampTime, dt);
         _tensionedTime = line.IsMoving ? _tensionedTime + dt : 0;
         IsEstablished = _tensionedTime > 3 * config.Device.TorqueTimeConstant;
+        IsSettled = config.Tension.Feedback ? _tensionedTime > 2 + (6 * config.Device.TorqueTimeConstant) : IsEstablished;
     }
 
     private void Correct(LoopConfig config, in LoopInputs inputs, in LineMotion line, in RollDiameter diameter, double dt)
@@ -118,12 +122,14 @@ internal struct TorqueControl
         Torque = Math.Clamp(Demand.Total * factor, 0, device.RatedTorque);
 
         // Only inertia needs hurrying. The lead may overdrive the coil up to its rated current, but aims within the rated torque.
-        var steady = Math.Clamp(Demand.Steady + (Demand.GrowthRate * device.TorqueTimeConstant), least, most);
-        var change = Math.Clamp(Demand.Total + (Demand.GrowthRate * device.TorqueTimeConstant), least, most) - steady;
-        var hurried = _lead.Command(change, Saturation == 0 ? Demand.InertiaRate : 0, device.TorqueTimeConstant, least - steady, full - steady, dt);
+        var ahead = Demand.Steady + (Demand.GrowthRate * device.TorqueTimeConstant);
+        var steady = Math.Clamp(ahead, least, most);
+        var change = Math.Clamp(ahead + Demand.Inertia + Demand.InertiaChange, least, most) - steady;
+        var hurried = _lead.Command(change, device.TorqueTimeConstant, least - steady, full - steady, dt);
 
         var midway = device.CurrentFor((steady + hurried) * factor);
-        Current = Math.Clamp(_hysteresis.Apply(midway, device.Hysteresis * device.RatedCurrent), 0, device.RatedCurrent);
+        var onBranch = _hysteresis.Apply(midway, device.Hysteresis * device.RatedCurrent, device.TorqueTimeConstant, dt);
+        Current = Math.Clamp(onBranch, 0, device.RatedCurrent);
         if (config.Bias is { Device: var unit })
         {
             // The bias only ever rises to its value, from the weak excitation.

@@ -11,8 +11,8 @@ internal readonly record struct TorqueDemand(double Tension, double Friction, do
     /// <summary>How fast the roll's growth changes the torque, in N·m/s.</summary>
     public double GrowthRate { get; init; }
 
-    /// <summary>How fast the line's jerk changes it.</summary>
-    public double InertiaRate { get; init; }
+    /// <summary>What inertia will have added to it by the time that it arrives.</summary>
+    public double InertiaChange { get; init; }
 
     public double Steady => Tension + Friction + Bias;
 
@@ -42,7 +42,7 @@ internal readonly record struct TorqueDemand(double Tension, double Friction, do
         return this with
         {
             Inertia = perAcceleration * (line.Acceleration - (line.Speed * growth)),
-            InertiaRate = perAcceleration * line.Jerk,
+            InertiaChange = perAcceleration * line.AccelerationChange,
             GrowthRate = Tension * growth,
         };
     }

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using OpcGateway.Calibrating;
 using OpcGateway.Configuration;
 using OpcGateway.Demo;
 using OpcGateway.Files;
 using OpcGateway.Hosting;
+using OpcGateway.Replaying;
 using OpcGateway.Reporting;
+using OpcGateway.Simulating;
 using OpcGateway.Storage;
 
 namespace OpcGateway.Commands;
@@ -20,6 +23,9 @@ internal static class Cli
         RunCommand.Create(terminal),
         InitCommand.Create(terminal),
         ValidateCommand.Create(terminal),
+        ReplayCommand.Create(terminal),
+        SimulateCommand.Create(terminal),
+        CalibrateCommand.Create(terminal),
         ReportCommand.Create(terminal),
         BackupCommand.Create(terminal),
         Sizing.SizeCommand.Create(terminal),

@@ -12,14 +12,14 @@ internal sealed class RollScore
     /// <summary>The time after a ramp that still counts as part of it, in s.</summary>
     public const double RampTail = 2;
 
-    public double SteadyError { get; private set; }
+    public double? SteadyError { get; private set; }
 
-    public double RampError { get; private set; }
+    public double? RampError { get; private set; }
 
-    public double DiameterError { get; private set; }
+    public double? DiameterError { get; private set; }
 
-    /// <summary>Infinite where no clutch is controlled.</summary>
-    public double LeastSlip { get; private set; } = double.PositiveInfinity;
+    /// <summary>Null where no clutch is controlled.</summary>
+    public double? LeastSlip { get; private set; }
 
     public double PeakHeat { get; private set; }
 
@@ -62,17 +62,17 @@ internal sealed class RollScore
         var error = Math.Abs(plant.Tension - loop.Outputs.TargetTension) / Math.Max(loop.Outputs.TargetTension, 0.01 * loop.Settings.TensionSetpoint);
         if (line.CruiseTime >= RampTail)
         {
-            SteadyError = Math.Max(SteadyError, error);
+            SteadyError = Math.Max(SteadyError ?? 0, error);
         }
         else
         {
-            RampError = Math.Max(RampError, error);
+            RampError = Math.Max(RampError ?? 0, error);
         }
 
-        DiameterError = Math.Max(DiameterError, Math.Abs((loop.Outputs.Diameter / plant.Diameter) - 1));
+        DiameterError = Math.Max(DiameterError ?? 0, Math.Abs((loop.Outputs.Diameter / plant.Diameter) - 1));
         if (loop.Config.Kind.UsesClutch())
         {
-            LeastSlip = Math.Min(LeastSlip, plant.Slip);
+            LeastSlip = Math.Min(LeastSlip ?? plant.Slip, plant.Slip);
         }
     }
 }

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using OpcGateway.Commands;
+using OpcGateway.Configuration;
+using OpcGateway.Control;
+using OpcGateway.Files;
+
+namespace OpcGateway.Replaying;
+
+internal static class ReplayCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var config = CommonOptions.Config();
+        var loop = new Option<string>("--loop") { Description = "The loop to run", HelpName = "NAME", Required = true };
+        var map = new Option<string[]>("--map") { Description = "The column of an input, or of Time, that is called something else", HelpName = "INPUT=COLUMN" };
+        var trace = new Argument<string>("TRACE") { Description = "A CSV file with a column Time and any of the inputs, or - for standard input" };
+        var command = new ExampleCommand(
+            "replay",
+            "Run a recorded trace through a loop's scan, and print its outputs as CSV.",
+            "replay --config gateway.yaml --loop Winder1 trace.csv",
+            "replay --config gateway.yaml --loop Winder1 --map LineSpeed=v_line -")
+        {
+            config, loop, map, trace,
+        };
+        command.SetAction(parse =>
+        {
+            var chosen = ConfigReader.Load(parse.GetRequiredValue(config)).Loop(parse.GetRequiredValue(loop));
+            Replay(terminal, chosen, parse.GetRequiredValue(trace), TraceColumns.ParseMap(parse.GetValue(map) ?? []));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static void Replay(Terminal terminal, LoopConfig config, string path, Dictionary<string, string> map)
+    {
+        // A program that closes the loop through the pipes may wait for our header before it sends its own.
+        var isLive = path == "-";
+        var writer = new TraceWriter(terminal.Out, leading: [], flushesEachRow: isLive);
+        if (isLive)
+        {
+            writer.WriteHeader();
+        }
+
+        using var table = CsvTable.Open(path, terminal.Input, map.GetValueOrDefault(TraceColumns.Time, TraceColumns.Time));
+        var columns = new TraceColumns(table, map);
+        foreach (var note in columns.Notes())
+        {
+            terminal.Note(note);
+        }
+
+        if (!isLive)
+        {
+            writer.WriteHeader();
+        }
+
+        var state = LoopState.Start(config);
+        var inputs = default(LoopInputs);
+        var settings = config.Settings;
+        double? lastTime = null;
+        var hasGoneBack = false;
+        while (table.Read())
+        {
+            var time = columns.Read(ref inputs);
+            if (time < lastTime && !hasGoneBack)
+            {
+                hasGoneBack = true;
+                terminal.Note($"{table.Source}, line {table.Line}: the time goes backwards. Such a row counts as no time.");
+            }
+
+            TensionLoop.Scan(config, ref state, inputs, settings, time - (lastTime ?? time), out var outputs);
+            writer.WriteRow(time, [], outputs);
+            lastTime = time;
+        }
+
+        if (lastTime is null)
+        {
+            terminal.Note($"{table.Source} has no rows below its header.");
+        }
+    }
+}

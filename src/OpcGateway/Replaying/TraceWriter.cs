@@ -1,0 +1,79 @@
+using System.Globalization;
+using OpcGateway.Control;
+using OpcGateway.Control.Alarms;
+using OpcGateway.Control.Signals;
+
+namespace OpcGateway.Replaying;
+
+/// <summary>Writes scans as CSV without allocating: the time, any leading columns, every output, and the active alarms' names.</summary>
+internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flushesEachRow = false)
+{
+    private const long Millionths = 1_000_000;
+
+    private static readonly OutputSignal[] Outputs = [.. LoopSignals.Outputs];
+
+    private readonly char[] _row = new char[32 * (1 + leading.Length + Outputs.Length)];
+    private uint _alarmWord;
+    private string _alarmNames = "";
+
+    public void WriteHeader() => EndRow(string.Join(',', [TraceColumns.Time, .. leading, .. Outputs.Select(signal => signal.Name), "Alarms"]));
+
+    public void WriteRow(double time, ReadOnlySpan<double> values, in LoopOutputs outputs)
+    {
+        var length = Format(time, _row);
+        foreach (var value in values)
+        {
+            length += Format(value, _row.AsSpan(length));
+        }
+
+        foreach (var signal in Outputs)
+        {
+            length += Format(signal.Get(outputs), _row.AsSpan(length));
+        }
+
+        if (outputs.AlarmWord != _alarmWord)
+        {
+            _alarmWord = outputs.AlarmWord;
+            _alarmNames = string.Join('|', LoopAlarms.All.Where(alarm => alarm.IsActive(_alarmWord)).Select(alarm => alarm.Name));
+        }
+
+        writer.Write(_row, 0, length);
+        EndRow(_alarmNames);
+    }
+
+    private void EndRow(string text)
+    {
+        writer.Write(text);
+        writer.Write('\n');
+        if (flushesEachRow)
+        {
+            writer.Flush();
+        }
+    }
+
+    /// <summary>Up to six decimals and a comma. Two integers format several times faster than one double.</summary>
+    private static int Format(double value, Span<char> text)
+    {
+        int length;
+        if (Math.Abs(value) < 1e12)
+        {
+            var scaled = (long)Math.Round(Math.Abs(value) * Millionths);
+            var sign = value < 0 && scaled > 0 ? 1 : 0;
+            text[0] = '-';
+            (scaled / Millionths).TryFormat(text[sign..], out length, provider: CultureInfo.InvariantCulture);
+            length += sign;
+
+            // The leading 1 keeps the fraction's zeros, and gives way to the point.
+            (Millionths + (scaled % Millionths)).TryFormat(text[length..], out var digits, provider: CultureInfo.InvariantCulture);
+            text[length] = '.';
+            length += text.Slice(length, digits).TrimEnd('0').TrimEnd('.').Length;
+        }
+        else
+        {
+            value.TryFormat(text, out length, provider: CultureInfo.InvariantCulture);
+        }
+
+        text[length] = ',';
+        return length + 1;
+    }
+}

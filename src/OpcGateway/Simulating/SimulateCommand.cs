@@ -1,0 +1,89 @@
+using System.CommandLine;
+using OpcGateway.Commands;
+using OpcGateway.Configuration;
+using OpcGateway.Control;
+using OpcGateway.Files;
+using OpcGateway.Simulation;
+using Spectre.Console;
+
+namespace OpcGateway.Simulating;
+
+internal static class SimulateCommand
+{
+    private const double LongestRoll = 48 * 3600;
+
+    public static Command Create(Terminal terminal)
+    {
+        var config = CommonOptions.Config();
+        var loop = new Option<string>("--loop") { Description = "The loop to simulate; all of them by default", HelpName = "NAME" };
+        var speed = CommonOptions.Quantity("--speed", Unit.MetrePerMinute, "Line speed; 100 by default", Bounds.Between(1, 2500));
+        var ramp = CommonOptions.Quantity("--ramp", Unit.Second, "Time from standstill to that speed; 8 by default", Bounds.Between(0.5, 600));
+        var noise = CommonOptions.Quantity("--noise", Unit.Percent, "Standard deviation of the speed signals; 0.25 by default", Bounds.Between(0, 5));
+        var wear = CommonOptions.Quantity("--wear", Unit.Percent, "Torque that the powder has lost; 0 by default", Bounds.Between(0, 90));
+        var acceleration = new Option<bool>("--acceleration") { Description = "Let the PLC supply LineAcceleration" };
+        var output = new Option<string>("--output") { Description = "The folder for the trace and the plot; the current one by default", HelpName = "DIR" };
+        var json = CommonOptions.Json();
+        var command = new ExampleCommand(
+            "simulate",
+            "Run a whole roll on a simulated machine, print the worst errors and the heat, and write a CSV trace and an SVG plot.",
+            "simulate --config gateway.yaml",
+            "simulate --config gateway.yaml --loop Winder1 --speed 120 --ramp 5 --output results")
+        {
+            config, loop, speed, ramp, noise, wear, acceleration, output, json,
+        };
+        command.SetAction(parse =>
+        {
+            var gateway = ConfigReader.Load(parse.GetRequiredValue(config));
+            var trial = new Trial(
+                new LineProgram(Unit.MetrePerMinute.ToSi(parse.GetValue(speed) ?? 100), parse.GetValue(ramp) ?? 8),
+                new Sensors { SpeedNoise = Unit.Percent.ToSi(parse.GetValue(noise) ?? 0.25) })
+            {
+                TorqueLoss = Unit.Percent.ToSi(parse.GetValue(wear) ?? 0),
+                SuppliesAcceleration = parse.GetValue(acceleration),
+                ScanPeriod = gateway.ScanPeriod.TotalSeconds,
+            };
+            var loops = parse.GetValue(loop) is { } name ? [gateway.Loop(name)] : gateway.Loops;
+            var results = Simulate(terminal, loops, trial, parse.GetValue(output) is { Length: > 0 } folder ? folder : ".");
+            if (parse.GetValue(json))
+            {
+                terminal.WriteJson(results);
+            }
+            else
+            {
+                SimulationResult.Print(terminal, results);
+            }
+
+            return results.TrueForAll(result => result.Finished) ? ExitCode.Done : ExitCode.Failed;
+        });
+        return command;
+    }
+
+    private static List<SimulationResult> Simulate(Terminal terminal, IReadOnlyList<LoopConfig> loops, Trial trial, string folder)
+    {
+        foreach (var config in loops)
+        {
+            if (trial.Build(config).Line.Rig.RollTime is > LongestRoll and var time)
+            {
+                throw new InputException($"A roll on {config.Name} would take {time / 3600:0} h, and at most {LongestRoll / 3600} h is simulated. Raise --speed.");
+            }
+
+            if (MachineFactory.GuessesMaterial(config))
+            {
+                terminal.Note($"{config.Name}: the material is not fully configured. The machine runs 50 µm polyester, 600 mm wide, for what is missing.");
+            }
+        }
+
+        Directory.CreateDirectory(folder);
+        List<SimulationResult> results = [];
+        terminal.ErrorConsole().Progress().AutoClear(true).Start(context =>
+        {
+            foreach (var config in loops)
+            {
+                var bar = context.AddTask(Markup.Escape(config.Name), maxValue: 1);
+                results.Add(SimulationRun.Run(config, trial, Path.Combine(folder, $"{config.Name}-simulation"), progress => bar.Value = progress));
+                bar.Value = 1;
+            }
+        });
+        return results;
+    }
+}

@@ -1,0 +1,89 @@
+using OpcGateway.Control.Signals;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace OpcGateway.Simulating;
+
+/// <summary>Tension, speed, diameter and heat over a roll, in four strips.</summary>
+internal sealed class SimulationPlot(string title, double duration)
+{
+    private const int Buckets = 600;
+
+    private static readonly string[] Strips = ["Tension (N)", "Speed (m/min)", "Diameter (mm)", "Heat (W)"];
+
+    private readonly Envelope _plain = new("Tension × radius", 0, OxyColors.DarkGray, duration);
+    private readonly Envelope _tension = new("OpcGateway", 0, OxyColors.RoyalBlue, duration);
+    private readonly Envelope _target = new("Target", 0, OxyColors.Black, duration, LineStyle.Dot);
+    private readonly Envelope _speed = new(null, 1, OxyColors.Black, duration);
+    private readonly Envelope _diameter = new(null, 2, OxyColors.Black, duration);
+    private readonly Envelope _heat = new("Slip heat", 3, OxyColors.Chocolate, duration);
+    private readonly Envelope _allowance = new("Allowance", 3, OxyColors.Chocolate, duration, LineStyle.Dash);
+
+    public void Add(ClosedLoop loop)
+    {
+        var rig = loop.Line.Rig;
+        _tension.Add(rig.Time, rig.Plant.Tension);
+        _target.Add(rig.Time, loop.Outputs.TargetTension);
+        _speed.Add(rig.Time, rig.Line.Speed * SignalUnit.MetrePerMinute.PerSi);
+        _diameter.Add(rig.Time, rig.Plant.Diameter * SignalUnit.Millimetre.PerSi);
+        _heat.Add(rig.Time, rig.Plant.Heat);
+        _allowance.Add(rig.Time, loop.Outputs.AllowableDissipation);
+    }
+
+    public void AddPlain(ClosedLoop loop) => _plain.Add(loop.Line.Rig.Time, loop.Line.Rig.Plant.Tension);
+
+    public string ToSvg()
+    {
+        var plot = new PlotModel { Title = title, Background = OxyColors.White, DefaultFont = "sans-serif", Padding = new OxyThickness(16) };
+        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal });
+        plot.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "Time (s)", Minimum = 0 });
+        (double From, double To)[] places = [(0.6, 1), (0.4, 0.57), (0.2, 0.37), (0, 0.17)];
+        foreach (var (strip, (from, to)) in Strips.Zip(places))
+        {
+            plot.Axes.Add(new LinearAxis
+            {
+                Key = strip,
+                Title = strip,
+                Minimum = 0,
+                MaximumPadding = 0.1,
+                StartPosition = from,
+                EndPosition = to,
+                IntervalLength = 30,
+                MajorGridlineStyle = LineStyle.Solid,
+                MajorGridlineColor = OxyColors.Gainsboro,
+            });
+        }
+
+        foreach (var envelope in (Envelope[])[_plain, _tension, _target, _speed, _diameter, _heat, _allowance])
+        {
+            plot.Series.Add(envelope.Series);
+        }
+
+        return SvgExporter.ExportToString(plot, 1000, 800, isDocument: true);
+    }
+
+    /// <summary>Keeps the lowest and the highest value of each slice of time, so that thinning a long roll hides no peak.</summary>
+    private sealed class Envelope(string? title, int strip, OxyColor colour, double duration, LineStyle style = LineStyle.Solid)
+    {
+        private DataPoint _low;
+        private DataPoint _high;
+        private double _sliceEnd;
+
+        public LineSeries Series { get; } = new() { Title = title, YAxisKey = Strips[strip], Color = colour, LineStyle = style, StrokeThickness = 1.2 };
+
+        public void Add(double time, double value)
+        {
+            var point = new DataPoint(time, value);
+            if (time >= _sliceEnd)
+            {
+                Series.Points.AddRange(_sliceEnd == 0 ? [] : _low.X < _high.X ? [_low, _high] : [_high, _low]);
+                (_low, _high, _sliceEnd) = (point, point, time + (duration / Buckets));
+            }
+
+            _low = value < _low.Y ? point : _low;
+            _high = value > _high.Y ? point : _high;
+        }
+    }
+}

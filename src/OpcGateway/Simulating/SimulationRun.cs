@@ -1,0 +1,51 @@
+using OpcGateway.Control;
+using OpcGateway.Control.Signals;
+using OpcGateway.Replaying;
+
+namespace OpcGateway.Simulating;
+
+/// <summary>One loop's roll, run once with the engine and once with plain torque = tension × radius.</summary>
+internal static class SimulationRun
+{
+    private const double TraceInterval = 0.1;
+
+    /// <param name="config">The loop.</param>
+    /// <param name="trial">The conditions.</param>
+    /// <param name="stem">The path of the two files, without an extension.</param>
+    /// <param name="report">Is told the progress, from 0 to 1.</param>
+    public static SimulationResult Run(LoopConfig config, Trial trial, string stem, Action<double> report)
+    {
+        var loop = trial.Build(config);
+        var plain = trial.Build(config, isPlain: true);
+        var rig = loop.Line.Rig;
+        var plot = new SimulationPlot(config.Name, rig.RollTime);
+        using var file = new StreamWriter($"{stem}.csv");
+        var trace = new TraceWriter(file, [nameof(Input.LineSpeed), nameof(Input.ReelSpeed), "TrueTension", "TrueDiameter"]);
+        trace.WriteHeader();
+
+        var nextRow = 0.0;
+        var score = RollScore.Run(loop, () =>
+        {
+            plot.Add(loop);
+            if (rig.Time + 1e-6 >= nextRow)
+            {
+                nextRow = rig.Time + TraceInterval;
+                var (lineSpeed, reelSpeed) = (LoopSignals.Of(Input.LineSpeed).Get(loop.Inputs), LoopSignals.Of(Input.ReelSpeed).Get(loop.Inputs));
+                trace.WriteRow(rig.Time, [lineSpeed, reelSpeed, rig.Plant.Tension, SignalUnit.Millimetre.FromSi(rig.Plant.Diameter)], loop.Outputs);
+                report(0.6 * rig.Progress);
+            }
+        });
+
+        var scans = 0;
+        var plainScore = RollScore.Run(plain, () =>
+        {
+            plot.AddPlain(plain);
+            if (++scans % 1000 == 0)
+            {
+                report(0.6 + (0.4 * plain.Line.Rig.Progress));
+            }
+        });
+        File.WriteAllText($"{stem}.svg", plot.ToSvg());
+        return SimulationResult.Of(loop, score, plainScore, stem);
+    }
+}
