@@ -75,6 +75,11 @@ public class OnOffTests
         OnOffCheck.Run(Start with { Frequency = 1 }, Model("101-10-13")).Is(Verdict.Fail, "cycleTime");
 
     [Fact]
+    public void When_nothing_stops_the_load_the_closest_is_the_largest_brake() =>
+        OnOffCheck.Recommend(Start with { Operation = Operation.Stop, Inertia = 5, Time = 0.1 }, Catalog.BuiltIn, powder: false).Advice.Should()
+            .SatisfyRespectively(cause => cause.Should().Contain("111-25-13"), help => help.Should().StartWith("No single change"));
+
+    [Fact]
     public void A_brake_cannot_start_a_load() => OnOffCheck.Run(Start, Model("111-10-11")).Is(Verdict.Fail, "type");
 
     [Fact]

@@ -134,7 +134,7 @@ public class TensionCheckTests
         recommendation.Verdict.Should().Be(Verdict.Fail);
         recommendation.Advice[0].Should().StartWith("Nothing fits.").And.Contain("heat");
         recommendation.Advice.Should().Contain(line => line.StartsWith("With constant slip: ZKB-5BN"))
-            .And.Contain(line => line.StartsWith("With forced air or other cooling: ZKB-20BN with forcedAir"));
+            .And.Contain(line => line.StartsWith("With other cooling: ZKB-20BN with forcedAir"));
     }
 
     [Fact]

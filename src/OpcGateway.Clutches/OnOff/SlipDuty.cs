@@ -48,7 +48,7 @@ public sealed record SlipDuty : Surroundings
         Validate();
         return Recommendation.Rank(
             Trials(catalog, cooling),
-            Recommendation.Remedy("With forced air or other cooling", Trials(catalog, null))
+            Recommendation.Remedy("With other cooling", Trials(catalog, null))
                 .Concat(Recommendation.Remedy("With two units in parallel, each for 60 % of the torque",
                     (this with { Torque = Torque * 0.6 }).Trials(catalog, cooling))));
     }

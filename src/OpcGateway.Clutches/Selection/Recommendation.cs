@@ -6,7 +6,7 @@ namespace OpcGateway.Clutches.Selection;
 /// <param name="Advice">When nothing fits: what binds, and then what would help.</param>
 public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyList<string> Advice)
 {
-    /// <summary>The first that fits, or else the one that misses the fewest limits by the least.</summary>
+    /// <summary>The first that fits, or else the one that misses by least.</summary>
     public Assessment? Closest { get; private init; }
 
     public Verdict Verdict => Fits.Count > 0 ? Fits[0].Verdict : Verdict.Fail;
@@ -22,12 +22,13 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
             return new Recommendation(fits, []) { Closest = fits[0] };
         }
 
-        var closest = all.MinBy(trial => (trial.Limits.Count(limit => limit.Binds), -trial.LeastMargin));
+        var closest = all.MinBy(trial => trial.Limits.Where(limit => limit.Binds).Sum(Miss));
         var binding = closest?.Limits.Where(limit => limit.Binds).Select(limit => limit.Figures) ?? [];
         var cause = closest is null
             ? "No model of that kind has a heat rating for that cooling."
             : $"Nothing fits. Closest is {Name(closest)}: {string.Join("; ", binding)}.";
-        return new Recommendation([], [cause, .. remedies]) { Closest = closest };
+        var helps = remedies.DefaultIfEmpty("No single change is enough: ease the duty, or use a larger unit than this catalogue has.");
+        return new Recommendation([], [cause, .. helps]) { Closest = closest };
     }
 
     /// <summary>The advice to make a change, if a model fits after it.</summary>
@@ -42,6 +43,10 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
         from cooling in model.Coolings
         where (only is null || cooling == only) && !(powder && model.Get(Property.AllowableDissipation, cooling).IsAbsent)
         select (model, cooling);
+
+    /// <summary>The logarithm of the factor by which a limit is missed. One without figures counts as a factor of 100.</summary>
+    private static double Miss(Limit limit) =>
+        Math.Abs(Math.Log(limit is { Value: > 0, Allowed: > 0 } ? limit.Value.Value / limit.Allowed.Value : 100));
 
     private static List<Assessment> Best(IEnumerable<Assessment> trials) =>
     [

@@ -38,7 +38,7 @@ public static class TensionAdvisor
         [
             (duty.Application == Application.FixedSpeedWinder, "With constant slip",
                 search with { Duty = duty with { Application = Application.Winder } }),
-            (search.Cooling is not null, "With forced air or other cooling", search with { Cooling = null }),
+            (search.Cooling is not null, "With other cooling", search with { Cooling = null }),
             (search.KeepGearRatio && duty.InputSpeed is null, "With another gear ratio", search with { KeepGearRatio = false }),
             (!duty.Feedback, "With tension feedback", search with { Duty = duty with { Feedback = true } }),
             (more > duty.Count, $"With {more} units in parallel", search with { Duty = duty with { Count = more } }),
@@ -47,14 +47,9 @@ public static class TensionAdvisor
             (duty.NeedsClutch && duty.Slip < 30 * Si.Rpm, "With a slip of 30 r/min",
                 search with { Duty = duty with { Slip = 30 * Si.Rpm } }),
         ];
-        var remedies = changes.Where(change => change.Applies)
+        return changes.Where(change => change.Applies)
             .SelectMany(change => Recommendation.Remedy(change.Change, change.After.Trials()))
             .Concat(Recommendation.Remedy("With two gear ranges", search.SplitTrials()));
-        foreach (var remedy in remedies.DefaultIfEmpty(
-            "No single change is enough: narrow the ranges of tension, diameter or speed, or use a motor drive."))
-        {
-            yield return remedy;
-        }
     }
 
     private sealed record Search(TensionDuty Duty, Catalog Catalog, Cooling? Cooling, bool KeepGearRatio)

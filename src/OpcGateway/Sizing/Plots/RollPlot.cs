@@ -32,9 +32,7 @@ internal static class RollPlot
                 + (duty.Count > 1 ? $", each of {duty.Count} units with 20 % added" : "") + $": {check.Verdict}",
             TitleFontSize = 14,
             Background = OxyColors.White,
-
-            // The layout is measured in Helvetica's metrics, which Arial shares.
-            DefaultFont = "Arial, Helvetica, sans-serif",
+            DefaultFont = "sans-serif",
             Padding = new OxyThickness(16),
             Axes =
             {
@@ -49,8 +47,6 @@ internal static class RollPlot
                     LegendPlacement = LegendPlacement.Outside,
                     LegendPosition = LegendPosition.BottomCenter,
                     LegendOrientation = LegendOrientation.Horizontal,
-                    LegendItemSpacing = 36,
-                    LegendPadding = 16,
                 },
             },
         };
@@ -72,7 +68,7 @@ internal static class RollPlot
         Draw(Torque, title: null, LimitColour, Dashed, _ => least.Allowed);
         Draw(Heat, "Heat", HeatColour, null, point => point.Heat);
         Draw(Heat, Label("Allowance", heat), HeatColour, Dashed, point => point.HeatAllowed);
-        return SvgExporter.ExportToString(plot, 800, 640, isDocument);
+        return SvgExporter.ExportToString(plot, 800, 640, isDocument, new RoomyText());
     }
 
     private static Limit Limit(Assessment check, string key) => check.Limits.Single(limit => limit.Key == key);
@@ -83,5 +79,12 @@ internal static class RollPlot
     {
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColors.Gainsboro, 12);
         return axis;
+    }
+
+    /// <summary>OxyPlot lays text out in Helvetica, and clips it where the viewer's font is wider.</summary>
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            base.MeasureText(text, fontFamily, fontSize * 1.35, fontWeight);
     }
 }
