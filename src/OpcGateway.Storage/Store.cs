@@ -41,7 +41,8 @@ public sealed class Store : IDisposable
 
         // The journal comes first, as a finished roll may bring a later snapshot; the outbox follows those that fill it.
         Writer = new StoreWriter(
-            file, engine, _health, [_journal, new StateKeeper(engine), new UtilizationLedger(engine, Outbox), Recipes, Trends, Outbox, _retention]);
+            file, engine, _health,
+            [_journal, new StateKeeper(engine), new UtilizationLedger(engine, Outbox), Recipes, Trends, Outbox, _retention]);
         Commits = new CommitLoop(Writer, _health);
     }
 
@@ -67,7 +68,7 @@ public sealed class Store : IDisposable
     internal CommitLoop Commits { get; }
 
     /// <summary>Takes the data directory, and restores the engine from it. Call it before the engine starts.</summary>
-    /// <exception cref="StorageException">Another gateway has the directory, or its database must not be replaced and cannot be used.</exception>
+    /// <exception cref="StorageException">Another gateway has the directory, or its database is sound but unusable.</exception>
     public static Store Open(StoreOptions options, ScanEngine engine, ILogger log)
     {
         var directoryLock = DirectoryLock.Take(options.Directory);

@@ -31,7 +31,8 @@ public sealed class AlarmBoard
     internal DateTime Now => _time.GetUtcNow().UtcDateTime;
 
     /// <summary>Declares an alarm of the gateway itself. Do so while the parts are being built, before any of them starts.</summary>
-    public AlarmCondition Add(string name, int severity, string description) => Add(GatewayEvent.GatewaySource, name, severity, description);
+    public AlarmCondition Add(string name, int severity, string description) =>
+        Add(GatewayEvent.GatewaySource, name, severity, description);
 
     /// <summary>Gives an alarm the state that it had when the gateway last ran, now or once it is declared.</summary>
     public void Restore(AlarmEvent state)

@@ -70,7 +70,8 @@ public sealed class AlarmCondition
             if (!_state.Active)
             {
                 _activation = [];
-                var raised = _state with { Active = true, Acknowledged = false, RaisedAt = time, Message = message, Comment = "", User = "" };
+                var raised =
+                    _state with { Active = true, Acknowledged = false, RaisedAt = time, Message = message, Comment = "", User = "" };
                 Become(raised, AlarmChange.Raised, time);
             }
         }
@@ -101,7 +102,8 @@ public sealed class AlarmCondition
             if (answer == AlarmAnswer.Good)
             {
                 comment = acknowledges && comment == "" ? _state.Comment : comment;
-                Become(_state with { Acknowledged = _state.Acknowledged || acknowledges, Comment = comment, User = user }, change, _board.Now);
+                var answered = _state with { Acknowledged = _state.Acknowledged || acknowledges, Comment = comment, User = user };
+                Become(answered, change, _board.Now);
             }
 
             return answer;

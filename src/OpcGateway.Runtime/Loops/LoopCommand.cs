@@ -33,7 +33,9 @@ internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, s
     public Task<CommandResult> Result => _completion.Task;
 
     public void Run(DateTime now) =>
-        _result = loop.Apply(change, newRollId, now) is { } refusal ? new CommandResult(CommandStatus.Refused, refusal) : CommandResult.Done;
+        _result = loop.Apply(change, newRollId, now) is { } refusal
+            ? new CommandResult(CommandStatus.Refused, refusal)
+            : CommandResult.Done;
 
     public void Complete() => _completion.SetResult(_result);
 }

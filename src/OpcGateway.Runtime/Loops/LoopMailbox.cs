@@ -106,7 +106,8 @@ internal sealed class LoopMailbox
     {
         lock (_writers)
         {
-            return new SignalValue(input.Get(in _draft.Inputs), LoopSnapshot.QualityOf(in _draft.Inputs, input.Id), _writtenAt[input.Index]);
+            return new SignalValue(
+                input.Get(in _draft.Inputs), LoopSnapshot.QualityOf(in _draft.Inputs, input.Id), _writtenAt[input.Index]);
         }
     }
 

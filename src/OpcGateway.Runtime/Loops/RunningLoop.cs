@@ -150,8 +150,10 @@ public sealed class RunningLoop
         var metres = SignalUnit.Millimetre.ToSi(diameter);
         if (diameter != 0 && !Config.Reel.Holds(metres))
         {
-            var (core, max) = (SignalUnit.Millimetre.FromSi(Config.Reel.CoreDiameter), SignalUnit.Millimetre.FromSi(Config.Reel.MaxDiameter));
-            return Task.FromResult(new CommandResult(CommandStatus.BadDiameter, $"The diameter must be 0, or from {core:G6} to {max:G6} mm."));
+            var (core, max) =
+                (SignalUnit.Millimetre.FromSi(Config.Reel.CoreDiameter), SignalUnit.Millimetre.FromSi(Config.Reel.MaxDiameter));
+            return Task.FromResult(
+                new CommandResult(CommandStatus.BadDiameter, $"The diameter must be 0, or from {core:G6} to {max:G6} mm."));
         }
 
         return rollId.Length > MaxRollIdLength
@@ -173,7 +175,8 @@ public sealed class RunningLoop
     {
         _mailbox.Restore(in settings);
         Scanner.Restore(in state, rollId, rollStart, _engine.Now);
-        Scanner.ExpectAlarms(LoopAlarms.All.Zip(Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word));
+        Scanner.ExpectAlarms(
+            LoopAlarms.All.Zip(Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word));
     }
 
     private static bool AreGood(ReadOnlySpan<WriteResult> results)

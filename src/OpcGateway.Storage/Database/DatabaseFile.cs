@@ -95,7 +95,8 @@ public sealed class DatabaseFile(string directory)
         catch (SqliteException error)
         {
             throw new StorageException(
-                $"{Path} cannot be read, and to start without it would lose the diameters, settings and totals in it: {error.Message}", error);
+                $"{Path} cannot be read, and to start without it would lose the diameters, settings and totals in it: {error.Message}",
+                error);
         }
     }
 
@@ -106,7 +107,8 @@ public sealed class DatabaseFile(string directory)
         {
             var version = Schema.Check(sql, Path);
             // FULL syncs every commit, which a power cut needs and a killed process does not.
-            sql.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -8000");
+            sql.Execute(
+                "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -8000");
             Schema.Migrate(sql, version, Schema.Version);
             return sql;
         }
@@ -145,7 +147,8 @@ public sealed class DatabaseFile(string directory)
 
     // What reading a row throws when its values are not of the kinds that were written.
     private static bool IsNonsense(Exception error) =>
-        error is InvalidOperationException or InvalidCastException or ArgumentException or FormatException or OverflowException or NotSupportedException;
+        error is InvalidOperationException or InvalidCastException or ArgumentException or FormatException
+            or OverflowException or NotSupportedException;
 
     private StorageException NothingStored() => new($"Nothing is stored in {Path} yet. The gateway makes it when it first runs.");
 }

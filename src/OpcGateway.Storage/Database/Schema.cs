@@ -8,18 +8,20 @@ internal static class Schema
     // "OPCG", which tells our files from other programs'.
     private const int ApplicationId = 0x4F504347;
 
-    // Entry n takes version n to n + 1. A released entry never changes: add one.
+    // Entry n takes version n to n + 1. A released entry never changes, not even in its spacing: add one.
     private static readonly string[] Migrations =
     [
         $"""
         PRAGMA application_id = {ApplicationId};
-        CREATE TABLE loops (name TEXT PRIMARY KEY, saved_at INTEGER NOT NULL, roll_id TEXT NOT NULL, roll_start INTEGER NOT NULL, state TEXT NOT NULL);
+        CREATE TABLE loops (
+            name TEXT PRIMARY KEY, saved_at INTEGER NOT NULL, roll_id TEXT NOT NULL, roll_start INTEGER NOT NULL, state TEXT NOT NULL);
         CREATE TABLE settings (loop TEXT, name TEXT, value REAL NOT NULL, file_value REAL NOT NULL, PRIMARY KEY (loop, name)) WITHOUT ROWID;
         CREATE TABLE alarms (source TEXT, name TEXT, last_event TEXT NOT NULL, PRIMARY KEY (source, name));
         CREATE TABLE recipes (name TEXT PRIMARY KEY, settings TEXT NOT NULL);
         CREATE TABLE signals (code INTEGER PRIMARY KEY, path TEXT NOT NULL UNIQUE);
         CREATE TABLE trends (
-            sequence INTEGER PRIMARY KEY, loop TEXT NOT NULL, first INTEGER NOT NULL, serial INTEGER NOT NULL, last INTEGER NOT NULL, frames BLOB NOT NULL);
+            sequence INTEGER PRIMARY KEY, loop TEXT NOT NULL, first INTEGER NOT NULL, serial INTEGER NOT NULL,
+            last INTEGER NOT NULL, frames BLOB NOT NULL);
         CREATE UNIQUE INDEX trends_by_time ON trends (loop, first, serial);
         CREATE TABLE events (sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, source TEXT NOT NULL, event TEXT NOT NULL);
         CREATE INDEX events_by_time ON events (time);
@@ -32,7 +34,8 @@ internal static class Schema
             slip_energy REAL NOT NULL, energy_saved REAL NOT NULL, rolls INTEGER NOT NULL, unsent INTEGER NOT NULL,
             PRIMARY KEY (start, loop)) WITHOUT ROWID;
         CREATE INDEX utilization_unsent ON utilization (start) WHERE unsent;
-        CREATE TABLE outbox (sequence INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL, kind TEXT NOT NULL, source TEXT NOT NULL, json TEXT NOT NULL);
+        CREATE TABLE outbox (
+            sequence INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL, kind TEXT NOT NULL, source TEXT NOT NULL, json TEXT NOT NULL);
         """,
     ];
 

@@ -12,7 +12,8 @@ internal sealed class Sql : IDisposable
 
     public Sql(string path, SqliteOpenMode mode)
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = LockWaitSeconds };
+        var settings =
+            new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = LockWaitSeconds };
         _connection = new SqliteConnection(settings.ToString());
         _connection.Open();
     }

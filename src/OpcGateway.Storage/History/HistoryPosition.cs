@@ -20,7 +20,8 @@ public readonly record struct HistoryPosition(DateTime Time, long Order)
     public HistoryPosition Next(ReadDirection direction) => this with { Order = Order + (int)direction };
 
     /// <summary>Negative when a read in this direction meets this position first.</summary>
-    internal int CompareTo(HistoryPosition other, ReadDirection direction) => (int)direction * (Time, Order).CompareTo((other.Time, other.Order));
+    internal int CompareTo(HistoryPosition other, ReadDirection direction) =>
+        (int)direction * (Time, Order).CompareTo((other.Time, other.Order));
 }
 
 /// <summary>A recorded value, in its signal's unit. It holds until the next sample.</summary>

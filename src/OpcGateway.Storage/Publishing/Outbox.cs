@@ -21,7 +21,8 @@ public sealed class Outbox : IStoredPart
     private long _length;
     private long _dropped;
 
-    internal Outbox(DatabaseFile file, StoreOptions options) => (_file, IsOn, _capacity) = (file, options.FillOutbox, options.OutboxCapacity);
+    internal Outbox(DatabaseFile file, StoreOptions options) =>
+        (_file, IsOn, _capacity) = (file, options.FillOutbox, options.OutboxCapacity);
 
     public bool IsOn { get; }
 
@@ -81,7 +82,8 @@ public sealed class Outbox : IStoredPart
     {
         try
         {
-            return _file.Read(sql => sql.Rows("SELECT * FROM outbox WHERE sequence > $1 ORDER BY sequence LIMIT $2", DeliveredThrough(sql), limit)
+            return _file.Read(
+                sql => sql.Rows("SELECT * FROM outbox WHERE sequence > $1 ORDER BY sequence LIMIT $2", DeliveredThrough(sql), limit)
                 .Select(row => new OutboxRecord(row.GetInt64(0), row.GetGuid(1), row.GetString(2), row.GetString(3), row.GetString(4)))
                 .ToList());
         }

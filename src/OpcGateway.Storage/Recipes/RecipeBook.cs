@@ -7,7 +7,10 @@ using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Storage.Recipes;
 
-/// <summary>Named sets of settings, which any loop can load. Names match in any letter case. They are held in memory too, so a load needs no disk.</summary>
+/// <summary>
+/// Named sets of settings, which any loop can load. Names match in any letter case. They are held in memory too, so a load
+/// needs no disk.
+/// </summary>
 public sealed class RecipeBook : IStoredPart
 {
     public const int MaxRecipes = 1000;
@@ -41,7 +44,8 @@ public sealed class RecipeBook : IStoredPart
                 return Refuse(RecipeStatus.TooMany, $"There are {MaxRecipes} recipes already. Delete one first.");
             }
 
-            _recipes = _recipes.SetItem(name, LoopSignals.Settings.ToDictionary(setting => setting.Name, setting => setting.Get(in settings)));
+            _recipes = _recipes.SetItem(
+                name, LoopSignals.Settings.ToDictionary(setting => setting.Name, setting => setting.Get(in settings)));
         }
 
         return FinishAsync(loop.Name, "SaveRecipe", user, $"Recipe {name} was saved by {user}.");
@@ -57,13 +61,15 @@ public sealed class RecipeBook : IStoredPart
 
         SignalWrite[] writes =
         [
-            .. LoopSignals.Settings.Where(setting => recipe.ContainsKey(setting.Name)).Select(setting => new SignalWrite(setting, recipe[setting.Name])),
+            .. LoopSignals.Settings.Where(setting => recipe.ContainsKey(setting.Name))
+                .Select(setting => new SignalWrite(setting, recipe[setting.Name])),
         ];
         var results = new WriteResult[writes.Length];
         if (!loop.WriteAll(writes, results, Writer.User(user)))
         {
             var refused = writes.Where((_, i) => results[i] != WriteResult.Good).Select(write => write.Signal.Name);
-            return Refuse(RecipeStatus.OutOfRange, $"{loop.Name} cannot take the recipe's {string.Join(" and ", refused)}, so nothing was changed.");
+            return Refuse(
+                RecipeStatus.OutOfRange, $"{loop.Name} cannot take the recipe's {string.Join(" and ", refused)}, so nothing was changed.");
         }
 
         return FinishAsync(loop.Name, "LoadRecipe", user, $"Recipe {name.Trim()} was loaded by {user}.");

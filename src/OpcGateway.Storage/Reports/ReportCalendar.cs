@@ -59,7 +59,8 @@ public sealed record ReportCalendar(TimeZoneInfo Zone, IReadOnlyList<Shift> Shif
             IEnumerable<(DateTime, string?)> starts = period switch
             {
                 ReportPeriod.Day => [(start, null)],
-                ReportPeriod.Shift => Shifts.OrderBy(shift => shift.Start).Select(shift => (Utc(day + shift.Start.ToTimeSpan()), (string?)shift.Name)),
+                ReportPeriod.Shift =>
+                    Shifts.OrderBy(shift => shift.Start).Select(shift => (Utc(day + shift.Start.ToTimeSpan()), (string?)shift.Name)),
                 _ => Enumerable.Range(0, (int)Math.Ceiling((end - start).TotalHours)).Select(hour => (start.AddHours(hour), (string?)null)),
             };
             foreach (var next in starts)

@@ -48,7 +48,8 @@ internal sealed class UtilizationLedger : IStoredPart
                 ON CONFLICT (start, loop) DO UPDATE SET run_time = run_time + $3, idle_time = idle_time + $4, fault_time = fault_time + $5,
                     length = length + $6, slip_energy = slip_energy + $7, energy_saved = energy_saved + $8, rolls = rolls + $9, unsent = $10
                 """,
-                start, loop, part.RunTime, part.IdleTime, part.FaultTime, part.Length, part.SlipEnergy, part.EnergySaved, part.Rolls, _outbox.IsOn);
+                start, loop, part.RunTime, part.IdleTime, part.FaultTime, part.Length, part.SlipEnergy, part.EnergySaved, part.Rolls,
+                _outbox.IsOn);
         }
 
         if (batch.IsPeriodic && _outbox.IsOn)
@@ -70,7 +71,9 @@ internal sealed class UtilizationLedger : IStoredPart
         for (var slot = ReportCalendar.SlotOf(end); left.Seconds > 0 || left.Rolls > 0; (end, slot) = (slot, slot - ReportCalendar.Slot))
         {
             var room = (end - slot).TotalSeconds;
-            var part = left.Seconds <= room + 1e-6 ? left : default(UtilizationTotals).Plus(left, room / left.Seconds) with { Rolls = left.Rolls };
+            var part = left.Seconds <= room + 1e-6
+                ? left
+                : default(UtilizationTotals).Plus(left, room / left.Seconds) with { Rolls = left.Rolls };
             left = left.Plus(part, share: -1);
             _unwritten[(slot, loop.Name)] = _unwritten.GetValueOrDefault((slot, loop.Name)).Plus(part);
         }
@@ -78,7 +81,9 @@ internal sealed class UtilizationLedger : IStoredPart
 
     private void SendSlots(Sql sql, DateTime before)
     {
-        var slots = sql.Rows($"SELECT {UtilizationTotals.Columns}, start, loop FROM utilization INDEXED BY utilization_unsent WHERE unsent AND start < $1", before)
+        const string Unsent =
+            $"SELECT {UtilizationTotals.Columns}, start, loop FROM utilization INDEXED BY utilization_unsent WHERE unsent AND start < $1";
+        var slots = sql.Rows(Unsent, before)
             .Select(row => UtilizationMessage.Of(row.GetString(8), Sql.Time(row.GetInt64(7)), UtilizationTotals.Read(row)))
             .ToList();
         foreach (var slot in slots)

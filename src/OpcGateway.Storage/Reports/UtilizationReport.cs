@@ -24,10 +24,12 @@ public sealed record UtilizationRow(
 
 public static class UtilizationReport
 {
+    private const string Slots = $"SELECT {UtilizationTotals.Columns}, loop FROM utilization WHERE start >= $1 AND start < $2";
     private static readonly TimeSpan CommitLag = TimeSpan.FromSeconds(3);
 
     /// <summary>A row for each period that has begun and each loop. The period that is not over ends now.</summary>
-    public static List<UtilizationRow> Read(DatabaseFile file, IReadOnlyList<string> loops, IEnumerable<PeriodSpan> periods, DateTime now) =>
+    public static List<UtilizationRow> Read(
+        DatabaseFile file, IReadOnlyList<string> loops, IEnumerable<PeriodSpan> periods, DateTime now) =>
         file.Read(sql =>
         {
             sql.Execute("BEGIN");
@@ -43,7 +45,7 @@ public static class UtilizationReport
         });
 
     private static Dictionary<string, UtilizationTotals> ReadTotals(Sql sql, PeriodSpan period) =>
-        sql.Rows($"SELECT {UtilizationTotals.Columns}, loop FROM utilization WHERE start >= $1 AND start < $2", period.Start.UtcDateTime, period.End.UtcDateTime)
+        sql.Rows(Slots, period.Start.UtcDateTime, period.End.UtcDateTime)
             .AggregateBy(row => row.GetString(7), default(UtilizationTotals), (sum, row) => sum.Plus(UtilizationTotals.Read(row)))
             .ToDictionary();
 

@@ -34,7 +34,8 @@ internal static class StateRestorer
         var settings = config.Settings;
         foreach (var change in changes)
         {
-            if (LoopSignals.Settings.FirstOrDefault(signal => signal.Name == change.Name) is not { } setting || !setting.Accepts(change.Value))
+            if (LoopSignals.Settings.FirstOrDefault(signal => signal.Name == change.Name) is not { } setting
+                || !setting.Accepts(change.Value))
             {
                 continue;
             }
@@ -45,7 +46,8 @@ internal static class StateRestorer
             {
                 setting.Set(ref settings, change.Value);
                 log.LogInformation(
-                    "{Loop}.{Setting} keeps the operator's {Value}; the file's {FileValue} is older", config.Name, setting.Name, operators, files);
+                    "{Loop}.{Setting} keeps the operator's {Value}; the file's {FileValue} is older",
+                    config.Name, setting.Name, operators, files);
             }
             else
             {

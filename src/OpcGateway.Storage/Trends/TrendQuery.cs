@@ -4,14 +4,17 @@ using OpcGateway.Storage.History;
 
 namespace OpcGateway.Storage.Trends;
 
-/// <summary>One page of one signal's samples. Chunks overlap in time where the clock was set back, so the page is merged from them.</summary>
+/// <summary>
+/// One page of one signal's samples. Chunks overlap in time where the clock was set back, so the page is merged from them.
+/// </summary>
 internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirection direction, int limit)
 {
     private readonly List<Sample> _found = [];
 
     public List<Sample> Run(Sql sql, string loop, Signal signal)
     {
-        if (limit <= 0 || sql.Rows("SELECT code FROM signals WHERE path = $1", signal.Path).Select(row => row.GetByte(0)).ToArray() is not [var code])
+        var codes = sql.Rows("SELECT code FROM signals WHERE path = $1", signal.Path).Select(row => row.GetByte(0)).ToArray();
+        if (limit <= 0 || codes is not [var code])
         {
             return [];
         }
@@ -19,7 +22,10 @@ internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirec
         var isForward = direction == ReadDirection.Forward;
         var (earliest, latest) = isForward ? (from.Time, until) : (until, from.Time);
         var chunks = sql.Rows(
-            $"SELECT first, serial, frames FROM trends WHERE loop = $1 AND first BETWEEN $2 AND $3 AND last >= $4 ORDER BY first {(isForward ? "ASC" : "DESC")}",
+            $"""
+            SELECT first, serial, frames FROM trends WHERE loop = $1 AND first BETWEEN $2 AND $3 AND last >= $4
+            ORDER BY first {(isForward ? "ASC" : "DESC")}
+            """,
             loop, Sql.Stamp(earliest) - TrendChunk.MaxSpan.Ticks, latest, earliest);
         DateTime? pageEnd = null;
         foreach (var row in chunks)

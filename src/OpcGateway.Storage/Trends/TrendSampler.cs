@@ -75,7 +75,8 @@ internal sealed class TrendSampler
         {
             var (value, quality, _) = snapshot.Get(Signals[i]);
             var isMeasured = Signals[i] is { Type: SignalType.Double, Group: not SignalGroup.Settings };
-            if (picksAll || quality != last[i].Quality || Math.Abs(value - last[i].Value) > (isMeasured ? _deadband * Math.Abs(last[i].Value) : 0))
+            var band = isMeasured ? _deadband * Math.Abs(last[i].Value) : 0;
+            if (picksAll || quality != last[i].Quality || Math.Abs(value - last[i].Value) > band)
             {
                 frame[count++] = last[i] = last[i] with { Quality = quality, Value = value };
             }

@@ -16,7 +16,8 @@ internal sealed class Retention(StoreOptions options, TimeProvider time) : IStor
     [
         $"DELETE FROM trends WHERE sequence IN (SELECT sequence FROM trends ORDER BY sequence LIMIT {RowsAtOnce}) AND last < $1",
         $"DELETE FROM events WHERE sequence IN (SELECT sequence FROM events WHERE time < $1 ORDER BY time LIMIT {RowsAtOnce})",
-        $"DELETE FROM utilization WHERE (start, loop) IN (SELECT start, loop FROM utilization WHERE start < $1 ORDER BY start LIMIT {RowsAtOnce})",
+        "DELETE FROM utilization WHERE (start, loop) IN "
+            + $"(SELECT start, loop FROM utilization WHERE start < $1 ORDER BY start LIMIT {RowsAtOnce})",
         $"DELETE FROM rolls WHERE sequence IN (SELECT sequence FROM rolls WHERE time < $1 ORDER BY time LIMIT {RowsAtOnce})",
     ];
 
@@ -39,12 +40,14 @@ internal sealed class Retention(StoreOptions options, TimeProvider time) : IStor
         {
             // A wall clock that jumps ahead must not age everything out.
             var now = Math.Min(Sql.Stamp(batch.Now), Sql.Stamp(_startedAt + running));
-            var deleted = Deletions.Select((text, i) => sql.Execute(text, now - (i == 0 ? options.KeepTrends : options.KeepRecords).Ticks)).Max();
+            var deleted = Deletions.Select((text, i) => sql.Execute(text, now - (i == 0 ? options.KeepTrends : options.KeepRecords).Ticks))
+                .Max();
             _nextAgeCheck = deleted == RowsAtOnce ? running : running + AgeCheckPeriod;
         }
 
         sql.Execute(
-            $"DELETE FROM events WHERE sequence <= min((SELECT max(sequence) FROM events) - $1, (SELECT min(sequence) FROM events) + {20 * RowsAtOnce})",
+            "DELETE FROM events WHERE sequence <= "
+                + $"min((SELECT max(sequence) FROM events) - $1, (SELECT min(sequence) FROM events) + {20 * RowsAtOnce})",
             options.MaxBytes / BytesPerEventKept);
         Interlocked.Exchange(ref _bytes, BytesInUse(sql));
         foreach (var deletion in Deletions)

@@ -22,7 +22,8 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
     public void Failed(string cause)
     {
         _isFailing = true;
-        Raise($"{cause} Control goes on, but a restart now would lose the latest state. Check the disk's free space, and what else uses the file.");
+        Raise($"{cause} Control goes on, but a restart now would lose the latest state. "
+            + "Check the disk's free space, and what else uses the file.");
     }
 
     public void Replaced(string cause)
@@ -44,7 +45,8 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
         var total = dropped();
         if (total != _reported)
         {
-            var message = $"Storage works again. {total.Samples - _reported.Samples} samples and {total.Events - _reported.Events} events were dropped.";
+            var (samples, events) = (total.Samples - _reported.Samples, total.Events - _reported.Events);
+            var message = $"Storage works again. {samples} samples and {events} events were dropped.";
             engine.Events.Audit(GatewayEvent.GatewaySource, "DataDropped", user: "", message, succeeded: false);
             _reported = total;
         }

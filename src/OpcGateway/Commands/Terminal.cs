@@ -3,7 +3,9 @@ using OpcGateway.Files;
 
 namespace OpcGateway.Commands;
 
-/// <summary>A command's standard streams: results go to <see cref="Out"/>, which is buffered, and messages to <see cref="Error"/>.</summary>
+/// <summary>
+/// A command's standard streams: results go to <see cref="Out"/>, which is buffered, and messages to <see cref="Error"/>.
+/// </summary>
 internal sealed record Terminal(Stream Input, TextWriter Out, TextWriter Error)
 {
     /// <summary>The streams are the process's own, and not a test's.</summary>

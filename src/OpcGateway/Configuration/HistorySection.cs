@@ -27,5 +27,6 @@ internal static class HistorySection
         };
     }
 
-    private static TimeSpan? Age(YamlValue value) => value.Quantity(Unit.Day, Bounds.Above(0, 36_500)) is { } days ? TimeSpan.FromDays(days) : null;
+    private static TimeSpan? Age(YamlValue value) =>
+        value.Quantity(Unit.Day, Bounds.Above(0, 36_500)) is { } days ? TimeSpan.FromDays(days) : null;
 }

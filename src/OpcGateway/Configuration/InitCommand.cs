@@ -7,7 +7,12 @@ internal static class InitCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Option<string>("--config") { Description = "The file to write", HelpName = "FILE", DefaultValueFactory = _ => "gateway.yaml" };
+        var file = new Option<string>("--config")
+        {
+            Description = "The file to write",
+            HelpName = "FILE",
+            DefaultValueFactory = _ => "gateway.yaml",
+        };
         var command = new ExampleCommand("init", "Write a commented starting configuration.", "init", "init --config line2.yaml") { file };
         command.SetAction(parse =>
         {

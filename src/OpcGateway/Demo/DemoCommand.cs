@@ -30,7 +30,8 @@ internal static class DemoCommand
                     Server = config.Server with { Port = parse.GetValue(port) },
                     Web = config.Web with { Port = parse.GetValue(webPort) },
                 };
-                return await GatewayHost.RunAsync(config, terminal, parts => parts.AddSingleton<DemoLine>().AddHostedService<DemoService>(), stop);
+                return await GatewayHost.RunAsync(
+                    config, terminal, parts => parts.AddSingleton<DemoLine>().AddHostedService<DemoService>(), stop);
             }
             finally
             {

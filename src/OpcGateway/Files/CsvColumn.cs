@@ -28,5 +28,6 @@ internal sealed class CsvColumn
     public (Unit Target, string Symbol, Func<double, double> Convert)? Conversion { get; set; }
 
     public bool IsNamed(string name) =>
-        Heading == name || (Spelling.Fold(name) is { Length: > 0 } folded && (folded == Spelling.Fold(Name) || folded == Spelling.Fold(Heading)));
+        Heading == name
+            || (Spelling.Fold(name) is { Length: > 0 } folded && (folded == Spelling.Fold(Name) || folded == Spelling.Fold(Heading)));
 }

@@ -30,7 +30,8 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter)
         return word is "nan" or "inf" or "infinity" or "∞";
     }
 
-    private static bool TryConvert(CsvColumn column, ReadOnlySpan<char> symbol, Unit unit, ref double value, [NotNullWhen(false)] out string? error)
+    private static bool TryConvert(
+        CsvColumn column, ReadOnlySpan<char> symbol, Unit unit, ref double value, [NotNullWhen(false)] out string? error)
     {
         error = null;
         if (symbol.IsEmpty)
@@ -52,7 +53,8 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter)
         return true;
     }
 
-    private bool TryResolve(CsvColumn column, WrittenNumber number, ReadOnlySpan<char> text, out double value, [NotNullWhen(false)] out string? error)
+    private bool TryResolve(
+        CsvColumn column, WrittenNumber number, ReadOnlySpan<char> text, out double value, [NotNullWhen(false)] out string? error)
     {
         (value, error) = (number.Value, null);
         if (number.Mark == '\0' || number.Mark == column.DecimalMark)
@@ -64,7 +66,7 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter)
         {
             value = number.AsThousands();
             error = number.IsAmbiguous ? null
-                : $"{PlainText.Quote(text)} has '{number.Mark}' as its decimal mark, but the rows above were read with '{column.DecimalMark}'.";
+                : $"{PlainText.Quote(text)} has '{number.Mark}' as its decimal mark, but the rows above had '{column.DecimalMark}'.";
             return error is null;
         }
 

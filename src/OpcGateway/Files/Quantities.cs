@@ -4,7 +4,9 @@ namespace OpcGateway.Files;
 
 internal static class Quantities
 {
-    /// <summary>Reads a bare number in <paramref name="unit"/>, or a number with any unit of that kind. The value is in that unit.</summary>
+    /// <summary>
+    /// Reads a bare number in <paramref name="unit"/>, or a number with any unit of that kind. The value is in that unit.
+    /// </summary>
     public static bool TryParse(string text, Unit unit, Bounds? bounds, out double value, [NotNullWhen(false)] out string? error)
     {
         var trimmed = text.AsSpan().Trim();

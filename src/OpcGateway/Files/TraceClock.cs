@@ -49,7 +49,8 @@ internal sealed partial class TraceClock
     }
 
     [GeneratedRegex(
-        @"^(?:L?DTL?\#)?(?:(?<date>[^:]*?[0-9])(?:,?\s+|[T_-]))?(?<h>[0-9]{1,2}):(?<m>[0-9]{2})(?::(?<s>[0-9]{2})(?:[.,:](?<f>[0-9]{1,12}))?|[.,](?<mf>[0-9]{1,12}))?"
+        @"^(?:L?DTL?\#)?(?:(?<date>[^:]*?[0-9])(?:,?\s+|[T_-]))?(?<h>[0-9]{1,2}):(?<m>[0-9]{2})"
+        + @"(?::(?<s>[0-9]{2})(?:[.,:](?<f>[0-9]{1,12}))?|[.,](?<mf>[0-9]{1,12}))?"
         + @"\s*(?<half>[AP]M)?\s*(?:Z|UTC|GMT)?(?:(?<sign>[+-])(?<zh>[0-9]{2}):?(?<zm>[0-9]{2})?)?$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Timestamp();
@@ -57,7 +58,8 @@ internal sealed partial class TraceClock
     [GeneratedRegex(@"^(?<a>[0-9]{1,2})[./-](?<b>[0-9]{1,2})[./-](?<year>[0-9]{2}|[0-9]{4})$")]
     private static partial Regex YearLast();
 
-    private static string NotATimestamp(ReadOnlySpan<char> text) => $"{PlainText.Quote(text)} is not a timestamp such as 2025-03-31 14:05:09.250.";
+    private static string NotATimestamp(ReadOnlySpan<char> text) =>
+        $"{PlainText.Quote(text)} is not a timestamp such as 2025-03-31 14:05:09.250.";
 
     private static int Part(Match match, string name) =>
         match.Groups[name] is { Success: true } group ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : 0;
@@ -80,7 +82,9 @@ internal sealed partial class TraceClock
         }
 
         var zone = (match.Groups["sign"].Value == "-" ? -60 : 60) * ((Part(match, "zh") * 60) + Part(match, "zm"));
-        return hour <= 24 && minute < 60 && second <= 60 ? (hour * 3600) + (minute * 60) + second + Fraction(match.Groups["f"]) - zone : null;
+        return hour <= 24 && minute < 60 && second <= 60
+            ? (hour * 3600) + (minute * 60) + second + Fraction(match.Groups["f"]) - zone
+            : null;
     }
 
     private static (DateOnly? DayFirst, DateOnly? MonthFirst) Readings(string date)
@@ -104,13 +108,16 @@ internal sealed partial class TraceClock
         if (HasStarted)
         {
             var (byDay, byMonth) = (dayFirst?.DayNumber - _dayFirst?.DayNumber, monthFirst?.DayNumber - _monthFirst?.DayNumber);
-            var step = byDay is null || byMonth is null || byDay == byMonth ? byDay ?? byMonth : byDay is 0 or 1 ? byDay : byMonth is 0 or 1 ? byMonth : null;
+            var step = byDay is null || byMonth is null || byDay == byMonth
+                ? byDay ?? byMonth
+                : byDay is 0 or 1 ? byDay : byMonth is 0 or 1 ? byMonth : null;
             if (step is null && byDay is not null)
             {
                 return $"in {PlainText.Quote(date)} the day and the month could be either way round. Write dates as 2025-03-31.";
             }
 
-            (dayFirst, monthFirst) = (step is not null && byDay == step ? dayFirst : null, step is not null && byMonth == step ? monthFirst : null);
+            (dayFirst, monthFirst) =
+                (step is not null && byDay == step ? dayFirst : null, step is not null && byMonth == step ? monthFirst : null);
             _days += step ?? 0;
         }
 

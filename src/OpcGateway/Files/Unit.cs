@@ -14,8 +14,8 @@ internal sealed class Unit
     public static readonly Unit NewtonMetre = new("N·m", "a torque", "Torque.NewtonMeter", 1);
     public static readonly Unit MetrePerMinute = new("m/min", "a speed", "Speed.MeterPerMinute", 1 / 60.0, "mpm");
     public static readonly Unit MetrePerSecondSquared = new("m/s²", "an acceleration", "Acceleration.MeterPerSecondSquared", 1);
-    public static readonly Unit Rpm =
-        new("r/min", "a rotational speed", "RotationalSpeed.RevolutionPerMinute", Math.Tau / 60, "rpm", "1/min", "min-1", "U/min", "rev/min");
+    public static readonly Unit Rpm = new(
+        "r/min", "a rotational speed", "RotationalSpeed.RevolutionPerMinute", Math.Tau / 60, "rpm", "1/min", "min-1", "U/min", "rev/min");
     public static readonly Unit Ampere = new("A", "a current", "ElectricCurrent.Ampere", 1);
     public static readonly Unit Volt = new("V", "a voltage", "ElectricPotential.Volt", 1);
     public static readonly Unit Ohm = new("Ω", "a resistance", "ElectricResistance.Ohm", 1, "ohm");

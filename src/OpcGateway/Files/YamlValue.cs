@@ -174,7 +174,8 @@ internal sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Y
     }
 
     private static string HintFor(string key, YamlNode value, IEnumerable<string> known) =>
-        value.IsEmpty && key is [>= '0' and <= '9', ..] ? " Inside { } a comma ends the value: write a decimal point, and no thousands separator."
+        value.IsEmpty && key is [>= '0' and <= '9', ..]
+            ? " Inside { } a comma ends the value: write a decimal point, and no thousands separator."
         : Spelling.Suggest(key, known) is { Length: > 0 } suggestion ? suggestion
         : $" The keys here are {string.Join(", ", known)}.";
 

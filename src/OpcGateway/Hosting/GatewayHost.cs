@@ -10,7 +10,8 @@ namespace OpcGateway.Hosting;
 /// <summary>Runs a gateway until a signal, the service manager or the token stops it.</summary>
 internal static class GatewayHost
 {
-    public static async Task<int> RunAsync(GatewayConfig config, Terminal terminal, Action<IServiceCollection> addParts, CancellationToken stop)
+    public static async Task<int> RunAsync(
+        GatewayConfig config, Terminal terminal, Action<IServiceCollection> addParts, CancellationToken stop)
     {
         using var logs = GatewayLog.Create(config.Log, terminal.Error);
         var log = logs.CreateLogger(nameof(OpcGateway));

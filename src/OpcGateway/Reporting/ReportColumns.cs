@@ -47,5 +47,6 @@ internal static class ReportColumns
 
     private static string Time(DateTimeOffset time) => $"{time:yyyy-MM-dd'T'HH:mm:sszzz}";
 
-    private static ReportColumn<T> Text<T>(string name, Func<T, string> cell) => new(name, null, row => PlainText.Escape(cell(row))) { IsUsersText = true };
+    private static ReportColumn<T> Text<T>(string name, Func<T, string> cell) =>
+        new(name, null, row => PlainText.Escape(cell(row))) { IsUsersText = true };
 }

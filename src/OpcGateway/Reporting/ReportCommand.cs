@@ -15,9 +15,17 @@ internal static class ReportCommand
     public static Command Create(Terminal terminal)
     {
         var file = CommonOptions.Config();
-        var by = new Option<string>("--by") { Description = "The period of a row of utilization [default: day]", HelpName = "hour|shift|day" };
+        var by = new Option<string>("--by")
+        {
+            Description = "The period of a row of utilization [default: day]",
+            HelpName = "hour|shift|day",
+        };
         var rolls = new Option<bool>("--rolls") { Description = "List the finished rolls in place of the utilization" };
-        var from = new Option<string>("--from") { Description = "The first day, or a time [default: today; for days and rolls, the last 7 days]", HelpName = "DATE" };
+        var from = new Option<string>("--from")
+        {
+            Description = "The first day, or a time [default: today; for days and rolls, the last 7 days]",
+            HelpName = "DATE",
+        };
         var to = new Option<string>("--to") { Description = "The last day, or the time to end at [default: now]", HelpName = "DATE" };
         var loop = new Option<string>("--loop") { Description = "Only this loop", HelpName = "NAME" };
         var csv = new Option<bool>("--csv") { Description = "Print CSV in place of the table" };
@@ -37,7 +45,8 @@ internal static class ReportCommand
             var config = ConfigReader.Load(parse.GetRequiredValue(file));
             var period = ReadPeriod(parse.GetValue(by), config.Calendar);
             var now = DateTime.UtcNow;
-            var range = ReportRange.Read(parse.GetValue(from), parse.GetValue(to), period == ReportPeriod.Day ? 7 : 1, config.Calendar, now);
+            var range = ReportRange.Read(
+                parse.GetValue(from), parse.GetValue(to), period == ReportPeriod.Day ? 7 : 1, config.Calendar, now);
             var only = parse.GetValue(loop) is { } name ? config.Loop(name).Name : null;
             var format = parse.GetValue(csv) ? Format.Csv : parse.GetValue(json) ? Format.Json : Format.Table;
             var limit = format == Format.Table ? MaxTableRows : MaxRows;
@@ -68,7 +77,8 @@ internal static class ReportCommand
         null or "day" => ReportPeriod.Day,
         "hour" => ReportPeriod.Hour,
         "shift" when calendar.Shifts.Count > 0 => ReportPeriod.Shift,
-        "shift" => throw new InputException("The configuration names no shifts. Add them, as in: report: { shifts: { Day: 06:00, Night: 18:00 } }"),
+        "shift" => throw new InputException(
+            "The configuration names no shifts. Add them, as in: report: { shifts: { Day: 06:00, Night: 18:00 } }"),
         _ => throw new InputException($"--by: '{text}' is not one of hour, shift, day."),
     };
 
@@ -79,17 +89,20 @@ internal static class ReportCommand
         return rolls.Count > limit ? throw TooManyRows() : [.. rolls.Select(stored => RollRow.Of(stored, config.Calendar))];
     }
 
-    private static List<UtilizationRow> ReadUtilization(GatewayConfig config, string? loop, ReportPeriod period, ReportRange range, int limit, DateTime now)
+    private static List<UtilizationRow> ReadUtilization(
+        GatewayConfig config, string? loop, ReportPeriod period, ReportRange range, int limit, DateTime now)
     {
         string[] loops = loop is null ? [.. config.Loops.Select(each => each.Name)] : [loop];
-        var periods = config.Calendar.Periods(period, range.From, range.Until < now ? range.Until : now).Take((limit / loops.Length) + 1).ToList();
+        var periods = config.Calendar.Periods(period, range.From, range.Until < now ? range.Until : now)
+            .Take((limit / loops.Length) + 1).ToList();
         return periods.Count * loops.Length > limit
             ? throw TooManyRows()
             : UtilizationReport.Read(new DatabaseFile(config.DataDirectory), loops, periods, now);
     }
 
     private static InputException TooManyRows() => new(
-        $"The report would pass the limit of {MaxTableRows} rows for a table, or {MaxRows} for CSV and JSON. Narrow it with --from, --to or --loop.");
+        $"The report would pass the limit of {MaxTableRows} rows for a table, or {MaxRows} for CSV and JSON. "
+        + "Narrow it with --from, --to or --loop.");
 
     private static void Print<T>(Terminal terminal, Format format, ReportTable<T> table, List<T> rows)
     {

@@ -17,17 +17,23 @@ internal sealed record ReportRange(DateTime From, DateTime Until)
     public static ReportRange Read(string? from, string? to, int defaultDays, ReportCalendar calendar, DateTime now)
     {
         var until = to is null ? now : Moment("--to", to, daysAfter: 1, calendar);
-        var start = from is null ? calendar.Utc(calendar.Local(until.AddTicks(-1)).Date.AddDays(1 - defaultDays)) : Moment("--from", from, 0, calendar);
-        return start < until ? new ReportRange(start, until) : throw new InputException($"--from must be before {(to is null ? "now" : "--to")}.");
+        var start = from is null
+            ? calendar.Utc(calendar.Local(until.AddTicks(-1)).Date.AddDays(1 - defaultDays))
+            : Moment("--from", from, 0, calendar);
+        return start < until
+            ? new ReportRange(start, until)
+            : throw new InputException($"--from must be before {(to is null ? "now" : "--to")}.");
     }
 
     private static DateTime Moment(string option, string text, int daysAfter, ReportCalendar calendar)
     {
         var isDay = DateTime.TryParseExact(text.Trim(), Days, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time);
-        if ((!isDay && !DateTime.TryParseExact(text.Trim(), Moments, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out time))
-            || time.Year is < 1970 or > 9000)
+        var isRead = isDay
+            || DateTime.TryParseExact(text.Trim(), Moments, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out time);
+        if (!isRead || time.Year is < 1970 or > 9000)
         {
-            throw new InputException($"{option}: {PlainText.Quote(text)} is not a date from 1970 on, such as 2025-03-31 or \"2025-03-31 14:00\".");
+            throw new InputException(
+                $"{option}: {PlainText.Quote(text)} is not a date from 1970 on, such as 2025-03-31 or \"2025-03-31 14:00\".");
         }
 
         return time.Kind == DateTimeKind.Utc ? time : calendar.Utc(isDay ? time.AddDays(daysAfter) : time);

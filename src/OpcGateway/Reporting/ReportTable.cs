@@ -20,7 +20,8 @@ internal sealed partial class ReportTable<T>(IReadOnlyList<ReportColumn<T>> colu
     {
         var shown = columns.Where(column => !column.IsDetail).ToArray();
         terminal.WriteTable(
-            shown.Select(column => (column.Unit is null ? "" : ">") + column.Heading), rows.Select(row => shown.Select(column => column.Cell(row))));
+            shown.Select(column => (column.Unit is null ? "" : ">") + column.Heading),
+            rows.Select(row => shown.Select(column => column.Cell(row))));
     }
 
     public void WriteCsv(TextWriter output, IEnumerable<T> rows)
@@ -28,7 +29,8 @@ internal sealed partial class ReportTable<T>(IReadOnlyList<ReportColumn<T>> colu
         output.Write(CsvLine(columns.Select(column => column.Heading)));
         foreach (var row in rows)
         {
-            output.Write(CsvLine(columns.Select(column => column.IsUsersText ? FormulaStart().Replace(column.Cell(row), "'") : column.Cell(row))));
+            output.Write(
+                CsvLine(columns.Select(column => column.IsUsersText ? FormulaStart().Replace(column.Cell(row), "'") : column.Cell(row))));
         }
     }
 

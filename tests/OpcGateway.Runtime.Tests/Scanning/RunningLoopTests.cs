@@ -107,7 +107,8 @@ public sealed class RunningLoopTests : IDisposable
             _loop.Exchange(120, 424.413, double.NaN, run: true, new WriteResult[4], out answer).Should().BeTrue();
             _engine.Step(Period);
             _loop.ReadSnapshot(out var next);
-            (answer.SetCurrent, answer.InverterSpeed, answer.Valid).Should().Be((next.Outputs.SetCurrent, next.Outputs.InverterSpeed, true));
+            (answer.SetCurrent, answer.InverterSpeed, answer.Valid)
+                .Should().Be((next.Outputs.SetCurrent, next.Outputs.InverterSpeed, true));
         }
 
         (answer.InverterSpeed * 60 / Math.Tau).Should().BeApproximately(454.4, 0.5);
@@ -172,7 +173,8 @@ public sealed class RunningLoopTests : IDisposable
     [Fact]
     public async Task A_command_that_cannot_be_carried_out_says_why()
     {
-        (await _loop.NewRollAsync(600, "")).Should().Be(new CommandResult(CommandStatus.BadDiameter, "The diameter must be 0, or from 90 to 540 mm."));
+        (await _loop.NewRollAsync(600, ""))
+            .Should().Be(new CommandResult(CommandStatus.BadDiameter, "The diameter must be 0, or from 90 to 540 mm."));
         (await _loop.NewRollAsync(0, new string('x', 129))).Status.Should().Be(CommandStatus.BadRollId);
 
         _loop.Feed();

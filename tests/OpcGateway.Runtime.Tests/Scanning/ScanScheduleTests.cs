@@ -12,7 +12,8 @@ public class ScanScheduleTests
         Scan(100, lateBy: 2, lasting: 3);
 
         _schedule.Deadline.Should().Be(Ms(1010));
-        _schedule.Statistics.Should().BeEquivalentTo(new { Scans = 100, Overruns = 0, LateScans = 100, MaxLateness = Ms(2), MeanDuration = Ms(3) });
+        _schedule.Statistics.Should()
+            .BeEquivalentTo(new { Scans = 100, Overruns = 0, LateScans = 100, MaxLateness = Ms(2), MeanDuration = Ms(3) });
     }
 
     [Fact]

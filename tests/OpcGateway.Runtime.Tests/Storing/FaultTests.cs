@@ -63,7 +63,8 @@ public sealed class FaultTests : IDisposable
         _rig.Run(1);
         _rig.Commit();
 
-        _rig.Samples("Inputs.LineSpeed").TakeLast(2).Select(sample => sample.Quality).Should().Equal(SignalQuality.NoData, SignalQuality.Good);
+        _rig.Samples("Inputs.LineSpeed").TakeLast(2).Select(sample => sample.Quality)
+            .Should().Equal(SignalQuality.NoData, SignalQuality.Good);
         _rig.Events().OfType<AuditEvent>().Single().Message.Should().Contain($"{_rig.Store.Statistics.DroppedSamples} samples");
         _rig.Hours(Rig.Start, Rig.Start.AddHours(1)).Single().DownTime.Should().Be(3600 - 711);
     }
@@ -217,6 +218,7 @@ public sealed class FaultTests : IDisposable
     private static async Task NextFault(EventQueue events, AlarmChange change)
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(30));
-        await events.Reader.ReadAllAsync(patience.Token).FirstAsync(happening => happening is AlarmEvent { Name: "StorageFault" } alarm && alarm.Change == change);
+        await events.Reader.ReadAllAsync(patience.Token)
+            .FirstAsync(happening => happening is AlarmEvent { Name: "StorageFault" } alarm && alarm.Change == change);
     }
 }

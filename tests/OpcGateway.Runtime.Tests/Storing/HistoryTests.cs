@@ -72,7 +72,8 @@ public sealed class HistoryTests : IDisposable
         double? Nearest(int second, ReadDirection direction) =>
             _rig.Store.History.Nearest("Winder1", Signal(Speed), Rig.Start.AddSeconds(second), direction)?.Value;
 
-        (Nearest(50, ReadDirection.Backward), Nearest(50, ReadDirection.Forward), Nearest(101, ReadDirection.Backward)).Should().Be((50, 60, 60));
+        (Nearest(50, ReadDirection.Backward), Nearest(50, ReadDirection.Forward), Nearest(101, ReadDirection.Backward))
+            .Should().Be((50, 60, 60));
         (Nearest(0, ReadDirection.Backward), Nearest(102, ReadDirection.Forward)).Should().Be((null, null));
     }
 
@@ -132,7 +133,8 @@ public sealed class HistoryTests : IDisposable
         rig.Loop.Write("Settings.Width", 600);
         for (var chunk = 0; chunk < 3000; chunk++)
         {
-            var values = Enumerable.Range(0, 250).Select(code => new Storage.Trends.TrendValue((byte)code, SignalQuality.Good, chunk)).ToArray();
+            var values = Enumerable.Range(0, 250).Select(code => new Storage.Trends.TrendValue((byte)code, SignalQuality.Good, chunk))
+                .ToArray();
             rig.Store.Trends.TryAdd("Winder1", Rig.Start.AddSeconds(chunk), values).Should().BeTrue();
             (chunk % 100 != 99 || rig.Commit()).Should().BeTrue();
         }

@@ -47,7 +47,8 @@ public sealed class OutboxTests : IDisposable
         var records = (await Read()).ToLookup(record => record.Kind, record => JsonDocument.Parse(record.Json).RootElement);
 
         string Fields(JsonElement json) => string.Join(' ', json.EnumerateObject().Select(field => field.Name));
-        Fields(records["alarm"].Last()).Should().Be("type id time source severity message name change active acknowledged raisedAt comment user");
+        Fields(records["alarm"].Last())
+            .Should().Be("type id time source severity message name change active acknowledged raisedAt comment user");
         records["alarm"].Last().GetProperty("change").GetString().Should().Be("cleared");
         Fields(records["roll"].Single().GetProperty("roll")).Should().Be(
             "id number start end runTime length startDiameter endDiameter tensionMin tensionMax tensionMean tensionDeviation "

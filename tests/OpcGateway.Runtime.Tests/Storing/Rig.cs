@@ -70,16 +70,19 @@ internal sealed class Rig : IDisposable
     public Sql Connect() => new(Path, SqliteOpenMode.ReadWrite);
 
     public List<Sample> Samples(string path) => Store.History.ReadSamples(
-        Loop.Name, TestLoops.Signal(path), HistoryPosition.At(DateTime.MinValue, ReadDirection.Forward), DateTime.MaxValue, ReadDirection.Forward, int.MaxValue);
+        Loop.Name, TestLoops.Signal(path), HistoryPosition.At(DateTime.MinValue, ReadDirection.Forward), DateTime.MaxValue,
+        ReadDirection.Forward, int.MaxValue);
 
     public List<GatewayEvent> Events() =>
     [
-        .. Store.History.ReadEvents(null, HistoryPosition.At(DateTime.MinValue, ReadDirection.Forward), DateTime.MaxValue, ReadDirection.Forward, int.MaxValue)
+        .. Store.History.ReadEvents(
+            null, HistoryPosition.At(DateTime.MinValue, ReadDirection.Forward), DateTime.MaxValue, ReadDirection.Forward, int.MaxValue)
             .Select(stored => stored.Event),
     ];
 
     public List<UtilizationRow> Hours(DateTime from, DateTime until) => UtilizationReport.Read(
-        Store.File, [Loop.Name], new ReportCalendar(TimeZoneInfo.Utc, []).Periods(ReportPeriod.Hour, from, until), DateTime.MaxValue.AddDays(-1));
+        Store.File, [Loop.Name], new ReportCalendar(TimeZoneInfo.Utc, []).Periods(ReportPeriod.Hour, from, until),
+        DateTime.MaxValue.AddDays(-1));
 
     public void Dispose()
     {

@@ -57,7 +57,8 @@ public sealed class UtilizationTests : IDisposable
         var hours = _rig.Hours(Rig.Start.AddDays(-1), Rig.Start.AddDays(2));
 
         hours.Sum(hour => hour.RunTime + hour.IdleTime + hour.FaultTime).Should().Be(3700);
-        hours.Should().OnlyContain(hour => hour.RunTime + hour.IdleTime + hour.FaultTime + hour.DownTime == hour.Period && hour.DownTime >= 0);
+        hours.Should()
+            .OnlyContain(hour => hour.RunTime + hour.IdleTime + hour.FaultTime + hour.DownTime == hour.Period && hour.DownTime >= 0);
     }
 
     // In 2025 central Europe put its clocks forward on 30 March and back on 26 October.

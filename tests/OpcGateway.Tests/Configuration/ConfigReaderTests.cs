@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using OpcGateway.Configuration;
 using static OpcGateway.Tests.SampleConfig;
 
@@ -37,7 +38,8 @@ public sealed class ConfigReaderTests : IDisposable
         config.Server.Should().BeEquivalentTo(
             new { Host = "0.0.0.0", Port = 0, Security = ServerSecurity.None, Anonymous = AnonymousRole.Operator, StrictTypes = true });
         config.ScanPeriod.TotalMilliseconds.Should().Be(20);
-        config.Log.Should().Be(new LogConfig { Level = LogDetail.Debug, Format = LogFormat.Json, Directory = Path.GetFullPath("../state/logs", _folder.Path) });
+        config.Log.Should().Be(
+            new LogConfig { Level = LogDetail.Debug, Format = LogFormat.Json, Directory = Path.GetFullPath("../state/logs", _folder.Path) });
         config.Storage.Should().BeEquivalentTo(new
         {
             TrendInterval = TimeSpan.FromSeconds(2),
@@ -91,6 +93,17 @@ public sealed class ConfigReaderTests : IDisposable
     public void Values_that_cannot_work_are_refused(string sections, string cause) =>
         FluentActions.Invoking(() => ConfigReader.Load(_folder.WriteConfig(sections))).Should().Throw<InputException>().WithMessage(cause);
 
+    [Theory]
+    [InlineData("docs/configuration.md")]
+    [InlineData("docs/mes.md")]
+    public void The_examples_of_the_manual_are_valid(string page)
+    {
+        var examples = Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "(?s)```yaml\n(.*?)```").Select(block => block.Groups[1].Value);
+
+        examples.Should().NotBeEmpty().And.AllSatisfy(example =>
+            ConfigReader.Load(example.Contains("loops:") ? _folder.Write("a.yaml", example) : _folder.WriteConfig(example)));
+    }
+
     [Fact]
     public async Task Init_writes_a_valid_file_and_never_replaces_one()
     {
@@ -99,7 +112,7 @@ public sealed class ConfigReaderTests : IDisposable
         (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(0);
         (await CommandRun.Of("validate", "--config", path)).Out.Should().EndWith("is valid, with 1 loop.\n");
 
-        var everyOption = System.Text.RegularExpressions.Regex.Replace(File.ReadAllText(path), @"(?m)^( *)# ( *[a-z]\w*:)", "$1$2");
+        var everyOption = Regex.Replace(File.ReadAllText(path), @"(?m)^( *)# ( *[a-z]\w*:)", "$1$2");
         File.WriteAllText(path, everyOption);
         ConfigReader.Load(path).Calendar.Shifts.Should().HaveCount(3);
         (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(2);

@@ -35,7 +35,8 @@ public class LogTests
     {
         using var folder = new TempFolder();
 
-        var lines = Lines(new LogConfig { Format = LogFormat.Json, Directory = folder.Path }, log => log.LogInformation("Roll {Id}", "a\nb"));
+        var lines = Lines(
+            new LogConfig { Format = LogFormat.Json, Directory = folder.Path }, log => log.LogInformation("Roll {Id}", "a\nb"));
 
         JsonDocument.Parse(lines.Single()).RootElement.GetProperty("Id").GetString().Should().Be("a\nb");
         File.ReadAllLines(Directory.GetFiles(folder.Path).Single()).Should().Equal(lines);

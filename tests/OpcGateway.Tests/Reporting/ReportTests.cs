@@ -35,7 +35,8 @@ public sealed class ReportTests : IDisposable
         var config = ConfigReader.Load(_config);
         using var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
         var forever = TimeSpan.FromDays(36_500);
-        using var store = Store.Open(config.Storage with { FillOutbox = true, KeepTrends = forever, KeepRecords = forever }, engine, NullLogger.Instance);
+        using var store = Store.Open(
+            config.Storage with { FillOutbox = true, KeepTrends = forever, KeepRecords = forever }, engine, NullLogger.Instance);
         store.Start();
         (await store.FlushAsync()).Should().BeTrue();
 
@@ -43,14 +44,17 @@ public sealed class ReportTests : IDisposable
         (Value("Settings.TensionSetpoint"), Value("Utilization.RollCount")).Should().Be((150, 1));
         Value("Outputs.Diameter").Should().BeApproximately(300, 1);
         Value("Utilization.TotalLength").Should().BeApproximately(2400, 2);
-        engine.Alarms.All.Single(alarm => alarm.Name == "InputLost").State.Should().BeEquivalentTo(new { Active = true, Acknowledged = true, Comment = "cable" });
+        engine.Alarms.All.Single(alarm => alarm.Name == "InputLost").State.Should()
+            .BeEquivalentTo(new { Active = true, Acknowledged = true, Comment = "cable" });
         store.Recipes.Names.Should().Equal("Film");
         var start = HistoryPosition.At(DateTime.UnixEpoch, ReadDirection.Forward);
         store.History.ReadSamples("Winder1", LoopSignals.Find("Inputs.LineSpeed")!, start, DateTime.UtcNow, ReadDirection.Forward, 2)
             .Select(sample => sample.Value).Should().Equal(0, 120);
-        store.History.ReadEvents(null, start, DateTime.UtcNow, ReadDirection.Forward, 100).Select(stored => stored.Event.GetType()).Distinct()
+        store.History.ReadEvents(null, start, DateTime.UtcNow, ReadDirection.Forward, 100)
+            .Select(stored => stored.Event.GetType()).Distinct()
             .Should().BeEquivalentTo([typeof(SettingEvent), typeof(AuditEvent), typeof(RollEvent), typeof(AlarmEvent)]);
-        (await store.Outbox.ReadAsync(100, default)).Select(record => record.Kind).Distinct().Should().BeEquivalentTo("alarm", "roll", "utilization");
+        (await store.Outbox.ReadAsync(100, default)).Select(record => record.Kind).Distinct()
+            .Should().BeEquivalentTo("alarm", "roll", "utilization");
     }
 
     [Fact]
@@ -73,7 +77,8 @@ public sealed class ReportTests : IDisposable
     {
         var run = await Report("--from", "2025-03-09", "--to", "2025-03-10", "--loop", "winder1");
 
-        run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Should().HaveCount(4).And.Subject.Last().Should().Match("*Winder1*2025-03-10T00:00:00+01:00*85110*");
+        run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Should().HaveCount(4).And.Subject.Last()
+            .Should().Match("*Winder1*2025-03-10T00:00:00+01:00*85110*");
     }
 
     [Fact]
@@ -111,7 +116,8 @@ public sealed class ReportTests : IDisposable
         (await CommandRun.Of("backup", "--config", _config, copy)).ExitCode.Should().Be(0);
         (await CommandRun.Of("backup", "--config", _config, copy)).ExitCode.Should().Be(2);
         File.Delete(_folder.PathOf("data/gateway.db"));
-        (await Report("--rolls")).Should().Match<CommandRun>(run => run.ExitCode == 1 && run.Error.StartsWith("Nothing is stored", StringComparison.Ordinal));
+        (await Report("--rolls"))
+            .Should().Match<CommandRun>(run => run.ExitCode == 1 && run.Error.StartsWith("Nothing is stored", StringComparison.Ordinal));
         File.Move(copy, _folder.PathOf("data/gateway.db"));
 
         (await Report("--rolls", "--from", "2025-03-10", "--csv")).Should().Be(before);

@@ -7,8 +7,10 @@ internal static class SampleConfig
 
     /// <summary>One entry of <c>loops</c>, with only the keys that are required.</summary>
     public static string Winder(string name = "Winder1") =>
-        $"  - {{ name: {name}, kind: winder, device: {{ model: ZKB-5BN }}, reel: {{ coreDiameter: 90, maxDiameter: 540 }}, tension: {{ setpoint: 180 }} }}\n";
+        $"  - {{ name: {name}, kind: winder, device: {{ model: ZKB-5BN }}, "
+        + $"reel: {{ coreDiameter: 90, maxDiameter: 540 }}, tension: {{ setpoint: 180 }} }}\n";
 
     /// <summary>Writes a configuration with one winder below the sections given, and returns its path.</summary>
-    public static string WriteConfig(this TempFolder folder, string sections = OpenServer) => folder.Write("gateway.yaml", $"{sections}loops:\n{Winder()}");
+    public static string WriteConfig(this TempFolder folder, string sections = OpenServer) =>
+        folder.Write("gateway.yaml", $"{sections}loops:\n{Winder()}");
 }

@@ -61,7 +61,8 @@ public class StorageBenchmarks
     {
         var from = _time.AddDays(-1 - (_reads++ % 29));
         var samples = _store.History.ReadSamples(
-            "Winder1", LoopSignals.Inputs[0], HistoryPosition.At(from, ReadDirection.Forward), from.AddDays(1), ReadDirection.Forward, int.MaxValue);
+            "Winder1", LoopSignals.Inputs[0], HistoryPosition.At(from, ReadDirection.Forward), from.AddDays(1), ReadDirection.Forward,
+            int.MaxValue);
         if (samples.Count != SecondsPerDay)
         {
             throw new InvalidOperationException($"A day had {samples.Count} samples.");

@@ -19,7 +19,8 @@ internal static class Winders
             Reel = new ReelConfig { CoreDiameter = 0.09, MaxDiameter = 0.54 },
             Settings = new LoopSettings { TensionSetpoint = 180, SlipSetpoint = 30 * Si.Rpm, StallTension = 1 },
         };
-        return new ScanEngine(Enumerable.Range(1, loops).Select(n => winder with { Name = $"Winder{n}" }), TimeSpan.FromMilliseconds(10), TimeProvider.System);
+        return new ScanEngine(
+            Enumerable.Range(1, loops).Select(n => winder with { Name = $"Winder{n}" }), TimeSpan.FromMilliseconds(10), TimeProvider.System);
     }
 
     /// <summary>Inputs that differ a little with each tick, for a roll of 200 mm at about 120 m/min.</summary>

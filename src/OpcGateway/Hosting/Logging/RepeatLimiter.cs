@@ -15,7 +15,8 @@ internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines)
     public const int LinesPerKind = 200;
     private static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
     private static readonly MessageTemplate Summary = new MessageTemplateParser().Parse("Left out {Count} more lines like: {Last}");
-    private static readonly MessageTemplate Loss = new MessageTemplateParser().Parse("The console or the disk stalled, and {Count} lines were lost");
+    private static readonly MessageTemplate Loss = new MessageTemplateParser()
+        .Parse("The console or the disk stalled, and {Count} lines were lost");
 
     private readonly Dictionary<string, Kind> _kinds = [];
     private DateTimeOffset _windowStart;
@@ -68,7 +69,8 @@ internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines)
             {
                 var text = last.RenderMessage(System.Globalization.CultureInfo.InvariantCulture);
                 next.Emit(new LogEvent(
-                    last.Timestamp, last.Level, null, Summary, [new("Count", new ScalarValue(kind.LeftOut)), new("Last", new ScalarValue(text))]));
+                    last.Timestamp, last.Level, null, Summary,
+                    [new("Count", new ScalarValue(kind.LeftOut)), new("Last", new ScalarValue(text))]));
             }
         }
 

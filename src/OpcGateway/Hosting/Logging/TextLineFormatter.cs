@@ -6,7 +6,9 @@ using Serilog.Formatting.Display;
 
 namespace OpcGateway.Hosting.Logging;
 
-/// <summary>One line an event, in UTC. Only an exception's indented trace follows on further lines, so no text can forge an entry.</summary>
+/// <summary>
+/// One line an event, in UTC. Only an exception's indented trace follows on further lines, so no text can forge an entry.
+/// </summary>
 internal sealed class TextLineFormatter : ITextFormatter
 {
     private readonly MessageTemplateTextFormatter _message = new("{Level:u3} {Message:l}", CultureInfo.InvariantCulture);
