@@ -9,7 +9,7 @@ namespace OpcGateway.Runtime.Events;
 /// <param name="Number">The loop's RollCount with this roll.</param>
 /// <param name="RunTime">The time for which the web moved under tension, which is what the tension figures cover.</param>
 /// <param name="Alarms">The names of those that were active at any time during it.</param>
-public sealed record RollRecord(
+public record RollRecord(
     string Id,
     uint Number,
     DateTime Start,

@@ -6,13 +6,13 @@ namespace OpcGateway.Reporting;
 /// <summary>The columns of the reports. MES imports are bound to their names and order, so add only at the end.</summary>
 internal static class ReportColumns
 {
-    public static ReportTable<RollRow> Rolls { get; } = new(
+    public static ReportTable<RollRow> Rolls(ReportCalendar calendar) => new(
     [
         Text<RollRow>("Loop", row => row.Loop),
         new("Number", "", row => $"{row.Number}"),
         Text<RollRow>("Id", row => row.Id),
-        new("Start", null, row => Time(row.Start), IsDetail: true),
-        new("End", null, row => Time(row.End)),
+        new("Start", null, row => Time(calendar.Local(row.Start)), IsDetail: true),
+        new("End", null, row => Time(calendar.Local(row.End))),
         new("RunTime", "s", row => $"{row.RunTime:F0}", IsDetail: true),
         new("Length", "m", row => $"{row.Length:F1}"),
         new("StartDiameter", "mm", row => $"{row.StartDiameter:F1}", IsDetail: true),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
+using OpcGateway.Runtime.Events;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.History;
 using OpcGateway.Storage.Reports;
@@ -52,7 +53,7 @@ internal static class ReportCommand
             var limit = format == Format.Table ? MaxTableRows : MaxRows;
             if (parse.GetValue(rolls))
             {
-                Print(terminal, format, ReportColumns.Rolls, ReadRolls(config, only, range, limit));
+                Print(terminal, format, ReportColumns.Rolls(config.Calendar), ReadRolls(config, only, range, limit));
             }
             else
             {
@@ -86,7 +87,7 @@ internal static class ReportCommand
     {
         var rolls = new HistoryReader(new DatabaseFile(config.DataDirectory))
             .ReadRolls(loop, HistoryPosition.At(range.From, ReadDirection.Forward), range.Until, ReadDirection.Forward, limit + 1);
-        return rolls.Count > limit ? throw TooManyRows() : [.. rolls.Select(stored => RollRow.Of(stored, config.Calendar))];
+        return rolls.Count > limit ? throw TooManyRows() : [.. rolls.Select(stored => new RollRow((RollEvent)stored.Event))];
     }
 
     private static List<UtilizationRow> ReadUtilization(

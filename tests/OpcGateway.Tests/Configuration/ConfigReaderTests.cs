@@ -98,7 +98,8 @@ public sealed class ConfigReaderTests : IDisposable
     [InlineData("docs/mes.md")]
     public void The_examples_of_the_manual_are_valid(string page)
     {
-        var examples = Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "(?s)```yaml\n(.*?)```").Select(block => block.Groups[1].Value);
+        var examples = Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "(?s)```yaml\n(.*?)```")
+            .Select(block => block.Groups[1].Value);
 
         examples.Should().NotBeEmpty().And.AllSatisfy(example =>
             ConfigReader.Load(example.Contains("loops:") ? _folder.Write("a.yaml", example) : _folder.WriteConfig(example)));
@@ -112,7 +113,7 @@ public sealed class ConfigReaderTests : IDisposable
         (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(0);
         (await CommandRun.Of("validate", "--config", path)).Out.Should().EndWith("is valid, with 1 loop.\n");
 
-        var everyOption = Regex.Replace(File.ReadAllText(path), @"(?m)^( *)# ( *[a-z]\w*:)", "$1$2");
+        var everyOption = Regex.Replace(File.ReadAllText(path), @"(?m)^( *)# (?!catalog)( *[a-z]\w*:)", "$1$2");
         File.WriteAllText(path, everyOption);
         ConfigReader.Load(path).Calendar.Shifts.Should().HaveCount(3);
         (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(2);
