@@ -3,11 +3,17 @@ using System.Text;
 
 namespace OpcGateway.Ua;
 
-/// <summary>A PLC sends the same string ids in every request; this turns their bytes into a NodeId with no allocation.</summary>
+/// <summary>A PLC sends the same ids in every request; this turns their bytes into a NodeId with no allocation.</summary>
 internal sealed class NodeIdCache
 {
     private const int MaxIdLength = 128, MaxEntries = 8192;
     private readonly Dictionary<long, NodeId> ids = [];
+    private NodeId lastGuid;
+
+    /// <summary>Every request carries the session's token, which is a Guid.</summary>
+    public static NodeId Get(NodeIdCache? cache, ushort namespaceIndex, Guid guid) => cache is null ? new(namespaceIndex, guid)
+        : cache.lastGuid.Namespace == namespaceIndex && cache.lastGuid.Identifier is Guid last && last == guid ? cache.lastGuid
+        : cache.lastGuid = new(namespaceIndex, guid);
 
     public static NodeId Get(NodeIdCache? cache, ushort namespaceIndex, ReadOnlySpan<byte> utf8)
     {

@@ -10,7 +10,7 @@ public sealed class UaReader
     private byte[] buffer = [];
     private int end, depth, elements;
 
-    /// <summary>A reader for many messages, which remembers the string node ids that a peer keeps sending.</summary>
+    /// <summary>A reader for many messages, which remembers the node ids that a peer keeps sending.</summary>
     public UaReader() => cache = new();
 
     public UaReader(ArraySegment<byte> bytes) => Reset(bytes);
@@ -22,6 +22,13 @@ public sealed class UaReader
     public UaReader Reset(ArraySegment<byte> bytes)
     {
         (buffer, Position, end, depth, elements) = (bytes.Array ?? [], bytes.Offset, bytes.Offset + bytes.Count, 0, 0);
+        return this;
+    }
+
+    /// <summary>Goes back to an earlier <see cref="Position"/>.</summary>
+    public UaReader Rewind(int position)
+    {
+        Position = position;
         return this;
     }
 
@@ -155,7 +162,7 @@ public sealed class UaReader
         1 => new(ReadByte(), ReadUInt16()),
         2 => new(ReadUInt16(), ReadUInt32()),
         3 => NodeIdCache.Get(cache, ReadUInt16(), Take(Math.Max(0, ReadLength(EncodingLimits.MaxStringLength)))),
-        4 => new(ReadUInt16(), ReadGuid()),
+        4 => NodeIdCache.Get(cache, ReadUInt16(), ReadGuid()),
         5 => new NodeId(ReadUInt16(), ReadByteString() ?? []),
         _ => throw Malformed($"NodeId encoding {form}"),
     };

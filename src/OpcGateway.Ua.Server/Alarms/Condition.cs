@@ -1,0 +1,170 @@
+using OpcGateway.Ua.Server.Events;
+using OpcGateway.Ua.Server.Nodes;
+
+namespace OpcGateway.Ua.Server.Alarms;
+
+/// <summary>
+/// An AlarmConditionType (Part 9, 5.8.2). Its owner says whether it is active and acknowledged. Disabling and shelving only
+/// change what OPC UA clients are shown, so they live here. Guarded by the server's gate.
+/// </summary>
+public sealed class Condition
+{
+    /// <summary>A day, in milliseconds: an alarm that someone shelved and forgot comes back.</summary>
+    internal const double MaxTimeShelved = 86_400_000;
+    private const int EventsRemembered = 16;
+    private readonly UaServer server;
+    private readonly Node source;
+    private readonly string name;
+    private readonly uint conditionClass;
+    private AlarmState state;
+    private (Guid Id, DateTime Time) shown;
+    private (Guid Shown, Guid Owners)[] aliases = [];
+    private UaEvent? lastEvent;
+    private double unshelveAt;
+
+    /// <param name="conditionClass">The id of a ConditionClassType.</param>
+    public Condition(UaServer server, NodeId id, Node source, string name, uint conditionClass, AlarmState state, AlarmAnswered answered)
+    {
+        (this.server, Id, this.source, this.name, this.conditionClass, this.state, Answered) = (server, id, source, name, conditionClass, state, answered);
+        shown = (state.EventId, state.Time);
+        server.Events.Add(this);
+    }
+
+    public NodeId Id { get; }
+
+    internal AlarmAnswered Answered { get; }
+
+    internal bool IsEnabled { get; private set; } = true;
+
+    internal bool IsRetained => IsEnabled && (state.IsActive || !state.IsAcknowledged);
+
+    /// <summary>The id of a state of ShelvedStateMachineType.</summary>
+    internal uint Shelving { get; private set; } = Ids.ShelvedStateMachineType_Unshelved;
+
+    internal double UnshelveTime => Shelving == Ids.ShelvedStateMachineType_Unshelved ? 0 : Math.Max(0, unshelveAt - server.Clock.Now);
+
+    internal UaEvent LastEvent => lastEvent ??= Describe(state with { EventId = shown.Id, Time = shown.Time }, IsEnabled, Shelving);
+
+    internal ConditionVariables? Variables { get; private set; }
+
+    /// <summary>Makes the condition browsable. It works without that, too, once <see cref="Id"/> can be found.</summary>
+    public void AddNode(Node folder, QualifiedName browseName, string description)
+    {
+        var node = server.Space.Add(folder, Ids.HasComponent, new ObjectNode(Id, browseName) { Description = description }, Ids.AlarmConditionType);
+        source.Link(Ids.HasCondition, node);
+        node.Defer(() => Variables = new(server.Space, this, node));
+    }
+
+    public void Update(AlarmState next)
+    {
+        if (state.IsActive && !next.IsActive && Shelving == Ids.ShelvedStateMachineType_OneShotShelved)
+        {
+            SetShelving(Ids.ShelvedStateMachineType_Unshelved, 0);
+        }
+
+        state = next;
+        Show(next.EventId, next.Time, IsEnabled);
+    }
+
+    /// <summary>The event of an earlier state, for history.</summary>
+    public UaEvent Describe(AlarmState past) => Describe(past, enabled: true, Ids.ShelvedStateMachineType_Unshelved);
+
+    /// <summary>The owner's id for the state that an event showed: events of shelving and enabling have ids that it does not know.</summary>
+    internal Guid OwnersId(Guid eventId) => aliases.FirstOrDefault(alias => alias.Shown == eventId, (Shown: eventId, Owners: eventId)).Owners;
+
+    internal StatusCode Enable(bool on)
+    {
+        if (on == IsEnabled)
+        {
+            return on ? StatusCode.BadConditionAlreadyEnabled : StatusCode.BadConditionAlreadyDisabled;
+        }
+
+        IsEnabled = on;
+        return ShowOwnChange(raise: true);
+    }
+
+    internal StatusCode Shelve(uint shelving, double time = MaxTimeShelved)
+    {
+        var unshelves = shelving == Ids.ShelvedStateMachineType_Unshelved;
+        if (!IsEnabled || shelving == Shelving || time is not (> 0 and <= MaxTimeShelved))
+        {
+            return !IsEnabled ? StatusCode.BadConditionDisabled
+                : shelving != Shelving ? StatusCode.BadShelvingTimeOutOfRange
+                : unshelves ? StatusCode.BadConditionNotShelved
+                : StatusCode.BadConditionAlreadyShelved;
+        }
+
+        SetShelving(shelving, time);
+        return ShowOwnChange(raise: true);
+    }
+
+    internal void ExpireShelving(double now)
+    {
+        if (now >= unshelveAt)
+        {
+            SetShelving(Ids.ShelvedStateMachineType_Unshelved, 0);
+            ShowOwnChange(IsEnabled);
+        }
+    }
+
+    private void SetShelving(uint shelving, double time)
+    {
+        (Shelving, unshelveAt) = (shelving, server.Clock.Now + time);
+        _ = shelving == Ids.ShelvedStateMachineType_Unshelved ? server.Events.Shelved.Remove(this) : server.Events.Shelved.Add(this);
+    }
+
+    private StatusCode ShowOwnChange(bool raise)
+    {
+        aliases = [.. aliases.TakeLast(EventsRemembered - 1), (Guid.NewGuid(), state.EventId)];
+        Show(aliases[^1].Shown, server.Clock.Utc, raise);
+        return StatusCode.Good;
+    }
+
+    private void Show(Guid eventId, DateTime time, bool raise)
+    {
+        (shown, lastEvent) = ((eventId, time), null);
+        if (Variables?.Watchers > 0)
+        {
+            Variables.Refresh();
+        }
+
+        if (raise)
+        {
+            server.Events.Raise(LastEvent);
+        }
+    }
+
+    private UaEvent Describe(AlarmState s, bool enabled, uint shelving)
+    {
+        var space = server.Space;
+        return new((TypeNode)space[Ids.AlarmConditionType], source, s.EventId, s.Time, s.Severity, s.Message)
+        {
+            ConditionId = Id,
+            ["ConditionClassId"] = (NodeId)conditionClass,
+            ["ConditionClassName"] = new LocalizedText(space[conditionClass].BrowseName.Name),
+            ["ConditionName"] = name,
+            ["BranchId"] = default(NodeId),
+            ["InputNode"] = default(NodeId),
+            ["Retain"] = enabled && (s.IsActive || !s.IsAcknowledged),
+            ["EnabledState"] = new LocalizedText(enabled ? "Enabled" : "Disabled"),
+            ["EnabledState/Id"] = enabled,
+            ["ActiveState"] = new LocalizedText(s.IsActive ? "Active" : "Inactive"),
+            ["ActiveState/Id"] = s.IsActive,
+            ["ActiveState/TransitionTime"] = s.IsActive ? s.ActiveSince : default(Variant),
+            ["AckedState"] = new LocalizedText(s.IsAcknowledged ? "Acknowledged" : "Unacknowledged"),
+            ["AckedState/Id"] = s.IsAcknowledged,
+            ["Quality"] = StatusCode.Good,
+            ["Quality/SourceTimestamp"] = s.Time,
+            ["LastSeverity"] = (ushort)s.Severity,
+            ["LastSeverity/SourceTimestamp"] = s.Time,
+            ["Comment"] = new LocalizedText(s.Comment),
+            ["Comment/SourceTimestamp"] = s.Time,
+            ["ClientUserId"] = s.User,
+            ["SuppressedOrShelved"] = shelving != Ids.ShelvedStateMachineType_Unshelved,
+            ["MaxTimeShelved"] = MaxTimeShelved,
+            ["ShelvingState/CurrentState"] = new LocalizedText(space[shelving].BrowseName.Name),
+            ["ShelvingState/CurrentState/Id"] = (NodeId)shelving,
+            [ConditionVariables.UnshelveTime] = shelving == Ids.ShelvedStateMachineType_Unshelved ? 0 : UnshelveTime,
+        };
+    }
+}

@@ -1,0 +1,29 @@
+using OpcGateway.Ua.Server.Sessions;
+
+namespace OpcGateway.Ua.Server.Attributes;
+
+/// <summary>Read (Part 4, 5.11.2), from the request's bytes to the response's with nothing allocated in between.</summary>
+internal sealed class ReadService(UaServer server)
+{
+    public void Read(Session session, UaReader r, in Reply reply, UaWriter w)
+    {
+        // Values are always current, so any age that the client accepts is met.
+        if (!(r.ReadDouble() >= 0))
+        {
+            throw new UaException(StatusCode.BadMaxAgeInvalid);
+        }
+
+        var timestamps = AttributeReader.Check((TimestampsToReturn)r.ReadInt32());
+        var (count, now) = (Operations.Check(r.ReadCount()), server.Clock.Utc);
+        reply.WriteHeader(w, ReadResponse.Id);
+        w.WriteInt32(count);
+        for (var i = 0; i < count; i++)
+        {
+            var status = AttributeReader.Read(server.Space, ReadValueId.Decode(r), session.User.Role, out _, out var range, out var value);
+            w.WriteDataValue(status == StatusCode.Good ? AttributeReader.Stamp(range?.Apply(value) ?? value, timestamps, now) : status);
+        }
+
+        w.WriteInt32(0); // diagnostics
+        reply.CheckSize(w);
+    }
+}

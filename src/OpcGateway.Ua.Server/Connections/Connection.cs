@@ -1,0 +1,191 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.Extensions.Logging;
+using OpcGateway.Ua.Channel;
+
+namespace OpcGateway.Ua.Server.Connections;
+
+/// <summary>
+/// One client's socket and secure channel. Its own thread reads a request, serves it and writes the response, with no
+/// hand-over in between: that is the shortest round trip, and whatever blocks or fails here costs only this client.
+/// </summary>
+internal sealed class Connection : IDisposable
+{
+    private readonly UaServer server;
+    private readonly Listener listener;
+    private readonly ServiceDispatcher dispatcher;
+    private readonly Socket socket;
+    private readonly ChunkStream chunks;
+    private readonly ChannelOpener opener;
+    private readonly SendQueue queue;
+    private readonly double accepted;
+    private double sessionlessSince, wholeAt;
+    private long messages, messagesAtCheck;
+    private int slowRequests;
+    private volatile bool closed;
+
+    public Connection(UaServer server, Listener listener, ServiceDispatcher dispatcher, Socket socket)
+    {
+        (this.server, this.listener, this.dispatcher, this.socket) = (server, listener, dispatcher, socket);
+        (socket.NoDelay, socket.SendTimeout) = (true, ServerLimits.SendTime);
+        Remote = (IPEndPoint)socket.RemoteEndPoint!;
+        chunks = new(new NetworkStream(socket));
+        opener = new(server, Remote, listener.Handshakes);
+        Channel = new(chunks, server.Clock.Provider, opener.Accept, listener.ReceiveBudget) { ReceiveLimit = ServerLimits.SessionlessMessageSize };
+        queue = new(this, listener.SendBudget);
+        accepted = sessionlessSince = wholeAt = server.Clock.Now;
+    }
+
+    public IPEndPoint Remote { get; }
+
+    public SecureChannel Channel { get; }
+
+    /// <summary>The URL that the client dialled, from its Hello.</summary>
+    public string? Url { get; private set; }
+
+    /// <summary>Guarded by the server's gate.</summary>
+    public int ActiveSessions { get; set; }
+
+    public bool IsClosed => closed;
+
+    public bool HasSentAll => closed || queue.IsEmpty;
+
+    public void Start() => new Thread(Run, maxStackSize: 512 << 10) { Name = "OPC UA client", IsBackground = true }.Start();
+
+    /// <summary>Queues a response from any thread, without waiting for the client.</summary>
+    public void Post(uint requestId, ReadOnlySpan<byte> body) => queue.Add(requestId, body);
+
+    public bool TryBeginSlowRequest() => Volatile.Read(ref slowRequests) < ServerLimits.SlowRequests && Interlocked.Increment(ref slowRequests) > 0;
+
+    public void EndSlowRequest() => Interlocked.Decrement(ref slowRequests);
+
+    public void CheckDeadlines(double now)
+    {
+        sessionlessSince = ActiveSessions > 0 ? now : sessionlessSince;
+        (wholeAt, messagesAtCheck) = (Channel.IsMidMessage && messages == messagesAtCheck ? wholeAt : now, messages);
+        var overdue = Channel.Id == 0 && now - accepted > ServerLimits.HandshakeTime ? "it opened no secure channel in time"
+            : now - wholeAt > ServerLimits.MessageTime ? "it left a message unfinished"
+            : now - sessionlessSince > ServerLimits.SessionlessTime ? "it has no session"
+            : Channel.IsExpired ? "it did not renew its security token"
+            : null;
+        if (overdue is not null)
+        {
+            Close(overdue);
+        }
+    }
+
+    /// <summary>From any thread; it does not block. The connection's own thread then cleans up.</summary>
+    public void Close(string? reason)
+    {
+        if (Interlocked.Exchange(ref closed, true))
+        {
+            return;
+        }
+
+        if (reason is not null)
+        {
+            server.Log.LogWarning("Closed the connection from {Address}: {Reason}", Remote.Address, reason);
+        }
+
+        queue.Stop();
+        try
+        {
+            socket.Shutdown(SocketShutdown.Both);
+        }
+        catch (Exception error) when (error is SocketException or ObjectDisposedException)
+        {
+            // The peer has already gone.
+        }
+    }
+
+    public void Dispose()
+    {
+        Close(null);
+        listener.Remove(this);
+        socket.Dispose();
+        opener.EndHandshake();
+        Channel.Dispose();
+    }
+
+    private void Run()
+    {
+        try
+        {
+            Url = chunks.AcceptHello();
+            Serve();
+        }
+        catch (Exception error) when (closed || error is IOException or PeerException)
+        {
+            server.Log.LogDebug("The connection from {Remote} ended: {Cause}", Remote, error.Message);
+        }
+        catch (UaException error)
+        {
+            Fail(error.Status, error.Message);
+        }
+        catch (Exception error)
+        {
+            server.Log.LogError(error, "Serving {Remote} failed.", Remote);
+            Fail(StatusCode.BadTcpInternalError, "an internal error");
+        }
+        finally
+        {
+            Dispose();
+        }
+    }
+
+    private void Serve()
+    {
+        var (reader, response) = (new UaReader(), new UaWriter());
+        while (!closed && Channel.Receive() is { Type: not MessageType.Close } message)
+        {
+            messages++;
+            if (message.Aborted is not null)
+            {
+                continue;
+            }
+
+            var started = Environment.TickCount64;
+            reader.Reset(message.Body);
+            if (message.Type == MessageType.Open)
+            {
+                opener.Open(Channel, message.RequestId, reader);
+            }
+            else if (dispatcher.Serve(this, message.RequestId, reader, response.Clear()))
+            {
+                var spent = Environment.TickCount64 - started;
+                Channel.Send(MessageType.Message, message.RequestId, response.Written);
+
+                // A client that sends one large request after another gets the gate at most half the time.
+                if (spent > 16)
+                {
+                    Thread.Sleep((int)Math.Min(spent, 200));
+                }
+            }
+        }
+    }
+
+    private void Fail(StatusCode status, string cause)
+    {
+        opener.EndHandshake();
+        try
+        {
+            // Which security check failed is for our log alone.
+            Channel.SendError(status, status == StatusCode.BadSecurityChecksFailed ? status.ToString() : cause);
+
+            // Closing with unread data resets the connection, and the peer might never see the error.
+            socket.Shutdown(SocketShutdown.Send);
+            socket.ReceiveTimeout = 200;
+            var discarded = new byte[16 << 10];
+            for (var reads = 0; reads < 16 && socket.Receive(discarded) > 0;)
+            {
+                reads++;
+            }
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            // The peer is not listening any more.
+        }
+
+        Close(cause);
+    }
+}

@@ -1,0 +1,86 @@
+using OpcGateway.Ua.Server.Alarms;
+using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Subscriptions;
+
+namespace OpcGateway.Ua.Server.Events;
+
+/// <summary>Delivers events to the items that monitor their source or a notifier above it. Guarded by the server's gate.</summary>
+public sealed class EventHub(UaServer server)
+{
+    private readonly Dictionary<Node, HashSet<EventItem>> watchers = [];
+    private readonly Dictionary<NodeId, Condition> conditions = [];
+
+    internal int ConditionCount => conditions.Count;
+
+    internal HashSet<Condition> Shelved { get; } = [];
+
+    public void Raise(UaEvent e)
+    {
+        foreach (var notifier in watchers.Count == 0 ? [] : NotifiersOf(e.Source))
+        {
+            foreach (var item in watchers.GetValueOrDefault(notifier) ?? [])
+            {
+                item.Offer(e);
+            }
+        }
+    }
+
+    /// <summary>The source, the Server object, and all between them.</summary>
+    internal HashSet<Node> NotifiersOf(Node source)
+    {
+        HashSet<Node> found = [server.Space[Ids.Server]];
+        Climb(source);
+        return found;
+
+        void Climb(Node node)
+        {
+            foreach (var reference in found.Add(node) ? node.KnownReferences : [])
+            {
+                if (reference is { IsForward: false, Type: Ids.HasNotifier or Ids.HasEventSource })
+                {
+                    Climb(reference.Target);
+                }
+            }
+        }
+    }
+
+    internal void Add(Condition condition) => conditions.Add(condition.Id, condition);
+
+    /// <summary>The condition that a node is, or whose shelving state it is.</summary>
+    internal Condition? ConditionOf(Node node) => node.TypeDefinition?.Id == Ids.ShelvedStateMachineType
+        ? node.KnownReferences.Where(r => !r.IsForward).Select(r => conditions.GetValueOrDefault(r.Target.Id)).FirstOrDefault(c => c is not null)
+        : conditions.GetValueOrDefault(node.Id);
+
+    internal void Watch(EventItem item, bool on)
+    {
+        if (!watchers.TryGetValue(item.Node, out var items))
+        {
+            watchers.Add(item.Node, items = []);
+        }
+
+        _ = on ? items.Add(item) : items.Remove(item);
+    }
+
+    /// <summary>Sends these items the last event of each retained condition again (Part 9, 5.5.7).</summary>
+    internal void Refresh(EventItem[] items)
+    {
+        var retained = conditions.Values.Where(condition => condition.IsRetained)
+            .Select(condition => (Event: condition.LastEvent, Notifiers: NotifiersOf(condition.LastEvent.Source))).ToList();
+        var (start, end) = (SystemEvent(Ids.RefreshStartEventType, "Refresh started."), SystemEvent(Ids.RefreshEndEventType, "Refresh ended."));
+        foreach (var item in items)
+        {
+            item.Refresh(start, retained.Where(entry => entry.Notifiers.Contains(item.Node)).Select(entry => entry.Event), end);
+        }
+    }
+
+    internal UaEvent SystemEvent(uint type, string message) =>
+        new((TypeNode)server.Space[type], server.Space[Ids.Server], Guid.NewGuid(), server.Clock.Utc, severity: 100, message);
+
+    internal void ExpireShelving(double now)
+    {
+        foreach (var condition in Shelved)
+        {
+            condition.ExpireShelving(now);
+        }
+    }
+}

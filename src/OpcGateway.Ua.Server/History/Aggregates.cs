@@ -1,0 +1,61 @@
+namespace OpcGateway.Ua.Server.History;
+
+/// <summary>
+/// The sums of one interval, from tick <paramref name="start"/> up to <paramref name="end"/> (Part 13, 5.4.3). Only Good values count.
+/// TimeAverage holds each value until the next instead of drawing a line to it: with a deadband, that is what the signal did.
+/// </summary>
+internal sealed class Aggregates(long start, long end, DateTime stamp, bool isShort)
+{
+    public static readonly uint[] Supported =
+    [
+        Ids.AggregateFunction_Average, Ids.AggregateFunction_TimeAverage, Ids.AggregateFunction_Minimum, Ids.AggregateFunction_Maximum,
+        Ids.AggregateFunction_Count,
+    ];
+
+    // The historian bits, with the info type that makes them count (Part 4, 7.38.1).
+    private const StatusCode Calculated = (StatusCode)0x0401, Partial = (StatusCode)0x0404;
+    private DataValue least, greatest;
+    private double sum, area;
+    private long covered;
+    private int count;
+    private bool hasOthers;
+
+    public long Start => start;
+
+    public long End => end;
+
+    public void Add(in DataValue value)
+    {
+        if (!value.Status.IsGood())
+        {
+            hasOthers = true;
+            return;
+        }
+
+        var number = value.Value.ToDouble();
+        least = count == 0 || number < least.Value.ToDouble() ? value : least;
+        greatest = count == 0 || number > greatest.Value.ToDouble() ? value : greatest;
+        (sum, count) = (sum + number, count + 1);
+    }
+
+    public void Hold(in DataValue value, long ticks)
+    {
+        if (value.Status.IsGood())
+        {
+            (area, covered) = (area + (value.Value.ToDouble() * ticks), covered + ticks);
+        }
+    }
+
+    public DataValue Result(uint aggregate) => aggregate switch
+    {
+        Ids.AggregateFunction_Count => Of(count, hasOthers),
+        Ids.AggregateFunction_TimeAverage when covered > 0 => Of(area / covered, covered < end - start),
+        Ids.AggregateFunction_Average when count > 0 => Of(sum / count, hasOthers),
+        Ids.AggregateFunction_Minimum when count > 0 => Of(least.Value, hasOthers, isRaw: least.SourceTimestamp == stamp),
+        Ids.AggregateFunction_Maximum when count > 0 => Of(greatest.Value, hasOthers, isRaw: greatest.SourceTimestamp == stamp),
+        _ => new(default, StatusCode.BadNoData, stamp, stamp),
+    };
+
+    private DataValue Of(Variant value, bool isDegraded, bool isRaw = false) =>
+        new(value, (isDegraded ? StatusCode.UncertainDataSubNormal : StatusCode.Good) | (isRaw ? 0 : Calculated) | (isShort ? Partial : 0), stamp, stamp);
+}

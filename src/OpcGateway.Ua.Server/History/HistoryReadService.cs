@@ -1,0 +1,146 @@
+using OpcGateway.Ua.Server.Attributes;
+using OpcGateway.Ua.Server.Events;
+using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
+
+namespace OpcGateway.Ua.Server.History;
+
+/// <summary>HistoryRead (Part 4, 5.11.3). The reading is done on the thread pool, so that it holds up nothing else.</summary>
+internal sealed class HistoryReadService(UaServer server)
+{
+    /// <summary>Over all nodes of one response, which then stays under the largest message.</summary>
+    private const int ValuesPerResponse = 10 * ServerLimits.HistoryValues, BytesPerValue = 40;
+    private static readonly SemaphoreSlim Readers = new(2);
+
+    public async ValueTask<IResponse> Read(Session session, HistoryReadRequest request, int sizeLimit)
+    {
+        var history = server.History ?? throw new UaException(StatusCode.BadServiceUnsupported);
+        var count = Operations.Check(request.NodesToRead.Length, ServerLimits.HistoryOperations);
+        Check(request);
+        var (results, cursors) = (new HistoryReadResult[count], new HistoryCursor?[count]);
+        lock (server.Gate)
+        {
+            for (var i = 0; i < count; i++)
+            {
+                results[i] = new() { StatusCode = Open(session, request, i, out cursors[i]) };
+            }
+        }
+
+        var limit = Math.Clamp(Math.Min(ValuesPerResponse, sizeLimit / BytesPerValue) / count, 1, ServerLimits.HistoryValues);
+        await Readers.WaitAsync();
+        try
+        {
+            await Task.Run(() =>
+            {
+                foreach (var (cursor, result) in cursors.Zip(results).Where(pair => pair.First is not null))
+                {
+                    ReadPage(cursor!, history, limit, request.TimestampsToReturn, result);
+                }
+            });
+        }
+        finally
+        {
+            Readers.Release();
+        }
+
+        lock (server.Gate)
+        {
+            foreach (var (cursor, result) in cursors.Zip(results).Where(pair => pair.First?.IsDone == false && pair.Second.StatusCode.IsGood()))
+            {
+                result.ContinuationPoint = session.HistoryPoints.Add(request, cursor!);
+            }
+        }
+
+        return new HistoryReadResponse { Results = results };
+    }
+
+    private static void Check(HistoryReadRequest request)
+    {
+        var status = request.HistoryReadDetails switch
+        {
+            _ when request.ReleaseContinuationPoints => StatusCode.Good,
+            ReadEventDetails => StatusCode.Good,
+            _ when AttributeReader.Check(request.TimestampsToReturn) == TimestampsToReturn.Neither => StatusCode.BadTimestampsToReturnInvalid,
+            ReadProcessedDetails details when details.AggregateType.Length != request.NodesToRead.Length => StatusCode.BadAggregateListMismatch,
+            null => StatusCode.BadHistoryOperationInvalid,
+            _ => StatusCode.Good,
+        };
+        if (status != StatusCode.Good)
+        {
+            throw new UaException(status);
+        }
+    }
+
+    private static void ReadPage(HistoryCursor cursor, IHistory history, int limit, TimestampsToReturn timestamps, HistoryReadResult result)
+    {
+        try
+        {
+            result.HistoryData = cursor.ReadPage(history, limit);
+            if (result.HistoryData is HistoryData data)
+            {
+                data.DataValues = Array.ConvertAll(data.DataValues, value => AttributeReader.Stamp(value, timestamps, value.SourceTimestamp));
+            }
+
+            var isEmpty = result.HistoryData is HistoryData { DataValues: [] } or HistoryEvent { Events: [] };
+            result.StatusCode = isEmpty && cursor.IsDone ? StatusCode.GoodNoData : StatusCode.Good;
+        }
+        catch (UaException failure)
+        {
+            result.StatusCode = failure.Status;
+        }
+    }
+
+    private StatusCode Open(Session session, HistoryReadRequest request, int index, out HistoryCursor? cursor)
+    {
+        var id = request.NodesToRead[index];
+        var node = server.Space.Find(id.NodeId);
+        cursor = null;
+        if (id.ContinuationPoint is { Length: > 0 })
+        {
+            var held = session.HistoryPoints.Take(id.ContinuationPoint) is HistoryCursor found && found.Node == node ? found : null;
+            cursor = request.ReleaseContinuationPoints ? null : held;
+            return held is null ? StatusCode.BadContinuationPointInvalid : StatusCode.Good;
+        }
+
+        return (request.HistoryReadDetails, node) switch
+        {
+            (_, null) => StatusCode.BadNodeIdUnknown,
+            _ when request.ReleaseContinuationPoints => StatusCode.Good,
+            _ when !string.IsNullOrEmpty(id.IndexRange) => IndexRange.TryParse(id.IndexRange, out _) ? StatusCode.BadIndexRangeNoData : StatusCode.BadIndexRangeInvalid,
+            (ReadRawModifiedDetails { IsReadModified: false } raw, VariableNode { IsHistorizing: true } variable) => OpenRaw(raw, variable, out cursor),
+            (ReadProcessedDetails processed, VariableNode { IsHistorizing: true } variable) => OpenProcessed(processed, index, variable, out cursor),
+            (ReadEventDetails events, ObjectNode { HasEventHistory: true } notifier) => OpenEvents(events, notifier, out cursor),
+            _ => StatusCode.BadHistoryOperationUnsupported,
+        };
+    }
+
+    private static StatusCode OpenRaw(ReadRawModifiedDetails details, VariableNode node, out HistoryCursor? cursor)
+    {
+        cursor = HistoryWindow.Of(details.StartTime, details.EndTime, details.NumValuesPerNode) is { } window ? new RawCursor(node, window, details.ReturnBounds) : null;
+        return cursor is null ? StatusCode.BadHistoryOperationInvalid : StatusCode.Good;
+    }
+
+    private StatusCode OpenProcessed(ReadProcessedDetails details, int index, VariableNode node, out HistoryCursor? cursor)
+    {
+        var (aggregate, configuration) = (details.AggregateType[index].Standard, details.AggregateConfiguration);
+        var span = Math.Abs((details.EndTime - details.StartTime).Ticks);
+        var status = details.StartTime == default || details.EndTime == default ? StatusCode.BadInvalidTimestampArgument
+            : span == 0 || !(details.ProcessingInterval >= 0) ? StatusCode.BadInvalidArgument
+            : !Aggregates.Supported.Contains(aggregate) ? StatusCode.BadAggregateNotSupported
+            : !configuration.UseServerCapabilitiesDefaults
+                && (configuration.PercentDataGood > 100 || configuration.PercentDataBad > 100 || configuration.PercentDataGood + configuration.PercentDataBad < 100)
+                ? StatusCode.BadAggregateInvalidInputs
+            : StatusCode.Good;
+        var step = details.ProcessingInterval == 0 ? span : (long)Math.Max(1, Math.Min(details.ProcessingInterval * TimeSpan.TicksPerMillisecond, span));
+        cursor = status == StatusCode.Good ? new ProcessedCursor(node, new(details.StartTime, details.EndTime), step, aggregate, server.Clock.Utc) : null;
+        return status;
+    }
+
+    private StatusCode OpenEvents(ReadEventDetails details, ObjectNode notifier, out HistoryCursor? cursor)
+    {
+        var window = HistoryWindow.Of(details.StartTime, details.EndTime, details.NumValuesPerNode);
+        var status = EventQuery.Create(server.Space, details.Filter, out var query, out _);
+        cursor = window is not null && query is not null ? new EventCursor(notifier, window, query) : null;
+        return window is null ? StatusCode.BadInvalidTimestampArgument : status;
+    }
+}

@@ -1,0 +1,60 @@
+using OpcGateway.Ua.Server.Nodes;
+
+namespace OpcGateway.Ua.Server.History;
+
+/// <summary>One aggregate for each interval of a range (Part 11, 6.5.4).</summary>
+/// <param name="step">The length of an interval, in ticks.</param>
+/// <param name="now">The last value is taken to hold until then, and no longer.</param>
+internal sealed class ProcessedCursor(VariableNode node, TimeRange range, long step, uint aggregate, DateTime now) : HistoryCursor(node)
+{
+    private const int Batch = 5_000;
+    private long done;
+
+    public override IStructure ReadPage(IHistory history, int limit)
+    {
+        var span = Math.Abs(range.Until.Ticks - range.From.Ticks);
+        var intervals = new List<Aggregates>();
+        for (; done < span && intervals.Count < limit; done += step)
+        {
+            // Going backward, an interval includes its later end and is stamped with it.
+            var (length, start) = (Math.Min(step, span - done), range.From.AddTicks(range.IsForward ? done : -done));
+            var first = range.IsForward ? start.Ticks : start.Ticks - length + 1;
+            intervals.Add(new(first, Math.Min(first + length, DateTime.MaxValue.Ticks), start, isShort: length < step));
+        }
+
+        IsDone = done >= span;
+        Fill(history, range.IsForward ? intervals : [.. Enumerable.Reverse(intervals)]);
+        return new HistoryData { DataValues = [.. intervals.Select(interval => interval.Result(aggregate))] };
+    }
+
+    private void Fill(IHistory history, List<Aggregates> ascending)
+    {
+        var whole = new TimeRange(new(ascending[0].Start, DateTimeKind.Utc), new(ascending[^1].End, DateTimeKind.Utc));
+        var held = history.Nearest(node, whole.From, later: false) ?? StatusCode.BadNoData;
+        using var values = Values(history, whole).GetEnumerator();
+        var more = values.MoveNext();
+        foreach (var interval in ascending)
+        {
+            var since = interval.Start;
+            for (; more && values.Current.SourceTimestamp.Ticks < interval.End; more = values.MoveNext())
+            {
+                interval.Hold(held, values.Current.SourceTimestamp.Ticks - since);
+                (held, since) = (values.Current, values.Current.SourceTimestamp.Ticks);
+                interval.Add(held);
+            }
+
+            interval.Hold(held, Math.Max(0, Math.Min(interval.End, now.Ticks) - since));
+        }
+    }
+
+    private IEnumerable<DataValue> Values(IHistory history, TimeRange whole)
+    {
+        for (object? position = null; history.ReadValues(node, whole, position, Batch) is [.., var last] batch; position = last.Position)
+        {
+            foreach (var value in batch)
+            {
+                yield return value.Item;
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+namespace OpcGateway.Ua.Server.Nodes;
+
+/// <summary>All nodes, by id. Use it before the server starts, or with the server's gate held.</summary>
+public sealed class AddressSpace
+{
+    private const int MaxPathLength = 512;
+    private readonly Dictionary<NodeId, Node> nodes = [];
+    private readonly List<string> namespaces;
+    private readonly List<ValueSource> watched = [];
+    private long request;
+
+    internal AddressSpace(string applicationUri)
+    {
+        namespaces = ["http://opcfoundation.org/UA/", applicationUri];
+        StandardNodes.Load(this);
+    }
+
+    public IReadOnlyList<string> Namespaces => namespaces;
+
+    /// <summary>A node that must exist.</summary>
+    public Node this[NodeId id] => Find(id) ?? throw new KeyNotFoundException($"There is no node {id}.");
+
+    /// <summary>Namespaces are added before the server starts, and keep their order.</summary>
+    public ushort AddNamespace(string uri)
+    {
+        namespaces.Add(uri);
+        return (ushort)(namespaces.Count - 1);
+    }
+
+    public T Add<T>(T node)
+        where T : Node
+    {
+        nodes.Add(node.Id, node);
+        return node;
+    }
+
+    public T Add<T>(Node parent, uint reference, T node, NodeId typeDefinition = default)
+        where T : Node
+    {
+        parent.Link(reference, Add(node));
+        if (!typeDefinition.IsNull)
+        {
+            node.Link(Ids.HasTypeDefinition, this[typeDefinition]);
+        }
+
+        return node;
+    }
+
+    /// <summary>The id of a member: its parent's string id, a dot, and its name.</summary>
+    public static NodeId MemberId(Node parent, string name) => new(parent.Id.Namespace, $"{parent.Id.Identifier}.{name}");
+
+    /// <summary>Adds a property with a name from the standard, and a value that never changes.</summary>
+    public VariableNode AddProperty(Node parent, string name, NodeId dataType, Variant value, DateTime time)
+    {
+        var property = new VariableNode(MemberId(parent, name), new(0, name), dataType)
+        {
+            ValueRank = value.IsArray ? VariableNode.OneDimension : VariableNode.Scalar,
+        };
+        property.Set(new(value, StatusCode.Good, time));
+        return Add(parent, Ids.HasProperty, property, Ids.PropertyType);
+    }
+
+    public Node? Find(NodeId id) => nodes.TryGetValue(id, out var node) ? node : FindDeferred(id);
+
+    /// <summary>Starts a request, in which each source is refreshed once: so it sees that source's values together.</summary>
+    internal void BeginRequest() => request++;
+
+    internal ref readonly DataValue CurrentValue(VariableNode node)
+    {
+        if (node.Source is { } source && source.RefreshedFor != request)
+        {
+            source.RefreshedFor = request;
+            source.Refresh();
+        }
+
+        return ref node.Value;
+    }
+
+    internal void Watch(ValueSource? source, bool on)
+    {
+        if (source is null)
+        {
+            return;
+        }
+
+        source.Watchers += on ? 1 : -1;
+        if (source.Watchers == 0)
+        {
+            watched.Remove(source);
+        }
+        else if (on && source.Watchers == 1)
+        {
+            watched.Add(source);
+        }
+    }
+
+    internal void RefreshWatched()
+    {
+        foreach (var source in watched)
+        {
+            // The Server object follows the server's own timer, not the data's.
+            if (source is not ServerObject)
+            {
+                source.Refresh();
+            }
+        }
+    }
+
+    private Node? FindDeferred(NodeId id)
+    {
+        if (id.Identifier is not string { Length: <= MaxPathLength } path)
+        {
+            return null;
+        }
+
+        for (var (dot, depth) = (path.IndexOf('.'), 0); dot > 0 && depth < 10; (dot, depth) = (path.IndexOf('.', dot + 1), depth + 1))
+        {
+            nodes.GetValueOrDefault(new(id.Namespace, path[..dot]))?.Expand();
+        }
+
+        return nodes.GetValueOrDefault(id);
+    }
+}

@@ -1,0 +1,109 @@
+using System.Globalization;
+
+namespace OpcGateway.Ua.Server.Nodes;
+
+/// <summary>Loads namespace 0 from its generated table.</summary>
+internal static class StandardNodes
+{
+    public static void Load(AddressSpace space)
+    {
+        using var reader = new StreamReader(typeof(StandardNodes).Assembly.GetManifestResourceStream("Namespace0")!);
+        var rows = new List<(Node Node, string[] Cells)>();
+        while (reader.ReadLine() is { } line)
+        {
+            if (line[0] != '#')
+            {
+                var cells = line.Split('\t');
+                rows.Add((space.Add(Create(cells)), cells));
+            }
+        }
+
+        foreach (var (node, cells) in rows)
+        {
+            foreach (var reference in cells[7] == "-" ? [] : cells[7].Split(' '))
+            {
+                var parts = reference.Split(':');
+                node.Link(Id(parts[0]), space[Id(parts[1])]);
+            }
+        }
+
+        // In order of id, a supertype's definition is there before its subtypes need it.
+        foreach (var (node, cells) in rows)
+        {
+            var items = cells[6].Split('|', StringSplitOptions.RemoveEmptyEntries);
+            if (node is TypeNode { Class: NodeClass.DataType } type)
+            {
+                type.Definition = Definition(type, [.. items.Select(item => item.Split(':'))]);
+            }
+            else if (node is VariableNode variable && items.Length > 0)
+            {
+                variable.Set(new(Value(variable, items)));
+            }
+        }
+    }
+
+    private static Node Create(string[] cells)
+    {
+        var (id, name, nodeClass) = (Id(cells[0]), new QualifiedName(0, cells[2]), Enum.Parse<NodeClass>(cells[1]));
+        return nodeClass switch
+        {
+            NodeClass.Object => new ObjectNode(id, name) { IsNotifier = id == Ids.Server },
+            NodeClass.Variable => new VariableNode(id, name, Id(cells[4])) { ValueRank = Number(cells[5]) },
+            NodeClass.Method => new MethodNode(id, name),
+            _ => new TypeNode(id, name, nodeClass)
+            {
+                IsAbstract = cells[3].Contains('A'),
+                IsSymmetric = cells[3].Contains('S'),
+                InverseName = nodeClass == NodeClass.ReferenceType && cells[6] != "" ? cells[6] : null,
+                DataType = Id(cells[4]),
+                ValueRank = Number(cells[5]),
+            },
+        };
+    }
+
+    private static IStructure? Definition(TypeNode type, string[][] fields)
+    {
+        if (type.Is(Ids.Enumeration) && fields.Length > 0)
+        {
+            return new EnumDefinition { Fields = [.. fields.Select(f => new EnumField { Name = f[0], DisplayName = new(f[0]), Value = Number(f[1]) })] };
+        }
+
+        return type.Supertype?.Is(Ids.Structure) != true ? null : new StructureDefinition
+        {
+            BaseDataType = type.Supertype.Id,
+            DefaultEncodingId = type.References.FirstOrDefault(r => r.Type == Ids.HasEncoding).Target?.Id ?? default,
+            Fields =
+            [
+                .. (type.Supertype.Definition as StructureDefinition)?.Fields ?? [],
+                .. fields.Select(f => new StructureField { Name = f[0], DataType = Id(f[1]), ValueRank = Number(f[2]) }),
+            ],
+        };
+    }
+
+    private static Variant Value(VariableNode variable, string[] items)
+    {
+        var fields = items.Select(item => item.Split(':'));
+        switch (variable.DataType.Standard)
+        {
+            case Ids.UInt32:
+                return Id(items[0]);
+            case Ids.LocalizedText:
+                Variant[] texts = [.. items.Select(text => (Variant)new LocalizedText(text))];
+                return variable.ValueRank == VariableNode.Scalar ? texts[0] : Variant.Array(BuiltInType.LocalizedText, texts);
+            case Ids.EnumValueType:
+                return Variant.Array(fields.Select(f => new EnumValueType { DisplayName = new(f[0]), Value = Number(f[1]) }));
+            default:
+                Argument[] arguments = [.. fields.Select(f => new Argument { Name = f[0], DataType = Id(f[1]), ValueRank = Number(f[2]) })];
+                if (variable.BrowseName.Name == "InputArguments")
+                {
+                    variable.References.Select(r => r.Target).OfType<MethodNode>().Single().Inputs = arguments;
+                }
+
+                return Variant.Array(arguments);
+        }
+    }
+
+    private static uint Id(string text) => uint.Parse(text, CultureInfo.InvariantCulture);
+
+    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+}

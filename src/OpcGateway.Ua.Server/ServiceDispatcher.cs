@@ -1,0 +1,180 @@
+using Microsoft.Extensions.Logging;
+using OpcGateway.Ua.Server.Attributes;
+using OpcGateway.Ua.Server.Connections;
+using OpcGateway.Ua.Server.History;
+using OpcGateway.Ua.Server.Methods;
+using OpcGateway.Ua.Server.Sessions;
+using OpcGateway.Ua.Server.Subscriptions;
+using OpcGateway.Ua.Server.Views;
+
+namespace OpcGateway.Ua.Server;
+
+/// <summary>Finds a request's session and service, and turns a service's refusal into a ServiceFault.</summary>
+internal sealed class ServiceDispatcher(UaServer server)
+{
+    private readonly Endpoints endpoints = new(server);
+    private readonly SessionServices sessions = new(server);
+    private readonly BrowseService browse = new(server.Space);
+    private readonly PathService paths = new(server.Space);
+    private readonly ReadService read = new(server);
+    private readonly WriteService write = new(server);
+    private readonly CallService call = new(server);
+    private readonly HistoryReadService history = new(server);
+    private readonly SubscriptionServices subscriptions = new(server);
+    private readonly MonitoredItemServices items = new(server);
+
+    /// <summary>True if the response is in <paramref name="w"/>; false if it will be posted later. A malformed request throws.</summary>
+    public bool Serve(Connection connection, uint requestId, UaReader r, UaWriter w)
+    {
+        var (service, start) = (r.ReadNodeId().Standard, r.Position);
+        var header = RequestHeader.Decode(r);
+        var reply = new Reply(connection, requestId, header.RequestHandle, connection.Channel.SendLimit, server.Clock);
+        try
+        {
+            if (service is GetEndpointsRequest.Id or FindServersRequest.Id)
+            {
+                reply.Write(w, endpoints.Discover(Decode(service, r, start), connection));
+                return true;
+            }
+
+            if (connection.Channel.Mode == MessageSecurityMode.None && !server.Options.AllowUnsecured)
+            {
+                throw new UaException(StatusCode.BadSecurityPolicyRejected);
+            }
+
+            if (service is CreateSessionRequest.Id or ActivateSessionRequest.Id or CloseSessionRequest.Id)
+            {
+                reply.Write(w, sessions.Serve(Decode(service, r, start), connection));
+                return true;
+            }
+
+            // Read and Publish come by the thousand, so they work straight from the reader.
+            var request = service is ReadRequest.Id or PublishRequest.Id ? null : Decode(service, r, start);
+            Session session;
+            lock (server.Gate)
+            {
+                session = server.Sessions.Admit(header.AuthenticationToken, connection);
+                reply = reply with { SizeLimit = Math.Min(reply.SizeLimit, session.MaxResponseSize) };
+                server.Space.BeginRequest();
+                switch (request)
+                {
+                    case null when service == ReadRequest.Id:
+                        read.Read(session, r, reply, w);
+                        return true;
+                    case null:
+                        session.Publisher.Accept(r, reply, header.TimeoutHint);
+                        return false;
+                    case not (WriteRequest or CallRequest or HistoryReadRequest):
+                        reply.Write(w, ServeAtOnce(session, request));
+                        return true;
+                }
+            }
+
+            return ServeSlow(session, request, reply, w);
+        }
+        catch (UaException refusal) when (refusal.Status != StatusCode.BadDecodingError)
+        {
+            Count(refusal.Status);
+            reply.WriteFault(w, refusal.Status);
+            return true;
+        }
+    }
+
+    private static IRequest Decode(uint service, UaReader r, int start) =>
+        Structures.Decode(service, r.Rewind(start)) as IRequest ?? throw new UaException(StatusCode.BadServiceUnsupported);
+
+    private IResponse ServeAtOnce(Session session, IRequest request) => request switch
+    {
+        BrowseRequest r => browse.Browse(session, r),
+        BrowseNextRequest r => browse.BrowseNext(session, r),
+        TranslateBrowsePathsToNodeIdsRequest r => paths.Translate(r),
+        RegisterNodesRequest r => new RegisterNodesResponse { RegisteredNodeIds = Operations.Each(r.NodesToRegister, id => id) },
+        UnregisterNodesRequest r when Operations.Check(r.NodesToUnregister.Length) > 0 => new UnregisterNodesResponse(),
+        CancelRequest r => new CancelResponse { CancelCount = session.Publisher.Cancel(r.RequestHandle) },
+        CreateSubscriptionRequest r => subscriptions.Create(session, r),
+        ModifySubscriptionRequest r => SubscriptionServices.Modify(session, r),
+        SetPublishingModeRequest r => SubscriptionServices.SetPublishingMode(session, r),
+        RepublishRequest r => session.Publisher.Get(r.SubscriptionId).Sent.Republish(r.RetransmitSequenceNumber),
+        TransferSubscriptionsRequest r => subscriptions.Transfer(session, r),
+        DeleteSubscriptionsRequest r => subscriptions.Delete(session, r),
+        CreateMonitoredItemsRequest r => items.Create(session, r),
+        ModifyMonitoredItemsRequest r => MonitoredItemServices.Modify(session, r),
+        SetMonitoringModeRequest r => MonitoredItemServices.SetMode(session, r),
+        SetTriggeringRequest r => items.SetTriggering(session, r),
+        DeleteMonitoredItemsRequest r => MonitoredItemServices.Delete(session, r),
+        _ => throw new UaException(StatusCode.BadServiceUnsupported),
+    };
+
+    /// <summary>These may have to wait, for the disk or a long sum. Then the connection goes on to its next request.</summary>
+    private bool ServeSlow(Session session, IRequest request, Reply reply, UaWriter w)
+    {
+        if (!reply.Connection.TryBeginSlowRequest())
+        {
+            throw new UaException(StatusCode.BadServerTooBusy);
+        }
+
+        var waits = false;
+        try
+        {
+            waits = !Finish(Begin(session, request, reply.SizeLimit), reply, w);
+            return !waits;
+        }
+        finally
+        {
+            if (!waits)
+            {
+                reply.Connection.EndSlowRequest();
+            }
+        }
+    }
+
+    private bool Finish(ValueTask<IResponse> response, Reply reply, UaWriter w)
+    {
+        if (!response.IsCompleted)
+        {
+            _ = PostWhenDone(response, reply);
+            return false;
+        }
+
+        reply.Write(w, response.Result);
+        return true;
+    }
+
+    private ValueTask<IResponse> Begin(Session session, IRequest request, int sizeLimit) => request switch
+    {
+        WriteRequest r => write.Write(session, r),
+        CallRequest r => call.Call(session, r),
+        _ => history.Read(session, (HistoryReadRequest)request, sizeLimit),
+    };
+
+    private async Task PostWhenDone(ValueTask<IResponse> response, Reply reply)
+    {
+        var w = new UaWriter();
+        try
+        {
+            reply.Write(w, await response);
+        }
+        catch (UaException refusal)
+        {
+            Count(refusal.Status);
+            reply.WriteFault(w, refusal.Status);
+        }
+        catch (Exception error)
+        {
+            server.Log.LogError(error, "A request from {Remote} failed.", reply.Connection.Remote);
+            reply.WriteFault(w, StatusCode.BadInternalError);
+        }
+
+        reply.Connection.EndSlowRequest();
+        reply.Post(w);
+    }
+
+    private void Count(StatusCode refusal)
+    {
+        lock (server.Gate)
+        {
+            server.Counters.RejectedRequestsCount++;
+            server.Counters.SecurityRejectedRequestsCount += SessionServices.IsSecurityRefusal(refusal) ? 1u : 0;
+        }
+    }
+}

@@ -1,0 +1,127 @@
+using OpcGateway.Ua.Security;
+using OpcGateway.Ua.Server.Connections;
+
+namespace OpcGateway.Ua.Server.Sessions;
+
+/// <summary>CreateSession, ActivateSession and CloseSession (Part 4, 5.7). Cryptography is done without the server's gate.</summary>
+internal sealed class SessionServices(UaServer server)
+{
+    private readonly Endpoints endpoints = new(server);
+    private readonly Authenticator authenticator = new(server);
+
+    public static bool IsSecurityRefusal(StatusCode status) => status is StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenInvalid
+        or StatusCode.BadIdentityTokenRejected or StatusCode.BadSecurityChecksFailed or StatusCode.BadSecurityPolicyRejected
+        or StatusCode.BadApplicationSignatureInvalid or StatusCode.BadUserSignatureInvalid or StatusCode.BadCertificateUriInvalid
+        or StatusCode.BadNonceInvalid or StatusCode.BadIdentityChangeNotSupported;
+
+    public IResponse Serve(IRequest request, Connection connection)
+    {
+        try
+        {
+            return request switch
+            {
+                CreateSessionRequest create => Create(create, connection),
+                ActivateSessionRequest activate => Activate(activate, connection),
+                _ => Close((CloseSessionRequest)request, connection),
+            };
+        }
+        catch (UaException refusal) when (request is not CloseSessionRequest && refusal.Status != StatusCode.BadSessionIdInvalid)
+        {
+            var action = refusal.Status == StatusCode.BadCertificateUriInvalid ? AuditNotice.CertificateRefused : AuditNotice.Login;
+            var user = Authenticator.ClaimedName((request as ActivateSessionRequest)?.UserIdentityToken);
+            server.Audit(action, default, user, $"Refused {user} at {connection.Remote.Address}: {refusal.Message}", succeeded: false);
+            lock (server.Gate)
+            {
+                server.Counters.RejectedSessionCount++;
+                server.Counters.SecurityRejectedSessionCount += IsSecurityRefusal(refusal.Status) ? 1u : 0;
+            }
+
+            throw;
+        }
+    }
+
+    private CreateSessionResponse Create(CreateSessionRequest request, Connection connection)
+    {
+        var session = new Session(server, connection, request);
+        var response = new CreateSessionResponse
+        {
+            SessionId = session.Id,
+            AuthenticationToken = session.Token,
+            RevisedSessionTimeout = session.Timeout,
+            ServerNonce = session.Nonce,
+            ServerCertificate = (session.Security.Own ?? server.Options.Trust?.Own)?.RawData,
+            ServerEndpoints = endpoints.Describe(request.EndpointUrl, connection),
+            MaxRequestMessageSize = EncodingLimits.MaxMessageSize,
+        };
+        if (session.Security is { Own: { } own, Peer: { } peer })
+        {
+            Require(request.ClientCertificate.AsSpan().StartsWith(peer.RawDataMemory.Span), StatusCode.BadSecurityChecksFailed,
+                "The session's certificate is not the channel's.");
+            Require(ApplicationUri.Of(peer) is { } uri && uri == request.ClientDescription.ApplicationUri, StatusCode.BadCertificateUriInvalid,
+                $"The client calls itself '{session.ApplicationUri}', but its certificate says '{Session.Shorten(ApplicationUri.Of(peer))}'.");
+            Require(request.ClientNonce?.Length >= SecurityPolicy.NonceLength, StatusCode.BadNonceInvalid, "The client's nonce is too short.");
+            response.ServerSignature = session.Security.Policy.SignChallenge(own, peer.RawData, request.ClientNonce!);
+        }
+
+        lock (server.Gate)
+        {
+            server.Sessions.Add(session);
+        }
+
+        return response;
+    }
+
+    private ActivateSessionResponse Activate(ActivateSessionRequest request, Connection connection)
+    {
+        Session session;
+        byte[] nonce;
+        lock (server.Gate)
+        {
+            session = server.Sessions.Get(request.RequestHeader.AuthenticationToken);
+            nonce = session.Nonce;
+            Require(session.IsActive || session.Connection == connection, StatusCode.BadSecureChannelIdInvalid,
+                "A session must first be activated on the channel that created it.");
+        }
+
+        var (security, channel) = (session.Security, connection.Channel);
+        Require(channel.Mode == session.Mode && channel.Security!.Policy == security.Policy
+            && channel.Security.Peer?.RawDataMemory.Span.SequenceEqual(security.Peer!.RawDataMemory.Span) != false,
+            StatusCode.BadSecurityChecksFailed, "The new channel has another certificate, policy or mode than the session.");
+        Require(security is not { Own: { } own, Peer: { } peer } || security.Policy.VerifyChallenge(peer, own.RawData, nonce, request.ClientSignature),
+            StatusCode.BadApplicationSignatureInvalid, "The client's signature is wrong.");
+        var user = authenticator.Authenticate(request, security, nonce, connection.Remote.Address);
+        var response = new ActivateSessionResponse { ServerNonce = SecurityPolicy.NewNonce() };
+        lock (server.Gate)
+        {
+            Require(server.Sessions.Get(session.Token).Nonce == nonce, StatusCode.BadNonceInvalid, "The session was activated meanwhile.");
+            Require(session.Connection == connection || session.User.Name == user.Name, StatusCode.BadIdentityChangeNotSupported,
+                "A session cannot change its user and its channel at once.");
+            server.Sessions.Activate(session, connection, user);
+            session.Nonce = response.ServerNonce;
+        }
+
+        var role = user.Role.ToString().ToLowerInvariant();
+        server.Audit(AuditNotice.Login, default, user.Name,
+            $"{user.Name} logged in as {role} from {connection.Remote.Address} with {session.Application}.", succeeded: true);
+        return response;
+    }
+
+    private CloseSessionResponse Close(CloseSessionRequest request, Connection connection)
+    {
+        lock (server.Gate)
+        {
+            var session = server.Sessions.Get(request.RequestHeader.AuthenticationToken);
+            Require(session.Connection == connection, StatusCode.BadSecureChannelIdInvalid, "The session is on another channel.");
+            server.Sessions.Close(session, request.DeleteSubscriptions);
+            return new();
+        }
+    }
+
+    private static void Require(bool condition, StatusCode status, string cause)
+    {
+        if (!condition)
+        {
+            throw new UaException(status, cause);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+using OpcGateway.Ua.Server.Attributes;
+using OpcGateway.Ua.Server.Nodes;
+
+namespace OpcGateway.Ua.Server.Subscriptions;
+
+/// <summary>
+/// Monitors an attribute. Nothing polls it: the variable pushes each change, and the sampling interval only thins them out.
+/// A change that comes before the next sample is due waits, and a later one replaces it.
+/// </summary>
+internal sealed class DataItem(Subscription subscription, Node node, AttributeId attribute, IndexRange? range) : MonitoredItem(subscription, node)
+{
+    private readonly RingQueue<DataValue> queue = new();
+    private readonly VariableNode? variable = attribute == AttributeId.Value ? node as VariableNode : null;
+    private DataItem? previousWatcher;
+    private ChangeFilter filter;
+    private TimestampsToReturn timestamps;
+    private Variant lastValue;
+    private StatusCode lastStatus;
+    private DataValue pending;
+    private double nextSample;
+    private bool isThinned, hasPending;
+
+    public DataItem? NextWatcher { get; private set; }
+
+    /// <summary>Whether it stands in its subscription's list of items with a change that waits.</summary>
+    public bool IsWaiting { get; set; }
+
+    public override bool HasQueued => queue.Count > 0;
+
+    public void Push(in DataValue value)
+    {
+        if (isThinned)
+        {
+            var now = Server.Clock.Now;
+            TakePendingIfDue(now);
+            if (now < nextSample)
+            {
+                (pending, hasPending) = (value, true);
+                Subscription.Wait(this);
+                return;
+            }
+
+            nextSample = now + SamplingInterval;
+        }
+
+        Sample(value, always: false);
+    }
+
+    /// <summary>True if a change still waits.</summary>
+    public bool TakePendingIfDue(double now)
+    {
+        if (hasPending && now >= nextSample)
+        {
+            nextSample += SamplingInterval;
+            TakePending();
+        }
+
+        return hasPending;
+    }
+
+    public void TakePending()
+    {
+        if (hasPending)
+        {
+            hasPending = false;
+            Sample(pending, always: false);
+        }
+    }
+
+    /// <summary>Queues the present value, changed or not.</summary>
+    public void SampleNow()
+    {
+        (hasPending, nextSample) = (false, Server.Clock.Now + SamplingInterval);
+        var role = Subscription.Owner.Role;
+        Sample(variable?.Value ?? new DataValue(AttributeReader.Describe(Node, attribute, role) ?? default), always: true);
+    }
+
+    public override void WriteFirst(UaWriter w)
+    {
+        w.WriteUInt32(ClientHandle);
+        w.WriteDataValue(queue[0]);
+    }
+
+    public override void RemoveFirst() => queue.RemoveFirst();
+
+    protected override StatusCode SetFilter(MonitoringParameters parameters, TimestampsToReturn timestamps, out IStructure? result)
+    {
+        result = null;
+        var status = ChangeFilter.Create(Server.Space, variable, parameters.Filter, out var created);
+        if (status == StatusCode.Good)
+        {
+            var fastest = variable?.MinimumSamplingInterval ?? 0;
+            var requested = parameters.SamplingInterval >= 0 ? parameters.SamplingInterval : Subscription.Interval;
+            SamplingInterval = Math.Max(fastest, Math.Min(requested, ServerLimits.MaxInterval));
+            (filter, this.timestamps, isThinned, nextSample) = (created, timestamps, SamplingInterval > fastest, 0);
+            TakePending();
+        }
+
+        return status;
+    }
+
+    protected override int ReviseQueueSize(uint requested) => (int)Math.Clamp(requested, 1, ServerLimits.DataQueueSize);
+
+    protected override void Trim()
+    {
+        while (queue.Count > QueueSize)
+        {
+            // Without DiscardOldest, the newest value replaces the one before it.
+            var flagged = DiscardsOldest ? 0 : queue.Count - 2;
+            if (DiscardsOldest)
+            {
+                queue.RemoveFirst();
+            }
+            else
+            {
+                queue[flagged] = queue[flagged + 1];
+                queue.RemoveLast();
+            }
+
+            if (QueueSize > 1)
+            {
+                queue[flagged] = queue[flagged] with { Status = queue[flagged].Status | StatusCodes.Overflow };
+                Server.Subscriptions.DroppedNotifications++;
+            }
+        }
+    }
+
+    protected override void Enable(bool on)
+    {
+        if (on)
+        {
+            Watch();
+            SampleNow();
+        }
+        else
+        {
+            Unwatch();
+            queue.Clear();
+            hasPending = false;
+        }
+    }
+
+    private void Sample(in DataValue whole, bool always)
+    {
+        var value = range is null ? whole : range.Apply(whole);
+        if (always || value.Status != lastStatus || filter.Passes(lastValue, value.Value))
+        {
+            (lastValue, lastStatus) = (value.Value, value.Status);
+            queue.Add(AttributeReader.Stamp(value, timestamps, always ? Server.Clock.Utc : value.ServerTimestamp));
+            Trim();
+            OnQueued();
+        }
+    }
+
+    private void Watch()
+    {
+        if (variable is not null)
+        {
+            Server.Space.CurrentValue(variable);
+            Server.Space.Watch(variable.Source, on: true);
+            (previousWatcher, NextWatcher, variable.FirstWatcher) = (null, variable.FirstWatcher, this);
+            NextWatcher?.previousWatcher = this;
+        }
+    }
+
+    private void Unwatch()
+    {
+        if (variable is not null)
+        {
+            Server.Space.Watch(variable.Source, on: false);
+            variable.FirstWatcher = previousWatcher is null ? NextWatcher : variable.FirstWatcher;
+            previousWatcher?.NextWatcher = NextWatcher;
+            NextWatcher?.previousWatcher = previousWatcher;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using OpcGateway.Ua.Server.Attributes;
+using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
+
+namespace OpcGateway.Ua.Server.Subscriptions;
+
+/// <summary>The monitored item service set (Part 4, 5.13).</summary>
+internal sealed class MonitoredItemServices(UaServer server)
+{
+    public CreateMonitoredItemsResponse Create(Session session, CreateMonitoredItemsRequest request)
+    {
+        var (subscription, timestamps) = (session.Publisher.Get(request.SubscriptionId), AttributeReader.Check(request.TimestampsToReturn));
+        return new() { Results = Operations.Each(request.ItemsToCreate, item => Create(subscription, item, timestamps)) };
+    }
+
+    public static ModifyMonitoredItemsResponse Modify(Session session, ModifyMonitoredItemsRequest request)
+    {
+        var (subscription, timestamps) = (session.Publisher.Get(request.SubscriptionId), AttributeReader.Check(request.TimestampsToReturn));
+        return new() { Results = Operations.Each(request.ItemsToModify, Modify) };
+
+        MonitoredItemModifyResult Modify(MonitoredItemModifyRequest change) => !subscription.Items.TryGetValue(change.MonitoredItemId, out var item)
+            ? new() { StatusCode = StatusCode.BadMonitoredItemIdInvalid }
+            : new()
+            {
+                StatusCode = item.Configure(change.RequestedParameters, timestamps, out var filterResult),
+                FilterResult = filterResult,
+                RevisedSamplingInterval = item.SamplingInterval,
+                RevisedQueueSize = (uint)item.QueueSize,
+            };
+    }
+
+    public static SetMonitoringModeResponse SetMode(Session session, SetMonitoringModeRequest request)
+    {
+        var subscription = session.Publisher.Get(request.SubscriptionId);
+        var mode = Enum.IsDefined(request.MonitoringMode) ? request.MonitoringMode : throw new UaException(StatusCode.BadMonitoringModeInvalid);
+        return new()
+        {
+            Results = Operations.Each(request.MonitoredItemIds, id =>
+            {
+                var item = subscription.Items.GetValueOrDefault(id);
+                item?.SetMode(mode);
+                return Known(item is not null);
+            }),
+        };
+    }
+
+    public SetTriggeringResponse SetTriggering(Session session, SetTriggeringRequest request)
+    {
+        var (table, items) = (server.Subscriptions, session.Publisher.Get(request.SubscriptionId).Items);
+        Operations.Check(request.LinksToAdd.Length + request.LinksToRemove.Length);
+        var trigger = items.GetValueOrDefault(request.TriggeringItemId) ?? throw new UaException(StatusCode.BadMonitoredItemIdInvalid);
+        var links = trigger.Links ??= [];
+        table.LinkCount -= links.Count;
+        var response = new SetTriggeringResponse
+        {
+            RemoveResults = Array.ConvertAll(request.LinksToRemove, id => Known(items.TryGetValue(id, out var item) && links.Remove(item))),
+            AddResults = Array.ConvertAll(request.LinksToAdd, id => table.LinkCount + links.Count >= ServerLimits.TriggerLinks
+                ? StatusCode.BadResourceUnavailable
+                : Known(items.TryGetValue(id, out var item) && (links.Add(item) || links.Contains(item)))),
+        };
+        table.LinkCount += links.Count;
+        return response;
+    }
+
+    public static DeleteMonitoredItemsResponse Delete(Session session, DeleteMonitoredItemsRequest request)
+    {
+        var (subscription, ids) = (session.Publisher.Get(request.SubscriptionId), new HashSet<uint>());
+        var results = Operations.Each(request.MonitoredItemIds, id => Known(subscription.Items.ContainsKey(id) && ids.Add(id)));
+        subscription.Remove(ids);
+        return new() { Results = results };
+    }
+
+    private static StatusCode Known(bool known) => known ? StatusCode.Good : StatusCode.BadMonitoredItemIdInvalid;
+
+    private MonitoredItemCreateResult Create(Subscription subscription, MonitoredItemCreateRequest request, TimestampsToReturn timestamps)
+    {
+        var attribute = (AttributeId)request.ItemToMonitor.AttributeId;
+        var events = attribute == AttributeId.EventNotifier;
+        var status = AttributeReader.Read(server.Space, request.ItemToMonitor, subscription.Owner.Role, out var node, out var range, out _);
+        status = status != StatusCode.Good ? status
+            : !Enum.IsDefined(request.MonitoringMode) ? StatusCode.BadMonitoringModeInvalid
+            : events && node is not ObjectNode { IsNotifier: true } ? StatusCode.BadNotReadable
+            : !server.Subscriptions.HasRoomForItem(subscription, events) ? StatusCode.BadTooManyMonitoredItems
+            : StatusCode.Good;
+        if (status != StatusCode.Good)
+        {
+            return new() { StatusCode = status };
+        }
+
+        MonitoredItem item = events ? new EventItem(subscription, node!) : new DataItem(subscription, node!, attribute, range);
+        var result = new MonitoredItemCreateResult { StatusCode = item.Configure(request.RequestedParameters, timestamps, out var filterResult), FilterResult = filterResult };
+        if (result.StatusCode == StatusCode.Good)
+        {
+            (result.MonitoredItemId, result.RevisedSamplingInterval, result.RevisedQueueSize) = (subscription.Add(item), item.SamplingInterval, (uint)item.QueueSize);
+            item.SetMode(request.MonitoringMode);
+        }
+
+        return result;
+    }
+}

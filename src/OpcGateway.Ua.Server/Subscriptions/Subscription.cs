@@ -1,0 +1,188 @@
+using OpcGateway.Ua.Channel;
+using OpcGateway.Ua.Server.Sessions;
+
+namespace OpcGateway.Ua.Server.Subscriptions;
+
+/// <summary>A subscription's items and its publishing cycle (Part 4, 5.14.1).</summary>
+internal sealed class Subscription(UaServer server, uint id, ByteBudget retransmission)
+{
+    private readonly Queue<MonitoredItem> ready = new();
+    private readonly List<DataItem> waiting = [];
+    private uint lastItemId, emptyCycles, unservedCycles;
+    private bool hasPublished;
+
+    public UaServer Server => server;
+
+    public uint Id => id;
+
+    /// <summary>Null once its session has ended. It then lives out its lifetime, for another session to take over.</summary>
+    public Publisher? Publisher { get; private set; }
+
+    public Identity Owner { get; private set; } = new("", Role.None);
+
+    /// <summary>The application that made it, which alone may take it over from an anonymous session.</summary>
+    public string OwnerApplication { get; private set; } = "";
+
+    public MessageSecurityMode OwnerMode { get; private set; }
+
+    public Dictionary<uint, MonitoredItem> Items { get; } = [];
+
+    public SentMessages Sent { get; } = new(retransmission);
+
+    public double Interval { get; private set; }
+
+    public uint KeepAliveCount { get; private set; }
+
+    public uint LifetimeCount { get; private set; }
+
+    public uint MaxNotifications { get; private set; }
+
+    public byte Priority { get; private set; }
+
+    public bool IsEnabled { get; set; }
+
+    public double NextCycle { get; private set; }
+
+    /// <summary>It has notifications or a keep-alive to send, and waits for a Publish request.</summary>
+    public bool IsDue { get; set; }
+
+    /// <summary>When it last published, in its publisher's count: subscriptions of one priority take turns.</summary>
+    public long Turn { get; private set; }
+
+    public bool HasNotifications => IsEnabled && NextReady() is not null;
+
+    public void MoveTo(Session? session)
+    {
+        Publisher?.Subscriptions.Remove(this);
+        Publisher = session?.Publisher;
+        if (session is not null)
+        {
+            session.Publisher.Subscriptions.Add(this);
+            (Owner, OwnerApplication, OwnerMode) = (session.User, session.ApplicationUri, session.Mode);
+        }
+
+        Touch();
+    }
+
+    /// <summary>Revises what a client asks for; it never refuses.</summary>
+    public void Configure(double interval, uint keepAlive, uint lifetime, uint maxNotifications, byte priority, double sessionTimeout)
+    {
+        // A parked Publish does not keep a session alive, so the keep-alive that brings the next one must come in time.
+        var longestSilence = Math.Min(sessionTimeout * 0.75, ServerLimits.MaxInterval);
+        Interval = interval > ServerLimits.MinPublishingInterval ? Math.Min(interval, longestSilence) : ServerLimits.MinPublishingInterval;
+        KeepAliveCount = Math.Clamp(keepAlive == 0 ? 3 : keepAlive, 1, (uint)Math.Max(1, longestSilence / Interval));
+        LifetimeCount = Math.Clamp(lifetime, 3 * KeepAliveCount, (uint)(ServerLimits.MaxSubscriptionLifetime / Interval));
+        (MaxNotifications, Priority) = (maxNotifications == 0 ? uint.MaxValue : maxNotifications, priority);
+        NextCycle = server.Clock.Now + Interval;
+        server.WakeTimer();
+    }
+
+    /// <summary>Any request that names the subscription shows that its client is alive.</summary>
+    public void Touch() => unservedCycles = 0;
+
+    public uint Add(MonitoredItem item)
+    {
+        Items.Add(++lastItemId, item);
+        server.Subscriptions.Count(item, 1);
+        return lastItemId;
+    }
+
+    public void Remove(ICollection<uint> ids)
+    {
+        var removed = new HashSet<MonitoredItem>();
+        foreach (var itemId in ids)
+        {
+            if (Items.Remove(itemId, out var item))
+            {
+                item.SetMode(MonitoringMode.Disabled);
+                server.Subscriptions.Count(item, -1);
+                removed.Add(item);
+            }
+        }
+
+        foreach (var item in Items.Values)
+        {
+            server.Subscriptions.LinkCount -= item.Links?.RemoveWhere(removed.Contains) ?? 0;
+        }
+
+        // With publishing off nothing else would ever take them out of the line.
+        for (var count = ready.Count; count > 0; count--)
+        {
+            if (ready.Dequeue() is var item && !removed.Contains(item))
+            {
+                ready.Enqueue(item);
+            }
+        }
+
+        waiting.RemoveAll(removed.Contains);
+    }
+
+    public void List(MonitoredItem item)
+    {
+        if (!item.IsListed && item.CanReport)
+        {
+            item.IsListed = true;
+            ready.Enqueue(item);
+        }
+    }
+
+    public void Wait(DataItem item)
+    {
+        if (!item.IsWaiting)
+        {
+            item.IsWaiting = true;
+            waiting.Add(item);
+        }
+    }
+
+    /// <summary>The item whose notification is next to go.</summary>
+    public MonitoredItem? NextReady()
+    {
+        while (ready.TryPeek(out var item))
+        {
+            if (item.CanReport)
+            {
+                return item;
+            }
+
+            item.IsListed = item.IsTriggered = false;
+            ready.Dequeue();
+        }
+
+        return null;
+    }
+
+    public void ResendData()
+    {
+        foreach (var item in Items.Values.OfType<DataItem>().Where(item => item is { Mode: MonitoringMode.Reporting, HasQueued: false }))
+        {
+            item.SampleNow();
+        }
+    }
+
+    /// <summary>Ends a publishing cycle. False when the subscription's lifetime has run out.</summary>
+    public bool RunCycle(double now)
+    {
+        NextCycle = NextCycle + Interval > now ? NextCycle + Interval : now + Interval;
+        TakeWaiting(now);
+        unservedCycles = Publisher?.HasRequests == true ? 0 : unservedCycles + 1;
+        IsDue |= HasNotifications || !hasPublished || ++emptyCycles >= KeepAliveCount;
+        return unservedCycles < LifetimeCount;
+    }
+
+    public void TakeWaiting(double now)
+    {
+        var kept = 0;
+        for (var i = 0; i < waiting.Count; i++)
+        {
+            if (waiting[i].IsWaiting = waiting[i].TakePendingIfDue(now))
+            {
+                waiting[kept++] = waiting[i];
+            }
+        }
+
+        waiting.RemoveRange(kept, waiting.Count - kept);
+    }
+
+    public void OnPublished(long turn) => (Turn, IsDue, hasPublished, emptyCycles, unservedCycles) = (turn, HasNotifications, true, 0, 0);
+}

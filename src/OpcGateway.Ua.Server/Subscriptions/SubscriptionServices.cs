@@ -1,0 +1,90 @@
+using OpcGateway.Ua.Server.Sessions;
+
+namespace OpcGateway.Ua.Server.Subscriptions;
+
+/// <summary>The subscription service set (Part 4, 5.14), but for Publish and Republish.</summary>
+internal sealed class SubscriptionServices(UaServer server)
+{
+    public CreateSubscriptionResponse Create(Session session, CreateSubscriptionRequest request)
+    {
+        var subscription = server.Subscriptions.Add(session);
+        subscription.IsEnabled = request.PublishingEnabled;
+        subscription.Configure(request.RequestedPublishingInterval, request.RequestedMaxKeepAliveCount, request.RequestedLifetimeCount,
+            request.MaxNotificationsPerPublish, request.Priority, session.Timeout);
+        return new()
+        {
+            SubscriptionId = subscription.Id,
+            RevisedPublishingInterval = subscription.Interval,
+            RevisedLifetimeCount = subscription.LifetimeCount,
+            RevisedMaxKeepAliveCount = subscription.KeepAliveCount,
+        };
+    }
+
+    public static ModifySubscriptionResponse Modify(Session session, ModifySubscriptionRequest request)
+    {
+        var subscription = session.Publisher.Get(request.SubscriptionId);
+        subscription.Configure(request.RequestedPublishingInterval, request.RequestedMaxKeepAliveCount, request.RequestedLifetimeCount,
+            request.MaxNotificationsPerPublish, request.Priority, session.Timeout);
+        return new()
+        {
+            RevisedPublishingInterval = subscription.Interval,
+            RevisedLifetimeCount = subscription.LifetimeCount,
+            RevisedMaxKeepAliveCount = subscription.KeepAliveCount,
+        };
+    }
+
+    public static SetPublishingModeResponse SetPublishingMode(Session session, SetPublishingModeRequest request) =>
+        new() { Results = Each(session, request.SubscriptionIds, subscription => subscription.IsEnabled = request.PublishingEnabled) };
+
+    public DeleteSubscriptionsResponse Delete(Session session, DeleteSubscriptionsRequest request)
+    {
+        var results = Each(session, request.SubscriptionIds, server.Subscriptions.Remove);
+        session.Publisher.Serve();
+        return new() { Results = results };
+    }
+
+    public TransferSubscriptionsResponse Transfer(Session session, TransferSubscriptionsRequest request) =>
+        new() { Results = Operations.Each(request.SubscriptionIds, id => Transfer(session, id, request.SendInitialValues), ServerLimits.SubscriptionsPerSession) };
+
+    private TransferResult Transfer(Session session, uint id, bool sendInitialValues)
+    {
+        if (server.Subscriptions.Find(id) is not { } subscription)
+        {
+            return new() { StatusCode = StatusCode.BadSubscriptionIdInvalid };
+        }
+
+        if (subscription.Publisher is var old && old != session.Publisher)
+        {
+            if (!MayTakeOver(session, subscription) || session.Publisher.Subscriptions.Count >= ServerLimits.SubscriptionsPerSession)
+            {
+                return new() { StatusCode = MayTakeOver(session, subscription) ? StatusCode.BadTooManySubscriptions : StatusCode.BadUserAccessDenied };
+            }
+
+            subscription.MoveTo(session);
+            old?.Announce(subscription, StatusCode.GoodSubscriptionTransferred);
+        }
+
+        if (sendInitialValues)
+        {
+            subscription.ResendData();
+        }
+
+        return new() { AvailableSequenceNumbers = subscription.Sent.Available };
+    }
+
+    /// <summary>The same user, on a channel no weaker; and all anonymous users are alike, so there also the same application.</summary>
+    private static bool MayTakeOver(Session session, Subscription subscription) =>
+        session.User.Name == subscription.Owner.Name && session.Mode >= subscription.OwnerMode
+        && (session.User.Name != Identity.Anonymous || session.ApplicationUri == subscription.OwnerApplication);
+
+    private static StatusCode[] Each(Session session, uint[] ids, Action<Subscription> act) => Operations.Each(ids, id =>
+    {
+        if (session.Publisher.Find(id) is not { } subscription)
+        {
+            return StatusCode.BadSubscriptionIdInvalid;
+        }
+
+        act(subscription);
+        return StatusCode.Good;
+    });
+}

@@ -1,0 +1,160 @@
+using System.Net;
+using Microsoft.Extensions.Logging;
+using OpcGateway.Ua.Server.Connections;
+using OpcGateway.Ua.Server.Events;
+using OpcGateway.Ua.Server.History;
+using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
+using OpcGateway.Ua.Server.Subscriptions;
+
+namespace OpcGateway.Ua.Server;
+
+/// <summary>
+/// An opc.tcp server. Each connection has a thread, and one more thread keeps the deadlines.
+/// Nodes, sessions and subscriptions are all guarded by <see cref="Gate"/>, which nobody holds while waiting for anything.
+/// </summary>
+public sealed class UaServer : IDisposable
+{
+    private const double HousekeepingPeriod = 100;
+    private readonly AutoResetEvent wake = new(false);
+    private readonly Thread timer;
+    private readonly Listener listener;
+    private readonly ServerObject serverObject;
+    private volatile bool stopping;
+
+    public UaServer(UaServerOptions options, TimeProvider time, ILogger log)
+    {
+        (Options, Clock, Log) = (options, new(time), log);
+        Space = new(options.ApplicationUri);
+        Events = new(this);
+        Sessions = new(this);
+        Subscriptions = new(this);
+        serverObject = new(this);
+        listener = new(this, new ServiceDispatcher(this));
+        timer = new(KeepTime) { Name = "OPC UA timer", IsBackground = true };
+    }
+
+    public Lock Gate { get; } = new();
+
+    public AddressSpace Space { get; }
+
+    public EventHub Events { get; }
+
+    /// <summary>Set it before <see cref="Start"/> to offer HistoryRead.</summary>
+    public IHistory? History { get; set; }
+
+    /// <summary>Known once started, with the port that the system picked if it was 0.</summary>
+    public IPEndPoint EndPoint => listener.EndPoint;
+
+    /// <summary>The address to tell users, with this machine's name if the server listens on all its addresses.</summary>
+    public string Url => EndPoint.Address.Equals(IPAddress.Any) || EndPoint.Address.Equals(IPAddress.IPv6Any)
+        ? $"opc.tcp://{Dns.GetHostName()}:{EndPoint.Port}"
+        : $"opc.tcp://{EndPoint}";
+
+    internal UaServerOptions Options { get; }
+
+    internal ServerClock Clock { get; }
+
+    internal ILogger Log { get; }
+
+    internal SessionTable Sessions { get; }
+
+    internal SubscriptionTable Subscriptions { get; }
+
+    internal ServerDiagnosticsSummaryDataType Counters { get; } = new();
+
+    /// <summary>Throws a SocketException if the address cannot be had.</summary>
+    public void Start()
+    {
+        lock (Gate)
+        {
+            serverObject.Start();
+        }
+
+        listener.Start();
+        timer.Start();
+    }
+
+    /// <summary>Brings every monitored value up to date, which pushes the changed ones to their items.</summary>
+    public void RefreshWatched()
+    {
+        lock (Gate)
+        {
+            Space.RefreshWatched();
+        }
+    }
+
+    public ServerActivity Activity()
+    {
+        lock (Gate)
+        {
+            return new([.. Sessions.All.Where(session => session.IsActive).Select(session => session.Describe())], listener.Count,
+                Subscriptions.All.Count, Subscriptions.ItemCount, Subscriptions.DroppedNotifications, Counters.RejectedRequestsCount);
+        }
+    }
+
+    /// <summary>Tells the clients that the server is going, gives the notice a moment to leave, and closes their connections.</summary>
+    public void Dispose()
+    {
+        if (stopping)
+        {
+            return;
+        }
+
+        stopping = true;
+        wake.Set();
+        if (timer.IsAlive)
+        {
+            timer.Join();
+        }
+
+        lock (Gate)
+        {
+            serverObject.AnnounceShutdown();
+            Subscriptions.PublishAllNow();
+        }
+
+        listener.Dispose();
+        wake.Dispose();
+    }
+
+    internal void Audit(string action, NodeId target, string user, string message, bool succeeded) =>
+        Options.Audit?.Invoke(new(action, target, user, message, succeeded));
+
+    /// <summary>Call it, with the gate held, after setting a deadline that may be the nearest.</summary>
+    internal void WakeTimer()
+    {
+        if (!stopping)
+        {
+            wake.Set();
+        }
+    }
+
+    private void KeepTime()
+    {
+        var housekeeping = Clock.Now;
+        while (!stopping)
+        {
+            double next;
+            lock (Gate)
+            {
+                var now = Clock.Now;
+                if (now >= housekeeping)
+                {
+                    housekeeping = now + HousekeepingPeriod;
+                    listener.Expire(now);
+                    Sessions.Expire(now);
+                    Events.ExpireShelving(now);
+                    serverObject.Refresh();
+                }
+
+                next = Math.Min(housekeeping, Subscriptions.RunDueCycles(now));
+            }
+
+            wake.WaitOne((int)Math.Clamp(Math.Ceiling(next - Clock.Now), 0, HousekeepingPeriod));
+        }
+    }
+}
+
+public sealed record ServerActivity(
+    IReadOnlyList<ClientInfo> Clients, int Connections, int Subscriptions, int MonitoredItems, long DroppedNotifications, long RejectedRequests);
