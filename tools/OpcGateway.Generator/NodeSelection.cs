@@ -35,7 +35,8 @@ internal sealed class NodeSelection(Standard standard)
         var node = standard.Nodes[id];
         var needed = to[id].Where(r => r.Type == Standard.HasSubtype).Select(r => r.Source)
             .Concat(from[id].Where(r => IsNeeded(id, r.Type, r.Target)).Select(r => r.Target))
-            .Concat(node.DescendantsAndSelf().Attributes("DataType").Select(type => standard.Id(type.Value)));
+            .Concat(node.DescendantsAndSelf().Attributes("DataType").Select(type => standard.Id(type.Value)))
+            .Concat(node.Descendants("Argument").Elements("DataType").Select(type => standard.Id(type.Value.Trim())));
         foreach (var other in needed)
         {
             Keep(other);

@@ -57,6 +57,11 @@ public sealed class Condition
 
     public void Update(AlarmState next)
     {
+        if (next.EventId == state.EventId)
+        {
+            return;
+        }
+
         if (state.IsActive && !next.IsActive && Shelving == Ids.ShelvedStateMachineType_OneShotShelved)
         {
             SetShelving(Ids.ShelvedStateMachineType_Unshelved, 0);

@@ -10,13 +10,11 @@ internal static class ConditionMethods
     {
         BindAnswer(server, Ids.AcknowledgeableConditionType_Acknowledge, acknowledges: true);
         BindAnswer(server, Ids.ConditionType_AddComment, acknowledges: false);
-
-        // A disabled alarm stays silent with no time limit, so that takes more than an operator.
-        Bind(server, Ids.ConditionType_Disable, Role.Engineer, (condition, _) => condition.Enable(false));
-        Bind(server, Ids.ConditionType_Enable, Role.Operator, (condition, _) => condition.Enable(true));
-        Bind(server, Ids.ShelvedStateMachineType_Unshelve, Role.Operator, (condition, _) => condition.Shelve(Ids.ShelvedStateMachineType_Unshelved));
-        Bind(server, Ids.ShelvedStateMachineType_OneShotShelve, Role.Operator, (condition, _) => condition.Shelve(Ids.ShelvedStateMachineType_OneShotShelved));
-        Bind(server, Ids.ShelvedStateMachineType_TimedShelve, Role.Operator,
+        Bind(server, Ids.ConditionType_Disable, (condition, _) => condition.Enable(false));
+        Bind(server, Ids.ConditionType_Enable, (condition, _) => condition.Enable(true));
+        Bind(server, Ids.ShelvedStateMachineType_Unshelve, (condition, _) => condition.Shelve(Ids.ShelvedStateMachineType_Unshelved));
+        Bind(server, Ids.ShelvedStateMachineType_OneShotShelve, (condition, _) => condition.Shelve(Ids.ShelvedStateMachineType_OneShotShelved));
+        Bind(server, Ids.ShelvedStateMachineType_TimedShelve,
             (condition, call) => condition.Shelve(Ids.ShelvedStateMachineType_TimedShelved, call.Number(0)));
     }
 
@@ -24,8 +22,8 @@ internal static class ConditionMethods
     public static MethodBody? BodyOf(AddressSpace space, MethodNode declared) => declared.Body
         ?? space[Ids.ShelvedStateMachineType].Children.OfType<MethodNode>().FirstOrDefault(method => method.BrowseName == declared.BrowseName)?.Body;
 
-    private static void Bind(UaServer server, uint id, Role callers, Func<Condition, MethodCall, StatusCode> run) =>
-        ((MethodNode)server.Space[id]).Body = new(callers, IsAudited: true, Run: call =>
+    private static void Bind(UaServer server, uint id, Func<Condition, MethodCall, StatusCode> run) =>
+        ((MethodNode)server.Space[id]).Body = new(Role.Operator, IsAudited: true, Run: call =>
         {
             lock (server.Gate)
             {

@@ -75,6 +75,7 @@ public static class Ids
     public const uint ReferenceTypesFolder = 91;
     public const uint OPCBinarySchema_TypeSystem = 93;
     public const uint IdType = 256;
+    public const uint IntegerId = 288;
     public const uint Duration = 290;
     public const uint NumericRange = 291;
     public const uint UtcTime = 294;
