@@ -12,6 +12,7 @@ internal static class GatewayParts
     public static void AddTo(IServiceCollection services)
     {
         services.AddHostedService<ScanService>();
+        services.AddSingleton<OpcUaService>().AddHostedService(parts => parts.GetRequiredService<OpcUaService>());
         services.AddHostedService<SystemdWatchdog>();
     }
 }

@@ -1,0 +1,107 @@
+using OpcGateway.Clutches;
+using OpcGateway.Control;
+using OpcGateway.Control.Signals;
+using OpcGateway.Model.Nodes;
+using OpcGateway.Model.Sizing;
+using OpcGateway.Runtime.Loops;
+using OpcGateway.Ua;
+using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
+using static OpcGateway.Model.Nodes.Arguments;
+
+namespace OpcGateway.Model.Loops;
+
+/// <summary>The methods of a loop.</summary>
+internal static class LoopMethods
+{
+    private static readonly OutputSignal[] Exchanged =
+        [.. new[] { "SetCurrent", "InverterSpeed", "Diameter", "Valid", "AlarmWord" }.Select(name => LoopSignals.Outputs.Single(signal => signal.Name == name))];
+
+    public static IReadOnlyList<Method<LoopValues>> All { get; } =
+    [
+        Method<LoopValues>.Sum(
+            "ComputeExcitation",
+            "The steady torque and excitation of one device for a tension at a diameter, without taper.",
+            [Number("Tension", "N"), Number("Diameter", "mm")],
+            [Number("Torque", "N·m at the device"), .. SizingMethods.ExcitationOutputs],
+            ComputeExcitation),
+        Method<LoopValues>.Sum(
+            "CheckSelection",
+            "Whether this station can run a job over the whole roll, with its present taper and slip.",
+            [.. SizingMethods.Tensions, .. SizingMethods.LineSpeeds],
+            SizingMethods.SelectionOutputs,
+            (values, call) => SizingMethods.Outputs(SteadyState.CheckSelection(
+                values.Loop.Config, values.Loop.Settings, call.Number(0), call.Number(1), call.Number(2) * Si.MetrePerMinute, call.Number(3) * Si.MetrePerMinute))),
+        Command(
+            "NewRoll",
+            "Finishes the present roll and starts another.",
+            [Number("Diameter", "mm; 0 for a winder's core or an unwinder's maximum"), Text("RollId", "Any text, for the roll's record")],
+            (loop, call) => loop.NewRollAsync(call.Number(0), call.Text(1))),
+        new(
+            "Exchange",
+            "Writes the inputs and returns the setpoints that follow from them, in one round trip.",
+            [Number("LineSpeed", "m/min"), Number("ReelSpeed", "r/min"), Number("MeasuredTension", "N; counts only with feedback on"), Flag("Run", "Hold tension")],
+            [
+                Number("SetCurrent", "A"), Number("InverterSpeed", "r/min of the motor"), Number("Diameter", "mm"), Flag("Valid", "The setpoints can be used"),
+                Of("AlarmWord", Ids.UInt32, "A bit for each active alarm"),
+            ],
+            (values, call) => new(Exchange(values.Loop, call)))
+        {
+            Callers = Role.Controller,
+        },
+        Command("RecordPowderChange", "Records that the powder is new, which restores PowderLife.", [], (loop, _) => loop.PowderChangedAsync()),
+        Command("StartRunningIn", "Starts the maker's running-in cycle. It is refused while the line moves.", [], (loop, _) => loop.StartRunningInAsync()),
+        Command("StopRunningIn", "Ends running in early.", [], (loop, _) => loop.StopRunningInAsync()),
+        .. RecipeMethods.OfLoop,
+    ];
+
+    private static Variant[] ComputeExcitation(LoopValues values, MethodCall call)
+    {
+        var (config, tension, diameter) = (values.Loop.Config, call.Number(0), call.Number(1));
+        bool Accepts(string signal, double value) => LoopSignals.Find(signal)!.Accepts(value);
+        InputError?[] errors =
+        [
+            tension >= 0 && Accepts("Inputs.MeasuredTension", tension) ? null : new("tension", "is out of range"),
+            diameter > 0 && Accepts("Outputs.Diameter", diameter) ? null : new("diameter", "is out of range"),
+        ];
+        if (errors.Any(error => error is not null))
+        {
+            throw new BadInputException([.. errors.OfType<InputError>()]);
+        }
+
+        var excitation = SteadyState.ComputeExcitation(config, tension, diameter * Si.Millimetre);
+        return [excitation.Torque, .. SizingMethods.Outputs(excitation)];
+    }
+
+    private static CallMethodResult Exchange(RunningLoop loop, MethodCall call)
+    {
+        Span<WriteResult> results = stackalloc WriteResult[4];
+        if (!loop.Exchange(call.Number(0), call.Number(1), call.Number(2), call.Number(3) != 0, results, out var outputs))
+        {
+            return call.Refuse(results.ToArray().Select((result, place) => (place, LoopValues.StatusOf(result))));
+        }
+
+        var values = new Variant[Exchanged.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = SignalValues.ToVariant(Exchanged[i], Exchanged[i].Get(in outputs));
+        }
+
+        return MethodCall.Result(values);
+    }
+
+    /// <summary>An operator's command, answered once the scan has carried it out and it is stored.</summary>
+    private static Method<LoopValues> Command(string name, string description, Argument[] inputs, Func<RunningLoop, MethodCall, Task<CommandResult>> submit) =>
+        new(name, description, inputs, [], async (values, call) => (await submit(values.Loop, call)).Status switch
+        {
+            CommandStatus.Done => MethodCall.Failure(await values.Store.ConfirmAsync()),
+            CommandStatus.BadDiameter => call.Refuse((0, StatusCode.BadOutOfRange)),
+            CommandStatus.BadRollId => call.Refuse((1, StatusCode.BadOutOfRange)),
+            CommandStatus.Refused => MethodCall.Failure(StatusCode.BadInvalidState),
+            _ => MethodCall.Failure(StatusCode.BadResourceUnavailable),
+        })
+        {
+            Callers = Role.Operator,
+            IsAudited = true,
+        };
+}

@@ -1,0 +1,70 @@
+using OpcGateway.Clutches;
+using OpcGateway.Ua;
+using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
+
+namespace OpcGateway.Model.Nodes;
+
+/// <summary>A method's declaration, and what it does on a <typeparamref name="T"/>.</summary>
+internal sealed record Method<T>(string Name, string Description, Argument[] Inputs, Argument[] Outputs, Func<T, MethodCall, ValueTask<CallMethodResult>> Run)
+    where T : class
+{
+    public Role Callers { get; init; } = Role.Observer;
+
+    public bool IsAudited { get; init; }
+
+    /// <param name="target">Null below a type.</param>
+    public void AddTo(NodeFactory nodes, Node parent, T? target)
+    {
+        var method = new MethodNode(AddressSpace.MemberId(parent, Name), new(nodes.Types, Name))
+        {
+            Description = Description,
+            Inputs = Inputs,
+            Body = target is null ? null : new(Callers, call => Run(target, call), IsAudited),
+        };
+        nodes.Add(parent, Ids.HasComponent, method, default);
+        method.Defer(() =>
+        {
+            foreach (var (name, arguments) in new[] { ("InputArguments", Inputs), ("OutputArguments", Outputs) }.Where(list => list.Item2.Length > 0))
+            {
+                nodes.AddProperty(method, name, Ids.Argument, Variant.Array(arguments));
+            }
+        });
+    }
+
+    /// <summary>A method that only computes. Each error of a <see cref="BadInputException"/> lands on the argument of its name.</summary>
+    public static Method<T> Sum(string name, string description, Argument[] inputs, Argument[] outputs, Func<T, MethodCall, Variant[]> compute) =>
+        new(name, description, inputs, outputs, async (target, call) =>
+        {
+            try
+            {
+                return MethodCall.Result(await Sums.Run(() => compute(target, call)));
+            }
+            catch (BadInputException bad)
+            {
+                var places = bad.Errors.Select(error => Array.FindIndex(inputs, input => error.Name.Equals(input.Name, StringComparison.OrdinalIgnoreCase)));
+                return call.Refuse(places.Where(place => place >= 0).Select(place => (place, StatusCode.BadOutOfRange)));
+            }
+        });
+}
+
+/// <summary>Sizing can take tens of milliseconds. One sum runs at a time, off the connection's thread, so a flood of them takes one core at most.</summary>
+internal static class Sums
+{
+    private static readonly TaskFactory OneAtATime = new(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
+
+    public static Task<Variant[]> Run(Func<Variant[]> sum) => OneAtATime.StartNew(sum);
+}
+
+/// <summary>Arguments are scalars, so that a PLC can call every method.</summary>
+internal static class Arguments
+{
+    public static Argument Number(string name, string description) => Of(name, Ids.Double, description);
+
+    public static Argument Text(string name, string description) => Of(name, Ids.String, description);
+
+    public static Argument Flag(string name, string description) => Of(name, Ids.Boolean, description);
+
+    public static Argument Of(string name, uint type, string description) =>
+        new() { Name = name, DataType = type, ValueRank = VariableNode.Scalar, Description = new(description) };
+}

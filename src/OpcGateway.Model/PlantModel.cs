@@ -1,0 +1,134 @@
+using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Model.Events;
+using OpcGateway.Model.History;
+using OpcGateway.Model.Loops;
+using OpcGateway.Model.Nodes;
+using OpcGateway.Model.Sizing;
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Events;
+using OpcGateway.Storage;
+using OpcGateway.Ua;
+using OpcGateway.Ua.Server;
+using OpcGateway.Ua.Server.Nodes;
+
+namespace OpcGateway.Model;
+
+/// <summary>
+/// Puts the gateway into a server's address space, and keeps it current: after each scan its own thread pushes the monitored
+/// values and the new events. Build it before the server starts.
+/// </summary>
+public sealed class PlantModel : IDisposable
+{
+    /// <summary>Of the types' namespace.</summary>
+    public const string Version = "1.0";
+    private const int EventCapacity = 50_000;
+    private readonly UaServer server;
+    private readonly NodeFactory nodes;
+    private readonly AlarmConditions alarms;
+    private readonly EventTranslator translator;
+    private readonly EventQueue events;
+    private readonly ScanListener scans;
+    private readonly Thread publisher;
+    private long dropped;
+
+    public PlantModel(UaServer server, ScanEngine engine, Store store, Catalog catalog)
+    {
+        (this.server, events, scans) = (server, engine.Events.Subscribe(EventCapacity), engine.Listen());
+        nodes = new(server.Space, engine.Now);
+        alarms = new(server, nodes, () =>
+        {
+            Publish();
+            return store.ConfirmAsync();
+        });
+        translator = new(nodes, alarms);
+        server.History = new StoredHistory(store.History, translator, server.Gate);
+        RollEvents.AddType(nodes);
+        AddLoops(engine, store);
+        AddService("Sizing", "Sums for choosing a clutch or a brake.", SizingMethods.All, catalog);
+        AddService("Recipes", "The saved sets of settings.", RecipeMethods.OfBook, store.Recipes);
+        CatalogNodes.Add(nodes, catalog);
+        AddNotifier(server.Space[Ids.Server], GatewayNodes.Add(nodes, alarms, engine, store), hasHistory: true);
+        publisher = new(() =>
+        {
+            while (scans.Wait())
+            {
+                Publish();
+            }
+        })
+        { Name = "OPC UA publisher", IsBackground = true };
+    }
+
+    /// <summary>Puts what the server reports on the gateway's audit trail, from where it returns as an event.</summary>
+    public static Action<AuditNotice> AuditTrail(ScanEngine engine) => notice =>
+    {
+        var loop = notice.Target.Identifier is string path ? engine.Find(path.Split('.')[0]) : null;
+        engine.Events.Audit(loop?.Name ?? GatewayEvent.GatewaySource, notice.Action, notice.User, notice.Message, notice.Succeeded);
+    };
+
+    public void Start() => publisher.Start();
+
+    public void Dispose()
+    {
+        scans.Dispose();
+        if (publisher.IsAlive)
+        {
+            publisher.Join();
+        }
+
+        events.Dispose();
+    }
+
+    private void Publish()
+    {
+        lock (server.Gate)
+        {
+            server.RefreshWatched();
+            while (events.Reader.TryRead(out var happening))
+            {
+                if (happening is AlarmEvent alarm)
+                {
+                    alarms.Show(alarm);
+                }
+                else
+                {
+                    server.Events.Raise(translator.Translate(happening));
+                }
+            }
+
+            if (events.Dropped != dropped)
+            {
+                dropped = events.Dropped;
+                alarms.ShowAll();
+            }
+        }
+    }
+
+    private void AddLoops(ScanEngine engine, Store store)
+    {
+        var loops = new LoopNodes(nodes, engine.Period);
+        var folder = nodes.AddRoot(server.Space[Ids.ObjectsFolder], "Loops", Ids.FolderType, "The tension loops.");
+        AddNotifier(server.Space[Ids.Server], folder, hasHistory: false);
+        foreach (var loop in engine.Loops)
+        {
+            AddNotifier(folder, loops.Add(folder, new(loop, store), alarms), hasHistory: true);
+        }
+    }
+
+    private void AddService<T>(string name, string description, IReadOnlyList<Method<T>> methods, T target)
+        where T : class
+    {
+        var type = nodes.AddType(name + "Type", Ids.BaseObjectType, description);
+        var instance = nodes.AddRoot(server.Space[Ids.ObjectsFolder], name, type.Id, description);
+        foreach (var method in methods)
+        {
+            method.AddTo(nodes, type, null);
+            method.AddTo(nodes, instance, target);
+        }
+    }
+
+    private static void AddNotifier(Node area, ObjectNode notifier, bool hasHistory)
+    {
+        (notifier.IsNotifier, notifier.HasEventHistory) = (true, hasHistory);
+        area.Link(Ids.HasNotifier, notifier);
+    }
+}

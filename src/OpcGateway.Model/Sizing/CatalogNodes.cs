@@ -1,0 +1,50 @@
+using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Model.Nodes;
+using OpcGateway.Ua;
+using OpcGateway.Ua.Server.Nodes;
+
+namespace OpcGateway.Model.Sizing;
+
+/// <summary><c>Objects/Catalog</c>: each model, and each of its ratings with where it comes from.</summary>
+internal static class CatalogNodes
+{
+    public static void Add(NodeFactory nodes, Catalog catalog)
+    {
+        var folder = nodes.AddRoot(nodes.Space[Ids.ObjectsFolder], "Catalog", Ids.FolderType, "The clutches and brakes that the gateway knows.");
+        folder.Defer(() =>
+        {
+            foreach (var model in catalog.Models)
+            {
+                var node = new ObjectNode(AddressSpace.MemberId(folder, model.Name), new(nodes.Plant, model.Name));
+                nodes.Add(folder, Ids.Organizes, node, Ids.BaseObjectType).Defer(() => AddMembers(nodes, node, model));
+            }
+        });
+    }
+
+    private static void AddMembers(NodeFactory nodes, Node parent, DeviceModel model)
+    {
+        nodes.AddConstant(parent, "Maker", Ids.String, "Who makes it.", model.Maker, isProperty: true);
+        nodes.AddConstant(parent, "Series", Ids.String, "The maker's series.", model.Series, isProperty: true);
+        nodes.AddConstant(parent, "Type", Ids.String, "PowderClutch, PowderBrake, FrictionClutch or FrictionBrake.", model.Type.ToString(), isProperty: true);
+        foreach (var rating in model.Ratings())
+        {
+            var (property, isCurve) = (rating.Property, rating.Property.Against is not null);
+            var name = string.Concat(rating.Key.Split('.').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+            var variable = nodes.Add(parent, Ids.HasComponent, nodes.NewVariable(parent, name, Ids.Double, property.Description, isCurve), Ids.BaseAnalogType);
+            variable.Set(rating.IsAbsent ? StatusCode.BadNoData : new DataValue(isCurve ? Numbers(rating, point => point.Y) : rating.Value!.Value, default, nodes.Time));
+            variable.Defer(() =>
+            {
+                nodes.AddUnit(variable, property.Unit.Symbol);
+                nodes.AddConstant(variable, "Provenance", Ids.String, "Published, Supplied, Estimated or Absent.", rating.Provenance.ToString(), isProperty: true);
+                nodes.AddConstant(variable, "Source", Ids.String, "The document and section, or the rule of an estimate.", rating.Source, isProperty: true);
+                if (property.Against is { } against)
+                {
+                    nodes.AddConstant(variable, "At", Ids.Double, $"Where each value holds, in {against.Symbol}.", Numbers(rating, point => point.X), isProperty: true);
+                }
+            });
+        }
+    }
+
+    private static Variant Numbers(Rating rating, Func<Clutches.CurvePoint, double> part) =>
+        Variant.Array(BuiltInType.Double, [.. rating.Points.Select(point => (Variant)part(point))]);
+}
