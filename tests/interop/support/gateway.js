@@ -1,0 +1,79 @@
+// Starts the built program as a process of its own, in a folder of its own.
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+
+export const root = path.resolve(import.meta.dirname, "../../..");
+const program = path.join(root, "artifacts/bin/OpcGateway/debug/opcgateway.dll");
+
+/** The winder of Mitsubishi's constant-slip example (§24.2). */
+export const winder = {
+  name: "Winder1",
+  kind: "winder",
+  device: { model: "ZKB-5BN" },
+  drive: { slip: 15 },
+  reel: { coreDiameter: 90, maxDiameter: 540 },
+  tension: { setpoint: 180 },
+  inputTimeout: 60000,
+};
+
+export const openServer = { port: 0, security: "none", anonymous: "controller" };
+
+/** Waits for a condition, and returns the first value of it that is truthy. */
+export async function until(condition, what = condition.toString(), timeout = 30000) {
+  for (const deadline = Date.now() + timeout; Date.now() < deadline; await delay(20)) {
+    const value = await condition();
+    if (value) return value;
+  }
+  throw new Error(`Gave up waiting for ${what}`);
+}
+
+export class Gateway {
+  folder = mkdtempSync(path.join(tmpdir(), "opcgateway-test-"));
+  config = path.join(this.folder, "gateway.yaml");
+  log = "";
+
+  /** JSON is YAML, so a configuration is given as an object: its keys replace those of an open gateway with one winder. */
+  constructor(config = {}) {
+    this.configure(config);
+  }
+
+  configure(config) {
+    writeFileSync(this.config, JSON.stringify({ server: openServer, web: { port: 0 }, loops: [winder], ...config }, null, 2));
+  }
+
+  async start(args = ["run", "--config", this.config]) {
+    this.log = "";
+    const child = (this.process = spawn("dotnet", [program, ...args], { stdio: ["ignore", "ignore", "pipe"] }));
+    child.stderr.setEncoding("utf8").on("data", (text) => (this.log += text));
+    this.exited = once(child, "close").then(([code]) => code);
+    [this.url] = await until(() => {
+      if (child.exitCode !== null) throw new Error(`The gateway exited with ${child.exitCode}:\n${this.log}`);
+      return this.log.match(/(?<=connect to )opc\.tcp:\/\/[\w.]+:\d+(?=\s)/);
+    }, "the gateway to listen");
+    this.port = Number(new URL(this.url).port);
+    return this;
+  }
+
+  /** Runs another command of the program on this gateway's configuration. */
+  command(args, input = "") {
+    return new Promise((resolve) => {
+      const child = execFile("dotnet", [program, ...args, "--config", this.config], (_, out, error) => resolve({ code: child.exitCode, out, error }));
+      child.stdin.end(input);
+    });
+  }
+
+  /** Returns the exit code. */
+  stop(signal = "SIGTERM") {
+    this.process?.kill(signal);
+    return this.exited;
+  }
+
+  async dispose() {
+    await this.stop();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}
