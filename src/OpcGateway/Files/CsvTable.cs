@@ -171,12 +171,12 @@ internal sealed class CsvTable : IDisposable
     {
         var symbols = _row.ToArray().Select(cell => cell.Trim('(', ')', '[', ']')).ToArray();
         if (symbols.Any(symbol => WrittenNumber.TryParse(symbol, out _) || TraceClock.LooksLikeTimestamp(symbol))
-            || !symbols.Any(symbol => Unit.Find(symbol) is { } unit && unit != Unit.None))
+            || !symbols.Any(symbol => symbol != "" && Unit.Find(symbol) is not null))
         {
             return false;
         }
 
-        foreach (var (column, symbol) in Columns.Zip(symbols).Where(pair => pair.Second != ""))
+        foreach (var (column, symbol) in Columns.Zip(symbols).Where(pair => pair.Second is not ("" or "-")))
         {
             column.UnitSymbol = symbol;
         }

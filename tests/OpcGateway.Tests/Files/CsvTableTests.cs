@@ -12,6 +12,7 @@ public class CsvTableTests
     [InlineData("sep=;\nTime trace, line 3;\n;\nTime [ms];LineSpeed (m/s);\n0;0,025;\n;;\n250;20;\n")]
     [InlineData("Time,LineSpeed\nms,m/s\n0,0.025\n# paused\nTime,LineSpeed\n250,20\n")]
     [InlineData("Note,\"Time\",LineSpeed\n\"a, \"\"b\"\"\nc\",0, \"1.5\"\n,0.25,\"1,200\"\n")]
+    [InlineData("Time,LineSpeed\n,-\n0,1.5\n0.25,1200\n")]
     [InlineData("Time   LineSpeed\n  0     1.5\n  0.25  1200\n")]
     [InlineData("Time,LineSpeed\n2025-03-30T01:59:59.9+01:00,1.5\n2025-03-30T03:00:00.15+02:00,1200\n")]
     [InlineData("Time;LineSpeed\n01.02.2025 23:59:59,900;1,5\n02.02.2025 00:00:00,150;1200\n")]

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using Microsoft.Data.Sqlite;
@@ -63,6 +64,19 @@ public sealed class RunTests : IDisposable
             Query("SELECT total(idle_time + fault_time) FROM utilization").Should().BeApproximately(stored, 1e-6);
             Query("SELECT integrity_check = 'ok' FROM pragma_integrity_check").Should().Be(1);
         }
+    }
+
+    [Fact]
+    public async Task A_port_in_use_is_named_with_exit_code_1_and_no_stack_trace()
+    {
+        using var other = new TcpListener(IPAddress.Loopback, 0);
+        other.Start();
+        var port = $"{((IPEndPoint)other.LocalEndpoint).Port}";
+
+        var run = await CommandRun.Of("demo", "--port", port, "--web-port", "0");
+
+        run.ExitCode.Should().Be(1);
+        run.Error.Should().NotContain("   at ").And.Subject.TrimEnd().Split('\n')[^1].Should().Contain(port);
     }
 
     [Fact]
