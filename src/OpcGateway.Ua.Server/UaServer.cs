@@ -20,6 +20,7 @@ public sealed class UaServer : IDisposable
     private readonly Thread timer;
     private readonly Listener listener;
     private readonly ServerObject serverObject;
+    private readonly AccessReview review;
     private volatile bool stopping;
 
     public UaServer(UaServerOptions options, TimeProvider time, ILogger log)
@@ -30,6 +31,7 @@ public sealed class UaServer : IDisposable
         Sessions = new(this);
         Subscriptions = new(this);
         serverObject = new(this);
+        review = new(this);
         listener = new(this, new ServiceDispatcher(this));
         timer = new(KeepTime) { Name = "OPC UA timer", IsBackground = true };
     }
@@ -102,6 +104,7 @@ public sealed class UaServer : IDisposable
         }
 
         stopping = true;
+        review.Dispose();
         wake.Set();
         if (timer.IsAlive)
         {

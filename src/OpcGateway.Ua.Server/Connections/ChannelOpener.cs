@@ -33,7 +33,7 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
             throw new UaException(StatusCode.BadTcpServerTooBusy, "Too many clients are opening secure channels.");
         }
 
-        return new(policy, trust.Own, Validate(trust, header.SenderCertificate));
+        return new(policy, trust.Own, Validate(trust, header.SenderCertificate)) { PeerChain = header.SenderCertificate };
     }
 
     public void Open(SecureChannel channel, uint requestId, UaReader reader)
@@ -43,10 +43,10 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
             : throw new UaException(StatusCode.BadTcpMessageTypeInvalid, "The opening message holds another request.");
         var (security, renews) = (channel.Security!, channel.Id != 0);
         Check(request, channel, security.Policy);
-        if (renews && security.Peer is { } peer)
+        if (renews && security.PeerChain is { } chain)
         {
-            // Trust may have been withdrawn since. The issuers that the client sent at first are in our stores, or were never used.
-            Validate(server.Options.Trust!, peer.RawData).Dispose();
+            // It may have expired since.
+            Validate(server.Options.Trust!, chain).Dispose();
         }
 
         var nonce = security.Policy.IsNone ? [] : SecurityPolicy.NewNonce();

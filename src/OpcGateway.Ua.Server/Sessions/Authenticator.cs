@@ -10,6 +10,7 @@ namespace OpcGateway.Ua.Server.Sessions;
 internal sealed class Authenticator(UaServer server)
 {
     private readonly Endpoints endpoints = new(server);
+    private readonly LoginThrottle throttle = new(server.Clock.Provider);
 
     public static string ClaimedName(IStructure? token) => token switch
     {
@@ -38,7 +39,7 @@ internal sealed class Authenticator(UaServer server)
         var (policy, own) = (Endpoints.TokenPolicy(channel.Policy), channel.Own ?? server.Options.Trust?.Own);
         var user = request.UserIdentityToken switch
         {
-            UserNameIdentityToken token => ByPassword(token, policy, own!, nonce),
+            UserNameIdentityToken token => throttle.Attempt(address, () => ByPassword(token, policy, own!, nonce)),
             X509IdentityToken token => ByCertificate(token, request.UserTokenSignature, policy, own!, nonce),
             _ => (channel.Peer is { } peer ? server.Options.Users?.ByApplicationCertificate(peer) : null)
                 ?? new(Identity.Anonymous, server.Options.AnonymousRole),

@@ -15,6 +15,9 @@ public enum Role
 public sealed record Identity(string Name, Role Role)
 {
     public const string Anonymous = "anonymous";
+
+    /// <summary>The directory's mark of the credential that was shown, by which it can tell later whether that still holds.</summary>
+    public string Credential { get; init; } = "";
 }
 
 /// <summary>Who may log in. Each look-up gives null for a stranger. Any thread may call it, and it may take its time.</summary>
@@ -22,6 +25,12 @@ public interface IUserDirectory
 {
     /// <summary>Whether any application gets a role from its certificate alone.</summary>
     bool HasApplications { get; }
+
+    /// <summary>Changes when the users may have changed.</summary>
+    int Revision { get; }
+
+    /// <summary>Whether someone who logged in earlier would get the same identity now.</summary>
+    bool StillHolds(Identity user);
 
     Identity? ByPassword(string name, string password);
 

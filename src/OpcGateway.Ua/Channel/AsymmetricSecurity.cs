@@ -12,6 +12,9 @@ public sealed record AsymmetricSecurity(SecurityPolicy Policy, X509Certificate2?
 {
     public static readonly AsymmetricSecurity None = new(SecurityPolicy.None, null, null);
 
+    /// <summary>The peer's certificate with the issuers that it sent, to check it again later.</summary>
+    public byte[]? PeerChain { get; init; }
+
     internal void WriteHeader(UaWriter w)
     {
         w.WriteString(Policy.Uri);

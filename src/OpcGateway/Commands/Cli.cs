@@ -31,6 +31,8 @@ internal static class Cli
         Sizing.SizeCommand.Create(terminal),
         Sizing.Catalogs.CatalogCommand.Create(terminal),
         Sizing.CalcCommand.Create(terminal),
+        Security.CertCommand.Create(terminal),
+        Security.UserCommand.Create(terminal),
     ];
 
     public static Command Build(Terminal terminal)

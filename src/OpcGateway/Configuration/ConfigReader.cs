@@ -31,6 +31,7 @@ internal static class ConfigReader
             Log = LogConfig.Read(root["log"], dataDirectory),
             Storage = HistorySection.Read(root["history"], dataDirectory),
             Calendar = ReportSection.Read(root["report"]),
+            File = Path.GetFullPath(file.Source),
             CertificateDirectory = root["certificateDirectory"].FilePath() ?? Path.Combine(file.Folder, "certs"),
             ScanPeriod = period,
             Catalog = catalog,

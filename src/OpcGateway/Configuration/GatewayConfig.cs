@@ -21,6 +21,9 @@ internal sealed record GatewayConfig
     /// <summary>The <c>report</c> section.</summary>
     public required ReportCalendar Calendar { get; init; }
 
+    /// <summary>The file that it was read from, for messages that name a command to run.</summary>
+    public required string File { get; init; }
+
     public required string CertificateDirectory { get; init; }
 
     public required TimeSpan ScanPeriod { get; init; }

@@ -33,6 +33,9 @@ internal sealed record ServerConfig
 
     public AnonymousRole Anonymous { get; init; } = AnonymousRole.None;
 
+    /// <summary>Also offers endpoints that sign without encrypting.</summary>
+    public bool AllowSignOnly { get; init; }
+
     public bool StrictTypes { get; init; }
 
     public static ServerConfig Read(YamlValue server)
@@ -44,6 +47,7 @@ internal sealed record ServerConfig
             Port = server["port"].Integer(0, IPEndPoint.MaxPort) ?? defaults.Port,
             Security = server["security"].Choice<ServerSecurity>() ?? defaults.Security,
             Anonymous = server["anonymous"].Choice<AnonymousRole>() ?? defaults.Anonymous,
+            AllowSignOnly = server["allowSignOnly"].Boolean() ?? defaults.AllowSignOnly,
             StrictTypes = server["strictTypes"].Boolean() ?? defaults.StrictTypes,
         };
     }

@@ -1,4 +1,5 @@
 using OpcGateway.Configuration;
+using OpcGateway.Security;
 
 namespace OpcGateway.Hosting;
 
@@ -12,6 +13,7 @@ internal static class GatewayParts
     public static void AddTo(IServiceCollection services)
     {
         services.AddHostedService<ScanService>();
+        services.AddSingleton<Credentials>().AddHostedService<ExpiryWatch>();
         services.AddSingleton<OpcUaService>().AddHostedService(parts => parts.GetRequiredService<OpcUaService>());
         services.AddHostedService<SystemdWatchdog>();
     }

@@ -4,6 +4,7 @@ using System.Reflection;
 using OpcGateway.Configuration;
 using OpcGateway.Model;
 using OpcGateway.Runtime;
+using OpcGateway.Security;
 using OpcGateway.Storage;
 using OpcGateway.Ua;
 using OpcGateway.Ua.Server;
@@ -12,7 +13,8 @@ using OpcGateway.Ua.Server.Sessions;
 namespace OpcGateway.Hosting;
 
 /// <summary>The OPC UA server, with the plant in its address space.</summary>
-internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Store store, ILogger<OpcUaService> log) : IHostedService, IDisposable
+internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Store store, Credentials credentials, ILogger<OpcUaService> log)
+    : IHostedService, IDisposable
 {
     private UaServer? server;
     private PlantModel? model;
@@ -22,11 +24,6 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        if (config.Server.Security == ServerSecurity.Secure)
-        {
-            throw new InputException("Secure endpoints are not available: set server.security to none.");
-        }
-
         try
         {
             var starting = new UaServer(Options(), engine.Time, log);
@@ -41,6 +38,7 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
         }
 
         model.Start();
+        WarnOfWeakChoices();
         log.LogInformation("OPC UA clients can connect to {Url}", server.Url);
         return Task.CompletedTask;
     }
@@ -58,6 +56,23 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
         model = null;
     }
 
+    private void WarnOfWeakChoices()
+    {
+        var settings = config.Server;
+        (bool Chosen, string Risk)[] choices =
+        [
+            (settings.Security == ServerSecurity.None, "server.security is none: unsecured traffic can be read and forged on its way"),
+            (settings.AllowSignOnly, "server.allowSignOnly is on: traffic that is only signed can be read on its way"),
+            (settings.Anonymous != AnonymousRole.None, $"server.anonymous is {settings.Anonymous.ToString().ToLowerInvariant()}: clients get that role with no login"),
+            (settings.Anonymous == AnonymousRole.None && credentials.Users.Read().Count == 0,
+                $"Nobody can log in yet. Add a user with: {credentials.Command("user add NAME --role operator")}"),
+        ];
+        foreach (var choice in choices.Where(choice => choice.Chosen))
+        {
+            log.LogWarning("{Risk}", choice.Risk);
+        }
+    }
+
     private UaServerOptions Options()
     {
         var settings = config.Server;
@@ -66,7 +81,10 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
         return new()
         {
             EndPoint = new(address, settings.Port),
-            ApplicationUri = $"urn:{Dns.GetHostName()}:opcgateway",
+            ApplicationUri = credentials.ApplicationUri,
+            Trust = credentials.Store,
+            Users = credentials.Users,
+            AllowSignOnly = settings.AllowSignOnly,
             Build = new BuildInfo
             {
                 ProductUri = "urn:opcgateway",

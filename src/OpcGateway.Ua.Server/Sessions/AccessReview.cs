@@ -1,0 +1,83 @@
+using Microsoft.Extensions.Logging;
+
+namespace OpcGateway.Ua.Server.Sessions;
+
+/// <summary>Ends the sessions whose certificate is no longer trusted or whose user was removed or changed, within a second.</summary>
+internal sealed class AccessReview : IDisposable
+{
+    private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
+    private readonly UaServer server;
+    private readonly ITimer timer;
+    private readonly Lock reviewing = new();
+    private (int?, int?) reviewed;
+    private bool checkAgain;
+
+    public AccessReview(UaServer server)
+    {
+        this.server = server;
+        timer = server.Clock.Provider.CreateTimer(_ => Run(), null, Period, Period);
+    }
+
+    public void Dispose() => timer.Dispose();
+
+    private void Run()
+    {
+        lock (reviewing)
+        {
+            try
+            {
+                // Twice after each change, for a login that was under way during the first look.
+                var revision = (server.Options.Trust?.Revision, server.Options.Users?.Revision);
+                if (revision != reviewed || checkAgain)
+                {
+                    (checkAgain, reviewed) = (revision != reviewed, revision);
+                    Review();
+                }
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                server.Log.LogWarning("The certificates and users could not be read: {Cause}", error.Message);
+            }
+        }
+    }
+
+    private void Review()
+    {
+        List<Session> sessions;
+        lock (server.Gate)
+        {
+            sessions = [.. server.Sessions.All];
+        }
+
+        foreach (var session in sessions)
+        {
+            if (Objection(session) is { } cause)
+            {
+                server.Audit(AuditNotice.Login, default, session.User.Name, $"Ended the session of {session.User.Name}. {cause}", succeeded: false);
+                lock (server.Gate)
+                {
+                    var connection = session.Connection;
+                    server.Sessions.Close(session, deleteSubscriptions: true);
+                    connection?.Close(null);
+                }
+            }
+        }
+    }
+
+    private string? Objection(Session session)
+    {
+        try
+        {
+            if (session.Security.PeerChain is { } chain)
+            {
+                server.Options.Trust!.Validate(chain).Dispose();
+            }
+        }
+        catch (UaException refusal)
+        {
+            return refusal.Message;
+        }
+
+        return session.User.Credential == "" || server.Options.Users!.StillHolds(session.User) ? null : "The user was removed or changed.";
+    }
+}

@@ -1,0 +1,106 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using OpcGateway.Ua.Security;
+
+namespace OpcGateway.Ua.Certificates;
+
+/// <summary>The trusted and issuers stores at one moment, and the checks of Part 4, 6.1.3 against them.</summary>
+internal sealed class TrustList
+{
+    private const string Sha1WithRsa = "1.2.840.113549.1.1.5", Md5WithRsa = "1.2.840.113549.1.1.4";
+    private readonly List<X509Certificate2> trusted = [], known = [];
+    private readonly List<RevocationList> revocations = [];
+    private readonly string? unreadableList;
+
+    public TrustList(IReadOnlyList<FileInfo> trustedFiles, IReadOnlyList<FileInfo> issuerFiles)
+    {
+        Revision = CertificateFiles.Revision(trustedFiles.Concat(issuerFiles));
+        foreach (var (file, isTrusted) in trustedFiles.Select(file => (file, true)).Concat(issuerFiles.Select(file => (file, false))))
+        {
+            var isList = file.Directory!.Name == "crl" || file.Extension.Equals(".crl", StringComparison.OrdinalIgnoreCase);
+            try
+            {
+                var certificates = isList ? [] : CertificateFiles.ReadCertificates(file.FullName);
+                known.AddRange(certificates);
+                trusted.AddRange(isTrusted ? certificates : []);
+                revocations.AddRange(isList ? CertificateFiles.Read(file.FullName, "X509 CRL").Select(RevocationList.Parse) : []);
+            }
+            catch (Exception error) when (error is CryptographicException or IOException or UnauthorizedAccessException)
+            {
+                // An unreadable certificate trusts nobody, which is safe. An unreadable list might have revoked somebody.
+                unreadableList ??= isList ? file.FullName : null;
+            }
+        }
+    }
+
+    public int Revision { get; }
+
+    /// <param name="sent">What the peer sent with its certificate. It can complete a chain, but never confers trust.</param>
+    public void Check(X509Certificate2 leaf, IEnumerable<X509Certificate2> sent, DateTime now)
+    {
+        var chain = IsSelfIssued(leaf) ? [leaf] : BuildChain(leaf, sent, now);
+        Require(chain.Any(IsTrusted), StatusCode.BadCertificateUntrusted, "is not trusted");
+        CheckValidity(chain, now);
+        var usages = leaf.Extensions.OfType<X509KeyUsageExtension>().FirstOrDefault()?.KeyUsages;
+        const X509KeyUsageFlags Encipherment = X509KeyUsageFlags.KeyEncipherment | X509KeyUsageFlags.DataEncipherment;
+        Require(usages is not { } stated || (stated.HasFlag(X509KeyUsageFlags.DigitalSignature) && (stated & Encipherment) != 0),
+            StatusCode.BadCertificateUseNotAllowed, "may not be used both to sign and to encrypt");
+    }
+
+    /// <summary>Dates, revocation and strength of a chain, leaf first.</summary>
+    public void CheckValidity(List<X509Certificate2> chain, DateTime now)
+    {
+        using var key = chain[0].GetRSAPublicKey();
+        Require(key?.KeySize is >= SecurityPolicy.MinKeyBits and <= SecurityPolicy.MaxKeyBits, StatusCode.BadCertificatePolicyCheckFailed,
+            $"has no RSA key of {SecurityPolicy.MinKeyBits} to {SecurityPolicy.MaxKeyBits} bits");
+        Require(unreadableList is null || IsSelfIssued(chain[0]), StatusCode.BadCertificateRevocationUnknown, $"may be revoked: {unreadableList} cannot be read");
+        foreach (var certificate in chain)
+        {
+            var (isLeaf, from, until) = (ReferenceEquals(certificate, chain[0]), certificate.NotBefore.ToUniversalTime(), certificate.NotAfter.ToUniversalTime());
+            var which = isLeaf ? "" : "has an issuer that ";
+            Require(now >= from && now <= until, isLeaf ? StatusCode.BadCertificateTimeInvalid : StatusCode.BadCertificateIssuerTimeInvalid,
+                $"{which}is valid only from {from:u} to {until:u}");
+            Require(!revocations.Any(list => list.Revokes(certificate)), isLeaf ? StatusCode.BadCertificateRevoked : StatusCode.BadCertificateIssuerRevoked,
+                $"{which}is revoked");
+            Require(certificate.SignatureAlgorithm.Value is not (Sha1WithRsa or Md5WithRsa), StatusCode.BadCertificatePolicyCheckFailed,
+                $"{which}is signed with SHA-1 or MD5");
+        }
+    }
+
+    private static bool IsSelfIssued(X509Certificate2 certificate) => certificate.SubjectName.RawData.SequenceEqual(certificate.IssuerName.RawData);
+
+    private static void Require(bool condition, StatusCode status, string fault)
+    {
+        if (!condition)
+        {
+            throw new UaException(status, fault);
+        }
+    }
+
+    private bool IsTrusted(X509Certificate2 certificate) => trusted.Any(other => other.RawDataMemory.Span.SequenceEqual(certificate.RawDataMemory.Span));
+
+    /// <summary>Verifies every signature up to a root in our stores, and fetches nothing.</summary>
+    private List<X509Certificate2> BuildChain(X509Certificate2 leaf, IEnumerable<X509Certificate2> sent, DateTime now)
+    {
+        using var chain = new X509Chain();
+        chain.ChainPolicy = new()
+        {
+            TrustMode = X509ChainTrustMode.CustomRootTrust,
+            RevocationMode = X509RevocationMode.NoCheck,
+            DisableCertificateDownloads = true,
+            VerificationTime = now,
+            VerificationFlags = X509VerificationFlags.IgnoreNotTimeValid,
+        };
+        chain.ChainPolicy.CustomTrustStore.AddRange(known.Where(IsSelfIssued).ToArray());
+        chain.ChainPolicy.ExtraStore.AddRange(known.Concat(sent).Where(other => !IsSelfIssued(other)).ToArray());
+        if (chain.Build(leaf))
+        {
+            return [leaf, .. chain.ChainElements.Skip(1).Select(element => element.Certificate)];
+        }
+
+        var faults = chain.ChainStatus.Aggregate(X509ChainStatusFlags.NoError, (all, status) => all | status.Status);
+        throw (faults & (X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.UntrustedRoot)) == 0 ? new(StatusCode.BadCertificateInvalid, $"has a bad chain ({faults})")
+            : IsTrusted(leaf) ? new(StatusCode.BadCertificateChainIncomplete, $"is trusted, but the certificate of its issuer ({leaf.Issuer}) must be put in issuers/certs")
+            : new UaException(StatusCode.BadCertificateUntrusted, "is not trusted");
+    }
+}

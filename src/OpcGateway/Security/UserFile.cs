@@ -1,0 +1,118 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using OpcGateway.Ua.Certificates;
+using OpcGateway.Ua.Server.Sessions;
+
+namespace OpcGateway.Security;
+
+internal enum LoginKind
+{
+    Password,
+    Certificate,
+    Application,
+}
+
+/// <param name="Hash">Of the password, by PBKDF2 with SHA-256; or of the certificate, by SHA-256.</param>
+internal sealed record User(string Name, Role Role, LoginKind Login, byte[] Hash, byte[]? Salt = null, int Iterations = 0)
+{
+    private const int NewIterations = 600_000;
+
+    /// <summary>Takes as long to refuse as a real user, so that the time does not tell which names exist.</summary>
+    public static readonly User Nobody = new("", Role.None, LoginKind.Password, [], new byte[16], NewIterations);
+
+    public static User WithPassword(string name, Role role, string password)
+    {
+        var salt = RandomNumberGenerator.GetBytes(16);
+        return new(name, role, LoginKind.Password, Derive(password, salt, NewIterations), salt, NewIterations);
+    }
+
+    public static User WithCertificate(string name, Role role, LoginKind login, X509Certificate2 certificate) =>
+        new(name, role, login, SHA256.HashData(certificate.RawDataMemory.Span));
+
+    public bool HasPassword(string password) => CryptographicOperations.FixedTimeEquals(Derive(password, Salt ?? [], Math.Max(1, Iterations)), Hash);
+
+    public Identity ToIdentity() => new(Name, Role) { Credential = Convert.ToHexString(SHA256.HashData(Hash)) };
+
+    private static byte[] Derive(string password, byte[] salt, int iterations) =>
+        Rfc2898DeriveBytes.Pbkdf2(Encoding.UTF8.GetBytes(password), salt, iterations, HashAlgorithmName.SHA256, 32);
+}
+
+/// <summary>The users, in a file that only its owner can read. It is read again whenever it has changed.</summary>
+internal sealed class UserFile(string path, CertificateStore certificates) : IUserDirectory
+{
+    public const int MaxUsers = 10_000;
+    private const int FormatVersion = 1;
+    private volatile Tuple<int, IReadOnlyList<User>>? cached;
+
+    public int Revision => CertificateFiles.Revision([new(path)]);
+
+    public bool HasApplications => Known().Any(user => user.Login == LoginKind.Application);
+
+    /// <summary>Throws <see cref="FailureException"/> if the file cannot be read.</summary>
+    public IReadOnlyList<User> Read()
+    {
+        var revision = Revision;
+        return (cached = cached?.Item1 == revision ? cached : new(revision, File.Exists(path) ? Load() : [])).Item2;
+    }
+
+    public void Write(IEnumerable<User> users) =>
+        CertificateFiles.Write(path, JsonSerializer.SerializeToUtf8Bytes(new UserList(FormatVersion, [.. users]), UserJson.Default.UserList), isSecret: true);
+
+    public bool StillHolds(Identity user) => Known().Any(known => known.Name == user.Name && known.ToIdentity() == user);
+
+    public Identity? ByPassword(string name, string password) =>
+        (Known().FirstOrDefault(user => user.Login == LoginKind.Password && user.Name == name) ?? User.Nobody) is var user && user.HasPassword(password)
+            ? user.ToIdentity()
+            : null;
+
+    public Identity? ByUserCertificate(X509Certificate2 certificate) =>
+        ByCertificate(certificate, LoginKind.Certificate) is { } user && certificates.IsValid(certificate) ? user : null;
+
+    public Identity? ByApplicationCertificate(X509Certificate2 certificate) => ByCertificate(certificate, LoginKind.Application);
+
+    private Identity? ByCertificate(X509Certificate2 certificate, LoginKind login)
+    {
+        var hash = SHA256.HashData(certificate.RawDataMemory.Span);
+        return Known().FirstOrDefault(user => user.Login == login && user.Hash.SequenceEqual(hash))?.ToIdentity();
+    }
+
+    /// <summary>A file that is damaged while the gateway runs must not throw out the PLC: the last good list stays in force.</summary>
+    private IReadOnlyList<User> Known()
+    {
+        try
+        {
+            return Read();
+        }
+        catch (FailureException)
+        {
+            return cached?.Item2 ?? [];
+        }
+    }
+
+    private List<User> Load()
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(File.ReadAllText(path));
+            return document.RootElement.GetProperty("version").GetInt32() is FormatVersion
+                ? document.Deserialize(UserJson.Default.UserList)!.Users
+                : throw new FailureException($"{path} was written by a newer version of the gateway, and was left as it is.");
+        }
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
+            or IOException or UnauthorizedAccessException)
+        {
+            throw new FailureException($"{path} cannot be read, and was left as it is: {error.Message}");
+        }
+    }
+}
+
+internal sealed record UserList(int Version, List<User> Users);
+
+[JsonSourceGenerationOptions(
+    JsonSerializerDefaults.Web, WriteIndented = true, UseStringEnumConverter = true, RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSerializable(typeof(UserList))]
+internal sealed partial class UserJson : JsonSerializerContext;
