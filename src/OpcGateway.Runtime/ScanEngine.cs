@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using OpcGateway.Control;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Links;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Timing;
 
@@ -26,6 +27,7 @@ public sealed class ScanEngine : IDisposable
         (Period, Time) = (period, time);
         Events = new EventHub(time);
         Alarms = new AlarmBoard(time, Events);
+        Links = new LinkBoard(Alarms);
         Notices = new ScanNotices(Events);
         _loops = [.. loops.Select((config, index) => new RunningLoop(this, index, config))];
         _byName = _loops.ToDictionary(loop => loop.Name);
@@ -42,6 +44,8 @@ public sealed class ScanEngine : IDisposable
     public EventHub Events { get; }
 
     public AlarmBoard Alarms { get; }
+
+    public LinkBoard Links { get; }
 
     /// <summary>Whether the system gave the scan thread real-time priority.</summary>
     public bool IsRealTime { get; private set; }
