@@ -40,7 +40,7 @@ internal static class ScanReport
         diagnostics.Thickness = state.Diameter.Thickness;
         diagnostics.InputSpeed = state.Drive.InputSpeed;
         diagnostics.DeviceSpeed = state.Drive.DeviceSpeed;
-        diagnostics.ExpectedReelSpeed = state.Drive.ExpectedSpeed / config.GearRatio;
+        diagnostics.ExpectedReelSpeed = 2 * state.Line.Speed / state.Diameter.RollingDiameter;
         diagnostics.FaultyInputs = inputs.BadInputs | state.Diameter.FaultyInputs
             | (state.Torque.LoadCell.IsFaulty ? LoopInputs.Bit(Input.MeasuredTension) : 0);
 

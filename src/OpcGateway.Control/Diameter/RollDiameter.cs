@@ -97,7 +97,7 @@ internal struct RollDiameter
             _direct.SetThickness(_nominalThickness);
         }
 
-        if (line.IsMoving)
+        if (line.IsMoving && !_ratio.RunsFree)
         {
             var length = config.Kind.Growth() * line.Speed * dt;
             _byRatio.Wind(length, config.Reel);
@@ -113,9 +113,16 @@ internal struct RollDiameter
         if (!HasReelSpeed || !inputs.IsOn(Input.Run))
         {
             _ratio.Release();
+            _byRatio.DoubtRoll();
         }
 
         // With Run off the web may be slack, so the ratio proves nothing.
-        return HasReelSpeed && inputs.IsOn(Input.Run) && _ratio.Update(config, ref _byRatio, line, inputs, clutch, dt);
+        var replaced = HasReelSpeed && inputs.IsOn(Input.Run) && _ratio.Update(config, ref _byRatio, line, inputs, clutch, dt);
+        if (replaced)
+        {
+            _byRatio.SetThickness(_nominalThickness);
+        }
+
+        return replaced;
     }
 }

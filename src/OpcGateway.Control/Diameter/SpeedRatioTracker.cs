@@ -24,13 +24,16 @@ internal struct SpeedRatioTracker
     private double _slack;
     private double _apartTime;
     private double _agreedTime;
+    private double _implausibleTime;
     private bool _resuming;
-    private bool _ranFree;
 
     /// <summary>Whether the reel has been seen to follow the line, so that the diameter is proven and a break can be told.</summary>
     public bool IsFollowing { get; private set; }
 
     public bool IsBroken { get; private set; }
+
+    /// <summary>Whether a winder turns with its clutch's input after a break, which leaves no doubt that the web is gone.</summary>
+    public bool RunsFree { get; private set; }
 
     /// <summary>Whether the reel speed fits neither a roll on this reel nor a break.</summary>
     public bool IsImplausible { get; private set; }
@@ -57,20 +60,20 @@ internal struct SpeedRatioTracker
         }
 
         _lastReelSpeed = inputs[Input.ReelSpeed];
-        var sample = new Sample(line, inputs, _sinceSample);
+        var sample = new SpeedSample(line, inputs, _sinceSample);
         _sinceSample = 0;
         var replaced = Compare(config, ref filter, line, sample, clutch);
         _resuming = false;
         return replaced;
     }
 
-    private bool Compare(LoopConfig config, ref DiameterFilter filter, in LineMotion line, in Sample sample, in ClutchInput clutch)
+    private bool Compare(LoopConfig config, ref DiameterFilter filter, in LineMotion line, in SpeedSample sample, in ClutchInput clutch)
     {
         var radius = filter.Diameter / 2;
         var mismatch = (sample.ReelSpeed * radius) - sample.LineSpeed;
         _noise.Add(mismatch, floor: 0.002 * line.TopSpeed);
         var noise = _noise.IsKnown ? _noise.Deviation : 0.005 * sample.LineSpeed;
-        var share = _resuming ? 1 : Lag.Share(sample.Interval, 0.05);
+        var share = _resuming ? 1 : Lag.Share(Math.Max(sample.Interval, 0.005), 0.05);
         _mismatch += (mismatch - _mismatch) * share;
 
         var doubt = 1.5 * filter.Uncertainty * Math.Abs(sample.ReelSpeed);
@@ -80,24 +83,41 @@ internal struct SpeedRatioTracker
         var looseTolerance = config.Kind.Pulls() ? Math.Clamp(0.5 * clutch.Slip * radius, 0.3 * tolerance, tolerance) : tolerance;
         var loosening = config.Kind.Pulls() != line.IsReversed ? 1 : -1;
         var isLoose = loosening * _mismatch > looseTolerance;
+        var slackRate = (loosening * mismatch) - looseTolerance;
+        _slack = Math.Clamp(_slack + (slackRate * sample.Interval), 0, 2 * BreakSlack);
         IsApart = isLoose || Math.Abs(_mismatch) > tolerance;
-        _slack = Math.Clamp(_slack + (((loosening * mismatch) - looseTolerance) * sample.Interval), 0, 2 * BreakSlack);
-
-        if (IsApart)
+        var isPlausible = sample.IsUsable && config.Reel.IsPlausible(sample.Diameter);
+        if (!IsApart || !isPlausible)
         {
-            return Part(config, ref filter, line, sample, clutch, isLoose, noise);
+            (_ratio, SeesOtherRoll) = (default, false);
         }
 
-        (_apartTime, _ratio, SeesOtherRoll) = (0, default, false);
-        if (sample.IsUsable && config.Reel.IsPlausible(sample.Diameter))
+        if (!IsApart)
         {
-            Agree(config, ref filter, sample, noise);
+            _apartTime = 0;
+            if (isPlausible)
+            {
+                Agree(config, ref filter, sample, noise);
+            }
+
+            return false;
         }
 
-        return false;
+        _agreedTime = 0;
+        _apartTime += sample.Interval;
+        IsBroken |= IsFollowing && slackRate > 0 && _slack >= BreakSlack && _apartTime >= BreakTime;
+        _implausibleTime = sample.IsUsable && !isPlausible ? _implausibleTime + sample.Interval : 0;
+        if (Math.Min(_implausibleTime, _apartTime) >= FaultTime)
+        {
+            // A reel that followed and then went the loose way has lost its web. Anything else may as well be its encoder.
+            IsBroken |= isLoose || IsFollowing;
+            IsImplausible |= !(isLoose && IsFollowing);
+        }
+
+        return isPlausible && Reconsider(config, ref filter, sample, clutch, isLoose, noise);
     }
 
-    private void Agree(LoopConfig config, ref DiameterFilter filter, in Sample sample, double noise)
+    private void Agree(LoopConfig config, ref DiameterFilter filter, in SpeedSample sample, double noise)
     {
         // Errors of timing and stretch last for many samples, so they do not average out as noise does.
         var white = Math.Max(noise, 0.001 * sample.LineSpeed);
@@ -108,44 +128,27 @@ internal struct SpeedRatioTracker
         _agreedTime += sample.Interval;
         if (_agreedTime >= 0.3 && filter.Uncertainty < 0.01 * filter.Diameter)
         {
-            (IsFollowing, IsBroken, IsImplausible, _ranFree) = (true, false, false, false);
+            (IsFollowing, IsBroken, IsImplausible, RunsFree) = (true, false, false, false);
         }
     }
 
-    private bool Part(LoopConfig config, ref DiameterFilter filter, in LineMotion line, in Sample sample, in ClutchInput clutch, bool isLoose, double noise)
+    /// <summary>Takes a ratio that has settled at another diameter for that of another roll.</summary>
+    private bool Reconsider(LoopConfig config, ref DiameterFilter filter, in SpeedSample sample, in ClutchInput clutch, bool isLoose, double noise)
     {
-        _agreedTime = 0;
-        _apartTime += sample.Interval;
-        IsBroken |= IsFollowing && _slack >= BreakSlack && _apartTime >= BreakTime;
-        SeesOtherRoll = false;
-        if (!sample.IsUsable)
-        {
-            _ratio = default;
-            return false;
-        }
-
-        if (!config.Reel.IsPlausible(sample.Diameter))
-        {
-            _ratio = default;
-            IsBroken |= _apartTime >= FaultTime && (isLoose || IsFollowing);
-            IsImplausible |= _apartTime >= FaultTime && !(isLoose && IsFollowing);
-            return false;
-        }
-
         var error = ((4.5 * noise) + sample.Error) / sample.LineSpeed;
-        _ratio.Add(sample.Diameter, (0.015 + error) * sample.Diameter, sample.Interval);
+        var hasMoved = _ratio.Add(sample.Diameter, (0.015 + error) * sample.Diameter, sample.Interval);
+        var reelSpeed = 2 * sample.LineSpeed / _ratio.Mean;
+        if (hasMoved)
+        {
+            // No break makes a winder slower than the line, or much faster than its clutch's input.
+            var isLeap = Math.Abs(sample.Diameter - filter.Diameter) > (0.05 + error) * filter.Diameter;
+            SeesOtherRoll = config.Kind.Pulls() && isLeap && !RunsFree && (!isLoose || reelSpeed > 1.25 * clutch.Speed);
+        }
 
         // A reel that turns with the clutch's input gives a steady ratio too, but that ratio says nothing of the roll.
-        var reelSpeed = 2 * sample.LineSpeed / _ratio.Mean;
-        var isLocked = config.Kind.Pulls() && Math.Abs(reelSpeed - clutch.Speed) < (0.5 * Math.Min(clutch.Slip, 0.1 * clutch.Speed)) + (0.003 * clutch.Speed);
-        _ranFree |= IsBroken && isLocked && _ratio.Duration >= BreakTime;
-        if (_ranFree || (IsFollowing && isLocked))
-        {
-            return false;
-        }
-
-        SeesOtherRoll = !line.IsRamping && (reelSpeed < clutch.Speed || reelSpeed > 1.25 * clutch.Speed) && Math.Abs(_mismatch) > 0.05 * sample.LineSpeed;
-        if (!_resuming && _ratio.Duration < (IsBroken ? 2 : 1) * NewDiameterTime)
+        var isLocked = config.Kind.Pulls() && clutch.IsLockedTo(reelSpeed);
+        RunsFree |= IsBroken && isLocked && _ratio.Duration >= BreakTime;
+        if (RunsFree || (IsFollowing && isLocked) || (!_resuming && _ratio.Duration < (IsBroken ? 2 : 1) * NewDiameterTime))
         {
             return false;
         }
@@ -154,39 +157,4 @@ internal struct SpeedRatioTracker
         Release();
         return true;
     }
-
-    /// <summary>One pair of speeds, with the line's direction taken as forward, since many encoders give no sign.</summary>
-    private readonly struct Sample
-    {
-        public Sample(in LineMotion line, in LoopInputs inputs, double interval)
-        {
-            Interval = interval;
-            LineSpeed = Math.Abs(inputs[Input.LineSpeed]);
-            ReelSpeed = line.IsReversed || inputs[Input.LineSpeed] < 0 ? Math.Abs(inputs[Input.ReelSpeed]) : inputs[Input.ReelSpeed];
-            IsUsable = line.IsMoving && LineSpeed > 0.03 * line.TopSpeed;
-            Diameter = ReelSpeed > 0 ? 2 * LineSpeed / ReelSpeed : double.PositiveInfinity;
-
-            var offset = 0.003 * Math.Max(line.TopSpeed - LineSpeed, 0);
-            var timing = Math.Abs(line.Acceleration) * (0.03 + line.SampleInterval);
-            var takeUp = 0.02 / (1 + (line.MovingTime * line.MovingTime));
-            Error = offset + timing + takeUp;
-        }
-
-        public double Interval { get; }
-
-        public double LineSpeed { get; }
-
-        public double ReelSpeed { get; }
-
-        /// <summary>Whether the line is fast enough for the ratio to mean something.</summary>
-        public bool IsUsable { get; }
-
-        public double Diameter { get; }
-
-        /// <summary>How far apart the two speeds may be, in m/s, through sensor offsets, their timing in a ramp, and take-up at a start.</summary>
-        public double Error { get; }
-    }
 }
-
-/// <summary>The speed of the clutch's input and its slip in the last scan, both referred to the reel's shaft.</summary>
-internal readonly record struct ClutchInput(double Speed, double Slip);

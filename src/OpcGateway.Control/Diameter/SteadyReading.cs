@@ -9,16 +9,18 @@ internal struct SteadyReading
 
     public double Duration { get; private set; }
 
-    public void Add(double reading, double tolerance, double interval)
+    /// <returns>Whether the reading has moved, and starts a new mean.</returns>
+    public bool Add(double reading, double tolerance, double interval)
     {
         if (_samples == 0 || Math.Abs(reading - Mean) > tolerance)
         {
             this = new SteadyReading { _samples = 1, Mean = reading };
-            return;
+            return true;
         }
 
         _samples = Math.Min(_samples + 1, 100);
         Mean += (reading - Mean) / _samples;
         Duration += interval;
+        return false;
     }
 }

@@ -80,7 +80,10 @@ internal struct LineMotion
         if (IsMoving)
         {
             IsReversed = Speed < 0;
-            TopSpeed = Math.Max(Math.Abs(Speed), TopSpeed * (1 - Lag.Share(dt, LongAgo)));
+
+            // A spike must not set the scale for minutes.
+            var reachable = _started ? Math.Min(Math.Abs(Speed), TopSpeed + (JumpAcceleration * dt)) : Math.Abs(Speed);
+            TopSpeed = Math.Max(reachable, TopSpeed * (1 - Lag.Share(dt, LongAgo)));
         }
 
         _started = true;

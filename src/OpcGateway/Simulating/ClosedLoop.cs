@@ -10,8 +10,6 @@ internal sealed class ClosedLoop(LoopConfig config, SimulatedLine line, double s
     public LoopInputs Inputs;
     public LoopOutputs Outputs;
 
-    public delegate void Tamper(ref LoopInputs inputs);
-
     public LoopConfig Config => config;
 
     public SimulatedLine Line => line;
@@ -19,13 +17,16 @@ internal sealed class ClosedLoop(LoopConfig config, SimulatedLine line, double s
     /// <summary>Replaces the current with that of torque = tension × radius, to show what the compensation is worth.</summary>
     public bool IsPlain { get; init; }
 
-    /// <summary>Changes the inputs on their way to the scan, as a failing sensor would.</summary>
-    public Tamper? Fault { get; set; }
-
     public void Step()
     {
-        line.Step(scanPeriod, Outputs, ref Inputs);
-        Fault?.Invoke(ref Inputs);
+        Sense();
+        Scan();
+    }
+
+    public void Sense() => line.Step(scanPeriod, Outputs, ref Inputs);
+
+    public void Scan()
+    {
         TensionLoop.Scan(config, ref State, Inputs, Settings, scanPeriod, out Outputs);
         if (IsPlain)
         {

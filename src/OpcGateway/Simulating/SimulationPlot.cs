@@ -10,6 +10,7 @@ namespace OpcGateway.Simulating;
 internal sealed class SimulationPlot(string title, double duration)
 {
     private const int Buckets = 600;
+    private const string Font = "Helvetica, Arial, sans-serif";
 
     private static readonly string[] Strips = ["Tension (N)", "Speed (m/min)", "Diameter (mm)", "Heat (W)"];
 
@@ -36,8 +37,16 @@ internal sealed class SimulationPlot(string title, double duration)
 
     public string ToSvg()
     {
-        var plot = new PlotModel { Title = title, Background = OxyColors.White, DefaultFont = "sans-serif", Padding = new OxyThickness(16) };
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal });
+        // The exporter measures text as Helvetica, so the gaps leave room for a viewer that has only a wider font.
+        var plot = new PlotModel { Title = title, Background = OxyColors.White, DefaultFont = Font, Padding = new OxyThickness(16) };
+        plot.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomCenter,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendItemSpacing = 48,
+            LegendPadding = 20,
+        });
         plot.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "Time (s)", Minimum = 0 });
         (double From, double To)[] places = [(0.6, 1), (0.4, 0.57), (0.2, 0.37), (0, 0.17)];
         foreach (var (strip, (from, to)) in Strips.Zip(places))
@@ -46,6 +55,7 @@ internal sealed class SimulationPlot(string title, double duration)
             {
                 Key = strip,
                 Title = strip,
+                AxisTitleDistance = 16,
                 Minimum = 0,
                 MaximumPadding = 0.1,
                 StartPosition = from,
