@@ -1,6 +1,7 @@
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Control;
 using OpcGateway.Files;
+using OpcGateway.Links.Mqtt;
 using OpcGateway.Storage;
 using OpcGateway.Storage.Reports;
 
@@ -20,6 +21,9 @@ internal sealed record GatewayConfig
 
     /// <summary>The <c>report</c> section.</summary>
     public required ReportCalendar Calendar { get; init; }
+
+    /// <summary>Null without an <c>mqtt</c> section.</summary>
+    public required MqttConfig? Mqtt { get; init; }
 
     /// <summary>The file that it was read from, for messages that name a command to run.</summary>
     public required string File { get; init; }

@@ -20,6 +20,12 @@ scanPeriod: 10               # ms
 #   timeZone: Europe/Berlin
 #   shifts: { Early: "06:00", Late: "14:00", Night: "22:00" }
 
+# mqtt:
+#   host: broker.example
+#   topicPrefix: plant/slitter3
+#   username: slitter3
+#   passwordFile: mqtt-password
+
 loops:
   - name: Winder1            # letters, digits, _ and -; clients see ns=3;s=Winder1.Outputs.SetCurrent
     kind: winder             # winder | unwinder | reverseUnwinder | infeed | outfeed

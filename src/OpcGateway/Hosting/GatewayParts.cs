@@ -15,6 +15,7 @@ internal static class GatewayParts
         services.AddHostedService<ScanService>();
         services.AddSingleton<Credentials>().AddHostedService<ExpiryWatch>();
         services.AddSingleton<OpcUaService>().AddHostedService(parts => parts.GetRequiredService<OpcUaService>());
+        MqttService.AddTo(services);
         services.AddHostedService<SystemdWatchdog>();
     }
 }
