@@ -45,15 +45,14 @@ internal static class UserCommand
             var found = source is null ? null : CertCommand.Find(credentials.Store, source);
             var user = found is null ? User.WithPassword(newName, newRole, ReadPassword(terminal)) : User.WithCertificate(newName, newRole, login, found);
 
-            // Read again: typing the password may have taken a while.
-            var users = credentials.Users.Read();
-            CheckName(newName, users);
-            if (users.FirstOrDefault(other => other.Login == login && other.Hash.SequenceEqual(user.Hash)) is { } twin)
+            credentials.Users.Change(users =>
             {
-                throw new InputException($"That certificate already logs in as {twin.Name}.");
-            }
-
-            credentials.Users.Write(users.Append(user));
+                // Again, since typing the password may have taken a while.
+                CheckName(newName, users);
+                return users.FirstOrDefault(other => other.Login == login && other.Hash.SequenceEqual(user.Hash)) is { } twin
+                    ? throw new InputException($"That certificate already logs in as {twin.Name}.")
+                    : users.Append(user);
+            });
             if (login == LoginKind.Application)
             {
                 credentials.Store.Trust(found!);
@@ -69,11 +68,12 @@ internal static class UserCommand
         var command = new ExampleCommand("remove", "Remove a user, and end its sessions.", "user remove hmi --config gateway.yaml") { name };
         return CertCommand.OnCredentials(command, (parse, credentials) =>
         {
-            var (users, wanted) = (credentials.Users.Read(), parse.GetRequiredValue(name));
-            var user = users.FirstOrDefault(user => user.Name == wanted)
-                ?? throw new InputException($"There is no user {PlainText.Quote(wanted)}.{Spelling.Suggest(wanted, users.Select(user => user.Name))}");
-            credentials.Users.Write(users.Where(other => other != user));
-            terminal.Out.WriteLine($"Removed {user.Name}.");
+            var wanted = parse.GetRequiredValue(name);
+            credentials.Users.Change(users => users.Any(user => user.Name == wanted)
+                ? users.Where(user => user.Name != wanted)
+                : throw new InputException(
+                    $"There is no user {PlainText.Quote(wanted)}.{Spelling.Suggest(wanted, users.Select(user => user.Name))}"));
+            terminal.Out.WriteLine($"Removed {wanted}.");
         });
     }
 

@@ -58,8 +58,13 @@ internal sealed class UserFile(string path, CertificateStore certificates) : IUs
         return (cached = cached?.Item1 == revision ? cached : new(revision, File.Exists(path) ? Load() : [])).Item2;
     }
 
-    public void Write(IEnumerable<User> users) =>
-        CertificateFiles.Write(path, JsonSerializer.SerializeToUtf8Bytes(new UserList(FormatVersion, [.. users]), UserJson.Default.UserList), isSecret: true);
+    /// <summary>Replaces the users with what <paramref name="change"/> makes of them. Changes from two processes take turns.</summary>
+    public void Change(Func<IReadOnlyList<User>, IEnumerable<User>> change)
+    {
+        using var turn = TakeTurn();
+        var users = new UserList(FormatVersion, [.. change(File.Exists(path) ? Load() : [])]);
+        CertificateFiles.Write(path, JsonSerializer.SerializeToUtf8Bytes(users, UserJson.Default.UserList), isSecret: true);
+    }
 
     public bool StillHolds(Identity user) => Known().Any(known => known.Name == user.Name && known.ToIdentity() == user);
 
@@ -72,6 +77,22 @@ internal sealed class UserFile(string path, CertificateStore certificates) : IUs
         ByCertificate(certificate, LoginKind.Certificate) is { } user && certificates.IsValid(certificate) ? user : null;
 
     public Identity? ByApplicationCertificate(X509Certificate2 certificate) => ByCertificate(certificate, LoginKind.Application);
+
+    private FileStream TakeTurn()
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        for (var tries = 1; ; tries++)
+        {
+            try
+            {
+                return new($"{path}.lock", FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            }
+            catch (IOException) when (tries < 200)
+            {
+                Thread.Sleep(50);
+            }
+        }
+    }
 
     private Identity? ByCertificate(X509Certificate2 certificate, LoginKind login)
     {

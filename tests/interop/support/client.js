@@ -1,5 +1,6 @@
 // node-opcua, the independent peer, with short forms of what the tests keep doing.
 import assert from "node:assert/strict";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import * as ua from "node-opcua";
@@ -22,21 +23,39 @@ export function near(actual, expected, tolerance = 0.01) {
   assert.ok(Math.abs(actual - expected) <= tolerance * Math.abs(expected), `${actual} is not within ${tolerance * 100} % of ${expected}`);
 }
 
+const rootFolder = mkdtempSync(path.join(tmpdir(), "opcgateway-peer-"));
+process.on("exit", () => rmSync(rootFolder, { recursive: true, force: true }));
+const certificates = new ua.OPCUACertificateManager({ rootFolder, automaticallyAcceptUnknownCertificate: true });
+
 export class Client {
-  /** With no options: anonymous and unsecured. */
-  static async connect(url, options = {}, user = undefined) {
+  /** With no options: unsecured. */
+  static prepare(options = {}) {
     const self = new Client();
-    self.certificates = options.clientCertificateManager
-      ?? new ua.OPCUACertificateManager({ rootFolder: path.join(tmpdir(), "opcgateway-test-peer"), automaticallyAcceptUnknownCertificate: true });
-    self.client = ua.OPCUAClient.create({ connectionStrategy: { maxRetry: 0 }, clientCertificateManager: self.certificates, ...options });
+    self.client = ua.OPCUAClient.create({ connectionStrategy: { maxRetry: 0 }, clientCertificateManager: certificates, ...options });
+    return self;
+  }
+
+  /** With no user: anonymous. */
+  static connect(url, options, user) {
+    return Client.prepare(options).connect(url, user);
+  }
+
+  /** A client that is closed when the test ends. */
+  static async open(context, url, options, user) {
+    const client = await Client.connect(url, options, user);
+    context.after(() => client.close());
+    return client;
+  }
+
+  async connect(url, user) {
     try {
-      await self.client.connect(url);
-      self.session = await self.client.createSession(user);
+      await this.client.connect(url);
+      this.session = await this.client.createSession(user);
+      return this;
     } catch (error) {
-      await self.client.disconnect();
+      await this.client.disconnect();
       throw error;
     }
-    return self;
   }
 
   async close() {
@@ -108,6 +127,13 @@ export const eventFilter = (fields, where) => new ua.EventFilter({
 });
 
 export const eventOf = (fields, values) => Object.fromEntries([...fields, "ConditionId"].map((name, i) => [name, values[i].value]));
+
+/** A running gateway, for the tests of one file or for one test. */
+export function started(context, config) {
+  const gateway = new Gateway(config);
+  context.after(() => gateway.dispose());
+  return gateway.start();
+}
 
 /** A running gateway and a client of it, for the tests of one file or for one test. */
 export async function connected(context, config, args) {

@@ -1,7 +1,8 @@
 // Starts the built program as a process of its own, in a folder of its own.
+import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -24,7 +25,8 @@ export const openServer = { port: 0, security: "none", anonymous: "controller" }
 
 /** Waits for a condition, and returns the first value of it that is truthy. */
 export async function until(condition, what = condition.toString(), timeout = 30000) {
-  for (const deadline = Date.now() + timeout; Date.now() < deadline; await delay(20)) {
+  let pause = 0.5;
+  for (const deadline = Date.now() + timeout; Date.now() < deadline; await delay(pause = Math.min(20, 2 * pause))) {
     const value = await condition();
     if (value) return value;
   }
@@ -64,6 +66,15 @@ export class Gateway {
       const child = execFile("dotnet", [program, ...args, "--config", this.config], (_, out, error) => resolve({ code: child.exitCode, out, error }));
       child.stdin.end(input);
     });
+  }
+
+  logs(pattern) {
+    return until(() => this.log.match(pattern), `${pattern} in the log`).catch((error) => assert.fail(`${error.message}:\n${this.log}`));
+  }
+
+  /** Copies a file into one of the certificate stores. */
+  store(folder, file) {
+    cpSync(file, path.join(this.folder, "certs", folder, path.basename(file)));
   }
 
   /** Returns the exit code. */

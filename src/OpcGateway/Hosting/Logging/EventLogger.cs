@@ -30,13 +30,26 @@ internal sealed class EventLogger : IAsyncDisposable
 
     private static void Write(ILogger log, GatewayEvent happening)
     {
-        if (happening is not AlarmEvent alarm)
+        // Repeats are limited by template, so each has its own: a flood of refusals must not push out a changed setting.
+        switch (happening)
         {
-            var level = happening is AuditEvent { Succeeded: false } ? LogLevel.Warning : LogLevel.Information;
-            log.Log(level, "{Source}: {Message}", happening.Source, happening.Message);
-            return;
+            case AlarmEvent alarm:
+                WriteAlarm(log, alarm);
+                break;
+            case SettingEvent:
+                log.LogInformation("{Source}: {Change}", happening.Source, happening.Message);
+                break;
+            case AuditEvent { Succeeded: false }:
+                log.LogWarning("{Source}: {Refusal}", happening.Source, happening.Message);
+                break;
+            default:
+                log.LogInformation("{Source}: {Message}", happening.Source, happening.Message);
+                break;
         }
+    }
 
+    private static void WriteAlarm(ILogger log, AlarmEvent alarm)
+    {
         var name = $"{alarm.Source}.{alarm.Name}";
         switch (alarm.Change)
         {

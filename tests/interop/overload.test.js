@@ -1,0 +1,86 @@
+// A client that misbehaves costs only itself.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { AttributeIds, Client, connected, id, started, ua } from "./support/client.js";
+import { openServer, until } from "./support/gateway.js";
+import { byPassword } from "./support/pki.js";
+import { Wire, words } from "./support/wire.js";
+
+const { gateway, client } = await connected(test);
+const { port } = gateway;
+const namespaces = (count) => ({ nodesToRead: Array(count).fill({ nodeId: "i=2255", attributeId: AttributeIds.Value }) });
+
+async function othersGoOn() {
+  const scan = await client.value("Winder1.Outputs.ScanCount");
+  assert.equal((await client.call("Winder1.Exchange", 120, 100, 0, true)).status, "Good");
+  await until(async () => await client.value("Winder1.Outputs.ScanCount") > scan + 10);
+}
+
+test("a client that floods and stops reading is cut off, and the others go on", async (t) => {
+  const wire = await Wire.session(t, port);
+  wire.socket.pause();
+  const body = wire.body("Read", namespaces(10000));
+  for (let i = 0; i < 40; i++) wire.post(body, 60000);
+  await othersGoOn();
+  await until(() => wire.closed, "the connection to be cut");
+  await othersGoOn();
+});
+
+test("an unfinished message is bounded: in a session to 4 MiB, and without one to 64 KiB", async (t) => {
+  for (const [wire, chunks] of [[await Wire.session(t, port), 70], [await Wire.channel(t, port), 2]]) {
+    const parts = Array.from({ length: chunks }, () => wire.frame(Buffer.alloc(60000), "C", 99));
+    wire.socket.write(parts.shift());
+    await othersGoOn();
+    assert.match(await wire.refusal(Buffer.concat(parts)) ?? "reset", /BadTcpMessageTooLarge|reset/);
+  }
+  await gateway.logs(/over 4194304 bytes[^]*over 65536 bytes/);
+});
+
+test("values nested without end, and lengths beyond the message, are refused", async (t) => {
+  const marker = ua.coerceNodeId("i=2253");
+  const write = (wire, variant) => {
+    const body = wire.body("Write", { nodesToWrite: [{ nodeId: marker, attributeId: AttributeIds.Value }] });
+    return wire.response(wire.post(Buffer.concat([body.subarray(0, -1), Buffer.of(1), variant])));
+  };
+  const nested = Buffer.concat(Array(100000).fill(Buffer.concat([Buffer.of(0x80 | 24), words(1)])));
+  assert.equal((await write(await Wire.session(t, port), nested)).fault, "BadEncodingLimitsExceeded");
+  assert.equal((await write(await Wire.session(t, port), Buffer.concat([Buffer.of(0x80 | 11), words(2 ** 31 - 1)]))).fault, "BadDecodingError");
+  await othersGoOn();
+});
+
+test("idle connections make room for a new one, and never push out a session", async (t) => {
+  const idle = [];
+  for (let i = 0; i < 310; i++) idle.push(await Wire.connect(t, port));
+  const late = await Wire.session(t, port);
+  assert.equal((await late.send("Read", namespaces(1))).results.length, 1);
+  await until(() => idle.filter((wire) => wire.closed).length >= 12);
+  await othersGoOn();
+});
+
+test("when observers have taken all the sessions they may, the PLC still gets one", async (t) => {
+  const full = await started(t, { server: { ...openServer, anonymous: "observer" } });
+  await full.command(["user", "add", "plc", "--role", "controller"], "secret of the PLC\n");
+  const outcomes = [];
+  for (let connection = 0; connection < 12; connection++) {
+    const wire = await Wire.channel(t, full.port);
+    for (let i = 0; i < 19; i++) {
+      await wire.create({ requestedSessionTimeout: 600000 });
+      outcomes.push((await wire.send("ActivateSession")).fault ?? "Good");
+    }
+  }
+  assert.deepEqual(outcomes, [...Array(225).fill("Good"), ...Array(3).fill("BadTooManySessions")]);
+  const plc = await Client.open(t, full.url, {}, byPassword("plc", "secret of the PLC"));
+  assert.deepEqual(await plc.write({ "Winder1.Inputs.Run": true }), ["Good"]);
+});
+
+test("a session's subscriptions and a request's items have their limits", async (t) => {
+  const wire = await Wire.session(t, port);
+  const create = () => wire.send("CreateSubscription", { requestedPublishingInterval: 1000, requestedLifetimeCount: 600 });
+  const made = await Promise.all(Array.from({ length: 101 }, create));
+  assert.deepEqual(made.slice(-2).map((response) => response.fault), [undefined, "BadTooManySubscriptions"]);
+  const item = { itemToMonitor: { nodeId: id("Winder1.Outputs.Slip"), attributeId: AttributeIds.Value }, monitoringMode: 2, requestedParameters: { queueSize: 1e6 } };
+  const { results } = await wire.send("CreateMonitoredItems", { subscriptionId: made[0].subscriptionId, itemsToCreate: Array(10000).fill(item) });
+  assert.deepEqual([results[0].revisedQueueSize, results.at(-1).revisedQueueSize, results.at(-1).statusCode.name], [1000, 1, "Good"]);
+  await othersGoOn();
+  await wire.send("CloseSession", { deleteSubscriptions: true });
+});

@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { Client, started, ua } from "./support/client.js";
+import { until } from "./support/gateway.js";
+import { certificate, revoke, secured } from "./support/pki.js";
+import { Relay } from "./support/relay.js";
+
+const gateway = await started(test, { server: { port: 0, anonymous: "observer" } });
+const relay = await Relay.open(test, gateway.port);
+
+async function accepted(application) {
+  const client = await Client.connect(relay.url, secured(application));
+  assert.equal(await client.value("Winder1.Settings.TensionSetpoint"), 180);
+  await client.close();
+}
+
+async function refused(application, status, cause) {
+  await assert.rejects(accepted(application), /rejected by server/);
+  const error = relay.traffic.findLast(({ fromServer }) => fromServer).data;
+  assert.deepEqual([error.toString("ascii", 0, 4), error.readUInt32LE(8)], ["ERRF", ua.StatusCodes[status].value]);
+  assert.doesNotMatch(error.toString(), /trust|revoked/i);
+  await gateway.logs(cause);
+}
+
+test("a stranger lands in the rejected store, and the logged command trusts it with no restart", async (t) => {
+  const stranger = await certificate("stranger");
+  await refused(stranger, "BadSecurityChecksFailed", new RegExp(`is not trusted. To trust it: opcgateway cert trust ${stranger.thumbprint} --config `));
+  const listed = JSON.parse((await gateway.command(["cert", "list", "--json"])).out);
+  assert.deepEqual(listed.map((row) => [row.store, row.name]), [["own", "OpcGateway"], ["rejected", "stranger"]]);
+  assert.equal((await gateway.command(["cert", "trust", stranger.thumbprint])).code, 0);
+  assert.deepEqual(readdirSync(path.join(gateway.folder, "certs/rejected/certs")), []);
+
+  const client = await Client.open(t, gateway.url, secured(stranger));
+  assert.equal((await gateway.command(["cert", "remove", stranger.file])).code, 0);
+  await gateway.logs(/Ended the session of anonymous/);
+  await assert.rejects(client.read("Winder1.Outputs.Diameter"));
+});
+
+test("trust takes a PEM or DER file, and says so when it is neither", async () => {
+  const [pem, der] = [await certificate("pem"), await certificate("der")];
+  writeFileSync(path.join(gateway.folder, "plc.der"), der.der);
+  const results = await Promise.all([pem.file, path.join(gateway.folder, "plc.der"), gateway.config].map((file) => gateway.command(["cert", "trust", file])));
+  assert.deepEqual(results.map((result) => result.code), [0, 0, 2]);
+  assert.match(results[2].error, /is not a certificate/);
+  await accepted(pem);
+  await accepted(der);
+});
+
+test("a trusted certificate is still refused if it has expired, is weak, has the wrong usage or another URI", async () => {
+  const [expired, weak, signer, other] = await Promise.all([certificate("expired", { days: -1 }), certificate("weak", { bits: 1024 }),
+    certificate("signer", { usage: "digitalSignature" }), certificate("other")]);
+  [expired, weak, signer, other].forEach((application) => gateway.store("trusted/certs", application.file));
+  await refused(expired, "BadCertificateTimeInvalid", /'expired'.* is valid only from/);
+  await refused(weak, "BadSecurityChecksFailed", /'weak'.* has no RSA key of 2048 to 4096 bits/);
+  await refused(signer, "BadCertificateUseNotAllowed", /'signer'.* may not be used/);
+  const client = Client.prepare(secured(other));
+  client.client._getApplicationUri = () => "urn:test:impostor";
+  await assert.rejects(client.connect(gateway.url), /BadCertificateUriInvalid/);
+  await gateway.logs(/calls itself 'urn:test:impostor', but its certificate says 'urn:test:other'/);
+});
+
+test("a CA vouches for what it issued, until it revokes it; its name alone does not", async () => {
+  const root = await certificate("root", { isAuthority: true });
+  const plant = await certificate("plant", { isAuthority: true, issuer: root });
+  const fake = await certificate("fake", { isAuthority: true, subject: "root" });
+  const [good, lost, forged] = [await certificate("good", { issuer: plant }), await certificate("lost", { issuer: plant }),
+    await certificate("forged", { issuer: fake })];
+  gateway.store("issuers/certs", plant.file);
+  gateway.store("issuers/certs", root.file);
+  await refused(good, "BadSecurityChecksFailed", /'good'.* is not trusted/);
+  gateway.store("trusted/certs", root.file);
+  await accepted(good);
+  await accepted(lost);
+
+  gateway.store("issuers/crl", await revoke(plant, lost));
+  await refused(lost, "BadSecurityChecksFailed", /'lost'.* is revoked/);
+  await accepted(good);
+
+  // The forger sends its own root along.
+  writeFileSync(forged.file, readFileSync(forged.file, "ascii") + readFileSync(fake.file, "ascii"));
+  await refused(forged, "BadSecurityChecksFailed", /'forged'.* is not trusted/);
+  writeFileSync(good.file, readFileSync(good.file, "ascii") + readFileSync(plant.file, "ascii"));
+  await accepted(good);
+
+  gateway.store("issuers/crl", gateway.config);
+  await refused(good, "BadSecurityChecksFailed", /'good'.* may be revoked/);
+});
+
+test("the log warns before our certificate expires", async (t) => {
+  const own = await certificate("own", { days: 10 });
+  const ageing = await started(t, { server: { port: 0 } });
+  await ageing.stop();
+  writeFileSync(path.join(ageing.folder, "certs/own/private/application.pem"), readFileSync(own.file, "ascii") + readFileSync(own.key, "ascii"));
+  await ageing.start();
+  await until(() => /expires[^\n]*cert renew/.test(ageing.log));
+});
