@@ -1,0 +1,127 @@
+namespace OpcGateway.Ua.Client;
+
+/// <summary>
+/// A session with a server, for one thread. Calls block, and are cut to the server's limits. After an exception, dispose it and
+/// open another: a write whose outcome is unknown is never sent again.
+/// </summary>
+public sealed class UaSession : IDisposable
+{
+    private const int LargestBatch = 1000;
+    private readonly UaClientOptions options;
+    private readonly SessionOpener opener;
+    private readonly ClientChannel channel;
+    private NodeId token;
+    private int readBatch = LargestBatch, writeBatch = LargestBatch;
+    private int? trustRevision;
+
+    private UaSession(UaClientOptions options)
+    {
+        (this.options, opener) = (options, new(options));
+        trustRevision = options.IsSecure || options.Login is not null ? options.Trust?.Revision : null;
+        channel = opener.OpenChannel();
+    }
+
+    /// <summary>As of the last <see cref="Review"/>.</summary>
+    public string[] Namespaces { get; private set; } = [];
+
+    public static UaSession Open(UaClientOptions options)
+    {
+        var session = new UaSession(options);
+        try
+        {
+            session.LogIn();
+            return session;
+        }
+        catch
+        {
+            session.Dispose();
+            throw;
+        }
+    }
+
+    public static ReadValueId Attribute(NodeId node, AttributeId attribute) => new() { NodeId = node, AttributeId = (uint)attribute };
+
+    /// <summary>Keeps the session alive, and throws if the server has left Running or lost our trust. True if its namespaces changed.</summary>
+    public bool Review()
+    {
+        if (trustRevision is { } known && options.Trust!.Revision is var revision && revision != known)
+        {
+            opener.CheckServer();
+            trustRevision = revision;
+        }
+
+        var values = ReadValues(Ids.Server_ServerStatus_State, Ids.Server_NamespaceArray);
+        if (values[0].Value.IsNumber && (ServerState)values[0].Value.ToDouble() is not ServerState.Running and var state)
+        {
+            throw new UaException(StatusCode.BadServerHalted, $"The server's state is {state}.");
+        }
+
+        var before = Namespaces;
+        Namespaces = [.. (values[1].Value.Elements ?? []).Select(uri => uri.Content as string ?? "")];
+        return !before.SequenceEqual(Namespaces);
+    }
+
+    public DataValue[] Read(ReadValueId[] nodes) => InBatches(nodes, ref readBatch, batch =>
+        Call<ReadResponse>(new ReadRequest { TimestampsToReturn = TimestampsToReturn.Neither, NodesToRead = batch }).Results);
+
+    public StatusCode[] Write(WriteValue[] values) =>
+        InBatches(values, ref writeBatch, batch => Call<WriteResponse>(new WriteRequest { NodesToWrite = batch }).Results);
+
+    public void Dispose()
+    {
+        try
+        {
+            if (channel.IsSound && !token.IsNull)
+            {
+                Call<CloseSessionResponse>(new CloseSessionRequest { DeleteSubscriptions = true });
+            }
+        }
+        catch (Exception error) when (error is UaException or IOException or OperationCanceledException)
+        {
+            // The server drops it when its time is up.
+        }
+
+        channel.Dispose();
+    }
+
+    internal T Call<T>(IRequest request)
+        where T : IResponse => channel.Call<T>(request, token);
+
+    /// <summary>Not every server keeps to the limits that it states, so a batch that is refused for its size is halved.</summary>
+    private static TResult[] InBatches<TItem, TResult>(TItem[] items, ref int size, Func<TItem[], TResult[]> send)
+    {
+        var results = new TResult[items.Length];
+        for (var done = 0; done < items.Length;)
+        {
+            var count = Math.Min(size, items.Length - done);
+            try
+            {
+                var answered = send(items[done..(done + count)]);
+                (answered.Length == count ? answered : throw new UaException(StatusCode.BadUnknownResponse, "The server's answer is not whole."))
+                    .CopyTo(results, done);
+                done += count;
+            }
+            catch (UaException refusal) when (count > 1 && refusal.Status
+                is StatusCode.BadTooManyOperations or StatusCode.BadRequestTooLarge or StatusCode.BadResponseTooLarge)
+            {
+                size = count / 2;
+            }
+        }
+
+        return results;
+    }
+
+    private DataValue[] ReadValues(params NodeId[] nodes) => Read(Array.ConvertAll(nodes, node => Attribute(node, AttributeId.Value)));
+
+    private void LogIn()
+    {
+        var created = opener.Create(channel);
+        token = created.AuthenticationToken;
+        opener.Activate(channel, created);
+        var limits = Array.ConvertAll(
+            ReadValues(Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead, Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite),
+            limit => limit.Value.IsNumber && limit.Value.ToDouble() is >= 1 and < LargestBatch and var stated ? (int)stated : LargestBatch);
+        (readBatch, writeBatch) = (limits[0], limits[1]);
+        Review();
+    }
+}
