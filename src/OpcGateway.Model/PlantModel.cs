@@ -48,6 +48,7 @@ public sealed class PlantModel : IDisposable
         AddService("Recipes", "The saved sets of settings.", RecipeMethods.OfBook, store.Recipes);
         CatalogNodes.Add(nodes, catalog);
         AddNotifier(server.Space[Ids.Server], GatewayNodes.Add(nodes, alarms, engine, store), hasHistory: true);
+        LinkNodes.Add(nodes, alarms, engine).ForEach(link => AddNotifier(server.Space[Ids.Server], link, hasHistory: true));
         publisher = new(() =>
         {
             while (scans.Wait())

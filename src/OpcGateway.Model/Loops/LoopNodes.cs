@@ -29,10 +29,7 @@ internal sealed class LoopNodes
         (this.nodes, this.scanPeriod) = (nodes, scanPeriod.TotalMilliseconds);
         foreach (var signal in LoopSignals.All.Where(signal => signal.Type == SignalType.Enum).DistinctBy(signal => signal.EnumType))
         {
-            var enumeration = nodes.AddType(signal.EnumType!.Name, Ids.Enumeration, $"The values of {signal.Path}.");
-            enumeration.Definition = new EnumDefinition { Fields = [.. signal.EnumNames.Select((name, i) => new EnumField { Name = name, DisplayName = new(name), Value = i })] };
-            var names = Variant.Array(BuiltInType.LocalizedText, [.. signal.EnumNames.Select(name => (Variant)new LocalizedText(name))]);
-            nodes.Space.AddProperty(enumeration, "EnumStrings", Ids.LocalizedText, names, nodes.Time);
+            nodes.AddEnumeration(signal.EnumType!.Name, $"The values of {signal.Path}.", signal.EnumNames);
         }
 
         type = nodes.AddType("TensionLoopType", Ids.BaseObjectType, "One station that holds a web's tension through a powder clutch or brake.");

@@ -25,6 +25,19 @@ internal sealed class NodeFactory(AddressSpace space, DateTime time)
     public TypeNode AddType(string name, uint supertype, string description) =>
         space.Add(space[supertype], Ids.HasSubtype, new TypeNode(TypeId(name), new(Types, name), space[supertype].Class) { Description = description });
 
+    /// <param name="names">Each at the position of its number.</param>
+    public TypeNode AddEnumeration(string name, string description, IReadOnlyList<string> names)
+    {
+        var enumeration = AddType(name, Ids.Enumeration, description);
+        enumeration.Definition = new EnumDefinition
+        {
+            Fields = [.. names.Select((field, i) => new EnumField { Name = field, DisplayName = new(field), Value = i })],
+        };
+        var texts = Variant.Array(BuiltInType.LocalizedText, [.. names.Select(field => (Variant)new LocalizedText(field))]);
+        space.AddProperty(enumeration, "EnumStrings", Ids.LocalizedText, texts, time);
+        return enumeration;
+    }
+
     /// <summary>An object whose id is its name alone.</summary>
     public ObjectNode AddRoot(Node folder, string name, NodeId type, string description) =>
         space.Add(folder, Ids.Organizes, new ObjectNode(new(Plant, name), new(Plant, name)) { Description = description }, type);

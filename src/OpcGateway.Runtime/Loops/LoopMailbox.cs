@@ -93,15 +93,6 @@ internal sealed class LoopMailbox
         }
     }
 
-    public void ShowLife()
-    {
-        lock (_writers)
-        {
-            _draft.Inputs.SignsOfLife++;
-            Posted.Write(in _draft);
-        }
-    }
-
     public SignalValue Read(InputSignal input)
     {
         lock (_writers)
@@ -125,7 +116,10 @@ internal sealed class LoopMailbox
         if (write.Signal is InputSignal input)
         {
             input.Set(ref _draft.Inputs, write.Value);
-            _draft.Inputs.SignsOfLife += input.ShowsLife ? 1u : 0;
+
+            // A PLC whose program has stopped still serves its last LineSpeed, so a linked Heartbeat alone shows life.
+            var showsLife = LinkOf(Input.Heartbeat) is null ? input.ShowsLife : input.Id == Input.Heartbeat;
+            _draft.Inputs.SignsOfLife += showsLife ? 1u : 0;
         }
         else
         {

@@ -141,9 +141,6 @@ public sealed class RunningLoop
     /// <summary>Withdraws inputs whose source has failed, until they are next written.</summary>
     public void MarkBad(params ReadOnlySpan<Input> inputs) => _mailbox.MarkBad(inputs);
 
-    /// <summary>For a healthy link that has no new value: keeps InputLost away, as a write of LineSpeed would.</summary>
-    public void ShowLife() => _mailbox.ShowLife();
-
     /// <param name="diameter">In mm; 0 for the core of a winder or the maximum of an unwinder.</param>
     public Task<CommandResult> NewRollAsync(double diameter, string rollId)
     {

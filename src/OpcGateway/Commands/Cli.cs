@@ -23,6 +23,7 @@ internal static class Cli
         RunCommand.Create(terminal),
         InitCommand.Create(terminal),
         ValidateCommand.Create(terminal),
+        Linking.BrowseCommand.Create(terminal),
         ReplayCommand.Create(terminal),
         SimulateCommand.Create(terminal),
         CalibrateCommand.Create(terminal),

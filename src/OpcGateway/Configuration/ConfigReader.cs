@@ -1,4 +1,5 @@
 using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Configuration.Links;
 using OpcGateway.Configuration.Loops;
 using OpcGateway.Control;
 using OpcGateway.Files;
@@ -24,6 +25,7 @@ internal static class ConfigReader
         var dataDirectory = root["dataDirectory"].FilePath() ?? Path.Combine(file.Folder, "data");
         var period = TimeSpan.FromMilliseconds(root["scanPeriod"].Quantity(Unit.Millisecond, Bounds.Between(1, 1000)) ?? DefaultScanPeriod);
         var catalog = CatalogFile.NamedBy(root["catalog"]);
+        var loops = new LoopNames(root["loops"], ReadLoops(root["loops"].Required(), period, catalog));
         var config = new GatewayConfig
         {
             Server = ServerConfig.Read(root["server"]),
@@ -36,12 +38,19 @@ internal static class ConfigReader
             CertificateDirectory = root["certificateDirectory"].FilePath() ?? Path.Combine(file.Folder, "certs"),
             ScanPeriod = period,
             Catalog = catalog,
-            Loops = ReadLoops(root["loops"].Required(), period, catalog),
+            Loops = loops.All,
+            Links = new LinksSection(loops, period).Read(root["links"]),
+            ModbusServer = ModbusServerSection.Read(root["modbusServer"], loops),
         };
         if (config.Web.Port != 0 && config.Web.Port == config.Server.Port)
         {
             (root["web"]["port"].Exists ? root["web"]["port"] : root["server"]["port"])
                 .Error($"the server and the dashboard cannot both have port {config.Web.Port}.");
+        }
+
+        if (config.ModbusServer?.EndPoint.Port is > 0 and var port && (port == config.Server.Port || port == config.Web.Port))
+        {
+            root["modbusServer"]["port"].Error($"the OPC UA server or the dashboard already has port {port}.");
         }
 
         file.ThrowIfErrors();

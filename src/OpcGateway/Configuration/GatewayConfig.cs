@@ -1,6 +1,8 @@
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Control;
 using OpcGateway.Files;
+using OpcGateway.Links;
+using OpcGateway.Links.Modbus.Server;
 using OpcGateway.Links.Mqtt;
 using OpcGateway.Storage;
 using OpcGateway.Storage.Reports;
@@ -36,6 +38,11 @@ internal sealed record GatewayConfig
     public required Catalog Catalog { get; init; }
 
     public required IReadOnlyList<LoopConfig> Loops { get; init; }
+
+    public required IReadOnlyList<LinkConfig> Links { get; init; }
+
+    /// <summary>Null when it is off.</summary>
+    public required ModbusServerConfig? ModbusServer { get; init; }
 
     public string DataDirectory => Storage.Directory;
 

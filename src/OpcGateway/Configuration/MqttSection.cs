@@ -10,7 +10,6 @@ namespace OpcGateway.Configuration;
 internal static class MqttSection
 {
     private const int LongestName = 200;
-    private const int LargestPasswordFile = 32 * 1024;
     private const double ShortestInterval = 50;
 
     public static MqttConfig? Read(YamlValue mqtt)
@@ -33,7 +32,7 @@ internal static class MqttSection
             Interval = Interval(mqtt["interval"]),
             CaFile = CaFile(mqtt["caFile"], usesTls),
             Username = Name(mqtt["username"]),
-            ReadPassword = Password(mqtt),
+            ReadPassword = PasswordSource.Read(mqtt),
         };
     }
 
@@ -96,32 +95,5 @@ internal static class MqttSection
         }
 
         return path;
-    }
-
-    /// <summary>Nothing is read yet: only the service's own account and environment need have the password.</summary>
-    private static Func<string>? Password(YamlValue mqtt)
-    {
-        var (variable, path) = (Name(mqtt["passwordEnv"]), mqtt["passwordFile"].FilePath());
-        if (mqtt["password"].Exists)
-        {
-            mqtt["password"].Error("a password does not belong in this file. Name its place with passwordEnv or passwordFile.");
-        }
-
-        if (variable is not null && path is not null)
-        {
-            mqtt["passwordFile"].Error("give either this or passwordEnv.");
-        }
-
-        if ((variable ?? path) is not null && !mqtt["username"].Exists)
-        {
-            mqtt["username"].Error("this is required with a password.");
-        }
-
-        // The variable is not named, in case the password itself was put there.
-        return variable is not null
-            ? () => Environment.GetEnvironmentVariable(variable) is { Length: > 0 } password ? password
-                : throw new InputException("The environment variable that mqtt.passwordEnv names is not set.")
-            : path is not null ? () => TextFile.ReadAll(path, LargestPasswordFile).TrimEnd('\r', '\n')
-            : null;
     }
 }

@@ -14,6 +14,7 @@ internal static class GatewayParts
     {
         services.AddHostedService<ScanService>();
         services.AddSingleton<Credentials>().AddHostedService<ExpiryWatch>();
+        services.AddHostedService<LinkService>();
         services.AddSingleton<OpcUaService>().AddHostedService(parts => parts.GetRequiredService<OpcUaService>());
         MqttService.AddTo(services);
         services.AddHostedService<SystemdWatchdog>();

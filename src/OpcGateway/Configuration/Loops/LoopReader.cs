@@ -58,7 +58,7 @@ internal static partial class LoopReader
         };
     }
 
-    private static string? ReadName(YamlValue value)
+    public static string? ReadName(YamlValue value)
     {
         var name = value.Required().Text();
         if (name is not null && !NamePattern().IsMatch(name))

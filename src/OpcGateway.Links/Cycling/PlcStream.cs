@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using System.Net.Sockets;
+
+namespace OpcGateway.Links.Cycling;
+
+/// <summary>A blocking TCP connection whose read timeout counts from the last write, so that it bounds a whole answer.</summary>
+internal sealed class PlcStream : NetworkStream
+{
+    private static readonly TimeSpan ConnectTime = TimeSpan.FromSeconds(3), AbortCheck = TimeSpan.FromMilliseconds(100);
+    private readonly CancellationToken abort;
+    private long askedAt;
+
+    private PlcStream(Socket socket, CancellationToken abort)
+        : base(socket, ownsSocket: true) => this.abort = abort;
+
+    public override int ReadTimeout { get; set; }
+
+    public static PlcStream Connect(string host, int port, TimeSpan timeout, CancellationToken abort)
+    {
+        var milliseconds = (int)timeout.TotalMilliseconds;
+        var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, SendTimeout = milliseconds };
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(abort);
+        patience.CancelAfter(timeout > ConnectTime ? timeout : ConnectTime);
+        try
+        {
+            socket.ConnectAsync(host, port, patience.Token).AsTask().GetAwaiter().GetResult();
+            return new(socket, abort) { ReadTimeout = milliseconds };
+        }
+        catch (Exception error) when (error is SocketException or OperationCanceledException or IOException)
+        {
+            socket.Dispose();
+            throw new IOException($"Cannot connect to {host}, port {port}: {(error is OperationCanceledException ? "no answer" : error.Message)}.");
+        }
+    }
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        askedAt = Stopwatch.GetTimestamp();
+        base.Write(buffer);
+    }
+
+    public override int Read(Span<byte> buffer)
+    {
+        while (true)
+        {
+            abort.ThrowIfCancellationRequested();
+            var left = TimeSpan.FromMilliseconds(ReadTimeout) - Stopwatch.GetElapsedTime(askedAt);
+            if (Socket.Poll(TimeSpan.FromTicks(Math.Clamp(left.Ticks, 0, AbortCheck.Ticks)), SelectMode.SelectRead))
+            {
+                return base.Read(buffer) is > 0 and var count ? count : throw new IOException("The PLC closed the connection.");
+            }
+
+            if (left <= TimeSpan.Zero)
+            {
+                throw new IOException($"The PLC did not answer within {ReadTimeout} ms.");
+            }
+        }
+    }
+}

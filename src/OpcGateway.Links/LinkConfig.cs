@@ -1,0 +1,27 @@
+using OpcGateway.Links.Cycling;
+using OpcGateway.Links.Mapping;
+
+namespace OpcGateway.Links;
+
+/// <summary>One entry of <c>links</c>, checked.</summary>
+public sealed record LinkConfig(string Name, PlcEndpoint Endpoint, IReadOnlyList<TagMap> Reads, IReadOnlyList<TagMap> Writes)
+{
+    public static readonly TimeSpan DefaultPeriod = TimeSpan.FromMilliseconds(50), DefaultTimeout = TimeSpan.FromSeconds(1);
+
+    public TimeSpan Period { get; init; } = DefaultPeriod;
+
+    /// <summary>For the answer to one request.</summary>
+    public TimeSpan Timeout { get; init; } = DefaultTimeout;
+}
+
+/// <summary>Where a PLC is, and how to speak to it.</summary>
+public abstract record PlcEndpoint
+{
+    public abstract string Protocol { get; }
+
+    /// <summary>As the configuration has it.</summary>
+    public abstract string Text { get; }
+
+    /// <param name="trust">The gateway's certificates, for a protocol that has any.</param>
+    internal abstract IPlc Connect(TimeSpan timeout, Ua.Security.IPeerTrust trust, CancellationToken abort);
+}

@@ -1,0 +1,42 @@
+using OpcGateway.Control.Signals;
+using OpcGateway.Links.Mapping;
+
+namespace OpcGateway.Links.Modbus.Server;
+
+/// <summary>
+/// Where a loop's signals lie in its block of addresses. Each group has a fixed start and room to grow, and within it the
+/// declaration's order holds, so that a new signal moves no other. Each signal has two registers, and a Boolean a bit as well.
+/// </summary>
+public static class LoopBlock
+{
+    public const int Length = 200, MaxLoops = ModbusFrame.Addresses / Length;
+
+    /// <summary>The 32 bits of AlarmWord start here.</summary>
+    public const int FirstAlarmBit = 120;
+
+    private static readonly int[] GroupStarts = [0, 40, 80, 160];
+    private static readonly Dictionary<int, Signal> ByRegister = LoopSignals.All.ToDictionary(RegisterOf);
+    private static readonly Dictionary<int, Signal> ByBit = LoopSignals.All.Where(signal => BitOf(signal) is not null)
+        .ToDictionary(signal => BitOf(signal)!.Value);
+
+    public static int RegisterOf(Signal signal) => GroupStarts[(int)signal.Group] + (2 * Before(signal).Count());
+
+    public static int? BitOf(Signal signal) => signal.Type == SignalType.Boolean
+        ? GroupStarts[(int)signal.Group] + Before(signal).Count(other => other.Type == SignalType.Boolean)
+        : null;
+
+    /// <summary>A 16-bit value lies in the first of its two registers, whatever the byte order, and the second is 0.</summary>
+    public static PlcType TypeOf(Signal signal) => signal.Type switch
+    {
+        SignalType.Double => PlcType.Float32,
+        SignalType.UInt32 => PlcType.UInt32,
+        _ => PlcType.UInt16,
+    };
+
+    /// <summary>The signal whose first register this is.</summary>
+    internal static Signal? AtRegister(int offset) => ByRegister.GetValueOrDefault(offset);
+
+    internal static Signal? AtBit(int offset) => ByBit.GetValueOrDefault(offset);
+
+    private static IEnumerable<Signal> Before(Signal signal) => LoopSignals.All.Take(signal.Index).Where(other => other.Group == signal.Group);
+}

@@ -1,0 +1,133 @@
+using OpcGateway.Control.Signals;
+using OpcGateway.Links.Mapping;
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Loops;
+
+namespace OpcGateway.Links.Modbus.Server;
+
+/// <param name="Length">Of the frame to send.</param>
+/// <param name="Cause">Why the request was refused; null if it was not.</param>
+/// <param name="ChangedSetting">The change is to be stored before the answer is sent.</param>
+public readonly record struct ModbusReply(int Length, string? Cause, bool ChangedSetting);
+
+/// <summary>Answers Modbus requests from the loops. It has no state, so any thread may call it.</summary>
+/// <param name="loops">In the order of their blocks.</param>
+public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder order)
+{
+    /// <param name="request">One whole frame, as <see cref="ModbusFrame.LengthOf"/> measures it.</param>
+    /// <param name="writer">Null for a client that may only read.</param>
+    public ModbusReply Answer(ReadOnlySpan<byte> request, Span<byte> reply, Writer? writer)
+    {
+        var message = request[ModbusFrame.HeaderLength..];
+        var answer = reply[ModbusFrame.HeaderLength..];
+        var asked = ModbusRequest.Parse(message);
+        var changedSetting = false;
+        var (refusal, cause) = asked.Refusal == Refusal.IllegalFunction ? (asked.Refusal, "the function code is not offered")
+            : asked.Refusal != Refusal.None ? (asked.Refusal, "the request is malformed")
+            : asked.Write.Count > 0 && writer is null ? (Refusal.IllegalFunction, "this client is not in modbusServer.writers")
+            : !Exists(asked.Read) || !Exists(asked.Write) ? (Refusal.IllegalDataAddress, $"the last address is {(loops.Count * LoopBlock.Length) - 1}")
+            : asked.Write.Count > 0 ? Write(asked, writer!.Value, out changedSetting)
+            : default;
+        int length;
+        if (refusal != Refusal.None)
+        {
+            (answer[0], answer[1], length) = ((byte)(message[0] | ModbusFrame.Refused), (byte)refusal, 2);
+            cause = $"function {message[0]} got exception {(int)refusal}: {cause}";
+        }
+        else if (asked.Read.Count > 0)
+        {
+            var bytes = asked.Table.BytesOf(asked.Read.Count);
+            (answer[0], answer[1], length) = (message[0], (byte)bytes, 2 + bytes);
+            Read(asked.Table, asked.Read.Start, asked.Read.Count, answer.Slice(2, bytes));
+        }
+        else
+        {
+            message[..(length = 5)].CopyTo(answer);
+        }
+
+        return new(ModbusFrame.Seal(reply, request.Word(0), request[6], length), cause, changedSetting);
+    }
+
+    private bool Exists((int Start, int Count) range) => range.Start + range.Count <= loops.Count * LoopBlock.Length;
+
+    /// <summary>Each loop's values come from one scan.</summary>
+    private void Read(ModbusTable table, int start, int count, Span<byte> data)
+    {
+        data.Clear();
+        Span<byte> pair = stackalloc byte[4];
+        LoopSnapshot snapshot = default;
+        for (var i = 0; i < count; i++)
+        {
+            var (block, offset) = Math.DivRem(start + i, LoopBlock.Length);
+            if (i == 0 || offset == 0)
+            {
+                loops[block].ReadSnapshot(out snapshot);
+            }
+
+            if (table.HoldsBits())
+            {
+                data.SetBit(i, offset - LoopBlock.FirstAlarmBit is >= 0 and < 32 and var bit
+                    ? ((snapshot.Outputs.AlarmWord >> bit) & 1) != 0
+                    : LoopBlock.AtBit(offset) is { } flag && loops[block].Read(flag, in snapshot).Value != 0);
+                continue;
+            }
+
+            if (i == 0 || offset % 2 == 0)
+            {
+                Encode(pair, loops[block], LoopBlock.AtRegister(offset & ~1), in snapshot);
+            }
+
+            pair.Slice(2 * (offset % 2), 2).CopyTo(data[(2 * i)..]);
+        }
+    }
+
+    private void Encode(Span<byte> pair, RunningLoop loop, Signal? signal, in LoopSnapshot snapshot)
+    {
+        pair.Clear();
+        if (signal is not null)
+        {
+            // Modbus has no status. A zero would pass for a setpoint or a reading, and NaN cannot.
+            var (value, type) = (loop.Read(signal, in snapshot), LoopBlock.TypeOf(signal));
+            var isUnknown = type == PlcType.Float32 && value.Quality is SignalQuality.Waiting or SignalQuality.Bad;
+            Registers.Encode(pair, isUnknown ? double.NaN : type.Saturate(value.Value), type, order);
+        }
+    }
+
+    /// <summary>All of a request's values reach a scan together, or none does.</summary>
+    private (Refusal, string?) Write(ModbusRequest asked, Writer writer, out bool changedSetting)
+    {
+        changedSetting = false;
+        var (block, first) = Math.DivRem(asked.Write.Start, LoopBlock.Length);
+        var (loop, count, isBits) = (loops[block], asked.Write.Count, asked.Table.HoldsBits());
+        List<SignalWrite> writes = [];
+        for (var i = 0; i < count; i += isBits ? 1 : 2)
+        {
+            var signal = isBits ? LoopBlock.AtBit(first + i) : LoopBlock.AtRegister(first + i);
+            if (signal is not (InputSignal or SettingSignal))
+            {
+                return (Refusal.IllegalDataAddress, $"no input or setting starts at address {asked.Write.Start + i}");
+            }
+
+            var type = LoopBlock.TypeOf(signal);
+            if (!isBits && i + type.Count() > count)
+            {
+                return (Refusal.IllegalDataAddress, $"{loop.Name}.{signal} takes both of its registers in one request");
+            }
+
+            var isPadded = isBits || type.Count() == 2 || i + 1 == count || asked.Values.Word(2 * (i + 1)) == 0;
+            writes.Add(new(signal, isBits ? asked.Values.Bit(i) : isPadded ? Registers.Decode(asked.Values[(2 * i)..], type, order) : double.NaN));
+        }
+
+        var (before, results) = (loop.Settings, new WriteResult[writes.Count]);
+        if (loop.WriteAll([.. writes], results, writer))
+        {
+            changedSetting = writes[0].Signal is SettingSignal && loop.Settings != before;
+            return default;
+        }
+
+        var failed = Array.FindIndex(results, result => result != WriteResult.Good);
+        return results[failed] == WriteResult.Claimed
+            ? (Refusal.IllegalDataAddress, $"a link supplies {loop.Name}.{writes[failed].Signal}")
+            : (Refusal.IllegalDataValue, $"{loop.Name}.{writes[failed].Signal} does not take {writes[failed].Value:G7}");
+    }
+}

@@ -1,0 +1,143 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.Extensions.Logging;
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Links;
+using OpcGateway.Runtime.Loops;
+
+namespace OpcGateway.Links.Modbus.Server;
+
+/// <summary>The <c>modbusServer</c> section.</summary>
+/// <param name="Loops">In the order of their blocks.</param>
+public sealed record ModbusServerConfig(IPEndPoint EndPoint, IReadOnlyList<IPNetwork> Writers, ByteOrder Order, IReadOnlyList<string> Loops);
+
+/// <summary>The Modbus TCP server's connections.</summary>
+/// <param name="store">Returns once the settings are on disk.</param>
+public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, Func<Task> store, ILogger log) : IDisposable
+{
+    public const string LinkName = "ModbusServer";
+    public const int MaxConnections = 64;
+    private static readonly TimeSpan IdleTime = TimeSpan.FromMinutes(2), AcceptRetry = TimeSpan.FromMilliseconds(100);
+
+    private readonly ModbusResponder responder = new([.. config.Loops.Select(name => engine.Find(name)!)], config.Order);
+    private readonly LinkHealth health = engine.Links.Add(new(LinkName, "modbusServer", config.EndPoint.ToString()), hasAlarm: false);
+    private readonly TcpListener listener = new(config.EndPoint);
+    private readonly CancellationTokenSource stop = new();
+    private readonly List<Client> clients = [];
+
+    /// <summary>Returns the address with the port that it got.</summary>
+    /// <exception cref="SocketException">It cannot listen there.</exception>
+    public IPEndPoint Start()
+    {
+        listener.Start();
+        var local = (IPEndPoint)listener.LocalEndpoint;
+        health.Change(local, static (status, at) => status with { Endpoint = at.ToString(), State = LinkState.Listening });
+        _ = AcceptAsync();
+        return local;
+    }
+
+    public void Dispose()
+    {
+        stop.Cancel();
+        listener.Dispose();
+    }
+
+    private async Task AcceptAsync()
+    {
+        while (!stop.IsCancellationRequested)
+        {
+            try
+            {
+                var socket = await listener.AcceptSocketAsync(stop.Token);
+                var address = ((IPEndPoint)socket.RemoteEndPoint!).Address;
+                var client = new Client(socket, address, config.Writers.Any(network => network.Contains(address)));
+                if (Admit(client))
+                {
+                    _ = Task.Run(() => ServeAsync(client));
+                }
+            }
+            catch (Exception error) when (error is SocketException or OperationCanceledException or ObjectDisposedException or InvalidOperationException)
+            {
+                // Stopped, or out of file handles for now.
+                await Task.Delay(AcceptRetry);
+            }
+        }
+    }
+
+    /// <summary>A PLC that restarts leaves a dead connection behind, so the quietest makes room. A reader never displaces a writer.</summary>
+    private bool Admit(Client client)
+    {
+        lock (clients)
+        {
+            clients.Add(client);
+            var spare = clients.Count > MaxConnections ? clients.MinBy(other => (other.MayWrite, other.HeardAt)) : null;
+            if (spare is not null)
+            {
+                health.CountError($"{spare.Address} was disconnected: there are {MaxConnections} connections.", engine.Now);
+                Drop(spare);
+            }
+
+            health.Change(0, static (status, _) => status with { State = LinkState.Connected, Connects = status.Connects + 1 });
+            return spare != client;
+        }
+    }
+
+    private void Drop(Client client)
+    {
+        lock (clients)
+        {
+            client.Socket.Dispose();
+            clients.Remove(client);
+            health.Change(clients.Count, static (status, count) => status with { State = count > 0 ? LinkState.Connected : LinkState.Listening });
+        }
+    }
+
+    private async Task ServeAsync(Client client)
+    {
+        byte[] request = new byte[ModbusFrame.MaxLength], answer = new byte[ModbusFrame.MaxLength];
+        Writer? writer = client.MayWrite ? Writer.User($"Modbus client {client.Address}") : null;
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
+        try
+        {
+            client.Socket.NoDelay = true;
+            await using var stream = new NetworkStream(client.Socket);
+            for (var hasBeenRefused = false; ;)
+            {
+                patience.CancelAfter(IdleTime);
+                await stream.ReadExactlyAsync(request.AsMemory(0, ModbusFrame.HeaderLength), patience.Token);
+                var length = ModbusFrame.LengthOf(request);
+                await stream.ReadExactlyAsync(request.AsMemory(ModbusFrame.HeaderLength..length), patience.Token);
+                client.HeardAt = Stopwatch.GetTimestamp();
+                var reply = responder.Answer(request.AsSpan(0, length), answer, writer);
+                if (reply.Cause is { } cause)
+                {
+                    health.CountError($"{client.Address}: {cause}.", engine.Now);
+                    log.Log(hasBeenRefused ? LogLevel.Debug : LogLevel.Warning, "Modbus client {Client}: {Cause}", client.Address, cause);
+                    hasBeenRefused = true;
+                }
+
+                await (reply.ChangedSetting ? store() : Task.CompletedTask);
+                health.Change(Stopwatch.GetElapsedTime(client.HeardAt), static (status, took) => status with { Cycles = status.Cycles + 1, CycleTime = took });
+                await stream.WriteAsync(answer.AsMemory(0, reply.Length), patience.Token);
+            }
+        }
+        catch (IOException error) when (error is not EndOfStreamException && error.InnerException is null)
+        {
+            health.CountError($"{client.Address}: {error.Message}", engine.Now);
+        }
+        catch (Exception error) when (error is IOException or SocketException or OperationCanceledException or ObjectDisposedException)
+        {
+            // The client has gone, has fallen silent or was displaced.
+        }
+        finally
+        {
+            Drop(client);
+        }
+    }
+
+    private sealed record Client(Socket Socket, IPAddress Address, bool MayWrite)
+    {
+        public long HeardAt { get; set; } = Stopwatch.GetTimestamp();
+    }
+}

@@ -1,0 +1,151 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using OpcGateway.Control;
+using OpcGateway.Control.Signals;
+using OpcGateway.Links.Cycling;
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Loops;
+using OpcGateway.Ua.Security;
+
+namespace OpcGateway.Links;
+
+/// <summary>
+/// A link to one PLC, on a thread of its own so that a dead PLC delays no other. Each cycle reads, lets a scan use what it read,
+/// and writes every output: a PLC that has lost its values gets them back without having to be noticed.
+/// </summary>
+public sealed class PlcLink : IDisposable
+{
+    private static readonly TimeSpan FirstRetry = TimeSpan.FromMilliseconds(200), LongestRetry = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan FarewellTime = TimeSpan.FromSeconds(1);
+
+    private readonly LinkConfig config;
+    private readonly ScanEngine engine;
+    private readonly IPeerTrust trust;
+    private readonly ILogger log;
+    private readonly LinkReporter reporter;
+    private readonly Dictionary<RunningLoop, Input[]> inputs;
+    private readonly Dictionary<string, double?[]> settings;
+    private readonly CancellationTokenSource stop = new(), abort = new();
+    private readonly ScanListener scans;
+    private readonly Thread thread;
+
+    /// <summary>Claims the link's inputs and declares its alarm, so build it before any server starts.</summary>
+    public PlcLink(LinkConfig config, ScanEngine engine, IPeerTrust trust, ILogger log)
+    {
+        (this.config, this.engine, this.trust, this.log) = (config, engine, trust, log);
+        var byLoop = config.Reads.GroupBy(map => map.Loop).ToList();
+        settings = byLoop.ToDictionary(maps => maps.Key, maps => new double?[maps.Count()]);
+        inputs = byLoop.ToDictionary(
+            maps => engine.Find(maps.Key)!, maps => maps.Select(map => map.Signal).OfType<InputSignal>().Select(input => input.Id).ToArray());
+        if (!inputs.All(loop => loop.Value.All(input => loop.Key.Claim(input, config.Name))))
+        {
+            throw new ArgumentException($"Link {config.Name} reads an input that another link supplies.", nameof(config));
+        }
+
+        (reporter, scans) = (new(config, engine, log), engine.Listen());
+        thread = new(Run) { Name = $"Link {config.Name}", IsBackground = true };
+    }
+
+    public void Start() => thread.Start();
+
+    /// <summary>Begins to stop and returns at once, so that many links can stop side by side.</summary>
+    public void Stop()
+    {
+        stop.Cancel();
+        scans.Dispose();
+        abort.CancelAfter(FarewellTime);
+    }
+
+    public void Dispose()
+    {
+        Stop();
+        if (thread.IsAlive)
+        {
+            thread.Join();
+        }
+    }
+
+    private void Run()
+    {
+        for (var retry = FirstRetry; !stop.IsCancellationRequested; retry = 2 * retry < LongestRetry ? 2 * retry : LongestRetry)
+        {
+            long? connectedAt = null;
+            try
+            {
+                using var plc = config.Endpoint.Connect(config.Timeout, trust, abort.Token);
+                connectedAt = Stopwatch.GetTimestamp();
+                reporter.Connected();
+                Cycle(plc);
+            }
+            catch (Exception error)
+            {
+                // Not even a fault of our own, met on one PLC's answer, may end the other links and the scan.
+                if (!IPlc.IsLoss(error))
+                {
+                    log.LogError(error, "Link {Link} failed unexpectedly", config.Name);
+                }
+
+                Lose(error.Message);
+            }
+
+            // A PLC that takes each connection only to drop it is spared as well.
+            retry = connectedAt is { } since && Stopwatch.GetElapsedTime(since) > LongestRetry ? FirstRetry : retry;
+            stop.Token.WaitHandle.WaitOne(retry);
+        }
+    }
+
+    private void Lose(string cause)
+    {
+        if (!stop.IsCancellationRequested)
+        {
+            foreach (var (loop, supplied) in inputs)
+            {
+                loop.MarkBad(supplied);
+            }
+
+            reporter.Lost(cause);
+        }
+    }
+
+    private void Cycle(IPlc plc)
+    {
+        Tag[] reads = [.. config.Reads.Select(map => new Tag(map, isWritten: false))];
+        Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
+        Tag[] all = [.. reads, .. writes];
+        var feeds = reads.GroupBy(tag => tag.Map.Loop)
+            .Select(tags => new LoopFeed(engine.Find(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key])).ToList();
+        var deliveries = writes.GroupBy(tag => tag.Map.Loop).Select(tags => new LoopDelivery(engine.Find(tags.Key)!, [.. tags])).ToList();
+        var clock = Stopwatch.StartNew();
+        for (var due = TimeSpan.Zero; WaitUntil(due, clock); due = Later(due + config.Period, clock.Elapsed))
+        {
+            var started = clock.Elapsed;
+            plc.Prepare(all);
+            plc.Read(reads);
+            feeds.ForEach(feed => feed.Post());
+            var reading = clock.Elapsed - started;
+            WaitForScan();
+            started = clock.Elapsed;
+            deliveries.ForEach(delivery => delivery.Fill());
+            plc.Write(writes);
+            reporter.Cycled(all, reading + clock.Elapsed - started);
+        }
+
+        deliveries.ForEach(delivery => delivery.FillFarewell());
+        plc.Write(writes);
+    }
+
+    private static TimeSpan Later(TimeSpan one, TimeSpan other) => one > other ? one : other;
+
+    private bool WaitUntil(TimeSpan due, Stopwatch clock) =>
+        !stop.Token.WaitHandle.WaitOne((int)Math.Ceiling(Math.Max(0, (due - clock.Elapsed).TotalMilliseconds)));
+
+    /// <summary>The listener may still be set by an earlier scan, so the last loop's version tells when a new one has ended.</summary>
+    private void WaitForScan()
+    {
+        var last = engine.Loops[^1];
+        var version = last.Version;
+        while (scans.Wait() && last.Version == version)
+        {
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.Net;
+using OpcGateway.Files;
+using OpcGateway.Links.Modbus;
+using OpcGateway.Links.Modbus.Client;
+using OpcGateway.Links.Modbus.Server;
+
+namespace OpcGateway.Configuration.Links;
+
+/// <summary>The <c>modbusServer</c> section. Without it there is no Modbus server.</summary>
+internal static class ModbusServerSection
+{
+    public static ModbusServerConfig? Read(YamlValue section, LoopNames loops)
+    {
+        if (!section.Exists)
+        {
+            return null;
+        }
+
+        var host = section["host"].Text() ?? "127.0.0.1";
+        if (Address(host) is null)
+        {
+            section["host"].Error($"{PlainText.Quote(host)} is not an IP address. 0.0.0.0 stands for every network.");
+        }
+
+        return new(
+            new(Address(host) ?? IPAddress.Loopback, section["port"].Integer(0, IPEndPoint.MaxPort) ?? ModbusEndpoint.DefaultPort),
+            [.. section["writers"].Items().Select(ReadWriter).OfType<IPNetwork>()],
+            TagReader.Order(section["byteOrder"]) ?? ByteOrder.ABCD,
+            ReadLoops(section["loops"], loops));
+    }
+
+    /// <summary>The framework also reads "10.1" and octal, which here are slips of the hand.</summary>
+    private static IPAddress? Address(string text) =>
+        IPAddress.TryParse(text, out var address) && (text.Contains(':') ? !text.Contains('[') : address.ToString() == text) ? address : null;
+
+    private static IPNetwork? ReadWriter(YamlValue value)
+    {
+        var text = value.Required().Text();
+        if (text is null)
+        {
+            return null;
+        }
+
+        if (Address(text.Split('/')[0]) is { } address
+            && IPNetwork.TryParse(text.Contains('/') ? text : $"{text}/{8 * address.GetAddressBytes().Length}", out var network)
+            && network.BaseAddress.Equals(address))
+        {
+            return network;
+        }
+
+        value.Error($"{PlainText.Quote(text)} must be an IP address, or a network such as 192.168.0.0/24.");
+        return null;
+    }
+
+    private static List<string> ReadLoops(YamlValue list, LoopNames loops)
+    {
+        List<string> names = list.Exists
+            ? [.. list.Items().Select(item => item.Required().Text() is { } name ? loops.Find(name, item) : null).OfType<string>()]
+            : [.. loops.All.Select(loop => loop.Name)];
+        if (names.Count > LoopBlock.MaxLoops || (list.IsList && list.Items().Count == 0))
+        {
+            list.Error($"Modbus has addresses for 1 to {LoopBlock.MaxLoops} loops, not {names.Count}. List those that it is to serve.");
+        }
+        else if (list.Exists && names.CountBy(name => name).FirstOrDefault(named => named.Value > 1).Key is { } twice)
+        {
+            list.Error($"{twice} is listed twice.");
+        }
+
+        return names;
+    }
+}
