@@ -1,5 +1,7 @@
 using OpcGateway.Configuration;
 using OpcGateway.Security;
+using OpcGateway.Web;
+using OpcGateway.Web.Charts;
 
 namespace OpcGateway.Hosting;
 
@@ -17,6 +19,7 @@ internal static class GatewayParts
         services.AddHostedService<LinkService>();
         services.AddSingleton<OpcUaService>().AddHostedService(parts => parts.GetRequiredService<OpcUaService>());
         MqttService.AddTo(services);
+        services.AddSingleton<TrendCache>().AddHostedService<DashboardService>();
         services.AddHostedService<SystemdWatchdog>();
     }
 }

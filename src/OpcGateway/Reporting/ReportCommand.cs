@@ -1,9 +1,6 @@
 using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
-using OpcGateway.Runtime.Events;
-using OpcGateway.Storage.Database;
-using OpcGateway.Storage.History;
 using OpcGateway.Storage.Reports;
 
 namespace OpcGateway.Reporting;
@@ -53,11 +50,13 @@ internal static class ReportCommand
             var limit = format == Format.Table ? MaxTableRows : MaxRows;
             if (parse.GetValue(rolls))
             {
-                Print(terminal, format, ReportColumns.Rolls(config.Calendar), ReadRolls(config, only, range, limit));
+                var rows = ReportRows.Rolls(config, only, range, limit);
+                Print(terminal, format, ReportColumns.Rolls(config.Calendar), rows ?? throw TooManyRows());
             }
             else
             {
-                Print(terminal, format, ReportColumns.Utilization(period), ReadUtilization(config, only, period, range, limit, now));
+                var rows = ReportRows.Utilization(config, only, period, range, limit, now);
+                Print(terminal, format, ReportColumns.Utilization(period), rows ?? throw TooManyRows());
             }
 
             return ExitCode.Done;
@@ -73,7 +72,7 @@ internal static class ReportCommand
         }
     }
 
-    private static ReportPeriod ReadPeriod(string? text, ReportCalendar calendar) => text?.ToLowerInvariant() switch
+    public static ReportPeriod ReadPeriod(string? text, ReportCalendar calendar) => text?.ToLowerInvariant() switch
     {
         null or "day" => ReportPeriod.Day,
         "hour" => ReportPeriod.Hour,
@@ -82,24 +81,6 @@ internal static class ReportCommand
             "The configuration names no shifts. Add them, as in: report: { shifts: { Day: 06:00, Night: 18:00 } }"),
         _ => throw new InputException($"--by: '{text}' is not one of hour, shift, day."),
     };
-
-    private static List<RollRow> ReadRolls(GatewayConfig config, string? loop, ReportRange range, int limit)
-    {
-        var rolls = new HistoryReader(new DatabaseFile(config.DataDirectory))
-            .ReadRolls(loop, HistoryPosition.At(range.From, ReadDirection.Forward), range.Until, ReadDirection.Forward, limit + 1);
-        return rolls.Count > limit ? throw TooManyRows() : [.. rolls.Select(stored => new RollRow((RollEvent)stored.Event))];
-    }
-
-    private static List<UtilizationRow> ReadUtilization(
-        GatewayConfig config, string? loop, ReportPeriod period, ReportRange range, int limit, DateTime now)
-    {
-        string[] loops = loop is null ? [.. config.Loops.Select(each => each.Name)] : [loop];
-        var periods = config.Calendar.Periods(period, range.From, range.Until < now ? range.Until : now)
-            .Take((limit / loops.Length) + 1).ToList();
-        return periods.Count * loops.Length > limit
-            ? throw TooManyRows()
-            : UtilizationReport.Read(new DatabaseFile(config.DataDirectory), loops, periods, now);
-    }
 
     private static InputException TooManyRows() => new(
         $"The report would pass the limit of {MaxTableRows} rows for a table, or {MaxRows} for CSV and JSON. "

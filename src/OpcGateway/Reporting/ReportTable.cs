@@ -16,6 +16,8 @@ internal sealed record ReportColumn<T>(string Name, string? Unit, Func<T, string
 /// <summary>Prints rows as a table or as CSV.</summary>
 internal sealed partial class ReportTable<T>(IReadOnlyList<ReportColumn<T>> columns)
 {
+    public IReadOnlyList<ReportColumn<T>> Columns => columns;
+
     public void WriteTable(Terminal terminal, IEnumerable<T> rows)
     {
         var shown = columns.Where(column => !column.IsDetail).ToArray();

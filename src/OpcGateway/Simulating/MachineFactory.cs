@@ -44,7 +44,7 @@ internal static class MachineFactory
         AmbientTemperature = config.AmbientTemperature,
     };
 
-    private static Web WebOf(LoopConfig config)
+    private static Simulation.Web WebOf(LoopConfig config)
     {
         static double Or(double value, double fallback) => value > 0 ? value : fallback;
 
@@ -53,7 +53,7 @@ internal static class MachineFactory
         // The configuration names no modulus, so the stretch is kept within what converters run films and papers at.
         var tension = config.Settings.TensionSetpoint;
         var strain = Math.Clamp(tension / (Modulus * thickness * width), 0.0005, 0.004);
-        return new Web(ThicknessError * thickness, width, DensityError * Or(config.Density, 1390), tension / strain, EnteringStrain: strain / 2);
+        return new Simulation.Web(ThicknessError * thickness, width, DensityError * Or(config.Density, 1390), tension / strain, EnteringStrain: strain / 2);
     }
 
     private static PowderUnit UnitOf(PowderDevice device, bool isDriven) => new()

@@ -1,0 +1,29 @@
+using OpcGateway.Control.Drive;
+using OpcGateway.Control.Tension;
+
+namespace OpcGateway.Control;
+
+/// <summary>What a loop will come to at another diameter, if its settings and the line speed stay as they are. All is in SI.</summary>
+public static class RollOutlook
+{
+    public static double Tension(LoopConfig config, in LoopSettings settings, double diameter) =>
+        TensionRamp.Tapered(config, settings, diameter);
+
+    /// <summary>The steady slip heat of one device on a reel, and its allowance there.</summary>
+    public static (double Heat, double Allowance) Heat(LoopConfig config, in LoopSettings settings, in LoopInputs inputs, double diameter)
+    {
+        var reelSpeed = 2 * Math.Abs(inputs[Input.LineSpeed]) / diameter;
+        var shaft = reelSpeed * config.GearRatio;
+        var drive = default(DriveControl);
+        drive.TurnAt(
+            config,
+            config.Drive.Mode == DriveMode.FixedSpeed ? config.Drive.InputSpeed : settings.SlipSetpoint + (config.Kind.Pulls() ? shaft : 0));
+        var slip = config.Kind.Pulls() ? Math.Max(drive.InputSpeed - shaft, 0) : drive.InputSpeed + shaft;
+
+        var device = config.Device;
+        var asked = TorqueDemand.AtSpeed(config, Tension(config, settings, diameter), config.Tension.Adjacent, diameter, reelSpeed).Steady;
+        var torque = Math.Min(Math.Max(asked, device.IdlingTorque), device.RatedTorque);
+        var ambient = inputs.IsGood(Input.AmbientTemperature) ? inputs[Input.AmbientTemperature] : config.AmbientTemperature;
+        return (torque * slip, device.Allowance(config.Kind.UsesClutch() ? drive.InputSpeed : shaft, ambient));
+    }
+}

@@ -1,0 +1,25 @@
+using OxyPlot;
+
+namespace OpcGateway.Web.Charts;
+
+public enum TraceStyle
+{
+    Value,
+    Second,
+    Limit,
+    Marker,
+}
+
+/// <param name="Name">For the legend; null leaves it out.</param>
+public sealed record Trace(string? Name, TraceStyle Style, IReadOnlyList<DataPoint> Points);
+
+/// <summary>The horizontal axis of a trend, in seconds of the plant's local time since the year 1.</summary>
+public sealed record TimeAxis(double From, double Until, double Step);
+
+/// <summary>One small chart. Like all that a Razor component takes as a parameter, it has to be public.</summary>
+public sealed record Plot(string Title, string Unit, IReadOnlyList<Trace> Traces)
+{
+    public string? Across { get; init; }
+
+    public TimeAxis? Time { get; init; }
+}

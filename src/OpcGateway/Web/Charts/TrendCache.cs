@@ -1,0 +1,32 @@
+using OpcGateway.Runtime.Loops;
+using OpcGateway.Storage;
+
+namespace OpcGateway.Web.Charts;
+
+/// <summary>The trends that are on a screen, shared by all that show them.</summary>
+internal sealed class TrendCache(Store store, TimeProvider time)
+{
+    private const int MaxTrends = 64;
+
+    // A live trend that nobody has looked at for this long has a hole, which the store can fill.
+    private static readonly TimeSpan Life = TimeSpan.FromSeconds(5);
+
+    private readonly Dictionary<(RunningLoop, TrendPeriod, DateTime?), (Trend Trend, DateTimeOffset Used)> trends = [];
+
+    public Trend Get(RunningLoop loop, TrendPeriod period, DateTime? until = null)
+    {
+        var (key, now) = ((loop, period, until), time.GetUtcNow());
+        lock (trends)
+        {
+            // With a long period a hole of seconds is too small to see, and the store may take as long to read.
+            var life = TimeSpan.FromTicks(Math.Max(Life.Ticks, period.Length.Ticks / 1000));
+            var isFresh = trends.Remove(key, out var last) && (now - last.Used).Duration() < life;
+            if (trends.Count >= MaxTrends)
+            {
+                trends.Remove(trends.MinBy(entry => entry.Value.Used).Key);
+            }
+
+            return (trends[key] = (isFresh ? last.Trend : new Trend(loop, store.History, period, until), now)).Trend;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using OpcGateway.Runtime;
+using OxyPlot;
+
+namespace OpcGateway.Web.Charts;
+
+/// <summary>One signal, thinned to the least and the greatest value of each stretch of time, so that no spike is lost.</summary>
+/// <param name="width">Of a stretch, in s.</param>
+internal sealed class TrendLine(double width)
+{
+    private readonly List<Stretch> stretches = [];
+
+    /// <summary>A value holds until the next. Times must not fall.</summary>
+    public void Add(double time, double value, SignalQuality quality)
+    {
+        value = quality is SignalQuality.Good or SignalQuality.Held ? value : double.NaN;
+        var index = (long)Math.Floor(time / width);
+        if (stretches is [.., var last] && index <= last.Index)
+        {
+            stretches[^1] = new(last.Index, double.MinNumber(last.Least, value), double.MaxNumber(last.Most, value), value);
+        }
+        else
+        {
+            stretches.Add(new(index, value, value, value));
+        }
+    }
+
+    /// <summary>Forgets what is before the start. A point that is not a number breaks the line.</summary>
+    public List<DataPoint> Points(double from, double until)
+    {
+        stretches.RemoveRange(0, Math.Max(0, stretches.FindLastIndex(stretch => stretch.Index * width <= from)));
+        List<DataPoint> points = [];
+        for (var i = 0; i < stretches.Count; i++)
+        {
+            var (index, least, most, last) = stretches[i];
+            var start = Math.Max(index * width, from);
+            var end = i + 1 < stretches.Count ? (stretches[i + 1].Index - 1) * width : until;
+            if (least < most)
+            {
+                var rises = !(last - least < most - last);
+                points.AddRange(new DataPoint(start, rises ? least : most), new DataPoint(start, rises ? most : least));
+            }
+
+            points.Add(new(start, last));
+            if (end > start)
+            {
+                points.Add(new(end, last));
+            }
+        }
+
+        return points;
+    }
+
+    private readonly record struct Stretch(long Index, double Least, double Most, double Last);
+}

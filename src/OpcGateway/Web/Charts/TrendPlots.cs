@@ -1,0 +1,41 @@
+using OpcGateway.Control;
+using OpcGateway.Control.Signals;
+using OpcGateway.Web.Parts;
+
+namespace OpcGateway.Web.Charts;
+
+/// <summary>A loop's charts against time.</summary>
+internal sealed class TrendPlots(LoopView view, Trend trend, Visit visit)
+{
+    private readonly TimeSpan offset = visit.Local(trend.End(view.Snapshot)).Offset;
+
+    public Plot Tension => view.Snapshot.Inputs.IsSupplied(Input.MeasuredTension)
+        ? Draw("Tension", "N", Line("Outputs.TargetTension", "Target"), Line("Inputs.MeasuredTension", "Measured", TraceStyle.Second))
+        : Single("Target tension", "Outputs.TargetTension");
+
+    public Plot Heat =>
+        Draw("Heat", "W", Line("Outputs.HeatDissipation", "Slip heat"), Line("Outputs.AllowableDissipation", "Allowance", TraceStyle.Limit));
+
+    public Plot[] All =>
+    [
+        Tension,
+        Single("Line speed", "Inputs.LineSpeed"),
+        Single("Diameter", "Outputs.Diameter"),
+        Single("Slip", "Outputs.Slip"),
+        Single("Set torque", "Outputs.SetTorque"),
+        Single("Set current", "Outputs.SetCurrent"),
+        Heat,
+        Draw("Temperature", "°C", Line("Outputs.SurfaceTemperature", "Surface"), Level("Limit", view.Config.Device.SurfaceLimit)),
+    ];
+
+    private TimeAxis Axis => trend.Axis(view.Snapshot, offset);
+
+    private Plot Single(string title, string path) => Draw(title, LoopSignals.Find(path)!.Unit.Symbol, Line(path, name: null));
+
+    private Plot Draw(string title, string unit, params Trace[] traces) => new(title, unit, traces) { Time = Axis };
+
+    private Trace Line(string path, string? name, TraceStyle style = TraceStyle.Value) =>
+        new(name, style, trend.Points(LoopSignals.Find(path)!, view.Snapshot, offset));
+
+    private Trace Level(string name, double value) => new(name, TraceStyle.Limit, [new(Axis.From, value), new(Axis.Until, value)]);
+}

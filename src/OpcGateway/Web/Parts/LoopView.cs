@@ -1,0 +1,68 @@
+using OpcGateway.Clutches;
+using OpcGateway.Control;
+using OpcGateway.Control.Alarms;
+using OpcGateway.Control.Signals;
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Loops;
+
+namespace OpcGateway.Web.Parts;
+
+/// <summary>One scan of a loop, so that all that a page shows of it belongs together.</summary>
+public sealed class LoopView
+{
+    private readonly LoopSnapshot snapshot;
+
+    public LoopView(RunningLoop loop)
+    {
+        (Loop, Config) = (loop, loop.Config);
+        loop.ReadSnapshot(out snapshot);
+        Alarms = [.. loop.Alarms.Select(alarm => alarm.State).Where(alarm => alarm.Active).OrderByDescending(alarm => alarm.Severity)];
+    }
+
+    public RunningLoop Loop { get; }
+
+    public LoopConfig Config { get; }
+
+    public ref readonly LoopSnapshot Snapshot => ref snapshot;
+
+    /// <summary>Those that are active, the worst first.</summary>
+    public IReadOnlyList<AlarmEvent> Alarms { get; }
+
+    public string Address => $"/loops/{Uri.EscapeDataString(Loop.Name)}";
+
+    public bool IsWaiting => snapshot.Outputs.State == StationState.Waiting;
+
+    public bool IsHolding => snapshot.Outputs.State == StationState.Holding;
+
+    public string? Priority => Alarms is [var worst, ..] ? Labels.Priority(worst.Severity) : null;
+
+    public string Station => string.Join(" · ", new[]
+    {
+        Labels.Spaced(Config.Kind),
+        (Config.Count > 1 ? $"{Config.Count} × " : "") + Config.Device.Model.Name,
+        Labels.Spaced(Config.HasDrive ? Config.Drive.Mode : Config.Device.Cooling + "Cooling").ToLowerInvariant(),
+    });
+
+    /// <summary>The priority of the first of these alarms that is active.</summary>
+    public string? PriorityOf(params Alarm[] alarms) => alarms.Select(alarm => LoopAlarms.All[(int)alarm])
+        .FirstOrDefault(alarm => alarm.IsActive(snapshot.Outputs.AlarmWord)) is { } active ? Labels.Priority(active.Severity) : null;
+
+    /// <summary>A value as text, and a word for its quality if that is not good.</summary>
+    public (string Text, string? Remark) Read(Signal signal, bool inFull = false)
+    {
+        var (value, quality, _) = snapshot.Get(signal);
+        var text = signal.Type switch
+        {
+            _ when quality is not (SignalQuality.Good or SignalQuality.Held) => "–",
+            SignalType.Boolean => value != 0 ? "True" : "False",
+            SignalType.Enum => signal.EnumNames[(int)value],
+            SignalType.UInt32 => Labels.Number(value, decimals: 0),
+            _ => inFull ? Words.Number(value) : Labels.Number(value),
+        };
+
+        // An input keeps its last value when the PLC falls silent.
+        var isOld = quality == SignalQuality.Good && signal.Group == SignalGroup.Inputs && IsHolding;
+        return (text, isOld ? "stale" : quality switch { SignalQuality.Held => "held", SignalQuality.Bad => "bad", _ => null });
+    }
+}

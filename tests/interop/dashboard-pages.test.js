@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { browserFor } from "./support/browser.js";
+import { connected, near } from "./support/client.js";
+import { until, winder } from "./support/gateway.js";
+import { dashboardOf, freePort, request } from "./support/web.js";
+
+const feed = { name: "Feed", kind: "outfeed", device: { model: "ZKB-5BN" }, reel: { coreDiameter: 110, maxDiameter: 110 }, tension: { setpoint: 80 } };
+const loops = [winder, feed, ...Array.from({ length: 198 }, (_, i) => ({ ...winder, name: `Reel${i}` }))];
+const { gateway, client } = await connected(test, { loops, scanPeriod: 100, web: { port: await freePort() } });
+const url = await dashboardOf(gateway);
+const visit = await browserFor(test);
+const figure = async (page, key) => parseFloat(await page.locator(`[data-figure=${key}]`).textContent());
+
+async function size(page, fields) {
+  for (const [name, value] of Object.entries(fields)) await page.locator(`#${name}`).fill(value);
+  await page.keyboard.press("Enter");
+  await page.waitForURL(/application=/);
+}
+
+test("the overview lists 200 loops, keeps them live, and finds one", async (t) => {
+  const page = await visit(t, url);
+  assert.equal(await page.locator("[data-loop]").count(), 200);
+  await page.getByLabel("Name").fill("reel197");
+  await client.write({ "Reel197.Inputs.LineSpeed": 0, "Reel197.Inputs.Run": false });
+  await page.locator("[data-loop=Reel197]").getByText("Idle").waitFor();
+  await page.keyboard.press("Enter");
+  await page.waitForURL(/find=reel197/);
+  assert.equal(await page.locator("[data-loop]").count(), 1);
+});
+
+test("a roll id made of markup stays text, live, in the list of rolls and in its CSV", async (t) => {
+  const id = "=1+1<img src=x onerror=alert(1)></bdi><script>alert(2)</script>";
+  const page = await visit(t, `${url}/loops/Winder1`);
+  await client.write({ "Winder1.Inputs.LineSpeed": 1200, "Winder1.Inputs.Run": true });
+  assert.equal((await client.call("Winder1.NewRoll", 0, id)).status, "Good");
+  await until(async () => await page.locator(".roll-id").textContent() === id && await client.value("Winder1.Outputs.Length") > 20);
+  assert.equal(await page.locator("main img, main script").count(), 0);
+  await client.call("Winder1.NewRoll", 0, "next");
+  await until(async () => (await request(`${url}/rolls.csv`)).body.includes("alert"));
+  for (const path of ["/alarms", "/rolls"]) {
+    await page.goto(url + path);
+    assert.ok((await page.locator("main").textContent()).includes(id), path);
+    assert.equal(await page.locator("main img, main script").count(), 0);
+  }
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Download CSV" }).click()]);
+  assert.equal(download.suggestedFilename(), "rolls.csv");
+  assert.ok(readFileSync(await download.path(), "utf8").includes(`,'${id},`));
+});
+
+test("the sizing form gives Mitsubishi's constant-slip winder (§24.2): ZKB-5BN, 48.6 N·m and 76 W", async (t) => {
+  const page = await visit(t, `${url}/sizing`);
+  await size(page, { tension: "180", diameter: "90..540", lineSpeed: "120", slip: "15", gearRatio: "1" });
+  assert.equal(await page.locator("#ranking tbody th").first().textContent(), "ZKB-5BN");
+  near(await figure(page, "torqueMax"), 48.6);
+  near(await figure(page, "heatMax"), 76);
+  assert.equal(await page.locator("#check .chart > svg").count(), 2);
+});
+
+test("in imperial units it gives Electroid's unwinder: 2 lbf·ft and 6.8 W", async (t) => {
+  const page = await visit(t, `${url}/sizing`);
+  await page.getByLabel("Application").selectOption("unwinder");
+  await page.getByLabel("Imperial").check();
+  await size(page, { tension: "2", diameter: "24", lineSpeed: "150", model: "TS-BEC-42B" });
+  assert.equal(await page.locator("[data-figure=torqueMax]").textContent(), "2 lbf·ft");
+  near(await figure(page, "heatMax"), 6.8);
+});
+
+test("an error stands beside its field, and the input is kept", async (t) => {
+  const page = await visit(t, `${url}/sizing`);
+  await size(page, { tension: "\"><b>much", diameter: "90..540" });
+  assert.match(await page.locator("#tension-error").textContent(), /"><b>much/);
+  assert.match(await page.locator("#lineSpeed-error").textContent(), /required/);
+  assert.equal(await page.locator("[aria-invalid]").count(), 2);
+  assert.deepEqual([await page.locator("#tension").inputValue(), await page.locator("#diameter").inputValue()], ["\"><b>much", "90..540"]);
+});
+
+test("no page is wider than a phone or a panel", async (t) => {
+  const page = await visit(t, `${url}/healthz`);
+  const sizing = "/sizing?application=winder&tension=180&diameter=90..540&lineSpeed=120";
+  for (const path of ["/?find=Winder", "/loops/Winder1", "/loops/Feed", "/alarms", "/rolls", "/utilization?loop=Feed", "/connections", sizing]) {
+    assert.equal((await page.goto(url + path)).status(), 200, path);
+    for (const width of [360, 1024]) {
+      await page.setViewportSize({ width, height: 768 });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, path);
+    }
+  }
+});
+
+test("the connections page lists the client", async (t) => {
+  const page = await visit(t, `${url}/connections`);
+  assert.match(await page.locator("#clients tbody").textContent(), /127\.0\.0\.1\s*anonymous controller/);
+});
+
+test("a gateway that hangs is noticed, and so is its return", async (t) => {
+  const page = await visit(t, `${url}/loops/Feed`);
+  t.after(() => gateway.process.kill("SIGCONT"));
+  gateway.process.kill("SIGSTOP");
+  await page.getByText("No contact with the gateway").waitFor();
+  gateway.process.kill("SIGCONT");
+  await page.locator("#gone").waitFor({ state: "hidden" });
+});
