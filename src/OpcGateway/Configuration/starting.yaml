@@ -9,6 +9,7 @@ server:
   anonymous: none   # the role of clients that do not log in: none | observer | operator | controller
 
 web:
+  host: 127.0.0.1   # any other address brings HTTPS and a login with it
   port: 8080        # the dashboard; 0 turns it off
 
 dataDirectory: data          # retained state, history and logs

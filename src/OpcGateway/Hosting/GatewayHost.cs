@@ -33,6 +33,12 @@ internal static class GatewayHost
         {
             // Stopped while it was starting.
         }
+        catch (FailureException)
+        {
+            // Or else the parts that have started would be logged as failures, when the host is disposed under them.
+            host.Services.GetRequiredService<IHostApplicationLifetime>().StopApplication();
+            throw;
+        }
 
         await host.WaitForShutdownAsync(stop);
         // The host stops when a part fails, but would leave with 0, and a service manager would then not restart it.

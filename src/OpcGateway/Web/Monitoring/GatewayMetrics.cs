@@ -1,6 +1,7 @@
 using System.Diagnostics.Metrics;
 using OpcGateway.Control;
 using OpcGateway.Hosting;
+using OpcGateway.Links.Mqtt;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Links;
 using OpcGateway.Storage;
@@ -48,6 +49,11 @@ internal sealed class GatewayMetrics(Meter meter, IServiceProvider gateway)
         meter.CreateObservableGauge(
             Prefix + "link_cycle_seconds", () => PerLink(link => link.CycleTime.TotalSeconds), description: "What a link's last cycle took.");
         meter.CreateObservableCounter(Prefix + "link_errors", () => PerLink(link => link.Errors), description: "Errors of a link.");
+        if (gateway.GetRequiredService<MqttStatus>() is { Broker: not null } mqtt)
+        {
+            Gauge("mqtt_up", "1 while the broker is connected.", () => mqtt.IsConnected ? 1 : 0);
+            Gauge("mqtt_waiting_records", "Records that the broker has yet to confirm.", () => mqtt.Waiting);
+        }
     }
 
     private static Measurement<double> Labelled(double value, string label, string name) =>
