@@ -11,6 +11,8 @@ public sealed class TagBrowser(UaSession session, int maxNodes)
     /// <summary>For one node. It ends a server that hands out continuation points for ever.</summary>
     private const int MaxPages = 10_000;
 
+    private const uint PageLength = 200;
+
     private readonly HashSet<NodeId> seen = [Ids.Server];
 
     /// <summary>Whether a limit left nodes out.</summary>
@@ -63,7 +65,8 @@ public sealed class TagBrowser(UaSession session, int maxNodes)
             NodeClassMask = (uint)(NodeClass.Object | NodeClass.Variable),
             ResultMask = (uint)BrowseResultMask.All,
         };
-        var page = session.Call<BrowseResponse>(new BrowseRequest { NodesToBrowse = [description] }).Results.FirstOrDefault();
+        var request = new BrowseRequest { NodesToBrowse = [description], RequestedMaxReferencesPerNode = PageLength };
+        var page = session.Call<BrowseResponse>(request).Results.FirstOrDefault();
         if (isStart && page?.StatusCode.IsBad() == true)
         {
             throw new UaException(page.StatusCode, $"The server cannot browse {NodeAddress.Of(node, session.Namespaces)}: {page.StatusCode}.");

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { X509Certificate } from "node:crypto";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { Client, near, ua } from "./support/client.js";
@@ -14,7 +14,7 @@ const gateway = new Gateway();
 const file = (name) => path.join(gateway.folder, name);
 const running = () => ({ LineSpeed: 120, ReelSpeed: 70.736, Run: true, Surface: 45, Torque: -1, Counts: 0, Valid: false, Scans: 0, Order: "A-17" });
 const { None, Sign, SignAndEncrypt } = ua.MessageSecurityMode;
-const plc = await new UaPlc(gateway.folder, { securityModes: [None, SignAndEncrypt], allowAnonymous: false }).start(running());
+const plc = await new UaPlc(gateway.folder, { securityModes: [None, SignAndEncrypt], allowAnonymous: false, defaultSecureTokenLifetime: 6000 }).start(running());
 const weak = await new UaPlc(gateway.folder, { securityModes: [None, Sign] }).start(running());
 const peer = {};
 test.after(async () => {
@@ -134,20 +134,45 @@ test("browse prints addresses to paste, through a link's login", async () => {
   const { code, out } = await gateway.command(["browse", "Main"]);
   assert.equal(code, 0);
   assert.ok(out.includes(`'${address("ReelSpeed")}'  # float32, writable, Web DB/ReelSpeed = 70.736\n`), out);
+  for (let i = 0; i < 250; i++) {
+    weak.values[`Spare${i}`] = i;
+    weak.add(`Spare${i}`);
+  }
   const part = await gateway.command(["browse", "Holed", "--json", "--node", `nsu=${plcUri};s="Web DB"`]);
   assert.deepEqual(JSON.parse(part.out).find((tag) => tag.path === "Locked"),
     { path: "Locked", address: address("Locked"), type: "float32", writable: false, value: "1" });
+  assert.equal(JSON.parse(part.out).length, Object.keys(weak.values).length, "the list goes on over a continuation point");
 });
 
-test("the PLC restarts with its namespace index moved: the setpoint holds meanwhile, and all outputs are written again", async () => {
+test("the channel's token is renewed without a new connection", async () => {
+  const tokens = new Set();
+  const before = await client.value("Links.ByCertificate.Connects");
+  const { channel } = Object.values(plc.server.engine._sessions).find((session) => session.userIdentityToken?.certificateData);
+  await until(() => tokens.add(channel.securityTokenCount).size > 1);
+  await cycles(client, "ByCertificate", 3);
+  assert.equal(await client.value("Links.ByCertificate.Connects"), before);
+});
+
+test("the PLC restarts with another policy and its namespace index moved: the setpoint holds meanwhile, and all outputs are written again", async () => {
   const index = plc.namespace.index;
   await plc.stop();
   await alarmed(client, "Main", InputLost);
   near(await client.value("Main.Outputs.SetTorque"), 48.6);
+  plc.options.securityPolicies = [ua.SecurityPolicy.Basic256Sha256];
   await plc.start(running(), ["urn:one", "urn:two"]);
   assert.equal(plc.namespace.index, index + 2);
   await torqueArrives();
   assert.equal(plc.values.Counts, 32767);
+});
+
+test("a PLC whose certificate is no longer trusted is dropped at once", async () => {
+  const thumbprint = new X509Certificate(plc.server.getCertificate()).fingerprint.replaceAll(":", "");
+  const trusted = file(`certs/trusted/certs/${thumbprint}.der`);
+  renameSync(trusted, file("aside.der"));
+  await reaches(client, "Main", "Disconnected");
+  plc.values.Valid = false;
+  renameSync(file("aside.der"), trusted);
+  await torqueArrives();
 });
 
 test("a gateway that stops takes Valid away and closes its sessions", async () => {

@@ -16,6 +16,8 @@ internal sealed class PulseCounter(double window, double surge)
     private double count, total, time, changedAt, rate;
     private bool wasJump;
 
+    private bool IsFull => samples.Count > 2 && time - samples.Peek().Time >= window;
+
     /// <summary>Forgets the count, after a time in which it may have done anything.</summary>
     public void Reset() => samples.Clear();
 
@@ -24,6 +26,12 @@ internal sealed class PulseCounter(double window, double surge)
     {
         var range = Math.ScaleB(1, Math.Min(bits, 32));
         var step = Math.IEEERemainder(reading - count, range);
+        if (step == 0 && rate != 0 && IsFull && now - changedAt <= Staleness)
+        {
+            // The PLC has not counted again yet. Taken as a sample, this would make the rate beat with the PLC's scan.
+            return rate;
+        }
+
         var isJump = false;
         if (samples.Count > 1 && step != 0)
         {
@@ -56,6 +64,4 @@ internal sealed class PulseCounter(double window, double surge)
         rate = now > oldest.Time ? (total - oldest.Total) / (now - oldest.Time) : 0;
         return IsFull ? rate : null;
     }
-
-    private bool IsFull => samples.Count > 2 && time - samples.Peek().Time >= window;
 }

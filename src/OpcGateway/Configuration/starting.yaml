@@ -27,6 +27,17 @@ scanPeriod: 10               # ms
 #   username: slitter3
 #   passwordFile: mqtt-password
 
+# links:                     # for a PLC that is a server itself
+#   - name: Plc1
+#     protocol: opcua        # opcua | modbus
+#     endpoint: opc.tcp://192.168.0.10:4840
+#     read:                  # opcgateway browse lists a PLC's addresses
+#       Winder1.Inputs.LineSpeed: nsu=urn:plc;s=LineSpeed
+#       Winder1.Inputs.Run: nsu=urn:plc;s=Run
+#     write:
+#       Winder1.Outputs.SetCurrent: nsu=urn:plc;s=Current
+#       Winder1.Outputs.Valid: nsu=urn:plc;s=Valid
+
 loops:
   - name: Winder1            # letters, digits, _ and -; clients see ns=3;s=Winder1.Outputs.SetCurrent
     kind: winder             # winder | unwinder | reverseUnwinder | infeed | outfeed

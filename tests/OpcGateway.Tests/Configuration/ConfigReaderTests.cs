@@ -96,13 +96,14 @@ public sealed class ConfigReaderTests : IDisposable
     [Theory]
     [InlineData("docs/configuration.md")]
     [InlineData("docs/mes.md")]
+    [InlineData("docs/plc-links.md")]
     public void The_examples_of_the_manual_are_valid(string page)
     {
         var examples = Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "(?s)```yaml\n(.*?)```")
             .Select(block => block.Groups[1].Value);
 
         examples.Should().NotBeEmpty().And.AllSatisfy(example =>
-            ConfigReader.Load(example.Contains("loops:") ? _folder.Write("a.yaml", example) : _folder.WriteConfig(example)));
+            ConfigReader.Load(Regex.IsMatch(example, "(?m)^loops:") ? _folder.Write("a.yaml", example) : _folder.WriteConfig(example)));
     }
 
     [Fact]
@@ -113,7 +114,7 @@ public sealed class ConfigReaderTests : IDisposable
         (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(0);
         (await CommandRun.Of("validate", "--config", path)).Out.Should().EndWith("is valid, with 1 loop.\n");
 
-        var everyOption = Regex.Replace(File.ReadAllText(path), @"(?m)^( *)# (?!catalog)( *[a-z]\w*:)", "$1$2");
+        var everyOption = Regex.Replace(File.ReadAllText(path), @"(?m)^( *)# (?!catalog)( *(?:- )?[a-z]\w*:| +Winder1\.)", "$1$2");
         File.WriteAllText(path, everyOption);
         ConfigReader.Load(path).Calendar.Shifts.Should().HaveCount(3);
         (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(2);
