@@ -18,7 +18,8 @@ const peers = {
     const plc = await new ModbusPlc().start();
     await plc.ask("set", "holding", 0, 120);
     const register = (number) => ({ address: `holding:${number}`, type: "uint16" });
-    return { plc, link: plc.link, speed: register(0), run: "coil:0", setpoint: register(100), respond: (on) => plc.ask("respond", 0, Number(on), 100) };
+    const respond = (on) => plc.ask("respond", 0, Number(on), 100);
+    return { plc, link: plc.link, speed: register(0), run: "coil:0", setpoint: register(100), respond };
   },
 
   async "OPC UA encrypted, node-opcua"(gateway) {
@@ -33,7 +34,8 @@ const peers = {
       while (plc.values.Motor > 0 !== on) await once(plc, "write");
       return performance.now() - started;
     }
-    return { plc, link: { protocol: "opcua", endpoint: plc.url }, speed: address("LineSpeed"), run: address("Run"), setpoint: address("Motor"), respond };
+    const link = { protocol: "opcua", endpoint: plc.url };
+    return { plc, link, speed: address("LineSpeed"), run: address("Run"), setpoint: address("Motor"), respond };
   },
 };
 
@@ -61,7 +63,8 @@ for (const [name, start] of Object.entries(peers)) {
     const times = await measure(gateway, peer, period);
     const at = (share) => `${times[Math.ceil(share * times.length) - 1].toFixed(1)} ms`;
     const target = 2 * period + scanPeriod;
-    console.log(`| ${name} | ${period} ms | ${at(0.5)} | ${at(0.99)} | ${at(1)} | ${target} ms | ${times.filter((time) => time > target).length} of ${changes} |`);
+    const late = times.filter((time) => time > target).length;
+    console.log(`| ${name} | ${period} ms | ${at(0.5)} | ${at(0.99)} | ${at(1)} | ${target} ms | ${late} of ${changes} |`);
   }
   await peer.plc.stop();
   await gateway.dispose();

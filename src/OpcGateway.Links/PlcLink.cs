@@ -36,7 +36,8 @@ public sealed class PlcLink : IDisposable
         var byLoop = config.Reads.GroupBy(map => map.Loop).ToList();
         settings = byLoop.ToDictionary(maps => maps.Key, maps => new double?[maps.Count()]);
         inputs = byLoop.ToDictionary(
-            maps => engine.Find(maps.Key)!, maps => maps.Select(map => map.Signal).OfType<InputSignal>().Select(input => input.Id).ToArray());
+            maps => engine.Find(maps.Key)!,
+            maps => maps.Select(map => map.Signal).OfType<InputSignal>().Select(input => input.Id).ToArray());
         if (!inputs.All(loop => loop.Value.All(input => loop.Key.Claim(input, config.Name))))
         {
             throw new ArgumentException($"Link {config.Name} reads an input that another link supplies.", nameof(config));

@@ -27,7 +27,8 @@ internal static class LinkNodes
             values.Add(node, "Endpoint", Ids.String, "Where the PLC is, or where the Modbus server listens.", () => link.Status.Endpoint);
             values.Add(node, "State", states.Id, "How the link is doing.", () => (int)link.Status.State);
             values.Add(node, "LastError", Ids.String, "The latest fault. It stays when the link recovers.", () => link.Status.LastError);
-            values.Add(node, "CycleTime", Ids.Duration, "What the last cycle's requests took, in ms.", () => link.Status.CycleTime.TotalMilliseconds);
+            values.Add(node, "CycleTime", Ids.Duration, "What the last cycle's requests took, in ms.",
+                () => link.Status.CycleTime.TotalMilliseconds);
             values.Add(node, "Cycles", Ids.UInt32, "Cycles finished, or requests served, since the start.", () => (uint)link.Status.Cycles);
             values.Add(node, "Errors", Ids.UInt32, "Faults since the start.", () => (uint)link.Status.Errors);
             values.Add(node, "Connects", Ids.UInt32, "Connections made since the start.", () => (uint)link.Status.Connects);

@@ -74,7 +74,9 @@ internal sealed class ClientChannel : IDisposable
 
     private void Open()
     {
-        var (mode, nonce) = Security.Policy.IsNone ? (MessageSecurityMode.None, []) : (MessageSecurityMode.SignAndEncrypt, SecurityPolicy.NewNonce());
+        var (mode, nonce) = Security.Policy.IsNone
+            ? (MessageSecurityMode.None, [])
+            : (MessageSecurityMode.SignAndEncrypt, SecurityPolicy.NewNonce());
         var asked = options.Time.GetTimestamp();
         var response = Exchange<OpenSecureChannelResponse>(MessageType.Open, new OpenSecureChannelRequest
         {
@@ -108,7 +110,8 @@ internal sealed class ClientChannel : IDisposable
         }
 
         IsSound = response is T;
-        return response is T expected ? expected : throw new UaException(StatusCode.BadUnknownResponse, "The server answered with another service.");
+        return response is T expected ? expected
+            : throw new UaException(StatusCode.BadUnknownResponse, "The server answered with another service.");
     }
 
     private void Send(MessageType type, IRequest request, NodeId session)

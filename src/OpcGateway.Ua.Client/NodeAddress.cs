@@ -12,7 +12,8 @@ public readonly record struct NodeAddress(string? NamespaceUri, NodeId Id)
         var (uri, index, identifier) = text switch
         {
             ['n', 's', 'u', '=', ..] when end > 4 => (Unescape(text[4..end]), (ushort)0, text[(end + 1)..]),
-            ['n', 's', '=', ..] when end > 3 && ushort.TryParse(text.AsSpan(3..end), NumberStyles.None, CultureInfo.InvariantCulture, out var i) =>
+            ['n', 's', '=', ..]
+                when end > 3 && ushort.TryParse(text.AsSpan(3..end), NumberStyles.None, CultureInfo.InvariantCulture, out var i) =>
                 (null, i, text[(end + 1)..]),
             _ => ((string?)null, (ushort)0, text),
         };

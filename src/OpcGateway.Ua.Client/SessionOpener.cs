@@ -44,7 +44,8 @@ internal sealed class SessionOpener(UaClientOptions options)
         {
             throw new UaException(
                 (error as UaException)?.Status ?? StatusCode.BadSecurityChecksFailed,
-                $"The server opened no secure channel: {error.Message.TrimEnd('.')}. Does it trust our certificate, {Trust.Own.Thumbprint}?");
+                $"The server opened no secure channel: {error.Message.TrimEnd('.')}. "
+                + $"Does it trust our certificate, {Trust.Own.Thumbprint}?");
         }
     }
 
@@ -54,7 +55,8 @@ internal sealed class SessionOpener(UaClientOptions options)
         server = Trust.Validate(endpoint.ServerCertificate);
         if (ApplicationUri.Of(server) != endpoint.Server.ApplicationUri)
         {
-            throw new UaException(StatusCode.BadCertificateUriInvalid, "The server's certificate names another application than the server.");
+            throw new UaException(
+                StatusCode.BadCertificateUriInvalid, "The server's certificate names another application than the server.");
         }
     }
 
@@ -100,13 +102,16 @@ internal sealed class SessionOpener(UaClientOptions options)
                 {
                     PolicyId = offer.PolicyId,
                     UserName = login.User,
-                    Password = policy!.IsNone ? Encoding.UTF8.GetBytes(login.Password) : PasswordSecret.Seal(policy, server!, login.Password, nonce),
+                    Password = policy!.IsNone ? Encoding.UTF8.GetBytes(login.Password)
+                        : PasswordSecret.Seal(policy, server!, login.Password, nonce),
                     EncryptionAlgorithm = policy.IsNone ? null : policy.EncryptionAlgorithm,
                 },
                 CertificateLogin login => new X509IdentityToken { PolicyId = offer.PolicyId, CertificateData = login.Certificate.RawData },
                 _ => new AnonymousIdentityToken { PolicyId = offer.PolicyId },
             },
-            UserTokenSignature = options.Login is CertificateLogin user ? policy!.SignChallenge(user.Certificate, server!.RawData, nonce) : new(),
+            UserTokenSignature = options.Login is CertificateLogin user
+                ? policy!.SignChallenge(user.Certificate, server!.RawData, nonce)
+                : new(),
         }, session.AuthenticationToken);
     }
 
@@ -130,8 +135,10 @@ internal sealed class SessionOpener(UaClientOptions options)
         if (fitting.Count == 0)
         {
             var wanted = options.IsSecure ? "that signs and encrypts with a current policy" : "without security";
-            var offers = all.Select(offered => $"{PolicyOf(offered)?.Name ?? "an unsupported policy"} ({offered.SecurityMode})").Distinct().Take(12);
-            throw new UaException(StatusCode.BadSecurityPolicyRejected, $"The server has no endpoint {wanted}. It offers: {string.Join(", ", offers)}.");
+            var offers = all.Select(offered => $"{PolicyOf(offered)?.Name ?? "an unsupported policy"} ({offered.SecurityMode})")
+                .Distinct().Take(12);
+            throw new UaException(
+                StatusCode.BadSecurityPolicyRejected, $"The server has no endpoint {wanted}. It offers: {string.Join(", ", offers)}.");
         }
 
         return fitting.FirstOrDefault(offered => OfferOf(offered) is not null)

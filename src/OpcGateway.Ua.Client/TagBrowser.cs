@@ -31,7 +31,9 @@ public sealed class TagBrowser(UaSession session, int maxNodes)
     {
         foreach (var child in Children(parent, isStart: depth == 0))
         {
-            var id = child.NodeId.NamespaceUri is { } uri ? new NodeAddress(uri, child.NodeId.NodeId).Resolve(session.Namespaces) : child.NodeId.NodeId;
+            var id = child.NodeId.NamespaceUri is { } uri
+                ? new NodeAddress(uri, child.NodeId.NodeId).Resolve(session.Namespaces)
+                : child.NodeId.NodeId;
             if (id is not { } node || child.NodeId.ServerIndex != 0 || child.ReferenceTypeId == Ids.HasProperty || seen.Contains(node))
             {
                 continue;
@@ -69,7 +71,8 @@ public sealed class TagBrowser(UaSession session, int maxNodes)
         var page = session.Call<BrowseResponse>(request).Results.FirstOrDefault();
         if (isStart && page?.StatusCode.IsBad() == true)
         {
-            throw new UaException(page.StatusCode, $"The server cannot browse {NodeAddress.Of(node, session.Namespaces)}: {page.StatusCode}.");
+            throw new UaException(
+                page.StatusCode, $"The server cannot browse {NodeAddress.Of(node, session.Namespaces)}: {page.StatusCode}.");
         }
 
         List<ReferenceDescription> children = [.. page?.References ?? []];

@@ -41,7 +41,7 @@ public sealed class UaSession : IDisposable
 
     public static ReadValueId Attribute(NodeId node, AttributeId attribute) => new() { NodeId = node, AttributeId = (uint)attribute };
 
-    /// <summary>Keeps the session alive, and throws if the server has left Running or lost our trust. True if its namespaces changed.</summary>
+    /// <summary>Throws if the server has left Running or lost our trust. True if its namespaces changed.</summary>
     public bool Review()
     {
         if (trustRevision is { } known && options.Trust!.Revision is var revision && revision != known)
@@ -97,7 +97,7 @@ public sealed class UaSession : IDisposable
             try
             {
                 var answered = send(items[done..(done + count)]);
-                (answered.Length == count ? answered : throw new UaException(StatusCode.BadUnknownResponse, "The server's answer is not whole."))
+                (answered.Length == count ? answered : throw new UaException(StatusCode.BadUnknownResponse, "The answer is not whole."))
                     .CopyTo(results, done);
                 done += count;
             }
@@ -119,7 +119,9 @@ public sealed class UaSession : IDisposable
         token = created.AuthenticationToken;
         opener.Activate(channel, created);
         var limits = Array.ConvertAll(
-            ReadValues(Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead, Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite),
+            ReadValues(
+                Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead,
+                Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite),
             limit => limit.Value.IsNumber && limit.Value.ToDouble() is >= 1 and < LargestBatch and var stated ? (int)stated : LargestBatch);
         (readBatch, writeBatch) = (limits[0], limits[1]);
         Review();

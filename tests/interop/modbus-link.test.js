@@ -52,7 +52,9 @@ const links = [
   },
   {
     name: "Holed", ...other.link,
-    read: tagsOf("Holed", { "Inputs.LineSpeed": real("holding:196"), "Inputs.SurfaceTemperature": real("holding:200"), "Inputs.Run": "coil:0" }),
+    read: tagsOf("Holed", {
+      "Inputs.LineSpeed": real("holding:196"), "Inputs.SurfaceTemperature": real("holding:200"), "Inputs.Run": "coil:0",
+    }),
   },
 ];
 const loops = [{ ...winder, inputTimeout: 1000 }, ...[...orders, "Counted", "Holed"].map((name) => ({ ...winder, name }))];
@@ -71,7 +73,8 @@ await other.ask("set", "coil", 0, 1);
 await other.ask("count", 0, 20000);
 await other.ask("count", 1, 4096 * 2 / (Math.PI * 0.3));
 const { gateway, client } = await connected(test, { loops, links });
-const torqueArrives = () => until(async () => Math.abs(await plc.ask("get", "holding", 100, "float32") - 48.6) < 0.3 && await plc.ask("get", "coil", 5));
+const torqueArrives = () =>
+  until(async () => Math.abs(await plc.ask("get", "holding", 100, "float32") - 48.6) < 0.3 && await plc.ask("get", "coil", 5));
 
 test("while the PLC's program has not been seen to run, its values are not taken and its setpoints are left alone", async () => {
   await reaches(client, "Main", "Degraded");
@@ -121,7 +124,8 @@ test("every type travels both ways in all four byte orders", async () => {
 
 test("encoder counts give the speeds and the diameter", async () => {
   const isNear = async (name, expected) => Math.abs(await client.value(`Counted.${name}`) / expected - 1) < 0.01;
-  await until(async () => await isNear("Inputs.LineSpeed", 120) && await isNear("Outputs.Diameter", 300) && client.value("Counted.Outputs.Valid"));
+  await until(async () => await isNear("Inputs.LineSpeed", 120) && await isNear("Outputs.Diameter", 300)
+    && client.value("Counted.Outputs.Valid"));
 });
 
 test("an address that the PLC lacks is a SensorFault, and its neighbour is still read", async () => {

@@ -10,7 +10,8 @@ import { until, winder } from "./support/gateway.js";
 import { mbpoll } from "./support/modbus.js";
 
 const loops = [{ ...winder, name: "Second" }, winder];
-const { gateway, client } = await connected(test, { loops, modbusServer: { port: 0, writers: ["127.0.0.1"], loops: ["Winder1", "Second"] } });
+const modbusServer = { port: 0, writers: ["127.0.0.1"], loops: ["Winder1", "Second"] };
+const { gateway, client } = await connected(test, { loops, modbusServer });
 const port = Number((await client.value("Links.ModbusServer.Endpoint")).split(":")[1]);
 const poll = (options, ...values) => mbpoll(port, options, ...values);
 

@@ -12,9 +12,12 @@ import { UaPlc, address, password, plcUri } from "./support/ua-plc.js";
 
 const gateway = new Gateway();
 const file = (name) => path.join(gateway.folder, name);
-const running = () => ({ LineSpeed: 120, ReelSpeed: 70.736, Run: true, Surface: 45, Torque: -1, Counts: 0, Valid: false, Scans: 0, Order: "A-17" });
+const running = () =>
+  ({ LineSpeed: 120, ReelSpeed: 70.736, Run: true, Surface: 45, Torque: -1, Counts: 0, Valid: false, Scans: 0, Order: "A-17" });
 const { None, Sign, SignAndEncrypt } = ua.MessageSecurityMode;
-const plc = await new UaPlc(gateway.folder, { securityModes: [None, SignAndEncrypt], allowAnonymous: false, defaultSecureTokenLifetime: 6000 }).start(running());
+const plc = await new UaPlc(gateway.folder, {
+  securityModes: [None, SignAndEncrypt], allowAnonymous: false, defaultSecureTokenLifetime: 6000,
+}).start(running());
 const weak = await new UaPlc(gateway.folder, { securityModes: [None, Sign] }).start(running());
 const peer = {};
 test.after(async () => {
@@ -26,19 +29,23 @@ test.after(async () => {
 
 writeFileSync(file("password"), `${password}\r\n`);
 process.env.WRONG_PASSWORD = "not the password";
-execFileSync("openssl", ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=gateway", "-keyout", file("user.pem"), "-out", file("user.pem"),
-  "-addext", "keyUsage=digitalSignature,nonRepudiation,keyEncipherment,dataEncipherment,keyCertSign"], { stdio: "pipe", env: { PATH: process.env.PATH } });
+execFileSync("openssl", ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=gateway",
+  "-keyout", file("user.pem"), "-out", file("user.pem"),
+  "-addext", "keyUsage=digitalSignature,nonRepudiation,keyEncipherment,dataEncipherment,keyCertSign"],
+    { stdio: "pipe", env: { PATH: process.env.PATH } });
 await plc.users.trustCertificate(new X509Certificate(readFileSync(file("user.pem"))).raw);
 
 const link = (name, more) => ({
-  name, protocol: "opcua", endpoint: plc.url, period: 50, timeout: 10000, read: tagsOf(name, { "Inputs.LineSpeed": address("LineSpeed") }), ...more,
+  name, protocol: "opcua", endpoint: plc.url, period: 50, timeout: 10000,
+  read: tagsOf(name, { "Inputs.LineSpeed": address("LineSpeed") }), ...more,
 });
 const login = { username: "gateway", passwordFile: "password" };
 const links = [
   link("Main", {
     ...login,
     read: tagsOf("Main", {
-      "Inputs.LineSpeed": address("LineSpeed"), "Inputs.ReelSpeed": address("ReelSpeed"), "Inputs.Run": address("Run"), "Inputs.SurfaceTemperature": address("Surface"),
+      "Inputs.LineSpeed": address("LineSpeed"), "Inputs.ReelSpeed": address("ReelSpeed"), "Inputs.Run": address("Run"),
+      "Inputs.SurfaceTemperature": address("Surface"),
     }),
     write: tagsOf("Main", {
       "Outputs.SetTorque": address("Torque"), "Outputs.InverterSpeed": { address: address("Counts"), scale: 1000 },
@@ -52,7 +59,8 @@ const links = [
   link("Holed", {
     endpoint: weak.url, security: "none",
     read: tagsOf("Holed", {
-      "Inputs.LineSpeed": address("LineSpeed"), "Inputs.ReelSpeed": address("Later"), "Inputs.MeasuredTension": address("Order"), "Inputs.Run": "nsu=urn:absent;i=1",
+      "Inputs.LineSpeed": address("LineSpeed"), "Inputs.ReelSpeed": address("Later"),
+      "Inputs.MeasuredTension": address("Order"), "Inputs.Run": "nsu=urn:absent;i=1",
     }),
     write: { "Holed.Outputs.Diameter": address("Locked") },
   }),
@@ -62,7 +70,8 @@ weak.add("Locked", { accessLevel: "CurrentRead", userAccessLevel: "CurrentRead" 
 gateway.configure({ loops: links.map(({ name }) => ({ ...winder, name, inputTimeout: 2000 })), links });
 await gateway.start();
 const client = (peer.client = await Client.connect(gateway.url));
-const complains = (name, cause) => until(async () => (await client.value(`Links.${name}.LastError`)).match(cause), `${name} to say ${cause}`);
+const complains = (name, cause) =>
+  until(async () => (await client.value(`Links.${name}.LastError`)).match(cause), `${name} to say ${cause}`);
 const torqueArrives = () => until(() => Math.abs(plc.values.Torque - 48.6) < 0.2 && plc.values.Valid);
 
 test("neither side talks before it trusts the other, and each refusal says what to do", async () => {
@@ -85,7 +94,8 @@ test("a certificate logs in, and so does a password that is encrypted on an unse
     await reaches(client, name, "Connected");
     assert.equal(await client.value(`${name}.Inputs.LineSpeed`), 120);
   }
-  const channels = Object.values(plc.server.engine._sessions).map(({ channel }) => `${channel.securityMode} ${channel.securityPolicy.split("#")[1]}`);
+  const channels = Object.values(plc.server.engine._sessions)
+    .map(({ channel }) => `${channel.securityMode} ${channel.securityPolicy.split("#")[1]}`);
   assert.deepEqual([...new Set(channels)].sort(), [`${None} None`, `${SignAndEncrypt} Aes256_Sha256_RsaPss`]);
 });
 
@@ -153,7 +163,7 @@ test("the channel's token is renewed without a new connection", async () => {
   assert.equal(await client.value("Links.ByCertificate.Connects"), before);
 });
 
-test("the PLC restarts with another policy and its namespace index moved: the setpoint holds meanwhile, and all outputs are written again", async () => {
+test("the PLC restarts with another policy and its namespace index moved: the setpoint holds, and is written again", async () => {
   const index = plc.namespace.index;
   await plc.stop();
   await alarmed(client, "Main", InputLost);

@@ -29,7 +29,8 @@ internal sealed class PlcStream : NetworkStream
         catch (Exception error) when (error is SocketException or OperationCanceledException or IOException)
         {
             socket.Dispose();
-            throw new IOException($"Cannot connect to {host}, port {port}: {(error is OperationCanceledException ? "no answer" : error.Message)}.");
+            var cause = error is OperationCanceledException ? "no answer" : error.Message;
+            throw new IOException($"Cannot connect to {host}, port {port}: {cause}.");
         }
     }
 

@@ -50,7 +50,8 @@ public static class ModbusFrame
     public static int LengthOf(ReadOnlySpan<byte> header) =>
         header.Length >= HeaderLength && header.Word(2) == 0 && header.Word(4) + 6 is > HeaderLength and <= MaxLength and var length
             ? length
-            : throw new IOException($"A frame starts with {Convert.ToHexString(header[..Math.Min(header.Length, HeaderLength)])}, which is not Modbus TCP.");
+            : throw new IOException(
+                $"A frame starts with {Convert.ToHexString(header[..Math.Min(header.Length, HeaderLength)])}, which is not Modbus TCP.");
 
     /// <summary>Fills in the header before a function code and data of this length, and returns the frame's length.</summary>
     internal static int Seal(Span<byte> frame, int transaction, byte unit, int dataLength)
@@ -68,7 +69,8 @@ public static class ModbusFrame
 
     internal static ushort Word(this ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadUInt16BigEndian(bytes[at..]);
 
-    internal static void SetWord(this Span<byte> bytes, int at, int value) => BinaryPrimitives.WriteUInt16BigEndian(bytes[at..], (ushort)value);
+    internal static void SetWord(this Span<byte> bytes, int at, int value) =>
+        BinaryPrimitives.WriteUInt16BigEndian(bytes[at..], (ushort)value);
 
     internal static int Bit(this ReadOnlySpan<byte> bytes, int index) => (bytes[index / 8] >> (index % 8)) & 1;
 

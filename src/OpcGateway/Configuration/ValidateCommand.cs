@@ -11,7 +11,8 @@ internal static class ValidateCommand
         var file = CommonOptions.Config();
         var connect = new Option<bool>("--connect") { Description = "Also read every address of every link. Nothing is written" };
         var command = new ExampleCommand(
-            "validate", "Report every error in a configuration.", "validate --config gateway.yaml", "validate --config gateway.yaml --connect")
+            "validate", "Report every error in a configuration.",
+            "validate --config gateway.yaml", "validate --config gateway.yaml --connect")
         {
             file,
             connect,

@@ -21,8 +21,8 @@ internal sealed class LinkService(GatewayConfig config, ScanEngine engine, Store
         {
             if (modbus?.Start() is { } address)
             {
-                var writers = config.ModbusServer!.Writers;
-                log.LogInformation("Modbus TCP is served at {Address}; writers: {Writers}", address, writers.Count > 0 ? string.Join(", ", writers) : "none");
+                var writers = config.ModbusServer!.Writers is { Count: > 0 } listed ? string.Join(", ", listed) : "none";
+                log.LogInformation("Modbus TCP is served at {Address}; writers: {Writers}", address, writers);
             }
         }
         catch (SocketException error)

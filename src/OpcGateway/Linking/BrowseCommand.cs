@@ -53,7 +53,8 @@ internal static class BrowseCommand
         $"'{tag.Address.Replace("'", "''")}'  # {tag.Type}{(tag.Writable ? ", writable" : "")}, {tag.Path} = {tag.Value}";
 
     private static UaEndpoint EndpointOf(string target, GatewayConfig? config) =>
-        config?.Links.FirstOrDefault(link => link.Name.Equals(target, StringComparison.OrdinalIgnoreCase) || link.Endpoint.Text == target) is { } known
+        config?.Links.FirstOrDefault(link => link.Name.Equals(target, StringComparison.OrdinalIgnoreCase) || link.Endpoint.Text == target)
+            is { } known
             ? known.Endpoint as UaEndpoint ?? throw new InputException($"{known.Name} speaks Modbus, which has no list of tags.")
             : UaEndpoint.IsUrl(target) ? new(target, IsSecure: config is not null, Login: null)
             : throw new InputException("ENDPOINT must be a URL such as opc.tcp://192.168.0.10:4840, or with --config the name of a link.");
@@ -64,7 +65,8 @@ internal static class BrowseCommand
         {
             using var session = endpoint.Open(Timeout, config is null ? null : new Credentials(config, TimeProvider.System).Store, default);
             var browser = new TagBrowser(session, MaxNodes);
-            var found = browser.Browse(start.Resolve(session.Namespaces) ?? throw new FailureException($"The PLC has no namespace {start.NamespaceUri}."));
+            var found = browser.Browse(start.Resolve(session.Namespaces)
+                ?? throw new FailureException($"The PLC has no namespace {start.NamespaceUri}."));
             if (browser.IsCut || found.Count == 0)
             {
                 terminal.Note(browser.IsCut

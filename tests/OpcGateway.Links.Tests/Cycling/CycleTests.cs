@@ -63,7 +63,8 @@ public sealed class CycleTests : IDisposable
     [Fact]
     public void A_reading_beyond_max_is_a_broken_wire()
     {
-        var cell = new Tag(TagOf("Inputs.MeasuredTension", 0).Map with { Scale = 0.01, Max = 27648 }, false) { Type = PlcType.Int16, Raw = 32767 };
+        var map = TagOf("Inputs.MeasuredTension", 0).Map with { Scale = 0.01, Max = 27648 };
+        var cell = new Tag(map, false) { Type = PlcType.Int16, Raw = 32767 };
         Connect(speed, run, cell);
         Cycle();
 

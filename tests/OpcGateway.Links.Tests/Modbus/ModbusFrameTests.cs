@@ -143,7 +143,8 @@ public sealed class ModbusFrameTests : IDisposable
     {
         using var plc = new ModbusPlc(new ScriptedDevice(_ => [0x83, 11]), 4);
 
-        plc.Invoking(p => p.Read([TagAt("holding:4", PlcType.UInt16)])).Should().Throw<IOException>().WithMessage("Unit 4 cannot be reached*");
+        plc.Invoking(p => p.Read([TagAt("holding:4", PlcType.UInt16)]))
+            .Should().Throw<IOException>().WithMessage("Unit 4 cannot be reached*");
     }
 
     private static Tag TagAt(string address, PlcType type) =>

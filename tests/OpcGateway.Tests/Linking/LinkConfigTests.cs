@@ -26,12 +26,14 @@ public sealed class LinkConfigTests : IDisposable
     [InlineData("read: { Winder1.Inputs.LineSpeed: { address: 'coil:0', type: float32 } }", "cannot hold float32")]
     [InlineData("read: { Winder1.Inputs.LineSpeed: { address: 'input:65535', type: float32 } }", "past the last address")]
     [InlineData("read: { Winder1.Inputs.LineSpeed: { address: 'input:0', type: int16, scale: 0 } }", "must not be 0")]
-    [InlineData("read: { Winder1.Inputs.LineSpeed: { address: 'input:0', type: float32, counter: { pulsesPerMetre: 9 } } }", "must be an integer")]
-    [InlineData("read: { Winder1.Inputs.ReelSpeed: { address: 'input:0', type: int16, counter: { pulsesPerTurn: 9, bits: 24 } } }", "not fit")]
+    [InlineData("read: { Winder1.Inputs.LineSpeed: { address: 'input:0', type: float32, counter: { pulsesPerMetre: 9 } } }", "integer")]
+    [InlineData("read: { Winder1.Inputs.ReelSpeed: { address: 'input:0', type: int16, counter: { pulsesPerTurn: 9, bits: 24 } } }",
+        "not fit")]
     [InlineData("read: { Winder1.Inputs.Run: { address: 'input:0', counter: { pulsesPerTurn: 9 } } }", "only LineSpeed and ReelSpeed")]
     [InlineData("write: { Winder1.Outputs.Valid: 'discrete:0' }", "cannot be written")]
     [InlineData("write: { Winder1.Outputs.Slip: { address: 'holding:0', type: float32 }, Winder1.Outputs.State: 'holding:1' }", "overlaps")]
-    [InlineData("read: { Winder1.Inputs.Run: 'coil:0' }, write: { Winder1.Outputs.Valid: 'coil:0' }", "overlaps Winder1.Inputs.Run on line 1")]
+    [InlineData("read: { Winder1.Inputs.Run: 'coil:0' }, write: { Winder1.Outputs.Valid: 'coil:0' }",
+        "overlaps Winder1.Inputs.Run on line 1")]
     [InlineData("period: 400, read: { Winder1.Inputs.Heartbeat: 'input:0' }", "inputTimeout of Winder1 must be at least 800 ms")]
     [InlineData("security: secure, read: { Winder1.Inputs.Run: 'coil:0' }", "Modbus TCP has no security")]
     [InlineData("unit: 1", "must read or write something")]
@@ -55,13 +57,15 @@ public sealed class LinkConfigTests : IDisposable
 
     [Fact]
     public void An_input_has_one_source() =>
-        Errors($"links:\n- {{ {OpcUa}, read: {{ Winder1.Inputs.Run: i=1 }} }}\n- {{ {OpcUa.Replace("Plc1", "B")}, read: {{ winder1.inputs.run: i=2 }} }}")
+        Errors($"links:\n- {{ {OpcUa}, read: {{ Winder1.Inputs.Run: i=1 }} }}\n"
+            + $"- {{ {OpcUa.Replace("Plc1", "B")}, read: {{ winder1.inputs.run: i=2 }} }}")
             .Should().ContainSingle().Which.Should().Contain("line 2 reads it too");
 
     [Fact]
     public void Bits_of_one_register_do_not_overlap_and_the_Modbus_server_is_off()
     {
-        var config = Load($"links: [{{ {Modbus}, read: {{ Winder1.Inputs.Run: 'input:0.0', Winder1.Inputs.ThermalSwitch: 'input:0.1' }} }}]");
+        var config = Load(
+            $"links: [{{ {Modbus}, read: {{ Winder1.Inputs.Run: 'input:0.0', Winder1.Inputs.ThermalSwitch: 'input:0.1' }} }}]");
 
         config.Links.Single().Endpoint.Text.Should().Be("127.0.0.1:502");
         config.ModbusServer.Should().BeNull();
@@ -72,7 +76,8 @@ public sealed class LinkConfigTests : IDisposable
     {
         using var silent = new TcpListener(IPAddress.Loopback, 0);
         silent.Start();
-        var link = $"links: [{{ name: A, protocol: modbus, endpoint: '{silent.LocalEndpoint}', timeout: 50, read: {{ Winder1.Inputs.Run: 'coil:0' }} }}]\n";
+        var link = $"links: [{{ name: A, protocol: modbus, endpoint: '{silent.LocalEndpoint}', timeout: 50, "
+            + $"read: {{ Winder1.Inputs.Run: 'coil:0' }} }}]\n";
 
         var run = await CommandRun.Of("validate", "--connect", "--config", folder.WriteConfig(link));
 
@@ -82,5 +87,6 @@ public sealed class LinkConfigTests : IDisposable
 
     private GatewayConfig Load(string section) => ConfigReader.Load(folder.WriteConfig(section + "\n"));
 
-    private IReadOnlyList<string> Errors(string section) => FluentActions.Invoking(() => Load(section)).Should().Throw<InputException>().Which.Causes;
+    private IReadOnlyList<string> Errors(string section) =>
+        FluentActions.Invoking(() => Load(section)).Should().Throw<InputException>().Which.Causes;
 }

@@ -11,7 +11,7 @@ public class ModbusBlockTests
     {
         var rows = LoopSignals.All.Select(signal =>
             $"| {LoopBlock.RegisterOf(signal)} | {LoopBlock.BitOf(signal)} | `{signal.Path}` | {LoopBlock.TypeOf(signal).Name()} "
-            + $"| {(signal.Type == SignalType.Enum ? string.Join(", ", signal.EnumNames.Select((name, i) => $"{i} {name}")) : signal.Unit.Symbol)} |");
+            + $"| {signal.Unit.Symbol}{string.Join(", ", signal.EnumNames.Select((name, i) => $"{i} {name}"))} |");
 
         File.ReadLines(Repository.PathOf("docs/plc-links.md")).SkipWhile(line => !line.StartsWith("| Register |", StringComparison.Ordinal))
             .Skip(2).TakeWhile(line => line != "").Should().Equal(rows);
@@ -21,6 +21,7 @@ public class ModbusBlockTests
     public void No_group_has_outgrown_its_room()
     {
         LoopSignals.All.Select(LoopBlock.RegisterOf).Append(LoopBlock.Length).Should().BeInAscendingOrder().And.OnlyHaveUniqueItems();
-        LoopSignals.All.Select(LoopBlock.BitOf).Should().NotContain(bit => bit >= LoopBlock.FirstAlarmBit && bit < LoopBlock.FirstAlarmBit + 32);
+        LoopSignals.All.Select(LoopBlock.BitOf)
+            .Should().NotContain(bit => bit >= LoopBlock.FirstAlarmBit && bit < LoopBlock.FirstAlarmBit + 32);
     }
 }

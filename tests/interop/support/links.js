@@ -21,4 +21,5 @@ export async function cycles(client, link, count) {
   await until(async () => await client.value(`Links.${link}.Cycles`) >= first + count, `${count} cycles of ${link}`);
 }
 
-export const alarmed = (client, loop, mask) => until(async () => await client.value(`${loop}.Outputs.AlarmWord`) & mask, `alarm ${mask} of ${loop}`);
+export const alarmed = (client, loop, mask) =>
+  until(async () => await client.value(`${loop}.Outputs.AlarmWord`) & mask, `alarm ${mask} of ${loop}`);

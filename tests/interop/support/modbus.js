@@ -9,7 +9,8 @@ export class ModbusPlc {
 
   /** A second start is a PLC that has lost its memory, on the same port. */
   async start() {
-    this.process = spawn("/usr/bin/python3", [path.join(import.meta.dirname, "modbus_plc.py"), this.port], { stdio: ["pipe", "pipe", "inherit"] });
+    const script = path.join(import.meta.dirname, "modbus_plc.py");
+    this.process = spawn("/usr/bin/python3", [script, this.port], { stdio: ["pipe", "pipe", "inherit"] });
     this.exited = once(this.process, "close");
     this.lines = createInterface(this.process.stdout)[Symbol.asyncIterator]();
     this.port = await this.#answer();
@@ -44,6 +45,7 @@ export function mbpoll(port, options, ...values) {
   const args = ["-1", "-0", "-q", "-o", "10", "-p", port, ...options.split(" "), "127.0.0.1", "--", ...values].map(String);
   return new Promise((resolve, reject) => execFile("mbpoll", args, (error, out, complaint) => {
     if (error?.code === "ENOENT") return reject(error);
-    resolve(error ? complaint.match(/failed: (.*)/)?.[1] ?? complaint : [...out.matchAll(/^\[\d+\]:\s+(\S+)/gm)].map((match) => Number(match[1])));
+    resolve(error ? complaint.match(/failed: (.*)/)?.[1] ?? complaint
+      : [...out.matchAll(/^\[\d+\]:\s+(\S+)/gm)].map((match) => Number(match[1])));
   }));
 }

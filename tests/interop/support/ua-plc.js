@@ -20,7 +20,8 @@ export class UaPlc extends EventEmitter {
   constructor(folder, options = {}) {
     super();
     this.options = options;
-    const manager = (name) => new ua.OPCUACertificateManager({ rootFolder: path.join(folder, name), automaticallyAcceptUnknownCertificate: false });
+    const manager = (name) =>
+      new ua.OPCUACertificateManager({ rootFolder: path.join(folder, name), automaticallyAcceptUnknownCertificate: false });
     [this.peers, this.users] = [manager("plc"), manager("plc-users")];
   }
 

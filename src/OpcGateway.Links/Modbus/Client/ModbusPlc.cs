@@ -86,7 +86,8 @@ internal sealed class ModbusPlc(Stream stream, byte unit) : IPlc
             }
         }
 
-        Begin(isCoil ? Function.WriteCoil : Function.WriteRegister, block.Start, isCoil ? data[0] * ModbusFrame.CoilOn : ModbusFrame.Word(data, 0));
+        var value = isCoil ? data[0] * ModbusFrame.CoilOn : ModbusFrame.Word(data, 0);
+        Begin(isCoil ? Function.WriteCoil : Function.WriteRegister, block.Start, value);
         return Exchange(5, out _);
     }
 

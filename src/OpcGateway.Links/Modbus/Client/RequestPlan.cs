@@ -72,13 +72,15 @@ internal sealed class RequestPlan(bool writes)
         blocks.Clear();
         foreach (var table in planned.GroupBy(tag => Block.AddressOf(tag).Table))
         {
-            var most = table.Key.HoldsBits() ? ModbusFrame.MaxWriteBits : writes ? ModbusFrame.MaxWriteRegisters : ModbusFrame.MaxReadRegisters;
+            var most = table.Key.HoldsBits() ? ModbusFrame.MaxWriteBits
+                : writes ? ModbusFrame.MaxWriteRegisters : ModbusFrame.MaxReadRegisters;
             List<Tag> run = [];
             var end = 0;
             foreach (var tag in table.OrderBy(tag => Block.AddressOf(tag).Number))
             {
                 if (run.Count > 0
-                    && (Block.AddressOf(tag).Number > end + (writes ? 0 : LongestGap) || Block.End(tag) - Block.AddressOf(run[0]).Number > most))
+                    && (Block.AddressOf(tag).Number > end + (writes ? 0 : LongestGap)
+                        || Block.End(tag) - Block.AddressOf(run[0]).Number > most))
                 {
                     blocks.Add(new([.. run]));
                     run.Clear();

@@ -38,5 +38,6 @@ public static class LoopBlock
 
     internal static Signal? AtBit(int offset) => ByBit.GetValueOrDefault(offset);
 
-    private static IEnumerable<Signal> Before(Signal signal) => LoopSignals.All.Take(signal.Index).Where(other => other.Group == signal.Group);
+    private static IEnumerable<Signal> Before(Signal signal) =>
+        LoopSignals.All.Take(signal.Index).Where(other => other.Group == signal.Group);
 }

@@ -25,7 +25,8 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
         var (refusal, cause) = asked.Refusal == Refusal.IllegalFunction ? (asked.Refusal, "the function code is not offered")
             : asked.Refusal != Refusal.None ? (asked.Refusal, "the request is malformed")
             : asked.Write.Count > 0 && writer is null ? (Refusal.IllegalFunction, "this client is not in modbusServer.writers")
-            : !Exists(asked.Read) || !Exists(asked.Write) ? (Refusal.IllegalDataAddress, $"the last address is {(loops.Count * LoopBlock.Length) - 1}")
+            : !Exists(asked.Read) || !Exists(asked.Write)
+                ? (Refusal.IllegalDataAddress, $"the last address is {(loops.Count * LoopBlock.Length) - 1}")
             : asked.Write.Count > 0 ? Write(asked, writer!.Value, out changedSetting)
             : default;
         int length;
@@ -115,7 +116,8 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
             }
 
             var isPadded = isBits || type.Count() == 2 || i + 1 == count || asked.Values.Word(2 * (i + 1)) == 0;
-            writes.Add(new(signal, isBits ? asked.Values.Bit(i) : isPadded ? Registers.Decode(asked.Values[(2 * i)..], type, order) : double.NaN));
+            var value = isBits ? asked.Values.Bit(i) : isPadded ? Registers.Decode(asked.Values[(2 * i)..], type, order) : double.NaN;
+            writes.Add(new(signal, value));
         }
 
         var (before, results) = (loop.Settings, new WriteResult[writes.Count]);

@@ -10,7 +10,8 @@ namespace OpcGateway.Links.Modbus.Server;
 
 /// <summary>The <c>modbusServer</c> section.</summary>
 /// <param name="Loops">In the order of their blocks.</param>
-public sealed record ModbusServerConfig(IPEndPoint EndPoint, IReadOnlyList<IPNetwork> Writers, ByteOrder Order, IReadOnlyList<string> Loops);
+public sealed record ModbusServerConfig(
+    IPEndPoint EndPoint, IReadOnlyList<IPNetwork> Writers, ByteOrder Order, IReadOnlyList<string> Loops);
 
 /// <summary>The Modbus TCP server's connections.</summary>
 /// <param name="store">Returns once the settings are on disk.</param>
@@ -57,7 +58,7 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
                     _ = Task.Run(() => ServeAsync(client));
                 }
             }
-            catch (Exception error) when (error is SocketException or OperationCanceledException or ObjectDisposedException or InvalidOperationException)
+            catch (Exception error) when (error is SocketException or OperationCanceledException or InvalidOperationException)
             {
                 // Stopped, or out of file handles for now.
                 await Task.Delay(AcceptRetry);
@@ -65,7 +66,7 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
         }
     }
 
-    /// <summary>A PLC that restarts leaves a dead connection behind, so the quietest makes room. A reader never displaces a writer.</summary>
+    /// <summary>A restarted PLC leaves a dead connection, so the quietest makes room. A reader never displaces a writer.</summary>
     private bool Admit(Client client)
     {
         lock (clients)
@@ -89,7 +90,8 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
         {
             client.Socket.Dispose();
             clients.Remove(client);
-            health.Change(clients.Count, static (status, count) => status with { State = count > 0 ? LinkState.Connected : LinkState.Listening });
+            var state = clients.Count > 0 ? LinkState.Connected : LinkState.Listening;
+            health.Change(state, static (status, now) => status with { State = now });
         }
     }
 
@@ -118,7 +120,9 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
                 }
 
                 await (reply.ChangedSetting ? store() : Task.CompletedTask);
-                health.Change(Stopwatch.GetElapsedTime(client.HeardAt), static (status, took) => status with { Cycles = status.Cycles + 1, CycleTime = took });
+                health.Change(
+                    Stopwatch.GetElapsedTime(client.HeardAt),
+                    static (status, took) => status with { Cycles = status.Cycles + 1, CycleTime = took });
                 await stream.WriteAsync(answer.AsMemory(0, reply.Length), patience.Token);
             }
         }

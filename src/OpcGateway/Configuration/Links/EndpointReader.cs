@@ -7,7 +7,7 @@ using OpcGateway.Ua.Client;
 
 namespace OpcGateway.Configuration.Links;
 
-/// <summary>Reads where a link's PLC is, and who logs in. An endpoint is never quoted, since someone may have put a password in it.</summary>
+/// <summary>Reads where a link's PLC is, and who logs in. An endpoint is never quoted, since it may hold a password.</summary>
 internal static class EndpointReader
 {
     private const int LargestPemFile = 64 * 1024;

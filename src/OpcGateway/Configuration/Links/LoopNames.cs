@@ -23,7 +23,8 @@ internal sealed class LoopNames(YamlValue list, IReadOnlyList<LoopConfig> loops)
     {
         if (!names.TryGetValue(name, out var found))
         {
-            place.Error($"there is no loop {PlainText.Quote(name)}.{(place.File.ErrorCount < MostSuggestions ? Spelling.Suggest(name, names) : "")}");
+            var hint = place.File.ErrorCount < MostSuggestions ? Spelling.Suggest(name, names) : "";
+            place.Error($"there is no loop {PlainText.Quote(name)}.{hint}");
         }
 
         return found;

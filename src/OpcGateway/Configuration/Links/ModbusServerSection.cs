@@ -31,7 +31,9 @@ internal static class ModbusServerSection
 
     /// <summary>The framework also reads "10.1" and octal, which here are slips of the hand.</summary>
     private static IPAddress? Address(string text) =>
-        IPAddress.TryParse(text, out var address) && (text.Contains(':') ? !text.Contains('[') : address.ToString() == text) ? address : null;
+        IPAddress.TryParse(text, out var address) && (text.Contains(':') ? !text.Contains('[') : address.ToString() == text)
+            ? address
+            : null;
 
     private static IPNetwork? ReadWriter(YamlValue value)
     {

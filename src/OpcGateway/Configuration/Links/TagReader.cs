@@ -17,7 +17,8 @@ internal sealed class TagReader(LoopNames loops, ByteOrder? order)
     private static readonly string[] TypeNames = [.. Enum.GetValues<PlcType>().Select(type => type.Name())];
     private static readonly Bounds Sane = Bounds.Between(-1e15, 1e15);
 
-    public static ByteOrder? Order(YamlValue value) => value.Choice(Enum.GetNames<ByteOrder>()) is { } name ? Enum.Parse<ByteOrder>(name) : null;
+    public static ByteOrder? Order(YamlValue value) =>
+        value.Choice(Enum.GetNames<ByteOrder>()) is { } name ? Enum.Parse<ByteOrder>(name) : null;
 
     /// <summary>Null when the entry has errors.</summary>
     public TagMap? Read(string key, YamlValue entry, bool isWritten)
@@ -58,11 +59,14 @@ internal sealed class TagReader(LoopNames loops, ByteOrder? order)
         var signal = LoopSignals.All.FirstOrDefault(signal => signal.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
         if (signal is null)
         {
-            entry.Error($"a loop has no signal {PlainText.Quote(path)}.{Spelling.Suggest(path, LoopSignals.All.Where(Fits).Select(s => s.Path))}");
+            var hint = Spelling.Suggest(path, LoopSignals.All.Where(Fits).Select(known => known.Path));
+            entry.Error($"a loop has no signal {PlainText.Quote(path)}.{hint}");
         }
         else if (!Fits(signal))
         {
-            entry.Error($"this goes {(isWritten ? "from the PLC to the gateway, so it belongs under read" : "to the PLC, so it belongs under write")}.");
+            entry.Error(isWritten
+                ? "this goes from the PLC to the gateway, so it belongs under read."
+                : "this goes to the PLC, so it belongs under write.");
         }
 
         return signal is not null && Fits(signal) ? signal : null;
@@ -76,7 +80,8 @@ internal sealed class TagReader(LoopNames loops, ByteOrder? order)
         isWritten && !address.IsWritable ? $"{address} cannot be written: only a coil or a whole holding register can."
         : address.IsBoolean ? (map.Type == PlcType.Boolean ? null : $"{address} is one bit, so it cannot hold {map.Type!.Value.Name()}.")
         : map.Type is not { } type || !Registers.Types.Contains(type)
-            ? $"give the register's type, as in {{ address: '{address}', type: float32 }}: {string.Join(", ", Registers.Types.Select(t => t.Name()))}."
+            ? $"give the register's type, as in {{ address: '{address}', type: float32 }}: "
+                + $"{string.Join(", ", Registers.Types.Select(t => t.Name()))}."
         : !address.Fits(type) ? $"{type.Name()} at {address} runs past the last address."
         : null;
 
@@ -95,7 +100,9 @@ internal sealed class TagReader(LoopNames loops, ByteOrder? order)
 
         var pulses = counter[input.Id == Input.LineSpeed ? "pulsesPerMetre" : "pulsesPerTurn"].Required().Number(Bounds.Between(0.01, 1e9));
         var window = counter["window"].Quantity(Unit.Millisecond, Bounds.Between(10, 5000));
-        return new(pulses ?? 1, counter["bits"].Integer(8, 32), window is { } time ? TimeSpan.FromMilliseconds(time) : CounterConfig.DefaultWindow);
+        return new(
+            pulses ?? 1, counter["bits"].Integer(8, 32),
+            window is { } time ? TimeSpan.FromMilliseconds(time) : CounterConfig.DefaultWindow);
     }
 
     private static TagMap ReadOptions(TagMap map, YamlValue entry)
