@@ -6,7 +6,9 @@ namespace OpcGateway.Control;
 /// <summary>What an operator can do to a loop between two scans.</summary>
 public static class LoopCommands
 {
-    /// <summary>Closes the present roll and starts one of this diameter in m; zero means the core on a winder, and the maximum otherwise.</summary>
+    /// <summary>
+    /// Closes the present roll and starts one of this diameter in m; zero means the core on a winder, and the maximum otherwise.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The reel cannot hold such a roll.</exception>
     public static void NewRoll(LoopConfig config, ref LoopState state, double diameter)
     {

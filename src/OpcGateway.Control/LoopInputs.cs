@@ -30,7 +30,9 @@ public struct LoopInputs
     private uint _supplied;
     private uint _bad;
 
-    /// <summary>The last good value. Setting one that is not finite, or is outside the signal's range, marks the input bad instead.</summary>
+    /// <summary>
+    /// The last good value. Setting one that is not finite, or is outside the signal's range, marks the input bad instead.
+    /// </summary>
     public double this[Input input]
     {
         readonly get => _values[(int)input];

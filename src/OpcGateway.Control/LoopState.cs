@@ -9,7 +9,9 @@ using OpcGateway.Control.Totals;
 
 namespace OpcGateway.Control;
 
-/// <summary>All that a loop remembers between scans. It holds no reference, so a copy is a snapshot that can be scanned on its own.</summary>
+/// <summary>
+/// All that a loop remembers between scans. It holds no reference, so a copy is a snapshot that can be scanned on its own.
+/// </summary>
 public struct LoopState
 {
     internal InputWatch Watch;

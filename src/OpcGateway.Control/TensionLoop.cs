@@ -11,7 +11,8 @@ public static class TensionLoop
     /// One scan: a function of its arguments alone, with no clock, lock or allocation. <paramref name="dt"/> is the time since the last
     /// scan in seconds; a negative or unknown time counts as none, and one over a day as a day.
     /// </summary>
-    public static void Scan(LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings, double dt, out LoopOutputs outputs)
+    public static void Scan(
+        LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings, double dt, out LoopOutputs outputs)
     {
         dt = dt > 1e-9 ? Math.Min(dt, HeatBalance.Day) : 0;
         state.ScanCount++;

@@ -39,7 +39,8 @@ public sealed class LineDriver(LineProgram program)
     {
         _timeInPhase += dt;
         var rampIsOver = _timeInPhase >= program.RampTime;
-        var stopIsDue = _stopsMade < program.Stops && progress >= (_stopsMade + 1.0) / (program.Stops + 1) && _timeInPhase > 2 * program.RampTime;
+        var stopIsDue =
+            _stopsMade < program.Stops && progress >= (_stopsMade + 1.0) / (program.Stops + 1) && _timeInPhase > 2 * program.RampTime;
         var next = _phase switch
         {
             Phase.Standing when _timeInPhase >= program.StandTime => Phase.SpeedingUp,

@@ -1,6 +1,8 @@
 namespace OpcGateway.Simulation;
 
-/// <summary>How the line runs one roll: it tensions the web, runs up, stops and restarts a few times, and stops at the roll's end.</summary>
+/// <summary>
+/// How the line runs one roll: it tensions the web, runs up, stops and restarts a few times, and stops at the roll's end.
+/// </summary>
 /// <param name="Speed">In m/s.</param>
 /// <param name="RampTime">From standstill to that speed, on an S-curve.</param>
 public sealed record LineProgram(double Speed, double RampTime)

@@ -82,7 +82,9 @@ public sealed record PowderUnit
     /// <summary>The lag of the coil and that of the powder together.</summary>
     public required double TimeConstant { get; init; }
 
-    /// <summary>The coil's part of that. Mitsubishi's tables have a third to a half; an amplifier that forces the current leaves none.</summary>
+    /// <summary>
+    /// The coil's part of that. Mitsubishi's tables have a third to a half; an amplifier that forces the current leaves none.
+    /// </summary>
     public double CoilShare { get; init; } = 0.45;
 
     /// <summary>The heat that leaves for each kelvin over ambient, against the speed of the shaft that stirs the air.</summary>

@@ -95,7 +95,8 @@ public sealed class Plant
         var damper = spring * (dt + web.Retardation);
         var perSpeed = (_machine.ReelInertia + _rollInertia) / dt;
         var free = (perSpeed * ReelSpeed) + (_side * _machine.AdjacentTension * _radius);
-        var speed = Settle(perSpeed + (damper * _radius * _radius), free + (((damper * lineSpeed) - (_side * spring * _stretch)) * _radius));
+        var speed =
+            Settle(perSpeed + (damper * _radius * _radius), free + (((damper * lineSpeed) - (_side * spring * _stretch)) * _radius));
         Tension = (spring * _stretch) + (damper * _side * ((speed * _radius) - lineSpeed));
         if (Tension < 0 || IsBroken)
         {
@@ -121,7 +122,9 @@ public sealed class Plant
 
         var underBoth = (drive + slowGrip + fastGrip) / resistance;
         var overBoth = (drive - slowGrip - fastGrip) / resistance;
-        return underBoth < slow ? underBoth : overBoth > fast ? overBoth : Math.Clamp((drive - slowGrip + fastGrip) / resistance, slow, fast);
+        return underBoth < slow ? underBoth
+            : overBoth > fast ? overBoth
+            : Math.Clamp((drive - slowGrip + fastGrip) / resistance, slow, fast);
     }
 
     /// <summary>Lays web on the roll for an angle, or peels it off for a negative one.</summary>

@@ -14,7 +14,8 @@ public sealed class Rig(Machine machine, LineProgram program, Sensors sensors)
     public double Time { get; private set; }
 
     /// <summary>How far the roll is, from 0 to 1, by length.</summary>
-    public double Progress => machine.IsFeedRoll ? Line.RunningTime / program.FeedRollTime : 1 - (LengthLeft(Plant.Diameter) / LengthLeft(FirstDiameter));
+    public double Progress =>
+        machine.IsFeedRoll ? Line.RunningTime / program.FeedRollTime : 1 - (LengthLeft(Plant.Diameter) / LengthLeft(FirstDiameter));
 
     /// <summary>About how long one roll takes.</summary>
     public double RollTime => (machine.IsFeedRoll ? program.FeedRollTime : LengthLeft(FirstDiameter) / program.Speed)
@@ -52,5 +53,6 @@ public sealed class Rig(Machine machine, LineProgram program, Sensors sensors)
         : (Plant.Diameter - FirstDiameter) / (LastDiameter - FirstDiameter);
 
     private double LengthLeft(double diameter) =>
-        Math.Sign(LastDiameter - FirstDiameter) * Math.PI * ((LastDiameter * LastDiameter) - (diameter * diameter)) / (4 * machine.Web.Thickness);
+        Math.Sign(LastDiameter - FirstDiameter) * Math.PI * ((LastDiameter * LastDiameter) - (diameter * diameter))
+        / (4 * machine.Web.Thickness);
 }

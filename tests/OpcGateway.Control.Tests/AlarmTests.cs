@@ -74,7 +74,8 @@ public class AlarmTests
     [InlineData(Alarm.SlipTooLow, 180, 3, 400, "2.4 r/min")]
     [InlineData(Alarm.Overspeed, 40, 700, 120, "1857 r/min")]
     [InlineData(Alarm.RollEnd, 180, 120, 95, "95 mm")]
-    public void A_limit_raises_its_alarm_with_the_figure_and_clears(Alarm alarm, double tension, double lineSpeed, double diameter, string figure)
+    public void A_limit_raises_its_alarm_with_the_figure_and_clears(
+        Alarm alarm, double tension, double lineSpeed, double diameter, string figure)
     {
         var bench = new Bench(Bench.Unwinder).Set("TensionSetpoint", tension).At(lineSpeed, diameter).For(3);
 

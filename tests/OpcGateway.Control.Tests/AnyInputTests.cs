@@ -7,13 +7,15 @@ namespace OpcGateway.Control.Tests;
 
 public class AnyInputTests
 {
-    private static readonly double[] Nasty = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -0.0, double.Epsilon, 1e-300, -1, 1e300];
+    private static readonly double[] Nasty =
+        [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -0.0, double.Epsilon, 1e-300, -1, 1e300];
 
     private static readonly Gen<double> Steps = Gen.Frequency(
         (8, Gen.Const(0.01)), (2, Gen.Double[0, 1]), (1, Gen.Double[-10, 1e6]), (1, OneOf(Nasty)));
 
     private static readonly Gen<(Signal Signal, double Value)> Writes =
-        from signal in OneOf<Signal>([.. LoopSignals.Inputs, .. LoopSignals.Settings, LoopSignals.Of(Input.LineSpeed), LoopSignals.Of(Input.ReelSpeed)])
+        from signal in OneOf<Signal>(
+            [.. LoopSignals.Inputs, .. LoopSignals.Settings, LoopSignals.Of(Input.LineSpeed), LoopSignals.Of(Input.ReelSpeed)])
         from value in Gen.Frequency(
             (4, Gen.Int[0, 500].Select(whole => (double)whole % (signal.Max + 1))),
             (2, Gen.Double[signal.Min, signal.Max]),
@@ -34,7 +36,7 @@ public class AnyInputTests
             DiameterSource = source,
             Density = 1390,
             Drive = new DriveConfig { Mode = mode, InputSpeed = 440 * Si.Rpm },
-            Reel = new ReelConfig { CoreDiameter = 0.09, MaxDiameter = kind.IsFeedRoll() ? 0.09 : 0.54, Inertia = 0.06, Friction = [new(0, 0.5)] },
+            Reel = Bench.Winder.Reel with { MaxDiameter = kind.IsFeedRoll() ? 0.09 : 0.54, Inertia = 0.06, Friction = [new(0, 0.5)] },
             Tension = new TensionConfig { Feedback = feedback },
         };
 
@@ -72,7 +74,8 @@ public class AnyInputTests
     [Fact]
     public void A_scan_allocates_nothing_and_its_state_holds_no_reference()
     {
-        var bench = new Bench(Bench.Winder with { Tension = new TensionConfig { Feedback = true } }).At(120, 300).Write(Input.MeasuredTension, 170).For(1);
+        var bench = new Bench(Bench.Winder with { Tension = new TensionConfig { Feedback = true } }).At(120, 300)
+            .Write(Input.MeasuredTension, 170).For(1);
 
         // The first alarm of a process builds the static table of alarms.
         bench.For(1, alive: false);

@@ -16,7 +16,9 @@ internal sealed class Bench(LoopConfig config)
     public LoopInputs Inputs;
     public LoopOutputs Outputs;
 
-    /// <summary>Mitsubishi's constant-slip example (§24.2), on a straight curve of 25 N·m per ampere and a flat allowance of 260 W.</summary>
+    /// <summary>
+    /// Mitsubishi's constant-slip example (§24.2), on a straight curve of 25 N·m per ampere and a flat allowance of 260 W.
+    /// </summary>
     public static LoopConfig Winder { get; } = new()
     {
         Name = "Winder1",
@@ -26,7 +28,8 @@ internal sealed class Bench(LoopConfig config)
         Settings = new LoopSettings { TensionSetpoint = 180, SlipSetpoint = 15 * Si.Rpm, StallTension = 1 },
     };
 
-    public static LoopConfig FixedSpeedWinder { get; } = Winder with { Drive = new DriveConfig { Mode = DriveMode.FixedSpeed, InputSpeed = 440 * Si.Rpm } };
+    public static LoopConfig FixedSpeedWinder { get; } =
+        Winder with { Drive = new DriveConfig { Mode = DriveMode.FixedSpeed, InputSpeed = 440 * Si.Rpm } };
 
     public static LoopConfig Unwinder { get; } = Winder with { Kind = StationKind.Unwinder, Device = Device("ZKB-5XN", allowance: 500) };
 
@@ -34,7 +37,8 @@ internal sealed class Bench(LoopConfig config)
 
     public string[] Alarms => [.. LoopAlarms.All.Where(alarm => alarm.IsActive(Outputs.AlarmWord)).Select(alarm => alarm.Name)];
 
-    public double this[string output] => (LoopSignals.Find($"Outputs.{output}") ?? LoopSignals.Find($"Utilization.{output}"))!.Get(Inputs, Settings, Outputs);
+    public double this[string output] =>
+        (LoopSignals.Find($"Outputs.{output}") ?? LoopSignals.Find($"Utilization.{output}"))!.Get(Inputs, Settings, Outputs);
 
     public static PowderDevice Device(string model, double allowance = 260, double hysteresis = 0) => PowderDevice.Resolve(
         Catalog.BuiltIn.Get(model),

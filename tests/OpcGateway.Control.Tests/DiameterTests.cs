@@ -53,7 +53,8 @@ public class DiameterTests
         {
             var speed = 120 * Math.Clamp((60 - t) / 8, -1, 1);
             length += speed / 60 * Bench.Period;
-            bench.At(speed, Wound(length)).Write(Input.ReelSpeed, Bench.ReelSpeed(reelSpeedHasSign ? speed : Math.Abs(speed), Wound(length)));
+            bench.At(speed, Wound(length))
+                .Write(Input.ReelSpeed, Bench.ReelSpeed(reelSpeedHasSign ? speed : Math.Abs(speed), Wound(length)));
             alarms |= t < 60 ? bench.Outputs.AlarmWord : bench.Outputs.AlarmWord & (1u << 8 | 1u << 10);
         });
 
@@ -81,7 +82,8 @@ public class DiameterTests
     {
         var bench = new Bench(Bench.Winder).At(120, 300).For(3);
 
-        bench.At(120, 150).For(0.1).At(120, 300).For(2, _ => (bench["SetTorque"], bench.Outputs.AlarmWord).Should().Match<(double Torque, uint Alarms)>(
+        bench.At(120, 150).For(0.1).At(120, 300)
+            .For(2, _ => (bench["SetTorque"], bench.Outputs.AlarmWord).Should().Match<(double Torque, uint Alarms)>(
             now => Math.Abs(now.Torque - 27) < 0.05 && now.Alarms == 0));
     }
 

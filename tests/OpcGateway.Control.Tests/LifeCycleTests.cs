@@ -32,8 +32,10 @@ public class LifeCycleTests
 
         (bench["RollCount"], bench["Length"], bench["Diameter"]).Should().Be((1, 0, 500));
         var roll = bench.State.LastRoll;
-        new[] { roll.Length, roll.Duration, 1000 * roll.EndDiameter, roll.TensionMin, roll.TensionMax, roll.TensionMean, roll.TensionDeviation, roll.PeakHeat }
-            .Should().Equal([200, 100, 400, 170, 190, 180, 10 / Math.Sqrt(2), 360], (actual, expected) => Math.Abs(actual - expected) < 0.1);
+        new[] { roll.Length, roll.Duration, 1000 * roll.EndDiameter, roll.TensionMin, roll.TensionMax, roll.TensionMean,
+            roll.TensionDeviation, roll.PeakHeat }
+            .Should()
+                .Equal([200, 100, 400, 170, 190, 180, 10 / Math.Sqrt(2), 360], (actual, expected) => Math.Abs(actual - expected) < 0.1);
     }
 
     [Fact]

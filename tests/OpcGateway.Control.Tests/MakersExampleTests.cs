@@ -7,19 +7,24 @@ namespace OpcGateway.Control.Tests;
 public class MakersExampleTests
 {
     public static TheoryData<DiameterSource, double> SourcesAndWritePeriods =>
-        new() { { DiameterSource.SpeedRatio, 0.01 }, { DiameterSource.SpeedRatio, 0.2 }, { DiameterSource.Sensor, 0.01 }, { DiameterSource.Sensor, 0.2 } };
+        new() { { DiameterSource.SpeedRatio, 0.01 }, { DiameterSource.SpeedRatio, 0.2 }, { DiameterSource.Sensor, 0.01 },
+            { DiameterSource.Sensor, 0.2 } };
 
     [Theory]
     [MemberData(nameof(SourcesAndWritePeriods))]
     public void A_client_that_jumps_along_the_roll_reads_the_constant_slip_example(DiameterSource source, double writePeriod)
     {
-        var config = Bench.Winder with { DiameterSource = source, Density = 1390, Settings = Bench.Winder.Settings with { Thickness = 50e-6, Width = 0.6 } };
+        var config = Bench.Winder with { DiameterSource = source, Density = 1390,
+            Settings = Bench.Winder.Settings with { Thickness = 50e-6, Width = 0.6 } };
         var bench = new Bench(config);
 
-        foreach (var (diameter, torque, speed) in new[] { (90, 8.1, 440), (540, 48.6, 86), (90, 8.1, 440), (300, 27, 142), (540, 48.6, 86) })
+        foreach (var (diameter, torque, speed) in new[] { (90, 8.1, 440), (540, 48.6, 86), (90, 8.1, 440), (300, 27, 142),
+            (540, 48.6, 86) })
         {
             bench.At(120, diameter).Write(Input.MeasuredDiameter, diameter);
-            bench.For(3, t => bench.Inputs.SignsOfLife += Math.Round(t / Bench.Period) % (writePeriod / Bench.Period) == 0 ? 1u : 0, alive: false);
+            bench.For(
+                3, t => bench.Inputs.SignsOfLife += Math.Round(t / Bench.Period) % (writePeriod / Bench.Period) == 0 ? 1u : 0,
+                alive: false);
 
             bench["SetTorque"].Should().BeApproximately(torque, 0.005 * torque);
             bench["SetCurrent"].Should().BeApproximately(torque / 25, 0.005 * torque / 25);

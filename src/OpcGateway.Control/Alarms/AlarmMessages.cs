@@ -4,7 +4,9 @@ using OpcGateway.Control.Signals;
 
 namespace OpcGateway.Control.Alarms;
 
-/// <summary>Words an alarm for an operator: what is wrong, with the figures, and what to do. It allocates, so it stays outside the scan.</summary>
+/// <summary>
+/// Words an alarm for an operator: what is wrong, with the figures, and what to do. It allocates, so it stays outside the scan.
+/// </summary>
 public static class AlarmMessages
 {
     public static string Describe(Alarm alarm, LoopConfig config, in LoopInputs inputs, in LoopOutputs outputs)
@@ -21,42 +23,52 @@ public static class AlarmMessages
             Alarm.InputLost => $"No good LineSpeed or Heartbeat has come for {config.InputTimeout * 1000:0} ms. "
                 + (outputs.Quality == SetpointQuality.Held ? $"The current is held at {outputs.SetCurrent:0.###} A. " : "")
                 + "Check the PLC and its connection.",
-            Alarm.OverheatPredicted => $"The surface is at {outputs.SurfaceTemperature:0.#} °C, and {outputs.HeatDissipation:0} W of slip heat "
+            Alarm.OverheatPredicted =>
+                $"The surface is at {outputs.SurfaceTemperature:0.#} °C, and {outputs.HeatDissipation:0} W of slip heat "
                 + $"will take it to {device.SurfaceLimit:0.#} °C in {outputs.TimeToOverheat:0} s. {LessHeat(config)}",
             Alarm.TorqueAboveRating => $"{diagnostics.AskedTorque:0.##} N·m is needed, and the device gives at most "
                 + $"{Math.Min(device.RatedTorque, device.TorqueAt(device.RatedCurrent)):0.##} N·m, so the tension is low. "
                 + "Lower the tension, add taper, lengthen the ramps, or renew worn powder.",
             Alarm.TorqueBelowRange => $"{diagnostics.AskedTorque:0.###} N·m is needed, and the device controls only from "
-                + $"{AlarmRules.LeastTorque(config):0.###} N·m, so the tension is uncertain. Raise the tension, or fit a smaller device or a larger core.",
-            Alarm.SlipTooLow => $"The slip is {outputs.Slip / Si.Rpm:0.#} r/min, and a steady torque needs {device.MinSlip / Si.Rpm:0.#} r/min. "
+                + $"{AlarmRules.LeastTorque(config):0.###} N·m, so the tension is uncertain. Raise the tension, or fit a "
+                + "smaller device or a larger core.",
+            Alarm.SlipTooLow =>
+                $"The slip is {outputs.Slip / Si.Rpm:0.#} r/min, and a steady torque needs {device.MinSlip / Si.Rpm:0.#} r/min. "
                 + (config.Kind.UsesClutch() ? "Raise the slip or input speed, or slow the line." : "Run faster, or gear the brake up."),
             Alarm.Overspeed => $"The reel turns the device at {Math.Abs(diagnostics.DeviceSpeed) / Si.Rpm:0} r/min"
                 + (config.HasDrive ? $" and its input is at {diagnostics.InputSpeed / Si.Rpm:0} r/min" : "")
-                + $"; the limit is {Math.Min(device.MaxSpeed, DriveControl.Clutch(config).MaxSpeed) / Si.Rpm:0} r/min. Slow the line, or use a larger core.",
+                + $"; the limit is {Math.Min(device.MaxSpeed, DriveControl.Clutch(config).MaxSpeed) / Si.Rpm:0} r/min. Slow "
+                + "the line, or use a larger core.",
             Alarm.WebBreak => (inputs.IsGood(Input.ReelSpeed) && !config.Kind.IsFeedRoll()
-                ? $"The reel turns at {inputs[Input.ReelSpeed] / Si.Rpm:0.#} r/min where the line calls for {diagnostics.ExpectedReelSpeed / Si.Rpm:0.#} r/min."
+                ? $"The reel turns at {inputs[Input.ReelSpeed] / Si.Rpm:0.#} r/min where the line calls "
+                    + $"for {diagnostics.ExpectedReelSpeed / Si.Rpm:0.#} r/min."
                 : $"The load cell reads {inputs[Input.MeasuredTension]:0.#} N of {outputs.TargetTension:0.#} N.")
                 + " Stop the line and check the web; if it is whole, check that sensor.",
-            Alarm.TensionDeviation => $"The tension is {inputs[Input.MeasuredTension]:0.#} N, and its target is {outputs.TargetTension:0.#} N. "
+            Alarm.TensionDeviation =>
+                $"The tension is {inputs[Input.MeasuredTension]:0.#} N, and its target is {outputs.TargetTension:0.#} N. "
                 + "Check the amplifier, the load cell and the torque curve.",
             Alarm.SensorFault => Sensors(inputs, diagnostics.FaultyInputs),
             Alarm.RollEnd => config.Kind == StationKind.Winder
                 ? $"The roll is at {outputs.Diameter * 1000:0} mm of {config.Reel.MaxDiameter * 1000:0} mm. Prepare to change it."
-                : $"The roll is down to {outputs.Diameter * 1000:0} mm on a core of {config.Reel.CoreDiameter * 1000:0} mm. Prepare to change it.",
+                : $"The roll is down to {outputs.Diameter * 1000:0} mm on a core of {config.Reel.CoreDiameter * 1000:0} mm. "
+                    + "Prepare to change it.",
             Alarm.PowderWorn => (outputs.TorqueLoss >= 0.25
                 ? $"The powder has lost {outputs.TorqueLoss * 100:0} % of its torque."
                 : $"The powder has run the equivalent of {device.PowderLife / 3600:0} h at its full heat allowance.")
                 + " Have it renewed, and record the change.",
-            Alarm.ScanOverrun => "Scans miss their deadline, so the setpoints come late. Take load off this computer, or lengthen scanPeriod.",
+            Alarm.ScanOverrun =>
+                "Scans miss their deadline, so the setpoints come late. Take load off this computer, or lengthen scanPeriod.",
             _ => throw new ArgumentOutOfRangeException(nameof(alarm), alarm, null),
         };
     }
 
     private static string Dissipation(LoopConfig config, in LoopOutputs outputs) =>
         outputs.HeatMargin >= 0 && outputs.Diagnostics.BiasHeat > outputs.Diagnostics.BiasAllowance
-            ? $"The bias unit makes {outputs.Diagnostics.BiasHeat:0} W of slip heat, and {outputs.Diagnostics.BiasAllowance:0} W is allowed. "
+            ? $"The bias unit makes {outputs.Diagnostics.BiasHeat:0} W of slip heat, "
+                + $"and {outputs.Diagnostics.BiasAllowance:0} W is allowed. "
                 + "Lower the bias or the line speed."
-            : $"Slip heat is {outputs.HeatDissipation:0} W at {outputs.Slip / Si.Rpm:0} r/min of slip, and {outputs.AllowableDissipation:0} W is allowed. "
+            : $"Slip heat is {outputs.HeatDissipation:0} W at {outputs.Slip / Si.Rpm:0} r/min of slip, "
+                + $"and {outputs.AllowableDissipation:0} W is allowed. "
                 + LessHeat(config);
 
     private static string LessHeat(LoopConfig config) =>

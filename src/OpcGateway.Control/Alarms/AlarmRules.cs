@@ -2,7 +2,9 @@ using OpcGateway.Control.Drive;
 
 namespace OpcGateway.Control.Alarms;
 
-/// <summary>The cause of each alarm. A limit is eased while its alarm is active, so that a value close to it does not make it chatter.</summary>
+/// <summary>
+/// The cause of each alarm. A limit is eased while its alarm is active, so that a value close to it does not make it chatter.
+/// </summary>
 internal static class AlarmRules
 {
     public const double OverheatWarningTime = 300;
@@ -19,7 +21,8 @@ internal static class AlarmRules
         | If(Alarm.PowderWorn, outputs.PowderLife <= (state.Alarms.IsActive(Alarm.PowderWorn) ? 0.05 : 0))
         | If(Alarm.ScanOverrun, inputs.Overrun);
 
-    public static double LeastTorque(LoopConfig config) => config.Tension.Feedback ? config.Device.MinTorqueWithFeedback : config.Device.MinTorque;
+    public static double LeastTorque(LoopConfig config) =>
+        config.Tension.Feedback ? config.Device.MinTorqueWithFeedback : config.Device.MinTorque;
 
     private static uint Heat(LoopConfig config, in LoopState state, in LoopInputs inputs, in LoopOutputs outputs)
     {
@@ -41,7 +44,8 @@ internal static class AlarmRules
         var isLow = state.Torque.Demand.Steady < LeastTorque(config) * (1 - Exactly + Ease(state, Alarm.TorqueBelowRange, 0.03));
         var isSlow = outputs.Slip < device.MinSlip * (0.97 + Ease(state, Alarm.SlipTooLow, 0.02));
 
-        var isHigh = state.Torque.Saturation > 0 || state.Torque.Demand.Total > device.RatedTorque * (1 + Exactly - Ease(state, Alarm.TorqueAboveRating, 0.02));
+        var isHigh = state.Torque.Saturation > 0
+            || state.Torque.Demand.Total > device.RatedTorque * (1 + Exactly - Ease(state, Alarm.TorqueAboveRating, 0.02));
         var speedShare = 1 + Exactly - Ease(state, Alarm.Overspeed, 0.02);
         var isFast = Math.Abs(state.Drive.DeviceSpeed) > speedShare * device.MaxSpeed
             || state.Drive.WantedSpeed > speedShare * DriveControl.Clutch(config).MaxSpeed;

@@ -36,7 +36,9 @@ internal struct DiameterFilter
     /// <summary>For a roll that may have been changed: its web may differ, and a leap of its diameter is no sign of thickness.</summary>
     public void DoubtRoll() => (_tt, _dt) = (Math.Max(_tt, 0.09 * Thickness * Thickness), 0);
 
-    /// <summary>Adds a length of web to the roll, or takes a negative one off. Its cross-section, length × thickness, is the ring's area.</summary>
+    /// <summary>
+    /// Adds a length of web to the roll, or takes a negative one off. Its cross-section, length × thickness, is the ring's area.
+    /// </summary>
     public void Wind(double length, ReelConfig reel)
     {
         var turns = length / (Math.PI * Diameter);

@@ -62,7 +62,8 @@ internal struct RollDiameter
         _sensor.Resume();
     }
 
-    public void Update(LoopConfig config, in LoopSettings settings, in LoopInputs inputs, in LineMotion line, in ClutchInput clutch, double dt)
+    public void Update(
+        LoopConfig config, in LoopSettings settings, in LoopInputs inputs, in LineMotion line, in ClutchInput clutch, double dt)
     {
         if (config.Kind.IsFeedRoll())
         {

@@ -51,7 +51,8 @@ internal struct SpeedRatioTracker
     public void Resume() => this = new SpeedRatioTracker { _noise = _noise, _resuming = true };
 
     /// <returns>Whether the diameter was replaced.</returns>
-    public bool Update(LoopConfig config, ref DiameterFilter filter, in LineMotion line, in LoopInputs inputs, in ClutchInput clutch, double dt)
+    public bool Update(
+        LoopConfig config, ref DiameterFilter filter, in LineMotion line, in LoopInputs inputs, in ClutchInput clutch, double dt)
     {
         _sinceSample += dt;
         if (!line.HasSample && inputs[Input.ReelSpeed] == _lastReelSpeed)
@@ -133,7 +134,8 @@ internal struct SpeedRatioTracker
     }
 
     /// <summary>Takes a ratio that has settled at another diameter for that of another roll.</summary>
-    private bool Reconsider(LoopConfig config, ref DiameterFilter filter, in SpeedSample sample, in ClutchInput clutch, bool isLoose, double noise)
+    private bool Reconsider(
+        LoopConfig config, ref DiameterFilter filter, in SpeedSample sample, in ClutchInput clutch, bool isLoose, double noise)
     {
         var error = ((4.5 * noise) + sample.Error) / sample.LineSpeed;
         var hasMoved = _ratio.Add(sample.Diameter, (0.015 + error) * sample.Diameter, sample.Interval);

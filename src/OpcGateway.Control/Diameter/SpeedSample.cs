@@ -30,7 +30,9 @@ internal readonly struct SpeedSample
 
     public double Diameter { get; }
 
-    /// <summary>How far apart the two speeds may be, in m/s, through sensor offsets, their timing in a ramp, and take-up at a start.</summary>
+    /// <summary>
+    /// How far apart the two speeds may be, in m/s, through sensor offsets, their timing in a ramp, and take-up at a start.
+    /// </summary>
     public double Error { get; }
 }
 

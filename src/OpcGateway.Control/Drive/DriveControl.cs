@@ -35,7 +35,8 @@ internal struct DriveControl
 
     public void Observe(LoopConfig config, in LoopInputs inputs, in LineMotion line, in RollDiameter diameter)
     {
-        // The line speed and the diameter lead the inverter, not the reel's own speed: after a break, a reel that led its own drive would run away.
+        // The line speed and the diameter lead the inverter, not the reel's own speed: after a break, a reel that led its own
+        // drive would run away.
         var measured = (line.IsReversed ? -Math.Abs(inputs[Input.ReelSpeed]) : inputs[Input.ReelSpeed]) * config.GearRatio;
         ExpectedSpeed = diameter.SeesOtherRoll ? measured : 2 * line.Speed / diameter.RollingDiameter * config.GearRatio;
         DeviceSpeed = diameter.ReelIsApart || (diameter.HasReelSpeed && !inputs.IsOn(Input.Run)) ? measured : ExpectedSpeed;

@@ -52,7 +52,8 @@ internal struct HeatBalance
         _finalTemperature = Ambient + ((device.SurfaceLimit - RatedAmbient) * heat / rated);
         TimeToOverheat = Surface >= device.SurfaceLimit ? 0
             : _finalTemperature <= device.SurfaceLimit ? Day
-            : Math.Min(device.ThermalTimeConstant * Math.Log((_finalTemperature - Surface) / (_finalTemperature - device.SurfaceLimit)), Day);
+            : Math.Min(
+                device.ThermalTimeConstant * Math.Log((_finalTemperature - Surface) / (_finalTemperature - device.SurfaceLimit)), Day);
     }
 
     public static double Approach(double temperature, double final, double time, PowderDevice device) =>

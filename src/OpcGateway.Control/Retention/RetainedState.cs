@@ -3,7 +3,9 @@ using OpcGateway.Control.Tension;
 
 namespace OpcGateway.Control.Retention;
 
-/// <summary>The part of a loop's state that outlives the process, as named values in SI. Stored files hold the names: never change one.</summary>
+/// <summary>
+/// The part of a loop's state that outlives the process, as named values in SI. Stored files hold the names: never change one.
+/// </summary>
 public static class RetainedState
 {
     private const double Huge = 1e18;
@@ -52,7 +54,8 @@ public static class RetainedState
     /// <summary>A state that carries on from saved values. One that is missing, or that does not fit this loop, starts afresh.</summary>
     public static LoopState Restore(LoopConfig config, IReadOnlyDictionary<string, double> values, TimeSpan away)
     {
-        double? Read(string name, double min, double max) => values.TryGetValue(name, out var value) && value >= min && value <= max ? value : null;
+        double? Read(string name, double min, double max) =>
+            values.TryGetValue(name, out var value) && value >= min && value <= max ? value : null;
 
         var state = LoopState.Start(config);
         foreach (var field in Fields)
@@ -70,7 +73,8 @@ public static class RetainedState
         if (Read("surfaceTemperature", -50, 1e6) is { } surface)
         {
             var ambient = Read("ambientTemperature", -50, 150) ?? config.AmbientTemperature;
-            state.Heat.Start(HeatBalance.Approach(surface, ambient, Math.Max(away.TotalSeconds, 0), config.Device), ambient, hasHistory: true);
+            state.Heat.Start(
+                HeatBalance.Approach(surface, ambient, Math.Max(away.TotalSeconds, 0), config.Device), ambient, hasHistory: true);
         }
 
         if (config.Tension.Feedback)

@@ -54,7 +54,8 @@ public sealed record LoopConfig
 
     /// <summary>Whether this loop can work with the value: it is in range, and is not a table taper where there is no table.</summary>
     public bool Accepts(SettingSignal signal, double value) =>
-        signal.Accepts(value) && !(signal.EnumType == typeof(TaperProfile) && (TaperProfile)value == TaperProfile.Table && Tension.TaperTable.IsEmpty);
+        signal.Accepts(value)
+            && !(signal.EnumType == typeof(TaperProfile) && (TaperProfile)value == TaperProfile.Table && Tension.TaperTable.IsEmpty);
 }
 
 public enum DiameterSource
@@ -64,7 +65,9 @@ public enum DiameterSource
     Sensor,
 }
 
-/// <summary>A unit that works against the controlled one with a constant force, so that a feed roll can both raise and lower tension.</summary>
+/// <summary>
+/// A unit that works against the controlled one with a constant force, so that a feed roll can both raise and lower tension.
+/// </summary>
 /// <param name="Device">A clutch on an in-feed roll, a brake on an out-feed roll. It has the loop's gear ratio.</param>
 /// <param name="Force">At the roll's surface, in N.</param>
 public sealed record BiasConfig(PowderDevice Device, double Force);

@@ -70,7 +70,8 @@ public static class LoopSignals
         Output("AlarmWord", Word, "One bit for each active alarm.", (in o) => o.AlarmWord),
         Output("ScanCount", Word, "Counts the scans, so that a PLC can see that the gateway is alive.", (in o) => o.ScanCount),
         Output("SetBiasCurrent", Real(Ampere, 0, 100), "Coil current for the second unit of a feed roll.", (in o) => o.SetBiasCurrent),
-        Output("TorqueLoss", Real(Percent, 0, 100), "Torque that the powder has lost, as load-cell feedback shows it.", (in o) => o.TorqueLoss),
+        Output("TorqueLoss", Real(Percent, 0, 100), "Torque that the powder has lost, as load-cell feedback shows it.",
+            (in o) => o.TorqueLoss),
     ];
 
     public static IReadOnlyList<OutputSignal> Utilization { get; } =
@@ -84,7 +85,8 @@ public static class LoopSignals
             (in o) => o.Utilization.TorqueUtilization),
         Total("HeatUtilization", Real(Percent, 0, 10_000), "Mean slip heat over the run time, as a share of the allowance.",
             (in o) => o.Utilization.HeatUtilization),
-        Total("SlipEnergy", Real(KilowattHour, 0, 1e9), "Energy that the station has turned into heat.", (in o) => o.Utilization.SlipEnergy),
+        Total("SlipEnergy", Real(KilowattHour, 0, 1e9), "Energy that the station has turned into heat.",
+            (in o) => o.Utilization.SlipEnergy),
         Total("EnergySaved", Real(KilowattHour, 0, 1e9), "Slip energy that constant slip has saved against a fixed input speed.",
             (in o) => o.Utilization.EnergySaved),
         Total("TotalLength", Real(Metre, 0, 1e12), "Web that has passed the station.", (in o) => o.Utilization.TotalLength),

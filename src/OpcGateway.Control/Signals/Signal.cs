@@ -16,7 +16,10 @@ public enum SignalType
     Enum,
 }
 
-/// <summary>One variable of a loop as users see it. Values are doubles in <see cref="Unit"/>: 0 or 1 for a Boolean, the number for an enum.</summary>
+/// <summary>
+/// One variable of a loop as users see it. Values are doubles in <see cref="Unit"/>: 0 or 1 for a Boolean, the number for an
+/// enum.
+/// </summary>
 public abstract class Signal
 {
     private protected Signal(SignalGroup group, string name, ValueRange range, string description)

@@ -2,7 +2,8 @@ namespace OpcGateway.Control.Tension;
 
 /// <summary>
 /// A factor on the open-loop torque that integrates the tension error. It is a factor because its main cause, weak powder, scales with
-/// the torque, so it stays right as the roll grows. There is no proportional term: with the device's lag it would feed the span's resonance.
+/// the torque, so it stays right as the roll grows. There is no proportional term: with the device's lag it would feed the span's
+/// resonance.
 /// </summary>
 internal struct FeedbackTrim
 {

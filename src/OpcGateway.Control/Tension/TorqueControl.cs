@@ -54,7 +54,8 @@ internal struct TorqueControl
         Trim.Freeze();
     }
 
-    public void Tension(LoopConfig config, in LoopSettings settings, in LoopInputs inputs, in LineMotion line, in RollDiameter diameter, double dt)
+    public void Tension(
+        LoopConfig config, in LoopSettings settings, in LoopInputs inputs, in LineMotion line, in RollDiameter diameter, double dt)
     {
         var starting = !_tensioning;
         Aim(config, settings, line, diameter.Value, dt);

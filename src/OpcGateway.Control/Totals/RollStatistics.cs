@@ -1,6 +1,8 @@
 namespace OpcGateway.Control.Totals;
 
-/// <summary>What happened to one roll, in SI. The tension is the measured one where there is a sound load cell, and otherwise the target.</summary>
+/// <summary>
+/// What happened to one roll, in SI. The tension is the measured one where there is a sound load cell, and otherwise the target.
+/// </summary>
 public struct RollStatistics
 {
     public double Length;

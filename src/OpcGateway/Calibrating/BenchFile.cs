@@ -43,7 +43,8 @@ internal static class BenchFile
     private static double Value(CsvTable table, CsvColumn column, Unit unit, double most) =>
         table.Number(column, unit) is not { } value ? throw table.Error($"{column.Name}: the value is missing.")
         : value >= 0 && value <= most ? value
-        : throw table.Error($"{column.Name}: {unit.Format(value)} must be from 0 to {unit.Format(most)}. Another unit goes in the header, as in 'Current (mA)'.");
+        : throw table.Error($"{column.Name}: {unit.Format(value)} must be from 0 to {unit.Format(most)}. Another unit goes "
+            + "in the header, as in 'Current (mA)'.");
 
     private static bool IsRising(CsvTable table, CsvColumn column) => table.Text(column).ToString().ToUpperInvariant() switch
     {

@@ -8,9 +8,13 @@ internal static class CalibrateCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "CSV with the columns Current (A) and Torque (N·m) in the order measured, or - for standard input" };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "CSV with the columns Current (A) and Torque (N·m) in the order measured, or - for standard input",
+        };
         var ratedCurrent = CommonOptions.Quantity(
-            "--rated-current", Unit.Ampere, "What the hysteresis is a share of; the highest current in the file by default", Bounds.Between(0.001, 100));
+            "--rated-current", Unit.Ampere, "What the hysteresis is a share of; the highest current in the file by default",
+            Bounds.Between(0.001, 100));
         var command = new ExampleCommand(
             "calibrate",
             "Turn measured currents and torques, rising and falling, into the torqueCurve and hysteresis of a loop's device.",
@@ -31,25 +35,29 @@ internal static class CalibrateCommand
     {
         if (fit.Gap > 0.5 * (ratedCurrent ?? highestCurrent))
         {
-            throw new InputException($"The branches lie {fit.Gap:G3} A apart, over half the rated current. Check the units and the order of the rows.");
+            throw new InputException(
+                $"The branches lie {fit.Gap:G3} A apart, over half the rated current. Check the units and the order of the rows.");
         }
 
         terminal.Out.WriteLine($"torqueCurve: [{string.Join(", ", fit.Curve.Select(point => $"[{point.X:0.#####}, {point.Y:0.#####}]"))}]");
         if (fit.Gap is not { } gap)
         {
-            terminal.Note("The file has no rising and falling points that overlap, so the hysteresis is unknown. Measure up and then down again.");
+            terminal.Note(
+                "The file has no rising and falling points that overlap, so the hysteresis is unknown. Measure up and then down again.");
             return;
         }
 
         terminal.Out.WriteLine($"hysteresis: {100 * Math.Max(gap, 0) / (ratedCurrent ?? highestCurrent):0.##} %");
         if (gap < -0.002 * highestCurrent)
         {
-            terminal.Note("The falling torques are below the rising ones, which hysteresis does not explain. Did the unit heat up, or is it not run in?");
+            terminal.Note("The falling torques are below the rising ones, which hysteresis does not explain. Did the unit "
+                + "heat up, or is it not run in?");
         }
 
         if (ratedCurrent is null)
         {
-            terminal.Note($"The hysteresis is a share of {highestCurrent:G4} A, the highest current in the file. If the rated current differs, give --rated-current.");
+            terminal.Note($"The hysteresis is a share of {highestCurrent:G4} A, the highest current in the file. If the "
+                + "rated current differs, give --rated-current.");
         }
     }
 }

@@ -24,9 +24,11 @@ internal sealed record Calibration(CurvePoint[] Curve, double? Gap)
         double GapAt(double torque) => Polyline.At(up, Math.Clamp(torque, low, high)) - Polyline.At(down, Math.Clamp(torque, low, high));
 
         // The median, because the loop closes at its ends, where the curve is also too flat for a gap to be read off.
-        var gap = Enumerable.Range(1, GapLevels).Select(i => GapAt(low + ((high - low) * i / (GapLevels + 1)))).Order().ElementAt(GapLevels / 2);
+        var gap = Enumerable.Range(1, GapLevels).Select(i => GapAt(low + ((high - low) * i / (GapLevels + 1)))).Order()
+            .ElementAt(GapLevels / 2);
         var side = longer == rising ? -0.5 : 0.5;
-        var midway = longer.Where(point => point.X > 0).Select(point => point with { X = point.X + (side * GapAt(point.Y)) }).Where(point => point.X > 0);
+        var midway = longer.Where(point => point.X > 0).Select(point => point with { X = point.X + (side * GapAt(point.Y)) })
+            .Where(point => point.X > 0);
         CurvePoint[] idling = longer[0].X > 0 ? [] : [new(0, shorter[0].X > 0 ? longer[0].Y : (rising[0].Y + falling[0].Y) / 2)];
         return new Calibration(Rounded(Monotonic([.. idling, .. midway])), gap);
     }
@@ -50,7 +52,8 @@ internal sealed record Calibration(CurvePoint[] Curve, double? Gap)
             while (pools.Count > 0 && pools[^1] is var (before, weight) && (before.Y >= mean.Y || before.X >= mean.X))
             {
                 var share = (double)weight / (weight + count);
-                (mean, count) = (new CurvePoint(mean.X + ((before.X - mean.X) * share), mean.Y + ((before.Y - mean.Y) * share)), weight + count);
+                (mean, count) =
+                    (new CurvePoint(mean.X + ((before.X - mean.X) * share), mean.Y + ((before.Y - mean.Y) * share)), weight + count);
                 pools.RemoveAt(pools.Count - 1);
             }
 
@@ -68,7 +71,8 @@ internal sealed record Calibration(CurvePoint[] Curve, double? Gap)
         static int Decimals(double largest) => Math.Clamp(3 - (int)Math.Floor(Math.Log10(largest + 1e-9)), 0, 5);
 
         var (x, y) = (Decimals(curve[^1].X), Decimals(curve[^1].Y));
-        CurvePoint[] rounded = [.. curve.Select(point => new CurvePoint(Math.Round(point.X, x), Math.Round(point.Y, y))).DistinctBy(point => point.X)];
+        CurvePoint[] rounded =
+            [.. curve.Select(point => new CurvePoint(Math.Round(point.X, x), Math.Round(point.Y, y))).DistinctBy(point => point.X)];
         return rounded.Length >= 2 && rounded[^1].Y > rounded[0].Y
             ? rounded
             : throw new InputException("The torque does not rise with the current, so these points make no curve.");

@@ -12,8 +12,15 @@ internal static class ReplayCommand
     {
         var config = CommonOptions.Config();
         var loop = new Option<string>("--loop") { Description = "The loop to run", HelpName = "NAME", Required = true };
-        var map = new Option<string[]>("--map") { Description = "The column of an input, or of Time, that is called something else", HelpName = "INPUT=COLUMN" };
-        var trace = new Argument<string>("TRACE") { Description = "A CSV file with a column Time and any of the inputs, or - for standard input" };
+        var map = new Option<string[]>("--map")
+        {
+            Description = "The column of an input, or of Time, that is called something else",
+            HelpName = "INPUT=COLUMN",
+        };
+        var trace = new Argument<string>("TRACE")
+        {
+            Description = "A CSV file with a column Time and any of the inputs, or - for standard input",
+        };
         var command = new ExampleCommand(
             "replay",
             "Run a recorded trace through a loop's scan, and print its outputs as CSV.",
@@ -43,7 +50,7 @@ internal static class ReplayCommand
 
         using var table = CsvTable.Open(path, terminal.Input, map.GetValueOrDefault(TraceColumns.Time, TraceColumns.Time));
         var columns = new TraceColumns(table, map);
-        foreach (var note in columns.Notes())
+        foreach (var note in columns.Notes(config))
         {
             terminal.Note(note);
         }

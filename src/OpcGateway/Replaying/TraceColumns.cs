@@ -21,7 +21,8 @@ internal sealed class TraceColumns
     {
         CsvColumn? Find(string name) => !map.TryGetValue(name, out var other) ? table.Find(name)
             : table.Find(other) ?? throw table.Error(
-                $"there is no column {PlainText.Quote(other)} for {name}.{Spelling.Suggest(other, table.Columns.Select(column => column.Name))}");
+                $"there is no column {PlainText.Quote(other)} for {name}."
+                + Spelling.Suggest(other, table.Columns.Select(column => column.Name)));
 
         _table = table;
         _time = Find(Time)!;
@@ -47,7 +48,8 @@ internal sealed class TraceColumns
             }
 
             var name = Array.Find(Names, name => name.Equals(input, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException($"--map: {PlainText.Quote(input)} is not one of {string.Join(", ", Names)}.{Spelling.Suggest(input, Names)}");
+                ?? throw new InputException(
+                    $"--map: {PlainText.Quote(input)} is not one of {string.Join(", ", Names)}.{Spelling.Suggest(input, Names)}");
             if (!map.TryAdd(name, column))
             {
                 throw new InputException($"--map names a column for {name} twice.");
@@ -57,18 +59,26 @@ internal sealed class TraceColumns
         return map;
     }
 
-    public IEnumerable<string> Notes()
+    public IEnumerable<string> Notes(LoopConfig config)
     {
-        var ignored = _table.Columns.Except([_time, .. _inputs.Select(input => input.Column)]).Where(column => column.Heading != "").ToList();
+        var ignored =
+            _table.Columns.Except([_time, .. _inputs.Select(input => input.Column)]).Where(column => column.Heading != "").ToList();
         if (ignored.Count > 0)
         {
-            yield return $"Ignored, as not being inputs: {string.Join(", ", ignored.Take(MostNamed).Select(column => PlainText.Quote(column.Heading)))}"
+            yield return "Ignored, as not being inputs: "
+                + string.Join(", ", ignored.Take(MostNamed).Select(column => PlainText.Quote(column.Heading)))
                 + (ignored.Count > MostNamed ? $" and {ignored.Count - MostNamed} more." : ".");
         }
 
         if (!Has(Input.LineSpeed))
         {
             yield return "No column is LineSpeed, so no row will be valid. Name one with --map LineSpeed=COLUMN.";
+        }
+
+        var isMeasured = Has(Input.ReelSpeed) || (config.DiameterSource == DiameterSource.Sensor && Has(Input.MeasuredDiameter));
+        if (!isMeasured && config.Settings.Thickness == 0 && !config.Kind.IsFeedRoll())
+        {
+            yield return "No column is ReelSpeed, and the loop has no material.thickness, so the diameter will not change.";
         }
     }
 
@@ -89,7 +99,8 @@ internal sealed class TraceColumns
 
         foreach (var (signal, column, unit) in _inputs)
         {
-            var cell = signal.Type != SignalType.Boolean ? _table.Number(column, unit) : _table.Boolean(column) is { } flag ? flag ? 1 : 0 : null;
+            var cell =
+                signal.Type != SignalType.Boolean ? _table.Number(column, unit) : _table.Boolean(column) is { } flag ? flag ? 1 : 0 : null;
             if (cell is { } value)
             {
                 signal.Set(ref inputs, value);

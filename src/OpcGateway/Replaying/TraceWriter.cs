@@ -16,7 +16,8 @@ internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flus
     private uint _alarmWord;
     private string _alarmNames = "";
 
-    public void WriteHeader() => EndRow(string.Join(',', [TraceColumns.Time, .. leading, .. Outputs.Select(signal => signal.Name), "Alarms"]));
+    public void WriteHeader() =>
+        EndRow(string.Join(',', [TraceColumns.Time, .. leading, .. Outputs.Select(signal => signal.Name), "Alarms"]));
 
     public void WriteRow(double time, ReadOnlySpan<double> values, in LoopOutputs outputs)
     {

@@ -15,7 +15,10 @@ internal static class MachineFactory
     /// <summary>Young's modulus, between that of polypropylene film and that of paper.</summary>
     private const double Modulus = 3e9;
 
-    /// <summary>Whether the configuration leaves part of the material to <see cref="From"/>, which then takes 50 µm polyester, 600 mm wide.</summary>
+    /// <summary>
+    /// Whether the configuration leaves part of the material to <see cref="From"/>, which then takes 50 µm polyester, 600 mm
+    /// wide.
+    /// </summary>
     public static bool GuessesMaterial(LoopConfig config) =>
         !config.Kind.IsFeedRoll() && (config.Settings.Thickness == 0 || config.Settings.Width == 0 || config.Density == 0);
 
@@ -53,7 +56,8 @@ internal static class MachineFactory
         // The configuration names no modulus, so the stretch is kept within what converters run films and papers at.
         var tension = config.Settings.TensionSetpoint;
         var strain = Math.Clamp(tension / (Modulus * thickness * width), 0.0005, 0.004);
-        return new Simulation.Web(ThicknessError * thickness, width, DensityError * Or(config.Density, 1390), tension / strain, EnteringStrain: strain / 2);
+        return new Simulation.Web(
+            ThicknessError * thickness, width, DensityError * Or(config.Density, 1390), tension / strain, EnteringStrain: strain / 2);
     }
 
     private static PowderUnit UnitOf(PowderDevice device, bool isDriven) => new()

@@ -28,7 +28,8 @@ internal sealed class RollScore
     public uint AlarmWord { get; private set; }
 
     /// <summary>Every alarm that was raised, but for RollEnd, which every whole roll raises.</summary>
-    public string[] Alarms => [.. LoopAlarms.All.Where(alarm => alarm.Id != Alarm.RollEnd && alarm.IsActive(AlarmWord)).Select(alarm => alarm.Name)];
+    public string[] Alarms =>
+        [.. LoopAlarms.All.Where(alarm => alarm.Id != Alarm.RollEnd && alarm.IsActive(AlarmWord)).Select(alarm => alarm.Name)];
 
     /// <summary>Runs the loop to the end of its roll.</summary>
     public static RollScore Run(ClosedLoop loop, Action? afterScan = null)
@@ -59,7 +60,8 @@ internal sealed class RollScore
             return;
         }
 
-        var error = Math.Abs(plant.Tension - loop.Outputs.TargetTension) / Math.Max(loop.Outputs.TargetTension, 0.01 * loop.Settings.TensionSetpoint);
+        var error = Math.Abs(plant.Tension - loop.Outputs.TargetTension)
+            / Math.Max(loop.Outputs.TargetTension, 0.01 * loop.Settings.TensionSetpoint);
         if (line.CruiseTime >= RampTail)
         {
             SteadyError = Math.Max(SteadyError ?? 0, error);

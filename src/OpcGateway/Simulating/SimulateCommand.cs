@@ -17,11 +17,17 @@ internal static class SimulateCommand
         var config = CommonOptions.Config();
         var loop = new Option<string>("--loop") { Description = "The loop to simulate; all of them by default", HelpName = "NAME" };
         var speed = CommonOptions.Quantity("--speed", Unit.MetrePerMinute, "Line speed; 100 by default", Bounds.Between(1, 2500));
-        var ramp = CommonOptions.Quantity("--ramp", Unit.Second, "Time from standstill to that speed; 8 by default", Bounds.Between(0.5, 600));
-        var noise = CommonOptions.Quantity("--noise", Unit.Percent, "Standard deviation of the speed signals; 0.25 by default", Bounds.Between(0, 5));
+        var ramp =
+            CommonOptions.Quantity("--ramp", Unit.Second, "Time from standstill to that speed; 8 by default", Bounds.Between(0.5, 600));
+        var noise = CommonOptions.Quantity(
+            "--noise", Unit.Percent, "Standard deviation of the speed signals; 0.25 by default", Bounds.Between(0, 5));
         var wear = CommonOptions.Quantity("--wear", Unit.Percent, "Torque that the powder has lost; 0 by default", Bounds.Between(0, 90));
         var acceleration = new Option<bool>("--acceleration") { Description = "Let the PLC supply LineAcceleration" };
-        var output = new Option<string>("--output") { Description = "The folder for the trace and the plot; the current one by default", HelpName = "DIR" };
+        var output = new Option<string>("--output")
+        {
+            Description = "The folder for the trace and the plot; the current one by default",
+            HelpName = "DIR",
+        };
         var json = CommonOptions.Json();
         var command = new ExampleCommand(
             "simulate",
@@ -64,12 +70,14 @@ internal static class SimulateCommand
         {
             if (trial.Build(config).Line.Rig.RollTime is > LongestRoll and var time)
             {
-                throw new InputException($"A roll on {config.Name} would take {time / 3600:0} h, and at most {LongestRoll / 3600} h is simulated. Raise --speed.");
+                throw new InputException($"A roll on {config.Name} would take {time / 3600:0} h, and at "
+                    + $"most {LongestRoll / 3600} h is simulated. Raise --speed.");
             }
 
             if (MachineFactory.GuessesMaterial(config))
             {
-                terminal.Note($"{config.Name}: the material is not fully configured. The machine runs 50 µm polyester, 600 mm wide, for what is missing.");
+                terminal.Note($"{config.Name}: the material is not fully configured. The machine runs 50 µm polyester, 600 mm wide, "
+                    + "for what is missing. The loop makes up for the roll's inertia only with material.width and material.density.");
             }
         }
 
@@ -80,7 +88,8 @@ internal static class SimulateCommand
             foreach (var config in loops)
             {
                 var bar = context.AddTask(Markup.Escape(config.Name), maxValue: 1);
-                results.Add(SimulationRun.Run(config, trial, Path.Combine(folder, $"{config.Name}-simulation"), progress => bar.Value = progress));
+                results.Add(
+                    SimulationRun.Run(config, trial, Path.Combine(folder, $"{config.Name}-simulation"), progress => bar.Value = progress));
                 bar.Value = 1;
             }
         });

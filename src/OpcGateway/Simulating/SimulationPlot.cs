@@ -81,7 +81,8 @@ internal sealed class SimulationPlot(string title, double duration)
         private DataPoint _high;
         private double _sliceEnd;
 
-        public LineSeries Series { get; } = new() { Title = title, YAxisKey = Strips[strip], Color = colour, LineStyle = style, StrokeThickness = 1.2 };
+        public LineSeries Series { get; } =
+            new() { Title = title, YAxisKey = Strips[strip], Color = colour, LineStyle = style, StrokeThickness = 1.2 };
 
         public void Add(double time, double value)
         {

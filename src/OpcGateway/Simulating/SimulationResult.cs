@@ -3,7 +3,9 @@ using OpcGateway.Control.Signals;
 
 namespace OpcGateway.Simulating;
 
-/// <summary>What <c>simulate</c> reports on one loop, in users' units. Errors are in %, and null where the roll was too short to have any.</summary>
+/// <summary>
+/// What <c>simulate</c> reports on one loop, in users' units. Errors are in %, and null where the roll was too short to have any.
+/// </summary>
 internal sealed record SimulationResult(
     string Loop,
     bool Finished,
@@ -44,7 +46,8 @@ internal sealed record SimulationResult(
 
     public static void Print(Terminal terminal, IEnumerable<SimulationResult> results)
     {
-        static string Figure(double? value, string format, string unit) => value is { } known ? $"{known.ToString(format, provider: null)} {unit}" : "-";
+        static string Figure(double? value, string format, string unit) =>
+            value is { } known ? $"{known.ToString(format, provider: null)} {unit}" : "-";
 
         foreach (var result in results)
         {
@@ -60,7 +63,8 @@ internal sealed record SimulationResult(
                     ["Slip energy", Figure(result.SlipEnergy, "0.000", "kWh"), ""],
                     ["Saved against a fixed input speed", Figure(result.EnergySaved, "0.000", "kWh"), ""],
                 ]);
-            terminal.Out.WriteLine($"{result.Length:0} m in {result.Duration / 60:0.0} min. Alarms: {(result.Alarms is [] ? "none" : string.Join(", ", result.Alarms))}.");
+            terminal.Out.WriteLine($"{result.Length:0} m in {result.Duration / 60:0.0} min. "
+                + $"Alarms: {(result.Alarms is [] ? "none" : string.Join(", ", result.Alarms))}.");
             if (!result.Finished)
             {
                 terminal.Out.WriteLine("The roll did not finish: the reel could not keep up with the line.");

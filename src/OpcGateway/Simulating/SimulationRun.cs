@@ -30,8 +30,10 @@ internal static class SimulationRun
             if (rig.Time + 1e-6 >= nextRow)
             {
                 nextRow = rig.Time + TraceInterval;
-                var (lineSpeed, reelSpeed) = (LoopSignals.Of(Input.LineSpeed).Get(loop.Inputs), LoopSignals.Of(Input.ReelSpeed).Get(loop.Inputs));
-                trace.WriteRow(rig.Time, [lineSpeed, reelSpeed, rig.Plant.Tension, SignalUnit.Millimetre.FromSi(rig.Plant.Diameter)], loop.Outputs);
+                var (lineSpeed, reelSpeed) =
+                    (LoopSignals.Of(Input.LineSpeed).Get(loop.Inputs), LoopSignals.Of(Input.ReelSpeed).Get(loop.Inputs));
+                trace.WriteRow(
+                    rig.Time, [lineSpeed, reelSpeed, rig.Plant.Tension, SignalUnit.Millimetre.FromSi(rig.Plant.Diameter)], loop.Outputs);
                 report(0.6 * rig.Progress);
             }
         });

@@ -15,7 +15,10 @@ internal sealed record Trial(LineProgram Program, Sensors Sensors)
 
     public ClosedLoop Build(LoopConfig config, bool isPlain = false)
     {
-        var line = new SimulatedLine(config, Program, Sensors, MachineFactory.From(config, TorqueLoss)) { SuppliesAcceleration = SuppliesAcceleration };
+        var line = new SimulatedLine(config, Program, Sensors, MachineFactory.From(config, TorqueLoss))
+        {
+            SuppliesAcceleration = SuppliesAcceleration,
+        };
         return new ClosedLoop(config, line, ScanPeriod) { IsPlain = isPlain };
     }
 }

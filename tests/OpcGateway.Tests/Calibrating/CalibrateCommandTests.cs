@@ -14,7 +14,8 @@ public class CalibrateCommandTests
     {
         var random = new Random(1);
         var up = Enumerable.Range(0, steps + 1).Select(i => 2.0 * i / steps).ToArray();
-        var rows = up.Select(current => (current, torque: Curve(current - 0.03))).Concat(up.Reverse().Skip(1).Select(current => (current, torque: Curve(current + 0.03))))
+        var rows = up.Select(current => (current, torque: Curve(current - 0.03)))
+            .Concat(up.Reverse().Skip(1).Select(current => (current, torque: Curve(current + 0.03))))
             .Select(row => $"{row.current:0.0000},{row.torque + (noise * (random.NextDouble() - 0.5)):0.0000}");
 
         var run = await CommandRun.WithInput($"Current,Torque\n{string.Join('\n', rows)}\n", "calibrate", "--rated-current", "2.15", "-");
@@ -31,13 +32,15 @@ public class CalibrateCommandTests
                   {{pasted}}
             """, "pasted.yaml")).Loops[0].Device;
         device.Hysteresis.Should().BeApproximately(0.06 / 2.15, 0.001);
-        up.Where(current => current is >= 0.2 and <= 1.9).Should().OnlyContain(current => Math.Abs(device.TorqueAt(current) - Curve(current)) < 0.15);
+        up.Where(current => current is >= 0.2 and <= 1.9).Should()
+            .OnlyContain(current => Math.Abs(device.TorqueAt(current) - Curve(current)) < 0.15);
     }
 
     [Fact]
     public async Task Directions_and_units_may_be_stated()
     {
-        const string Bench = "Current (mA);Torque (N·m);Direction\n100;2;up\n500;10;up\n1000;20;up\n100;3;down\n500;11;down\n1000;21;down\n";
+        const string Bench =
+            "Current (mA);Torque (N·m);Direction\n100;2;up\n500;10;up\n1000;20;up\n100;3;down\n500;11;down\n1000;21;down\n";
 
         var run = await CommandRun.WithInput(Bench, "calibrate", "-");
 

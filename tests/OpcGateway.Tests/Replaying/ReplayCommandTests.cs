@@ -28,11 +28,19 @@ public sealed class ReplayCommandTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public async Task A_trace_that_cannot_move_the_diameter_gets_a_note()
+    {
+        (await Replay("Time,LineSpeed\n0,120\n")).Error.Should().Contain("the diameter will not change");
+        (await Replay(Clean)).Error.Should().NotContain("the diameter will not change");
+    }
+
+    [Fact]
     public async Task Each_row_gives_the_time_the_outputs_and_the_alarms()
     {
         var run = await CommandRun.Of([.. _arguments, _folder.Write("trace.csv", Clean)]);
 
-        run.Out.Should().StartWith("Time,Diameter,TargetTension,SetTorque,SetCurrent,SetCurrentPercent,InverterSpeed,InverterFrequency,Slip,HeatDissipation,");
+        run.Out.Should().StartWith(
+            "Time,Diameter,TargetTension,SetTorque,SetCurrent,SetCurrentPercent,InverterSpeed,InverterFrequency,Slip,HeatDissipation,");
         Column(run, "Time").Should().Equal("0", "0.5", "3");
         Column(run, "Valid").Should().Equal("1", "1", "1");
         Numbers(run, "SetTorque").Should().OnlyContain(torque => Math.Abs(torque - 48.6) < 0.05);
@@ -43,14 +51,17 @@ public sealed class ReplayCommandTests : IDisposable
 
     [Theory]
     [InlineData("Shift report\ntime;LINESPEED [m/s];Reel Speed (rpm)\n0;2;70,7355\n\n0,5;2;70,7355\n3;2;70,7355\n")]
-    [InlineData("Time,LineSpeed,ReelSpeed\n2025-03-31 23:59:59,120,70.7355\n2025-03-31 23:59:59.5,120,70.7355\n2025-04-01 00:00:02,120,70.7355\n")]
+    [InlineData(
+        "Time,LineSpeed,ReelSpeed\n2025-03-31 23:59:59,120,70.7355\n2025-03-31 23:59:59.5,120,70.7355\n2025-04-01 00:00:02,120,70.7355\n")]
     [InlineData("Time,LineSpeed,ReelSpeed,Run\n0,120,70.7355,TRUE\n0.5,120,,\n3,120,,1\n")]
-    public async Task Other_spellings_give_the_same_result(string trace) => (await Replay(trace)).Out.Should().Be((await Replay(Clean)).Out);
+    public async Task Other_spellings_give_the_same_result(string trace) =>
+        (await Replay(trace)).Out.Should().Be((await Replay(Clean)).Out);
 
     [Fact]
     public async Task Columns_can_be_mapped_and_the_rest_are_noted()
     {
-        var run = await Replay("t,v,ReelSpeed,Operator\n0,120,70.7355,a\n0.5,120,70.7355,b\n3,120,70.7355,c\n", "--map", "LineSpeed=v", "--map", "time=t");
+        var run = await Replay(
+            "t,v,ReelSpeed,Operator\n0,120,70.7355,a\n0.5,120,70.7355,b\n3,120,70.7355,c\n", "--map", "LineSpeed=v", "--map", "time=t");
 
         run.Out.Should().Be((await Replay(Clean)).Out);
         run.Error.Should().Contain("'Operator'").And.NotContain("'v'");
@@ -111,7 +122,8 @@ public sealed class ReplayCommandTests : IDisposable
         return [.. rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], name)])];
     }
 
-    private static double[] Numbers(CommandRun run, string name) => Array.ConvertAll(Column(run, name), text => double.Parse(text, CultureInfo.InvariantCulture));
+    private static double[] Numbers(CommandRun run, string name) =>
+        Array.ConvertAll(Column(run, name), text => double.Parse(text, CultureInfo.InvariantCulture));
 
     private Task<CommandRun> Replay(string trace, params string[] options) => CommandRun.WithInput(trace, [.. _arguments, .. options, "-"]);
 }

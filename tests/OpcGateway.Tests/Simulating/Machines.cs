@@ -15,5 +15,6 @@ internal static class Machines
         All.Loop(name) with { Tension = All.Loop(name).Tension with { Feedback = feedback } };
 
     /// <summary>At a speed in m/min, with 0.3 % noise and 20 ms of delay on the signals.</summary>
-    public static Trial Trial(double speed, double rampTime) => new(new LineProgram(speed / 60, rampTime), new Sensors { SpeedNoise = 0.003 });
+    public static Trial Trial(double speed, double rampTime) =>
+        new(new LineProgram(speed / 60, rampTime), new Sensors { SpeedNoise = 0.003 });
 }

@@ -7,7 +7,8 @@ public class SimulateCommandTests
 {
     private const string Minimal = """
         loops:
-          - { name: Winder1, kind: winder, device: { model: ZKB-5BN }, reel: { coreDiameter: 90, maxDiameter: 150 }, tension: { setpoint: 180 } }
+          - { name: Winder1, kind: winder, device: { model: ZKB-5BN }, reel: { coreDiameter: 90, maxDiameter: 150 },
+              tension: { setpoint: 180 } }
         """;
 
     [Fact]
@@ -38,7 +39,8 @@ public class SimulateCommandTests
 
         var run = await CommandRun.Of("simulate", "--config", Machines.Path, "--loop", "infeed", "--output", folder.Path);
 
-        run.Out.Should().Contain("Tension × radius").And.MatchRegex(@"Worst tension error, ramps +\d+\.\d % +\d+\.\d %").And.Contain("Alarms: none");
+        run.Out.Should().Contain("Tension × radius").And.MatchRegex(@"Worst tension error, ramps +\d+\.\d % +\d+\.\d %")
+            .And.Contain("Alarms: none");
     }
 
     [Fact]

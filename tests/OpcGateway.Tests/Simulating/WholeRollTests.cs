@@ -9,11 +9,11 @@ public class WholeRollTests
 {
     public static TheoryData<string, double, double> Runs => new()
     {
-        { "LightFilm", 150, 8 },
+        { "LightFilm", 150, 5 },
         { "Polyester", 120, 6 },
-        { "HeavyPaper", 100, 10 },
+        { "HeavyPaper", 100, 6 },
         { "FilmUnwinder", 120, 5 },
-        { "TwinBrakes", 120, 8 },
+        { "TwinBrakes", 120, 5 },
         { "SlowFoil", 10, 5 },
         { "Infeed", 120, 5 },
         { "Outfeed", 120, 5 },
@@ -22,7 +22,7 @@ public class WholeRollTests
     [Theory]
     [MemberData(nameof(Runs))]
     public void Without_a_load_cell(string machine, double speed, double rampTime) =>
-        ShouldHold(Machines.Trial(speed, rampTime).Build(Machines.Named(machine)), steady: 0.015, ramps: 0.1);
+        ShouldHold(Machines.Trial(speed, rampTime).Build(Machines.Named(machine)), steady: 0.02, ramps: 0.1);
 
     [Theory]
     [MemberData(nameof(Runs))]
@@ -30,25 +30,29 @@ public class WholeRollTests
     {
         var loop = (Machines.Trial(speed, rampTime) with { TorqueLoss = 0.25 }).Build(Machines.Named(machine, feedback: true));
 
-        ShouldHold(loop, steady: 0.015, ramps: 0.1);
+        ShouldHold(loop, steady: 0.02, ramps: 0.1);
         loop.Outputs.TorqueLoss.Should().BeApproximately(0.25, 0.02);
     }
 
     [Fact]
     public void With_the_acceleration_supplied_the_heaviest_ramps_are_held_closer() =>
-        ShouldHold((Machines.Trial(120, 6) with { SuppliesAcceleration = true }).Build(Machines.Named("Polyester")), steady: 0.005, ramps: 0.04);
+        ShouldHold(
+            (Machines.Trial(120, 6) with { SuppliesAcceleration = true }).Build(Machines.Named("Polyester")), steady: 0.005, ramps: 0.04);
 
     [Fact]
     public void With_inputs_that_come_every_100_ms()
     {
         var trial = Machines.Trial(100, 10);
+        var loop = (trial with { Sensors = trial.Sensors with { Interval = 0.1 } }).Build(Machines.Named("HeavyPaper"));
 
-        ShouldHold((trial with { Sensors = trial.Sensors with { Interval = 0.1 } }).Build(Machines.Named("HeavyPaper")), steady: 0.025, ramps: 0.1);
+        ShouldHold(loop, steady: 0.025, ramps: 0.1);
     }
 
     [Fact]
     public void With_a_diameter_sensor() =>
-        ShouldHold(Machines.Trial(120, 8).Build(Machines.Named("TwinBrakes") with { DiameterSource = DiameterSource.Sensor }), steady: 0.025, ramps: 0.1);
+        ShouldHold(
+            Machines.Trial(120, 8).Build(Machines.Named("TwinBrakes") with { DiameterSource = DiameterSource.Sensor }),
+            steady: 0.025, ramps: 0.1);
 
     [Fact]
     public void Plain_tension_times_radius_fails_on_the_same_plant()

@@ -6,7 +6,9 @@ using OpcGateway.Control;
 
 namespace OpcGateway.Benchmarks.Control;
 
-/// <summary>One scan of a winder with everything on: taper, inertia, a friction table, hysteresis, feedback, and noisy speeds that ramp.</summary>
+/// <summary>
+/// One scan of a winder with everything on: taper, inertia, a friction table, hysteresis, feedback, and noisy speeds that ramp.
+/// </summary>
 [MemoryDiagnoser]
 public class ScanBenchmarks
 {

@@ -11,7 +11,8 @@ internal static class SiValues
 {
     private const int MostPoints = 1000;
 
-    public static double? Si(this YamlValue value, Unit unit, Bounds bounds) => value.Quantity(unit, bounds) is { } number ? unit.ToSi(number) : null;
+    public static double? Si(this YamlValue value, Unit unit, Bounds bounds) =>
+        value.Quantity(unit, bounds) is { } number ? unit.ToSi(number) : null;
 
     /// <summary>A value that stands in for an input, and so has its range.</summary>
     public static double? Si(this YamlValue value, Unit unit, Input input) => value.Si(unit, RangeOf(LoopSignals.Of(input)));
