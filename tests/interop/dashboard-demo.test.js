@@ -34,10 +34,10 @@ test("a lost PLC shows as an alarm and as held values, clears, and stays in the 
   const page = await visit(t, url);
   const winder = page.locator("[data-loop=Winder1]");
   await page.getByRole("button", { name: "Lose the PLC" }).click();
-  await winder.getByText("Input lost").waitFor();
+  await winder.getByText("Input lost").first().waitFor();
   assert.match(await winder.locator("[data-signal='Outputs.SetCurrent']").textContent(), /held/);
   assert.match(await winder.locator("[data-signal='Inputs.LineSpeed']").textContent(), /stale/);
-  await winder.getByText("Input lost").waitFor({ state: "detached" });
+  await winder.getByText("Input lost").first().waitFor({ state: "detached" });
   await page.goto(`${url}/alarms?loop=Winder1`);
   await page.locator("#history tr", { hasText: /Input lost\s*Cleared/ }).waitFor();
   await page.locator("#present tr", { hasText: /Input lost\s*Cleared, unacknowledged/ }).waitFor();

@@ -14,7 +14,7 @@ internal sealed class TrendPlots(LoopView view, Trend trend, Visit visit)
         : Single("Target tension", "Outputs.TargetTension");
 
     public Plot Heat =>
-        Draw("Heat", "W", Line("Outputs.HeatDissipation", "Slip heat"), Line("Outputs.AllowableDissipation", "Allowance", TraceStyle.Limit));
+        Draw("Heat", "W", Line("Outputs.HeatDissipation", name: null), Line("Outputs.AllowableDissipation", "Allowance", TraceStyle.Limit));
 
     public Plot[] All =>
     [

@@ -31,7 +31,7 @@ internal sealed class SizingForm
         new("lineSpeed", "Line speed", Measure.MetrePerMinute, "min..max"),
         new("slip", "Slip", Measure.Rpm, "30"),
         new("taperAmount", "Linear taper", Measure.Percent, "0"),
-        new("frictionTorque", "Friction at the reel", Measure.NewtonMetre, "0"),
+        new("frictionTorque", "Reel friction", Measure.NewtonMetre, "0"),
         new("ambientTemperature", "Ambient", Measure.Celsius, "30 °C"),
         new("count", "Units in parallel", Measure.None, "1"),
         new("gearRatio", "Gear ratio", Measure.None, "the best"),

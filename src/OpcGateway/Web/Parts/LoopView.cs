@@ -41,7 +41,7 @@ public sealed class LoopView
     {
         Labels.Spaced(Config.Kind),
         (Config.Count > 1 ? $"{Config.Count} × " : "") + Config.Device.Model.Name,
-        Labels.Spaced(Config.HasDrive ? Config.Drive.Mode : Config.Device.Cooling + "Cooling").ToLowerInvariant(),
+        (Config.HasDrive ? Labels.Spaced(Config.Drive.Mode) : $"{Labels.Spaced(Config.Device.Cooling)} cooling").ToLowerInvariant(),
     });
 
     /// <summary>The priority of the first of these alarms that is active.</summary>
