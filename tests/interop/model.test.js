@@ -75,10 +75,10 @@ test("every attribute of every kind of node is answered, and each structure name
   for (const attribute of attributes) {
     for (const [i, { statusCode, value }] of (await readAll(ids, attribute)).entries()) {
       assert.match(statusCode.name, attribute <= AttributeIds.DisplayName ? /Good/ : /Good|BadAttributeIdInvalid|BadWaitingForInitialData|BadNotReadable/, ids[i]);
-      if (value.value instanceof ua.StructureDefinition && !value.value.defaultEncodingId.isEmpty()) {
+      if (value.value?.schema?.name === "StructureDefinition" && !value.value.defaultEncodingId.isEmpty()) {
         assert.deepEqual(related(ids[i], 38, true), [`${value.value.defaultEncodingId}`]);
       }
-      if (value.value instanceof ua.EnumDefinition) assert.ok(value.value.fields.length > 0, ids[i]);
+      if (value.value?.schema?.name === "EnumDefinition") assert.ok(value.value.fields.length > 0, ids[i]);
     }
   }
 });
@@ -101,5 +101,5 @@ test("node-opcua loads the NodeSet file, and makes from it a loop with the membe
   const paths = (node, at) => node.getAggregates().flatMap((member) => [`${at}.${member.browseName.name}`, ...paths(member, `${at}.${member.browseName.name}`)]);
   const outsideAlarms = (ids) => ids.filter((nodeId) => !/\.Alarms\.\w+\./.test(nodeId)).sort();
   assert.deepEqual(outsideAlarms(paths(loop, "ns=3;s=Winder1")), outsideAlarms([...nodes.keys()].filter((nodeId) => nodeId.startsWith("ns=3;s=Winder1."))));
-  assert.deepEqual(loop.getComponentByName("Exchange").getInputArguments().map((input) => input.name), ["LineSpeed", "ReelSpeed", "MeasuredTension", "Run"]);
+  assert.deepEqual(loop.getMethodByName("Exchange").getInputArguments().map((input) => input.name), ["LineSpeed", "ReelSpeed", "MeasuredTension", "Run"]);
 });

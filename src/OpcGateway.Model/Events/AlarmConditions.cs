@@ -25,13 +25,14 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Func<T
             conditions.Add((alarm.Source, alarm.Name), (alarm, condition));
         }
 
-        return folder => folder.Defer(() =>
+        // Not deferred: each node gives the source a HasCondition reference, which a client may browse first.
+        return folder =>
         {
             foreach (var alarm in alarms)
             {
                 conditions[(alarm.Source, alarm.Name)].Condition.AddNode(folder, new(nodes.Types, alarm.Name), alarm.Description);
             }
-        });
+        };
     }
 
     public void Show(AlarmEvent change) => Find(change)?.Update(StateOf(change));

@@ -1,0 +1,39 @@
+using System.Net;
+using Microsoft.Extensions.Logging.Abstractions;
+using OpcGateway.Configuration;
+using OpcGateway.Model;
+using OpcGateway.Runtime;
+using OpcGateway.Storage;
+using OpcGateway.Ua;
+using OpcGateway.Ua.Server;
+using OpcGateway.Ua.Server.Nodes;
+
+namespace OpcGateway.Tests.Reference;
+
+/// <summary>The address space of a gateway with one winder, built but not started.</summary>
+public sealed class ServedModel : IDisposable
+{
+    private readonly TempFolder folder = new();
+    private readonly IDisposable[] parts;
+
+    public ServedModel()
+    {
+        var config = ConfigReader.Load(folder.WriteConfig());
+        var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
+        var store = Store.Open(config.Storage, engine, NullLogger.Instance);
+        var options = new UaServerOptions { EndPoint = new(IPAddress.Loopback, 0), ApplicationUri = "urn:test", Build = new() };
+        var server = new UaServer(options, TimeProvider.System, NullLogger.Instance);
+        parts = [new PlantModel(server, engine, store, config.Catalog), server, engine, store, folder];
+        Space = server.Space;
+    }
+
+    public AddressSpace Space { get; }
+
+    public Node this[string path] => Space[new NodeId(3, path)];
+
+    public static Argument[] Arguments(Node method, string list) =>
+        [.. method.Children.OfType<VariableNode>().Where(child => child.BrowseName.Name == list)
+            .SelectMany(child => child.Value.Value.Elements!).Select(element => (Argument)element.Content!)];
+
+    public void Dispose() => Array.ForEach(parts, part => part.Dispose());
+}

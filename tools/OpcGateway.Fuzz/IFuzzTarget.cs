@@ -1,0 +1,17 @@
+namespace OpcGateway.Fuzz;
+
+/// <summary>Code that takes bytes from a peer. Whatever <see cref="Run"/> throws is a finding.</summary>
+internal interface IFuzzTarget
+{
+    static IReadOnlyDictionary<string, Func<IFuzzTarget>> All { get; } = new Dictionary<string, Func<IFuzzTarget>>
+    {
+        ["decoder"] = () => new DecoderTarget(),
+        ["channel"] = () => new ChannelTarget(),
+        ["services"] = () => new ServicesTarget(),
+    };
+
+    /// <summary>Valid inputs for the fuzzer to start from.</summary>
+    IEnumerable<byte[]> Seeds();
+
+    void Run(byte[] input);
+}
