@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
-import { Client, connected, near } from "./support/client.js";
-import { Gateway, until } from "./support/gateway.js";
+import { Client, connected, near, started } from "./support/client.js";
+import { until } from "./support/gateway.js";
 import { Mosquitto } from "./support/mosquitto.js";
 
 const open = (broker) => ({ host: "127.0.0.1", port: broker.port, tls: false, topicPrefix: "plant/slitter3", interval: 100 });
@@ -11,15 +11,7 @@ const secure = (broker) => ({ ...open(broker), port: broker.tlsPort, tls: true, 
 const bodies = (seen, topic) => seen.filter((message) => message.topic === `plant/slitter3/${topic}`).map((message) => message.body);
 const once = (records) => [...new Map(records.map((record) => [record.id, record])).values()];
 const states = (seen) => bodies(seen, "status").map((status) => status.state);
-const logged = (gateway, pattern) => until(() => pattern.test(gateway.log), `${pattern} in the log`)
-  .catch((error) => assert.fail(`${error.message}:\n${gateway.log}`));
 const hasLibrary = (gateway) => readFileSync(`/proc/${gateway.process.pid}/maps`, "utf8").includes("MQTTnet");
-
-async function started(context, mqtt) {
-  const gateway = new Gateway({ mqtt });
-  context.after(() => gateway.dispose());
-  return gateway.start();
-}
 
 /** Runs some web onto the roll, and starts the next one. */
 async function nextRoll(client, name) {
@@ -69,46 +61,17 @@ describe("MQTT", { concurrency: 2 }, () => {
     assert.ok(!(firstLog + gateway.log + JSON.stringify(seen)).includes("s3cret"));
   });
 
-  test("values, alarms and the status arrive as documented, in MQTT 3.1.1 too", async (context) => {
-    const broker = await Mosquitto.create(context);
-    await broker.start();
-    const seen = await broker.subscribe("plant/#");
-    const gateway = await started(context, { ...open(broker), version: "3.1.1" });
-    const waiting = await until(() => bodies(seen, "Winder1/values")[0]);
-    assert.deepEqual([waiting.inputs.lineSpeed, waiting.outputs.setCurrent, waiting.outputs.state], [null, null, "waiting"]);
-    assert.match(broker.log, /as opcgateway[0-9a-f]{12} \(p2/);
-    assert.ok(hasLibrary(gateway));
-
-    const client = await Client.connect(gateway.url);
-    await client.write({ "Winder1.Inputs.Run": true, "Winder1.Inputs.LineSpeed": 120, "Winder1.Inputs.ThermalSwitch": true });
-    await client.close();
-    const values = await until(() => bodies(seen, "Winder1/values").find((body) => body.outputs.valid));
-    assert.deepEqual([values.type, values.source, values.inputs.lineSpeed, values.inputs.run], ["values", "Winder1", 120, true]);
-    assert.deepEqual([values.settings.tensionSetpoint, values.settings.taperProfile, values.utilization.rollCount], [180, "none", 0]);
-    assert.ok(values.alarms.includes("SurfaceTemperatureExceeded"));
-    assert.match(values.time, /^\d{4}-.*Z$/);
-    near(values.outputs.setTorque, 180 * 0.045);
-    const alarm = await until(() => bodies(seen, "Winder1/alarm").find((body) => body.name === "SurfaceTemperatureExceeded"));
-    assert.deepEqual([alarm.type, alarm.change, alarm.active], ["alarm", "raised", true]);
-
-    assert.equal(await gateway.stop(), 0);
-    await until(() => states(seen).length === 2);
-    assert.deepEqual(states(seen), ["online", "stopped"]);
-    const late = await broker.subscribe("plant/#");
-    await until(() => late.length > 0);
-    assert.deepEqual(late, [{ topic: "plant/slitter3/status", qos: 1, retain: true, body: { type: "status", state: "stopped" } }]);
-  });
-
   test("a wrong password and a forbidden topic are named, and mend without a restart or a loss", async (context) => {
     const broker = await Mosquitto.create(context);
     broker.allow("plant/slitter3/status");
     await broker.start();
     const seen = await broker.subscribe("plant/#");
-    const gateway = await started(context, { ...secure(broker), passwordFile: broker.write("password", "wr0ng"), interval: 0 });
-    await logged(gateway, /BrokerFault raised.*Check the username and the password/);
+    const passwordFile = broker.write("password", "wr0ng");
+    const gateway = await started(context, { mqtt: { ...secure(broker), passwordFile, interval: 0 } });
+    await gateway.logs(/BrokerFault raised.*Check the username and the password/);
 
     broker.write("password", `${broker.password}\r\n`);
-    await logged(gateway, /refuses a message on plant\/slitter3\/Gateway\/alarm \(NotAuthorized\)/);
+    await gateway.logs(/refuses a message on plant\/slitter3\/Gateway\/alarm \(NotAuthorized\)/);
     broker.allow("#");
     const alarm = await until(() => bodies(seen, "Gateway/alarm").find((body) => body.name === "BrokerFault"));
     assert.equal(alarm.change, "raised");
@@ -125,14 +88,45 @@ describe("MQTT", { concurrency: 2 }, () => {
       [{ caFile: undefined }, /certificate is not trusted/],
       [{ host: "localhost" }, /certificate is not for localhost/],
     ]) {
-      const gateway = await started(context, { ...mqtt, ...change });
-      await logged(gateway, cause);
+      const gateway = await started(context, { mqtt: { ...mqtt, ...change } });
+      await gateway.logs(cause);
       assert.equal(await gateway.stop(), 0);
     }
     assert.doesNotMatch(broker.log, /New client connected/);
   });
 
   test("without an mqtt section the library is not loaded", async (context) => {
-    assert.ok(!hasLibrary(await started(context, undefined)));
+    assert.ok(!hasLibrary(await started(context)));
   });
+});
+
+// On its own, since two clients that start at once race for the peer's key.
+test("values, alarms and the status arrive as documented, in MQTT 3.1.1 too", async (context) => {
+  const broker = await Mosquitto.create(context);
+  await broker.start();
+  const seen = await broker.subscribe("plant/#");
+  const gateway = await started(context, { mqtt: { ...open(broker), version: "3.1.1" } });
+  const waiting = await until(() => bodies(seen, "Winder1/values")[0]);
+  assert.deepEqual([waiting.inputs.lineSpeed, waiting.outputs.setCurrent, waiting.outputs.state], [null, null, "waiting"]);
+  assert.match(broker.log, /as opcgateway[0-9a-f]{12} \(p2/);
+  assert.ok(hasLibrary(gateway));
+
+  const client = await Client.connect(gateway.url);
+  await client.write({ "Winder1.Inputs.Run": true, "Winder1.Inputs.LineSpeed": 120, "Winder1.Inputs.ThermalSwitch": true });
+  await client.close();
+  const values = await until(() => bodies(seen, "Winder1/values").find((body) => body.outputs.valid));
+  assert.deepEqual([values.type, values.source, values.inputs.lineSpeed, values.inputs.run], ["values", "Winder1", 120, true]);
+  assert.deepEqual([values.settings.tensionSetpoint, values.settings.taperProfile, values.utilization.rollCount], [180, "none", 0]);
+  assert.ok(values.alarms.includes("SurfaceTemperatureExceeded"));
+  assert.match(values.time, /^\d{4}-.*Z$/);
+  near(values.outputs.setTorque, 180 * 0.045);
+  const alarm = await until(() => bodies(seen, "Winder1/alarm").find((body) => body.name === "SurfaceTemperatureExceeded"));
+  assert.deepEqual([alarm.type, alarm.change, alarm.active], ["alarm", "raised", true]);
+
+  assert.equal(await gateway.stop(), 0);
+  await until(() => states(seen).length === 2);
+  assert.deepEqual(states(seen), ["online", "stopped"]);
+  const late = await broker.subscribe("plant/#");
+  await until(() => late.length > 0);
+  assert.deepEqual(late, [{ topic: "plant/slitter3/status", qos: 1, retain: true, body: { type: "status", state: "stopped" } }]);
 });
