@@ -8,6 +8,7 @@ internal interface IFuzzTarget
         ["decoder"] = () => new DecoderTarget(),
         ["channel"] = () => new ChannelTarget(),
         ["services"] = () => new ServicesTarget(),
+        ["modbus"] = () => new ModbusTarget(),
     };
 
     /// <summary>Valid inputs for the fuzzer to start from.</summary>
