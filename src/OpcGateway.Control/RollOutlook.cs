@@ -15,9 +15,8 @@ public static class RollOutlook
         var reelSpeed = 2 * Math.Abs(inputs[Input.LineSpeed]) / diameter;
         var shaft = reelSpeed * config.GearRatio;
         var drive = default(DriveControl);
-        drive.TurnAt(
-            config,
-            config.Drive.Mode == DriveMode.FixedSpeed ? config.Drive.InputSpeed : settings.SlipSetpoint + (config.Kind.Pulls() ? shaft : 0));
+        var atConstantSlip = settings.SlipSetpoint + (config.Kind.Pulls() ? shaft : 0);
+        drive.TurnAt(config, config.Drive.Mode == DriveMode.FixedSpeed ? config.Drive.InputSpeed : atConstantSlip);
         var slip = config.Kind.Pulls() ? Math.Max(drive.InputSpeed - shaft, 0) : drive.InputSpeed + shaft;
 
         var device = config.Device;

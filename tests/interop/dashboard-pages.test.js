@@ -1,14 +1,24 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { once } from "node:events";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { test } from "node:test";
 import { browserFor } from "./support/browser.js";
 import { connected, near } from "./support/client.js";
 import { until, winder } from "./support/gateway.js";
+import { certificate } from "./support/pki.js";
 import { dashboardOf, freePort, request } from "./support/web.js";
 
-const feed = { name: "Feed", kind: "outfeed", device: { model: "ZKB-5BN" }, reel: { coreDiameter: 110, maxDiameter: 110 }, tension: { setpoint: 80 } };
+// A PLC and a broker that hang up at once.
+const rude = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1").unref();
+await once(rude, "listening");
+const { port } = rude.address();
+const links = [{ name: "Plc1", protocol: "modbus", endpoint: `127.0.0.1:${port}`, read: { "Reel0.Inputs.Run": "holding:0.0" } }];
+const mqtt = { host: "127.0.0.1", port, tls: false, topicPrefix: "test" };
+
+const feed = { ...winder, name: "Feed", kind: "outfeed", reel: { coreDiameter: 110, maxDiameter: 110 } };
 const loops = [winder, feed, ...Array.from({ length: 198 }, (_, i) => ({ ...winder, name: `Reel${i}` }))];
-const { gateway, client } = await connected(test, { loops, scanPeriod: 100, web: { port: await freePort() } });
+const { gateway, client } = await connected(test, { loops, links, mqtt, scanPeriod: 100, web: { port: await freePort() } });
 const url = await dashboardOf(gateway);
 const visit = await browserFor(test);
 const figure = async (page, key) => parseFloat(await page.locator(`[data-figure=${key}]`).textContent());
@@ -79,7 +89,8 @@ test("an error stands beside its field, and the input is kept", async (t) => {
 test("no page is wider than a phone or a panel", async (t) => {
   const page = await visit(t, `${url}/healthz`);
   const sizing = "/sizing?application=winder&tension=180&diameter=90..540&lineSpeed=120";
-  for (const path of ["/?find=Winder", "/loops/Winder1", "/loops/Feed", "/alarms", "/rolls", "/utilization?loop=Feed", "/connections", sizing]) {
+  const paths = ["/?find=Winder", "/loops/Winder1", "/loops/Feed", "/alarms", "/rolls", "/utilization?loop=Feed", "/connections", sizing];
+  for (const path of paths) {
     assert.equal((await page.goto(url + path)).status(), 200, path);
     for (const width of [360, 1024]) {
       await page.setViewportSize({ width, height: 768 });
@@ -88,9 +99,19 @@ test("no page is wider than a phone or a panel", async (t) => {
   }
 });
 
-test("the connections page lists the client", async (t) => {
+test("the connections page shows the client, a lost link, a lost broker and a rejected certificate", async (t) => {
+  const rejected = `${gateway.folder}/certs/rejected/certs`;
+  mkdirSync(rejected, { recursive: true });
+  const stranger = await certificate("stranger", { subject: "<b>Stranger" });
+  writeFileSync(`${rejected}/stranger.der`, stranger.der);
   const page = await visit(t, `${url}/connections`);
   assert.match(await page.locator("#clients tbody").textContent(), /127\.0\.0\.1\s*anonymous controller/);
+  assert.match(await page.locator("#rejected tbody").textContent(), new RegExp(`<b>Stranger.*cert trust ${stranger.thumbprint}`, "s"));
+  await page.locator("#links").getByText("Disconnected", { exact: true }).waitFor();
+  await page.locator("#broker").getByText("Disconnected", { exact: true }).waitFor();
+  const { body } = await request(`${url}/metrics`);
+  assert.match(body, /^opcgateway_link_up\{link="Plc1"\} 0$/m);
+  assert.match(body, /^opcgateway_mqtt_up(\{\})? 0$/m);
 });
 
 test("a gateway that hangs is noticed, and so is its return", async (t) => {

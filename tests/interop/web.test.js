@@ -16,8 +16,8 @@ const stream = { headers: { accept: "text/event-stream" } };
 const loop = async () => JSON.parse((await request(`${url}/api/loops`)).body)[0];
 
 test("/api/loops has null for what is not known yet, and then the values of Mitsubishi's example", async () => {
-  const waiting = await loop();
-  assert.deepEqual([waiting.name, waiting.outputs.state, waiting.outputs.setCurrent, waiting.inputs.run], ["Winder1", "waiting", null, null]);
+  const { name, outputs, inputs } = await loop();
+  assert.deepEqual([name, outputs.state, outputs.setCurrent, inputs.run], ["Winder1", "waiting", null, null]);
   await client.write({ "Winder1.Inputs.LineSpeed": 120, "Winder1.Inputs.ReelSpeed": 424.4, "Winder1.Inputs.Run": true });
   await until(async () => Math.abs((await loop()).outputs.setTorque - 8.1) < 0.05);
   near((await loop()).outputs.inverterSpeed, 440);
@@ -91,7 +91,8 @@ test("with HTTPS and a login, a user reads until removed, and only /healthz is o
   const address = await dashboardOf(await secure.start());
   const ca = new X509Certificate(readFileSync(path.join(secure.folder, "certs/web/self-signed.pem"))).toString();
   const statusOf = async (route, auth) => (await request(address + route, { ca, auth })).status;
-  assert.deepEqual(await Promise.all(["/", "/metrics", "/api/loops", "/rolls.csv", "/healthz"].map((route) => statusOf(route))), [401, 401, 401, 401, 200]);
+  const routes = ["/", "/metrics", "/api/loops", "/rolls.csv", "/healthz"];
+  assert.deepEqual(await Promise.all(routes.map((route) => statusOf(route))), [401, 401, 401, 401, 200]);
   assert.equal(await statusOf("/metrics", `ann:${password}`), 200);
   assert.equal(await statusOf("/metrics", "ann:guess"), 401);
   const live = await open(address, { ca, auth: `ann:${password}`, ...stream });

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace OpcGateway.Web;
@@ -14,7 +15,7 @@ internal static partial class Labels
     public static string Number(double value, int? decimals = null)
     {
         var places = decimals ?? Math.Abs(value) switch { >= 99.95 => 0, >= 9.995 => 1, _ => 2 };
-        return (Math.Round(value, places) + 0.0).ToString($"F{places}", System.Globalization.CultureInfo.InvariantCulture).Replace('-', '−');
+        return (Math.Round(value, places) + 0.0).ToString($"F{places}", CultureInfo.InvariantCulture).Replace('-', '−');
     }
 
     public static string Duration(double seconds) => TimeSpan.FromSeconds(seconds) switch

@@ -9,17 +9,14 @@ namespace OpcGateway.Web.Charts;
 internal static class CurvePlots
 {
     private const int Steps = 60;
-    private const string Diameter = "Diameter (mm)";
 
     public static Plot Taper(LoopView view)
     {
         var (config, outputs) = (view.Config, view.Snapshot.Outputs);
         var curve = OverRoll(
             config.Reel.CoreDiameter, config.Reel.MaxDiameter, diameter => RollOutlook.Tension(config, view.Snapshot.Settings, diameter));
-        return new("Taper", "N", [new("Tension", TraceStyle.Value, curve), .. Now(view, outputs.Diameter / Si.Millimetre, outputs.TargetTension)])
-        {
-            Across = Diameter,
-        };
+        var now = Now(view, outputs.Diameter / Si.Millimetre, outputs.TargetTension);
+        return new("Taper", "N", [new("Tension", TraceStyle.Value, curve), .. now]) { Across = "Diameter (mm)" };
     }
 
     public static Plot Torque(LoopView view)
@@ -38,7 +35,8 @@ internal static class CurvePlots
     {
         var (config, outputs) = (view.Config, view.Snapshot.Outputs);
         var end = config.Kind.Growth() > 0 ? config.Reel.MaxDiameter : config.Reel.CoreDiameter;
-        (double Heat, double Allowance) At(double diameter) => RollOutlook.Heat(config, view.Snapshot.Settings, view.Snapshot.Inputs, diameter);
+        (double Heat, double Allowance) At(double diameter) =>
+            RollOutlook.Heat(config, view.Snapshot.Settings, view.Snapshot.Inputs, diameter);
         Trace[] traces =
         [
             new("Heat", TraceStyle.Value, OverRoll(outputs.Diameter, end, diameter => At(diameter).Heat)),

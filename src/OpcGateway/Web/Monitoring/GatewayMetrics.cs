@@ -47,7 +47,9 @@ internal sealed class GatewayMetrics(Meter meter, IServiceProvider gateway)
             () => PerLink(link => link.State == LinkState.Connected ? 1 : 0),
             description: "1 while a link is connected and all its tags are good.");
         meter.CreateObservableGauge(
-            Prefix + "link_cycle_seconds", () => PerLink(link => link.CycleTime.TotalSeconds), description: "What a link's last cycle took.");
+            Prefix + "link_cycle_seconds",
+            () => PerLink(link => link.CycleTime.TotalSeconds),
+            description: "What a link's last cycle took.");
         meter.CreateObservableCounter(Prefix + "link_errors", () => PerLink(link => link.Errors), description: "Errors of a link.");
         if (gateway.GetRequiredService<MqttStatus>() is { Broker: not null } mqtt)
         {

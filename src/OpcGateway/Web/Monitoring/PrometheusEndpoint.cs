@@ -6,7 +6,7 @@ using OpenTelemetry.Resources;
 
 namespace OpcGateway.Web.Monitoring;
 
-/// <summary>The answer to <c>/metrics</c>. It is made at the first scrape, so a gateway that nobody scrapes never loads the exporter.</summary>
+/// <summary>The answer to <c>/metrics</c>. It is made at the first scrape, so that the exporter is not loaded before.</summary>
 internal static class PrometheusEndpoint
 {
     private const int LeastSeriesPerMetric = 1000;
