@@ -150,6 +150,16 @@ internal sealed class ServerObject(UaServer server) : ValueSource
             server.Space[Ids.HistoryServerCapabilities_AggregateFunctions].Link(Ids.Organizes, server.Space[aggregate]);
         }
 
+        // Part 11, 5.7.3: what holds for every variable that has no configuration of its own.
+        var configuration = server.Space[Ids.DefaultHAConfiguration];
+        SetMembers(configuration, new() { ["Stepped"] = true });
+        SetMembers(server.Space[Ids.DefaultHAConfiguration_AggregateConfiguration], new()
+        {
+            ["TreatUncertainAsBad"] = true,
+            ["PercentDataBad"] = (byte)100,
+            ["PercentDataGood"] = (byte)100,
+            ["UseSlopedExtrapolation"] = false,
+        });
         ((ObjectNode)server.Space[Ids.Server]).HasEventHistory = offered;
     }
 

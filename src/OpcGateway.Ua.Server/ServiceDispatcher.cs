@@ -48,8 +48,8 @@ internal sealed class ServiceDispatcher(UaServer server)
                 return true;
             }
 
-            // Read and Publish come by the thousand, so they work straight from the reader.
-            var request = service is ReadRequest.Id or PublishRequest.Id ? null : Decode(service, r, start);
+            // Read, Write and Publish come by the thousand, so they work straight from the reader.
+            var request = service is ReadRequest.Id or WriteRequest.Id or PublishRequest.Id ? null : Decode(service, r, start);
             Session session;
             lock (server.Gate)
             {
@@ -61,16 +61,18 @@ internal sealed class ServiceDispatcher(UaServer server)
                     case null when service == ReadRequest.Id:
                         read.Read(session, r, reply, w);
                         return true;
+                    case null when service == WriteRequest.Id:
+                        break;
                     case null:
                         session.Publisher.Accept(r, reply, header.TimeoutHint);
                         return false;
-                    case not (WriteRequest or CallRequest or HistoryReadRequest):
+                    case not (CallRequest or HistoryReadRequest):
                         reply.Write(w, ServeAtOnce(session, request));
                         return true;
                 }
             }
 
-            return ServeSlow(session, request, reply, w);
+            return ServeSlow(session, request, r, reply, w);
         }
         catch (UaException refusal) when (refusal.Status != StatusCode.BadDecodingError)
         {
@@ -106,7 +108,7 @@ internal sealed class ServiceDispatcher(UaServer server)
     };
 
     /// <summary>These may have to wait, for the disk or a long sum. Then the connection goes on to its next request.</summary>
-    private bool ServeSlow(Session session, IRequest request, Reply reply, UaWriter w)
+    private bool ServeSlow(Session session, IRequest? request, UaReader r, Reply reply, UaWriter w)
     {
         if (!reply.Connection.TryBeginSlowRequest())
         {
@@ -116,7 +118,12 @@ internal sealed class ServiceDispatcher(UaServer server)
         var waits = false;
         try
         {
-            waits = !Finish(Begin(session, request, reply.SizeLimit), reply, w);
+            waits = request switch
+            {
+                CallRequest methods => !Finish(call.Call(session, methods), reply, w),
+                HistoryReadRequest past => !Finish(history.Read(session, past, reply.SizeLimit), reply, w),
+                _ => Write(session, r, reply, w) is { } stored && !Finish(new(stored), reply, w),
+            };
             return !waits;
         }
         finally
@@ -140,12 +147,13 @@ internal sealed class ServiceDispatcher(UaServer server)
         return true;
     }
 
-    private ValueTask<IResponse> Begin(Session session, IRequest request, int sizeLimit) => request switch
+    private Task<IResponse>? Write(Session session, UaReader r, in Reply reply, UaWriter w)
     {
-        WriteRequest r => write.Write(session, r),
-        CallRequest r => call.Call(session, r),
-        _ => history.Read(session, (HistoryReadRequest)request, sizeLimit),
-    };
+        lock (server.Gate)
+        {
+            return write.Write(session, r, reply, w);
+        }
+    }
 
     private async Task PostWhenDone(ValueTask<IResponse> response, Reply reply)
     {

@@ -57,10 +57,13 @@ test("aggregates agree with the sums done here", async () => {
   const processed = (name, startTime, endTime, processingInterval = 0) => read(new ua.ReadProcessedDetails({
     startTime, endTime, processingInterval, aggregateType: [ua.AggregateFunction[name]], aggregateConfiguration: { useServerCapabilitiesDefaults: true },
   }));
-  const held = [1, 2, 3, 4].reduce((sum, i) => sum + series[i] * (times[i + 1] - times[i]), 0) / (times[5] - times[1]);
-  for (const [name, expected] of Object.entries({ Average: 137.5, Minimum: 110, Maximum: 170, Count: 4, TimeAverage: held })) {
+  const overTime = (height) => [1, 2, 3, 4].reduce((sum, i) => sum + height(i) * (times[i + 1] - times[i]), 0) / (times[5] - times[1]);
+  const [TimeAverage, TimeAverage2] = [overTime((i) => (series[i] + series[i + 1]) / 2), overTime((i) => series[i])];
+  for (const [name, expected] of Object.entries({ Average: 137.5, Minimum: 110, Maximum: 170, Count: 4, TimeAverage, TimeAverage2 })) {
     near(valuesOf(await processed(name, times[1], times[5]))[0], expected, 0.002);
   }
+  const halves = await processed("TimeAverage", times[1], times[2], (times[2] - times[1]) / 2);
+  [120, 140].forEach((expected, i) => near(valuesOf(halves)[i], expected, 0.002));
   const counts = valuesOf(await processed("Count", between(0), between(5), 100));
   assert.equal(counts.length, Math.ceil((between(5) - between(0)) / 100));
   assert.equal(counts.reduce((sum, count) => sum + count), 5);

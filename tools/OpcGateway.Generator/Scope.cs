@@ -37,6 +37,7 @@ internal static class Scope
         ModellingRule_Mandatory ModellingRule_Optional ModellingRule_MandatoryPlaceholder ModellingRule_OptionalPlaceholder
         AnalogItemType AnalogUnitRangeType BaseAnalogType_EngineeringUnits NamespaceMetadataType
         AggregateFunction_Average AggregateFunction_TimeAverage AggregateFunction_Minimum AggregateFunction_Maximum AggregateFunction_Count
+        AggregateFunction_TimeAverage2 DefaultHAConfiguration
         AlarmConditionType AlarmConditionType_ShelvingState AlarmConditionType_MaxTimeShelved ProcessConditionClassType SystemConditionClassType
         TwoStateVariableType_TransitionTime RefreshStartEventType RefreshEndEventType RefreshRequiredEventType EventQueueOverflowEventType
         AuditActivateSessionEventType AuditWriteUpdateEventType AuditUpdateMethodEventType
@@ -53,6 +54,10 @@ internal static class Scope
         Server_ServerCapabilities_OperationLimits_MaxNodesPerNodeManagement
         Server_ServerDiagnostics_SamplingIntervalDiagnosticsArray Server_ServerRedundancy_RedundantServerArray
         ConditionType_SupportsFilteredRetain OpcUa_BinarySchema
+        DefaultHAConfiguration_AggregateFunctions DefaultHAConfiguration_Definition DefaultHAConfiguration_MaxTimeInterval
+        DefaultHAConfiguration_MinTimeInterval DefaultHAConfiguration_ExceptionDeviation DefaultHAConfiguration_ExceptionDeviationFormat
+        DefaultHAConfiguration_StartOfArchive DefaultHAConfiguration_StartOfOnlineArchive DefaultHAConfiguration_ServerTimestampSupported
+        DefaultHAConfiguration_MaxTimeStoredValues DefaultHAConfiguration_MaxCountStoredValues
         """);
 
     private static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);

@@ -9,36 +9,54 @@ internal sealed class WriteService(UaServer server)
 {
     private readonly List<ValueWrite> accepted = [];
     private readonly Dictionary<ValueSource, int> order = [];
+    private StatusCode[] scratch = [];
     private Comparison<ValueWrite>? bySource;
 
-    public ValueTask<IResponse> Write(Session session, WriteRequest request)
+    /// <summary>
+    /// Call it with the gate held, and the reader after the request's header. Null if the response is in <paramref name="w"/>,
+    /// with nothing allocated; otherwise the response that must wait for the disk.
+    /// </summary>
+    public Task<IResponse>? Write(Session session, UaReader r, in Reply reply, UaWriter w)
     {
-        var response = new WriteResponse { Results = new StatusCode[Operations.Check(request.NodesToWrite.Length)] };
-        List<Task>? pending;
-        lock (server.Gate)
+        var count = Operations.Check(r.ReadCount());
+        var results = scratch = scratch.Length >= count ? scratch : new StatusCode[count];
+        NodeId? denied = null;
+        accepted.Clear();
+        for (var i = 0; i < count; i++)
         {
-            accepted.Clear();
-            for (var i = 0; i < response.Results.Length; i++)
-            {
-                response.Results[i] = Check(request.NodesToWrite[i], i, session.User);
-            }
-
-            pending = Apply(response.Results, session.User);
+            var write = WriteValue.Decode(r);
+            results[i] = Check(write, i, session.User);
+            denied ??= results[i] == StatusCode.BadUserAccessDenied ? write.NodeId : (NodeId?)null;
         }
 
-        if (Array.IndexOf(response.Results, StatusCode.BadUserAccessDenied) is >= 0 and var denied)
+        if (denied is { } node)
         {
-            var node = request.NodesToWrite[denied].NodeId;
-            server.Audit(AuditNotice.Write, node, session.User.Name, $"{session.User.Name} may not write {node}.", succeeded: false);
+            var name = session.User.Name;
+            server.Audit(AuditNotice.Write, node, name, $"{name} may not write {node.Identifier ?? node}.", succeeded: false);
         }
 
-        return pending is null ? new(response) : After(pending, response);
+        if (Apply(results, session.User) is { } pending)
+        {
+            scratch = [];
+            return After(pending, results, count);
+        }
+
+        reply.WriteHeader(w, WriteResponse.Id);
+        w.WriteInt32(count);
+        foreach (var result in results.AsSpan(0, count))
+        {
+            w.WriteStatusCode(result);
+        }
+
+        w.WriteInt32(0); // diagnostics
+        reply.CheckSize(w);
+        return null;
     }
 
-    private static async ValueTask<IResponse> After(List<Task> pending, WriteResponse response)
+    private static async Task<IResponse> After(List<Task> pending, StatusCode[] results, int count)
     {
         await Task.WhenAll(pending);
-        return response;
+        return new WriteResponse { Results = results[..count] };
     }
 
     private StatusCode Check(in WriteValue write, int index, Identity user)
@@ -72,13 +90,15 @@ internal sealed class WriteService(UaServer server)
     /// <summary>Hands each source all its writes at once, in the order of the request.</summary>
     private List<Task>? Apply(StatusCode[] results, Identity user)
     {
+        var (isGrouped, last) = (true, default(ValueSource));
         order.Clear();
         foreach (var write in accepted)
         {
-            order.TryAdd(write.Node.Source!, write.Index);
+            isGrouped &= write.Node.Source == last || order.TryAdd(write.Node.Source!, write.Index);
+            last = write.Node.Source;
         }
 
-        if (order.Count > 1)
+        if (!isGrouped)
         {
             accepted.Sort(bySource ??= (a, b) => (order[a.Node.Source!], a.Index).CompareTo((order[b.Node.Source!], b.Index)));
         }

@@ -2,21 +2,21 @@ namespace OpcGateway.Ua.Server.History;
 
 /// <summary>
 /// The sums of one interval, from tick <paramref name="start"/> up to <paramref name="end"/> (Part 13, 5.4.3). Only Good values count.
-/// TimeAverage holds each value until the next instead of drawing a line to it: with a deadband, that is what the signal did.
+/// TimeAverage draws a line from each value to the next. TimeAverage2 holds each until the next, since all our variables are stepped.
 /// </summary>
 internal sealed class Aggregates(long start, long end, DateTime stamp, bool isShort)
 {
     public static readonly uint[] Supported =
     [
         Ids.AggregateFunction_Average, Ids.AggregateFunction_TimeAverage, Ids.AggregateFunction_Minimum, Ids.AggregateFunction_Maximum,
-        Ids.AggregateFunction_Count,
+        Ids.AggregateFunction_Count, Ids.AggregateFunction_TimeAverage2,
     ];
 
     // The historian bits, with the info type that makes them count (Part 4, 7.38.1).
     private const StatusCode Calculated = (StatusCode)0x0401, Partial = (StatusCode)0x0404;
     private DataValue least, greatest;
-    private double sum, area;
-    private long covered;
+    private double sum, area, slopedArea;
+    private long covered, slopedCovered;
     private int count;
     private bool hasOthers;
 
@@ -46,10 +46,22 @@ internal sealed class Aggregates(long start, long end, DateTime stamp, bool isSh
         }
     }
 
+    /// <summary>Takes the part of a straight line that lies in this interval.</summary>
+    public void Draw(long from, double fromValue, long to, double toValue)
+    {
+        var (first, last) = (Math.Max(from, start), Math.Min(to, end));
+        if (last > first)
+        {
+            var middle = fromValue + ((toValue - fromValue) * (first - from + ((last - first) / 2d)) / (to - from));
+            (slopedArea, slopedCovered) = (slopedArea + (middle * (last - first)), slopedCovered + last - first);
+        }
+    }
+
     public DataValue Result(uint aggregate) => aggregate switch
     {
         Ids.AggregateFunction_Count => Of(count, hasOthers),
-        Ids.AggregateFunction_TimeAverage when covered > 0 => Of(area / covered, covered < end - start),
+        Ids.AggregateFunction_TimeAverage when slopedCovered > 0 => Of(slopedArea / slopedCovered, covered < end - start),
+        Ids.AggregateFunction_TimeAverage2 when covered > 0 => Of(area / covered, covered < end - start),
         Ids.AggregateFunction_Average when count > 0 => Of(sum / count, hasOthers),
         Ids.AggregateFunction_Minimum when count > 0 => Of(least.Value, hasOthers, isRaw: least.SourceTimestamp == stamp),
         Ids.AggregateFunction_Maximum when count > 0 => Of(greatest.Value, hasOthers, isRaw: greatest.SourceTimestamp == stamp),

@@ -31,6 +31,8 @@ internal sealed class ProcessedCursor(VariableNode node, TimeRange range, long s
     {
         var whole = new TimeRange(new(ascending[0].Start, DateTimeKind.Utc), new(ascending[^1].End, DateTimeKind.Utc));
         var held = history.Nearest(node, whole.From, later: false) ?? StatusCode.BadNoData;
+        var line = new SlopedLine(ascending);
+        line.Add(held);
         using var values = Values(history, whole).GetEnumerator();
         var more = values.MoveNext();
         foreach (var interval in ascending)
@@ -41,10 +43,15 @@ internal sealed class ProcessedCursor(VariableNode node, TimeRange range, long s
                 interval.Hold(held, values.Current.SourceTimestamp.Ticks - since);
                 (held, since) = (values.Current, values.Current.SourceTimestamp.Ticks);
                 interval.Add(held);
+                line.Add(held);
             }
 
             interval.Hold(held, Math.Max(0, Math.Min(interval.End, now.Ticks) - since));
         }
+
+        // With no Good value after the range, the last one is held.
+        var next = history.Nearest(node, whole.Until, later: true);
+        line.Add(next?.Status.IsGood() == true ? next.Value : held with { SourceTimestamp = now });
     }
 
     private IEnumerable<DataValue> Values(IHistory history, TimeRange whole)
@@ -55,6 +62,30 @@ internal sealed class ProcessedCursor(VariableNode node, TimeRange range, long s
             {
                 yield return value.Item;
             }
+        }
+    }
+
+    /// <summary>Joins Good values with straight lines, and hands each line to the intervals that it crosses.</summary>
+    private sealed class SlopedLine(List<Aggregates> ascending)
+    {
+        private (long Time, double Value)? last;
+        private int first;
+
+        public void Add(in DataValue value)
+        {
+            if (!value.Status.IsGood())
+            {
+                return;
+            }
+
+            var (time, number) = (value.SourceTimestamp.Ticks, value.Value.ToDouble());
+            for (var i = first; last is { } from && i < ascending.Count && ascending[i].Start < time; i++)
+            {
+                ascending[i].Draw(from.Time, from.Value, time, number);
+                first = i;
+            }
+
+            last = (time, number);
         }
     }
 }

@@ -235,6 +235,8 @@ public static class Ids
     public const uint StateType_StateNumber = 2308;
     public const uint TransitionType = 2310;
     public const uint TransitionType_TransitionNumber = 2312;
+    public const uint HistoricalDataConfigurationType = 2318;
+    public const uint HistoricalDataConfigurationType_Stepped = 2323;
     public const uint HistoryServerCapabilitiesType = 2330;
     public const uint HistoryServerCapabilitiesType_AccessHistoryDataCapability = 2331;
     public const uint HistoryServerCapabilitiesType_AccessHistoryEventsCapability = 2332;
@@ -306,6 +308,7 @@ public static class Ids
     public const uint BuildInfoType_SoftwareVersion = 3055;
     public const uint BuildInfoType_BuildNumber = 3056;
     public const uint BuildInfoType_BuildDate = 3057;
+    public const uint HistoricalDataConfigurationType_AggregateConfiguration = 3059;
     public const uint AlwaysGeneratesEvent = 3065;
     public const uint Server_ServerCapabilities_SoftwareCertificates = 3704;
     public const uint Server_ServerDiagnostics_ServerDiagnosticsSummary_RejectedSessionCount = 3705;
@@ -358,6 +361,11 @@ public static class Ids
     public const uint ProcessConditionClassType = 11164;
     public const uint SystemConditionClassType = 11166;
     public const uint HistoryServerCapabilitiesType_AggregateFunctions = 11172;
+    public const uint AggregateConfigurationType = 11187;
+    public const uint AggregateConfigurationType_TreatUncertainAsBad = 11188;
+    public const uint AggregateConfigurationType_PercentDataBad = 11189;
+    public const uint AggregateConfigurationType_PercentDataGood = 11190;
+    public const uint AggregateConfigurationType_UseSlopedExtrapolation = 11191;
     public const uint HistoryServerCapabilities = 11192;
     public const uint HistoryServerCapabilities_AccessHistoryDataCapability = 11193;
     public const uint HistoryServerCapabilities_InsertDataCapability = 11196;
@@ -379,6 +387,7 @@ public static class Ids
     public const uint HistoryServerCapabilities_InsertEventCapability = 11281;
     public const uint HistoryServerCapabilities_ReplaceEventCapability = 11282;
     public const uint HistoryServerCapabilities_UpdateEventCapability = 11283;
+    public const uint AggregateFunction_TimeAverage2 = 11285;
     public const uint AuditActivateSessionEventType_SecureChannelId = 11485;
     public const uint Server_GetMonitoredItems = 11492;
     public const uint Server_GetMonitoredItems_InputArguments = 11493;
@@ -428,4 +437,11 @@ public static class Ids
     public const uint Server_ServerCapabilities_MaxWhereClauseParameters = 24100;
     public const uint Server_ServerCapabilities_MaxMonitoredItemsPerSubscription = 24104;
     public const uint Server_ServerCapabilities_MaxMonitoredItemsQueueSize = 31916;
+    public const uint DefaultHAConfiguration = 32637;
+    public const uint DefaultHAConfiguration_AggregateConfiguration = 32638;
+    public const uint DefaultHAConfiguration_AggregateConfiguration_TreatUncertainAsBad = 32639;
+    public const uint DefaultHAConfiguration_AggregateConfiguration_PercentDataBad = 32640;
+    public const uint DefaultHAConfiguration_AggregateConfiguration_PercentDataGood = 32641;
+    public const uint DefaultHAConfiguration_AggregateConfiguration_UseSlopedExtrapolation = 32642;
+    public const uint DefaultHAConfiguration_Stepped = 32644;
 }
