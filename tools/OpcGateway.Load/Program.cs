@@ -1,0 +1,32 @@
+using System.Globalization;
+using OpcGateway.Load;
+
+// tools/load builds the gateway and calls this with its path.
+var parts = new Dictionary<string, Action<string>>
+{
+    ["rest"] = Footprint.AtRest,
+    ["latency"] = Latency.Run,
+    ["notifications"] = Notifications.Run,
+    ["scale"] = Footprint.AtScale,
+    ["jitter"] = Jitter.Run,
+};
+switch (args)
+{
+    case ["echo"]:
+        Echo.Serve();
+        return 0;
+    case [var program, "soak", .. var minutes]:
+        Soak.Run(program, minutes is [var given] ? int.Parse(given, CultureInfo.InvariantCulture) : 20);
+        return 0;
+    case [var program, .. var chosen] when chosen.All(parts.ContainsKey):
+        foreach (var name in chosen is [] ? [.. parts.Keys] : chosen)
+        {
+            Console.WriteLine($"\n## {name}\n");
+            parts[name](program);
+        }
+
+        return 0;
+    default:
+        Console.Error.WriteLine($"Usage: tools/load [{string.Join(" | ", parts.Keys)}]... or tools/load soak [MINUTES]");
+        return 2;
+}
