@@ -5270,4 +5270,45 @@
       </uax:ListOfLocalizedText>
     </Value>
   </UAVariable>
+  <UADataType NodeId="ns=1;s=LinkState" BrowseName="1:LinkState">
+    <DisplayName>LinkState</DisplayName>
+    <Description>The values of a link's State.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=29</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=LinkState.EnumStrings</Reference>
+    </References>
+    <Definition Name="1:LinkState">
+      <Field Name="Connecting" Value="0" />
+      <Field Name="Connected" Value="1" />
+      <Field Name="Degraded" Value="2" />
+      <Field Name="Disconnected" Value="3" />
+      <Field Name="Listening" Value="4" />
+    </Definition>
+  </UADataType>
+  <UAVariable NodeId="ns=1;s=LinkState.EnumStrings" BrowseName="EnumStrings" ParentNodeId="ns=1;s=LinkState" DataType="i=21" ValueRank="1">
+    <DisplayName>EnumStrings</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=LinkState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value>
+      <uax:ListOfLocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Connecting</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Connected</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Degraded</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Disconnected</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Listening</uax:Text>
+        </uax:LocalizedText>
+      </uax:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
 </UANodeSet>
