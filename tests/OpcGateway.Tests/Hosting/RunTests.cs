@@ -29,9 +29,12 @@ public sealed class RunTests : IDisposable
 
         await Receive(systemd, "READY=1");
         await Receive(systemd, "WATCHDOG=1");
+        // The socket holds only a few messages, and the gateway blocks on a full one.
+        var stopping = Receive(systemd, "STOPPING=1");
         var second = await CommandRun.Of("run", "--config", config);
 
         (second.ExitCode, await gateway.StopAsync()).Should().Be((1, 0));
+        await stopping;
         second.Error.Should().StartWith("Another gateway is using");
         gateway.Log.Should().Contain("ZKB-5BN in Winder1 uses an estimated").And.Contain("The gateway has stopped");
         File.ReadAllText(Directory.GetFiles(_folder.PathOf("data/logs")).Single()).Should().Contain(Started);
