@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace OpcGateway.Files;
 
@@ -30,7 +31,10 @@ internal static class TextFile
         }
     }
 
-    public static string ReadAll(string path, int maxBytes)
+    public static string ReadAll(string path, int maxBytes) => ReadAll(path, maxBytes, out _);
+
+    /// <param name="isCodePage">The file is not Unicode, so what its characters beyond ASCII are is a guess.</param>
+    public static string ReadAll(string path, int maxBytes, out bool isCodePage)
     {
         using var stream = Open(path);
         using var content = new MemoryStream();
@@ -45,7 +49,9 @@ internal static class TextFile
         }
 
         var bytes = content.GetBuffer().AsSpan(0, (int)content.Length);
-        var text = DetectEncoding(bytes, path).GetString(bytes).TrimStart('\ufeff').TrimEnd('\x1a');
+        var encoding = DetectEncoding(bytes, path);
+        isCodePage = encoding == Utf8OrWindows && !Utf8.IsValid(bytes);
+        var text = encoding.GetString(bytes).TrimStart('\ufeff').TrimEnd('\x1a');
         return text.Contains('\0') ? throw NotText(path) : text;
     }
 

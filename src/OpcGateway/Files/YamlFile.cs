@@ -1,3 +1,4 @@
+using System.Text;
 using YamlDotNet.Core;
 
 namespace OpcGateway.Files;
@@ -27,7 +28,9 @@ internal sealed class YamlFile
     /// <summary>Where the file's relative paths start.</summary>
     public string Folder => Path.GetDirectoryName(Path.GetFullPath(Source))!;
 
-    public static YamlFile Load(string path) => new(TextFile.ReadAll(path, MaxBytes), path);
+    private bool IsCodePage { get; init; }
+
+    public static YamlFile Load(string path) => new(TextFile.ReadAll(path, MaxBytes, out var isCodePage), path) { IsCodePage = isCodePage };
 
     public static YamlFile Parse(string text, string source) => new(text, source);
 
@@ -41,6 +44,11 @@ internal sealed class YamlFile
         if (errors.Count > MaxErrorsShown)
         {
             errors = [.. errors.Take(MaxErrorsShown), $"{Source}: and {errors.Count - MaxErrorsShown} more errors."];
+        }
+
+        if (IsCodePage && errors.Any(error => !Ascii.IsValid(error)))
+        {
+            errors.Add($"{Source}: the file is not UTF-8, and was read as Windows-1252. If characters above look wrong, save it as UTF-8.");
         }
 
         if (errors.Count > 0)

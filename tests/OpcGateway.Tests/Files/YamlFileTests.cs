@@ -12,6 +12,20 @@ public class YamlFileTests
     };
 
     [Theory]
+    [InlineData("shift_jis")]
+    [InlineData("gb2312")]
+    public void A_unit_in_another_code_page_is_refused_with_the_cause(string name)
+    {
+        using var folder = new TempFolder();
+        File.WriteAllBytes(folder.PathOf("a.yaml"), CodePagesEncodingProvider.Instance.GetEncoding(name)!.GetBytes("limit: 100 °C"));
+        var file = YamlFile.Load(folder.PathOf("a.yaml"));
+
+        file.Root["limit"].Quantity(Unit.Celsius).Should().BeNull();
+
+        file.Invoking(read => read.ThrowIfErrors()).Should().Throw<InputException>().WithMessage("*line 1*save it as UTF-8.");
+    }
+
+    [Theory]
     [MemberData(nameof(Encodings))]
     public void Every_encoding_gives_the_same_values(string name, bool hasMark)
     {
