@@ -1,6 +1,7 @@
 using System.Net;
 using Microsoft.Extensions.Logging.Abstractions;
 using OpcGateway.Configuration;
+using OpcGateway.Links.Mqtt;
 using OpcGateway.Model;
 using OpcGateway.Runtime;
 using OpcGateway.Storage;
@@ -10,7 +11,7 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Tests.Reference;
 
-/// <summary>The address space of a gateway with one winder, built but not started.</summary>
+/// <summary>The address space of a gateway with one winder, a link and a broker, built but not started.</summary>
 public sealed class ServedModel : IDisposable
 {
     private readonly TempFolder folder = new();
@@ -18,9 +19,11 @@ public sealed class ServedModel : IDisposable
 
     public ServedModel()
     {
-        var config = ConfigReader.Load(folder.WriteConfig());
+        var config = ConfigReader.Load(folder.WriteConfig("mqtt: { host: broker.example, topicPrefix: plant }\n"));
         var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
         var store = Store.Open(config.Storage, engine, NullLogger.Instance);
+        engine.Links.Add(new("Plc1", "modbus", "plc1.example:502"), hasAlarm: true);
+        _ = new MqttPublisher(config.Mqtt!, engine, store.Outbox, new(config.Mqtt, store.Outbox), NullLogger.Instance);
         var options = new UaServerOptions { EndPoint = new(IPAddress.Loopback, 0), ApplicationUri = "urn:test", Build = new() };
         var server = new UaServer(options, TimeProvider.System, NullLogger.Instance);
         parts = [new PlantModel(server, engine, store, config.Catalog), server, engine, store, folder];
