@@ -23,12 +23,16 @@ internal static class Notifications
     private static void Measure(string name, Server server, bool secure)
     {
         using var client = Client.Open(server.Port, secure);
+        var alone = -server.Allocated();
+        Thread.Sleep(5000);
+        alone = 4 * (alone + server.Allocated());
         var subscriber = new Subscriber(client, Enumerable.Range(0, Loops));
         subscriber.Run(TimeSpan.FromSeconds(10));
         var (processor, allocated, clock) = (server.Processor, server.Allocated(), Stopwatch.StartNew());
         subscriber.Run(TimeSpan.FromSeconds(20));
+        var each = double.IsNaN(alone) ? "" : $"{Math.Max(0, server.Allocated() - allocated - alone) / subscriber.Received:F1}";
         Console.WriteLine($"| {name} | {subscriber.Received / clock.Elapsed.TotalSeconds:N0} | {subscriber.Lost:N0} "
-            + $"| {100 * ((server.Processor - processor) / clock.Elapsed):F1} | {(server.Allocated() - allocated) / subscriber.Received:F1} |");
+            + $"| {100 * ((server.Processor - processor) / clock.Elapsed):F1} | {each} |");
         client.Call<Ua.CloseSessionResponse>(new Ua.CloseSessionRequest { DeleteSubscriptions = true });
     }
 }

@@ -16,7 +16,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store) : ValueSource
 
     private readonly List<VariableNode> scanned = [], written = [];
     private VariableNode? rollId;
-    private long version = -1, writeVersion = -1;
+    private long version = -1, writeVersion = -1, shownScan;
 
     public RunningLoop Loop => loop;
 
@@ -43,6 +43,12 @@ internal sealed class LoopValues(RunningLoop loop, Store store) : ValueSource
         loop.ReadSnapshot(out var snapshot);
         if (scans != version)
         {
+            if (Watchers > 0)
+            {
+                ShowMissed(snapshot.Version);
+            }
+
+            shownScan = snapshot.Version;
             Show(scanned, in snapshot);
             rollId?.Set(new(snapshot.RollId ?? "", StatusCode.Good, snapshot.Time));
         }
@@ -89,6 +95,23 @@ internal sealed class LoopValues(RunningLoop loop, Store store) : ValueSource
     {
         var status = await store.ConfirmAsync();
         settings.ForEach(index => results[index] = status);
+    }
+
+    /// <summary>A subscriber gets every scan, even when this thread was held up for a few.</summary>
+    private void ShowMissed(long latest)
+    {
+        var recent = loop.Recent;
+        for (var scan = Math.Max(shownScan + 1, latest - RecentScans.Capacity); scan < latest; scan++)
+        {
+            if (recent.TryRead(scan, out var result))
+            {
+                foreach (var node in scanned)
+                {
+                    var signal = (OutputSignal)SignalOf(node);
+                    node.Set(SignalValues.ToDataValue(signal, result.Get(signal)));
+                }
+            }
+        }
     }
 
     private void Show(List<VariableNode> nodes, in LoopSnapshot snapshot)

@@ -13,6 +13,7 @@ internal sealed class LoopScanner
     private readonly RunningLoop _loop;
     private readonly Published<Posted> _posted;
     private readonly ScanNotices _notices;
+    private RecentScans? _recent;
     private LoopSnapshot _now;
     private long _postedVersion = -1;
     private uint _noticedAlarms;
@@ -28,6 +29,9 @@ internal sealed class LoopScanner
     }
 
     public Published<LoopSnapshot> Snapshots { get; }
+
+    /// <summary>Any thread may ask. They are kept from then on.</summary>
+    public RecentScans Recent => LazyInitializer.EnsureInitialized(ref _recent);
 
     /// <summary>Before the first scan: sets the state, and publishes the outputs that follow from it.</summary>
     public void Restore(in LoopState state, string rollId, DateTime rollStart, DateTime now)
@@ -75,6 +79,7 @@ internal sealed class LoopScanner
         }
 
         NoticeAlarms(seconds);
+        _recent?.Add(in _now);
 
         // After the notices: whoever reads this snapshot and then dispatches them has all the events that led to it.
         Snapshots.Write(in _now);

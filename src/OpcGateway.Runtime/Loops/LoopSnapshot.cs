@@ -24,11 +24,13 @@ public struct LoopSnapshot
     internal static SignalQuality QualityOf(in LoopInputs inputs, Input input) =>
         inputs.IsGood(input) ? SignalQuality.Good : inputs.IsBad(input) ? SignalQuality.Bad : SignalQuality.Waiting;
 
-    private readonly SignalQuality QualityOf(Signal signal) => signal switch
+    internal static SignalQuality QualityOf(in LoopOutputs outputs, Signal signal) => outputs.Quality switch
     {
-        InputSignal input => QualityOf(in Inputs, input.Id),
-        { IsSetpoint: true } when Outputs.Quality == SetpointQuality.Held => SignalQuality.Held,
-        { IsSetpoint: true } when Outputs.Quality == SetpointQuality.Waiting => SignalQuality.Waiting,
+        SetpointQuality.Held when signal.IsSetpoint => SignalQuality.Held,
+        SetpointQuality.Waiting when signal.IsSetpoint => SignalQuality.Waiting,
         _ => SignalQuality.Good,
     };
+
+    private readonly SignalQuality QualityOf(Signal signal) =>
+        signal is InputSignal input ? QualityOf(in Inputs, input.Id) : QualityOf(in Outputs, signal);
 }

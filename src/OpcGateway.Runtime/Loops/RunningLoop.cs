@@ -48,6 +48,9 @@ public sealed class RunningLoop
         }
     }
 
+    /// <summary>The scans are kept only from the first use of this on.</summary>
+    public RecentScans Recent => Scanner.Recent;
+
     internal LoopScanner Scanner { get; }
 
     public void ReadSnapshot(out LoopSnapshot snapshot) => Scanner.Snapshots.Read(out snapshot);

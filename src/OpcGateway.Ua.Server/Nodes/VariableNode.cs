@@ -58,7 +58,8 @@ public readonly record struct ValueWrite(VariableNode Node, Variant Value, int I
 /// <summary>Stands behind variables whose values belong together. It is called with the server's gate held, and must be quick.</summary>
 public abstract class ValueSource
 {
-    internal int Watchers { get; set; }
+    /// <summary>How many items monitor its variables.</summary>
+    public int Watchers { get; internal set; }
 
     internal long RefreshedFor { get; set; }
 

@@ -36,7 +36,7 @@ internal sealed class ChannelToken(uint id, long expiry, bool encrypts, Symmetri
         sending.Sign(chunk[..^SymmetricKeys.SignatureLength], chunk[^SymmetricKeys.SignatureLength..]);
         if (encrypts)
         {
-            sending.Encrypt(chunk[ClearLength..]);
+            sending.Encrypt(w.Written[(start + ClearLength)..]);
         }
     }
 
@@ -52,7 +52,7 @@ internal sealed class ChannelToken(uint id, long expiry, bool encrypts, Symmetri
         var whole = end > ClearLength && (!encrypts || chunk.Count % SymmetricKeys.BlockLength == 0);
         if (whole && encrypts)
         {
-            receiving.Decrypt(chunk.AsSpan(ClearLength));
+            receiving.Decrypt(chunk[ClearLength..]);
         }
 
         if (!whole || !receiving.Verify(chunk.AsSpan(0, end), chunk.AsSpan(end)))

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 
 namespace OpcGateway.Ua.Security;
@@ -8,7 +9,12 @@ internal sealed class SymmetricKeys : IDisposable
     public const int SignatureLength = 32, BlockLength = 16;
     private readonly IncrementalHash hmac;
     private readonly Aes aes = Aes.Create();
-    private readonly byte[] iv;
+    private readonly UInt128 iv;
+    private ICryptoTransform? cipher;
+
+    // Each chunk starts from the IV, but setting up a cipher costs more than a small chunk does. So one CBC stream runs on, and
+    // a chunk's first block is corrected by this: the IV, XOR the last cipher block, which the stream would otherwise chain in.
+    private UInt128 correction;
 
     /// <summary>For what the client sends, the secret is the server's nonce and the seed the client's; and the reverse.</summary>
     public SymmetricKeys(SecurityPolicy policy, byte[] secret, byte[] seed)
@@ -16,7 +22,8 @@ internal sealed class SymmetricKeys : IDisposable
         var material = PSha256(secret, seed, SignatureLength + policy.CipherKeyLength + BlockLength);
         hmac = IncrementalHash.CreateHMAC(HashAlgorithmName.SHA256, material[..SignatureLength]);
         aes.Key = material[SignatureLength..^BlockLength];
-        iv = material[^BlockLength..];
+        (aes.IV, aes.Mode, aes.Padding) = (material[^BlockLength..], CipherMode.CBC, PaddingMode.None);
+        iv = Block(material, material.Length - BlockLength);
     }
 
     /// <summary>The key expansion of RFC 5246, section 5, which the framework does not expose.</summary>
@@ -44,13 +51,30 @@ internal sealed class SymmetricKeys : IDisposable
         return CryptographicOperations.FixedTimeEquals(expected, signature);
     }
 
-    public void Encrypt(Span<byte> blocks) => aes.EncryptCbc(blocks, iv, blocks, PaddingMode.None);
+    /// <summary>In place, at least one block. One set of keys either encrypts or decrypts.</summary>
+    public void Encrypt(ArraySegment<byte> blocks)
+    {
+        Correct(blocks);
+        (cipher ??= aes.CreateEncryptor()).TransformBlock(blocks.Array!, blocks.Offset, blocks.Count, blocks.Array!, blocks.Offset);
+        correction = iv ^ Block(blocks, blocks.Count - BlockLength);
+    }
 
-    public void Decrypt(Span<byte> blocks) => aes.DecryptCbc(blocks, iv, blocks, PaddingMode.None);
+    public void Decrypt(ArraySegment<byte> blocks)
+    {
+        var last = Block(blocks, blocks.Count - BlockLength);
+        (cipher ??= aes.CreateDecryptor()).TransformBlock(blocks.Array!, blocks.Offset, blocks.Count, blocks.Array!, blocks.Offset);
+        Correct(blocks);
+        correction = iv ^ last;
+    }
 
     public void Dispose()
     {
         hmac.Dispose();
+        cipher?.Dispose();
         aes.Dispose();
     }
+
+    private static UInt128 Block(ReadOnlySpan<byte> bytes, int start) => MemoryMarshal.Read<UInt128>(bytes[start..]);
+
+    private void Correct(Span<byte> blocks) => MemoryMarshal.Write(blocks, Block(blocks, 0) ^ correction);
 }

@@ -31,6 +31,22 @@ public sealed class RunningLoopTests : IDisposable
         _loop.Read("Inputs.LineSpeed").Should().Be(new SignalValue(123.4, SignalQuality.Good, _engine.Now));
     }
 
+    [Fact]
+    public void Recent_scans_are_kept_from_when_they_are_asked_for_until_they_are_overwritten()
+    {
+        _engine.Step(Period);
+        var recent = _loop.Recent;
+        uint[] Kept() => [.. Enumerable.Range(1, 40).Select(scan => recent.TryRead(scan, out var result) ? result.Outputs.ScanCount : 0)
+            .Where(count => count > 0)];
+
+        _engine.Step(Period);
+        _engine.Step(Period);
+        Kept().Should().Equal(2, 3);
+
+        Enumerable.Range(4, 37).ToList().ForEach(_ => _engine.Step(Period));
+        Kept().Should().Equal(Enumerable.Range(9, 32).Select(scan => (uint)scan));
+    }
+
     [Theory]
     [InlineData("Inputs.LineSpeed", double.NaN, WriteResult.OutOfRange)]
     [InlineData("Inputs.Run", 0.5, WriteResult.OutOfRange)]
