@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { AttributeIds, Client, DataType, connected, eventFilter, field, id, ua, uint } from "./support/client.js";
 import { until, winder } from "./support/gateway.js";
 
-const names = ["Acked", "Stale", "Refreshed", "Shelved", "Disabled", "Filtered", "Other"];
+const names = ["Acked", "Stale", "Refreshed", "Shelved", "Disabled", "Filtered", "Other", "Flooded"];
 const { gateway, client } = await connected(test, { loops: names.map((name) => ({ ...winder, name })) });
 const fields = ["EventId", "EventType", "SourceName", "ConditionName", "Severity", "Message", "Retain", "ActiveState/Id", "AckedState/Id", "Comment",
   "ClientUserId", "SuppressedOrShelved", "EnabledState/Id", "NoSuchField"];
@@ -145,4 +145,22 @@ test("an unusable filter is refused, with the element at fault", async () => {
   const loop = await create("i=2253", AttributeIds.EventNotifier, eventFilter(["EventId"], [{ filterOperator: Op.Not, filterOperands: [element(0)] }]));
   assert.equal(loop.statusCode.name, "BadEventFilterInvalid");
   assert.equal((await create("i=2259", AttributeIds.Value, eventFilter(["EventId"]))).statusCode.name, "BadFilterNotAllowed");
+});
+
+test("an event queue that overflows says so and asks for a refresh, of which one runs at a time", async () => {
+  const subscription = await client.subscribe({ publishingEnabled: false });
+  const events = await client.events(subscription, fields, { notifier: "Flooded", where: thermalOnly, queueSize: 3 });
+  const { after, trip } = await follow("Flooded");
+  let latest = await trip(true);
+  for (const comment of ["a", "b", "c"]) latest = await after(() => answer("i=9029", "Flooded", latest.EventId, comment));
+  await subscription.setPublishingMode(true);
+  await until(() => events.length === 5);
+  assert.deepEqual(events.map((e) => e.Comment?.text ?? e.EventType.value), [3035, 2789, "a", "b", "c"]);
+
+  await subscription.setPublishingMode(false);
+  const refresh = async (item) => (await client.call(["i=2782", "i=12912"], uint(subscription.subscriptionId), uint(item))).status;
+  assert.deepEqual([await refresh(9), await refresh(1), await refresh(1)], ["BadMonitoredItemIdInvalid", "Good", "BadRefreshInProgress"]);
+  await subscription.setPublishingMode(true);
+  await until(() => events.length === 8);
+  assert.deepEqual(events.slice(5).map((e) => e.EventType.value), [2787, 2915, 2788]);
 });

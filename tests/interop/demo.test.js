@@ -16,6 +16,12 @@ test("the demo has an unwinder and a winder whose values move", async () => {
   }
 });
 
+test("the demo's winder computes an excitation, and checks a job", async () => {
+  const [light, heavy] = [await client.call("Winder1.ComputeExcitation", 100, 200), await client.call("Winder1.ComputeExcitation", 200, 200)];
+  assert.ok(heavy.outputs[1] > light.outputs[1] && light.outputs[1] > 0);
+  assert.equal((await client.call("Winder1.CheckSelection", 100, 5000, 60, 120)).outputs[0], "Fail");
+});
+
 test("the demo raises an alarm that a client can acknowledge", async () => {
   const events = await client.events(subscription, ["EventId", "ConditionName", "AckedState/Id"]);
   await client.call(["i=2782", "i=3875"], uint(subscription.subscriptionId));

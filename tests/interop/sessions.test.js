@@ -59,6 +59,14 @@ test("a secured session cannot be taken to an unsecured channel, nor activated w
   assert.equal((await client.send("CreateSession", { ...create, clientCertificate: (await certificate("else")).der })).fault, "BadSecurityChecksFailed");
 });
 
+test("a session that was never activated makes room for a new one", async (t) => {
+  const wire = await Wire.channel(t, port);
+  const tokens = [];
+  for (let i = 0; i < 21; i++) tokens.push((await wire.create()).authenticationToken);
+  const activate = async (authenticationToken) => (await wire.send("ActivateSession", { requestHeader: { authenticationToken } })).fault;
+  assert.deepEqual([await activate(tokens[0]), await activate(tokens[1]), await activate(tokens[20])], ["BadSessionIdInvalid", undefined, undefined]);
+});
+
 test("a silent session times out, and the diagnostics count it", async (t) => {
   const [quiet, client] = [await Wire.session(t, port, {}, { requestedSessionTimeout: 1000 }), await Client.open(t, gateway.url)];
   await until(async () => (await client.value("i=2275")).sessionTimeoutCount === 1);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
@@ -39,7 +40,7 @@ test("a stranger lands in the rejected store, and the logged command trusts it w
 });
 
 test("trust takes a PEM or DER file, and says so when it is neither", async () => {
-  const [pem, der] = [await certificate("pem"), await certificate("der")];
+  const [pem, der] = [await certificate("pem"), await certificate("der", { constraints: "CA:true,pathlen:0" })]; // as asyncua makes them
   writeFileSync(path.join(gateway.folder, "plc.der"), der.der);
   const results = await Promise.all([pem.file, path.join(gateway.folder, "plc.der"), gateway.config].map((file) => gateway.command(["cert", "trust", file])));
   assert.deepEqual(results.map((result) => result.code), [0, 0, 2]);
@@ -86,6 +87,29 @@ test("a CA vouches for what it issued, until it revokes it; its name alone does 
 
   gateway.store("issuers/crl", gateway.config);
   await refused(good, "BadSecurityChecksFailed", /'good'.* may be revoked/);
+});
+
+test("a message that was changed on its way, or sealed for another server, closes the connection", async (t) => {
+  const application = await certificate("tampered");
+  gateway.store("trusted/certs", application.file);
+  const client = await Client.open(t, relay.url, secured(application));
+  t.after(() => (relay.tamper = undefined));
+  relay.tamper = (data) => (data[data.length - 1] ^= 1);
+  await assert.rejects(client.read("Winder1.Outputs.Diameter"));
+  await gateway.logs(/A chunk failed its signature check/);
+
+  const thumbprint = createHash("sha1").update(client.session.serverCertificate).digest();
+  relay.tamper = (data) => data.includes(thumbprint) && (data[data.indexOf(thumbprint)] ^= 1);
+  await refused(application, "BadSecurityChecksFailed", /encrypted for a certificate that is not ours/);
+});
+
+test("the rejected store keeps the last 100", async () => {
+  const folder = path.join(gateway.folder, "certs/rejected/certs");
+  for (let i = 0; i < 100; i++) writeFileSync(path.join(folder, `old${i}.der`), "");
+  const latest = await certificate("latest");
+  await refused(latest, "BadSecurityChecksFailed", /'latest'.* is not trusted/);
+  assert.equal(readdirSync(folder).length, 100);
+  assert.ok(readdirSync(folder).includes(`${latest.thumbprint}.der`));
 });
 
 test("the log warns before our certificate expires", async (t) => {

@@ -23,14 +23,14 @@ async function newKey(name, modulusLength) {
 }
 
 /** Applications share a key of each size, since making one is slow. A negative number of days has expired. */
-export async function certificate(name, { bits = 2048, days = 30, issuer, isAuthority = false, usage, subject = name } = {}) {
+export async function certificate(name, { bits = 2048, days = 30, issuer, isAuthority = false, constraints = "CA:false", usage, subject = name } = {}) {
   const keyName = isAuthority ? name : bits;
   if (!keys.has(keyName)) keys.set(keyName, newKey(keyName, bits));
   const [key, file, uri] = [await keys.get(keyName), path.join(folder, `${name}.pem`), `urn:test:${name}`];
   usage ??= `digitalSignature,nonRepudiation,keyEncipherment,dataEncipherment${issuer ? "" : ",keyCertSign"}`;
   writeFileSync(path.join(folder, `${name}.ext`), isAuthority
     ? "basicConstraints=critical,CA:true\nkeyUsage=keyCertSign,cRLSign\n"
-    : `basicConstraints=CA:false\nkeyUsage=${usage}\nextendedKeyUsage=serverAuth,clientAuth\nsubjectAltName=URI:${uri},DNS:localhost\n`);
+    : `basicConstraints=${constraints}\nkeyUsage=${usage}\nextendedKeyUsage=serverAuth,clientAuth\nsubjectAltName=URI:${uri},DNS:localhost\n`);
   await openssl("req", "-new", "-key", key, "-subj", `/CN=${subject}/O=Test`, "-out", `${name}.csr`);
   await openssl("x509", "-req", "-in", `${name}.csr`, "-days", `${days}`, "-set_serial", `${++serial}`, "-extfile", `${name}.ext`, "-out", file,
     ...(issuer ? ["-CA", issuer.file, "-CAkey", issuer.key] : ["-key", key]));

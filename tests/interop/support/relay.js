@@ -6,6 +6,8 @@ export class Relay {
   traffic = [];
   /** While true, what the server sends is lost. */
   swallows = false;
+  /** If set, it may change what the client sends. */
+  tamper;
   #sockets = new Set();
 
   static async open(context, port) {
@@ -33,6 +35,7 @@ export class Relay {
   #forward(from, to, way) {
     this.#sockets.add(from);
     from.on("error", () => {}).on("close", () => to.end()).on("data", (data) => {
+      if (!way.fromServer) this.tamper?.(data);
       this.traffic.push({ ...way, data });
       if (!(way.fromServer && this.swallows)) to.write(data);
     });
