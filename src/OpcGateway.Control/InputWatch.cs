@@ -3,9 +3,9 @@ namespace OpcGateway.Control;
 /// <summary>Decides whether the inputs are live.</summary>
 internal struct InputWatch
 {
-    private uint _signsOfLife;
-    private double _silence;
-    private bool _heard;
+    private uint signsOfLife;
+    private double silence;
+    private bool heard;
 
     /// <summary>Whether the PLC has shown life since the last scan.</summary>
     public bool WasWritten { get; private set; }
@@ -18,14 +18,14 @@ internal struct InputWatch
     {
         // A heartbeat is worth nothing while one of the two inputs that every setpoint rests on is bad.
         const uint Essential = (1u << (int)Input.LineSpeed) | (1u << (int)Input.Run);
-        WasWritten = inputs.SignsOfLife != _signsOfLife && (inputs.BadInputs & Essential) == 0;
-        _signsOfLife = inputs.SignsOfLife;
-        _silence = WasWritten ? 0 : _silence + dt;
+        WasWritten = inputs.SignsOfLife != signsOfLife && (inputs.BadInputs & Essential) == 0;
+        signsOfLife = inputs.SignsOfLife;
+        silence = WasWritten ? 0 : silence + dt;
 
         var isSupplied = inputs.IsSupplied(Input.LineSpeed) && inputs.IsSupplied(Input.Run);
-        _heard |= WasWritten || isSupplied;
-        _silence = _heard ? _silence : 0;
-        IsLost = _silence > timeout;
+        heard |= WasWritten || isSupplied;
+        silence = heard ? silence : 0;
+        IsLost = silence > timeout;
 
         // Setpoints that were never good have no value to hold.
         Quality = isSupplied && !IsLost ? SetpointQuality.Good : Quality == SetpointQuality.Waiting ? Quality : SetpointQuality.Held;

@@ -26,16 +26,16 @@ public struct LoopInputs
     /// <summary>Whether scans are missing their deadline, which only the caller's clock can tell.</summary>
     public bool Overrun;
 
-    private Values _values;
-    private uint _supplied;
-    private uint _bad;
+    private Values values;
+    private uint supplied;
+    private uint bad;
 
     /// <summary>
     /// The last good value. Setting one that is not finite, or is outside the signal's range, marks the input bad instead.
     /// </summary>
     public double this[Input input]
     {
-        readonly get => _values[(int)input];
+        readonly get => values[(int)input];
         set
         {
             if (!Signals.LoopSignals.Of(input).AcceptsSi(value))
@@ -44,23 +44,23 @@ public struct LoopInputs
                 return;
             }
 
-            _values[(int)input] = value;
-            _supplied |= Bit(input);
-            _bad &= ~Bit(input);
+            values[(int)input] = value;
+            supplied |= Bit(input);
+            bad &= ~Bit(input);
         }
     }
 
     /// <summary>Whether the input has ever had a good value.</summary>
-    public readonly bool IsSupplied(Input input) => (_supplied & Bit(input)) != 0;
+    public readonly bool IsSupplied(Input input) => (supplied & Bit(input)) != 0;
 
-    public readonly bool IsGood(Input input) => (_supplied & ~_bad & Bit(input)) != 0;
+    public readonly bool IsGood(Input input) => (supplied & ~bad & Bit(input)) != 0;
 
-    public readonly bool IsBad(Input input) => (_bad & Bit(input)) != 0;
+    public readonly bool IsBad(Input input) => (bad & Bit(input)) != 0;
 
     /// <summary>Withdraws the input until it is next set.</summary>
-    public void MarkBad(Input input) => _bad |= Bit(input);
+    public void MarkBad(Input input) => bad |= Bit(input);
 
-    internal readonly uint BadInputs => _bad;
+    internal readonly uint BadInputs => bad;
 
     internal readonly bool IsOn(Input input) => this[input] != 0;
 
@@ -69,6 +69,6 @@ public struct LoopInputs
     [InlineArray((int)Input.AdjacentTension + 1)]
     private struct Values
     {
-        private double _first;
+        private double first;
     }
 }

@@ -8,27 +8,27 @@ namespace OpcGateway.Runtime;
 internal sealed class Published<T>(T initial)
     where T : struct
 {
-    private readonly T[] _slots = [initial, initial];
+    private readonly T[] slots = [initial, initial];
 
     // Twice the version, plus one while the next is being written.
-    private long _sequence;
+    private long sequence;
 
-    public long Version => Volatile.Read(ref _sequence) >> 1;
+    public long Version => Volatile.Read(ref sequence) >> 1;
 
     public void Write(in T value)
     {
-        var sequence = Interlocked.Increment(ref _sequence);
-        _slots[((sequence >> 1) + 1) & 1] = value;
-        Volatile.Write(ref _sequence, sequence + 1);
+        var sequence = Interlocked.Increment(ref this.sequence);
+        slots[((sequence >> 1) + 1) & 1] = value;
+        Volatile.Write(ref this.sequence, sequence + 1);
     }
 
     /// <summary>Copies the current value, unless the writer overtakes the copy.</summary>
     public bool TryRead(out T value, out long version)
     {
         version = Version;
-        value = _slots[version & 1];
+        value = slots[version & 1];
         Volatile.ReadBarrier();
-        return Volatile.Read(ref _sequence) <= (version + 1) << 1;
+        return Volatile.Read(ref sequence) <= (version + 1) << 1;
     }
 
     public void Read(out T value)

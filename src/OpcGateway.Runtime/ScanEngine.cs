@@ -11,14 +11,14 @@ namespace OpcGateway.Runtime;
 /// <summary>The running loops, and the one thread that scans them all.</summary>
 public sealed class ScanEngine : IDisposable
 {
-    private readonly RunningLoop[] _loops;
-    private readonly Dictionary<string, RunningLoop> _byName;
-    private readonly Published<ScanStatistics> _statistics = new(default);
-    private readonly ScanListener _noticeListener = new(_ => { });
-    private ImmutableArray<ScanListener> _listeners = [];
-    private Thread[] _threads = [];
-    private volatile bool _isStopping;
-    private long _lastScanTicks;
+    private readonly RunningLoop[] loops;
+    private readonly Dictionary<string, RunningLoop> byName;
+    private readonly Published<ScanStatistics> statistics = new(default);
+    private readonly ScanListener noticeListener = new(_ => { });
+    private ImmutableArray<ScanListener> listeners = [];
+    private Thread[] threads = [];
+    private volatile bool isStopping;
+    private long lastScanTicks;
 
     /// <param name="time">The wall clock, for timestamps only. Deadlines and elapsed time never depend on it.</param>
     public ScanEngine(IEnumerable<LoopConfig> loops, TimeSpan period, TimeProvider time)
@@ -29,11 +29,11 @@ public sealed class ScanEngine : IDisposable
         Alarms = new AlarmBoard(time, Events);
         Links = new LinkBoard(Alarms);
         Notices = new ScanNotices(Events);
-        _loops = [.. loops.Select((config, index) => new RunningLoop(this, index, config))];
-        _byName = _loops.ToDictionary(loop => loop.Name);
+        this.loops = [.. loops.Select((config, index) => new RunningLoop(this, index, config))];
+        byName = this.loops.ToDictionary(loop => loop.Name);
     }
 
-    public IReadOnlyList<RunningLoop> Loops => _loops;
+    public IReadOnlyList<RunningLoop> Loops => loops;
 
     public TimeSpan Period { get; }
 
@@ -51,14 +51,14 @@ public sealed class ScanEngine : IDisposable
     public bool IsRealTime { get; private set; }
 
     /// <summary>Whether the scan thread has finished a scan within the last second and two periods.</summary>
-    public bool IsScanning => _threads.Length > 0 && !_isStopping
-        && DeadlineTimer.Now - TimeSpan.FromTicks(Volatile.Read(ref _lastScanTicks)) < TimeSpan.FromSeconds(1) + (2 * Period);
+    public bool IsScanning => threads.Length > 0 && !isStopping
+        && DeadlineTimer.Now - TimeSpan.FromTicks(Volatile.Read(ref lastScanTicks)) < TimeSpan.FromSeconds(1) + (2 * Period);
 
     public ScanStatistics Statistics
     {
         get
         {
-            _statistics.Read(out var statistics);
+            this.statistics.Read(out var statistics);
             return statistics;
         }
     }
@@ -70,12 +70,12 @@ public sealed class ScanEngine : IDisposable
 
     internal CommandQueue Commands { get; } = new();
 
-    public RunningLoop? Find(string name) => _byName.GetValueOrDefault(name);
+    public RunningLoop? Find(string name) => byName.GetValueOrDefault(name);
 
     public ScanListener Listen()
     {
-        var listener = new ScanListener(gone => ImmutableInterlocked.Update(ref _listeners, all => all.Remove(gone)));
-        ImmutableInterlocked.Update(ref _listeners, all => all.Add(listener));
+        var listener = new ScanListener(gone => ImmutableInterlocked.Update(ref listeners, all => all.Remove(gone)));
+        ImmutableInterlocked.Update(ref listeners, all => all.Add(listener));
         return listener;
     }
 
@@ -83,9 +83,9 @@ public sealed class ScanEngine : IDisposable
     public void Start()
     {
         using var first = Listen();
-        _lastScanTicks = DeadlineTimer.Now.Ticks;
-        _threads = [new Thread(ScanOnDeadlines) { Name = "Scan" }, new Thread(DispatchNotices) { Name = "Events" }];
-        foreach (var thread in _threads)
+        lastScanTicks = DeadlineTimer.Now.Ticks;
+        threads = [new Thread(ScanOnDeadlines) { Name = "Scan" }, new Thread(DispatchNotices) { Name = "Events" }];
+        foreach (var thread in threads)
         {
             thread.IsBackground = true;
             thread.Start();
@@ -107,9 +107,9 @@ public sealed class ScanEngine : IDisposable
     /// <summary>Stops scanning. The last snapshots stay readable.</summary>
     public void Dispose()
     {
-        _isStopping = true;
-        _noticeListener.Dispose();
-        foreach (var thread in _threads)
+        isStopping = true;
+        noticeListener.Dispose();
+        foreach (var thread in threads)
         {
             thread.Join();
         }
@@ -124,15 +124,15 @@ public sealed class ScanEngine : IDisposable
         // The first scan has to be compiled, so the clock starts after it.
         Scan(TimeSpan.Zero, isOverrun: false);
         var schedule = new ScanSchedule(DeadlineTimer.Now, Period);
-        while (!_isStopping)
+        while (!isStopping)
         {
             DeadlineTimer.SleepUntil(schedule.Deadline);
             var started = DeadlineTimer.Now;
             Scan(schedule.Elapsed, schedule.IsOverrun);
             var ended = DeadlineTimer.Now;
             schedule.Advance(started, ended);
-            _statistics.Write(schedule.Statistics);
-            Volatile.Write(ref _lastScanTicks, ended.Ticks);
+            statistics.Write(schedule.Statistics);
+            Volatile.Write(ref lastScanTicks, ended.Ticks);
         }
     }
 
@@ -140,26 +140,26 @@ public sealed class ScanEngine : IDisposable
     {
         var (now, seconds) = (Now, elapsed.TotalSeconds);
         Commands.RunWaiting(now);
-        foreach (var loop in _loops)
+        foreach (var loop in loops)
         {
             loop.Scanner.Scan(seconds, now, isOverrun);
         }
 
         Commands.CompleteRunning();
-        foreach (var listener in _listeners)
+        foreach (var listener in listeners)
         {
             listener.Wake();
         }
 
         if (!Notices.IsEmpty)
         {
-            _noticeListener.Wake();
+            noticeListener.Wake();
         }
     }
 
     private void DispatchNotices()
     {
-        while (_noticeListener.Wait())
+        while (noticeListener.Wait())
         {
             Notices.Dispatch();
         }

@@ -4,21 +4,21 @@ namespace OpcGateway.Runtime;
 public sealed class ScanListener : IDisposable
 {
     // Left to the finalizer, since the scan thread may still be about to set it.
-    private readonly AutoResetEvent _scanned = new(initialState: false);
-    private readonly Action<ScanListener> _remove;
-    private volatile bool _isClosed;
+    private readonly AutoResetEvent scanned = new(initialState: false);
+    private readonly Action<ScanListener> remove;
+    private volatile bool isClosed;
 
-    internal ScanListener(Action<ScanListener> remove) => _remove = remove;
+    internal ScanListener(Action<ScanListener> remove) => this.remove = remove;
 
     /// <summary>Blocks until a scan has ended since the last call. False once the listener is disposed, which any thread may do.</summary>
-    public bool Wait() => !_isClosed && _scanned.WaitOne() && !_isClosed;
+    public bool Wait() => !isClosed && scanned.WaitOne() && !isClosed;
 
     public void Dispose()
     {
-        _isClosed = true;
-        _remove(this);
-        _scanned.Set();
+        isClosed = true;
+        remove(this);
+        scanned.Set();
     }
 
-    internal void Wake() => _scanned.Set();
+    internal void Wake() => scanned.Set();
 }

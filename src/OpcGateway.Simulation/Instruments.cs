@@ -25,39 +25,39 @@ internal sealed class Instruments(Sensors sensors)
 {
     private const double Rounding = 1e-6;
 
-    private readonly Random _random = new(sensors.Seed);
-    private readonly Queue<(double Time, Reading Truth)> _onTheWay = new();
-    private Reading _arrived;
-    private double _nextReading;
+    private readonly Random random = new(sensors.Seed);
+    private readonly Queue<(double Time, Reading Truth)> onTheWay = new();
+    private Reading arrived;
+    private double nextReading;
 
     public void Observe(double time, in Reading truth)
     {
-        _onTheWay.Enqueue((time, truth));
-        while (_onTheWay.TryPeek(out var oldest) && oldest.Time + sensors.Delay <= time + Rounding)
+        onTheWay.Enqueue((time, truth));
+        while (onTheWay.TryPeek(out var oldest) && oldest.Time + sensors.Delay <= time + Rounding)
         {
-            _arrived = _onTheWay.Dequeue().Truth;
+            arrived = onTheWay.Dequeue().Truth;
         }
     }
 
     /// <returns>Null until the next reading is due.</returns>
     public Reading? Read(double time)
     {
-        if (time + Rounding < _nextReading)
+        if (time + Rounding < nextReading)
         {
             return null;
         }
 
-        _nextReading = time + sensors.Interval;
-        return _arrived with
+        nextReading = time + sensors.Interval;
+        return arrived with
         {
-            LineSpeed = Blur(_arrived.LineSpeed, sensors.SpeedNoise),
-            ReelSpeed = Blur(_arrived.ReelSpeed, sensors.SpeedNoise),
-            Diameter = Blur(_arrived.Diameter, sensors.DiameterNoise),
-            Tension = Blur(_arrived.Tension, sensors.TensionNoise),
+            LineSpeed = Blur(arrived.LineSpeed, sensors.SpeedNoise),
+            ReelSpeed = Blur(arrived.ReelSpeed, sensors.SpeedNoise),
+            Diameter = Blur(arrived.Diameter, sensors.DiameterNoise),
+            Tension = Blur(arrived.Tension, sensors.TensionNoise),
         };
     }
 
     /// <summary>Gaussian noise by the Box–Muller transform.</summary>
     private double Blur(double value, double noise) =>
-        value * (1 + (noise * Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble())) * Math.Cos(Math.Tau * _random.NextDouble())));
+        value * (1 + (noise * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble())));
 }

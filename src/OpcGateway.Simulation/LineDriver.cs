@@ -3,9 +3,9 @@ namespace OpcGateway.Simulation;
 /// <summary>Plays a <see cref="LineProgram"/>, as a machine's operator and main drive would.</summary>
 public sealed class LineDriver(LineProgram program)
 {
-    private Phase _phase;
-    private double _timeInPhase;
-    private int _stopsMade;
+    private Phase phase;
+    private double timeInPhase;
+    private int stopsMade;
 
     private enum Phase
     {
@@ -20,10 +20,10 @@ public sealed class LineDriver(LineProgram program)
 
     public double Acceleration { get; private set; }
 
-    public bool IsFinished => _phase == Phase.Finished;
+    public bool IsFinished => phase == Phase.Finished;
 
     /// <summary>The time at full speed since the last ramp.</summary>
-    public double CruiseTime => _phase == Phase.Cruising ? _timeInPhase : 0;
+    public double CruiseTime => phase == Phase.Cruising ? timeInPhase : 0;
 
     /// <summary>The time for which the line has moved on this roll.</summary>
     public double RunningTime { get; private set; }
@@ -31,32 +31,32 @@ public sealed class LineDriver(LineProgram program)
     /// <summary>The web that passes while the line stops.</summary>
     public double StoppingLength => program.Speed * program.RampTime / 2;
 
-    public void Restart() => (_phase, _timeInPhase, _stopsMade, RunningTime) = (Phase.Standing, 0, 0, 0);
+    public void Restart() => (phase, timeInPhase, stopsMade, RunningTime) = (Phase.Standing, 0, 0, 0);
 
     /// <param name="progress">How far the roll would be, from 0 to 1, if the line began to stop now.</param>
     /// <param name="dt">The step.</param>
     public void Step(double progress, double dt)
     {
-        _timeInPhase += dt;
-        var rampIsOver = _timeInPhase >= program.RampTime;
+        timeInPhase += dt;
+        var rampIsOver = timeInPhase >= program.RampTime;
         var stopIsDue =
-            _stopsMade < program.Stops && progress >= (_stopsMade + 1.0) / (program.Stops + 1) && _timeInPhase > 2 * program.RampTime;
-        var next = _phase switch
+            stopsMade < program.Stops && progress >= (stopsMade + 1.0) / (program.Stops + 1) && timeInPhase > 2 * program.RampTime;
+        var next = phase switch
         {
-            Phase.Standing when _timeInPhase >= program.StandTime => Phase.SpeedingUp,
+            Phase.Standing when timeInPhase >= program.StandTime => Phase.SpeedingUp,
             Phase.SpeedingUp when rampIsOver => Phase.Cruising,
             Phase.Cruising when stopIsDue || progress >= 1 => Phase.SlowingDown,
             Phase.SlowingDown when rampIsOver => progress >= 1 ? Phase.Finished : Phase.Standing,
-            _ => _phase,
+            _ => phase,
         };
-        if (next != _phase)
+        if (next != phase)
         {
-            _stopsMade += next == Phase.Standing ? 1 : 0;
-            (_phase, _timeInPhase) = (next, 0);
+            stopsMade += next == Phase.Standing ? 1 : 0;
+            (phase, timeInPhase) = (next, 0);
         }
 
-        var (level, slope) = Ramp(_timeInPhase / program.RampTime);
-        (level, slope) = _phase switch
+        var (level, slope) = Ramp(timeInPhase / program.RampTime);
+        (level, slope) = phase switch
         {
             Phase.SpeedingUp => (level, slope),
             Phase.Cruising => (1, 0),

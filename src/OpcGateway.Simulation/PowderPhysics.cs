@@ -3,10 +3,10 @@ namespace OpcGateway.Simulation;
 /// <summary>One powder unit in time: the coil's inductance, the iron's hysteresis, the powder's own lag, heat and wear.</summary>
 internal sealed class PowderPhysics(PowderUnit unit, double ambient)
 {
-    private readonly double _ambient = ambient;
-    private double _coilCurrent;
-    private double _magnetization;
-    private double _strength = unit.Strength;
+    private readonly double air = ambient;
+    private double coilCurrent;
+    private double magnetization;
+    private double strength = unit.Strength;
 
     public bool IsDriven => unit.IsDriven;
 
@@ -19,9 +19,9 @@ internal sealed class PowderPhysics(PowderUnit unit, double ambient)
 
     public void Excite(double current, double dt)
     {
-        _coilCurrent += (current - _coilCurrent) * Math.Min(dt / (unit.CoilShare * unit.TimeConstant), 1);
-        _magnetization = Math.Max(_coilCurrent - (unit.Hysteresis / 2), Math.Min(_magnetization, _coilCurrent + (unit.Hysteresis / 2)));
-        var settled = _strength * unit.Curve(Math.Max(_magnetization, 0));
+        coilCurrent += (current - coilCurrent) * Math.Min(dt / (unit.CoilShare * unit.TimeConstant), 1);
+        magnetization = Math.Max(coilCurrent - (unit.Hysteresis / 2), Math.Min(magnetization, coilCurrent + (unit.Hysteresis / 2)));
+        var settled = strength * unit.Curve(Math.Max(magnetization, 0));
         Grip += (settled - Grip) * Math.Min(dt / ((1 - unit.CoilShare) * unit.TimeConstant), 1);
     }
 
@@ -31,7 +31,7 @@ internal sealed class PowderPhysics(PowderUnit unit, double ambient)
         Heat = Grip * Math.Abs(driving - outputSpeed);
         var conductance = unit.Conductance(Math.Abs(stirring));
         var capacity = conductance * unit.CoolingTime;
-        Temperature += (Heat - (conductance * (Temperature - _ambient))) * dt / capacity;
-        _strength -= _strength * Heat * dt / unit.WearEnergy;
+        Temperature += (Heat - (conductance * (Temperature - air))) * dt / capacity;
+        strength -= strength * Heat * dt / unit.WearEnergy;
     }
 }

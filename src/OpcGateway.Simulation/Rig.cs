@@ -5,7 +5,7 @@ public sealed class Rig(Machine machine, LineProgram program, Sensors sensors)
 {
     private const double LongestStep = 0.002;
 
-    private readonly Instruments _instruments = new(sensors);
+    private readonly Instruments instruments = new(sensors);
 
     public Plant Plant { get; } = new(machine);
 
@@ -42,10 +42,10 @@ public sealed class Rig(Machine machine, LineProgram program, Sensors sensors)
             Time += dt;
             Line.Step(progress, dt);
             Plant.Step(Line.Speed, actuation, dt);
-            _instruments.Observe(Time, new Reading(Line.Speed, Line.Acceleration, Plant.ReelSpeed, Plant.Diameter, Plant.Tension));
+            instruments.Observe(Time, new Reading(Line.Speed, Line.Acceleration, Plant.ReelSpeed, Plant.Diameter, Plant.Tension));
         }
 
-        return _instruments.Read(Time);
+        return instruments.Read(Time);
     }
 
     private double ProgressOnceStopped() => machine.IsFeedRoll ? Progress

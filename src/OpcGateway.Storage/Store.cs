@@ -14,25 +14,25 @@ namespace OpcGateway.Storage;
 /// <summary>All that a running gateway keeps on disk. It only reads the engine's snapshots and events, so it cannot delay a scan.</summary>
 public sealed class Store : IDisposable
 {
-    private readonly StoreOptions _options;
-    private readonly IDisposable _directoryLock;
-    private readonly EventJournal _journal;
-    private readonly Retention _retention;
-    private readonly StoreHealth _health;
-    private readonly CancellationTokenSource _stopping = new();
-    private Task _sampling = Task.CompletedTask;
+    private readonly StoreOptions options;
+    private readonly IDisposable directoryLock;
+    private readonly EventJournal journal;
+    private readonly Retention retention;
+    private readonly StoreHealth health;
+    private readonly CancellationTokenSource stopping = new();
+    private Task sampling = Task.CompletedTask;
 
     private Store(StoreOptions options, ScanEngine engine, IDisposable directoryLock, DatabaseFile file, StoredState stored)
     {
-        (_options, _directoryLock, File) = (options, directoryLock, file);
+        (this.options, this.directoryLock, File) = (options, directoryLock, file);
         var codes = TrendSampler.AssignCodes(stored.SignalCodes);
         History = new HistoryReader(file);
         Outbox = new Outbox(file, options);
         Recipes = new RecipeBook(stored.Recipes, engine.Events, FlushAsync);
-        _journal = new EventJournal(engine, Outbox);
+        journal = new EventJournal(engine, Outbox);
         Trends = new TrendBuffer(codes);
-        _retention = new Retention(options, engine.Time);
-        _health = new StoreHealth(engine, () => (Trends.Dropped, _journal.Dropped));
+        retention = new Retention(options, engine.Time);
+        health = new StoreHealth(engine, () => (Trends.Dropped, journal.Dropped));
         Sampler = new TrendSampler(engine, Trends, codes, options.TrendDeadband);
         foreach (var loop in engine.Loops.Where(loop => stored.Loops.ContainsKey(loop.Name)))
         {
@@ -41,9 +41,9 @@ public sealed class Store : IDisposable
 
         // The journal comes first, as a finished roll may bring a later snapshot; the outbox follows those that fill it.
         Writer = new StoreWriter(
-            file, engine, _health,
-            [_journal, new StateKeeper(engine), new UtilizationLedger(engine, Outbox), Recipes, Trends, Outbox, _retention]);
-        Commits = new CommitLoop(Writer, _health);
+            file, engine, health,
+            [journal, new StateKeeper(engine), new UtilizationLedger(engine, Outbox), Recipes, Trends, Outbox, retention]);
+        Commits = new CommitLoop(Writer, health);
     }
 
     public DatabaseFile File { get; }
@@ -54,10 +54,10 @@ public sealed class Store : IDisposable
 
     public Outbox Outbox { get; }
 
-    public bool RecordsTrends => _options.TrendInterval > TimeSpan.Zero;
+    public bool RecordsTrends => options.TrendInterval > TimeSpan.Zero;
 
     public StoreStatistics Statistics =>
-        new(!_health.IsFailing, _retention.Bytes, Trends.Stored, Trends.Dropped, _journal.Dropped, Outbox.Length, Outbox.Dropped);
+        new(!health.IsFailing, retention.Bytes, Trends.Stored, Trends.Dropped, journal.Dropped, Outbox.Length, Outbox.Dropped);
 
     internal TrendBuffer Trends { get; }
 
@@ -91,7 +91,7 @@ public sealed class Store : IDisposable
         Commits.Start();
         if (RecordsTrends)
         {
-            _sampling = Task.Run(SampleAsync);
+            sampling = Task.Run(SampleAsync);
         }
     }
 
@@ -104,22 +104,22 @@ public sealed class Store : IDisposable
     /// <summary>Stores what is left, if it was started, and frees the directory. Stop the engine first.</summary>
     public void Dispose()
     {
-        if (_stopping.IsCancellationRequested)
+        if (stopping.IsCancellationRequested)
         {
             return;
         }
 
-        _stopping.Cancel();
-        _sampling.Wait();
+        stopping.Cancel();
+        sampling.Wait();
         Commits.Dispose();
-        _journal.Dispose();
-        _directoryLock.Dispose();
+        journal.Dispose();
+        directoryLock.Dispose();
     }
 
     private async Task SampleAsync()
     {
-        using var timer = new PeriodicTimer(_options.TrendInterval);
-        using var stop = _stopping.Token.Register(timer.Dispose);
+        using var timer = new PeriodicTimer(options.TrendInterval);
+        using var stop = stopping.Token.Register(timer.Dispose);
         do
         {
             Sampler.Sample();

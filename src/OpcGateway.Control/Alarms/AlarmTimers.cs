@@ -9,8 +9,8 @@ internal struct AlarmTimers
     /// <summary>Steps that add up to a delay may fall short of it by a rounding error.</summary>
     private const double Rounding = 1e-9;
 
-    private Times _waited;
-    private uint _waiting;
+    private Times waited;
+    private uint waiting;
 
     public uint Word { get; private set; }
 
@@ -26,19 +26,19 @@ internal struct AlarmTimers
             var alarm = LoopAlarms.Of(bit);
 
             // The step before a cause was first seen does not count: one bad row of a sparse trace is no lasting cause.
-            _waited[bit] = (_waiting & mask) != 0 ? _waited[bit] + dt : 0;
-            if (_waited[bit] + Rounding >= ((causes & mask) != 0 ? alarm.OnDelay : alarm.OffDelay))
+            waited[bit] = (waiting & mask) != 0 ? waited[bit] + dt : 0;
+            if (waited[bit] + Rounding >= ((causes & mask) != 0 ? alarm.OnDelay : alarm.OffDelay))
             {
                 Word ^= mask;
             }
         }
 
-        _waiting = causes ^ Word;
+        waiting = causes ^ Word;
     }
 
     [InlineArray((int)Alarm.ScanOverrun + 1)]
     private struct Times
     {
-        private double _first;
+        private double first;
     }
 }

@@ -15,26 +15,26 @@ internal struct DiameterFilter
     private const double ThinWeb = 20e-6;
     private const double ThickWeb = 500e-6;
 
-    private double _dd, _dt, _tt;
+    private double dd, dt, tt;
 
     public double Diameter { get; private set; }
 
     public double Thickness { get; private set; }
 
     /// <summary>The standard deviation of <see cref="Diameter"/>.</summary>
-    public readonly double Uncertainty => Math.Sqrt(_dd);
+    public readonly double Uncertainty => Math.Sqrt(dd);
 
-    public void SetDiameter(double diameter, double uncertainty) => (Diameter, _dd, _dt) = (diameter, uncertainty * uncertainty, 0);
+    public void SetDiameter(double diameter, double uncertainty) => (Diameter, dd, dt) = (diameter, uncertainty * uncertainty, 0);
 
     /// <param name="thickness">The nominal thickness; zero when it is unknown.</param>
     public void SetThickness(double thickness)
     {
         var uncertainty = thickness > 0 ? 0.3 * thickness : ThickWeb;
-        (Thickness, _tt, _dt) = (thickness, uncertainty * uncertainty, 0);
+        (Thickness, tt, dt) = (thickness, uncertainty * uncertainty, 0);
     }
 
     /// <summary>For a roll that may have been changed: its web may differ, and a leap of its diameter is no sign of thickness.</summary>
-    public void DoubtRoll() => (_tt, _dt) = (Math.Max(_tt, 0.09 * Thickness * Thickness), 0);
+    public void DoubtRoll() => (tt, dt) = (Math.Max(tt, 0.09 * Thickness * Thickness), 0);
 
     /// <summary>
     /// Adds a length of web to the roll, or takes a negative one off. Its cross-section, length × thickness, is the ring's area.
@@ -45,11 +45,11 @@ internal struct DiameterFilter
         var squared = (Diameter * Diameter) + (4 / Math.PI * Thickness * length);
         var diameterStep = DiameterWander * Diameter;
         var thicknessStep = ThicknessWander * Math.Max(Thickness, ThinWeb);
-        _dd += (4 * turns * (_dt + (turns * _tt))) + (diameterStep * diameterStep * Math.Abs(turns));
-        _dt += 2 * turns * _tt;
-        _tt += thicknessStep * thicknessStep * Math.Abs(turns);
+        dd += (4 * turns * (dt + (turns * tt))) + (diameterStep * diameterStep * Math.Abs(turns));
+        dt += 2 * turns * tt;
+        tt += thicknessStep * thicknessStep * Math.Abs(turns);
         Diameter = Math.Clamp(Math.Sqrt(Math.Max(squared, 0)), reel.SmallestPlausible, reel.LargestPlausible);
-        if (!(_dd >= 0 && _dd < 4 * reel.MaxDiameter * reel.MaxDiameter))
+        if (!(dd >= 0 && dd < 4 * reel.MaxDiameter * reel.MaxDiameter))
         {
             SetDiameter(Diameter, reel.MaxDiameter);
             SetThickness(Thickness);
@@ -57,17 +57,17 @@ internal struct DiameterFilter
     }
 
     /// <summary>Allows for change that the web does not explain.</summary>
-    public void Widen(double variance) => _dd += variance;
+    public void Widen(double variance) => dd += variance;
 
     public void Measure(double diameter, double variance, ReelConfig reel)
     {
         var miss = diameter - Diameter;
-        var diameterGain = _dd / (_dd + variance);
-        var thicknessGain = _dt / (_dd + variance);
+        var diameterGain = dd / (dd + variance);
+        var thicknessGain = dt / (dd + variance);
         Diameter = Math.Clamp(Diameter + (diameterGain * miss), reel.SmallestPlausible, reel.LargestPlausible);
         Thickness = Math.Clamp(Thickness + (thicknessGain * miss), -ThickWeb, 0.05);
-        _tt = Math.Max(_tt - (thicknessGain * _dt), 0);
-        _dt -= diameterGain * _dt;
-        _dd -= diameterGain * _dd;
+        tt = Math.Max(tt - (thicknessGain * dt), 0);
+        dt -= diameterGain * dt;
+        dd -= diameterGain * dd;
     }
 }

@@ -9,16 +9,16 @@ internal struct SensorTracker
     /// <summary>The noise of a typical ultrasonic or laser sensor, in m.</summary>
     private const double Noise = 0.001;
 
-    private SteadyReading _outlier;
-    private double _lastReading;
-    private double _ratioAtLastChange;
-    private double _doubtTime;
-    private bool _started;
+    private SteadyReading outlier;
+    private double lastReading;
+    private double ratioAtLastChange;
+    private double doubtTime;
+    private bool started;
 
     public bool IsFaulty { get; private set; }
 
     /// <summary>Lets the next reading overrule the diameter.</summary>
-    public void Resume() => _started = false;
+    public void Resume() => started = false;
 
     /// <param name="config">The loop.</param>
     /// <param name="filter">The filter that the sensor corrects.</param>
@@ -32,41 +32,41 @@ internal struct SensorTracker
         var isStuck = IsStuck(reading, byRatio);
         if (!inputs.IsGood(Input.MeasuredDiameter) || !config.Reel.IsPlausible(reading) || isStuck)
         {
-            _doubtTime += dt;
-            IsFaulty |= isStuck || _doubtTime >= FaultTime;
+            doubtTime += dt;
+            IsFaulty |= isStuck || doubtTime >= FaultTime;
             return false;
         }
 
         var tolerance = (0.03 * filter.Diameter) + (4 * Noise);
-        if (_started && Math.Abs(reading - filter.Diameter) <= tolerance)
+        if (started && Math.Abs(reading - filter.Diameter) <= tolerance)
         {
-            (_outlier, _doubtTime, IsFaulty) = (default, 0, false);
+            (outlier, doubtTime, IsFaulty) = (default, 0, false);
             filter.Widen(Noise * Noise * dt);
             filter.Measure(reading, Noise * Noise * Math.Clamp(0.05 / dt, 1, 1000), config.Reel);
             return false;
         }
 
-        _outlier.Add(reading, tolerance / 2, dt);
-        if (_started && _outlier.Duration < NewDiameterTime)
+        outlier.Add(reading, tolerance / 2, dt);
+        if (started && outlier.Duration < NewDiameterTime)
         {
-            _doubtTime += dt;
-            IsFaulty |= _doubtTime >= 4 * FaultTime;
+            doubtTime += dt;
+            IsFaulty |= doubtTime >= 4 * FaultTime;
             return false;
         }
 
-        filter.SetDiameter(_started ? _outlier.Mean : reading, Noise);
-        (_outlier, _doubtTime, IsFaulty, _started) = (default, 0, false, true);
+        filter.SetDiameter(started ? outlier.Mean : reading, Noise);
+        (outlier, doubtTime, IsFaulty, started) = (default, 0, false, true);
         return true;
     }
 
     private bool IsStuck(double reading, double byRatio)
     {
-        if (reading != _lastReading || _ratioAtLastChange == 0 || (byRatio == 0 && !IsFaulty))
+        if (reading != lastReading || ratioAtLastChange == 0 || (byRatio == 0 && !IsFaulty))
         {
-            (_lastReading, _ratioAtLastChange) = (reading, byRatio);
+            (lastReading, ratioAtLastChange) = (reading, byRatio);
             return false;
         }
 
-        return byRatio == 0 || Math.Abs(byRatio - _ratioAtLastChange) > (0.01 * byRatio) + (2 * Noise);
+        return byRatio == 0 || Math.Abs(byRatio - ratioAtLastChange) > (0.01 * byRatio) + (2 * Noise);
     }
 }

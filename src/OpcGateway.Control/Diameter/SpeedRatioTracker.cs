@@ -16,16 +16,16 @@ internal struct SpeedRatioTracker
     private const double NewDiameterTime = 0.6;
     private const double FaultTime = 1.5;
 
-    private NoiseMeter _noise;
-    private SteadyReading _ratio;
-    private double _lastReelSpeed;
-    private double _sinceSample;
-    private double _mismatch;
-    private double _slack;
-    private double _apartTime;
-    private double _agreedTime;
-    private double _implausibleTime;
-    private bool _resuming;
+    private NoiseMeter noise;
+    private SteadyReading ratio;
+    private double lastReelSpeed;
+    private double sinceSample;
+    private double mismatch;
+    private double slack;
+    private double apartTime;
+    private double agreedTime;
+    private double implausibleTime;
+    private bool resuming;
 
     /// <summary>Whether the reel has been seen to follow the line, so that the diameter is proven and a break can be told.</summary>
     public bool IsFollowing { get; private set; }
@@ -45,26 +45,26 @@ internal struct SpeedRatioTracker
     public bool SeesOtherRoll { get; private set; }
 
     /// <summary>Forgets what was proven, because the roll may have been changed.</summary>
-    public void Release() => this = new SpeedRatioTracker { _noise = _noise };
+    public void Release() => this = new SpeedRatioTracker { noise = noise };
 
     /// <summary>After a time without inputs, lets the first sample overrule the diameter if the line is running.</summary>
-    public void Resume() => this = new SpeedRatioTracker { _noise = _noise, _resuming = true };
+    public void Resume() => this = new SpeedRatioTracker { noise = noise, resuming = true };
 
     /// <returns>Whether the diameter was replaced.</returns>
     public bool Update(
         LoopConfig config, ref DiameterFilter filter, in LineMotion line, in LoopInputs inputs, in ClutchInput clutch, double dt)
     {
-        _sinceSample += dt;
-        if (!line.HasSample && inputs[Input.ReelSpeed] == _lastReelSpeed)
+        sinceSample += dt;
+        if (!line.HasSample && inputs[Input.ReelSpeed] == lastReelSpeed)
         {
             return false;
         }
 
-        _lastReelSpeed = inputs[Input.ReelSpeed];
-        var sample = new SpeedSample(line, inputs, _sinceSample);
-        _sinceSample = 0;
+        lastReelSpeed = inputs[Input.ReelSpeed];
+        var sample = new SpeedSample(line, inputs, sinceSample);
+        sinceSample = 0;
         var replaced = Compare(config, ref filter, line, sample, clutch);
-        _resuming = false;
+        resuming = false;
         return replaced;
     }
 
@@ -72,10 +72,10 @@ internal struct SpeedRatioTracker
     {
         var radius = filter.Diameter / 2;
         var mismatch = (sample.ReelSpeed * radius) - sample.LineSpeed;
-        _noise.Add(mismatch, floor: 0.002 * line.TopSpeed);
-        var noise = _noise.IsKnown ? _noise.Deviation : 0.005 * sample.LineSpeed;
-        var share = _resuming ? 1 : Lag.Share(Math.Max(sample.Interval, 0.005), 0.05);
-        _mismatch += (mismatch - _mismatch) * share;
+        this.noise.Add(mismatch, floor: 0.002 * line.TopSpeed);
+        var noise = this.noise.IsKnown ? this.noise.Deviation : 0.005 * sample.LineSpeed;
+        var share = resuming ? 1 : Lag.Share(Math.Max(sample.Interval, 0.005), 0.05);
+        this.mismatch += (mismatch - this.mismatch) * share;
 
         var doubt = 1.5 * filter.Uncertainty * Math.Abs(sample.ReelSpeed);
         var tolerance = (0.01 * sample.LineSpeed) + sample.Error + (3 * noise * Math.Sqrt(share / (2 - share))) + doubt;
@@ -83,19 +83,19 @@ internal struct SpeedRatioTracker
         // Free of the web, a winder gains only its slip, which at a small core and a high speed is very little.
         var looseTolerance = config.Kind.Pulls() ? Math.Clamp(0.5 * clutch.Slip * radius, 0.3 * tolerance, tolerance) : tolerance;
         var loosening = config.Kind.Pulls() != line.IsReversed ? 1 : -1;
-        var isLoose = loosening * _mismatch > looseTolerance;
+        var isLoose = loosening * this.mismatch > looseTolerance;
         var slackRate = (loosening * mismatch) - looseTolerance;
-        _slack = Math.Clamp(_slack + (slackRate * sample.Interval), 0, 2 * BreakSlack);
-        IsApart = isLoose || Math.Abs(_mismatch) > tolerance;
+        slack = Math.Clamp(slack + (slackRate * sample.Interval), 0, 2 * BreakSlack);
+        IsApart = isLoose || Math.Abs(this.mismatch) > tolerance;
         var isPlausible = sample.IsUsable && config.Reel.IsPlausible(sample.Diameter);
         if (!IsApart || !isPlausible)
         {
-            (_ratio, SeesOtherRoll) = (default, false);
+            (ratio, SeesOtherRoll) = (default, false);
         }
 
         if (!IsApart)
         {
-            _apartTime = 0;
+            apartTime = 0;
             if (isPlausible)
             {
                 Agree(config, ref filter, sample, noise);
@@ -104,11 +104,11 @@ internal struct SpeedRatioTracker
             return false;
         }
 
-        _agreedTime = 0;
-        _apartTime += sample.Interval;
-        IsBroken |= IsFollowing && slackRate > 0 && _slack >= BreakSlack && _apartTime >= BreakTime;
-        _implausibleTime = sample.IsUsable && !isPlausible ? _implausibleTime + sample.Interval : 0;
-        if (Math.Min(_implausibleTime, _apartTime) >= FaultTime)
+        agreedTime = 0;
+        apartTime += sample.Interval;
+        IsBroken |= IsFollowing && slackRate > 0 && slack >= BreakSlack && apartTime >= BreakTime;
+        implausibleTime = sample.IsUsable && !isPlausible ? implausibleTime + sample.Interval : 0;
+        if (Math.Min(implausibleTime, apartTime) >= FaultTime)
         {
             // A reel that followed and then went the loose way has lost its web. Anything else may as well be its encoder.
             IsBroken |= isLoose || IsFollowing;
@@ -126,8 +126,8 @@ internal struct SpeedRatioTracker
         var scale = sample.Diameter / sample.LineSpeed;
         filter.Measure(sample.Diameter, ((white * white) + lasting) * scale * scale, config.Reel);
 
-        _agreedTime += sample.Interval;
-        if (_agreedTime >= 0.3 && filter.Uncertainty < 0.01 * filter.Diameter)
+        agreedTime += sample.Interval;
+        if (agreedTime >= 0.3 && filter.Uncertainty < 0.01 * filter.Diameter)
         {
             (IsFollowing, IsBroken, IsImplausible, RunsFree) = (true, false, false, false);
         }
@@ -138,8 +138,8 @@ internal struct SpeedRatioTracker
         LoopConfig config, ref DiameterFilter filter, in SpeedSample sample, in ClutchInput clutch, bool isLoose, double noise)
     {
         var error = ((4.5 * noise) + sample.Error) / sample.LineSpeed;
-        var hasMoved = _ratio.Add(sample.Diameter, (0.015 + error) * sample.Diameter, sample.Interval);
-        var reelSpeed = 2 * sample.LineSpeed / _ratio.Mean;
+        var hasMoved = ratio.Add(sample.Diameter, (0.015 + error) * sample.Diameter, sample.Interval);
+        var reelSpeed = 2 * sample.LineSpeed / ratio.Mean;
         if (hasMoved)
         {
             // No break makes a winder slower than the line, or much faster than its clutch's input.
@@ -149,13 +149,13 @@ internal struct SpeedRatioTracker
 
         // A reel that turns with the clutch's input gives a steady ratio too, but that ratio says nothing of the roll.
         var isLocked = config.Kind.Pulls() && clutch.IsLockedTo(reelSpeed);
-        RunsFree |= IsBroken && isLocked && _ratio.Duration >= BreakTime;
-        if (RunsFree || (IsFollowing && isLocked) || (!_resuming && _ratio.Duration < (IsBroken ? 2 : 1) * NewDiameterTime))
+        RunsFree |= IsBroken && isLocked && ratio.Duration >= BreakTime;
+        if (RunsFree || (IsFollowing && isLocked) || (!resuming && ratio.Duration < (IsBroken ? 2 : 1) * NewDiameterTime))
         {
             return false;
         }
 
-        filter.SetDiameter(_ratio.Mean, (isLocked ? 0.3 : 0.01 + error) * _ratio.Mean);
+        filter.SetDiameter(ratio.Mean, (isLocked ? 0.3 : 0.01 + error) * ratio.Mean);
         Release();
         return true;
     }

@@ -3,7 +3,7 @@ namespace OpcGateway.Control.Diameter;
 /// <summary>The mean of a reading since it last moved, and for how long it has stayed there.</summary>
 internal struct SteadyReading
 {
-    private int _samples;
+    private int samples;
 
     public double Mean { get; private set; }
 
@@ -12,14 +12,14 @@ internal struct SteadyReading
     /// <returns>Whether the reading has moved, and starts a new mean.</returns>
     public bool Add(double reading, double tolerance, double interval)
     {
-        if (_samples == 0 || Math.Abs(reading - Mean) > tolerance)
+        if (samples == 0 || Math.Abs(reading - Mean) > tolerance)
         {
-            this = new SteadyReading { _samples = 1, Mean = reading };
+            this = new SteadyReading { samples = 1, Mean = reading };
             return true;
         }
 
-        _samples = Math.Min(_samples + 1, 100);
-        Mean += (reading - Mean) / _samples;
+        samples = Math.Min(samples + 1, 100);
+        Mean += (reading - Mean) / samples;
         Duration += interval;
         return false;
     }

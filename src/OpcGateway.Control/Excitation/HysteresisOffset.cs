@@ -13,30 +13,30 @@ internal struct HysteresisOffset
     /// <summary>A coil's time constant is up to half that of the torque (Mitsubishi §6).</summary>
     private const double CoilShare = 0.5;
 
-    private double _command;
-    private double _wanted;
-    private double _slowCurrent;
-    private double _slowWanted;
-    private double _fastIron;
-    private double _slowIron;
-    private bool _isFalling;
+    private double command;
+    private double wanted;
+    private double slowCurrent;
+    private double slowWanted;
+    private double fastIron;
+    private double slowIron;
+    private bool isFalling;
 
     public double Apply(double wanted, double gap, double deviceLag, double dt)
     {
         var half = gap / 2;
-        Lag.Follow(ref _slowCurrent, _command, dt, CoilShare * deviceLag);
-        Lag.Follow(ref _slowWanted, _wanted, dt, CoilShare * deviceLag);
-        _fastIron = Math.Clamp(_fastIron, _command - half, _command + half);
-        _slowIron = Math.Clamp(_slowIron, _slowCurrent - half, _slowCurrent + half);
+        Lag.Follow(ref slowCurrent, command, dt, CoilShare * deviceLag);
+        Lag.Follow(ref slowWanted, this.wanted, dt, CoilShare * deviceLag);
+        fastIron = Math.Clamp(fastIron, command - half, command + half);
+        slowIron = Math.Clamp(slowIron, slowCurrent - half, slowCurrent + half);
 
-        var shortfall = Math.Max(wanted - _fastIron, _slowWanted - _slowIron);
-        var excess = Math.Max(_fastIron - wanted, _slowIron - _slowWanted);
+        var shortfall = Math.Max(wanted - fastIron, slowWanted - slowIron);
+        var excess = Math.Max(fastIron - wanted, slowIron - slowWanted);
         if (Math.Max(shortfall, excess) > Deadband * gap)
         {
-            _isFalling = excess > shortfall;
+            isFalling = excess > shortfall;
         }
 
-        (_wanted, _command) = (wanted, _isFalling ? wanted - half : wanted + half);
-        return _command;
+        (this.wanted, command) = (wanted, isFalling ? wanted - half : wanted + half);
+        return command;
     }
 }

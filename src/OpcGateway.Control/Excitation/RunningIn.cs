@@ -13,20 +13,20 @@ internal struct RunningIn
     private const double CycleTime = 15;
     private const int Cycles = 10;
 
-    private double _elapsed;
+    private double elapsed;
 
     public bool IsActive { get; private set; }
 
     /// <summary>The current, as a share of the rated one.</summary>
-    public readonly double Excitation => _elapsed >= TurningTime && (_elapsed - TurningTime) % CycleTime < OnTime ? 0.5 : 0;
+    public readonly double Excitation => elapsed >= TurningTime && (elapsed - TurningTime) % CycleTime < OnTime ? 0.5 : 0;
 
-    public void Start() => (IsActive, _elapsed) = (true, 0);
+    public void Start() => (IsActive, elapsed) = (true, 0);
 
     public void Stop() => IsActive = false;
 
     public void Advance(double dt)
     {
-        _elapsed += dt;
-        IsActive &= _elapsed < TurningTime + (Cycles * CycleTime);
+        elapsed += dt;
+        IsActive &= elapsed < TurningTime + (Cycles * CycleTime);
     }
 }

@@ -9,17 +9,17 @@ internal struct TorqueLead
     /// <summary>The lag that is left, in s. Less would mostly amplify noise.</summary>
     private const double ResidualLag = 0.03;
 
-    private double _delivered;
-    private double _command;
+    private double delivered;
+    private double command;
 
-    public void JumpTo(double torque) => _delivered = _command = torque;
+    public void JumpTo(double torque) => delivered = command = torque;
 
     public double Command(double torque, double deviceLag, double least, double most, double dt)
     {
-        Lag.Follow(ref _delivered, _command, dt, deviceLag);
+        Lag.Follow(ref delivered, command, dt, deviceLag);
         var residual = Math.Min(ResidualLag, deviceLag);
         var gain = residual > 0 ? (deviceLag + dt) / (residual + dt) : 1;
-        _command = Math.Clamp(_delivered + (gain * (torque - _delivered)), least, most);
-        return _command;
+        command = Math.Clamp(delivered + (gain * (torque - delivered)), least, most);
+        return command;
     }
 }

@@ -10,8 +10,8 @@ internal struct HeatBalance
     /// <summary>The ambient temperature at which the allowance brings the surface exactly to its limit.</summary>
     private const double RatedAmbient = 40;
 
-    private double _finalTemperature;
-    private bool _hasHistory;
+    private double finalTemperature;
+    private bool hasHistory;
 
     public double Heat { get; private set; }
 
@@ -27,7 +27,7 @@ internal struct HeatBalance
     public double TimeToOverheat { get; private set; }
 
     public void Start(double surface, double ambient, bool hasHistory) =>
-        (Surface, Ambient, _finalTemperature, _hasHistory) = (surface, ambient, ambient, hasHistory);
+        (Surface, Ambient, finalTemperature, this.hasHistory) = (surface, ambient, ambient, hasHistory);
 
     /// <param name="config">The loop.</param>
     /// <param name="inputs">The scan's inputs.</param>
@@ -41,19 +41,19 @@ internal struct HeatBalance
 
         // The step just past was spent at the last scan's heat. A unit that has had none yet is as warm as the air.
         Surface = inputs.IsGood(Input.SurfaceTemperature) ? inputs[Input.SurfaceTemperature]
-            : _hasHistory ? Approach(Surface, _finalTemperature, dt, device)
+            : hasHistory ? Approach(Surface, finalTemperature, dt, device)
             : Ambient;
-        _hasHistory |= heat > 0 || inputs.IsGood(Input.SurfaceTemperature);
+        hasHistory |= heat > 0 || inputs.IsGood(Input.SurfaceTemperature);
 
         var rated = device.Allowance(fanSpeed);
         Heat = heat;
         Allowance = rated * device.Derating(Ambient);
         Load = heat <= 0 ? 0 : Math.Min(heat / Allowance, 100);
-        _finalTemperature = Ambient + ((device.SurfaceLimit - RatedAmbient) * heat / rated);
+        finalTemperature = Ambient + ((device.SurfaceLimit - RatedAmbient) * heat / rated);
         TimeToOverheat = Surface >= device.SurfaceLimit ? 0
-            : _finalTemperature <= device.SurfaceLimit ? Day
+            : finalTemperature <= device.SurfaceLimit ? Day
             : Math.Min(
-                device.ThermalTimeConstant * Math.Log((_finalTemperature - Surface) / (_finalTemperature - device.SurfaceLimit)), Day);
+                device.ThermalTimeConstant * Math.Log((finalTemperature - Surface) / (finalTemperature - device.SurfaceLimit)), Day);
     }
 
     public static double Approach(double temperature, double final, double time, PowderDevice device) =>

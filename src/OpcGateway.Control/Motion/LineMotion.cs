@@ -22,11 +22,11 @@ internal struct LineMotion
 
     private const double LongAgo = 60;
 
-    private SampleClock _clock;
-    private NoiseMeter _noise;
-    private SpeedFilter _filter;
-    private double _suppliedBefore;
-    private bool _started;
+    private SampleClock clock;
+    private NoiseMeter noise;
+    private SpeedFilter filter;
+    private double suppliedBefore;
+    private bool started;
 
     /// <summary>Whether this scan brought a new sample of the line speed.</summary>
     public bool HasSample { get; private set; }
@@ -49,63 +49,63 @@ internal struct LineMotion
     /// <summary>The time since the line started from standstill.</summary>
     public double MovingTime { get; private set; }
 
-    public readonly double SampleInterval => Math.Min(_clock.Interval, SampleClock.LongestStep);
+    public readonly double SampleInterval => Math.Min(clock.Interval, SampleClock.LongestStep);
 
     public readonly bool IsRamping => Math.Abs(Acceleration) > 0.01 * TopSpeed;
 
     public readonly bool IsSlowing => IsRamping && Acceleration * Speed < 0;
 
     /// <summary>Starts afresh from the next sample, after a time without any.</summary>
-    public void Interrupt() => _started = false;
+    public void Interrupt() => started = false;
 
     public void Update(in LoopInputs inputs, bool written, double dt)
     {
         var sample = inputs[Input.LineSpeed];
-        HasSample = _clock.IsSample(sample, written, dt) || !_started;
+        HasSample = clock.IsSample(sample, written, dt) || !started;
         if (HasSample)
         {
             Filter(sample);
         }
 
         // Filtering never takes the speed further from the sample than noise can explain, so a clean input is followed at once.
-        var age = Math.Min(_clock.Age, SampleClock.LongestStep);
-        var band = 3 * _noise.Deviation;
-        var speed = Math.Clamp(_filter.Speed, sample - band, sample + band);
+        var age = Math.Min(clock.Age, SampleClock.LongestStep);
+        var band = 3 * noise.Deviation;
+        var speed = Math.Clamp(filter.Speed, sample - band, sample + band);
         EstimateAcceleration(inputs, age, dt);
         Speed = sample == 0 ? 0 : speed + (Acceleration * age);
 
         var threshold = Math.Max(StandstillSpeed, band);
         IsMoving = Math.Abs(Speed) > (IsMoving ? 0.7 * threshold : threshold);
-        MovingTime = !IsMoving ? 0 : _started ? MovingTime + dt : LongAgo;
+        MovingTime = !IsMoving ? 0 : started ? MovingTime + dt : LongAgo;
         if (IsMoving)
         {
             IsReversed = Speed < 0;
 
             // A spike must not set the scale for minutes.
-            var reachable = _started ? Math.Min(Math.Abs(Speed), TopSpeed + (JumpAcceleration * dt)) : Math.Abs(Speed);
+            var reachable = started ? Math.Min(Math.Abs(Speed), TopSpeed + (JumpAcceleration * dt)) : Math.Abs(Speed);
             TopSpeed = Math.Max(reachable, TopSpeed * (1 - Lag.Share(dt, LongAgo)));
         }
 
-        _started = true;
+        started = true;
     }
 
     private void Filter(double sample)
     {
-        var interval = _clock.Interval;
+        var interval = clock.Interval;
         var scale = Math.Max(Math.Abs(sample), TopSpeed);
-        var deviation = Math.Max(_noise.IsKnown ? _noise.Deviation : 0.005 * scale, (NoiseFloor * scale) + 1e-5);
-        var miss = Math.Abs(sample - _filter.Speed);
+        var deviation = Math.Max(noise.IsKnown ? noise.Deviation : 0.005 * scale, (NoiseFloor * scale) + 1e-5);
+        var miss = Math.Abs(sample - filter.Speed);
         var isJump = miss > (8 * deviation) + (JumpAcceleration * interval) || miss > (8 * deviation) + (0.45 * scale) + 0.1;
-        if (!_started || isJump || interval > 2)
+        if (!started || isJump || interval > 2)
         {
-            _filter.Reset(sample, deviation * deviation);
+            filter.Reset(sample, deviation * deviation);
         }
         else
         {
-            _filter.Update(sample, deviation * deviation, interval);
+            filter.Update(sample, deviation * deviation, interval);
         }
 
-        _noise.Add(sample, floor: 0.002 * scale);
+        noise.Add(sample, floor: 0.002 * scale);
     }
 
     private void EstimateAcceleration(in LoopInputs inputs, double age, double dt)
@@ -114,16 +114,16 @@ internal struct LineMotion
         {
             var supplied = inputs[Input.LineAcceleration];
             var smoothing = 0.03 + SampleInterval;
-            _suppliedBefore = _started ? _suppliedBefore + ((supplied - _suppliedBefore) * Lag.Share(dt, smoothing)) : supplied;
-            (Acceleration, AccelerationChange) = (supplied, (supplied - _suppliedBefore) / smoothing * SuppliedLookahead);
+            suppliedBefore = started ? suppliedBefore + ((supplied - suppliedBefore) * Lag.Share(dt, smoothing)) : supplied;
+            (Acceleration, AccelerationChange) = (supplied, (supplied - suppliedBefore) / smoothing * SuppliedLookahead);
             return;
         }
 
         // An estimate counts as far as it stands out from its own uncertainty, so that noise shakes no torque at steady speed.
-        var ratio = _filter.Acceleration * _filter.Acceleration / (Gate * Gate * _filter.AccelerationVariance);
+        var ratio = filter.Acceleration * filter.Acceleration / (Gate * Gate * filter.AccelerationVariance);
         var weight = ratio > 100 ? 1 : ratio * ratio / (1 + (ratio * ratio));
-        Acceleration = weight * (_filter.Acceleration + (_filter.Jerk * age));
-        AccelerationChange = weight * _filter.Jerk * EstimatedLookahead;
-        _suppliedBefore = Acceleration;
+        Acceleration = weight * (filter.Acceleration + (filter.Jerk * age));
+        AccelerationChange = weight * filter.Jerk * EstimatedLookahead;
+        suppliedBefore = Acceleration;
     }
 }

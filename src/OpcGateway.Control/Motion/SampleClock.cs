@@ -9,9 +9,9 @@ internal struct SampleClock
     /// <summary>A value that stays for longer than this is steady, and no longer a step of a staircase.</summary>
     public const double LongestStep = 0.3;
 
-    private double _value;
-    private double _sinceChange;
-    private double _changeInterval;
+    private double lastValue;
+    private double sinceChange;
+    private double changeInterval;
 
     /// <summary>The time since the last sample.</summary>
     public double Age { get; private set; }
@@ -22,14 +22,14 @@ internal struct SampleClock
     public bool IsSample(double value, bool written, double dt)
     {
         Age += dt;
-        _sinceChange += dt;
-        if (value != _value)
+        sinceChange += dt;
+        if (value != lastValue)
         {
-            _changeInterval = _sinceChange <= LongestStep ? _sinceChange : 0;
-            _sinceChange = 0;
-            _value = value;
+            changeInterval = sinceChange <= LongestStep ? sinceChange : 0;
+            sinceChange = 0;
+            lastValue = value;
         }
-        else if (!written || _sinceChange <= 1.5 * _changeInterval)
+        else if (!written || sinceChange <= 1.5 * changeInterval)
         {
             return false;
         }

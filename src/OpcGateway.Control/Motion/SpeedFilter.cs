@@ -13,7 +13,7 @@ internal struct SpeedFilter
     private const double JerkTime = 1.5;
 
     // The covariance of speed (v), acceleration (a) and jerk (j).
-    private double _vv, _va, _vj, _aa, _aj, _jj;
+    private double vv, va, vj, aa, aj, jj;
 
     public double Speed { get; private set; }
 
@@ -21,25 +21,25 @@ internal struct SpeedFilter
 
     public double Jerk { get; private set; }
 
-    public readonly double AccelerationVariance => _aa;
+    public readonly double AccelerationVariance => aa;
 
-    public void Reset(double speed, double variance) => this = new SpeedFilter { Speed = speed, _vv = variance, _aa = 0.01, _jj = 0.01 };
+    public void Reset(double speed, double variance) => this = new SpeedFilter { Speed = speed, vv = variance, aa = 0.01, jj = 0.01 };
 
     public void Update(double sample, double variance, double dt)
     {
         Predict(dt);
         var miss = sample - Speed;
-        var inverse = 1 / (_vv + variance);
-        var (kv, ka, kj) = (_vv * inverse, _va * inverse, _vj * inverse);
+        var inverse = 1 / (vv + variance);
+        var (kv, ka, kj) = (vv * inverse, va * inverse, vj * inverse);
         Speed += kv * miss;
         Acceleration += ka * miss;
         Jerk += kj * miss;
-        _jj -= kj * _vj;
-        _aj -= ka * _vj;
-        _aa -= ka * _va;
-        _vj -= kv * _vj;
-        _va -= kv * _va;
-        _vv -= kv * _vv;
+        jj -= kj * vj;
+        aj -= ka * vj;
+        aa -= ka * va;
+        vj -= kv * vj;
+        va -= kv * va;
+        vv -= kv * vv;
     }
 
     private void Predict(double dt)
@@ -50,16 +50,16 @@ internal struct SpeedFilter
         Acceleration += Jerk * dt;
         Jerk *= fade;
 
-        _jj += JerkWander * dt;
-        var rowV = _vv + (dt * _va) + (half * _vj);
-        var rowA = _va + (dt * _aa) + (half * _aj);
-        var rowJ = _vj + (dt * _aj) + (half * _jj);
-        var aj = _aj + (dt * _jj);
-        _vv = rowV + (dt * rowA) + (half * rowJ);
-        _va = rowA + (dt * rowJ);
-        _vj = rowJ * fade;
-        _aa += dt * (_aj + aj);
-        _aj = aj * fade;
-        _jj *= fade * fade;
+        jj += JerkWander * dt;
+        var rowV = vv + (dt * va) + (half * vj);
+        var rowA = va + (dt * aa) + (half * this.aj);
+        var rowJ = vj + (dt * this.aj) + (half * jj);
+        var aj = this.aj + (dt * jj);
+        vv = rowV + (dt * rowA) + (half * rowJ);
+        va = rowA + (dt * rowJ);
+        vj = rowJ * fade;
+        aa += dt * (this.aj + aj);
+        this.aj = aj * fade;
+        jj *= fade * fade;
     }
 }

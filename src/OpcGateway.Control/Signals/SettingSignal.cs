@@ -2,17 +2,17 @@ namespace OpcGateway.Control.Signals;
 
 public sealed class SettingSignal : Signal
 {
-    private readonly Reader _read;
-    private readonly Writer _write;
+    private readonly Reader read;
+    private readonly Writer write;
 
     internal SettingSignal(string name, ValueRange range, string description, Reader read, Writer write)
-        : base(SignalGroup.Settings, name, range, description) => (_read, _write) = (read, write);
+        : base(SignalGroup.Settings, name, range, description) => (this.read, this.write) = (read, write);
 
     internal delegate double Reader(in LoopSettings settings);
 
     internal delegate void Writer(ref LoopSettings settings, double si);
 
-    public double Get(in LoopSettings settings) => Unit.FromSi(_read(in settings));
+    public double Get(in LoopSettings settings) => Unit.FromSi(read(in settings));
 
     public override double Get(in LoopInputs inputs, in LoopSettings settings, in LoopOutputs outputs) => Get(in settings);
 
@@ -24,6 +24,6 @@ public sealed class SettingSignal : Signal
             throw new ArgumentOutOfRangeException(nameof(value), value, $"{Name} takes {Min} to {Max}.");
         }
 
-        _write(ref settings, Unit.ToSi(value));
+        write(ref settings, Unit.ToSi(value));
     }
 }

@@ -14,16 +14,16 @@ internal struct FeedbackTrim
 
     private const double SmoothingTime = 0.4;
 
-    private double _error;
-    private double _factor;
-    private double _learned;
+    private double error;
+    private double factor;
+    private double learned;
 
-    public FeedbackTrim(double factor) => _factor = _learned = factor;
+    public FeedbackTrim(double factor) => this.factor = learned = factor;
 
-    public readonly double Factor => _factor;
+    public readonly double Factor => factor;
 
     /// <summary>The factor's mean over the times when the tension was on target: what open loop goes on with.</summary>
-    public readonly double Learned => _learned;
+    public readonly double Learned => learned;
 
     /// <param name="torqueError">The torque that is missing, as a share of the torque asked for.</param>
     /// <param name="deviceLag">The device's torque time constant.</param>
@@ -31,26 +31,26 @@ internal struct FeedbackTrim
     /// <param name="dt">The scan's step.</param>
     public void Correct(double torqueError, double deviceLag, int saturation, double dt)
     {
-        Lag.Follow(ref _error, Math.Clamp(torqueError, -0.5, 0.5), dt, SmoothingTime);
-        if (_error * saturation <= 0)
+        Lag.Follow(ref error, Math.Clamp(torqueError, -0.5, 0.5), dt, SmoothingTime);
+        if (error * saturation <= 0)
         {
             // A gain of about a third over the sum of the lags settles quickly with next to no overshoot.
             var gain = 0.35 * Lag.Share(dt, SmoothingTime + deviceLag + 0.1);
-            _factor = Math.Clamp(_factor * (1 + (gain * _error)), Least, Most);
+            factor = Math.Clamp(factor * (1 + (gain * error)), Least, Most);
         }
 
-        if (Math.Abs(_error) < 0.02 && Math.Abs(torqueError) < 0.05)
+        if (Math.Abs(error) < 0.02 && Math.Abs(torqueError) < 0.05)
         {
-            Lag.Follow(ref _learned, _factor, dt, 10);
+            Lag.Follow(ref learned, factor, dt, 10);
         }
     }
 
-    public void Freeze() => _error = 0;
+    public void Freeze() => error = 0;
 
     /// <summary>Fades to open loop without a bump.</summary>
     public void Drop(double dt)
     {
-        _error = 0;
-        Lag.Slew(ref _factor, _learned, 0.15 * dt);
+        error = 0;
+        Lag.Slew(ref factor, learned, 0.15 * dt);
     }
 }

@@ -5,16 +5,16 @@ internal struct LoadCell
 {
     private const int LiveChanges = 10;
 
-    private double _smoothed;
-    private double _lastReading;
-    private double _trimAtLastChange;
-    private double _sinceChange;
-    private double _doubtTime;
-    private double _soundTime;
-    private int _changes;
-    private bool _isSlack;
+    private double smoothed;
+    private double lastReading;
+    private double trimAtLastChange;
+    private double sinceChange;
+    private double doubtTime;
+    private double soundTime;
+    private int changes;
+    private bool isSlack;
 
-    public readonly double Tension => _smoothed;
+    public readonly double Tension => smoothed;
 
     /// <summary>Whether this scan's reading may be acted on.</summary>
     public bool IsUsable { get; private set; }
@@ -23,7 +23,7 @@ internal struct LoadCell
     public bool IsFaulty { get; private set; }
 
     /// <summary>Whether it shows next to no tension where there should be some, and has for longer than a flutter of the web.</summary>
-    public readonly bool HasGoneSlack => _isSlack && _doubtTime >= 0.4;
+    public readonly bool HasGoneSlack => isSlack && doubtTime >= 0.4;
 
     /// <param name="inputs">The scan's inputs.</param>
     /// <param name="target">The tension that the web should have, or zero while it need not have any.</param>
@@ -38,26 +38,26 @@ internal struct LoadCell
         }
 
         var reading = inputs[Input.MeasuredTension];
-        _smoothed = _soundTime + _doubtTime > 0 ? _smoothed + ((reading - _smoothed) * Lag.Share(dt, 0.1)) : reading;
-        _isSlack = target > 0 && reading < 0.2 * target;
-        var isDoubted = IsStuck(reading, trim, dt) || _isSlack || (target > 0 && reading > 3 * target);
-        _doubtTime = isDoubted ? _doubtTime + dt : 0;
-        _soundTime = isDoubted ? 0 : _soundTime + dt;
-        IsFaulty = IsFaulty ? _soundTime < 1 : _doubtTime >= 1;
+        smoothed = soundTime + doubtTime > 0 ? smoothed + ((reading - smoothed) * Lag.Share(dt, 0.1)) : reading;
+        isSlack = target > 0 && reading < 0.2 * target;
+        var isDoubted = IsStuck(reading, trim, dt) || isSlack || (target > 0 && reading > 3 * target);
+        doubtTime = isDoubted ? doubtTime + dt : 0;
+        soundTime = isDoubted ? 0 : soundTime + dt;
+        IsFaulty = IsFaulty ? soundTime < 1 : doubtTime >= 1;
         IsUsable = !isDoubted && !IsFaulty;
     }
 
     /// <summary>A reading that used to flicker, and now ignores a change of torque, would wind the trim up until the web tears.</summary>
     private bool IsStuck(double reading, double trim, double dt)
     {
-        _sinceChange += dt;
-        if (reading != _lastReading)
+        sinceChange += dt;
+        if (reading != lastReading)
         {
-            _changes = _sinceChange < 0.5 ? Math.Min(_changes + 1, LiveChanges) : 0;
-            (_lastReading, _trimAtLastChange, _sinceChange) = (reading, trim, 0);
+            changes = sinceChange < 0.5 ? Math.Min(changes + 1, LiveChanges) : 0;
+            (lastReading, trimAtLastChange, sinceChange) = (reading, trim, 0);
             return false;
         }
 
-        return _changes == LiveChanges && ((IsFaulty && _doubtTime > 0) || (_sinceChange > 1 && Math.Abs(trim - _trimAtLastChange) > 0.05));
+        return changes == LiveChanges && ((IsFaulty && doubtTime > 0) || (sinceChange > 1 && Math.Abs(trim - trimAtLastChange) > 0.05));
     }
 }

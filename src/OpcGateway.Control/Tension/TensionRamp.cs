@@ -6,12 +6,12 @@ namespace OpcGateway.Control.Tension;
 /// <summary>The tension to aim for now. A web span is a spring with hardly any damping, so the target never steps.</summary>
 internal struct TensionRamp
 {
-    private double _scale;
+    private double scale;
 
     public double Target { get; private set; }
 
     /// <summary>Whether the target is still on its way to a new value.</summary>
-    public readonly bool IsChanging => _scale > 0;
+    public readonly bool IsChanging => scale > 0;
 
     /// <summary>The setpoint after taper.</summary>
     public static double Tapered(LoopConfig config, in LoopSettings settings, double diameter) =>
@@ -26,13 +26,13 @@ internal struct TensionRamp
     public static double Goal(LoopConfig config, in LoopSettings settings, double diameter, in LineMotion line) =>
         Tapered(config, settings, diameter) * (!line.IsMoving ? settings.StallTension : line.IsSlowing ? config.Tension.StopGain : 1);
 
-    public void JumpTo(double tension) => (Target, _scale) = (tension, 0);
+    public void JumpTo(double tension) => (Target, scale) = (tension, 0);
 
     public void MoveTo(double goal, double rampTime, double dt)
     {
         var target = Target;
-        _scale = Math.Max(_scale, Math.Max(target, goal));
-        Lag.Slew(ref target, goal, rampTime > 0 ? _scale * dt / rampTime : _scale);
+        scale = Math.Max(scale, Math.Max(target, goal));
+        Lag.Slew(ref target, goal, rampTime > 0 ? scale * dt / rampTime : scale);
         Target = target;
         if (Math.Abs(goal - target) <= 1e-9 * goal)
         {

@@ -10,14 +10,14 @@ internal struct TorqueControl
     public FeedbackTrim Trim;
     public LoadCell LoadCell;
 
-    private TensionRamp _ramp;
-    private TorqueLead _lead;
-    private HysteresisOffset _hysteresis;
-    private bool _started;
-    private bool _tensioning;
-    private double _tensionedTime;
+    private TensionRamp ramp;
+    private TorqueLead lead;
+    private HysteresisOffset hysteresis;
+    private bool started;
+    private bool tensioning;
+    private double tensionedTime;
 
-    public readonly double Target => _ramp.Target;
+    public readonly double Target => ramp.Target;
 
     /// <summary>Whether the web should have its target tension by now.</summary>
     public bool IsEstablished { get; private set; }
@@ -43,13 +43,13 @@ internal struct TorqueControl
     /// <summary>Holds a fixed share of the rated current, with no regard to the web.</summary>
     public void Excite(LoopConfig config, double share, double target)
     {
-        (_started, _tensioning, IsEstablished, IsSettled, _tensionedTime) = (true, false, false, false, 0);
-        _ramp.JumpTo(target);
+        (started, tensioning, IsEstablished, IsSettled, tensionedTime) = (true, false, false, false, 0);
+        ramp.JumpTo(target);
         (Demand, Saturation) = (default, 0);
         Current = share * config.Device.RatedCurrent;
         BiasCurrent = share * (config.Bias?.Device.RatedCurrent ?? 0);
         Torque = DeliveredTorque = Math.Min(config.Device.TorqueAt(Current), config.Device.RatedTorque);
-        _hysteresis = default;
+        hysteresis = default;
         LoadCell = default;
         Trim.Freeze();
     }
@@ -57,7 +57,7 @@ internal struct TorqueControl
     public void Tension(
         LoopConfig config, in LoopSettings settings, in LoopInputs inputs, in LineMotion line, in RollDiameter diameter, double dt)
     {
-        var starting = !_tensioning;
+        var starting = !tensioning;
         Aim(config, settings, line, diameter.Value, dt);
 
         var adjacent = inputs.IsSupplied(Input.AdjacentTension) ? inputs[Input.AdjacentTension] : config.Tension.Adjacent;
@@ -66,7 +66,7 @@ internal struct TorqueControl
             .WithMotion(config, settings, line, diameter.Value, diameter.Thickness);
         if (starting)
         {
-            _lead.JumpTo(Demand.Inertia);
+            lead.JumpTo(Demand.Inertia);
         }
 
         Correct(config, inputs, line, diameter, dt);
@@ -76,24 +76,24 @@ internal struct TorqueControl
     private void Aim(LoopConfig config, in LoopSettings settings, in LineMotion line, double diameter, double dt)
     {
         var goal = TensionRamp.Goal(config, settings, diameter, line);
-        if (!_tensioning)
+        if (!tensioning)
         {
             // A web that already runs, or that the gateway finds under tension when it starts, cannot wait for a ramp.
             var weak = Torque * config.Leverage * 2 / diameter;
-            _ramp.JumpTo(line.IsMoving || !_started ? goal : Math.Min(weak, goal));
+            ramp.JumpTo(line.IsMoving || !started ? goal : Math.Min(weak, goal));
         }
 
-        (_started, _tensioning) = (true, true);
-        _ramp.MoveTo(goal, config.Tension.RampTime, dt);
-        _tensionedTime = line.IsMoving ? _tensionedTime + dt : 0;
-        IsEstablished = _tensionedTime > 3 * config.Device.TorqueTimeConstant;
-        IsSettled = config.Tension.Feedback ? _tensionedTime > 2 + (6 * config.Device.TorqueTimeConstant) : IsEstablished;
+        (started, tensioning) = (true, true);
+        ramp.MoveTo(goal, config.Tension.RampTime, dt);
+        tensionedTime = line.IsMoving ? tensionedTime + dt : 0;
+        IsEstablished = tensionedTime > 3 * config.Device.TorqueTimeConstant;
+        IsSettled = config.Tension.Feedback ? tensionedTime > 2 + (6 * config.Device.TorqueTimeConstant) : IsEstablished;
     }
 
     private void Correct(LoopConfig config, in LoopInputs inputs, in LineMotion line, in RollDiameter diameter, double dt)
     {
         // A slack reading says nothing about the cell while the reel shows that the web has gone.
-        var isJudged = IsEstablished && !_ramp.IsChanging && !diameter.WebIsBroken;
+        var isJudged = IsEstablished && !ramp.IsChanging && !diameter.WebIsBroken;
         LoadCell.Update(inputs, isJudged ? Target : 0, Trim.Factor, dt);
         if (!config.Tension.Feedback || !inputs.IsGood(Input.MeasuredTension) || LoadCell.IsFaulty)
         {
@@ -126,10 +126,10 @@ internal struct TorqueControl
         var ahead = Demand.Steady + (Demand.GrowthRate * device.TorqueTimeConstant);
         var steady = Math.Clamp(ahead, least, most);
         var change = Math.Clamp(ahead + Demand.Inertia + Demand.InertiaChange, least, most) - steady;
-        var hurried = _lead.Command(change, device.TorqueTimeConstant, least - steady, full - steady, dt);
+        var hurried = lead.Command(change, device.TorqueTimeConstant, least - steady, full - steady, dt);
 
         var midway = device.CurrentFor((steady + hurried) * factor);
-        var onBranch = _hysteresis.Apply(midway, device.Hysteresis * device.RatedCurrent, device.TorqueTimeConstant, dt);
+        var onBranch = hysteresis.Apply(midway, device.Hysteresis * device.RatedCurrent, device.TorqueTimeConstant, dt);
         Current = Math.Clamp(onBranch, 0, device.RatedCurrent);
         if (config.Bias is { Device: var unit })
         {

@@ -5,12 +5,12 @@ namespace OpcGateway.Runtime.Alarms;
 /// <summary>Every alarm of the gateway: the loops' own, and those of its other parts, such as storage, the broker and each link.</summary>
 public sealed class AlarmBoard
 {
-    private readonly TimeProvider _time;
-    private readonly OrderedDictionary<(string Source, string Name), AlarmCondition> _conditions = [];
-    private readonly Dictionary<(string Source, string Name), AlarmEvent> _unclaimed = [];
-    private AlarmCondition[]? _all;
+    private readonly TimeProvider time;
+    private readonly OrderedDictionary<(string Source, string Name), AlarmCondition> conditions = [];
+    private readonly Dictionary<(string Source, string Name), AlarmEvent> unclaimed = [];
+    private AlarmCondition[]? all;
 
-    internal AlarmBoard(TimeProvider time, EventHub events) => (_time, Events) = (time, events);
+    internal AlarmBoard(TimeProvider time, EventHub events) => (this.time, Events) = (time, events);
 
     public IReadOnlyList<AlarmCondition> All
     {
@@ -18,7 +18,7 @@ public sealed class AlarmBoard
         {
             lock (Changing)
             {
-                return _all ??= [.. _conditions.Values];
+                return all ??= [.. conditions.Values];
             }
         }
     }
@@ -28,7 +28,7 @@ public sealed class AlarmBoard
 
     internal EventHub Events { get; }
 
-    internal DateTime Now => _time.GetUtcNow().UtcDateTime;
+    internal DateTime Now => time.GetUtcNow().UtcDateTime;
 
     /// <summary>Declares an alarm of the gateway itself. Do so while the parts are being built, before any of them starts.</summary>
     public AlarmCondition Add(string name, int severity, string description) =>
@@ -39,13 +39,13 @@ public sealed class AlarmBoard
     {
         lock (Changing)
         {
-            if (_conditions.TryGetValue((state.Source, state.Name), out var condition))
+            if (conditions.TryGetValue((state.Source, state.Name), out var condition))
             {
                 condition.Restore(state);
             }
             else
             {
-                _unclaimed[(state.Source, state.Name)] = state;
+                unclaimed[(state.Source, state.Name)] = state;
             }
         }
     }
@@ -55,9 +55,9 @@ public sealed class AlarmBoard
         var condition = new AlarmCondition(this, source, name, severity, description);
         lock (Changing)
         {
-            _conditions.Add((source, name), condition);
-            _all = null;
-            if (_unclaimed.Remove((source, name), out var state))
+            conditions.Add((source, name), condition);
+            all = null;
+            if (unclaimed.Remove((source, name), out var state))
             {
                 condition.Restore(state);
             }

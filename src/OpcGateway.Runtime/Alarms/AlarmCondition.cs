@@ -18,16 +18,16 @@ public sealed class AlarmCondition
     public const int MaxCommentLength = 1000;
     private const int EventsRemembered = 16;
 
-    private readonly AlarmBoard _board;
-    private volatile AlarmEvent _state;
+    private readonly AlarmBoard board;
+    private volatile AlarmEvent state;
 
     // The events since it was last raised. An answer may name any of them, but none of an earlier activation.
-    private Guid[] _activation = [];
+    private Guid[] activation = [];
 
     internal AlarmCondition(AlarmBoard board, string source, string name, int severity, string description)
     {
-        (_board, Description) = (board, description);
-        _state = new AlarmEvent
+        (this.board, Description) = (board, description);
+        state = new AlarmEvent
         {
             Id = Guid.Empty,
             Time = board.Now,
@@ -44,19 +44,19 @@ public sealed class AlarmCondition
         };
     }
 
-    public string Source => _state.Source;
+    public string Source => state.Source;
 
-    public string Name => _state.Name;
+    public string Name => state.Name;
 
     public string Description { get; }
 
     /// <summary>Its last event. Each change replaces the record.</summary>
-    public AlarmEvent State => _state;
+    public AlarmEvent State => state;
 
     /// <summary>Does nothing while the alarm is active. The scan raises and clears a loop's alarms itself.</summary>
-    public void Raise(string message) => Raise(message, _board.Now);
+    public void Raise(string message) => Raise(message, board.Now);
 
-    public void Clear() => Clear(_board.Now);
+    public void Clear() => Clear(board.Now);
 
     /// <summary>An empty comment keeps the one that is there.</summary>
     public AlarmAnswer Acknowledge(Guid eventId, string comment, string user) => Answer(AlarmChange.Acknowledged, eventId, comment, user);
@@ -65,13 +65,13 @@ public sealed class AlarmCondition
 
     internal void Raise(string message, DateTime time)
     {
-        lock (_board.Changing)
+        lock (board.Changing)
         {
-            if (!_state.Active)
+            if (!state.Active)
             {
-                _activation = [];
+                activation = [];
                 var raised =
-                    _state with { Active = true, Acknowledged = false, RaisedAt = time, Message = message, Comment = "", User = "" };
+                    state with { Active = true, Acknowledged = false, RaisedAt = time, Message = message, Comment = "", User = "" };
                 Become(raised, AlarmChange.Raised, time);
             }
         }
@@ -79,31 +79,31 @@ public sealed class AlarmCondition
 
     internal void Clear(DateTime time)
     {
-        lock (_board.Changing)
+        lock (board.Changing)
         {
-            if (_state.Active)
+            if (state.Active)
             {
-                Become(_state with { Active = false }, AlarmChange.Cleared, time);
+                Become(state with { Active = false }, AlarmChange.Cleared, time);
             }
         }
     }
 
-    internal void Restore(AlarmEvent state) => (_state, _activation) = (state with { Severity = _state.Severity }, [state.Id]);
+    internal void Restore(AlarmEvent state) => (this.state, activation) = (state with { Severity = this.state.Severity }, [state.Id]);
 
     private AlarmAnswer Answer(AlarmChange change, Guid eventId, string comment, string user)
     {
         var acknowledges = change == AlarmChange.Acknowledged;
-        lock (_board.Changing)
+        lock (board.Changing)
         {
-            var answer = !_activation.Contains(eventId) ? AlarmAnswer.UnknownEvent
-                : acknowledges && _state.Acknowledged ? AlarmAnswer.AlreadyAcknowledged
+            var answer = !activation.Contains(eventId) ? AlarmAnswer.UnknownEvent
+                : acknowledges && state.Acknowledged ? AlarmAnswer.AlreadyAcknowledged
                 : comment.Length > MaxCommentLength ? AlarmAnswer.CommentTooLong
                 : AlarmAnswer.Good;
             if (answer == AlarmAnswer.Good)
             {
-                comment = acknowledges && comment == "" ? _state.Comment : comment;
-                var answered = _state with { Acknowledged = _state.Acknowledged || acknowledges, Comment = comment, User = user };
-                Become(answered, change, _board.Now);
+                comment = acknowledges && comment == "" ? state.Comment : comment;
+                var answered = state with { Acknowledged = state.Acknowledged || acknowledges, Comment = comment, User = user };
+                Become(answered, change, board.Now);
             }
 
             return answer;
@@ -112,8 +112,8 @@ public sealed class AlarmCondition
 
     private void Become(AlarmEvent state, AlarmChange change, DateTime time)
     {
-        _state = state with { Id = Guid.NewGuid(), Change = change, Time = time };
-        _activation = [.. _activation.TakeLast(EventsRemembered - 1), _state.Id];
-        _board.Events.Publish(_state);
+        this.state = state with { Id = Guid.NewGuid(), Change = change, Time = time };
+        activation = [.. activation.TakeLast(EventsRemembered - 1), this.state.Id];
+        board.Events.Publish(this.state);
     }
 }

@@ -5,14 +5,14 @@ public sealed class EventHub(TimeProvider time)
 {
     private const int LongestText = 1000;
 
-    private readonly List<EventQueue> _queues = [];
+    private readonly List<EventQueue> queues = [];
 
     public EventQueue Subscribe(int capacity)
     {
         var queue = new EventQueue(this, capacity);
-        lock (_queues)
+        lock (queues)
         {
-            _queues.Add(queue);
+            queues.Add(queue);
         }
 
         return queue;
@@ -33,9 +33,9 @@ public sealed class EventHub(TimeProvider time)
 
     internal void Publish(GatewayEvent happening)
     {
-        lock (_queues)
+        lock (queues)
         {
-            foreach (var queue in _queues)
+            foreach (var queue in queues)
             {
                 queue.Offer(happening);
             }
@@ -44,9 +44,9 @@ public sealed class EventHub(TimeProvider time)
 
     internal void Remove(EventQueue queue)
     {
-        lock (_queues)
+        lock (queues)
         {
-            _queues.Remove(queue);
+            queues.Remove(queue);
         }
     }
 

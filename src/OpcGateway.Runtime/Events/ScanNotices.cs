@@ -9,14 +9,14 @@ internal sealed class ScanNotices(EventHub events)
 {
     public const int Capacity = 8192;
 
-    private readonly ConcurrentQueue<Notice> _queue = new();
-    private readonly Lock _dispatching = new();
-    private int _count;
-    private long _dropped;
+    private readonly ConcurrentQueue<Notice> queue = new();
+    private readonly Lock dispatching = new();
+    private int count;
+    private long dropped;
 
-    public bool IsEmpty => Volatile.Read(ref _count) == 0;
+    public bool IsEmpty => Volatile.Read(ref count) == 0;
 
-    public long Dropped => Interlocked.Read(ref _dropped);
+    public long Dropped => Interlocked.Read(ref dropped);
 
     public bool TryAddAlarms(RunningLoop loop, in LoopSnapshot snapshot, uint active) => TryAdd(loop, in snapshot, active, roll: null);
 
@@ -24,11 +24,11 @@ internal sealed class ScanNotices(EventHub events)
 
     public void Dispatch()
     {
-        lock (_dispatching)
+        lock (dispatching)
         {
-            while (_queue.TryDequeue(out var notice))
+            while (queue.TryDequeue(out var notice))
             {
-                Interlocked.Decrement(ref _count);
+                Interlocked.Decrement(ref count);
                 if (notice.Roll is { } roll)
                 {
                     AnnounceRoll(notice.Loop, roll, notice.Snapshot);
@@ -58,14 +58,14 @@ internal sealed class ScanNotices(EventHub events)
 
     private bool TryAdd(RunningLoop loop, in LoopSnapshot snapshot, uint activeAlarms, RollRecord? roll)
     {
-        if (Volatile.Read(ref _count) >= Capacity)
+        if (Volatile.Read(ref count) >= Capacity)
         {
-            Interlocked.Increment(ref _dropped);
+            Interlocked.Increment(ref dropped);
             return false;
         }
 
-        Interlocked.Increment(ref _count);
-        _queue.Enqueue(new Notice(loop, snapshot, activeAlarms, roll));
+        Interlocked.Increment(ref count);
+        queue.Enqueue(new Notice(loop, snapshot, activeAlarms, roll));
         return true;
     }
 

@@ -7,23 +7,23 @@ internal sealed class CommandQueue
 {
     public const int Capacity = 4096;
 
-    private readonly List<LoopCommand> _running = [];
+    private readonly List<LoopCommand> running = [];
 
     // A ConcurrentQueue makes its reader spin for a writer that has lost its core, which a real-time reader never gives back.
-    private ImmutableQueue<LoopCommand> _waiting = [];
-    private int _count;
-    private volatile bool _isClosed;
+    private ImmutableQueue<LoopCommand> waiting = [];
+    private int count;
+    private volatile bool isClosed;
 
     public Task<CommandResult> Submit(LoopCommand command)
     {
-        if (Volatile.Read(ref _count) >= Capacity)
+        if (Volatile.Read(ref count) >= Capacity)
         {
             return Task.FromResult(new CommandResult(CommandStatus.Unavailable, $"{Capacity} commands are waiting already."));
         }
 
-        Interlocked.Increment(ref _count);
-        ImmutableInterlocked.Enqueue(ref _waiting, command);
-        if (_isClosed)
+        Interlocked.Increment(ref count);
+        ImmutableInterlocked.Enqueue(ref waiting, command);
+        if (isClosed)
         {
             Close();
         }
@@ -33,31 +33,31 @@ internal sealed class CommandQueue
 
     public void RunWaiting(DateTime now)
     {
-        while (_running.Count < Capacity && ImmutableInterlocked.TryDequeue(ref _waiting, out var command))
+        while (running.Count < Capacity && ImmutableInterlocked.TryDequeue(ref waiting, out var command))
         {
-            Interlocked.Decrement(ref _count);
+            Interlocked.Decrement(ref count);
             command.Run(now);
-            _running.Add(command);
+            running.Add(command);
         }
     }
 
     public void CompleteRunning()
     {
-        foreach (var command in _running)
+        foreach (var command in running)
         {
             command.Complete();
         }
 
-        _running.Clear();
+        running.Clear();
     }
 
     public void Close()
     {
-        _isClosed = true;
+        isClosed = true;
         Interlocked.MemoryBarrier();
-        while (ImmutableInterlocked.TryDequeue(ref _waiting, out var command))
+        while (ImmutableInterlocked.TryDequeue(ref waiting, out var command))
         {
-            Interlocked.Decrement(ref _count);
+            Interlocked.Decrement(ref count);
             command.Complete();
         }
     }

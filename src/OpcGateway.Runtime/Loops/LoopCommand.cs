@@ -24,18 +24,18 @@ public enum CommandStatus
 /// <summary>A change to a loop's state, which only the scan thread may make.</summary>
 internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, string? newRollId = null)
 {
-    private readonly TaskCompletionSource<CommandResult> _completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private CommandResult _result = new(CommandStatus.Unavailable, "The scan has stopped.");
+    private readonly TaskCompletionSource<CommandResult> completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private CommandResult result = new(CommandStatus.Unavailable, "The scan has stopped.");
 
     /// <summary>Makes the change, or says why not.</summary>
     public delegate string? Change(ref LoopState state);
 
-    public Task<CommandResult> Result => _completion.Task;
+    public Task<CommandResult> Result => completion.Task;
 
     public void Run(DateTime now) =>
-        _result = loop.Apply(change, newRollId, now) is { } refusal
+        result = loop.Apply(change, newRollId, now) is { } refusal
             ? new CommandResult(CommandStatus.Refused, refusal)
             : CommandResult.Done;
 
-    public void Complete() => _completion.SetResult(_result);
+    public void Complete() => completion.SetResult(result);
 }

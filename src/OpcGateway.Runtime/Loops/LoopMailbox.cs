@@ -14,52 +14,52 @@ internal struct Posted
 /// <summary>Takes a loop's inputs and settings from any thread. Writers take turns; the scan never joins their queue.</summary>
 internal sealed class LoopMailbox
 {
-    private readonly Lock _writers = new();
-    private readonly LoopConfig _config;
-    private readonly TimeProvider _time;
-    private readonly EventHub _events;
-    private readonly string?[] _links = new string?[LoopSignals.Inputs.Count];
-    private readonly DateTime[] _writtenAt = new DateTime[LoopSignals.All.Count];
-    private Posted _draft;
+    private readonly Lock writers = new();
+    private readonly LoopConfig config;
+    private readonly TimeProvider time;
+    private readonly EventHub events;
+    private readonly string?[] links = new string?[LoopSignals.Inputs.Count];
+    private readonly DateTime[] writtenAt = new DateTime[LoopSignals.All.Count];
+    private Posted draft;
 
     public LoopMailbox(LoopConfig config, TimeProvider time, EventHub events)
     {
-        (_config, _time, _events) = (config, time, events);
-        _draft.Settings = config.Settings;
-        Array.Fill(_writtenAt, time.GetUtcNow().UtcDateTime);
-        Posted = new Published<Posted>(_draft);
+        (this.config, this.time, this.events) = (config, time, events);
+        draft.Settings = config.Settings;
+        Array.Fill(writtenAt, time.GetUtcNow().UtcDateTime);
+        Posted = new Published<Posted>(draft);
     }
 
     public Published<Posted> Posted { get; }
 
     public void Restore(in LoopSettings settings)
     {
-        lock (_writers)
+        lock (writers)
         {
-            _draft.Settings = settings;
-            Posted.Write(in _draft);
+            draft.Settings = settings;
+            Posted.Write(in draft);
         }
     }
 
-    public bool Claim(Input input, string link) => (Interlocked.CompareExchange(ref _links[(int)input], link, null) ?? link) == link;
+    public bool Claim(Input input, string link) => (Interlocked.CompareExchange(ref links[(int)input], link, null) ?? link) == link;
 
-    public string? LinkOf(Input input) => Volatile.Read(ref _links[(int)input]);
+    public string? LinkOf(Input input) => Volatile.Read(ref links[(int)input]);
 
     public WriteResult Check(SignalWrite write, Writer writer) => write.Signal switch
     {
         InputSignal input when LinkOf(input.Id) is { } link && writer != Writer.Link(link) => WriteResult.Claimed,
         InputSignal input => input.Accepts(write.Value) ? WriteResult.Good : WriteResult.OutOfRange,
-        SettingSignal setting => _config.Accepts(setting, write.Value) ? WriteResult.Good : WriteResult.OutOfRange,
+        SettingSignal setting => config.Accepts(setting, write.Value) ? WriteResult.Good : WriteResult.OutOfRange,
         _ => WriteResult.NotWritable,
     };
 
     /// <summary>Posts the writes whose result is good, all together, and gives what the next scan will see.</summary>
     public Posted Post(ReadOnlySpan<SignalWrite> writes, ReadOnlySpan<WriteResult> results, Writer writer)
     {
-        var now = _time.GetUtcNow().UtcDateTime;
-        lock (_writers)
+        var now = time.GetUtcNow().UtcDateTime;
+        lock (writers)
         {
-            var before = _draft.Settings;
+            var before = draft.Settings;
             for (var i = 0; i < writes.Length; i++)
             {
                 if (results[i] == WriteResult.Good)
@@ -68,62 +68,62 @@ internal sealed class LoopMailbox
                 }
             }
 
-            Posted.Write(in _draft);
-            if (_draft.Settings != before)
+            Posted.Write(in draft);
+            if (draft.Settings != before)
             {
                 AnnounceSettings(in before, writer, now);
             }
 
-            return _draft;
+            return draft;
         }
     }
 
     public void MarkBad(ReadOnlySpan<Input> inputs)
     {
-        var now = _time.GetUtcNow().UtcDateTime;
-        lock (_writers)
+        var now = time.GetUtcNow().UtcDateTime;
+        lock (writers)
         {
             foreach (var input in inputs)
             {
-                _draft.Inputs.MarkBad(input);
-                _writtenAt[LoopSignals.Of(input).Index] = now;
+                draft.Inputs.MarkBad(input);
+                writtenAt[LoopSignals.Of(input).Index] = now;
             }
 
-            Posted.Write(in _draft);
+            Posted.Write(in draft);
         }
     }
 
     public SignalValue Read(InputSignal input)
     {
-        lock (_writers)
+        lock (writers)
         {
             return new SignalValue(
-                input.Get(in _draft.Inputs), LoopSnapshot.QualityOf(in _draft.Inputs, input.Id), _writtenAt[input.Index]);
+                input.Get(in draft.Inputs), LoopSnapshot.QualityOf(in draft.Inputs, input.Id), writtenAt[input.Index]);
         }
     }
 
     public SignalValue Read(SettingSignal setting)
     {
-        lock (_writers)
+        lock (writers)
         {
-            return new SignalValue(setting.Get(in _draft.Settings), SignalQuality.Good, _writtenAt[setting.Index]);
+            return new SignalValue(setting.Get(in draft.Settings), SignalQuality.Good, writtenAt[setting.Index]);
         }
     }
 
     private void Apply(SignalWrite write, DateTime now)
     {
-        _writtenAt[write.Signal.Index] = now;
+        writtenAt[write.Signal.Index] = now;
         if (write.Signal is InputSignal input)
         {
-            input.Set(ref _draft.Inputs, write.Value);
+            input.Set(ref draft.Inputs, write.Value);
 
             // A PLC whose program has stopped still serves its last LineSpeed, so a linked Heartbeat alone shows life.
             var showsLife = LinkOf(Input.Heartbeat) is null ? input.ShowsLife : input.Id == Input.Heartbeat;
-            _draft.Inputs.SignsOfLife += showsLife ? 1u : 0;
+            draft.Inputs.SignsOfLife += showsLife ? 1u : 0;
         }
         else
         {
-            ((SettingSignal)write.Signal).Set(ref _draft.Settings, write.Value);
+            ((SettingSignal)write.Signal).Set(ref draft.Settings, write.Value);
         }
     }
 
@@ -131,10 +131,10 @@ internal sealed class LoopMailbox
     {
         foreach (var setting in LoopSignals.Settings)
         {
-            var (from, to) = (setting.Get(in before), setting.Get(in _draft.Settings));
+            var (from, to) = (setting.Get(in before), setting.Get(in draft.Settings));
             if (from != to)
             {
-                _events.Publish(SettingEvent.Of(_config.Name, setting, from, to, writer.Name, now));
+                events.Publish(SettingEvent.Of(config.Name, setting, from, to, writer.Name, now));
             }
         }
     }

@@ -10,15 +10,15 @@ public sealed class RunningLoop
 {
     public const int MaxRollIdLength = 128;
 
-    private readonly ScanEngine _engine;
-    private readonly LoopMailbox _mailbox;
-    private volatile LoopConfig _config;
+    private readonly ScanEngine engine;
+    private readonly LoopMailbox mailbox;
+    private volatile LoopConfig config;
 
     internal RunningLoop(ScanEngine engine, int index, LoopConfig config)
     {
-        (_engine, Index, _config) = (engine, index, config);
-        _mailbox = new LoopMailbox(config, engine.Time, engine.Events);
-        Scanner = new LoopScanner(this, _mailbox.Posted, engine.Notices, engine.Now);
+        (this.engine, Index, this.config) = (engine, index, config);
+        mailbox = new LoopMailbox(config, engine.Time, engine.Events);
+        Scanner = new LoopScanner(this, mailbox.Posted, engine.Notices, engine.Now);
         Alarms = [.. LoopAlarms.All.Select(alarm => engine.Alarms.Add(config.Name, alarm.Name, alarm.Severity, alarm.Description))];
     }
 
@@ -27,7 +27,7 @@ public sealed class RunningLoop
     /// <summary>The position in <see cref="ScanEngine.Loops"/>.</summary>
     public int Index { get; }
 
-    public LoopConfig Config => _config;
+    public LoopConfig Config => config;
 
     /// <summary>One for each of <see cref="LoopAlarms.All"/>, in that order.</summary>
     public IReadOnlyList<AlarmCondition> Alarms { get; }
@@ -36,14 +36,14 @@ public sealed class RunningLoop
     public long Version => Scanner.Snapshots.Version;
 
     /// <summary>Changes whenever an input or a setting is written.</summary>
-    public long WriteVersion => _mailbox.Posted.Version;
+    public long WriteVersion => mailbox.Posted.Version;
 
     /// <summary>The settings as last written, which the next scan will see.</summary>
     public LoopSettings Settings
     {
         get
         {
-            _mailbox.Posted.Read(out var posted);
+            mailbox.Posted.Read(out var posted);
             return posted.Settings;
         }
     }
@@ -58,8 +58,8 @@ public sealed class RunningLoop
     /// <summary>An input or a setting as last written, with the time of that write; any other signal from the snapshot given.</summary>
     public SignalValue Read(Signal signal, in LoopSnapshot snapshot) => signal switch
     {
-        InputSignal input => _mailbox.Read(input),
-        SettingSignal setting => _mailbox.Read(setting),
+        InputSignal input => mailbox.Read(input),
+        SettingSignal setting => mailbox.Read(setting),
         _ => snapshot.Get(signal),
     };
 
@@ -69,7 +69,7 @@ public sealed class RunningLoop
         return Read(signal, in snapshot);
     }
 
-    public WriteResult Check(SignalWrite write, Writer writer) => _mailbox.Check(write, writer);
+    public WriteResult Check(SignalWrite write, Writer writer) => mailbox.Check(write, writer);
 
     public WriteResult Write(Signal signal, double value, Writer writer)
     {
@@ -82,7 +82,7 @@ public sealed class RunningLoop
     public void Write(ReadOnlySpan<SignalWrite> writes, Span<WriteResult> results, Writer writer)
     {
         CheckAll(writes, results, writer);
-        _mailbox.Post(writes, results, writer);
+        mailbox.Post(writes, results, writer);
     }
 
     /// <summary>Makes all the writes, or none if any result is not good.</summary>
@@ -91,7 +91,7 @@ public sealed class RunningLoop
         var isGood = CheckAll(writes, results, writer);
         if (isGood)
         {
-            _mailbox.Post(writes, results, writer);
+            mailbox.Post(writes, results, writer);
         }
 
         return isGood;
@@ -130,19 +130,19 @@ public sealed class RunningLoop
 
         // The state first: one that a scan of these very inputs had already moved on would be scanned twice with them.
         ReadSnapshot(out var last);
-        var posted = _mailbox.Post(writes, posting, writer);
+        var posted = mailbox.Post(writes, posting, writer);
         posted.Inputs.Overrun = last.Inputs.Overrun;
-        TensionLoop.Scan(Config, ref last.State, in posted.Inputs, in posted.Settings, _engine.Period.TotalSeconds, out outputs);
+        TensionLoop.Scan(Config, ref last.State, in posted.Inputs, in posted.Settings, engine.Period.TotalSeconds, out outputs);
         return true;
     }
 
     /// <summary>Makes the link the input's one source. False if another link has it.</summary>
-    public bool Claim(Input input, string link) => _mailbox.Claim(input, link);
+    public bool Claim(Input input, string link) => mailbox.Claim(input, link);
 
-    public string? LinkOf(Input input) => _mailbox.LinkOf(input);
+    public string? LinkOf(Input input) => mailbox.LinkOf(input);
 
     /// <summary>Withdraws inputs whose source has failed, until they are next written.</summary>
-    public void MarkBad(params ReadOnlySpan<Input> inputs) => _mailbox.MarkBad(inputs);
+    public void MarkBad(params ReadOnlySpan<Input> inputs) => mailbox.MarkBad(inputs);
 
     /// <param name="diameter">In mm; 0 for the core of a winder or the maximum of an unwinder.</param>
     public Task<CommandResult> NewRollAsync(double diameter, string rollId)
@@ -168,13 +168,13 @@ public sealed class RunningLoop
     public Task<CommandResult> StopRunningInAsync() => Submit((ref state) => { LoopCommands.StopRunningIn(ref state); return null; });
 
     /// <summary>Drives the clutch another way from the next scan on. It is not stored.</summary>
-    public void ChangeDrive(DriveConfig drive) => _config = _config with { Drive = drive };
+    public void ChangeDrive(DriveConfig drive) => config = config with { Drive = drive };
 
     /// <summary>Takes up where the last run ended. Call it before the first scan, and after restoring the alarms.</summary>
     public void Restore(in LoopState state, in LoopSettings settings, string rollId, DateTime rollStart)
     {
-        _mailbox.Restore(in settings);
-        Scanner.Restore(in state, rollId, rollStart, _engine.Now);
+        mailbox.Restore(in settings);
+        Scanner.Restore(in state, rollId, rollStart, engine.Now);
         Scanner.ExpectAlarms(
             LoopAlarms.All.Zip(Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word));
     }
@@ -203,5 +203,5 @@ public sealed class RunningLoop
     }
 
     private Task<CommandResult> Submit(LoopCommand.Change change, string? newRollId = null) =>
-        _engine.Commands.Submit(new LoopCommand(Scanner, change, newRollId));
+        engine.Commands.Submit(new LoopCommand(Scanner, change, newRollId));
 }

@@ -10,20 +10,20 @@ internal sealed class ScanSchedule(TimeSpan start, TimeSpan period)
     private const int MissedOneIn = 10;
     private static readonly TimeSpan Late = TimeSpan.FromMilliseconds(1);
 
-    private ScanStatistics _statistics;
-    private long _lastMissed;
-    private long _windowDeadlines;
-    private long _windowMisses;
-    private bool _lastWindowOverran;
+    private ScanStatistics statistics;
+    private long lastMissed;
+    private long windowDeadlines;
+    private long windowMisses;
+    private bool lastWindowOverran;
 
-    public TimeSpan Deadline => start + TimeSpan.FromTicks((_statistics.Scans + _statistics.Overruns + 1) * period.Ticks);
+    public TimeSpan Deadline => start + TimeSpan.FromTicks((statistics.Scans + statistics.Overruns + 1) * period.Ticks);
 
     /// <summary>The time that the scan at <see cref="Deadline"/> covers.</summary>
-    public TimeSpan Elapsed => TimeSpan.FromTicks((_lastMissed + 1) * period.Ticks);
+    public TimeSpan Elapsed => TimeSpan.FromTicks((lastMissed + 1) * period.Ticks);
 
-    public bool IsOverrun => _lastWindowOverran || _windowMisses * MissedOneIn > Window;
+    public bool IsOverrun => lastWindowOverran || windowMisses * MissedOneIn > Window;
 
-    public ScanStatistics Statistics => _statistics;
+    public ScanStatistics Statistics => statistics;
 
     private long Window => Math.Max(2 * MissedOneIn, (long)(TimeSpan.FromSeconds(5) / period));
 
@@ -31,20 +31,20 @@ internal sealed class ScanSchedule(TimeSpan start, TimeSpan period)
     {
         var (lateness, duration) = (started - Deadline, ended - started);
         var missed = Math.Max(0, (ended - Deadline).Ticks / period.Ticks);
-        _lastMissed = missed;
-        _statistics.Scans++;
-        _statistics.Overruns += missed;
-        _statistics.LateScans += lateness > Late ? 1 : 0;
-        (_statistics.LastLateness, _statistics.LastDuration) = (lateness, duration);
-        _statistics.MaxLateness = lateness > _statistics.MaxLateness ? lateness : _statistics.MaxLateness;
-        _statistics.MaxDuration = duration > _statistics.MaxDuration ? duration : _statistics.MaxDuration;
-        _statistics.TotalDuration += duration;
+        lastMissed = missed;
+        statistics.Scans++;
+        statistics.Overruns += missed;
+        statistics.LateScans += lateness > Late ? 1 : 0;
+        (statistics.LastLateness, statistics.LastDuration) = (lateness, duration);
+        statistics.MaxLateness = lateness > statistics.MaxLateness ? lateness : statistics.MaxLateness;
+        statistics.MaxDuration = duration > statistics.MaxDuration ? duration : statistics.MaxDuration;
+        statistics.TotalDuration += duration;
 
-        (_windowDeadlines, _windowMisses) = (_windowDeadlines + missed + 1, _windowMisses + missed);
-        if (_windowDeadlines >= Window)
+        (windowDeadlines, windowMisses) = (windowDeadlines + missed + 1, windowMisses + missed);
+        if (windowDeadlines >= Window)
         {
-            _lastWindowOverran = _windowMisses * MissedOneIn > _windowDeadlines;
-            (_windowDeadlines, _windowMisses) = (0, 0);
+            lastWindowOverran = windowMisses * MissedOneIn > windowDeadlines;
+            (windowDeadlines, windowMisses) = (0, 0);
         }
     }
 }

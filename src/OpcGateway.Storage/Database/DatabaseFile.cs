@@ -9,14 +9,14 @@ public sealed class DatabaseFile(string directory)
     private const int SqliteCorrupt = 11;
     private const int SqliteNotADatabase = 26;
 
-    private volatile bool _isDamaged;
+    private volatile bool isDamaged;
 
     public string Path { get; } = System.IO.Path.Combine(directory, "gateway.db");
 
     internal bool Exists => File.Exists(Path);
 
     /// <summary>A reader or the writer has met damage, and the file is yet to be set aside.</summary>
-    internal bool IsDamaged => _isDamaged;
+    internal bool IsDamaged => isDamaged;
 
     /// <summary>Writes a consistent, compact copy. It never replaces a file, and leaves none if it fails.</summary>
     public void CopyTo(string destination)
@@ -89,7 +89,7 @@ public sealed class DatabaseFile(string directory)
         }
         catch (Exception error) when (IsDamage(error) || IsNonsense(error))
         {
-            _isDamaged = true;
+            isDamaged = true;
             return null;
         }
         catch (SqliteException error)
@@ -123,7 +123,7 @@ public sealed class DatabaseFile(string directory)
     {
         if (IsDamage(error))
         {
-            _isDamaged = true;
+            isDamaged = true;
         }
     }
 
@@ -138,7 +138,7 @@ public sealed class DatabaseFile(string directory)
             File.Move(Path + suffix, aside + suffix);
         }
 
-        _isDamaged = false;
+        isDamaged = false;
         return aside;
     }
 

@@ -7,15 +7,15 @@ internal sealed class Sql : IDisposable
 {
     private const int LockWaitSeconds = 1;
 
-    private readonly SqliteConnection _connection;
-    private readonly Dictionary<string, SqliteCommand> _prepared = [];
+    private readonly SqliteConnection connection;
+    private readonly Dictionary<string, SqliteCommand> prepared = [];
 
     public Sql(string path, SqliteOpenMode mode)
     {
         var settings =
             new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false, DefaultTimeout = LockWaitSeconds };
-        _connection = new SqliteConnection(settings.ToString());
-        _connection.Open();
+        connection = new SqliteConnection(settings.ToString());
+        connection.Open();
     }
 
     public static long Stamp(DateTime time) => time.Ticks - DateTime.UnixEpoch.Ticks;
@@ -48,19 +48,19 @@ internal sealed class Sql : IDisposable
 
     public void Dispose()
     {
-        foreach (var command in _prepared.Values)
+        foreach (var command in prepared.Values)
         {
             command.Dispose();
         }
 
-        _connection.Dispose();
+        connection.Dispose();
     }
 
     private SqliteCommand Bind(string text, ReadOnlySpan<object> values)
     {
-        if (!_prepared.TryGetValue(text, out var command))
+        if (!prepared.TryGetValue(text, out var command))
         {
-            _prepared[text] = command = _connection.CreateCommand();
+            prepared[text] = command = connection.CreateCommand();
             command.CommandText = text;
             for (var i = 1; i <= values.Length; i++)
             {

@@ -12,16 +12,16 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
     /// <summary>While the database fails, this many wait in the queue and as many here.</summary>
     public const int Capacity = 10_000;
 
-    private readonly EventQueue _queue = engine.Events.Subscribe(Capacity);
-    private readonly List<GatewayEvent> _unwritten = [];
+    private readonly EventQueue queue = engine.Events.Subscribe(Capacity);
+    private readonly List<GatewayEvent> unwritten = [];
 
-    public long Dropped => _queue.Dropped;
+    public long Dropped => queue.Dropped;
 
     public void Collect(Batch batch)
     {
-        while (_unwritten.Count < Capacity && _queue.Reader.TryRead(out var happening))
+        while (unwritten.Count < Capacity && queue.Reader.TryRead(out var happening))
         {
-            _unwritten.Add(happening);
+            unwritten.Add(happening);
             if (happening is RollEvent { After: { } after })
             {
                 batch.Include(engine.Find(happening.Source)!, in after);
@@ -31,7 +31,7 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
 
     public void Write(Sql sql, Batch batch)
     {
-        foreach (var happening in _unwritten)
+        foreach (var happening in unwritten)
         {
             var json = StoredJson.Write(happening);
             sql.Execute("INSERT INTO events (time, source, event) VALUES ($1, $2, $3)", happening.Time, happening.Source, json);
@@ -47,7 +47,7 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
         }
     }
 
-    public void Committed() => _unwritten.Clear();
+    public void Committed() => unwritten.Clear();
 
-    public void Dispose() => _queue.Dispose();
+    public void Dispose() => queue.Dispose();
 }

@@ -13,29 +13,29 @@ public sealed record OutboxRecord(long Sequence, Guid Id, string Kind, string So
 /// </summary>
 public sealed class Outbox : IStoredPart
 {
-    private readonly DatabaseFile _file;
-    private readonly int _capacity;
-    private TaskCompletionSource _filled = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private volatile OutboxRecord? _delivered;
-    private (long Length, int Dropped) _writing;
-    private long _length;
-    private long _dropped;
+    private readonly DatabaseFile file;
+    private readonly int capacity;
+    private TaskCompletionSource filled = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private volatile OutboxRecord? delivered;
+    private (long Length, int Dropped) writing;
+    private long length;
+    private long dropped;
 
     internal Outbox(DatabaseFile file, StoreOptions options) =>
-        (_file, IsOn, _capacity) = (file, options.FillOutbox, options.OutboxCapacity);
+        (this.file, IsOn, capacity) = (file, options.FillOutbox, options.OutboxCapacity);
 
     public bool IsOn { get; }
 
-    public long Length => Interlocked.Read(ref _length);
+    public long Length => Interlocked.Read(ref length);
 
-    public long Dropped => Interlocked.Read(ref _dropped);
+    public long Dropped => Interlocked.Read(ref dropped);
 
     /// <summary>The oldest records that are not removed. It waits until there is one, and through faults of the database.</summary>
     public async Task<IReadOnlyList<OutboxRecord>> ReadAsync(int limit, CancellationToken cancellation)
     {
         while (true)
         {
-            var filled = Volatile.Read(ref _filled).Task;
+            var filled = Volatile.Read(ref this.filled).Task;
             if (TryRead(limit) is { Count: > 0 } records)
             {
                 return records;
@@ -46,22 +46,22 @@ public sealed class Outbox : IStoredPart
     }
 
     /// <summary>Removes this record and all before it. A crash before the next commit only means that they are delivered again.</summary>
-    public void Remove(OutboxRecord lastDelivered) => _delivered = lastDelivered;
+    public void Remove(OutboxRecord lastDelivered) => delivered = lastDelivered;
 
     void IStoredPart.Write(Sql sql, Batch batch)
     {
         sql.Execute("DELETE FROM outbox WHERE sequence <= $1", DeliveredThrough(sql));
-        var dropped = sql.Execute("DELETE FROM outbox WHERE sequence <= (SELECT max(sequence) FROM outbox) - $1", _capacity);
-        _writing = (sql.Integer("SELECT (SELECT max(sequence) FROM outbox) - (SELECT min(sequence) FROM outbox) + 1"), dropped);
+        var dropped = sql.Execute("DELETE FROM outbox WHERE sequence <= (SELECT max(sequence) FROM outbox) - $1", capacity);
+        writing = (sql.Integer("SELECT (SELECT max(sequence) FROM outbox) - (SELECT min(sequence) FROM outbox) + 1"), dropped);
     }
 
     void IStoredPart.Committed()
     {
-        Interlocked.Exchange(ref _length, _writing.Length);
-        Interlocked.Add(ref _dropped, _writing.Dropped);
-        if (_writing.Length > 0)
+        Interlocked.Exchange(ref length, writing.Length);
+        Interlocked.Add(ref dropped, writing.Dropped);
+        if (writing.Length > 0)
         {
-            Interlocked.Exchange(ref _filled, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+            Interlocked.Exchange(ref filled, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
         }
     }
 
@@ -74,7 +74,7 @@ public sealed class Outbox : IStoredPart
     }
 
     // A database that was begun anew counts from 1 again, so the sequence holds only together with its id.
-    private long DeliveredThrough(Sql sql) => _delivered is { } last
+    private long DeliveredThrough(Sql sql) => delivered is { } last
         ? sql.Integer("SELECT sequence FROM outbox WHERE sequence = $1 AND id = $2", last.Sequence, last.Id.ToString())
         : 0;
 
@@ -82,7 +82,7 @@ public sealed class Outbox : IStoredPart
     {
         try
         {
-            return _file.Read(
+            return file.Read(
                 sql => sql.Rows("SELECT * FROM outbox WHERE sequence > $1 ORDER BY sequence LIMIT $2", DeliveredThrough(sql), limit)
                 .Select(row => new OutboxRecord(row.GetInt64(0), row.GetGuid(1), row.GetString(2), row.GetString(3), row.GetString(4)))
                 .ToList());

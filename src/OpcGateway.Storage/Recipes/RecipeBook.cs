@@ -16,16 +16,16 @@ public sealed class RecipeBook : IStoredPart
     public const int MaxRecipes = 1000;
     public const int MaxNameLength = 64;
 
-    private readonly EventHub _events;
-    private readonly Func<Task<bool>> _flush;
-    private readonly Lock _changing = new();
-    private volatile ImmutableSortedDictionary<string, Dictionary<string, double>> _recipes;
-    private object? _stored;
+    private readonly EventHub events;
+    private readonly Func<Task<bool>> flush;
+    private readonly Lock changing = new();
+    private volatile ImmutableSortedDictionary<string, Dictionary<string, double>> recipes;
+    private object? stored;
 
     internal RecipeBook(Dictionary<string, Dictionary<string, double>> stored, EventHub events, Func<Task<bool>> flush) =>
-        (_recipes, _events, _flush) = (stored.ToImmutableSortedDictionary(StringComparer.OrdinalIgnoreCase), events, flush);
+        (recipes, this.events, this.flush) = (stored.ToImmutableSortedDictionary(StringComparer.OrdinalIgnoreCase), events, flush);
 
-    public IReadOnlyList<string> Names => [.. _recipes.Keys];
+    public IReadOnlyList<string> Names => [.. recipes.Keys];
 
     /// <summary>Saves the loop's settings, in place of any recipe of that name.</summary>
     public Task<RecipeResult> SaveAsync(string name, RunningLoop loop, string user)
@@ -37,14 +37,14 @@ public sealed class RecipeBook : IStoredPart
         }
 
         var settings = loop.Settings;
-        lock (_changing)
+        lock (changing)
         {
-            if (_recipes.Count >= MaxRecipes && !_recipes.ContainsKey(name))
+            if (recipes.Count >= MaxRecipes && !recipes.ContainsKey(name))
             {
                 return Refuse(RecipeStatus.TooMany, $"There are {MaxRecipes} recipes already. Delete one first.");
             }
 
-            _recipes = _recipes.SetItem(
+            recipes = recipes.SetItem(
                 name, LoopSignals.Settings.ToDictionary(setting => setting.Name, setting => setting.Get(in settings)));
         }
 
@@ -54,7 +54,7 @@ public sealed class RecipeBook : IStoredPart
     /// <summary>Gives the loop all the recipe's settings in one scan, or none of them.</summary>
     public Task<RecipeResult> LoadAsync(string name, RunningLoop loop, string user)
     {
-        if (!_recipes.TryGetValue(name.Trim(), out var recipe))
+        if (!recipes.TryGetValue(name.Trim(), out var recipe))
         {
             return RefuseUnknown();
         }
@@ -77,14 +77,14 @@ public sealed class RecipeBook : IStoredPart
 
     public Task<RecipeResult> DeleteAsync(string name, string user)
     {
-        lock (_changing)
+        lock (changing)
         {
-            if (!_recipes.ContainsKey(name.Trim()))
+            if (!recipes.ContainsKey(name.Trim()))
             {
                 return RefuseUnknown();
             }
 
-            _recipes = _recipes.Remove(name.Trim());
+            recipes = recipes.Remove(name.Trim());
         }
 
         return FinishAsync(GatewayEvent.GatewaySource, "DeleteRecipe", user, $"Recipe {name.Trim()} was deleted by {user}.");
@@ -92,8 +92,8 @@ public sealed class RecipeBook : IStoredPart
 
     void IStoredPart.Write(Sql sql, Batch batch)
     {
-        var recipes = _recipes;
-        if (!ReferenceEquals(recipes, _stored))
+        var recipes = this.recipes;
+        if (!ReferenceEquals(recipes, stored))
         {
             sql.Execute("DELETE FROM recipes");
             foreach (var (name, settings) in recipes)
@@ -101,11 +101,11 @@ public sealed class RecipeBook : IStoredPart
                 sql.Execute("INSERT INTO recipes VALUES ($1, $2)", name, StoredJson.Write(settings));
             }
 
-            _stored = recipes;
+            stored = recipes;
         }
     }
 
-    void IStoredPart.Failed() => _stored = null;
+    void IStoredPart.Failed() => stored = null;
 
     private static Task<RecipeResult> Refuse(RecipeStatus status, string reason) => Task.FromResult(new RecipeResult(status, reason));
 
@@ -113,8 +113,8 @@ public sealed class RecipeBook : IStoredPart
 
     private async Task<RecipeResult> FinishAsync(string source, string action, string user, string message)
     {
-        _events.Audit(source, action, user, message);
-        return await _flush().ConfigureAwait(false)
+        events.Audit(source, action, user, message);
+        return await flush().ConfigureAwait(false)
             ? new RecipeResult(RecipeStatus.Done, "")
             : new RecipeResult(RecipeStatus.NotStored, "The change is in force, but cannot be stored now. See the alarm StorageFault.");
     }

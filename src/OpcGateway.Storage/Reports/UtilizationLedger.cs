@@ -14,25 +14,25 @@ internal sealed class UtilizationLedger : IStoredPart
 {
     private const int MaxUnwrittenSlots = 100_000;
 
-    private readonly Outbox _outbox;
-    private readonly UtilizationTotals[] _booked;
-    private readonly Dictionary<(DateTime Start, string Loop), UtilizationTotals> _unwritten = [];
+    private readonly Outbox outbox;
+    private readonly UtilizationTotals[] booked;
+    private readonly Dictionary<(DateTime Start, string Loop), UtilizationTotals> unwritten = [];
 
     public UtilizationLedger(ScanEngine engine, Outbox outbox)
     {
-        _outbox = outbox;
-        _booked = new UtilizationTotals[engine.Loops.Count];
+        this.outbox = outbox;
+        booked = new UtilizationTotals[engine.Loops.Count];
         foreach (var loop in engine.Loops)
         {
             loop.ReadSnapshot(out var snapshot);
-            _booked[loop.Index] = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
+            booked[loop.Index] = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
         }
     }
 
     public void Collect(Batch batch)
     {
         // Past the limit the growth stays in the totals, to be spread over its slots once the database works again.
-        foreach (var loop in _unwritten.Count < MaxUnwrittenSlots ? batch.Loops : [])
+        foreach (var loop in unwritten.Count < MaxUnwrittenSlots ? batch.Loops : [])
         {
             Book(loop, in batch.SnapshotOf(loop));
         }
@@ -40,7 +40,7 @@ internal sealed class UtilizationLedger : IStoredPart
 
     public void Write(Sql sql, Batch batch)
     {
-        foreach (var ((start, loop), part) in _unwritten)
+        foreach (var ((start, loop), part) in unwritten)
         {
             sql.Execute(
                 """
@@ -49,10 +49,10 @@ internal sealed class UtilizationLedger : IStoredPart
                     length = length + $6, slip_energy = slip_energy + $7, energy_saved = energy_saved + $8, rolls = rolls + $9, unsent = $10
                 """,
                 start, loop, part.RunTime, part.IdleTime, part.FaultTime, part.Length, part.SlipEnergy, part.EnergySaved, part.Rolls,
-                _outbox.IsOn);
+                outbox.IsOn);
         }
 
-        if (batch.IsPeriodic && _outbox.IsOn)
+        if (batch.IsPeriodic && outbox.IsOn)
         {
             // The snapshots' own time, since the scan may not yet have booked the last moments before now.
             var booked = batch.Loops.Min(loop => batch.SnapshotOf(loop).Time);
@@ -60,13 +60,13 @@ internal sealed class UtilizationLedger : IStoredPart
         }
     }
 
-    public void Committed() => _unwritten.Clear();
+    public void Committed() => unwritten.Clear();
 
     private void Book(RunningLoop loop, in LoopSnapshot snapshot)
     {
         var totals = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
-        var left = totals.Plus(_booked[loop.Index], share: -1);
-        _booked[loop.Index] = totals;
+        var left = totals.Plus(booked[loop.Index], share: -1);
+        booked[loop.Index] = totals;
         var end = snapshot.Time;
         for (var slot = ReportCalendar.SlotOf(end); left.Seconds > 0 || left.Rolls > 0; (end, slot) = (slot, slot - ReportCalendar.Slot))
         {
@@ -75,7 +75,7 @@ internal sealed class UtilizationLedger : IStoredPart
                 ? left
                 : default(UtilizationTotals).Plus(left, room / left.Seconds) with { Rolls = left.Rolls };
             left = left.Plus(part, share: -1);
-            _unwritten[(slot, loop.Name)] = _unwritten.GetValueOrDefault((slot, loop.Name)).Plus(part);
+            unwritten[(slot, loop.Name)] = unwritten.GetValueOrDefault((slot, loop.Name)).Plus(part);
         }
     }
 
@@ -88,7 +88,7 @@ internal sealed class UtilizationLedger : IStoredPart
             .ToList();
         foreach (var slot in slots)
         {
-            _outbox.Add(sql, slot.Id, slot.Type, slot.Source, slot.ToJson());
+            outbox.Add(sql, slot.Id, slot.Type, slot.Source, slot.ToJson());
             sql.Execute("UPDATE utilization SET unsent = 0 WHERE start = $1 AND loop = $2", slot.Start, slot.Source);
         }
     }

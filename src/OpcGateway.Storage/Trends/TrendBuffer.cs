@@ -9,57 +9,57 @@ internal sealed class TrendBuffer(IReadOnlyDictionary<string, byte> signalCodes)
     /// <summary>About 16 MB, which wait while the database fails.</summary>
     public const int MaxChunks = 4096;
 
-    private readonly Dictionary<string, TrendChunk> _open = [];
-    private readonly HashSet<TrendChunk> _grown = [];
-    private List<(TrendChunk Chunk, int Length, int Samples, DateTime Last)> _writing = [];
-    private bool _hasStoredCodes;
-    private long _stored;
-    private long _dropped;
+    private readonly Dictionary<string, TrendChunk> open = [];
+    private readonly HashSet<TrendChunk> grown = [];
+    private List<(TrendChunk Chunk, int Length, int Samples, DateTime Last)> writing = [];
+    private bool hasStoredCodes;
+    private long stored;
+    private long dropped;
 
-    public long Stored => Interlocked.Read(ref _stored);
+    public long Stored => Interlocked.Read(ref stored);
 
-    public long Dropped => Interlocked.Read(ref _dropped);
+    public long Dropped => Interlocked.Read(ref dropped);
 
     /// <summary>False when there is no room, and the values are dropped.</summary>
     public bool TryAdd(string loop, DateTime time, ReadOnlySpan<TrendValue> values)
     {
         time = time.AddTicks(-(time.Ticks % TimeSpan.TicksPerMillisecond));
-        lock (_grown)
+        lock (grown)
         {
-            if (!_open.TryGetValue(loop, out var chunk) || !chunk.TryAdd(time, values))
+            if (!open.TryGetValue(loop, out var chunk) || !chunk.TryAdd(time, values))
             {
-                if (_grown.Count >= MaxChunks + _open.Count)
+                if (grown.Count >= MaxChunks + open.Count)
                 {
                     return false;
                 }
 
-                _open[loop] = chunk = new TrendChunk(loop, time);
+                open[loop] = chunk = new TrendChunk(loop, time);
                 chunk.TryAdd(time, values);
             }
 
-            _grown.Add(chunk);
+            grown.Add(chunk);
             return true;
         }
     }
 
-    public void CountDropped(int samples) => Interlocked.Add(ref _dropped, samples);
+    public void CountDropped(int samples) => Interlocked.Add(ref dropped, samples);
 
     public void Collect(Batch batch)
     {
-        lock (_grown)
+        lock (grown)
         {
-            _writing = batch.IsPeriodic ? [.. _grown.Select(chunk => (chunk, chunk.Length, chunk.Samples, chunk.Last))] : [];
+            writing = batch.IsPeriodic ? [.. grown.Select(chunk => (chunk, chunk.Length, chunk.Samples, chunk.Last))] : [];
         }
     }
 
     public void Write(Sql sql, Batch batch)
     {
-        foreach (var (path, code) in _hasStoredCodes ? [] : signalCodes.ToArray())
+        foreach (var (path, code) in hasStoredCodes ? [] : signalCodes.ToArray())
         {
             sql.Execute("INSERT OR IGNORE INTO signals VALUES ($1, $2)", code, path);
         }
 
-        foreach (var (chunk, length, _, last) in _writing.OrderBy(entry => entry.Chunk.First))
+        foreach (var (chunk, length, _, last) in writing.OrderBy(entry => entry.Chunk.First))
         {
             sql.Execute(
                 """
@@ -72,20 +72,20 @@ internal sealed class TrendBuffer(IReadOnlyDictionary<string, byte> signalCodes)
 
     public void Committed()
     {
-        _hasStoredCodes = true;
-        lock (_grown)
+        hasStoredCodes = true;
+        lock (grown)
         {
-            foreach (var (chunk, length, samples, _) in _writing)
+            foreach (var (chunk, length, samples, _) in writing)
             {
-                Interlocked.Add(ref _stored, samples - chunk.StoredSamples);
+                Interlocked.Add(ref stored, samples - chunk.StoredSamples);
                 chunk.StoredSamples = samples;
                 if (chunk.Length == length)
                 {
-                    _grown.Remove(chunk);
+                    grown.Remove(chunk);
                 }
             }
         }
     }
 
-    public void Failed() => _hasStoredCodes = false;
+    public void Failed() => hasStoredCodes = false;
 }

@@ -9,7 +9,7 @@ namespace OpcGateway.Storage.Trends;
 /// </summary>
 internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirection direction, int limit)
 {
-    private readonly List<Sample> _found = [];
+    private readonly List<Sample> found = [];
 
     public List<Sample> Run(Sql sql, string loop, Signal signal)
     {
@@ -38,7 +38,7 @@ internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirec
 
             TrendChunk.Read(row.GetFieldValue<byte[]>(2), code, (milliseconds, quality, value) =>
                 Keep(new Sample(new HistoryPosition(first.AddTicks(milliseconds * TimeSpan.TicksPerMillisecond), serial), value, quality)));
-            if (pageEnd is null && _found.Count >= limit)
+            if (pageEnd is null && found.Count >= limit)
             {
                 pageEnd = Page()[^1].Time;
             }
@@ -51,14 +51,14 @@ internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirec
     {
         if (sample.Position.CompareTo(from, direction) >= 0 && (int)direction * sample.Time.CompareTo(until) < 0)
         {
-            _found.Add(sample);
+            found.Add(sample);
         }
     }
 
     private List<Sample> Page()
     {
-        _found.Sort((a, b) => a.Position.CompareTo(b.Position, direction));
-        _found.RemoveRange(Math.Min(limit, _found.Count), Math.Max(0, _found.Count - limit));
-        return _found;
+        found.Sort((a, b) => a.Position.CompareTo(b.Position, direction));
+        found.RemoveRange(Math.Min(limit, found.Count), Math.Max(0, found.Count - limit));
+        return found;
     }
 }

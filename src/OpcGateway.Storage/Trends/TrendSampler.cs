@@ -13,16 +13,16 @@ internal sealed class TrendSampler
     private static readonly TimeSpan Instant = TimeSpan.FromMilliseconds(1);
     private static readonly Signal[] Signals = [.. LoopSignals.All.Where(HistoryReader.IsRecorded)];
 
-    private readonly TrendBuffer _buffer;
-    private readonly double _deadband;
-    private readonly TrendValue[] _noData;
-    private readonly Track[] _tracks;
+    private readonly TrendBuffer buffer;
+    private readonly double deadband;
+    private readonly TrendValue[] noData;
+    private readonly Track[] tracks;
 
     public TrendSampler(ScanEngine engine, TrendBuffer buffer, IReadOnlyDictionary<string, byte> signalCodes, double deadband)
     {
-        (_buffer, _deadband) = (buffer, deadband);
-        _noData = [.. Signals.Select(signal => new TrendValue(signalCodes[signal.Path], SignalQuality.NoData, 0))];
-        _tracks = [.. engine.Loops.Select(loop => new Track(loop, [.. _noData]))];
+        (this.buffer, this.deadband) = (buffer, deadband);
+        noData = [.. Signals.Select(signal => new TrendValue(signalCodes[signal.Path], SignalQuality.NoData, 0))];
+        tracks = [.. engine.Loops.Select(loop => new Track(loop, [.. noData]))];
     }
 
     /// <summary>The stored codes, and new ones for the signals that this release has added.</summary>
@@ -38,12 +38,12 @@ internal sealed class TrendSampler
     }
 
     /// <summary>Notes that the loop's record breaks off after this time.</summary>
-    public void MarkGap(RunningLoop loop, DateTime after) => _tracks[loop.Index].GapStart ??= after + Instant;
+    public void MarkGap(RunningLoop loop, DateTime after) => tracks[loop.Index].GapStart ??= after + Instant;
 
     public void Sample()
     {
         Span<TrendValue> frame = stackalloc TrendValue[Signals.Length];
-        foreach (var track in _tracks)
+        foreach (var track in tracks)
         {
             track.Loop.ReadSnapshot(out var snapshot);
             if (snapshot.Version == track.Version)
@@ -52,7 +52,7 @@ internal sealed class TrendSampler
             }
 
             track.Version = snapshot.Version;
-            if (track.GapStart is { } gap && (gap + Instant > snapshot.Time || _buffer.TryAdd(track.Loop.Name, gap, _noData)))
+            if (track.GapStart is { } gap && (gap + Instant > snapshot.Time || buffer.TryAdd(track.Loop.Name, gap, noData)))
             {
                 (track.GapStart, track.RepeatedAt) = (null, default);
             }
@@ -60,10 +60,10 @@ internal sealed class TrendSampler
             var repeats = (snapshot.Time - track.RepeatedAt).Duration() >= RepeatPeriod;
             track.RepeatedAt = repeats ? snapshot.Time : track.RepeatedAt;
             var count = Pick(track.Last, in snapshot, repeats, frame);
-            if (count > 0 && (track.GapStart is not null || !_buffer.TryAdd(track.Loop.Name, snapshot.Time, frame[..count])))
+            if (count > 0 && (track.GapStart is not null || !buffer.TryAdd(track.Loop.Name, snapshot.Time, frame[..count])))
             {
                 track.GapStart ??= snapshot.Time;
-                _buffer.CountDropped(count);
+                buffer.CountDropped(count);
             }
         }
     }
@@ -75,7 +75,7 @@ internal sealed class TrendSampler
         {
             var (value, quality, _) = snapshot.Get(Signals[i]);
             var isMeasured = Signals[i] is { Type: SignalType.Double, Group: not SignalGroup.Settings };
-            var band = isMeasured ? _deadband * Math.Abs(last[i].Value) : 0;
+            var band = isMeasured ? deadband * Math.Abs(last[i].Value) : 0;
             if (picksAll || quality != last[i].Quality || Math.Abs(value - last[i].Value) > band)
             {
                 frame[count++] = last[i] = last[i] with { Quality = quality, Value = value };

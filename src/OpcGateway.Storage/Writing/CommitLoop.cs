@@ -8,32 +8,32 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
     public static readonly TimeSpan Period = TimeSpan.FromMilliseconds(400);
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
-    private readonly AutoResetEvent _wanted = new(initialState: false);
-    private readonly Lock _gate = new();
-    private TaskCompletionSource<bool>? _next;
-    private Thread? _thread;
-    private Timer? _watchdog;
-    private bool _isStopping;
+    private readonly AutoResetEvent wanted = new(initialState: false);
+    private readonly Lock gate = new();
+    private TaskCompletionSource<bool>? next;
+    private Thread? thread;
+    private Timer? watchdog;
+    private bool isStopping;
 
     public void Start()
     {
-        _watchdog = new Timer(_ => health.Failed($"The disk has taken over {Patience.TotalSeconds} s for one write."));
-        _thread = new Thread(Run) { Name = "Storage", IsBackground = true };
-        _thread.Start();
+        watchdog = new Timer(_ => health.Failed($"The disk has taken over {Patience.TotalSeconds} s for one write."));
+        thread = new Thread(Run) { Name = "Storage", IsBackground = true };
+        thread.Start();
     }
 
     public async Task<bool> FlushAsync()
     {
         Task<bool> commit;
-        lock (_gate)
+        lock (gate)
         {
-            if (_isStopping || health.IsFailing)
+            if (isStopping || health.IsFailing)
             {
                 return false;
             }
 
-            commit = (_next ??= new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
-            _wanted.Set();
+            commit = (next ??= new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+            wanted.Set();
         }
 
         try
@@ -50,14 +50,14 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
     public bool Commit(bool isPeriodic)
     {
         TaskCompletionSource<bool>? waiting;
-        lock (_gate)
+        lock (gate)
         {
-            (waiting, _next) = (_next, null);
+            (waiting, next) = (next, null);
         }
 
-        _watchdog?.Change(Patience, Timeout.InfiniteTimeSpan);
+        watchdog?.Change(Patience, Timeout.InfiniteTimeSpan);
         var isStored = writer.Commit(isPeriodic);
-        _watchdog?.Change(Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        watchdog?.Change(Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         waiting?.SetResult(isStored);
         return isStored;
     }
@@ -65,17 +65,17 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
     /// <summary>Commits once more. A disk that hangs is not waited for beyond a few seconds.</summary>
     public void Dispose()
     {
-        lock (_gate)
+        lock (gate)
         {
-            _isStopping = true;
-            _wanted.Set();
+            isStopping = true;
+            wanted.Set();
         }
 
-        if (_thread?.Join(3 * Patience) != false)
+        if (thread?.Join(3 * Patience) != false)
         {
             writer.Dispose();
-            _watchdog?.Dispose();
-            _wanted.Dispose();
+            watchdog?.Dispose();
+            wanted.Dispose();
         }
     }
 
@@ -85,8 +85,8 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
         Commit(isPeriodic: true);
         for (var isLast = false; !isLast;)
         {
-            _wanted.WaitOne(Math.Max(0, (int)Math.Ceiling((Period - sincePeriodic.Elapsed).TotalMilliseconds)));
-            isLast = Volatile.Read(ref _isStopping);
+            wanted.WaitOne(Math.Max(0, (int)Math.Ceiling((Period - sincePeriodic.Elapsed).TotalMilliseconds)));
+            isLast = Volatile.Read(ref isStopping);
             var isPeriodic = isLast || sincePeriodic.Elapsed >= Period;
             if (isPeriodic)
             {

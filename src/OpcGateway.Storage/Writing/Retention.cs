@@ -21,12 +21,12 @@ internal sealed class Retention(StoreOptions options, TimeProvider time) : IStor
         $"DELETE FROM rolls WHERE sequence IN (SELECT sequence FROM rolls WHERE time < $1 ORDER BY time LIMIT {RowsAtOnce})",
     ];
 
-    private readonly DateTime _startedAt = time.GetUtcNow().UtcDateTime;
-    private readonly long _started = time.GetTimestamp();
-    private TimeSpan _nextAgeCheck;
-    private long _bytes;
+    private readonly DateTime startedAt = time.GetUtcNow().UtcDateTime;
+    private readonly long started = time.GetTimestamp();
+    private TimeSpan nextAgeCheck;
+    private long bytes;
 
-    public long Bytes => Interlocked.Read(ref _bytes);
+    public long Bytes => Interlocked.Read(ref bytes);
 
     public void Write(Sql sql, Batch batch)
     {
@@ -35,21 +35,21 @@ internal sealed class Retention(StoreOptions options, TimeProvider time) : IStor
             return;
         }
 
-        var running = time.GetElapsedTime(_started);
-        if (running >= _nextAgeCheck)
+        var running = time.GetElapsedTime(started);
+        if (running >= nextAgeCheck)
         {
             // A wall clock that jumps ahead must not age everything out.
-            var now = Math.Min(Sql.Stamp(batch.Now), Sql.Stamp(_startedAt + running));
+            var now = Math.Min(Sql.Stamp(batch.Now), Sql.Stamp(startedAt + running));
             var deleted = Deletions.Select((text, i) => sql.Execute(text, now - (i == 0 ? options.KeepTrends : options.KeepRecords).Ticks))
                 .Max();
-            _nextAgeCheck = deleted == RowsAtOnce ? running : running + AgeCheckPeriod;
+            nextAgeCheck = deleted == RowsAtOnce ? running : running + AgeCheckPeriod;
         }
 
         sql.Execute(
             "DELETE FROM events WHERE sequence <= "
                 + $"min((SELECT max(sequence) FROM events) - $1, (SELECT min(sequence) FROM events) + {20 * RowsAtOnce})",
             options.MaxBytes / BytesPerEventKept);
-        Interlocked.Exchange(ref _bytes, BytesInUse(sql));
+        Interlocked.Exchange(ref bytes, BytesInUse(sql));
         foreach (var deletion in Deletions)
         {
             if (BytesInUse(sql) <= options.MaxBytes || sql.Execute(deletion, long.MaxValue) == RowsAtOnce)

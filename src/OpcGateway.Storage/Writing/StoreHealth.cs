@@ -12,16 +12,16 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
     // A disk that is all but full takes a few writes between its failures.
     private static readonly TimeSpan SoundFor = TimeSpan.FromSeconds(10);
 
-    private readonly AlarmCondition _alarm = engine.Alarms.Add("StorageFault", Severity, "State and history cannot be stored.");
-    private (long Samples, long Events) _reported;
-    private volatile bool _isFailing;
-    private long _lastFault = engine.Time.GetTimestamp();
+    private readonly AlarmCondition alarm = engine.Alarms.Add("StorageFault", Severity, "State and history cannot be stored.");
+    private (long Samples, long Events) reported;
+    private volatile bool isFailing;
+    private long lastFault = engine.Time.GetTimestamp();
 
-    public bool IsFailing => _isFailing;
+    public bool IsFailing => isFailing;
 
     public void Failed(string cause)
     {
-        _isFailing = true;
+        isFailing = true;
         Raise($"{cause} Control goes on, but a restart now would lose the latest state. "
             + "Check the disk's free space, and what else uses the file.");
     }
@@ -29,32 +29,32 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
     public void Replaced(string cause)
     {
         // Cleared first, so that this message is shown even if the alarm is active for the failure that led here.
-        _alarm.Clear();
+        alarm.Clear();
         Raise($"{cause} A new database was begun. Restore a backup to get the history back.");
     }
 
     public void Committed()
     {
-        _isFailing = false;
-        if (!_alarm.State.Active || engine.Time.GetElapsedTime(Volatile.Read(ref _lastFault)) < SoundFor)
+        isFailing = false;
+        if (!alarm.State.Active || engine.Time.GetElapsedTime(Volatile.Read(ref lastFault)) < SoundFor)
         {
             return;
         }
 
-        _alarm.Clear();
+        alarm.Clear();
         var total = dropped();
-        if (total != _reported)
+        if (total != reported)
         {
-            var (samples, events) = (total.Samples - _reported.Samples, total.Events - _reported.Events);
+            var (samples, events) = (total.Samples - reported.Samples, total.Events - reported.Events);
             var message = $"Storage works again. {samples} samples and {events} events were dropped.";
             engine.Events.Audit(GatewayEvent.GatewaySource, "DataDropped", user: "", message, succeeded: false);
-            _reported = total;
+            reported = total;
         }
     }
 
     private void Raise(string message)
     {
-        Volatile.Write(ref _lastFault, engine.Time.GetTimestamp());
-        _alarm.Raise(message);
+        Volatile.Write(ref lastFault, engine.Time.GetTimestamp());
+        alarm.Raise(message);
     }
 }

@@ -6,21 +6,21 @@ namespace OpcGateway.Storage.Writing;
 /// <summary>Writes all the parts in one transaction. After a failure they keep what they hold, and the next one starts afresh.</summary>
 internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHealth health, IStoredPart[] parts) : IDisposable
 {
-    private readonly Batch _batch = new(engine);
-    private Sql? _sql;
+    private readonly Batch batch = new(engine);
+    private Sql? sql;
 
     /// <summary>For a test that limits the connection, as a full disk would.</summary>
     public Action<Sql>? BeforeWrite { get; set; }
 
     public bool Commit(bool isPeriodic)
     {
-        _batch.Begin(isPeriodic || _sql is null || file.IsDamaged || !file.Exists);
-        Array.ForEach(parts, part => part.Collect(_batch));
+        batch.Begin(isPeriodic || this.sql is null || file.IsDamaged || !file.Exists);
+        Array.ForEach(parts, part => part.Collect(batch));
         try
         {
             var sql = Connect();
             BeforeWrite?.Invoke(sql);
-            sql.InTransaction(() => Array.ForEach(parts, part => part.Write(sql, _batch)));
+            sql.InTransaction(() => Array.ForEach(parts, part => part.Write(sql, batch)));
         }
         catch (Exception error)
         {
@@ -36,27 +36,27 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
         return true;
     }
 
-    public void Dispose() => _sql?.Dispose();
+    public void Dispose() => sql?.Dispose();
 
     private Sql Connect()
     {
         // Writes to a file that was deleted would succeed, and be lost.
-        if (file.IsDamaged || (_sql is not null && !file.Exists))
+        if (file.IsDamaged || (sql is not null && !file.Exists))
         {
             // Renaming first keeps the closing connection from writing its log into the damaged file. Windows renames no open file.
-            var aside = file.IsDamaged && !OperatingSystem.IsWindows() ? file.SetAside(_batch.Now) : null;
+            var aside = file.IsDamaged && !OperatingSystem.IsWindows() ? file.SetAside(batch.Now) : null;
             Disconnect();
-            aside ??= file.IsDamaged ? file.SetAside(_batch.Now) : null;
+            aside ??= file.IsDamaged ? file.SetAside(batch.Now) : null;
             health.Replaced(aside is null ? $"{file.Path} was deleted." : $"{file.Path} is damaged, and was set aside as {aside}.");
         }
 
-        return _sql ??= file.OpenForWriting();
+        return sql ??= file.OpenForWriting();
     }
 
     private void Disconnect()
     {
-        _sql?.Dispose();
-        _sql = null;
+        sql?.Dispose();
+        sql = null;
         Array.ForEach(parts, part => part.Failed());
     }
 }

@@ -19,89 +19,89 @@ internal sealed class DemoLine
     private static readonly LineProgram Program = new(SignalUnit.MetrePerMinute.ToSi(120), RampTime: 5) { Stops = 0, StandTime = 2 };
     private static readonly double FixedInputSpeed = SignalUnit.Rpm.ToSi(900);
 
-    private readonly Lock _gate = new();
-    private readonly DemoStation[] _stations;
-    private readonly DemoStation _winder;
-    private readonly DriveConfig _constantSlip;
-    private double _time;
-    private double _nextMishap = FirstMishapAt;
-    private double? _fixedUntil;
-    private double? _brokenUntil;
-    private double _plcLostUntil;
-    private int _rolls;
+    private readonly Lock gate = new();
+    private readonly DemoStation[] stations;
+    private readonly DemoStation winder;
+    private readonly DriveConfig constantSlip;
+    private double time;
+    private double nextMishap = FirstMishapAt;
+    private double? fixedUntil;
+    private double? brokenUntil;
+    private double plcLostUntil;
+    private int rolls;
 
     public DemoLine(ScanEngine engine)
     {
-        _stations = [.. engine.Loops.Select(loop => new DemoStation(loop, Program))];
-        _winder = _stations.Single(station => station.Loop.Config.Kind == StationKind.Winder);
-        _constantSlip = _winder.Loop.Config.Drive;
+        stations = [.. engine.Loops.Select(loop => new DemoStation(loop, Program))];
+        winder = stations.Single(station => station.Loop.Config.Kind == StationKind.Winder);
+        constantSlip = winder.Loop.Config.Drive;
         LoadRolls();
     }
 
     /// <summary>Runs the winder's clutch as if it had no inverter, which overloads it with heat.</summary>
     public void FixInputSpeed()
     {
-        lock (_gate)
+        lock (gate)
         {
-            _fixedUntil = _time + FixedSpeedSeconds;
-            _winder.Loop.ChangeDrive(_constantSlip with { Mode = DriveMode.FixedSpeed, InputSpeed = FixedInputSpeed });
+            fixedUntil = time + FixedSpeedSeconds;
+            winder.Loop.ChangeDrive(constantSlip with { Mode = DriveMode.FixedSpeed, InputSpeed = FixedInputSpeed });
         }
     }
 
     /// <summary>Tears the web at the winder. The crew then starts on fresh rolls.</summary>
     public void BreakWeb()
     {
-        lock (_gate)
+        lock (gate)
         {
-            _brokenUntil ??= _time + BrokenSeconds;
-            _winder.Line.Rig.Plant.Break();
+            brokenUntil ??= time + BrokenSeconds;
+            winder.Line.Rig.Plant.Break();
         }
     }
 
     /// <summary>Stops the inputs, while the line runs on with the held setpoints.</summary>
     public void LosePlc()
     {
-        lock (_gate)
+        lock (gate)
         {
-            _plcLostUntil = _time + PlcLostSeconds;
+            plcLostUntil = time + PlcLostSeconds;
         }
     }
 
     public void Step(double seconds)
     {
-        lock (_gate)
+        lock (gate)
         {
-            _time += seconds;
-            if (_time >= _nextMishap)
+            time += seconds;
+            if (time >= nextMishap)
             {
-                _nextMishap += MishapPeriod;
+                nextMishap += MishapPeriod;
                 FixInputSpeed();
             }
 
-            if (_time >= _fixedUntil)
+            if (time >= fixedUntil)
             {
-                _fixedUntil = null;
-                _winder.Loop.ChangeDrive(_constantSlip);
+                fixedUntil = null;
+                winder.Loop.ChangeDrive(constantSlip);
             }
 
-            if (_time >= _brokenUntil || _stations.All(station => station.Line.RollFinished))
+            if (time >= brokenUntil || stations.All(station => station.Line.RollFinished))
             {
                 LoadRolls();
             }
 
-            foreach (var station in _stations)
+            foreach (var station in stations)
             {
-                station.Step(seconds, isPlcConnected: _time >= _plcLostUntil);
+                station.Step(seconds, isPlcConnected: time >= plcLostUntil);
             }
         }
     }
 
     private void LoadRolls()
     {
-        (_brokenUntil, _rolls) = (null, _rolls + 1);
-        foreach (var station in _stations)
+        (brokenUntil, rolls) = (null, rolls + 1);
+        foreach (var station in stations)
         {
-            station.LoadRoll($"{station.Loop.Name[0]}-{_rolls:D4}");
+            station.LoadRoll($"{station.Loop.Name[0]}-{rolls:D4}");
         }
     }
 }

@@ -11,8 +11,8 @@ internal sealed class DemoStation(RunningLoop loop, LineProgram program)
 {
     private static readonly Writer Plc = Writer.User("demo");
 
-    private readonly WriteResult[] _results = new WriteResult[LoopSignals.Inputs.Count];
-    private LoopInputs _inputs;
+    private readonly WriteResult[] results = new WriteResult[LoopSignals.Inputs.Count];
+    private LoopInputs inputs;
 
     public RunningLoop Loop => loop;
 
@@ -21,15 +21,15 @@ internal sealed class DemoStation(RunningLoop loop, LineProgram program)
     public void Step(double seconds, bool isPlcConnected)
     {
         loop.ReadSnapshot(out var snapshot);
-        var before = _inputs.SignsOfLife;
-        Line.Step(seconds, in snapshot.Outputs, ref _inputs);
-        if (!isPlcConnected || _inputs.SignsOfLife == before)
+        var before = inputs.SignsOfLife;
+        Line.Step(seconds, in snapshot.Outputs, ref inputs);
+        if (!isPlcConnected || inputs.SignsOfLife == before)
         {
             return;
         }
 
-        var supplied = LoopSignals.Inputs.Where(input => _inputs.IsGood(input.Id));
-        loop.Write([.. supplied.Select(input => new SignalWrite(input, input.Get(in _inputs)))], _results, Plc);
+        var supplied = LoopSignals.Inputs.Where(input => inputs.IsGood(input.Id));
+        loop.Write([.. supplied.Select(input => new SignalWrite(input, input.Get(in inputs)))], results, Plc);
     }
 
     public void LoadRoll(string id)

@@ -5,8 +5,8 @@ namespace OpcGateway.Files;
 /// <summary>Reads a table's numbers. What <c>1,500</c> means is decided by what its column, and then the table, has shown.</summary>
 internal sealed class CsvNumbers(CsvRow row, char delimiter)
 {
-    private bool _showedPoint;
-    private bool _showedComma;
+    private bool showedPoint;
+    private bool showedComma;
 
     public bool TryRead(CsvColumn column, Unit unit, out double value, [NotNullWhen(false)] out string? error)
     {
@@ -71,7 +71,7 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter)
         }
 
         LearnFromRow();
-        var isDecimal = !number.IsAmbiguous || (number.Mark == '.' ? !_showedComma : !_showedPoint && (_showedComma || delimiter == ';'));
+        var isDecimal = !number.IsAmbiguous || (number.Mark == '.' ? !showedComma : !showedPoint && (showedComma || delimiter == ';'));
         column.DecimalMark = isDecimal ? number.Mark : '\0';
         error = isDecimal ? null : number.DescribeAmbiguity(text);
         return isDecimal;
@@ -83,8 +83,8 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter)
         {
             if (WrittenNumber.TryParse(row[i], out var number) && !number.IsAmbiguous)
             {
-                _showedPoint |= number.Mark == '.';
-                _showedComma |= number.Mark == ',';
+                showedPoint |= number.Mark == '.';
+                showedComma |= number.Mark == ',';
             }
         }
     }

@@ -9,27 +9,27 @@ internal sealed class CsvTable : IDisposable
     public const int MaxLinesAboveHeader = 100;
     private const string Delimiters = ",;\t| ";
 
-    private readonly Stream? _ownStream;
-    private readonly LineReader _lines;
-    private readonly CsvRow _row = new();
-    private readonly TraceClock _clock = new();
-    private readonly CsvNumbers _numbers;
-    private char _delimiter;
-    private bool _hasRows;
+    private readonly Stream? ownStream;
+    private readonly LineReader lines;
+    private readonly CsvRow row = new();
+    private readonly TraceClock clock = new();
+    private readonly CsvNumbers numbers;
+    private char delimiter;
+    private bool hasRows;
 
     private CsvTable(Stream stream, bool ownsStream, string source, string[] headerNames)
     {
-        (_ownStream, Source) = (ownsStream ? stream : null, source);
-        _lines = new LineReader(stream, source);
+        (ownStream, Source) = (ownsStream ? stream : null, source);
+        lines = new LineReader(stream, source);
         Columns = ReadHeader(headerNames);
-        _numbers = new CsvNumbers(_row, _delimiter);
+        numbers = new CsvNumbers(row, delimiter);
     }
 
     public string Source { get; }
 
     public IReadOnlyList<CsvColumn> Columns { get; }
 
-    public long Line => _lines.Line;
+    public long Line => lines.Line;
 
     /// <summary>Opens a file, or standard input for "-". The header is the first line that holds one of the names.</summary>
     public static CsvTable Open(string path, Stream standardInput, params string[] headerNames)
@@ -61,7 +61,7 @@ internal sealed class CsvTable : IDisposable
     /// <summary>Moves to the next row of data, past empty rows, comments, a row of units and repeats of the header.</summary>
     public bool Read()
     {
-        while (_lines.TryRead(out var line))
+        while (lines.TryRead(out var line))
         {
             if (line is ['#'] or ['#', ' ' or '#', ..])
             {
@@ -69,23 +69,23 @@ internal sealed class CsvTable : IDisposable
             }
 
             SplitRow(line);
-            if (_row.IsBlank || RepeatsHeader() || (!_hasRows && TakeUnits()))
+            if (row.IsBlank || RepeatsHeader() || (!hasRows && TakeUnits()))
             {
                 continue;
             }
 
             CheckWidth();
-            return _hasRows = true;
+            return hasRows = true;
         }
 
         return false;
     }
 
-    public ReadOnlySpan<char> Text(CsvColumn column) => _row[column.Index];
+    public ReadOnlySpan<char> Text(CsvColumn column) => row[column.Index];
 
     /// <summary>The cell in <paramref name="unit"/>, or null when it is empty. A cell may spell out NaN or infinity.</summary>
     public double? Number(CsvColumn column, Unit unit) => Text(column).IsEmpty ? null
-        : _numbers.TryRead(column, unit, out var value, out var error) ? value
+        : numbers.TryRead(column, unit, out var value, out var error) ? value
         : throw Error(column, error);
 
     public bool? Boolean(CsvColumn column) => Text(column).IsEmpty ? null
@@ -96,9 +96,9 @@ internal sealed class CsvTable : IDisposable
     /// <summary>A number as seconds, or a timestamp as the seconds since that of the first row.</summary>
     public double Seconds(CsvColumn column)
     {
-        if (_clock.HasStarted || TraceClock.LooksLikeTimestamp(Text(column)))
+        if (clock.HasStarted || TraceClock.LooksLikeTimestamp(Text(column)))
         {
-            return _clock.TryRead(Text(column), out var seconds, out var error) ? seconds : throw Error(column, error);
+            return clock.TryRead(Text(column), out var seconds, out var error) ? seconds : throw Error(column, error);
         }
 
         return Number(column, Unit.Second) ?? throw Error(column, "the time is missing.");
@@ -106,24 +106,24 @@ internal sealed class CsvTable : IDisposable
 
     public InputException Error(string cause) => new($"{Source}, line {Line}: {cause}");
 
-    public void Dispose() => _ownStream?.Dispose();
+    public void Dispose() => ownStream?.Dispose();
 
     private InputException Error(CsvColumn column, string cause) => Error($"{column.Name}: {cause}");
 
     private CsvColumn[] ReadHeader(string[] names)
     {
-        while (Line <= MaxLinesAboveHeader && _lines.TryRead(out var line))
+        while (Line <= MaxLinesAboveHeader && lines.TryRead(out var line))
         {
             CsvColumn[] widest = [];
             foreach (var delimiter in Delimiters)
             {
-                _row.Split(line.TrimStart('#'), delimiter);
-                var columns = _row.ToArray().Select((heading, index) => new CsvColumn(index, heading)).ToArray();
+                row.Split(line.TrimStart('#'), delimiter);
+                var columns = row.ToArray().Select((heading, index) => new CsvColumn(index, heading)).ToArray();
                 // Any title splits at its spaces, so those count only on a line that starts with a wanted name and has no other delimiter.
                 var candidates = delimiter != ' ' ? columns : widest is [] && !line.ContainsAny(",;:") ? columns.Take(1) : [];
                 if (columns.Length > widest.Length && candidates.Any(column => names.Any(column.IsNamed)))
                 {
-                    (widest, _delimiter) = (columns, delimiter);
+                    (widest, this.delimiter) = (columns, delimiter);
                 }
             }
 
@@ -142,15 +142,15 @@ internal sealed class CsvTable : IDisposable
     private void SplitRow(ReadOnlySpan<char> line)
     {
         var first = Line;
-        _row.Split(line, _delimiter);
-        while (_row.IsOpen)
+        row.Split(line, delimiter);
+        while (row.IsOpen)
         {
-            if (_row.IsTooLong || !_lines.TryRead(out var more))
+            if (row.IsTooLong || !lines.TryRead(out var more))
             {
                 throw new InputException($"{Source}, line {first}: a quotation mark is never closed.");
             }
 
-            _row.Continue(more, _delimiter);
+            row.Continue(more, delimiter);
         }
     }
 
@@ -169,7 +169,7 @@ internal sealed class CsvTable : IDisposable
 
     private bool TakeUnits()
     {
-        var symbols = _row.ToArray().Select(cell => cell.Trim('(', ')', '[', ']')).ToArray();
+        var symbols = row.ToArray().Select(cell => cell.Trim('(', ')', '[', ']')).ToArray();
         if (symbols.Any(symbol => WrittenNumber.TryParse(symbol, out _) || TraceClock.LooksLikeTimestamp(symbol))
             || !symbols.Any(symbol => symbol != "" && Unit.Find(symbol) is not null))
         {
@@ -186,21 +186,21 @@ internal sealed class CsvTable : IDisposable
 
     private void CheckWidth()
     {
-        for (var i = Columns.Count; i < _row.Count; i++)
+        for (var i = Columns.Count; i < row.Count; i++)
         {
-            if (!_row[i].IsEmpty)
+            if (!row[i].IsEmpty)
             {
-                throw Error($"the row has {_row.Count} cells, but the header has {Columns.Count}."
-                    + (_delimiter == ',' ? " A decimal comma needs quotes, or semicolons between the cells." : ""));
+                throw Error($"the row has {row.Count} cells, but the header has {Columns.Count}."
+                    + (delimiter == ',' ? " A decimal comma needs quotes, or semicolons between the cells." : ""));
             }
         }
 
         // A logger that was cut off leaves half a row, whose last number may be cut too.
-        for (var i = _row.Count; i < Columns.Count; i++)
+        for (var i = row.Count; i < Columns.Count; i++)
         {
             if (Columns[i].Heading != "")
             {
-                throw Error($"the row has {_row.Count} cells, but the header has {Columns.Count}.");
+                throw Error($"the row has {row.Count} cells, but the header has {Columns.Count}.");
             }
         }
     }

@@ -11,13 +11,13 @@ internal sealed class LineReader(Stream stream, string source)
     public const int MaxLineLength = 1 << 18;
     private const int BlockSize = 1 << 15;
 
-    private readonly byte[] _bytes = new byte[BlockSize];
-    private readonly char[] _chars = new char[MaxLineLength + (2 * BlockSize)];
-    private Decoder? _decoder;
-    private int _start;
-    private int _end;
-    private bool _afterCarriageReturn;
-    private bool _ended;
+    private readonly byte[] bytes = new byte[BlockSize];
+    private readonly char[] chars = new char[MaxLineLength + (2 * BlockSize)];
+    private Decoder? decoder;
+    private int start;
+    private int end;
+    private bool afterCarriageReturn;
+    private bool ended;
 
     /// <summary>The number of the last line read, from 1.</summary>
     public long Line { get; private set; }
@@ -27,13 +27,13 @@ internal sealed class LineReader(Stream stream, string source)
     {
         while (true)
         {
-            if (_afterCarriageReturn && _start < _end)
+            if (afterCarriageReturn && start < end)
             {
-                _start += _chars[_start] == '\n' ? 1 : 0;
-                _afterCarriageReturn = false;
+                start += chars[start] == '\n' ? 1 : 0;
+                afterCarriageReturn = false;
             }
 
-            var held = _chars.AsSpan(_start, _end - _start);
+            var held = chars.AsSpan(start, end - start);
             var length = held.IndexOfAny('\n', '\r', '\0');
             if (length >= 0 && held[length] == '\0')
             {
@@ -45,27 +45,27 @@ internal sealed class LineReader(Stream stream, string source)
                 throw new InputException($"{source}, line {Line + 1}: the line is longer than the limit of {MaxLineLength} characters.");
             }
 
-            if (length >= 0 || _ended)
+            if (length >= 0 || ended)
             {
-                _afterCarriageReturn = length >= 0 && held[length] == '\r';
-                _start = length >= 0 ? _start + length + 1 : _end;
+                afterCarriageReturn = length >= 0 && held[length] == '\r';
+                start = length >= 0 ? start + length + 1 : end;
                 Line += held.IsEmpty ? 0 : 1;
                 // Files that were joined end to end carry a byte-order mark in the middle; old DOS programs end with Ctrl+Z.
                 line = (length >= 0 ? held[..length] : held).TrimStart('\ufeff').TrimEnd('\x1a');
                 return !held.IsEmpty;
             }
 
-            held.CopyTo(_chars);
-            (_start, _end) = (0, held.Length);
+            held.CopyTo(chars);
+            (start, end) = (0, held.Length);
             Fill();
         }
     }
 
     private void Fill()
     {
-        var count = stream.ReadAtLeast(_bytes, _decoder is null ? TextFile.MarkLength : 1, throwOnEndOfStream: false);
-        _decoder ??= TextFile.DetectEncoding(_bytes.AsSpan(0, count), source).GetDecoder();
-        _ended = count == 0;
-        _end += _decoder.GetChars(_bytes.AsSpan(0, count), _chars.AsSpan(_end), flush: _ended);
+        var count = stream.ReadAtLeast(bytes, decoder is null ? TextFile.MarkLength : 1, throwOnEndOfStream: false);
+        decoder ??= TextFile.DetectEncoding(bytes.AsSpan(0, count), source).GetDecoder();
+        ended = count == 0;
+        end += decoder.GetChars(bytes.AsSpan(0, count), chars.AsSpan(end), flush: ended);
     }
 }

@@ -12,12 +12,12 @@ internal sealed partial class TraceClock
 {
     private const double SecondsPerDay = 86400;
 
-    private string _date = "";
-    private DateOnly? _dayFirst;
-    private DateOnly? _monthFirst;
-    private int _days;
-    private double _firstTime;
-    private double _lastTime;
+    private string date = "";
+    private DateOnly? dayFirst;
+    private DateOnly? monthFirst;
+    private int days;
+    private double firstTime;
+    private double lastTime;
 
     public bool HasStarted { get; private set; }
 
@@ -34,17 +34,17 @@ internal sealed partial class TraceClock
         }
 
         var date = match.Groups["date"].Value;
-        error = date == _date ? null : MoveTo(date, text);
+        error = date == this.date ? null : MoveTo(date, text);
         if (error is not null)
         {
             return false;
         }
 
         // A time of day with no date has passed midnight when it falls back by most of a day.
-        _days += HasStarted && date == "" && time < _lastTime - (SecondsPerDay / 2) ? 1 : 0;
-        _firstTime = HasStarted ? _firstTime : time;
-        (_lastTime, HasStarted) = (time, true);
-        seconds = Math.Round((_days * SecondsPerDay) + time - _firstTime, 7);
+        days += HasStarted && date == "" && time < lastTime - (SecondsPerDay / 2) ? 1 : 0;
+        firstTime = HasStarted ? firstTime : time;
+        (lastTime, HasStarted) = (time, true);
+        seconds = Math.Round((days * SecondsPerDay) + time - firstTime, 7);
         return true;
     }
 
@@ -107,7 +107,7 @@ internal sealed partial class TraceClock
         var (dayFirst, monthFirst) = Readings(date);
         if (HasStarted)
         {
-            var (byDay, byMonth) = (dayFirst?.DayNumber - _dayFirst?.DayNumber, monthFirst?.DayNumber - _monthFirst?.DayNumber);
+            var (byDay, byMonth) = (dayFirst?.DayNumber - this.dayFirst?.DayNumber, monthFirst?.DayNumber - this.monthFirst?.DayNumber);
             var step = byDay is null || byMonth is null || byDay == byMonth
                 ? byDay ?? byMonth
                 : byDay is 0 or 1 ? byDay : byMonth is 0 or 1 ? byMonth : null;
@@ -118,10 +118,10 @@ internal sealed partial class TraceClock
 
             (dayFirst, monthFirst) =
                 (step is not null && byDay == step ? dayFirst : null, step is not null && byMonth == step ? monthFirst : null);
-            _days += step ?? 0;
+            days += step ?? 0;
         }
 
-        (_date, _dayFirst, _monthFirst) = (date, dayFirst, monthFirst);
+        (this.date, this.dayFirst, this.monthFirst) = (date, dayFirst, monthFirst);
         return (dayFirst ?? monthFirst) is null ? NotATimestamp(text) : null;
     }
 }

@@ -37,13 +37,13 @@ internal sealed class Unit
     public static readonly Unit KilogramPerCubicMetre = new("kg/m³", "a density", "Density.KilogramPerCubicMeter", 1);
     public static readonly Unit Megabyte = new("MB", "a size", "Information.Megabyte", 1e6);
 
-    private readonly double _siFactor;
-    private readonly string[] _spellings;
+    private readonly double siFactor;
+    private readonly string[] spellings;
 
     private Unit(string symbol, string kind, string libraryName, double siFactor, params string[] otherSpellings)
     {
-        (Symbol, Kind, LibraryName, _siFactor) = (symbol, kind, libraryName, siFactor);
-        _spellings = [Fold(symbol), .. otherSpellings.Select(Fold)];
+        (Symbol, Kind, LibraryName, this.siFactor) = (symbol, kind, libraryName, siFactor);
+        spellings = [Fold(symbol), .. otherSpellings.Select(Fold)];
         Declared.Add(this);
     }
 
@@ -60,7 +60,7 @@ internal sealed class Unit
     public static Unit? Find(string symbol)
     {
         var folded = Fold(symbol);
-        return Declared.Find(unit => unit._spellings.Contains(folded));
+        return Declared.Find(unit => unit.spellings.Contains(folded));
     }
 
     /// <summary>One spelling for the many ways to type a unit: <c>N·m</c>, <c>N m</c> and <c>Nm</c> all give <c>nm</c>.</summary>
@@ -77,10 +77,10 @@ internal sealed class Unit
         _ => char.ToLowerInvariant(c).ToString(),
     }));
 
-    public bool IsSpelled(string symbol) => symbol == Symbol || _spellings.Contains(Fold(symbol));
+    public bool IsSpelled(string symbol) => symbol == Symbol || spellings.Contains(Fold(symbol));
 
     /// <summary>Temperatures stay in °C; a percentage becomes a fraction.</summary>
-    public double ToSi(double value) => value * _siFactor;
+    public double ToSi(double value) => value * siFactor;
 
     public string Format(double value) => $"{value:G7} {Symbol}".TrimEnd();
 }

@@ -14,24 +14,24 @@ internal sealed class WindowsCodePageFallback : DecoderFallback
 
     private sealed class Characters : DecoderFallbackBuffer
     {
-        private string _text = "";
-        private int _next;
+        private string text = "";
+        private int next;
 
-        public override int Remaining => _text.Length - _next;
+        public override int Remaining => text.Length - next;
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            _text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown);
-            _next = 0;
+            text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown);
+            next = 0;
             return true;
         }
 
-        public override char GetNextChar() => Remaining > 0 ? _text[_next++] : '\0';
+        public override char GetNextChar() => Remaining > 0 ? text[next++] : '\0';
 
         public override bool MovePrevious()
         {
-            var canMove = _next > 0;
-            _next -= canMove ? 1 : 0;
+            var canMove = next > 0;
+            next -= canMove ? 1 : 0;
             return canMove;
         }
     }

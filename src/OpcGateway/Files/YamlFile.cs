@@ -11,7 +11,7 @@ internal sealed class YamlFile
     public const int MaxValues = 1_000_000;
     private const int MaxErrorsShown = 100;
 
-    private readonly List<(int Line, string Cause)> _errors = [];
+    private readonly List<(int Line, string Cause)> errors = [];
 
     private YamlFile(string text, string source)
     {
@@ -23,7 +23,7 @@ internal sealed class YamlFile
 
     public YamlValue Root { get; }
 
-    public int ErrorCount => _errors.Count;
+    public int ErrorCount => errors.Count;
 
     /// <summary>Where the file's relative paths start.</summary>
     public string Folder => Path.GetDirectoryName(Path.GetFullPath(Source))!;
@@ -34,13 +34,13 @@ internal sealed class YamlFile
 
     public static YamlFile Parse(string text, string source) => new(text, source);
 
-    public void AddError(int line, string cause) => _errors.Add((line, cause));
+    public void AddError(int line, string cause) => errors.Add((line, cause));
 
     /// <summary>Ends the reading. Every key that no reader asked for is an error too.</summary>
     public void ThrowIfErrors()
     {
         Root.ReportUnknownKeys();
-        var errors = _errors.Distinct().OrderBy(error => error.Line).Select(error => Locate(error.Line, error.Cause)).ToList();
+        var errors = this.errors.Distinct().OrderBy(error => error.Line).Select(error => Locate(error.Line, error.Cause)).ToList();
         if (errors.Count > MaxErrorsShown)
         {
             errors = [.. errors.Take(MaxErrorsShown), $"{Source}: and {errors.Count - MaxErrorsShown} more errors."];

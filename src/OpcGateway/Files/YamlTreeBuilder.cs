@@ -8,8 +8,8 @@ internal sealed class YamlTreeBuilder(IParser parser, YamlFile file)
 {
     private const string MergeKey = "<<";
 
-    private readonly Dictionary<AnchorName, YamlNode> _anchors = [];
-    private long _nodes;
+    private readonly Dictionary<AnchorName, YamlNode> anchors = [];
+    private long nodes;
 
     public YamlNode ReadDocument()
     {
@@ -36,26 +36,26 @@ internal sealed class YamlTreeBuilder(IParser parser, YamlFile file)
             throw file.Refusal(line, $"the nesting is deeper than the limit of {YamlFile.MaxDepth} levels.");
         }
 
-        var before = _nodes;
+        var before = nodes;
         var node = next switch
         {
-            AnchorAlias alias => _anchors.GetValueOrDefault(alias.Value)
+            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
                 ?? throw file.Refusal(line, $"the alias *{alias.Value} has no finished anchor &{alias.Value} above it."),
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new YamlNode(line),
             Scalar scalar => new YamlNode(line) { Scalar = scalar.Value },
             SequenceStart => ReadList(line, depth),
             _ => ReadMap(line, depth),
         };
-        _nodes += next is AnchorAlias ? node.Size : 1;
-        node.Size = _nodes - before;
-        if (_nodes > YamlFile.MaxValues)
+        nodes += next is AnchorAlias ? node.Size : 1;
+        node.Size = nodes - before;
+        if (nodes > YamlFile.MaxValues)
         {
             throw file.Refusal(line, $"with its aliases written out, the file holds more than the limit of {YamlFile.MaxValues} values.");
         }
 
         if (next is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
-            _anchors[anchored.Anchor] = node;
+            anchors[anchored.Anchor] = node;
         }
 
         return node;

@@ -8,9 +8,9 @@ namespace OpcGateway.Files;
 /// </summary>
 internal sealed class YamlValue(YamlFile file, YamlValue? parent, string name, YamlNode? node, int line)
 {
-    private Dictionary<string, YamlValue>? _asked;
-    private YamlValue[]? _items;
-    private bool _skipsUnknownKeys;
+    private Dictionary<string, YamlValue>? asked;
+    private YamlValue[]? items;
+    private bool skipsUnknownKeys;
 
     public YamlFile File => file;
 
@@ -35,15 +35,15 @@ internal sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Y
     {
         get
         {
-            if (_asked is null && Exists && !IsMap)
+            if (asked is null && Exists && !IsMap)
             {
                 Error($"this needs keys below it, such as '{key}:'.");
             }
 
-            _asked ??= new(StringComparer.OrdinalIgnoreCase);
-            if (!_asked.TryGetValue(key, out var child))
+            asked ??= new(StringComparer.OrdinalIgnoreCase);
+            if (!asked.TryGetValue(key, out var child))
             {
-                _asked[key] = child = node?.Entries is { } entries && entries.TryGetValue(key, out var entry)
+                asked[key] = child = node?.Entries is { } entries && entries.TryGetValue(key, out var entry)
                     ? new YamlValue(file, this, key, entry.Value, entry.KeyLine)
                     : new YamlValue(file, this, key, node: null, line);
             }
@@ -70,12 +70,12 @@ internal sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Y
 
     public IReadOnlyList<YamlValue> Items()
     {
-        if (_items is null && Exists && !IsList)
+        if (items is null && Exists && !IsList)
         {
             Error("this needs a list: start each item with '- ', or write [a, b].");
         }
 
-        return _items ??= [.. (node?.Items ?? []).Select((item, index) => new YamlValue(file, this, $"[{index}]", item, item.Line))];
+        return items ??= [.. (node?.Items ?? []).Select((item, index) => new YamlValue(file, this, $"[{index}]", item, item.Line))];
     }
 
     /// <summary>The entries of a map whose keys the user chooses.</summary>
@@ -148,26 +148,26 @@ internal sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Y
     }
 
     /// <summary>For a reader that gives up here: the keys that it did not get to are not reported as unknown.</summary>
-    public void SkipUnknownKeys() => _skipsUnknownKeys = true;
+    public void SkipUnknownKeys() => skipsUnknownKeys = true;
 
     public void ReportUnknownKeys()
     {
         const int MostSuggestions = 1000;
-        if (_skipsUnknownKeys)
+        if (skipsUnknownKeys)
         {
             return;
         }
 
-        if (_asked is not null && node?.Entries is { } entries)
+        if (asked is not null && node?.Entries is { } entries)
         {
-            foreach (var (key, entry) in entries.Where(entry => !_asked.ContainsKey(entry.Key)))
+            foreach (var (key, entry) in entries.Where(entry => !asked.ContainsKey(entry.Key)))
             {
-                var hint = file.ErrorCount < MostSuggestions ? HintFor(key, entry.Value, _asked.Keys) : "";
+                var hint = file.ErrorCount < MostSuggestions ? HintFor(key, entry.Value, asked.Keys) : "";
                 file.AddError(entry.KeyLine, $"unknown key {PlainText.Quote(key)}{(parent is null ? "" : $" in {Path}")}.{hint}");
             }
         }
 
-        foreach (var child in (_items ?? []).Concat(_asked?.Values.AsEnumerable() ?? []))
+        foreach (var child in (items ?? []).Concat(asked?.Values.AsEnumerable() ?? []))
         {
             child.ReportUnknownKeys();
         }

@@ -12,10 +12,10 @@ internal sealed class TraceColumns
 
     private static readonly string[] Names = [Time, .. LoopSignals.Inputs.Select(signal => signal.Name)];
 
-    private readonly CsvTable _table;
-    private readonly CsvColumn _time;
-    private readonly (InputSignal Signal, CsvColumn Column, Unit Unit)[] _inputs;
-    private readonly bool _hasRun;
+    private readonly CsvTable table;
+    private readonly CsvColumn time;
+    private readonly (InputSignal Signal, CsvColumn Column, Unit Unit)[] inputs;
+    private readonly bool hasRun;
 
     public TraceColumns(CsvTable table, Dictionary<string, string> map)
     {
@@ -24,16 +24,16 @@ internal sealed class TraceColumns
                 $"there is no column {PlainText.Quote(other)} for {name}."
                 + Spelling.Suggest(other, table.Columns.Select(column => column.Name)));
 
-        _table = table;
-        _time = Find(Time)!;
-        _inputs =
+        this.table = table;
+        time = Find(Time)!;
+        inputs =
         [
             .. from signal in LoopSignals.Inputs
                let column = Find(signal.Name)
                where column is not null && (map.ContainsKey(signal.Name) || !map.Values.Any(column.IsNamed))
                select (signal, column, Unit.Find(signal.Unit.Symbol) ?? Unit.None),
         ];
-        _hasRun = Has(Input.Run);
+        hasRun = Has(Input.Run);
     }
 
     /// <summary>Reads the <c>--map</c> options into column names by input name.</summary>
@@ -62,7 +62,7 @@ internal sealed class TraceColumns
     public IEnumerable<string> Notes(LoopConfig config)
     {
         var ignored =
-            _table.Columns.Except([_time, .. _inputs.Select(input => input.Column)]).Where(column => column.Heading != "").ToList();
+            table.Columns.Except([time, .. inputs.Select(input => input.Column)]).Where(column => column.Heading != "").ToList();
         if (ignored.Count > 0)
         {
             yield return "Ignored, as not being inputs: "
@@ -86,21 +86,21 @@ internal sealed class TraceColumns
     /// <returns>The row's time in seconds.</returns>
     public double Read(ref LoopInputs inputs)
     {
-        var time = _table.Seconds(_time);
+        var time = table.Seconds(this.time);
         if (!double.IsFinite(time))
         {
-            throw _table.Error($"{_time.Name}: {PlainText.Quote(_table.Text(_time))} is not a time.");
+            throw table.Error($"{this.time.Name}: {PlainText.Quote(table.Text(this.time))} is not a time.");
         }
 
-        if (!_hasRun)
+        if (!hasRun)
         {
             inputs[Input.Run] = 1;
         }
 
-        foreach (var (signal, column, unit) in _inputs)
+        foreach (var (signal, column, unit) in this.inputs)
         {
             var cell =
-                signal.Type != SignalType.Boolean ? _table.Number(column, unit) : _table.Boolean(column) is { } flag ? flag ? 1 : 0 : null;
+                signal.Type != SignalType.Boolean ? table.Number(column, unit) : table.Boolean(column) is { } flag ? flag ? 1 : 0 : null;
             if (cell is { } value)
             {
                 signal.Set(ref inputs, value);
@@ -111,5 +111,5 @@ internal sealed class TraceColumns
         return time;
     }
 
-    private bool Has(Input input) => Array.Exists(_inputs, entry => entry.Signal.Id == input);
+    private bool Has(Input input) => Array.Exists(inputs, entry => entry.Signal.Id == input);
 }

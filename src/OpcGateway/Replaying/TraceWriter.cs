@@ -12,34 +12,34 @@ internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flus
 
     private static readonly OutputSignal[] Outputs = [.. LoopSignals.Outputs];
 
-    private readonly char[] _row = new char[32 * (1 + leading.Length + Outputs.Length)];
-    private uint _alarmWord;
-    private string _alarmNames = "";
+    private readonly char[] row = new char[32 * (1 + leading.Length + Outputs.Length)];
+    private uint alarmWord;
+    private string alarmNames = "";
 
     public void WriteHeader() =>
         EndRow(string.Join(',', [TraceColumns.Time, .. leading, .. Outputs.Select(signal => signal.Name), "Alarms"]));
 
     public void WriteRow(double time, ReadOnlySpan<double> values, in LoopOutputs outputs)
     {
-        var length = Format(time, _row);
+        var length = Format(time, row);
         foreach (var value in values)
         {
-            length += Format(value, _row.AsSpan(length));
+            length += Format(value, row.AsSpan(length));
         }
 
         foreach (var signal in Outputs)
         {
-            length += Format(signal.Get(outputs), _row.AsSpan(length));
+            length += Format(signal.Get(outputs), row.AsSpan(length));
         }
 
-        if (outputs.AlarmWord != _alarmWord)
+        if (outputs.AlarmWord != alarmWord)
         {
-            _alarmWord = outputs.AlarmWord;
-            _alarmNames = string.Join('|', LoopAlarms.All.Where(alarm => alarm.IsActive(_alarmWord)).Select(alarm => alarm.Name));
+            alarmWord = outputs.AlarmWord;
+            alarmNames = string.Join('|', LoopAlarms.All.Where(alarm => alarm.IsActive(alarmWord)).Select(alarm => alarm.Name));
         }
 
-        writer.Write(_row, 0, length);
-        EndRow(_alarmNames);
+        writer.Write(row, 0, length);
+        EndRow(alarmNames);
     }
 
     private void EndRow(string text)

@@ -14,26 +14,26 @@ internal sealed class SimulationPlot(string title, double duration)
 
     private static readonly string[] Strips = ["Tension (N)", "Speed (m/min)", "Diameter (mm)", "Heat (W)"];
 
-    private readonly Envelope _plain = new("Tension × radius", 0, OxyColors.DarkGray, duration);
-    private readonly Envelope _tension = new("OpcGateway", 0, OxyColors.RoyalBlue, duration);
-    private readonly Envelope _target = new("Target", 0, OxyColors.Black, duration, LineStyle.Dot);
-    private readonly Envelope _speed = new(null, 1, OxyColors.Black, duration);
-    private readonly Envelope _diameter = new(null, 2, OxyColors.Black, duration);
-    private readonly Envelope _heat = new("Slip heat", 3, OxyColors.Chocolate, duration);
-    private readonly Envelope _allowance = new("Allowance", 3, OxyColors.Chocolate, duration, LineStyle.Dash);
+    private readonly Envelope plain = new("Tension × radius", 0, OxyColors.DarkGray, duration);
+    private readonly Envelope tension = new("OpcGateway", 0, OxyColors.RoyalBlue, duration);
+    private readonly Envelope target = new("Target", 0, OxyColors.Black, duration, LineStyle.Dot);
+    private readonly Envelope speed = new(null, 1, OxyColors.Black, duration);
+    private readonly Envelope diameter = new(null, 2, OxyColors.Black, duration);
+    private readonly Envelope heat = new("Slip heat", 3, OxyColors.Chocolate, duration);
+    private readonly Envelope allowance = new("Allowance", 3, OxyColors.Chocolate, duration, LineStyle.Dash);
 
     public void Add(ClosedLoop loop)
     {
         var rig = loop.Line.Rig;
-        _tension.Add(rig.Time, rig.Plant.Tension);
-        _target.Add(rig.Time, loop.Outputs.TargetTension);
-        _speed.Add(rig.Time, rig.Line.Speed * SignalUnit.MetrePerMinute.PerSi);
-        _diameter.Add(rig.Time, rig.Plant.Diameter * SignalUnit.Millimetre.PerSi);
-        _heat.Add(rig.Time, rig.Plant.Heat);
-        _allowance.Add(rig.Time, loop.Outputs.AllowableDissipation);
+        tension.Add(rig.Time, rig.Plant.Tension);
+        target.Add(rig.Time, loop.Outputs.TargetTension);
+        speed.Add(rig.Time, rig.Line.Speed * SignalUnit.MetrePerMinute.PerSi);
+        diameter.Add(rig.Time, rig.Plant.Diameter * SignalUnit.Millimetre.PerSi);
+        heat.Add(rig.Time, rig.Plant.Heat);
+        allowance.Add(rig.Time, loop.Outputs.AllowableDissipation);
     }
 
-    public void AddPlain(ClosedLoop loop) => _plain.Add(loop.Line.Rig.Time, loop.Line.Rig.Plant.Tension);
+    public void AddPlain(ClosedLoop loop) => plain.Add(loop.Line.Rig.Time, loop.Line.Rig.Plant.Tension);
 
     public string ToSvg()
     {
@@ -66,7 +66,7 @@ internal sealed class SimulationPlot(string title, double duration)
             });
         }
 
-        foreach (var envelope in (Envelope[])[_plain, _tension, _target, _speed, _diameter, _heat, _allowance])
+        foreach (var envelope in (Envelope[])[plain, tension, target, speed, diameter, heat, allowance])
         {
             plot.Series.Add(envelope.Series);
         }
@@ -77,9 +77,9 @@ internal sealed class SimulationPlot(string title, double duration)
     /// <summary>Keeps the lowest and the highest value of each slice of time, so that thinning a long roll hides no peak.</summary>
     private sealed class Envelope(string? title, int strip, OxyColor colour, double duration, LineStyle style = LineStyle.Solid)
     {
-        private DataPoint _low;
-        private DataPoint _high;
-        private double _sliceEnd;
+        private DataPoint low;
+        private DataPoint high;
+        private double sliceEnd;
 
         public LineSeries Series { get; } =
             new() { Title = title, YAxisKey = Strips[strip], Color = colour, LineStyle = style, StrokeThickness = 1.2 };
@@ -87,14 +87,14 @@ internal sealed class SimulationPlot(string title, double duration)
         public void Add(double time, double value)
         {
             var point = new DataPoint(time, value);
-            if (time >= _sliceEnd)
+            if (time >= sliceEnd)
             {
-                Series.Points.AddRange(_sliceEnd == 0 ? [] : _low.X < _high.X ? [_low, _high] : [_high, _low]);
-                (_low, _high, _sliceEnd) = (point, point, time + (duration / Buckets));
+                Series.Points.AddRange(sliceEnd == 0 ? [] : low.X < high.X ? [low, high] : [high, low]);
+                (low, high, sliceEnd) = (point, point, time + (duration / Buckets));
             }
 
-            _low = value < _low.Y ? point : _low;
-            _high = value > _high.Y ? point : _high;
+            low = value < low.Y ? point : low;
+            high = value > high.Y ? point : high;
         }
     }
 }

@@ -7,18 +7,18 @@ namespace OpcGateway.Runtime.Tests.Scanning;
 
 public sealed class AlarmTests : IDisposable
 {
-    private readonly ScanEngine _engine = new([Winder()], Period, new FakeTimeProvider());
+    private readonly ScanEngine engine = new([Winder()], Period, new FakeTimeProvider());
 
-    public void Dispose() => _engine.Dispose();
+    public void Dispose() => engine.Dispose();
 
     [Fact]
     public void A_loop_alarm_is_raised_acknowledged_and_cleared_with_an_event_each()
     {
-        using var events = _engine.Events.Subscribe(100);
-        var lost = _engine.Alarm("InputLost");
+        using var events = engine.Events.Subscribe(100);
+        var lost = engine.Alarm("InputLost");
         Scan(10, feeds: true);
         Scan(100, feeds: false);
-        _engine.Loops[0].Read("Outputs.SetCurrent").Quality.Should().Be(SignalQuality.Held);
+        engine.Loops[0].Read("Outputs.SetCurrent").Quality.Should().Be(SignalQuality.Held);
 
         lost.Acknowledge(lost.State.Id, "cable", "operator").Should().Be(AlarmAnswer.Good);
         Scan(200, feeds: true);
@@ -32,7 +32,7 @@ public sealed class AlarmTests : IDisposable
     [Fact]
     public void An_answer_counts_for_its_own_activation_only()
     {
-        var alarm = _engine.Alarms.Add("Plc1Lost", 500, "The link is down.");
+        var alarm = engine.Alarms.Add("Plc1Lost", 500, "The link is down.");
         alarm.Acknowledge(Guid.Empty, "", "a").Should().Be(AlarmAnswer.UnknownEvent);
         alarm.Raise("first");
         var earlier = alarm.State.Id;
@@ -51,11 +51,11 @@ public sealed class AlarmTests : IDisposable
     [Fact]
     public void A_subscriber_that_falls_behind_loses_the_oldest_and_is_told_how_many()
     {
-        using var events = _engine.Events.Subscribe(2);
+        using var events = engine.Events.Subscribe(2);
 
         foreach (var tension in new[] { 100, 100, 110, 120, 130 })
         {
-            _engine.Loops[0].Write("Settings.TensionSetpoint", tension);
+            engine.Loops[0].Write("Settings.TensionSetpoint", tension);
         }
 
         events.Dropped.Should().Be(2, "the write that changed nothing is no event");
@@ -69,10 +69,10 @@ public sealed class AlarmTests : IDisposable
         {
             if (feeds)
             {
-                _engine.Loops[0].Feed(diameter: 90);
+                engine.Loops[0].Feed(diameter: 90);
             }
 
-            _engine.Step(Period);
+            engine.Step(Period);
         }
     }
 }

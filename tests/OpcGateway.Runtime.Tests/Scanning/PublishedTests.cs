@@ -35,6 +35,6 @@ public class PublishedTests
     [InlineArray(128)]
     private struct Block
     {
-        private long _first;
+        private long first;
     }
 }

@@ -8,42 +8,42 @@ namespace OpcGateway.Runtime.Tests.Scanning;
 
 public sealed class RunningLoopTests : IDisposable
 {
-    private readonly FakeTimeProvider _time = new();
-    private readonly ScanEngine _engine;
-    private readonly RunningLoop _loop;
+    private readonly FakeTimeProvider time = new();
+    private readonly ScanEngine engine;
+    private readonly RunningLoop loop;
 
     public RunningLoopTests()
     {
-        _engine = new ScanEngine([Winder()], Period, _time);
-        _loop = _engine.Loops[0];
+        engine = new ScanEngine([Winder()], Period, time);
+        loop = engine.Loops[0];
     }
 
-    public void Dispose() => _engine.Dispose();
+    public void Dispose() => engine.Dispose();
 
     [Fact]
     public void A_write_reads_back_at_once_with_its_time()
     {
-        _loop.Read("Inputs.LineSpeed").Quality.Should().Be(SignalQuality.Waiting);
-        _time.Advance(TimeSpan.FromSeconds(5));
+        loop.Read("Inputs.LineSpeed").Quality.Should().Be(SignalQuality.Waiting);
+        time.Advance(TimeSpan.FromSeconds(5));
 
-        _loop.Write("Inputs.LineSpeed", 123.4).Should().Be(WriteResult.Good);
+        loop.Write("Inputs.LineSpeed", 123.4).Should().Be(WriteResult.Good);
 
-        _loop.Read("Inputs.LineSpeed").Should().Be(new SignalValue(123.4, SignalQuality.Good, _engine.Now));
+        loop.Read("Inputs.LineSpeed").Should().Be(new SignalValue(123.4, SignalQuality.Good, engine.Now));
     }
 
     [Fact]
     public void Recent_scans_are_kept_from_when_they_are_asked_for_until_they_are_overwritten()
     {
-        _engine.Step(Period);
-        var recent = _loop.Recent;
+        engine.Step(Period);
+        var recent = loop.Recent;
         uint[] Kept() => [.. Enumerable.Range(1, 40).Select(scan => recent.TryRead(scan, out var result) ? result.Outputs.ScanCount : 0)
             .Where(count => count > 0)];
 
-        _engine.Step(Period);
-        _engine.Step(Period);
+        engine.Step(Period);
+        engine.Step(Period);
         Kept().Should().Equal(2, 3);
 
-        Enumerable.Range(4, 37).ToList().ForEach(_ => _engine.Step(Period));
+        Enumerable.Range(4, 37).ToList().ForEach(_ => engine.Step(Period));
         Kept().Should().Equal(Enumerable.Range(9, 32).Select(scan => (uint)scan));
     }
 
@@ -54,11 +54,11 @@ public sealed class RunningLoopTests : IDisposable
     [InlineData("Outputs.SetCurrent", 1, WriteResult.NotWritable)]
     public void A_refused_write_changes_nothing(string path, double value, WriteResult result)
     {
-        var before = _loop.Read(path);
+        var before = loop.Read(path);
 
-        _loop.Write(path, value).Should().Be(result);
+        loop.Write(path, value).Should().Be(result);
 
-        _loop.Read(path).Should().Be(before);
+        loop.Read(path).Should().Be(before);
     }
 
     [Fact]
@@ -67,12 +67,12 @@ public sealed class RunningLoopTests : IDisposable
         SignalWrite[] writes = [new(Signal("Settings.TensionSetpoint"), 90), new(Signal("Settings.TaperAmount"), 101)];
         var results = new WriteResult[2];
 
-        _loop.WriteAll(writes, results, Operator).Should().BeFalse();
-        _loop.Settings.TensionSetpoint.Should().Be(180);
+        loop.WriteAll(writes, results, Operator).Should().BeFalse();
+        loop.Settings.TensionSetpoint.Should().Be(180);
 
-        _loop.Write(writes, results, Operator);
+        loop.Write(writes, results, Operator);
         results.Should().Equal(WriteResult.Good, WriteResult.OutOfRange);
-        _loop.Settings.TensionSetpoint.Should().Be(90);
+        loop.Settings.TensionSetpoint.Should().Be(90);
     }
 
     [Fact]
@@ -83,15 +83,15 @@ public sealed class RunningLoopTests : IDisposable
         {
             for (var n = 0; n < 50_000; n++)
             {
-                _loop.Write([new(first, n), new(second, n)], new WriteResult[2], Operator);
+                loop.Write([new(first, n), new(second, n)], new WriteResult[2], Operator);
             }
         })));
 
         var split = 0;
         while (!writers.IsCompleted)
         {
-            _engine.Step(Period);
-            _loop.ReadSnapshot(out var snapshot);
+            engine.Step(Period);
+            loop.ReadSnapshot(out var snapshot);
             split += snapshot.Get(first).Value == snapshot.Get(second).Value ? 0 : 1;
         }
 
@@ -103,14 +103,14 @@ public sealed class RunningLoopTests : IDisposable
     public void A_claimed_input_takes_only_its_link_which_can_mark_it_bad()
     {
         var speed = Signal("Inputs.LineSpeed");
-        _loop.Claim(Input.LineSpeed, "Plc1").Should().BeTrue();
+        loop.Claim(Input.LineSpeed, "Plc1").Should().BeTrue();
 
-        _loop.Claim(Input.LineSpeed, "Plc2").Should().BeFalse();
-        _loop.Write(speed, 1, Writer.User("Plc1")).Should().Be(WriteResult.Claimed);
-        _loop.Exchange(1, 1, 0, true, new WriteResult[4], out _).Should().BeFalse();
-        _loop.Write(speed, 2, Writer.Link("Plc1")).Should().Be(WriteResult.Good);
-        _loop.MarkBad(Input.LineSpeed);
-        _loop.Read(speed).Should().BeEquivalentTo(new { Value = 2, Quality = SignalQuality.Bad });
+        loop.Claim(Input.LineSpeed, "Plc2").Should().BeFalse();
+        loop.Write(speed, 1, Writer.User("Plc1")).Should().Be(WriteResult.Claimed);
+        loop.Exchange(1, 1, 0, true, new WriteResult[4], out _).Should().BeFalse();
+        loop.Write(speed, 2, Writer.Link("Plc1")).Should().Be(WriteResult.Good);
+        loop.MarkBad(Input.LineSpeed);
+        loop.Read(speed).Should().BeEquivalentTo(new { Value = 2, Quality = SignalQuality.Bad });
     }
 
     [Fact]
@@ -120,15 +120,15 @@ public sealed class RunningLoopTests : IDisposable
         var answer = default(LoopOutputs);
         for (var scan = 0; scan < 1000; scan++)
         {
-            _loop.Exchange(120, 424.413, double.NaN, run: true, new WriteResult[4], out answer).Should().BeTrue();
-            _engine.Step(Period);
-            _loop.ReadSnapshot(out var next);
+            loop.Exchange(120, 424.413, double.NaN, run: true, new WriteResult[4], out answer).Should().BeTrue();
+            engine.Step(Period);
+            loop.ReadSnapshot(out var next);
             (answer.SetCurrent, answer.InverterSpeed, answer.Valid)
                 .Should().Be((next.Outputs.SetCurrent, next.Outputs.InverterSpeed, true));
         }
 
         (answer.InverterSpeed * 60 / Math.Tau).Should().BeApproximately(454.4, 0.5);
-        _loop.Read("Inputs.MeasuredTension").Quality.Should().Be(SignalQuality.Waiting, "feedback is off");
+        loop.Read("Inputs.MeasuredTension").Quality.Should().Be(SignalQuality.Waiting, "feedback is off");
     }
 
     [Fact]
@@ -136,10 +136,10 @@ public sealed class RunningLoopTests : IDisposable
     {
         var results = new WriteResult[4];
 
-        _loop.Exchange(120, double.PositiveInfinity, 0, true, results, out _).Should().BeFalse();
+        loop.Exchange(120, double.PositiveInfinity, 0, true, results, out _).Should().BeFalse();
 
         results.Should().Equal(WriteResult.Good, WriteResult.OutOfRange, WriteResult.Good, WriteResult.Good);
-        _loop.Read("Inputs.LineSpeed").Quality.Should().Be(SignalQuality.Waiting);
+        loop.Read("Inputs.LineSpeed").Quality.Should().Be(SignalQuality.Waiting);
     }
 
     [Fact]
@@ -151,9 +151,9 @@ public sealed class RunningLoopTests : IDisposable
             var before = GC.GetAllocatedBytesForCurrentThread();
             for (var scan = 0; scan < 1000; scan++)
             {
-                _loop.Exchange(120, 424.413, 0, true, results, out _);
-                _engine.Step(Period);
-                _loop.ReadSnapshot(out _);
+                loop.Exchange(120, 424.413, 0, true, results, out _);
+                engine.Step(Period);
+                loop.ReadSnapshot(out _);
             }
 
             return GC.GetAllocatedBytesForCurrentThread() - before;
@@ -166,58 +166,58 @@ public sealed class RunningLoopTests : IDisposable
     [Fact]
     public async Task A_new_roll_finishes_the_one_before_under_its_id()
     {
-        using var events = _engine.Events.Subscribe(100);
-        var first = _loop.NewRollAsync(200, "A-1");
+        using var events = engine.Events.Subscribe(100);
+        var first = loop.NewRollAsync(200, "A-1");
         for (var scan = 0; scan < 3000; scan++)
         {
-            _loop.Feed();
-            _engine.Step(Period);
+            loop.Feed();
+            engine.Step(Period);
         }
 
-        var second = _loop.NewRollAsync(0, "A-2");
+        var second = loop.NewRollAsync(0, "A-2");
         second.IsCompleted.Should().BeFalse("no scan shows it yet");
-        _engine.Step(Period);
+        engine.Step(Period);
 
         (await Task.WhenAll(first, second)).Should().AllBeEquivalentTo(CommandResult.Done);
         var roll = events.Drain().OfType<RollEvent>().Should().ContainSingle().Which.Roll;
         (roll.Id, roll.Number).Should().Be(("A-1", 1));
         roll.Length.Should().BeApproximately(60, 0.5, "that is 30 s at 120 m/min");
-        _loop.ReadSnapshot(out var now);
+        loop.ReadSnapshot(out var now);
         now.RollId.Should().Be("A-2");
     }
 
     [Fact]
     public async Task A_command_that_cannot_be_carried_out_says_why()
     {
-        (await _loop.NewRollAsync(600, ""))
+        (await loop.NewRollAsync(600, ""))
             .Should().Be(new CommandResult(CommandStatus.BadDiameter, "The diameter must be 0, or from 90 to 540 mm."));
-        (await _loop.NewRollAsync(0, new string('x', 129))).Status.Should().Be(CommandStatus.BadRollId);
+        (await loop.NewRollAsync(0, new string('x', 129))).Status.Should().Be(CommandStatus.BadRollId);
 
-        _loop.Feed();
-        _engine.Step(Period);
-        var runningIn = _loop.StartRunningInAsync();
-        _engine.Step(Period);
+        loop.Feed();
+        engine.Step(Period);
+        var runningIn = loop.StartRunningInAsync();
+        engine.Step(Period);
         (await runningIn).Status.Should().Be(CommandStatus.Refused);
 
-        _engine.Dispose();
-        (await _loop.PowderChangedAsync()).Status.Should().Be(CommandStatus.Unavailable);
+        engine.Dispose();
+        (await loop.PowderChangedAsync()).Status.Should().Be(CommandStatus.Unavailable);
     }
 
     [Fact]
     public void The_scan_thread_wakes_its_listeners_and_counts_its_scans()
     {
-        using var listener = _engine.Listen();
-        _engine.IsScanning.Should().BeFalse();
+        using var listener = engine.Listen();
+        engine.IsScanning.Should().BeFalse();
 
-        _engine.Start();
-        while (_engine.Statistics.Scans < 5)
+        engine.Start();
+        while (engine.Statistics.Scans < 5)
         {
             listener.Wait().Should().BeTrue();
         }
 
-        _engine.Dispose();
-        var timing = _engine.Statistics;
-        _loop.Read("Outputs.ScanCount").Value.Should().Be(timing.Scans + 1, "the first scan is not timed");
-        _engine.IsScanning.Should().BeFalse();
+        engine.Dispose();
+        var timing = engine.Statistics;
+        loop.Read("Outputs.ScanCount").Value.Should().Be(timing.Scans + 1, "the first scan is not timed");
+        engine.IsScanning.Should().BeFalse();
     }
 }

@@ -4,15 +4,15 @@ namespace OpcGateway.Runtime.Tests.Scanning;
 
 public class ScanScheduleTests
 {
-    private readonly ScanSchedule _schedule = new(TimeSpan.Zero, Ms(10));
+    private readonly ScanSchedule schedule = new(TimeSpan.Zero, Ms(10));
 
     [Fact]
     public void Lateness_does_not_add_up()
     {
         Scan(100, lateBy: 2, lasting: 3);
 
-        _schedule.Deadline.Should().Be(Ms(1010));
-        _schedule.Statistics.Should()
+        schedule.Deadline.Should().Be(Ms(1010));
+        schedule.Statistics.Should()
             .BeEquivalentTo(new { Scans = 100, Overruns = 0, LateScans = 100, MaxLateness = Ms(2), MeanDuration = Ms(3) });
     }
 
@@ -21,18 +21,18 @@ public class ScanScheduleTests
     {
         Scan(1, lateBy: 0, lasting: 35);
 
-        (_schedule.Deadline, _schedule.Elapsed, _schedule.Statistics.Overruns).Should().Be((Ms(50), Ms(40), 3));
-        _schedule.IsOverrun.Should().BeFalse("one short stall is no alarm");
+        (schedule.Deadline, schedule.Elapsed, schedule.Statistics.Overruns).Should().Be((Ms(50), Ms(40), 3));
+        schedule.IsOverrun.Should().BeFalse("one short stall is no alarm");
     }
 
     [Fact]
     public void Scans_that_keep_missing_overrun_until_they_keep_time_again()
     {
         Scan(100, lateBy: 0, lasting: 12);
-        _schedule.IsOverrun.Should().BeTrue();
+        schedule.IsOverrun.Should().BeTrue();
 
         Scan(1000, lateBy: 0, lasting: 1);
-        _schedule.IsOverrun.Should().BeFalse();
+        schedule.IsOverrun.Should().BeFalse();
     }
 
     private static TimeSpan Ms(int milliseconds) => TimeSpan.FromMilliseconds(milliseconds);
@@ -41,7 +41,7 @@ public class ScanScheduleTests
     {
         for (var i = 0; i < times; i++)
         {
-            _schedule.Advance(_schedule.Deadline + Ms(lateBy), _schedule.Deadline + Ms(lateBy + lasting));
+            schedule.Advance(schedule.Deadline + Ms(lateBy), schedule.Deadline + Ms(lateBy + lasting));
         }
     }
 }

@@ -8,24 +8,24 @@ namespace OpcGateway.Runtime.Tests.Storing;
 public sealed class HistoryTests : IDisposable
 {
     private const string Speed = "Inputs.LineSpeed";
-    private readonly Rig _rig = new();
+    private readonly Rig rig = new();
 
-    public void Dispose() => _rig.Dispose();
+    public void Dispose() => rig.Dispose();
 
     [Fact]
     public void A_value_is_sampled_when_it_leaves_the_deadband_and_a_restart_leaves_a_gap()
     {
         foreach (var speed in new[] { 100, 100.05, 100.09, 100.2, 100.2 })
         {
-            _rig.Run(1, loop => loop.Feed(speed));
+            rig.Run(1, loop => loop.Feed(speed));
         }
 
-        _rig.Commit();
-        _rig.Restart(meanwhile: () => _rig.Clock.Advance(TimeSpan.FromSeconds(60)));
-        _rig.Run(1, _ => { });
-        _rig.Commit();
+        rig.Commit();
+        rig.Restart(meanwhile: () => rig.Clock.Advance(TimeSpan.FromSeconds(60)));
+        rig.Run(1, _ => { });
+        rig.Commit();
 
-        _rig.Samples(Speed).Select(sample => ((sample.Time - Rig.Start).TotalSeconds, sample.Value, sample.Quality)).Should().Equal(
+        rig.Samples(Speed).Select(sample => ((sample.Time - Rig.Start).TotalSeconds, sample.Value, sample.Quality)).Should().Equal(
             (1, 100, SignalQuality.Good), (4, 100.2, SignalQuality.Good), (5.001, 0, SignalQuality.NoData), (66, 0, SignalQuality.Waiting));
     }
 
@@ -35,12 +35,12 @@ public sealed class HistoryTests : IDisposable
         List<(DateTime Time, double Value)> written = [];
         for (var second = 0; second < 300; second++)
         {
-            _rig.Clock.Now -= TimeSpan.FromSeconds(second is 150 or 200 ? 90 : 0);
-            _rig.Run(1, loop => loop.Feed(100 + second));
-            written.Add((_rig.Clock.Now, 100 + second));
+            rig.Clock.Now -= TimeSpan.FromSeconds(second is 150 or 200 ? 90 : 0);
+            rig.Run(1, loop => loop.Feed(100 + second));
+            written.Add((rig.Clock.Now, 100 + second));
         }
 
-        _rig.Commit();
+        rig.Commit();
 
         Gen.Select(Gen.Int[-5, 170], Gen.Int[-5, 170], Gen.Int[1, 60]).Sample(
             (a, b, size) =>
@@ -49,7 +49,7 @@ public sealed class HistoryTests : IDisposable
                 var direction = a <= b ? ReadDirection.Forward : ReadDirection.Backward;
                 List<Sample> read = [];
                 var position = HistoryPosition.At(from, direction);
-                while (_rig.Store.History.ReadSamples("Winder1", Signal(Speed), position, until, direction, size) is [.., var last] page)
+                while (rig.Store.History.ReadSamples("Winder1", Signal(Speed), position, until, direction, size) is [.., var last] page)
                 {
                     page.Count.Should().BeLessThanOrEqualTo(size);
                     read.AddRange(page);
@@ -66,11 +66,11 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void The_nearest_sample_is_found_on_either_side()
     {
-        _rig.Run(100, loop => loop.Feed(50));
-        _rig.Run(1, loop => loop.Feed(60));
-        _rig.Commit();
+        rig.Run(100, loop => loop.Feed(50));
+        rig.Run(1, loop => loop.Feed(60));
+        rig.Commit();
         double? Nearest(int second, ReadDirection direction) =>
-            _rig.Store.History.Nearest("Winder1", Signal(Speed), Rig.Start.AddSeconds(second), direction)?.Value;
+            rig.Store.History.Nearest("Winder1", Signal(Speed), Rig.Start.AddSeconds(second), direction)?.Value;
 
         (Nearest(50, ReadDirection.Backward), Nearest(50, ReadDirection.Forward), Nearest(101, ReadDirection.Backward))
             .Should().Be((50, 60, 60));
@@ -82,18 +82,18 @@ public sealed class HistoryTests : IDisposable
     [InlineData(ReadDirection.Backward, "Winder1")]
     public void Events_of_one_instant_are_paged_in_order_under_their_live_ids(ReadDirection direction, string? source)
     {
-        using var live = _rig.Engine.Events.Subscribe(100);
-        _rig.Engine.Events.Audit(GatewayEvent.GatewaySource, "Login", "a", "a logged in.");
+        using var live = rig.Engine.Events.Subscribe(100);
+        rig.Engine.Events.Audit(GatewayEvent.GatewaySource, "Login", "a", "a logged in.");
         for (var tension = 1; tension <= 7; tension++)
         {
-            _rig.Loop.Write("Settings.TensionSetpoint", tension);
+            rig.Loop.Write("Settings.TensionSetpoint", tension);
         }
 
-        _rig.Commit();
+        rig.Commit();
 
         List<GatewayEvent> read = [];
         var position = HistoryPosition.At(Rig.Start, direction);
-        while (_rig.Store.History.ReadEvents(source, position, Rig.Start.AddDays((int)direction), direction, 3) is [.., var last] page)
+        while (rig.Store.History.ReadEvents(source, position, Rig.Start.AddDays((int)direction), direction, 3) is [.., var last] page)
         {
             read.AddRange(page.Select(stored => stored.Event));
             position = last.Position.Next(direction);
@@ -106,22 +106,22 @@ public sealed class HistoryTests : IDisposable
     [Fact]
     public void Trends_and_records_go_at_their_own_ages_but_not_for_a_jump_of_the_clock()
     {
-        _rig.Loop.Write("Settings.Width", 600);
-        _rig.Run(5);
-        _rig.Commit();
+        rig.Loop.Write("Settings.Width", 600);
+        rig.Run(5);
+        rig.Commit();
         (int, int) Left()
         {
-            _rig.Commit();
-            return (_rig.Samples(Speed).Count, _rig.Events().OfType<SettingEvent>().Count());
+            rig.Commit();
+            return (rig.Samples(Speed).Count, rig.Events().OfType<SettingEvent>().Count());
         }
 
-        _rig.Clock.Advance(TimeSpan.FromDays(29));
-        _rig.Clock.Now += TimeSpan.FromDays(5000);
+        rig.Clock.Advance(TimeSpan.FromDays(29));
+        rig.Clock.Now += TimeSpan.FromDays(5000);
         Left().Should().Be((1, 1));
-        _rig.Clock.Now -= TimeSpan.FromDays(5000);
-        _rig.Clock.Advance(TimeSpan.FromDays(2));
+        rig.Clock.Now -= TimeSpan.FromDays(5000);
+        rig.Clock.Advance(TimeSpan.FromDays(2));
         Left().Should().Be((0, 1));
-        _rig.Clock.Advance(TimeSpan.FromDays(370));
+        rig.Clock.Advance(TimeSpan.FromDays(370));
         Left().Should().Be((0, 0));
     }
 

@@ -5,9 +5,9 @@ namespace OpcGateway.Runtime.Tests.Storing;
 
 public sealed class OutboxTests : IDisposable
 {
-    private readonly Rig _rig = new(options => options with { FillOutbox = true, OutboxCapacity = 10 });
+    private readonly Rig rig = new(options => options with { FillOutbox = true, OutboxCapacity = 10 });
 
-    public void Dispose() => _rig.Dispose();
+    public void Dispose() => rig.Dispose();
 
     [Fact]
     public async Task Records_stay_in_order_and_under_their_ids_until_they_are_removed()
@@ -16,13 +16,13 @@ public sealed class OutboxTests : IDisposable
         Flap(times: 2);
         var first = await waiting;
 
-        _rig.Restart();
+        rig.Restart();
         (await Read()).Should().Equal(first).And.HaveCount(4);
 
-        _rig.Store.Outbox.Remove(first[2]);
+        rig.Store.Outbox.Remove(first[2]);
         (await Read()).Should().Equal(first[3]);
-        _rig.Commit();
-        _rig.Restart();
+        rig.Commit();
+        rig.Restart();
         (await Read()).Should().Equal(first[3]);
     }
 
@@ -32,17 +32,17 @@ public sealed class OutboxTests : IDisposable
         Flap(times: 8);
 
         (await Read()).Select(record => record.Sequence).Should().Equal(Enumerable.Range(7, 10).Select(n => (long)n));
-        _rig.Store.Statistics.Should().BeEquivalentTo(new { OutboxLength = 10, DroppedOutboxRecords = 6 });
+        rig.Store.Statistics.Should().BeEquivalentTo(new { OutboxLength = 10, DroppedOutboxRecords = 6 });
     }
 
     [Fact]
     public async Task Alarms_rolls_and_finished_slots_are_published_with_their_documented_fields()
     {
-        _rig.Run(290);
-        _ = _rig.Loop.NewRollAsync(200, "next");
-        _rig.Run(20);
+        rig.Run(290);
+        _ = rig.Loop.NewRollAsync(200, "next");
+        rig.Run(20);
         Flap(times: 1);
-        _rig.Commit();
+        rig.Commit();
 
         var records = (await Read()).ToLookup(record => record.Kind, record => JsonDocument.Parse(record.Json).RootElement);
 
@@ -70,17 +70,17 @@ public sealed class OutboxTests : IDisposable
         rig.Store.Statistics.OutboxLength.Should().Be(0);
     }
 
-    private Task<IReadOnlyList<OutboxRecord>> Read() => _rig.Store.Outbox.ReadAsync(100, default).WaitAsync(TimeSpan.FromSeconds(30));
+    private Task<IReadOnlyList<OutboxRecord>> Read() => rig.Store.Outbox.ReadAsync(100, default).WaitAsync(TimeSpan.FromSeconds(30));
 
     private void Flap(int times)
     {
-        var alarm = _rig.Engine.Alarms.Add("Test", 500, "");
+        var alarm = rig.Engine.Alarms.Add("Test", 500, "");
         for (var i = 0; i < times; i++)
         {
             alarm.Raise($"up {i}");
             alarm.Clear();
         }
 
-        _rig.Commit();
+        rig.Commit();
     }
 }

@@ -7,77 +7,77 @@ namespace OpcGateway.Runtime.Tests.Storing;
 
 public sealed class RetainedStateTests : IDisposable
 {
-    private readonly Rig _rig = new();
+    private readonly Rig rig = new();
 
-    public void Dispose() => _rig.Dispose();
+    public void Dispose() => rig.Dispose();
 
     [Fact]
     public void A_loop_resumes_where_it_was_and_has_cooled_meanwhile()
     {
-        _ = _rig.Loop.NewRollAsync(300, "R-7");
-        _rig.Run(600, loop => loop.Feed(diameter: 300));
-        _rig.Commit();
+        _ = rig.Loop.NewRollAsync(300, "R-7");
+        rig.Run(600, loop => loop.Feed(diameter: 300));
+        rig.Commit();
         string[] paths = ["Outputs.Diameter", "Outputs.Length", "Outputs.PowderLife", "Utilization.RunTime", "Utilization.SlipEnergy"];
-        var before = paths.Select(path => _rig.Loop.Read(path).Value).ToArray();
-        var warmth = _rig.Loop.Read("Outputs.SurfaceTemperature").Value - 30;
+        var before = paths.Select(path => rig.Loop.Read(path).Value).ToArray();
+        var warmth = rig.Loop.Read("Outputs.SurfaceTemperature").Value - 30;
 
-        _rig.Restart(meanwhile: () => _rig.Clock.Advance(TimeSpan.FromSeconds(_rig.Loop.Config.Device.ThermalTimeConstant)));
+        rig.Restart(meanwhile: () => rig.Clock.Advance(TimeSpan.FromSeconds(rig.Loop.Config.Device.ThermalTimeConstant)));
 
-        paths.Select(path => _rig.Loop.Read(path).Value).Should().Equal(before, (a, b) => Math.Abs(a - b) < 1e-6);
+        paths.Select(path => rig.Loop.Read(path).Value).Should().Equal(before, (a, b) => Math.Abs(a - b) < 1e-6);
         warmth.Should().BeGreaterThan(1);
-        (_rig.Loop.Read("Outputs.SurfaceTemperature").Value - 30).Should().BeApproximately(warmth / Math.E, 0.01);
-        _rig.Loop.ReadSnapshot(out var snapshot);
+        (rig.Loop.Read("Outputs.SurfaceTemperature").Value - 30).Should().BeApproximately(warmth / Math.E, 0.01);
+        rig.Loop.ReadSnapshot(out var snapshot);
         snapshot.RollId.Should().Be("R-7");
-        _rig.Loop.Read("Outputs.SetCurrent").Quality.Should().Be(SignalQuality.Waiting);
+        rig.Loop.Read("Outputs.SetCurrent").Quality.Should().Be(SignalQuality.Waiting);
     }
 
     [Fact]
     public void An_operators_setting_wins_until_that_setting_is_edited_in_the_file()
     {
-        _rig.Loop.Write("Settings.TensionSetpoint", 150);
-        _rig.Loop.Write("Settings.StallTension", 80);
-        _rig.Await(_rig.Store.FlushAsync()).Should().BeTrue();
+        rig.Loop.Write("Settings.TensionSetpoint", 150);
+        rig.Loop.Write("Settings.StallTension", 80);
+        rig.Await(rig.Store.FlushAsync()).Should().BeTrue();
 
-        _rig.Restart();
-        _rig.Loop.Settings.Should().BeEquivalentTo(new { TensionSetpoint = 150, StallTension = 0.8 });
+        rig.Restart();
+        rig.Loop.Settings.Should().BeEquivalentTo(new { TensionSetpoint = 150, StallTension = 0.8 });
 
-        _rig.Restart(Winder(tension: 200));
-        _rig.Loop.Settings.Should().BeEquivalentTo(new { TensionSetpoint = 200, StallTension = 0.8 });
+        rig.Restart(Winder(tension: 200));
+        rig.Loop.Settings.Should().BeEquivalentTo(new { TensionSetpoint = 200, StallTension = 0.8 });
 
-        _rig.Commit();
-        _rig.Restart();
-        _rig.Loop.Settings.TensionSetpoint.Should().Be(180, "the operator's value does not come back with the file's old one");
+        rig.Commit();
+        rig.Restart();
+        rig.Loop.Settings.TensionSetpoint.Should().Be(180, "the operator's value does not come back with the file's old one");
     }
 
     [Fact]
     public void An_acknowledged_alarm_whose_cause_lasts_stays_acknowledged_through_a_restart()
     {
-        _rig.Loop.Write("Inputs.ThermalSwitch", 1);
-        _rig.Run(5);
-        var alarm = _rig.Engine.Alarm("SurfaceTemperatureExceeded");
+        rig.Loop.Write("Inputs.ThermalSwitch", 1);
+        rig.Run(5);
+        var alarm = rig.Engine.Alarm("SurfaceTemperatureExceeded");
         alarm.Acknowledge(alarm.State.Id, "seen", "operator");
-        _rig.Await(_rig.Store.FlushAsync()).Should().BeTrue();
+        rig.Await(rig.Store.FlushAsync()).Should().BeTrue();
 
-        _rig.Restart();
-        _rig.Run(20, _ => { });
-        _rig.Loop.Write("Inputs.ThermalSwitch", 1);
-        _rig.Run(20);
+        rig.Restart();
+        rig.Run(20, _ => { });
+        rig.Loop.Write("Inputs.ThermalSwitch", 1);
+        rig.Run(20);
 
-        _rig.Engine.Alarm(alarm.Name).State.Should().Be(alarm.State).And.Match<AlarmEvent>(state => state.Active && state.Acknowledged);
+        rig.Engine.Alarm(alarm.Name).State.Should().Be(alarm.State).And.Match<AlarmEvent>(state => state.Active && state.Acknowledged);
     }
 
     [Fact]
     public void A_restored_alarm_whose_cause_is_gone_clears_and_can_still_be_acknowledged()
     {
-        _rig.Loop.Write("Inputs.ThermalSwitch", 1);
-        _rig.Run(5);
-        _rig.Commit();
-        var raised = _rig.Engine.Alarm("SurfaceTemperatureExceeded").State;
+        rig.Loop.Write("Inputs.ThermalSwitch", 1);
+        rig.Run(5);
+        rig.Commit();
+        var raised = rig.Engine.Alarm("SurfaceTemperatureExceeded").State;
 
-        _rig.Restart();
-        _rig.Run(20);
+        rig.Restart();
+        rig.Run(20);
 
-        var alarm = _rig.Engine.Alarm(raised.Name);
+        var alarm = rig.Engine.Alarm(raised.Name);
         (alarm.State.Active, alarm.State.Acknowledged).Should().Be((false, false));
         alarm.Acknowledge(raised.Id, "", "operator").Should().Be(Alarms.AlarmAnswer.Good);
     }
@@ -85,47 +85,47 @@ public sealed class RetainedStateTests : IDisposable
     [Fact]
     public void A_roll_and_its_count_are_stored_together()
     {
-        _rig.Run(30);
-        _rig.Commit();
-        _ = _rig.Loop.NewRollAsync(0, "next");
-        _rig.Run(1);
-        _rig.Await(_rig.Store.FlushAsync());
+        rig.Run(30);
+        rig.Commit();
+        _ = rig.Loop.NewRollAsync(0, "next");
+        rig.Run(1);
+        rig.Await(rig.Store.FlushAsync());
 
-        _rig.Restart();
+        rig.Restart();
 
-        _rig.Loop.Read("Utilization.RollCount").Value.Should().Be(1);
-        _rig.Events().OfType<RollEvent>().Should().ContainSingle().Which.Roll.Length.Should().BeApproximately(60, 0.5);
+        rig.Loop.Read("Utilization.RollCount").Value.Should().Be(1);
+        rig.Events().OfType<RollEvent>().Should().ContainSingle().Which.Roll.Length.Should().BeApproximately(60, 0.5);
     }
 
     [Fact]
     public void A_recipe_outlives_a_restart_and_loads_by_name_in_any_case()
     {
-        _rig.Loop.Write("Settings.TensionSetpoint", 75);
-        _rig.Await(_rig.Store.Recipes.SaveAsync("PET 12", _rig.Loop, "a")).Status.Should().Be(RecipeStatus.Done);
+        rig.Loop.Write("Settings.TensionSetpoint", 75);
+        rig.Await(rig.Store.Recipes.SaveAsync("PET 12", rig.Loop, "a")).Status.Should().Be(RecipeStatus.Done);
 
-        _rig.Restart(Winder(tension: 200));
+        rig.Restart(Winder(tension: 200));
 
-        _rig.Store.Recipes.Names.Should().Equal("PET 12");
-        _rig.Await(_rig.Store.Recipes.LoadAsync("pet 12", _rig.Loop, "a")).Status.Should().Be(RecipeStatus.Done);
-        _rig.Loop.Settings.TensionSetpoint.Should().Be(75);
-        _rig.Await(_rig.Store.Recipes.DeleteAsync("PET 12", "a")).Status.Should().Be(RecipeStatus.Done);
-        _rig.Restart();
-        _rig.Await(_rig.Store.Recipes.LoadAsync("PET 12", _rig.Loop, "a")).Status.Should().Be(RecipeStatus.Unknown);
-        _rig.Await(_rig.Store.Recipes.SaveAsync(" ", _rig.Loop, "a")).Status.Should().Be(RecipeStatus.BadName);
+        rig.Store.Recipes.Names.Should().Equal("PET 12");
+        rig.Await(rig.Store.Recipes.LoadAsync("pet 12", rig.Loop, "a")).Status.Should().Be(RecipeStatus.Done);
+        rig.Loop.Settings.TensionSetpoint.Should().Be(75);
+        rig.Await(rig.Store.Recipes.DeleteAsync("PET 12", "a")).Status.Should().Be(RecipeStatus.Done);
+        rig.Restart();
+        rig.Await(rig.Store.Recipes.LoadAsync("PET 12", rig.Loop, "a")).Status.Should().Be(RecipeStatus.Unknown);
+        rig.Await(rig.Store.Recipes.SaveAsync(" ", rig.Loop, "a")).Status.Should().Be(RecipeStatus.BadName);
     }
 
     [Fact]
     public void A_recipe_that_a_loop_cannot_take_whole_changes_nothing()
     {
         var withTable = Winder(tension: 50) with { Tension = new() { TaperTable = [new(0.09, 1)] } };
-        _rig.Restart(withTable with { Settings = withTable.Settings with { TaperProfile = TaperProfile.Table } });
-        _rig.Await(_rig.Store.Recipes.SaveAsync("table", _rig.Loop, "a"));
-        _rig.Restart();
+        rig.Restart(withTable with { Settings = withTable.Settings with { TaperProfile = TaperProfile.Table } });
+        rig.Await(rig.Store.Recipes.SaveAsync("table", rig.Loop, "a"));
+        rig.Restart();
 
-        var result = _rig.Await(_rig.Store.Recipes.LoadAsync("table", _rig.Loop, "a"));
+        var result = rig.Await(rig.Store.Recipes.LoadAsync("table", rig.Loop, "a"));
 
         result.Status.Should().Be(RecipeStatus.OutOfRange);
         result.Reason.Should().Contain("TaperProfile");
-        _rig.Loop.Settings.Should().Be(Winder().Settings);
+        rig.Loop.Settings.Should().Be(Winder().Settings);
     }
 }

@@ -93,16 +93,16 @@ internal sealed class Rig : IDisposable
     /// <summary>A wall clock that can be set either way, apart from the monotonic one.</summary>
     internal sealed class SteppedClock : TimeProvider
     {
-        private TimeSpan _elapsed;
+        private TimeSpan elapsed;
 
         public DateTime Now { get; set; } = Start;
 
         public override long TimestampFrequency => TimeSpan.TicksPerSecond;
 
-        public void Advance(TimeSpan time) => (Now, _elapsed) = (Now + time, _elapsed + time);
+        public void Advance(TimeSpan time) => (Now, elapsed) = (Now + time, elapsed + time);
 
         public override DateTimeOffset GetUtcNow() => Now;
 
-        public override long GetTimestamp() => _elapsed.Ticks;
+        public override long GetTimestamp() => elapsed.Ticks;
     }
 }

@@ -7,20 +7,20 @@ public sealed class UtilizationTests : IDisposable
     private static readonly ReportCalendar Berlin = new(
         TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin"), [new("Night", new(22, 0)), new("Early", new(6, 0)), new("Late", new(14, 0))]);
 
-    private readonly Rig _rig = new();
+    private readonly Rig rig = new();
 
-    public void Dispose() => _rig.Dispose();
+    public void Dispose() => rig.Dispose();
 
     [Fact]
     public void Run_idle_fault_and_down_time_add_up_to_each_hour()
     {
-        _rig.Clock.Advance(TimeSpan.FromMinutes(50));
-        _rig.Run(120, loop => loop.Feed(0, run: false));
-        _rig.Run(900);
-        _rig.Run(60, _ => { });
-        _rig.Commit();
+        rig.Clock.Advance(TimeSpan.FromMinutes(50));
+        rig.Run(120, loop => loop.Feed(0, run: false));
+        rig.Run(900);
+        rig.Run(60, _ => { });
+        rig.Commit();
 
-        var hours = _rig.Hours(Rig.Start, Rig.Start.AddHours(3));
+        var hours = rig.Hours(Rig.Start, Rig.Start.AddHours(3));
 
         hours.Should().OnlyContain(hour => hour.RunTime + hour.IdleTime + hour.FaultTime + hour.DownTime == 3600 && hour.Period == 3600);
         hours.Sum(hour => hour.RunTime).Should().BeCloseTo(900, 2);
@@ -32,14 +32,14 @@ public sealed class UtilizationTests : IDisposable
     [Fact]
     public void Each_state_is_booked_to_the_hour_in_which_it_was()
     {
-        _rig.Clock.Advance(TimeSpan.FromSeconds(3590));
+        rig.Clock.Advance(TimeSpan.FromSeconds(3590));
         for (var second = 0; second < 30; second++)
         {
-            _rig.Run(1, loop => loop.Feed(second < 10 ? 0 : 120, run: second >= 10));
-            _rig.Commit();
+            rig.Run(1, loop => loop.Feed(second < 10 ? 0 : 120, run: second >= 10));
+            rig.Commit();
         }
 
-        _rig.Hours(Rig.Start, Rig.Start.AddHours(2)).Select(hour => (hour.IdleTime, hour.RunTime)).Should().Equal((10, 0), (0, 20));
+        rig.Hours(Rig.Start, Rig.Start.AddHours(2)).Select(hour => (hour.IdleTime, hour.RunTime)).Should().Equal((10, 0), (0, 20));
     }
 
     [Theory]
@@ -48,13 +48,13 @@ public sealed class UtilizationTests : IDisposable
     [InlineData(86400)]
     public void A_step_of_the_wall_clock_changes_no_total(int seconds)
     {
-        _rig.Run(3600);
-        _rig.Commit();
-        _rig.Clock.Now += TimeSpan.FromSeconds(seconds);
-        _rig.Run(100);
-        _rig.Commit();
+        rig.Run(3600);
+        rig.Commit();
+        rig.Clock.Now += TimeSpan.FromSeconds(seconds);
+        rig.Run(100);
+        rig.Commit();
 
-        var hours = _rig.Hours(Rig.Start.AddDays(-1), Rig.Start.AddDays(2));
+        var hours = rig.Hours(Rig.Start.AddDays(-1), Rig.Start.AddDays(2));
 
         hours.Sum(hour => hour.RunTime + hour.IdleTime + hour.FaultTime).Should().Be(3700);
         hours.Should()

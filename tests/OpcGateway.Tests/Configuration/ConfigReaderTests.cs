@@ -6,25 +6,25 @@ namespace OpcGateway.Tests.Configuration;
 
 public sealed class ConfigReaderTests : IDisposable
 {
-    private readonly TempFolder _folder = new();
+    private readonly TempFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void With_only_loops_the_gateway_is_local_and_secure()
     {
-        var config = ConfigReader.Load(_folder.WriteConfig(sections: ""));
+        var config = ConfigReader.Load(folder.WriteConfig(sections: ""));
 
         config.Server.Should().BeEquivalentTo(
             new { Host = "127.0.0.1", Port = 4840, Security = ServerSecurity.Secure, Anonymous = AnonymousRole.None, StrictTypes = false });
         (config.Web.Port, config.ScanPeriod.TotalMilliseconds).Should().Be((8080, 10));
-        (config.DataDirectory, config.CertificateDirectory).Should().Be((_folder.PathOf("data"), _folder.PathOf("certs")));
+        (config.DataDirectory, config.CertificateDirectory).Should().Be((folder.PathOf("data"), folder.PathOf("certs")));
     }
 
     [Fact]
     public void Every_section_is_read_with_its_units()
     {
-        var config = ConfigReader.Load(_folder.WriteConfig(
+        var config = ConfigReader.Load(folder.WriteConfig(
             """
             server: { host: 0.0.0.0, port: 0, security: None, anonymous: operator, strictTypes: yes }
             dataDirectory: ../state
@@ -39,7 +39,7 @@ public sealed class ConfigReaderTests : IDisposable
             new { Host = "0.0.0.0", Port = 0, Security = ServerSecurity.None, Anonymous = AnonymousRole.Operator, StrictTypes = true });
         config.ScanPeriod.TotalMilliseconds.Should().Be(20);
         config.Log.Should().Be(
-            new LogConfig { Level = LogDetail.Debug, Format = LogFormat.Json, Directory = Path.GetFullPath("../state/logs", _folder.Path) });
+            new LogConfig { Level = LogDetail.Debug, Format = LogFormat.Json, Directory = Path.GetFullPath("../state/logs", folder.Path) });
         config.Storage.Should().BeEquivalentTo(new
         {
             TrendInterval = TimeSpan.FromSeconds(2),
@@ -55,7 +55,7 @@ public sealed class ConfigReaderTests : IDisposable
     [Fact]
     public async Task Validate_lists_every_error_with_its_line()
     {
-        var path = _folder.Write("bad.yaml", """
+        var path = folder.Write("bad.yaml", """
             server: { host: "opc.tcp://plc:4840", port: 70000 }
             scanperoid: 10
             history: { interval: 1 }
@@ -84,14 +84,14 @@ public sealed class ConfigReaderTests : IDisposable
     [InlineData("loops: [5]", "*loops[0]: this needs keys*")]
     [InlineData("just words", "*this needs keys*")]
     public void A_file_with_no_loop_is_refused(string text, string cause) =>
-        FluentActions.Invoking(() => ConfigReader.Load(_folder.Write("a.yaml", text))).Should().Throw<InputException>().WithMessage(cause);
+        FluentActions.Invoking(() => ConfigReader.Load(folder.Write("a.yaml", text))).Should().Throw<InputException>().WithMessage(cause);
 
     [Theory]
     [InlineData("server: { port: 8080 }\n", "*cannot both have port 8080*")]
     [InlineData("scanPeriod: 500\n", "*inputTimeout*longer than the scanPeriod*")]
     [InlineData("server: { host: 192.168.1 }\n", "*not an IP address*")]
     public void Values_that_cannot_work_are_refused(string sections, string cause) =>
-        FluentActions.Invoking(() => ConfigReader.Load(_folder.WriteConfig(sections))).Should().Throw<InputException>().WithMessage(cause);
+        FluentActions.Invoking(() => ConfigReader.Load(folder.WriteConfig(sections))).Should().Throw<InputException>().WithMessage(cause);
 
     [Theory]
     [InlineData("docs/configuration.md")]
@@ -103,13 +103,13 @@ public sealed class ConfigReaderTests : IDisposable
             .Select(block => block.Groups[1].Value);
 
         examples.Should().NotBeEmpty().And.AllSatisfy(example =>
-            ConfigReader.Load(Regex.IsMatch(example, "(?m)^loops:") ? _folder.Write("a.yaml", example) : _folder.WriteConfig(example)));
+            ConfigReader.Load(Regex.IsMatch(example, "(?m)^loops:") ? folder.Write("a.yaml", example) : folder.WriteConfig(example)));
     }
 
     [Fact]
     public async Task Init_writes_a_valid_file_and_never_replaces_one()
     {
-        var path = _folder.PathOf("plant/gateway.yaml");
+        var path = folder.PathOf("plant/gateway.yaml");
 
         (await CommandRun.Of("init", "--config", path)).ExitCode.Should().Be(0);
         (await CommandRun.Of("validate", "--config", path)).Out.Should().EndWith("is valid, with 1 loop.\n");

@@ -6,19 +6,19 @@ namespace OpcGateway.Tests.Demo;
 
 public sealed class DemoTests : IDisposable
 {
-    private readonly ScanEngine _engine;
-    private readonly DemoLine _line;
-    private readonly EventQueue _events;
+    private readonly ScanEngine engine;
+    private readonly DemoLine line;
+    private readonly EventQueue events;
 
     public DemoTests()
     {
         var config = DemoCommand.Configuration(Path.GetTempPath());
-        _engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
-        _events = _engine.Events.Subscribe(1000);
-        _line = new DemoLine(_engine);
+        engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
+        events = engine.Events.Subscribe(1000);
+        line = new DemoLine(engine);
     }
 
-    public void Dispose() => _engine.Dispose();
+    public void Dispose() => engine.Dispose();
 
     [Fact]
     public void It_runs_roll_after_roll_and_overloads_the_winder_within_twenty_seconds_and_again_later()
@@ -43,12 +43,12 @@ public sealed class DemoTests : IDisposable
     {
         Run(60);
 
-        Action cause = alarm switch { "WebBreak" => _line.BreakWeb, "InputLost" => _line.LosePlc, _ => _line.FixInputSpeed };
+        Action cause = alarm switch { "WebBreak" => line.BreakWeb, "InputLost" => line.LosePlc, _ => line.FixInputSpeed };
         cause();
 
         Raised(Run(5)).Should().Contain($"Winder1.{alarm}");
         Run(60);
-        _engine.Alarms.All.Should().NotContain(condition => condition.State.Active);
+        engine.Alarms.All.Should().NotContain(condition => condition.State.Active);
     }
 
     [Fact]
@@ -68,14 +68,14 @@ public sealed class DemoTests : IDisposable
 
     private List<GatewayEvent> Run(int seconds)
     {
-        for (var time = TimeSpan.Zero; time.TotalSeconds < seconds; time += _engine.Period)
+        for (var time = TimeSpan.Zero; time.TotalSeconds < seconds; time += engine.Period)
         {
-            _engine.Step(_engine.Period);
-            _line.Step(_engine.Period.TotalSeconds);
+            engine.Step(engine.Period);
+            line.Step(engine.Period.TotalSeconds);
         }
 
         List<GatewayEvent> events = [];
-        while (_events.Reader.TryRead(out var happening))
+        while (this.events.Reader.TryRead(out var happening))
         {
             events.Add(happening);
         }

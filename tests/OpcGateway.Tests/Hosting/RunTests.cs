@@ -14,18 +14,18 @@ namespace OpcGateway.Tests.Hosting;
 public sealed class RunTests : IDisposable
 {
     private const string Started = "Scanning 1 loop";
-    private readonly TempFolder _folder = new();
+    private readonly TempFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task Under_systemd_it_reports_ready_feeds_the_watchdog_refuses_a_second_gateway_and_stops_cleanly()
     {
         using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
-        systemd.Bind(new UnixDomainSocketEndPoint(_folder.PathOf("notify")));
-        var config = _folder.WriteConfig();
+        systemd.Bind(new UnixDomainSocketEndPoint(folder.PathOf("notify")));
+        var config = folder.WriteConfig();
         await using var gateway = GatewayProcess.LaunchAfter(
-            $"export NOTIFY_SOCKET='{_folder.PathOf("notify")}' WATCHDOG_USEC=200000", "run", "--config", config);
+            $"export NOTIFY_SOCKET='{folder.PathOf("notify")}' WATCHDOG_USEC=200000", "run", "--config", config);
 
         await Receive(systemd, "READY=1");
         await Receive(systemd, "WATCHDOG=1");
@@ -37,13 +37,13 @@ public sealed class RunTests : IDisposable
         await stopping;
         second.Error.Should().StartWith("Another gateway is using");
         gateway.Log.Should().Contain("ZKB-5BN in Winder1 uses an estimated").And.Contain("The gateway has stopped");
-        File.ReadAllText(Directory.GetFiles(_folder.PathOf("data/logs")).Single()).Should().Contain(Started);
+        File.ReadAllText(Directory.GetFiles(folder.PathOf("data/logs")).Single()).Should().Contain(Started);
     }
 
     [Fact]
     public async Task After_a_kill_at_any_moment_the_totals_and_their_ledger_agree_and_at_most_a_second_is_gone()
     {
-        var config = _folder.WriteConfig();
+        var config = folder.WriteConfig();
         var moments = new Random(1);
         var stored = 0.0;
         for (var round = 0; round < 3; round++)
@@ -89,7 +89,7 @@ public sealed class RunTests : IDisposable
         var terminal = new Terminal(Stream.Null, TextWriter.Null, TextWriter.Synchronized(log));
 
         var exitCode = await GatewayHost.RunAsync(
-            ConfigReader.Load(_folder.WriteConfig()), terminal, parts => parts.AddHostedService<FailingPart>(), CancellationToken.None);
+            ConfigReader.Load(folder.WriteConfig()), terminal, parts => parts.AddHostedService<FailingPart>(), CancellationToken.None);
 
         exitCode.Should().Be(1);
         log.ToString().Should().Contain("the part broke");
@@ -108,7 +108,7 @@ public sealed class RunTests : IDisposable
     {
         try
         {
-            using var database = new SqliteConnection($"Data Source={_folder.PathOf("data/gateway.db")};Mode=ReadOnly;Pooling=False");
+            using var database = new SqliteConnection($"Data Source={folder.PathOf("data/gateway.db")};Mode=ReadOnly;Pooling=False");
             database.Open();
             using var command = new SqliteCommand(text, database);
             return Convert.ToDouble(command.ExecuteScalar(), System.Globalization.CultureInfo.InvariantCulture);

@@ -8,12 +8,12 @@ public sealed class ReplayCommandTests : IDisposable
 {
     private const string Clean = "Time,LineSpeed,ReelSpeed\n0,120,70.7355\n0.5,120,70.7355\n3,120,70.7355\n";
 
-    private readonly TempFolder _folder = new();
-    private readonly string[] _arguments;
+    private readonly TempFolder folder = new();
+    private readonly string[] arguments;
 
     public ReplayCommandTests()
     {
-        var config = _folder.Write("gateway.yaml", """
+        var config = folder.Write("gateway.yaml", """
             loops:
               - name: Winder1
                 kind: winder
@@ -22,10 +22,10 @@ public sealed class ReplayCommandTests : IDisposable
                 reel: { coreDiameter: 90, maxDiameter: 540 }
                 tension: { setpoint: 180 }
             """);
-        _arguments = ["replay", "--config", config, "--loop", "Winder1"];
+        arguments = ["replay", "--config", config, "--loop", "Winder1"];
     }
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task A_trace_that_cannot_move_the_diameter_gets_a_note()
@@ -37,7 +37,7 @@ public sealed class ReplayCommandTests : IDisposable
     [Fact]
     public async Task Each_row_gives_the_time_the_outputs_and_the_alarms()
     {
-        var run = await CommandRun.Of([.. _arguments, _folder.Write("trace.csv", Clean)]);
+        var run = await CommandRun.Of([.. arguments, folder.Write("trace.csv", Clean)]);
 
         run.Out.Should().StartWith(
             "Time,Diameter,TargetTension,SetTorque,SetCurrent,SetCurrentPercent,InverterSpeed,InverterFrequency,Slip,HeatDissipation,");
@@ -101,7 +101,7 @@ public sealed class ReplayCommandTests : IDisposable
         using var input = new AnonymousPipeClientStream(PipeDirection.In, toReplay.ClientSafePipeHandle);
         using var output = new StreamWriter(new AnonymousPipeClientStream(PipeDirection.Out, fromReplay.ClientSafePipeHandle));
         using var reader = new StreamReader(fromReplay);
-        var replay = Task.Run(() => Cli.RunAsync([.. _arguments, "-"], new Terminal(input, output, TextWriter.Null)));
+        var replay = Task.Run(() => Cli.RunAsync([.. arguments, "-"], new Terminal(input, output, TextWriter.Null)));
         Task<string?> Answer() => reader.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1));
 
         await using (var writer = new StreamWriter(toReplay) { AutoFlush = true })
@@ -125,5 +125,5 @@ public sealed class ReplayCommandTests : IDisposable
     private static double[] Numbers(CommandRun run, string name) =>
         Array.ConvertAll(Column(run, name), text => double.Parse(text, CultureInfo.InvariantCulture));
 
-    private Task<CommandRun> Replay(string trace, params string[] options) => CommandRun.WithInput(trace, [.. _arguments, .. options, "-"]);
+    private Task<CommandRun> Replay(string trace, params string[] options) => CommandRun.WithInput(trace, [.. arguments, .. options, "-"]);
 }

@@ -17,22 +17,22 @@ namespace OpcGateway.Tests.Reporting;
 public sealed class ReportTests : IDisposable
 {
     private const string RollId = "=1+1;@A,\"B\"";
-    private readonly TempFolder _folder = new();
-    private readonly string _config;
+    private readonly TempFolder folder = new();
+    private readonly string config;
 
     public ReportTests()
     {
-        _config = _folder.WriteConfig("report: { timeZone: Europe/Berlin, shifts: { Early: 06:00, Late: 14:00, Night: 22:00 } }\n");
-        Directory.CreateDirectory(_folder.PathOf("data"));
-        File.Copy(Repository.PathOf("tests/OpcGateway.Tests/Reporting/version1.db"), _folder.PathOf("data/gateway.db"));
+        config = folder.WriteConfig("report: { timeZone: Europe/Berlin, shifts: { Early: 06:00, Late: 14:00, Night: 22:00 } }\n");
+        Directory.CreateDirectory(folder.PathOf("data"));
+        File.Copy(Repository.PathOf("tests/OpcGateway.Tests/Reporting/version1.db"), folder.PathOf("data/gateway.db"));
     }
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task A_database_of_version_1_opens_with_all_that_it_holds()
     {
-        var config = ConfigReader.Load(_config);
+        var config = ConfigReader.Load(this.config);
         using var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
         var forever = TimeSpan.FromDays(36_500);
         using var store = Store.Open(
@@ -111,17 +111,17 @@ public sealed class ReportTests : IDisposable
     public async Task A_backup_holds_the_same_report_and_replaces_nothing()
     {
         var before = await Report("--rolls", "--from", "2025-03-10", "--csv");
-        var copy = _folder.PathOf("copy.db");
+        var copy = folder.PathOf("copy.db");
 
-        (await CommandRun.Of("backup", "--config", _config, copy)).ExitCode.Should().Be(0);
-        (await CommandRun.Of("backup", "--config", _config, copy)).ExitCode.Should().Be(2);
-        File.Delete(_folder.PathOf("data/gateway.db"));
+        (await CommandRun.Of("backup", "--config", config, copy)).ExitCode.Should().Be(0);
+        (await CommandRun.Of("backup", "--config", config, copy)).ExitCode.Should().Be(2);
+        File.Delete(folder.PathOf("data/gateway.db"));
         (await Report("--rolls"))
             .Should().Match<CommandRun>(run => run.ExitCode == 1 && run.Error.StartsWith("Nothing is stored", StringComparison.Ordinal));
-        File.Move(copy, _folder.PathOf("data/gateway.db"));
+        File.Move(copy, folder.PathOf("data/gateway.db"));
 
         (await Report("--rolls", "--from", "2025-03-10", "--csv")).Should().Be(before);
     }
 
-    private Task<CommandRun> Report(params string[] options) => CommandRun.Of(["report", "--config", _config, .. options]);
+    private Task<CommandRun> Report(params string[] options) => CommandRun.Of(["report", "--config", config, .. options]);
 }

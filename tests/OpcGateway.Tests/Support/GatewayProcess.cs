@@ -12,14 +12,14 @@ internal sealed class GatewayProcess : IAsyncDisposable
     public const int Terminate = 15;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
-    private readonly Process _process;
-    private readonly StringBuilder _log = new();
-    private readonly Task _logEnded;
+    private readonly Process process;
+    private readonly StringBuilder log = new();
+    private readonly Task logEnded;
 
     private GatewayProcess(Process process)
     {
-        _process = process;
-        _logEnded = Task.WhenAll(CollectAsync(process.StandardError), CollectAsync(process.StandardOutput));
+        this.process = process;
+        logEnded = Task.WhenAll(CollectAsync(process.StandardError), CollectAsync(process.StandardOutput));
     }
 
     public string Endpoint { get; private set; } = "";
@@ -31,9 +31,9 @@ internal sealed class GatewayProcess : IAsyncDisposable
     {
         get
         {
-            lock (_log)
+            lock (log)
             {
-                return _log.ToString();
+                return log.ToString();
             }
         }
     }
@@ -67,7 +67,7 @@ internal sealed class GatewayProcess : IAsyncDisposable
         var waited = Stopwatch.StartNew();
         while (true)
         {
-            var isLastChance = _logEnded.IsCompleted || waited.Elapsed > Patience;
+            var isLastChance = logEnded.IsCompleted || waited.Elapsed > Patience;
             if (Regex.Match(Log, pattern) is { Success: true } match)
             {
                 return match;
@@ -79,19 +79,19 @@ internal sealed class GatewayProcess : IAsyncDisposable
 
     /// <summary>Sends a signal, and returns the exit code.</summary>
     public Task<int> StopAsync(int signal = Terminate) =>
-        SendSignal(_process.Id, signal) == 0 ? WaitForExitAsync() : throw new InvalidOperationException($"The gateway is gone:\n{Log}");
+        SendSignal(process.Id, signal) == 0 ? WaitForExitAsync() : throw new InvalidOperationException($"The gateway is gone:\n{Log}");
 
     public async Task<int> WaitForExitAsync()
     {
-        await Task.WhenAll(_process.WaitForExitAsync(), _logEnded).WaitAsync(Patience);
-        return _process.ExitCode;
+        await Task.WhenAll(process.WaitForExitAsync(), logEnded).WaitAsync(Patience);
+        return process.ExitCode;
     }
 
     /// <summary>Ends the process as <c>kill -9</c> does.</summary>
     public void Kill()
     {
-        _process.Kill();
-        _process.WaitForExit();
+        process.Kill();
+        process.WaitForExit();
     }
 
     public async ValueTask DisposeAsync()
@@ -99,7 +99,7 @@ internal sealed class GatewayProcess : IAsyncDisposable
         try
         {
             // A clean stop lets the demo remove its temporary folder.
-            if (!_process.HasExited && !OperatingSystem.IsWindows() && SendSignal(_process.Id, Terminate) == 0)
+            if (!process.HasExited && !OperatingSystem.IsWindows() && SendSignal(process.Id, Terminate) == 0)
             {
                 await WaitForExitAsync();
             }
@@ -107,7 +107,7 @@ internal sealed class GatewayProcess : IAsyncDisposable
         finally
         {
             Kill();
-            _process.Dispose();
+            process.Dispose();
         }
     }
 
@@ -121,9 +121,9 @@ internal sealed class GatewayProcess : IAsyncDisposable
     {
         while (await stream.ReadLineAsync() is { } line)
         {
-            lock (_log)
+            lock (log)
             {
-                _log.Append(line).Append('\n');
+                log.Append(line).Append('\n');
             }
         }
     }

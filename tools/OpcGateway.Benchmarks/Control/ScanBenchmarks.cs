@@ -15,8 +15,8 @@ public class ScanBenchmarks
     private const int Scans = 4000;
     private const double Period = 0.01;
 
-    private readonly LoopInputs[] _inputs = new LoopInputs[Scans];
-    private readonly LoopConfig _config = new()
+    private readonly LoopInputs[] inputs = new LoopInputs[Scans];
+    private readonly LoopConfig config = new()
     {
         Name = "Winder1",
         Kind = StationKind.Winder,
@@ -46,7 +46,7 @@ public class ScanBenchmarks
         {
             var speed = 1.5 + (0.5 * Math.Cos(Math.Tau * i / 1000));
             diameter += 2 * 50e-6 * speed * Period / (Math.PI * diameter);
-            ref var inputs = ref _inputs[i];
+            ref var inputs = ref this.inputs[i];
             inputs.SignsOfLife = (uint)i + 1;
             inputs[Input.Run] = 1;
             inputs[Input.LineSpeed] = Noisy(speed);
@@ -58,10 +58,10 @@ public class ScanBenchmarks
     [Benchmark(OperationsPerInvoke = Scans)]
     public double Scan()
     {
-        var (state, settings, sum) = (LoopState.Start(_config), _config.Settings, 0.0);
-        foreach (ref readonly var inputs in _inputs.AsSpan())
+        var (state, settings, sum) = (LoopState.Start(config), config.Settings, 0.0);
+        foreach (ref readonly var inputs in this.inputs.AsSpan())
         {
-            TensionLoop.Scan(_config, ref state, inputs, settings, Period, out var outputs);
+            TensionLoop.Scan(config, ref state, inputs, settings, Period, out var outputs);
             sum += outputs.SetCurrent;
         }
 

@@ -6,8 +6,8 @@ namespace OpcGateway.Benchmarks.Gateway;
 [MemoryDiagnoser]
 public class EngineBenchmarks
 {
-    private readonly ScanEngine _engine = Winders.Engine(1000);
-    private long _tick;
+    private readonly ScanEngine engine = Winders.Engine(1000);
+    private long tick;
 
     [GlobalSetup]
     public void RunUp()
@@ -19,18 +19,18 @@ public class EngineBenchmarks
     }
 
     [Benchmark]
-    public double Exchange() => Winders.Feed(_engine.Loops[0], _tick++);
+    public double Exchange() => Winders.Feed(engine.Loops[0], tick++);
 
     /// <summary>An Exchange for each loop, and then the scan of them all.</summary>
     [Benchmark]
     public void FeedAndScanThousandLoops()
     {
-        _tick++;
-        for (var i = 0; i < _engine.Loops.Count; i++)
+        tick++;
+        for (var i = 0; i < engine.Loops.Count; i++)
         {
-            Winders.Feed(_engine.Loops[i], _tick);
+            Winders.Feed(engine.Loops[i], tick);
         }
 
-        _engine.Step(_engine.Period);
+        engine.Step(engine.Period);
     }
 }

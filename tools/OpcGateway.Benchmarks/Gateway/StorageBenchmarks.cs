@@ -15,11 +15,11 @@ public class StorageBenchmarks
 {
     private const int SecondsPerDay = 86_400;
 
-    private DirectoryInfo _folder = null!;
-    private ScanEngine _engine = null!;
-    private Store _store = null!;
-    private DateTime _time;
-    private int _reads;
+    private DirectoryInfo folder = null!;
+    private ScanEngine engine = null!;
+    private Store store = null!;
+    private DateTime time;
+    private int reads;
 
     [GlobalSetup(Target = nameof(StoreFiftyThousandSamples))]
     public void OpenThousandLoops() => Open(loops: 1000);
@@ -42,15 +42,15 @@ public class StorageBenchmarks
     [GlobalCleanup]
     public void Remove()
     {
-        _store.Dispose();
-        _folder.Delete(recursive: true);
+        store.Dispose();
+        folder.Delete(recursive: true);
     }
 
     /// <summary>Fifty samples of each of 1,000 loops, in one commit with the state and the utilization of them all.</summary>
     [Benchmark]
     public void StoreFiftyThousandSamples()
     {
-        _engine.Step(TimeSpan.FromSeconds(1));
+        engine.Step(TimeSpan.FromSeconds(1));
         AddSecond(signals: 50);
         Commit();
     }
@@ -59,8 +59,8 @@ public class StorageBenchmarks
     [Benchmark]
     public void ReadOneDayOfThirty()
     {
-        var from = _time.AddDays(-1 - (_reads++ % 29));
-        var samples = _store.History.ReadSamples(
+        var from = time.AddDays(-1 - (reads++ % 29));
+        var samples = store.History.ReadSamples(
             "Winder1", LoopSignals.Inputs[0], HistoryPosition.At(from, ReadDirection.Forward), from.AddDays(1), ReadDirection.Forward,
             int.MaxValue);
         if (samples.Count != SecondsPerDay)
@@ -71,24 +71,24 @@ public class StorageBenchmarks
 
     private void Open(int loops)
     {
-        _folder = Directory.CreateTempSubdirectory("opcgateway-benchmark-");
-        _engine = Winders.Engine(loops);
-        _store = Store.Open(new StoreOptions { Directory = _folder.FullName }, _engine, NullLogger.Instance);
-        _time = DateTime.UtcNow.Date.AddDays(-29);
+        folder = Directory.CreateTempSubdirectory("opcgateway-benchmark-");
+        engine = Winders.Engine(loops);
+        store = Store.Open(new StoreOptions { Directory = folder.FullName }, engine, NullLogger.Instance);
+        time = DateTime.UtcNow.Date.AddDays(-29);
     }
 
     private void AddSecond(int signals)
     {
-        _time = _time.AddSeconds(1);
+        time = time.AddSeconds(1);
         Span<TrendValue> frame = stackalloc TrendValue[signals];
-        foreach (var loop in _engine.Loops)
+        foreach (var loop in engine.Loops)
         {
             for (var code = 0; code < signals; code++)
             {
                 frame[code] = new TrendValue((byte)code, SignalQuality.Good, Random.Shared.NextDouble());
             }
 
-            if (!_store.Trends.TryAdd(loop.Name, _time, frame))
+            if (!store.Trends.TryAdd(loop.Name, time, frame))
             {
                 throw new InvalidOperationException("Samples were dropped.");
             }
@@ -97,7 +97,7 @@ public class StorageBenchmarks
 
     private void Commit()
     {
-        if (!_store.Commits.Commit(isPeriodic: true))
+        if (!store.Commits.Commit(isPeriodic: true))
         {
             throw new InvalidOperationException("A commit failed.");
         }

@@ -7,15 +7,15 @@ internal sealed class EventLogger : IAsyncDisposable
 {
     private const int Capacity = 4096;
 
-    private readonly EventQueue _queue;
-    private readonly Task _writing;
+    private readonly EventQueue queue;
+    private readonly Task writing;
 
     public EventLogger(EventHub events, ILogger log)
     {
-        _queue = events.Subscribe(Capacity);
-        _writing = Task.Run(async () =>
+        queue = events.Subscribe(Capacity);
+        writing = Task.Run(async () =>
         {
-            await foreach (var happening in _queue.Reader.ReadAllAsync())
+            await foreach (var happening in queue.Reader.ReadAllAsync())
             {
                 Write(log, happening);
             }
@@ -24,8 +24,8 @@ internal sealed class EventLogger : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        _queue.Dispose();
-        await _writing;
+        queue.Dispose();
+        await writing;
     }
 
     private static void Write(ILogger log, GatewayEvent happening)

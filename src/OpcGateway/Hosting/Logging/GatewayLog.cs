@@ -52,11 +52,11 @@ internal static class GatewayLog
 
     private sealed class QueueWatch : IAsyncLogEventSinkMonitor
     {
-        private readonly List<IAsyncLogEventSinkInspector> _queues = [];
+        private readonly List<IAsyncLogEventSinkInspector> queues = [];
 
-        public long Dropped() => _queues.Sum(queue => queue.DroppedMessagesCount);
+        public long Dropped() => queues.Sum(queue => queue.DroppedMessagesCount);
 
-        public void StartMonitoring(IAsyncLogEventSinkInspector inspector) => _queues.Add(inspector);
+        public void StartMonitoring(IAsyncLogEventSinkInspector inspector) => queues.Add(inspector);
 
         public void StopMonitoring(IAsyncLogEventSinkInspector inspector)
         {

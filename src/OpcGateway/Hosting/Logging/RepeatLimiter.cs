@@ -18,25 +18,25 @@ internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines)
     private static readonly MessageTemplate Loss = new MessageTemplateParser()
         .Parse("The console or the disk stalled, and {Count} lines were lost");
 
-    private readonly Dictionary<string, Kind> _kinds = [];
-    private DateTimeOffset _windowStart;
-    private long _dropped;
+    private readonly Dictionary<string, Kind> kinds = [];
+    private DateTimeOffset windowStart;
+    private long dropped;
 
     public void Emit(LogEvent logEvent)
     {
         var first = logEvent.MessageTemplate.Tokens.OfType<PropertyToken>().FirstOrDefault();
         var subject = first is null ? "" : logEvent.Properties.GetValueOrDefault(first.PropertyName)?.ToString() ?? "";
-        lock (_kinds)
+        lock (kinds)
         {
-            if ((logEvent.Timestamp - _windowStart).Duration() >= Window)
+            if ((logEvent.Timestamp - windowStart).Duration() >= Window)
             {
                 Summarize();
-                _windowStart = logEvent.Timestamp;
+                windowStart = logEvent.Timestamp;
             }
 
-            if (!_kinds.TryGetValue(logEvent.MessageTemplate.Text, out var kind))
+            if (!kinds.TryGetValue(logEvent.MessageTemplate.Text, out var kind))
             {
-                _kinds[logEvent.MessageTemplate.Text] = kind = new Kind();
+                kinds[logEvent.MessageTemplate.Text] = kind = new Kind();
             }
 
             var written = kind.WrittenBySubject.GetValueOrDefault(subject);
@@ -53,7 +53,7 @@ internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines)
 
     public void Dispose()
     {
-        lock (_kinds)
+        lock (kinds)
         {
             Summarize();
         }
@@ -63,7 +63,7 @@ internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines)
 
     private void Summarize()
     {
-        foreach (var kind in _kinds.Values)
+        foreach (var kind in kinds.Values)
         {
             if (kind.LastLeftOut is { } last)
             {
@@ -74,10 +74,10 @@ internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines)
             }
         }
 
-        _kinds.Clear();
-        if (droppedLines() - _dropped is > 0 and var lost)
+        kinds.Clear();
+        if (droppedLines() - dropped is > 0 and var lost)
         {
-            _dropped += lost;
+            dropped += lost;
             next.Emit(new LogEvent(DateTimeOffset.UtcNow, LogEventLevel.Warning, null, Loss, [new("Count", new ScalarValue(lost))]));
         }
     }

@@ -10,14 +10,14 @@ namespace OpcGateway.Sizing.Input;
 /// <param name="flag">The text given for a field's flag, if any.</param>
 internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
 {
-    private readonly List<Field> _fields = [];
-    private readonly List<string> _errors = [];
+    private readonly List<Field> fields = [];
+    private readonly List<string> errors = [];
 
     public static IReadOnlyList<Field> Declared(Action<Arguments> read)
     {
         var dryRun = new Arguments(_ => null, file: null);
         read(dryRun);
-        return dryRun._fields;
+        return dryRun.fields;
     }
 
     public string? Text(string name, string hint, string description) => Read(new Field(name, hint, description));
@@ -75,8 +75,8 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         {
             foreach (var (name, message) in refusal.Errors)
             {
-                var field = _fields.Find(field => field.Name == name)
-                    ?? _fields.Find(field => field.Name + "Min" == name || field.Name + "Max" == name);
+                var field = fields.Find(field => field.Name == name)
+                    ?? fields.Find(field => field.Name + "Min" == name || field.Name + "Max" == name);
                 Refuse<int>(field?.Name ?? name, message + ".");
             }
 
@@ -112,7 +112,7 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
 
     private string? Read(Field field)
     {
-        _fields.Add(field);
+        fields.Add(field);
         var key = file?.Root[field.Name];
         return flag(field) ?? (field.RangeUnit is { } unit && key is { IsList: true } ? Ranges.AsText(key, unit) : key?.Text());
     }
@@ -120,13 +120,13 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
     private T? Refuse<T>(string name, string cause)
         where T : struct
     {
-        if (file is not null && _fields.Find(field => field.Name == name) is { } field && flag(field) is null)
+        if (file is not null && fields.Find(field => field.Name == name) is { } field && flag(field) is null)
         {
             file.Root[name].Error(cause);
         }
         else
         {
-            _errors.Add($"{Field.FlagOf(name)}: {cause}");
+            errors.Add($"{Field.FlagOf(name)}: {cause}");
         }
 
         return null;
@@ -140,12 +140,12 @@ internal sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         }
         catch (InputException inFile)
         {
-            _errors.AddRange(inFile.Causes);
+            errors.AddRange(inFile.Causes);
         }
 
-        if (_errors.Count > 0)
+        if (errors.Count > 0)
         {
-            throw new InputException(_errors.Distinct());
+            throw new InputException(errors.Distinct());
         }
     }
 }
