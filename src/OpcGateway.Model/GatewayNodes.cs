@@ -14,13 +14,17 @@ internal static class GatewayNodes
 {
     public static ObjectNode Add(NodeFactory nodes, AlarmConditions alarms, ScanEngine engine, Store store)
     {
-        var gateway = nodes.AddRoot(nodes.Space[Ids.ObjectsFolder], GatewayEvent.GatewaySource, Ids.BaseObjectType, "The gateway's own health.");
-        var addAlarms = alarms.Add(gateway, [.. engine.Alarms.All.Where(alarm => alarm.Source == GatewayEvent.GatewaySource)], Ids.SystemConditionClassType);
+        var gateway = nodes.AddRoot(
+            nodes.Space[Ids.ObjectsFolder], GatewayEvent.GatewaySource, Ids.BaseObjectType, "The gateway's own health.");
+        var addAlarms = alarms.Add(
+            gateway, [.. engine.Alarms.All.Where(alarm => alarm.Source == GatewayEvent.GatewaySource)], Ids.SystemConditionClassType);
         addAlarms(LoopNodes.AddAlarmFolder(nodes, gateway));
         var counters = new LiveValues(nodes, engine.Time);
         counters.Add(gateway, "ScanOverruns", Ids.UInt32, "Scan deadlines missed since the start.", () => (uint)engine.Statistics.Overruns);
-        counters.Add(gateway, "DroppedSamples", Ids.UInt32, "Trend samples that could not be stored since the start.", () => (uint)store.Statistics.DroppedSamples);
-        counters.Add(gateway, "DroppedEvents", Ids.UInt32, "Events that could not be stored since the start.", () => (uint)store.Statistics.DroppedEvents);
+        counters.Add(gateway, "DroppedSamples", Ids.UInt32, "Trend samples that could not be stored since the start.", () =>
+            (uint)store.Statistics.DroppedSamples);
+        counters.Add(gateway, "DroppedEvents", Ids.UInt32, "Events that could not be stored since the start.", () =>
+            (uint)store.Statistics.DroppedEvents);
         return gateway;
     }
 }

@@ -7,7 +7,9 @@ public static class ServerLimits
     public const int Connections = 300;
     public const int Sessions = 250;
 
-    /// <summary>The share of sessions, subscriptions and monitored items that only controllers get, so that a PLC can always reconnect.</summary>
+    /// <summary>
+    /// The share of sessions, subscriptions and monitored items that only controllers get, so that a PLC can always reconnect.
+    /// </summary>
     public const double ControllerReserve = 0.1;
     public const int SessionsPerConnection = 20;
     public const int HandshakeTime = 10_000, SessionlessTime = 60_000, MessageTime = 30_000, SendTime = 10_000;

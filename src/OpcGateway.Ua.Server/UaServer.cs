@@ -160,4 +160,5 @@ public sealed class UaServer : IDisposable
 }
 
 public sealed record ServerActivity(
-    IReadOnlyList<ClientInfo> Clients, int Connections, int Subscriptions, int MonitoredItems, long DroppedNotifications, long RejectedRequests);
+    IReadOnlyList<ClientInfo> Clients, int Connections, int Subscriptions, int MonitoredItems, long DroppedNotifications,
+    long RejectedRequests);

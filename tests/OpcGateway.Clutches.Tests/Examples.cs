@@ -12,15 +12,15 @@ internal static class Examples
 
     public static TensionDuty Duty(
         Application application, (double Min, double Max) newtons, (double Min, double Max) mm, (double Min, double Max) mPerMin) => new()
-    {
-        Application = application,
-        TensionMin = newtons.Min,
-        TensionMax = newtons.Max,
-        DiameterMin = mm.Min * Si.Millimetre,
-        DiameterMax = mm.Max * Si.Millimetre,
-        LineSpeedMin = mPerMin.Min * Si.MetrePerMinute,
-        LineSpeedMax = mPerMin.Max * Si.MetrePerMinute,
-    };
+        {
+            Application = application,
+            TensionMin = newtons.Min,
+            TensionMax = newtons.Max,
+            DiameterMin = mm.Min * Si.Millimetre,
+            DiameterMax = mm.Max * Si.Millimetre,
+            LineSpeedMin = mPerMin.Min * Si.MetrePerMinute,
+            LineSpeedMax = mPerMin.Max * Si.MetrePerMinute,
+        };
 
     public static Assessment On(this TensionDuty duty, string model, Cooling? cooling = null) =>
         TensionCheck.Run(duty, Model(model), cooling).Assessment;

@@ -13,7 +13,8 @@ public class MikiPulleyExampleTests
     public void Example_1_a_clutch_for_intermittent_transport()
     {
         var duty = Load(Operation.Start, 750, 0.0208)
-            with { MotorPower = 400, Efficiency = 0.9, Time = 0.5, Frequency = 20 * Si.PerMinute };
+            with
+        { MotorPower = 400, Efficiency = 0.9, Time = 0.5, Frequency = 20 * Si.PerMinute };
 
         OnOffCheck.Run(duty, Model("101-10-13"))
             .Shows("loadTorque 4.58, requiredTorque 15.7, inertia 0.02148, energy 86.1, energyRate 28.7")
@@ -35,7 +36,8 @@ public class MikiPulleyExampleTests
     public void Example_3_needs_the_larger_brake_for_its_life()
     {
         var duty = Load(Operation.Start, 150, 0.2349)
-            with { LoadTorque = 14.7, TotalTime = 0.3, Frequency = 30 * Si.PerMinute, Operations = 810e4 };
+            with
+        { LoadTorque = 14.7, TotalTime = 0.3, Frequency = 30 * Si.PerMinute, Operations = 810e4 };
         var stop = duty with { Operation = Operation.Stop };
 
         OnOffCheck.Run(duty, Model("101-16-15")).Shows("requiredTorque 78.4, energy 36.6, operations 12840000")
@@ -53,10 +55,12 @@ public class MikiPulleyExampleTests
     public void Example_4_a_brake_that_stops_while_its_torque_rises()
     {
         var duty = Load(Operation.Stop, 50, 0.04179 - 0.00181)
-            with { LoadTorque = 8, Delay = 0.05, Diameter = 0.06, Frequency = 12 * Si.PerMinute, Operations = 130e4 };
+            with
+        { LoadTorque = 8, Delay = 0.05, Diameter = 0.06, Frequency = 12 * Si.PerMinute, Operations = 130e4 };
 
         OnOffCheck.Run(duty, Model("111-12-12"))
-            .Shows("energy 0.48, operations 520830000, slipTime 0.0294, stoppingAngle 28.98, stoppingPrecision 4.35, stoppingPrecisionOnRoll 2.3")
+            .Shows(
+                "energy 0.48, operations 520830000, slipTime 0.0294, stoppingAngle 28.98, stoppingPrecision 4.35, stoppingPrecisionOnRoll 2.3")
             .FitsBut("speedMax", "energy", "heat");
     }
 

@@ -11,7 +11,8 @@ namespace OpcGateway.Clutches.Tests;
 public class MitsubishiExampleTests
 {
     private static readonly TensionDuty Winding = Duty(Application.FixedSpeedWinder, (180, 180), (90, 540), (100, 100))
-        with { Slip = 15 * Si.Rpm };
+        with
+    { Slip = 15 * Si.Rpm };
 
     [Fact]
     public void Unwinding_brake_1() => Duty(Application.Unwinder, (100, 100), (110, 660), (170, 170)).On("ZA-5Y1")
@@ -133,8 +134,15 @@ public class MitsubishiExampleTests
     [Fact]
     public void Cushioned_start()
     {
-        var duty = new OnOffDuty { Operation = Operation.Start, Speed = 1800 * Si.Rpm, Inertia = 1.25, LoadTorque = 4.8, Time = 10,
-            Frequency = 5 / Si.Hour };
+        var duty = new OnOffDuty
+        {
+            Operation = Operation.Start,
+            Speed = 1800 * Si.Rpm,
+            Inertia = 1.25,
+            LoadTorque = 4.8,
+            Time = 10,
+            Frequency = 5 / Si.Hour
+        };
 
         OnOffCheck.Run(duty, Model("ZKB-5BN")).Shows("torque 28.4, energy 27000, slipTime 10").Passes();
     }
@@ -157,7 +165,8 @@ public class MitsubishiExampleTests
 
         (duty with { MotorPower = 2200 }).Size().Shows("motorRatedTorque 11.6, motorLoad 92.3").Is(Verdict.Fail, "motorLoad");
         duty.Size()
-            .Shows("motorRatio 1.00, shaftPower 1.82, motorPower 3.7, inverterPower 3.7, motorRatedTorque 19.6, motorLoad 54.6, motorSpeedMin 113.6").Passes();
+            .Shows(
+                "motorRatio 1.00, shaftPower 1.82, motorPower 3.7, inverterPower 3.7, motorRatedTorque 19.6, motorLoad 54.6, motorSpeedMin 113.6").Passes();
         (duty with { InputSpeedMin = 70 * Si.Rpm }).Size().Is(Verdict.Fail, "motorSpeedMin");
     }
 

@@ -76,7 +76,8 @@ public class OnOffTests
 
     [Fact]
     public void When_nothing_stops_the_load_the_closest_is_the_largest_brake() =>
-        OnOffCheck.Recommend(Start with { Operation = Operation.Stop, Inertia = 5, Time = 0.1 }, Catalog.BuiltIn, powder: false).Advice.Should()
+        OnOffCheck.Recommend(
+            Start with { Operation = Operation.Stop, Inertia = 5, Time = 0.1 }, Catalog.BuiltIn, powder: false).Advice.Should()
             .SatisfyRespectively(cause => cause.Should().Contain("111-25-13"), help => help.Should().StartWith("No single change"));
 
     [Fact]

@@ -18,8 +18,15 @@ public class SelectionPropertyTests
     private static readonly Gen<OnOffDuty> Loads = Gen.Select(
         Gen.Enum<Operation>(), Gen.Double[1, 200], Gen.Double[1e-4, 1], Gen.Double[-30, 30], Gen.Double[0.05, 10], Gen.Double[0.01, 10],
         (operation, speed, inertia, load, time, perMinute) =>
-            new OnOffDuty { Operation = operation, Speed = speed, Inertia = inertia, LoadTorque = load, Time = time,
-                Frequency = perMinute * Si.PerMinute });
+            new OnOffDuty
+            {
+                Operation = operation,
+                Speed = speed,
+                Inertia = inertia,
+                LoadTorque = load,
+                Time = time,
+                Frequency = perMinute * Si.PerMinute
+            });
 
     [Fact]
     public void More_tension_or_speed_never_lowers_the_heat() => Sample(Gen.Select(Duties, Gen.Double[1, 3]), 300, sample =>

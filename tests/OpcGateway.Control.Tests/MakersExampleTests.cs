@@ -14,8 +14,12 @@ public class MakersExampleTests
     [MemberData(nameof(SourcesAndWritePeriods))]
     public void A_client_that_jumps_along_the_roll_reads_the_constant_slip_example(DiameterSource source, double writePeriod)
     {
-        var config = Bench.Winder with { DiameterSource = source, Density = 1390,
-            Settings = Bench.Winder.Settings with { Thickness = 50e-6, Width = 0.6 } };
+        var config = Bench.Winder with
+        {
+            DiameterSource = source,
+            Density = 1390,
+            Settings = Bench.Winder.Settings with { Thickness = 50e-6, Width = 0.6 }
+        };
         var bench = new Bench(config);
 
         foreach (var (diameter, torque, speed) in new[] { (90, 8.1, 440), (540, 48.6, 86), (90, 8.1, 440), (300, 27, 142),

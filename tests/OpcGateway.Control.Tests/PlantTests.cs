@@ -15,8 +15,14 @@ public class PlantTests
         FullDiameter = 0.4,
         ReelInertia = 0.1,
         Friction = _ => 1,
-        Unit = new PowderUnit { IsDriven = false, Curve = current => 20 * current, TimeConstant = 0.2, Conductance = _ => 4,
-            CoolingTime = 10 },
+        Unit = new PowderUnit
+        {
+            IsDriven = false,
+            Curve = current => 20 * current,
+            TimeConstant = 0.2,
+            Conductance = _ => 4,
+            CoolingTime = 10
+        },
     };
 
     [Fact]
@@ -59,8 +65,12 @@ public class PlantTests
     [Fact]
     public void A_winder_grows_by_the_area_of_its_web_and_locks_to_its_input_after_a_break()
     {
-        var winder = Unwinder with { Position = Position.Winder, Web = Unwinder.Web with { Thickness = 1e-4 },
-            Unit = Unwinder.Unit with { IsDriven = true } };
+        var winder = Unwinder with
+        {
+            Position = Position.Winder,
+            Web = Unwinder.Web with { Thickness = 1e-4 },
+            Unit = Unwinder.Unit with { IsDriven = true }
+        };
         var plant = Run(new Plant(winder), seconds: 100, lineSpeed: 1, current: 0.5, motorSpeed: 25);
         plant.Diameter.Should().BeApproximately(Math.Sqrt(0.01 + (4 * 1e-4 * 100 / Math.PI)), 1e-4);
 

@@ -12,7 +12,8 @@ public class CipherTests
         var material = SymmetricKeys.PSha256(secret, seed, 80);
         using var reference = Aes.Create();
         reference.Key = material[32..64];
-        using SymmetricKeys sender = new(SecurityPolicy.Basic256Sha256, secret, seed), receiver = new(SecurityPolicy.Basic256Sha256, secret, seed);
+        using SymmetricKeys sender = new(SecurityPolicy.Basic256Sha256, secret, seed), receiver = new(
+            SecurityPolicy.Basic256Sha256, secret, seed);
         for (var chunk = 0; chunk < 50; chunk++)
         {
             var plain = new byte[16 * random.Next(1, 6)];

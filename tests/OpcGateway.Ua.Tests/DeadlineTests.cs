@@ -18,7 +18,8 @@ public sealed class DeadlineTests : IDisposable
 
     public DeadlineTests()
     {
-        server = new(new() { EndPoint = new(IPAddress.Loopback, 0), ApplicationUri = "urn:test", Build = new() }, time, NullLogger.Instance);
+        server = new(
+            new() { EndPoint = new(IPAddress.Loopback, 0), ApplicationUri = "urn:test", Build = new() }, time, NullLogger.Instance);
         server.Start();
         socket.Connect(server.EndPoint);
     }
@@ -79,7 +80,8 @@ public sealed class DeadlineTests : IDisposable
         var chunks = new ChunkStream(socket.GetStream());
         chunks.SendHello(server.Url, TransportLimits.Ours);
         using var channel = new SecureChannel(chunks, time);
-        channel.Send(MessageType.Open, 1, new UaWriter().WriteMessage(new OpenSecureChannelRequest { SecurityMode = MessageSecurityMode.None }).Written);
+        channel.Send(MessageType.Open, 1,
+            new UaWriter().WriteMessage(new OpenSecureChannelRequest { SecurityMode = MessageSecurityMode.None }).Written);
         channel.Receive();
     }
 

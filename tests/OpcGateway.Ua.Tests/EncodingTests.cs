@@ -50,10 +50,13 @@ public class EncodingTests
     private static readonly Gen<DateTime> Times = Gen.DateTime[new(1602, 1, 1), new(9000, 1, 1)];
 
     private static readonly Gen<Variant> Scalars = Gen.OneOf(
-        Gen.Bool.Select(x => (Variant)x), Gen.SByte.Select(x => (Variant)x), Gen.Byte.Select(x => (Variant)x), Gen.Short.Select(x => (Variant)x),
-        Gen.UShort.Select(x => (Variant)x), Gen.Int.Select(x => (Variant)x), Gen.UInt.Select(x => (Variant)x), Gen.Long.Select(x => (Variant)x),
+        Gen.Bool.Select(x => (Variant)x), Gen.SByte.Select(x => (Variant)x), Gen.Byte.Select(x => (Variant)x),
+        Gen.Short.Select(x => (Variant)x),
+        Gen.UShort.Select(x => (Variant)x), Gen.Int.Select(x => (Variant)x), Gen.UInt.Select(x => (Variant)x),
+        Gen.Long.Select(x => (Variant)x),
         Gen.ULong.Select(x => (Variant)x), Gen.Float.Select(x => (Variant)x), Gen.Double.Special.Select(x => (Variant)x),
-        Texts.Select(x => (Variant)x), Times.Select(x => (Variant)x), Gen.Guid.Select(x => (Variant)x), Gen.Byte.Array.Select(x => (Variant)x),
+        Texts.Select(x => (Variant)x), Times.Select(x => (Variant)x), Gen.Guid.Select(x => (Variant)x),
+        Gen.Byte.Array.Select(x => (Variant)x),
         NodeIds.Select(x => (Variant)x), Gen.Select(Texts, Texts, (text, locale) => (Variant)new LocalizedText(text, locale)),
         Gen.Select(Gen.UShort, Texts, (space, name) => (Variant)new QualifiedName(space, name)));
 

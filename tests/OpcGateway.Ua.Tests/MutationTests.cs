@@ -16,7 +16,8 @@ public class MutationTests
         var target = IFuzzTarget.All[name]();
         using var owner = target as IDisposable;
         var (seeds, random) = (target.Seeds().ToArray(), new Random(20));
-        foreach (var input in seeds.Concat(Enumerable.Range(0, name == "services" ? 600 : 20_000).Select(i => Mutate(seeds[i % seeds.Length], random))))
+        foreach (var input in seeds.Concat(
+            Enumerable.Range(0, name == "services" ? 600 : 20_000).Select(i => Mutate(seeds[i % seeds.Length], random))))
         {
             Record.Exception(() => target.Run(input)).Should().BeNull($"{Convert.ToHexString(input)} must do no harm");
         }
@@ -27,7 +28,9 @@ public class MutationTests
         var bytes = seed[..(random.Next(8) == 0 ? random.Next(1, seed.Length) : seed.Length)];
         for (var changes = random.Next(1, 4); changes > 0; changes--)
         {
-            bytes[random.Next(Math.Min(bytes.Length, 1000))] = random.Next(2) == 0 ? Edges[random.Next(Edges.Length)] : (byte)random.Next(256);
+            bytes[random.Next(Math.Min(bytes.Length, 1000))] = random.Next(2) == 0
+                ? Edges[random.Next(Edges.Length)]
+                : (byte)random.Next(256);
         }
 
         return bytes;

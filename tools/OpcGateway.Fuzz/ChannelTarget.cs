@@ -67,13 +67,16 @@ internal sealed class ChannelTarget : IFuzzTarget
     {
         var opening = channel.Security;
         channel.Security = mode == 0 ? AsymmetricSecurity.None : new(SecurityPolicy.Basic256Sha256, null, null);
-        channel.AddToken(new() { ChannelId = 1, TokenId = tokenId, RevisedLifetime = 3_600_000 }, (MessageSecurityMode)(mode + 1), Nonce, Nonce);
+        channel.AddToken(
+            new() { ChannelId = 1, TokenId = tokenId, RevisedLifetime = 3_600_000 }, (MessageSecurityMode)(mode + 1), Nonce, Nonce);
         channel.Security = opening;
     }
 
     /// <summary>Any other URI is taken for a secure policy, which leads the fuzzer into the decryption of an opening.</summary>
     private AsymmetricSecurity Accept(AsymmetricHeader header) =>
-        header.PolicyUri == SecurityPolicy.None.Uri ? AsymmetricSecurity.None : new(SecurityPolicy.Basic256Sha256, certificate, certificate);
+        header.PolicyUri == SecurityPolicy.None.Uri
+            ? AsymmetricSecurity.None
+            : new(SecurityPolicy.Basic256Sha256, certificate, certificate);
 
     private sealed class Duplex(byte[] received, Stream sent) : MemoryStream(received)
     {

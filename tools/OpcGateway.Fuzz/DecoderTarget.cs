@@ -5,7 +5,8 @@ namespace OpcGateway.Fuzz;
 /// <summary>Any message body: it is refused, or it decodes to something whose encoding decodes to the same again.</summary>
 internal sealed class DecoderTarget : IFuzzTarget
 {
-    public IEnumerable<byte[]> Seeds() => Requests.Conversations.SelectMany(requests => requests).Concat(Requests.OtherMessages).Select(Encode);
+    public IEnumerable<byte[]> Seeds() =>
+        Requests.Conversations.SelectMany(requests => requests).Concat(Requests.OtherMessages).Select(Encode);
 
     public void Run(byte[] input)
     {

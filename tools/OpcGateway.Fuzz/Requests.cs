@@ -50,7 +50,8 @@ internal static class Requests
         ],
         [Call("W", "W.Exchange", 120d, 100d, 0d, true), Call("W", "W.ComputeExcitation", 100d, 200d), Call("W", "W.NewRoll", 100d, "R")],
         [Call("Sizing", "Sizing.CheckSelection", "ZKB-5BN", "winder", "natural", 100d, 180d, 90d, 540d, 60d, 120d, 1d, 15d, 10d, 30d)],
-        [Call("Sizing", "Sizing.CheckOnOffDuty", "ZKB-5BN", "start", 500d, 0.1, 5d, 1d, 2d), Call("Sizing", "Sizing.SelectMotor", 50d, 86d, 440d, 1800d, 60d)],
+        [Call("Sizing", "Sizing.CheckOnOffDuty", "ZKB-5BN", "start", 500d, 0.1, 5d, 1d, 2d),
+            Call("Sizing", "Sizing.SelectMotor", 50d, 86d, 440d, 1800d, 60d)],
         [Call("W", "W.CheckSelection", 100d, 180d, 60d, 120d), Call("W", "W.SaveRecipe", "A"), Call("W", "W.LoadRecipe", "A")],
         [
             Monitor(Value(Speed), new DataChangeFilter { Trigger = DataChangeTrigger.StatusValue, DeadbandType = 2, DeadbandValue = 1 }),
@@ -80,7 +81,8 @@ internal static class Requests
             new DeleteSubscriptionsRequest { SubscriptionIds = [Subscription] },
         ],
         [History(Speed, new ReadRawModifiedDetails { StartTime = Past, EndTime = Future, NumValuesPerNode = 2, ReturnBounds = true })],
-        [History(Speed, new ReadProcessedDetails { StartTime = Future, EndTime = Past, AggregateType = [Ids.AggregateFunction_TimeAverage] })],
+        [History(
+            Speed, new ReadProcessedDetails { StartTime = Future, EndTime = Past, AggregateType = [Ids.AggregateFunction_TimeAverage] })],
         [History(Plant("W"), new ReadEventDetails { StartTime = Past, EndTime = Future, NumValuesPerNode = 2, Filter = Events })],
     ];
 

@@ -116,7 +116,8 @@ internal sealed class ServicesTarget : IFuzzTarget, ILogger, IDisposable
     private static byte[] WithSubscription(byte[] input, uint id)
     {
         var bytes = input.ToArray();
-        for (var rest = bytes.AsSpan(); rest.IndexOf(BitConverter.GetBytes(Requests.Subscription)) is >= 0 and var at; rest = rest[(at + 4)..])
+        for (var rest = bytes.AsSpan(); rest.IndexOf(
+            BitConverter.GetBytes(Requests.Subscription)) is >= 0 and var at; rest = rest[(at + 4)..])
         {
             BinaryPrimitives.WriteUInt32LittleEndian(rest[at..], id);
         }
@@ -154,7 +155,8 @@ internal sealed class ServicesTarget : IFuzzTarget, ILogger, IDisposable
             channel.AddToken(opened.SecurityToken, MessageSecurityMode.None, null, null);
         }
 
-        channel.Send(request is OpenSecureChannelRequest ? MessageType.Open : MessageType.Message, ++requestId, DecoderTarget.Encode(request));
+        channel.Send(
+            request is OpenSecureChannelRequest ? MessageType.Open : MessageType.Message, ++requestId, DecoderTarget.Encode(request));
         return (T)Receive();
     }
 

@@ -26,7 +26,8 @@ internal sealed partial class Standard
             .DistinctBy(row => row.Groups[1].Value)
             .ToDictionary(row => row.Groups[1].Value, row => uint.Parse(row.Groups[2].Value, CultureInfo.InvariantCulture));
         NameNewerNodes();
-        StatusCodes = StatusRow().Matches(File.ReadAllText(Path.Combine(modules, "node-opcua-status-code/source/_generated_status_codes.ts")))
+        StatusCodes = StatusRow()
+            .Matches(File.ReadAllText(Path.Combine(modules, "node-opcua-status-code/source/_generated_status_codes.ts")))
             .Select(row => (row.Groups[1].Value, Convert.ToUInt32(row.Groups[2].Value, 16))).ToList();
     }
 

@@ -33,7 +33,8 @@ internal sealed class StructureWriter(Standard standard)
 
     public string Write()
     {
-        foreach (var name in Scope.Services.SelectMany(service => new[] { service + "Request", service + "Response" }).Concat(Scope.DataTypes))
+        foreach (var name in Scope.Services.SelectMany(service => new[] { service + "Request", service + "Response" })
+            .Concat(Scope.DataTypes))
         {
             Include(name);
         }
@@ -45,7 +46,8 @@ internal sealed class StructureWriter(Standard standard)
         }
 
         var cases = types.Keys.Where(name => !IsEnum(name)).Select(name => $"        {TypeName(name)}.Id => {TypeName(name)}.Decode(r),\n");
-        return text.Append("\npublic static class Structures\n{\n    /// <summary>Null when the encoding id is not one of ours.</summary>\n")
+        return text.Append(
+            "\npublic static class Structures\n{\n    /// <summary>Null when the encoding id is not one of ours.</summary>\n")
             .Append("    public static IStructure? Decode(uint encodingId, UaReader r) => encodingId switch\n    {\n")
             .AppendJoin("", cases).Append("        _ => null,\n    };\n}\n").ToString();
     }
@@ -78,7 +80,13 @@ internal sealed class StructureWriter(Standard standard)
         var fields = Fields(layout);
         var type = TypeName(name);
         var kind = Scope.Structs.Contains(name) ? $"record struct {type}()" : $"sealed record {type}";
-        var role = fields.FirstOrDefault()?.Type switch { "RequestHeader" => "IRequest", "ResponseHeader" => "IResponse", _ => "IStructure" };
+        var role = fields.FirstOrDefault()?.Type switch
+        {
+            "RequestHeader" => "IRequest",
+            "ResponseHeader" => "IResponse",
+            _ =>
+            "IStructure"
+        };
         string Lines(int indent, Func<Field, string> line) =>
             string.Concat(fields.Select(line).Where(text => text != "").Select(text => $"{new string(' ', indent)}{text}\n"));
         return $$"""

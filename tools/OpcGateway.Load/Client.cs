@@ -14,7 +14,8 @@ namespace OpcGateway.Load;
 /// </summary>
 internal sealed class Client : IDisposable
 {
-    public static readonly X509Certificate2 Certificate = new ApplicationCertificate("Load", Uri, ["localhost"]).Create(DateTimeOffset.UtcNow);
+    public static readonly X509Certificate2 Certificate = new ApplicationCertificate("Load", Uri, ["localhost"])
+        .Create(DateTimeOffset.UtcNow);
     private const string Uri = "urn:opcgateway:load";
     private readonly TcpClient socket = new(AddressFamily.InterNetwork) { NoDelay = true, ReceiveTimeout = 30_000 };
     private readonly SecureChannel channel;
@@ -29,7 +30,9 @@ internal sealed class Client : IDisposable
         var chunks = new ChunkStream(socket.GetStream());
         chunks.SendHello(url, TransportLimits.Ours);
         channel = new(chunks, TimeProvider.System) { Security = security };
-        var (mode, nonce) = security.Own is null ? (MessageSecurityMode.None, []) : (MessageSecurityMode.SignAndEncrypt, SecurityPolicy.NewNonce());
+        var (mode, nonce) = security.Own is null
+            ? (MessageSecurityMode.None, [])
+            : (MessageSecurityMode.SignAndEncrypt, SecurityPolicy.NewNonce());
         channel.Send(MessageType.Open, ++requestId,
             Encode(new OpenSecureChannelRequest { SecurityMode = mode, ClientNonce = nonce, RequestedLifetime = 3_600_000 }));
         var opened = Decode<OpenSecureChannelResponse>(Receive());
@@ -43,7 +46,8 @@ internal sealed class Client : IDisposable
         {
             using var discovery = new Client(port, security);
             var offered = discovery.Call<GetEndpointsResponse>(new GetEndpointsRequest { EndpointUrl = discovery.url }).Endpoints;
-            security = new(SecurityPolicy.Basic256Sha256, Certificate, X509CertificateLoader.LoadCertificate(offered[0].ServerCertificate!));
+            security = new(
+                SecurityPolicy.Basic256Sha256, Certificate, X509CertificateLoader.LoadCertificate(offered[0].ServerCertificate!));
         }
 
         var client = new Client(port, security);

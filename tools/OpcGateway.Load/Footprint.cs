@@ -25,27 +25,32 @@ internal static class Footprint
 
     public static void AtScale(string program)
     {
-        Console.WriteLine("| Loops | Start, s | CPU, % of a core | Memory, MB | Mean scan, ms | Scans on time | Writes a second | Dropped |");
+        Console.WriteLine(
+            "| Loops | Start, s | CPU, % of a core | Memory, MB | Mean scan, ms | Scans on time | Writes a second | Dropped |");
         Console.WriteLine("|---|---|---|---|---|---|---|---|");
         foreach (var loops in new[] { 10, 100, 1000 })
         {
             using var server = Server.Gateway(program, loops, dashboard: true);
             var start = TimeStarts(server).Later;
             using var plc = Client.Open(server.Port);
-            var writes = Enumerable.Range(0, 20).Select(step => plc.Encode(Plant.Write(Enumerable.Range(0, loops), 120 + Math.Sin(step * Math.PI / 10))))
+            var writes = Enumerable.Range(0, 20)
+                .Select(step => plc.Encode(Plant.Write(Enumerable.Range(0, loops), 120 + Math.Sin(step * Math.PI / 10))))
                 .ToArray();
             Feed(plc, writes, TimeSpan.FromSeconds(5));
             server.Metrics();
             Feed(plc, writes, TimeSpan.FromSeconds(10));
             var (before, processor, clock) = (server.Metrics(), server.Processor, Stopwatch.StartNew());
             var fed = Feed(plc, writes, TimeSpan.FromSeconds(60));
-            var (load, seconds, scans) = ((server.Processor - processor) / clock.Elapsed, clock.Elapsed.TotalSeconds, new ScanTally(before, server.Metrics()));
+            var (load, seconds, scans) =
+                ((server.Processor - processor) / clock.Elapsed, clock.Elapsed.TotalSeconds, new ScanTally(before, server.Metrics()));
             Console.WriteLine($"| {loops} | {start:F2} | {100 * load:F1} | {server.Megabytes:F0} | {scans.MeanMilliseconds:F3} "
                 + $"| {scans.OnTime:F2} % | {fed / seconds:F0} | {scans.Dropped} |");
         }
     }
 
-    /// <summary>The first start also makes the certificate and the database. Of five later ones, the median; the last goes on running.</summary>
+    /// <summary>
+    /// The first start also makes the certificate and the database. Of five later ones, the median; the last goes on running.
+    /// </summary>
     private static (double First, double Later) TimeStarts(Server server)
     {
         var times = new List<double>();

@@ -46,7 +46,8 @@ internal static class Latency
             // What the server allocates while it is left alone, during the echo's turns, is not the request's.
             var allocated = double.IsNaN(each.Bytes) ? "" : $"{Math.Max(0, each.Bytes - cases[0].Bytes) / each.Times.Count:F0}";
             var (median, yardstick) = (each.Percentile(0.5), cases[0].Percentile(0.5));
-            Console.WriteLine($"| {name} | {each.Name} | {median:F1} | {median / yardstick:F2} | {each.Percentile(0.99):F0} | {allocated} |");
+            Console.WriteLine(
+                $"| {name} | {each.Name} | {median:F1} | {median / yardstick:F2} | {each.Percentile(0.99):F0} | {allocated} |");
         }
     }
 

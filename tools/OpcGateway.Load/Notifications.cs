@@ -9,7 +9,8 @@ internal static class Notifications
 
     public static void Run(string program)
     {
-        Console.WriteLine("| Server | Notifications a second | Lost | CPU, % of a core | Bytes allocated for each |\n|---|---|---|---|---|");
+        Console.WriteLine(
+            "| Server | Notifications a second | Lost | CPU, % of a core | Bytes allocated for each |\n|---|---|---|---|---|");
         using (var gateway = Server.Gateway(program, Loops, countsAllocations: true).Running(Loops))
         {
             Measure("OpcGateway", gateway, secure: false);

@@ -9,7 +9,8 @@ internal static class Plant
     public static readonly string[] Changing =
     [
         "Outputs.ScanCount", "Outputs.Length", "Outputs.SurfaceTemperature", "Outputs.PowderLife", "Utilization.RunTime",
-        "Utilization.Ratio", "Utilization.SlipEnergy", "Utilization.EnergySaved", "Utilization.TotalLength", "Utilization.TorqueUtilization",
+        "Utilization.Ratio", "Utilization.SlipEnergy", "Utilization.EnergySaved", "Utilization.TotalLength",
+        "Utilization.TorqueUtilization",
     ];
 
     public static IEnumerable<ReadValueId> Values(IEnumerable<int> loops, params string[] names) =>

@@ -4,7 +4,8 @@ namespace OpcGateway.Load;
 internal sealed class ScanTally(Dictionary<string, double> before, Dictionary<string, double> after)
 {
     /// <summary>The percentage of deadlines whose scan started within 1 ms. A skipped one counts as late.</summary>
-    public double OnTime => 100 * (Change("scans_total") - Change("scans_late_total")) / (Change("scans_total") + Change("scan_overruns_total"));
+    public double OnTime =>
+        100 * (Change("scans_total") - Change("scans_late_total")) / (Change("scans_total") + Change("scan_overruns_total"));
 
     public double MeanMilliseconds => 1000 * Change("scan_busy_seconds_total") / Change("scans_total");
 

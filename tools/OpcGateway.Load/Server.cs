@@ -45,7 +45,9 @@ internal sealed partial class Server : IDisposable
 
     private bool CountsAllocations { get; init; }
 
-    /// <summary>A gateway with winders W0, W1 and so on, and every other key at its default unless <paramref name="more"/> has it.</summary>
+    /// <summary>
+    /// A gateway with winders W0, W1 and so on, and every other key at its default unless <paramref name="more"/> has it.
+    /// </summary>
     public static Server Gateway(string program, int loops, bool dashboard = false, bool countsAllocations = false, string more = "")
     {
         var server = new Server(program) { WebPort = dashboard ? FreePort() : 0, CountsAllocations = countsAllocations };
@@ -53,11 +55,13 @@ internal sealed partial class Server : IDisposable
         File.WriteAllLines(Path.Combine(folder, "gateway.yaml"),
         [
             $"server: {{ port: 0, security: none, anonymous: controller }}\nweb: {{ port: {server.WebPort} }}\n{more}\nloops:",
-            .. Enumerable.Range(0, loops).Select(i => $"  - {{ name: W{i}, kind: winder, device: {{ model: ZKB-5BN }}, inputTimeout: 600000,"
+            .. Enumerable.Range(0, loops)
+                .Select(i => $"  - {{ name: W{i}, kind: winder, device: {{ model: ZKB-5BN }}, inputTimeout: 600000,"
                 + " reel: { coreDiameter: 90, maxDiameter: 540 }, tension: { setpoint: 180 } }"),
         ]);
         File.WriteAllBytes(
-            Path.Combine(Directory.CreateDirectory(Path.Combine(folder, "certs/trusted/certs")).FullName, "load.der"), Client.Certificate.RawData);
+            Path.Combine(Directory.CreateDirectory(Path.Combine(folder, "certs/trusted/certs")).FullName, "load.der"),
+            Client.Certificate.RawData);
         if (countsAllocations)
         {
             server.command.Environment["DOTNET_STARTUP_HOOKS"] = typeof(Server).Assembly.Location;

@@ -40,8 +40,10 @@ internal static class Soak
         Console.WriteLine("| Minute | Sessions so far | Link errors | Memory, MB | Handles | Threads |\n|---|---|---|---|---|---|");
         for (var minute = 1; minute <= minutes && Task.WaitAny([.. visitors, .. flapping], TimeSpan.FromMinutes(1)) < 0; minute++)
         {
-            var errors = server.Metrics().Where(metric => metric.Key.StartsWith("link_errors", StringComparison.Ordinal)).Sum(metric => metric.Value);
-            Console.WriteLine($"| {minute} | {visits.Sum()} | {errors} | {server.Megabytes:F0} | {server.Fresh.HandleCount} | {server.Fresh.Threads.Count} |");
+            var errors = server.Metrics().Where(metric => metric.Key.StartsWith("link_errors", StringComparison.Ordinal))
+                .Sum(metric => metric.Value);
+            Console.WriteLine(
+                $"| {minute} | {visits.Sum()} | {errors} | {server.Megabytes:F0} | {server.Fresh.HandleCount} | {server.Fresh.Threads.Count} |");
         }
 
         stop.Cancel();
@@ -73,7 +75,8 @@ internal static class Soak
             using TcpClient link = await relay.AcceptTcpClientAsync(stop), upstream = new();
             await upstream.ConnectAsync(IPAddress.Loopback, port, stop);
             await Task.WhenAny(
-                link.GetStream().CopyToAsync(upstream.GetStream(), stop), upstream.GetStream().CopyToAsync(link.GetStream(), stop), Task.Delay(3000, stop));
+                link.GetStream().CopyToAsync(upstream.GetStream(), stop), upstream.GetStream().CopyToAsync(link.GetStream(), stop),
+                Task.Delay(3000, stop));
         }
     }
 }

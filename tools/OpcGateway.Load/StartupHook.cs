@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 
-/// <summary>Runs inside a gateway under test, through DOTNET_STARTUP_HOOKS: each line of input is answered with the bytes allocated.</summary>
+/// <summary>
+/// Runs inside a gateway under test, through DOTNET_STARTUP_HOOKS: each line of input is answered with the bytes allocated.
+/// </summary>
 [SuppressMessage("Design", "CA1050", Justification = "The runtime looks for this name, outside any namespace.")]
 internal static class StartupHook
 {

@@ -44,8 +44,11 @@ internal sealed class Subscriber
         SubscriptionAcknowledgement[] acknowledgements = [];
         for (var end = DateTime.UtcNow + duration; DateTime.UtcNow < end;)
         {
-            var message = client.Call<PublishResponse>(new PublishRequest { SubscriptionAcknowledgements = acknowledgements }).NotificationMessage;
-            acknowledgements = message.NotificationData is [] ? [] : [new() { SubscriptionId = subscription, SequenceNumber = message.SequenceNumber }];
+            var message = client.Call<PublishResponse>(
+                new PublishRequest { SubscriptionAcknowledgements = acknowledgements }).NotificationMessage;
+            acknowledgements = message.NotificationData is []
+                ? []
+                : [new() { SubscriptionId = subscription, SequenceNumber = message.SequenceNumber }];
             foreach (var change in message.NotificationData.OfType<DataChangeNotification>().SelectMany(data => data.MonitoredItems))
             {
                 Received++;

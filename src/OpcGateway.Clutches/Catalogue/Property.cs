@@ -40,7 +40,9 @@ public sealed class Property
         new("thermalTimeConstant", Measure.Second, For.Powder, "Time constant of the surface temperature") { PerCooling = true };
 
     public static readonly Property AllowableEnergy =
-        new("allowableEnergy", Measure.Joule, For.All, "Allowable energy of one engagement against frequency") { Against = Measure.PerMinute };
+        new("allowableEnergy", Measure.Joule, For.All,
+            "Allowable energy of one engagement against frequency")
+        { Against = Measure.PerMinute };
 
     public static readonly Property TotalEnergy =
         new("totalEnergy", Measure.Joule, For.Friction, "Energy until the air gap needs adjusting");

@@ -21,7 +21,8 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Func<T
         {
             var id = AddressSpace.MemberId(source, $"Alarms.{alarm.Name}");
             var condition = new Condition(server, id, source, alarm.Name, conditionClass, StateOf(alarm.State),
-                (acknowledges, eventId, comment, user) => Answer(acknowledges ? alarm.Acknowledge(eventId, comment, user.Name) : alarm.AddComment(eventId, comment, user.Name)));
+                (acknowledges, eventId, comment, user) =>
+                    Answer(acknowledges ? alarm.Acknowledge(eventId, comment, user.Name) : alarm.AddComment(eventId, comment, user.Name)));
             conditions.Add((alarm.Source, alarm.Name), (alarm, condition));
         }
 
@@ -49,7 +50,8 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Func<T
     /// <summary>Null for a stored alarm that this configuration no longer has.</summary>
     public Condition? Find(AlarmEvent change) => conditions.GetValueOrDefault((change.Source, change.Name)).Condition;
 
-    public static AlarmState StateOf(AlarmEvent e) => new(e.Id, e.Time, e.Active, e.Acknowledged, e.RaisedAt ?? default, e.Severity, e.Message, e.Comment, e.User);
+    public static AlarmState StateOf(AlarmEvent e) =>
+        new(e.Id, e.Time, e.Active, e.Acknowledged, e.RaisedAt ?? default, e.Severity, e.Message, e.Comment, e.User);
 
     private async Task<StatusCode> Answer(AlarmAnswer answer) => answer switch
     {

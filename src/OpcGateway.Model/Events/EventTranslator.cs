@@ -15,8 +15,10 @@ internal sealed class EventTranslator(NodeFactory nodes, AlarmConditions alarms)
     public UaEvent Translate(GatewayEvent happening)
     {
         // History may hold events of a loop that has since been taken out of the configuration.
-        var source = nodes.Space.Find(new(nodes.Plant, happening.Source)) ?? new ObjectNode(new(nodes.Plant, happening.Source), new(nodes.Plant, happening.Source));
-        UaEvent Of(NodeId type) => new((TypeNode)nodes.Space[type], source, happening.Id, happening.Time, happening.Severity, happening.Message);
+        var source = nodes.Space.Find(new(nodes.Plant, happening.Source))
+            ?? new ObjectNode(new(nodes.Plant, happening.Source), new(nodes.Plant, happening.Source));
+        UaEvent Of(NodeId type) =>
+            new((TypeNode)nodes.Space[type], source, happening.Id, happening.Time, happening.Severity, happening.Message);
         switch (happening)
         {
             case AlarmEvent alarm:
@@ -32,7 +34,9 @@ internal sealed class EventTranslator(NodeFactory nodes, AlarmConditions alarms)
                 return write;
             case AuditEvent audit:
                 var e = Audit(Of(TypeOf(audit)), audit.User, audit.Succeeded);
-                e["MethodId"] = nodes.Space.Find(AddressSpace.MemberId(source, audit.Action)) is MethodNode method ? method.Id : default(Variant);
+                e["MethodId"] = nodes.Space.Find(AddressSpace.MemberId(source, audit.Action)) is MethodNode method
+                    ? method.Id
+                    : default(Variant);
                 return e;
             default:
                 return Of(Ids.BaseEventType);

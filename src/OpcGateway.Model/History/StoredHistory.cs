@@ -17,7 +17,9 @@ internal sealed class StoredHistory(HistoryReader reader, EventTranslator transl
             .ConvertAll(sample => new Stored<DataValue>(ValueOf(node, sample), sample.Position)));
 
     public DataValue? Nearest(VariableNode node, DateTime time, bool later) =>
-        Read(() => reader.Nearest(LoopOf(node), LoopValues.SignalOf(node), time, Direction(later))) is { } sample ? ValueOf(node, sample) : (DataValue?)null;
+        Read(() => reader.Nearest(LoopOf(node), LoopValues.SignalOf(node), time, Direction(later))) is { } sample
+            ? ValueOf(node, sample)
+            : (DataValue?)null;
 
     public IReadOnlyList<Stored<UaEvent>> ReadEvents(ObjectNode notifier, TimeRange range, object? after, int limit)
     {

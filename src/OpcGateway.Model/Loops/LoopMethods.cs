@@ -15,7 +15,8 @@ namespace OpcGateway.Model.Loops;
 internal static class LoopMethods
 {
     private static readonly OutputSignal[] Exchanged =
-        [.. new[] { "SetCurrent", "InverterSpeed", "Diameter", "Valid", "AlarmWord" }.Select(name => LoopSignals.Outputs.Single(signal => signal.Name == name))];
+        [.. new[] { "SetCurrent", "InverterSpeed", "Diameter", "Valid", "AlarmWord" }.Select(
+            name => LoopSignals.Outputs.Single(signal => signal.Name == name))];
 
     public static IReadOnlyList<Method<LoopValues>> All { get; } =
     [
@@ -31,7 +32,8 @@ internal static class LoopMethods
             [.. SizingMethods.Tensions, .. SizingMethods.LineSpeeds],
             SizingMethods.SelectionOutputs,
             (values, call) => SizingMethods.Outputs(SteadyState.CheckSelection(
-                values.Loop.Config, values.Loop.Settings, call.Number(0), call.Number(1), call.Number(2) * Si.MetrePerMinute, call.Number(3) * Si.MetrePerMinute))),
+                values.Loop.Config, values.Loop.Settings, call.Number(0), call.Number(1), call.Number(2) * Si.MetrePerMinute,
+                call.Number(3) * Si.MetrePerMinute))),
         Command(
             "NewRoll",
             "Finishes the present roll and starts another.",
@@ -40,17 +42,21 @@ internal static class LoopMethods
         new(
             "Exchange",
             "Writes the inputs and returns the setpoints that follow from them, in one round trip.",
-            [Number("LineSpeed", "m/min"), Number("ReelSpeed", "r/min"), Number("MeasuredTension", "N; counts only with feedback on"), Flag("Run", "Hold tension")],
+            [Number("LineSpeed", "m/min"), Number("ReelSpeed", "r/min"), Number("MeasuredTension", "N; counts only with feedback on"),
+                Flag("Run", "Hold tension")],
             [
-                Number("SetCurrent", "A"), Number("InverterSpeed", "r/min of the motor"), Number("Diameter", "mm"), Flag("Valid", "The setpoints can be used"),
+                Number("SetCurrent", "A"), Number("InverterSpeed", "r/min of the motor"), Number("Diameter", "mm"),
+                Flag("Valid", "The setpoints can be used"),
                 Of("AlarmWord", Ids.UInt32, "A bit for each active alarm"),
             ],
             (values, call) => new(Exchange(values.Loop, call)))
         {
             Callers = Role.Controller,
         },
-        Command("RecordPowderChange", "Records that the powder is new, which restores PowderLife.", [], (loop, _) => loop.PowderChangedAsync()),
-        Command("StartRunningIn", "Starts the maker's running-in cycle. It is refused while the line moves.", [], (loop, _) => loop.StartRunningInAsync()),
+        Command(
+            "RecordPowderChange", "Records that the powder is new, which restores PowderLife.", [], (loop, _) => loop.PowderChangedAsync()),
+        Command("StartRunningIn", "Starts the maker's running-in cycle. It is refused while the line moves.", [], (loop, _) =>
+            loop.StartRunningInAsync()),
         Command("StopRunningIn", "Ends running in early.", [], (loop, _) => loop.StopRunningInAsync()),
         .. RecipeMethods.OfLoop,
     ];
@@ -91,7 +97,8 @@ internal static class LoopMethods
     }
 
     /// <summary>An operator's command, answered once the scan has carried it out and it is stored.</summary>
-    private static Method<LoopValues> Command(string name, string description, Argument[] inputs, Func<RunningLoop, MethodCall, Task<CommandResult>> submit) =>
+    private static Method<LoopValues> Command(
+        string name, string description, Argument[] inputs, Func<RunningLoop, MethodCall, Task<CommandResult>> submit) =>
         new(name, description, inputs, [], async (values, call) => (await submit(values.Loop, call)).Status switch
         {
             CommandStatus.Done => MethodCall.Failure(await values.Store.ConfirmAsync()),

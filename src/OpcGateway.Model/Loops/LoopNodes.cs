@@ -32,7 +32,8 @@ internal sealed class LoopNodes
             nodes.AddEnumeration(signal.EnumType!.Name, $"The values of {signal.Path}.", signal.EnumNames);
         }
 
-        type = nodes.AddType("TensionLoopType", Ids.BaseObjectType, "One station that holds a web's tension through a powder clutch or brake.");
+        type = nodes.AddType(
+            "TensionLoopType", Ids.BaseObjectType, "One station that holds a web's tension through a powder clutch or brake.");
         type.Link(Ids.GeneratesEvent, nodes.Space[nodes.TypeId(RollEvents.TypeName)]);
         AddMembers(type, null);
         var alarms = AddAlarmFolder(nodes, type);
@@ -42,7 +43,8 @@ internal sealed class LoopNodes
         }
     }
 
-    public static ObjectNode AddAlarmFolder(NodeFactory nodes, Node source) => nodes.AddObject(source, "Alarms", "One condition for each alarm.");
+    public static ObjectNode AddAlarmFolder(NodeFactory nodes, Node source) =>
+        nodes.AddObject(source, "Alarms", "One condition for each alarm.");
 
     public ObjectNode Add(Node folder, LoopValues values, AlarmConditions alarms)
     {
@@ -63,7 +65,8 @@ internal sealed class LoopNodes
         foreach (var (group, description) in Groups)
         {
             var folder = nodes.AddObject(loop, group.ToString(), description);
-            folder.Defer(() => LoopSignals.All.Where(signal => signal.Group == group).ToList().ForEach(signal => AddSignal(folder, signal, values)));
+            folder.Defer(
+                () => LoopSignals.All.Where(signal => signal.Group == group).ToList().ForEach(signal => AddSignal(folder, signal, values)));
         }
 
         var rollId = nodes.AddConstant(loop, "RollId", Ids.String, "What NewRoll called the present roll.", default);

@@ -6,7 +6,8 @@ using OpcGateway.Ua.Server.Sessions;
 namespace OpcGateway.Model.Nodes;
 
 /// <summary>A method's declaration, and what it does on a <typeparamref name="T"/>.</summary>
-internal sealed record Method<T>(string Name, string Description, Argument[] Inputs, Argument[] Outputs, Func<T, MethodCall, ValueTask<CallMethodResult>> Run)
+internal sealed record Method<T>(
+    string Name, string Description, Argument[] Inputs, Argument[] Outputs, Func<T, MethodCall, ValueTask<CallMethodResult>> Run)
     where T : class
 {
     public Role Callers { get; init; } = Role.Observer;
@@ -25,7 +26,8 @@ internal sealed record Method<T>(string Name, string Description, Argument[] Inp
         nodes.Add(parent, Ids.HasComponent, method, default);
         method.Defer(() =>
         {
-            foreach (var (name, arguments) in new[] { ("InputArguments", Inputs), ("OutputArguments", Outputs) }.Where(list => list.Item2.Length > 0))
+            foreach (var (name, arguments) in new[] { ("InputArguments", Inputs), ("OutputArguments", Outputs) }.Where(
+                list => list.Item2.Length > 0))
             {
                 nodes.AddProperty(method, name, Ids.Argument, Variant.Array(arguments));
             }
@@ -33,7 +35,8 @@ internal sealed record Method<T>(string Name, string Description, Argument[] Inp
     }
 
     /// <summary>A method that only computes. Each error of a <see cref="BadInputException"/> lands on the argument of its name.</summary>
-    public static Method<T> Sum(string name, string description, Argument[] inputs, Argument[] outputs, Func<T, MethodCall, Variant[]> compute) =>
+    public static Method<T> Sum(
+        string name, string description, Argument[] inputs, Argument[] outputs, Func<T, MethodCall, Variant[]> compute) =>
         new(name, description, inputs, outputs, async (target, call) =>
         {
             try
@@ -42,13 +45,16 @@ internal sealed record Method<T>(string Name, string Description, Argument[] Inp
             }
             catch (BadInputException bad)
             {
-                var places = bad.Errors.Select(error => Array.FindIndex(inputs, input => error.Name.Equals(input.Name, StringComparison.OrdinalIgnoreCase)));
+                var places = bad.Errors.Select(
+                    error => Array.FindIndex(inputs, input => error.Name.Equals(input.Name, StringComparison.OrdinalIgnoreCase)));
                 return call.Refuse(places.Where(place => place >= 0).Select(place => (place, StatusCode.BadOutOfRange)));
             }
         });
 }
 
-/// <summary>Sizing can take tens of milliseconds. One sum runs at a time, off the connection's thread, so a flood of them takes one core at most.</summary>
+/// <summary>
+/// Sizing can take tens of milliseconds. One sum runs at a time, off the connection's thread, so a flood of them takes one core at most.
+/// </summary>
 internal static class Sums
 {
     private static readonly TaskFactory OneAtATime = new(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);

@@ -23,7 +23,8 @@ internal sealed class NodeFactory(AddressSpace space, DateTime time)
     public NodeId TypeId(string name) => new(Types, name);
 
     public TypeNode AddType(string name, uint supertype, string description) =>
-        space.Add(space[supertype], Ids.HasSubtype, new TypeNode(TypeId(name), new(Types, name), space[supertype].Class) { Description = description });
+        space.Add(space[supertype], Ids.HasSubtype,
+            new TypeNode(TypeId(name), new(Types, name), space[supertype].Class) { Description = description });
 
     /// <param name="names">Each at the position of its number.</param>
     public TypeNode AddEnumeration(string name, string description, IReadOnlyList<string> names)
@@ -43,7 +44,8 @@ internal sealed class NodeFactory(AddressSpace space, DateTime time)
         space.Add(folder, Ids.Organizes, new ObjectNode(new(Plant, name), new(Plant, name)) { Description = description }, type);
 
     public ObjectNode AddObject(Node parent, string name, string description, uint type = Ids.BaseObjectType) =>
-        Add(parent, Ids.HasComponent, new ObjectNode(AddressSpace.MemberId(parent, name), new(Types, name)) { Description = description }, type);
+        Add(parent, Ids.HasComponent, new ObjectNode(AddressSpace.MemberId(parent, name), new(Types, name)) { Description = description },
+            type);
 
     public VariableNode NewVariable(Node parent, string name, NodeId dataType, string description, bool isArray = false) =>
         new(AddressSpace.MemberId(parent, name), new(Types, name), dataType)
@@ -57,14 +59,17 @@ internal sealed class NodeFactory(AddressSpace space, DateTime time)
     {
         var variable = NewVariable(parent, name, dataType, description, value.IsArray);
         variable.Set(new(value, StatusCode.Good, time));
-        return isProperty ? Add(parent, Ids.HasProperty, variable, Ids.PropertyType) : Add(parent, Ids.HasComponent, variable, Ids.BaseDataVariableType);
+        return isProperty
+            ? Add(parent, Ids.HasProperty, variable, Ids.PropertyType)
+            : Add(parent, Ids.HasComponent, variable, Ids.BaseDataVariableType);
     }
 
     public T Add<T>(Node parent, uint reference, T member, NodeId type)
         where T : Node => Declare(space.Add(parent, reference, member, type));
 
     /// <summary>A property that the standard names, such as EURange.</summary>
-    public void AddProperty(Node parent, string name, uint dataType, Variant value) => Declare(space.AddProperty(parent, name, dataType, value, time));
+    public void AddProperty(Node parent, string name, uint dataType, Variant value) =>
+        Declare(space.AddProperty(parent, name, dataType, value, time));
 
     public void AddUnit(Node variable, string symbol) =>
         AddProperty(variable, "EngineeringUnits", Ids.EUInformation, Variant.Structure(EngineeringUnits.Of(symbol)));

@@ -7,7 +7,8 @@ namespace OpcGateway.Model.Nodes;
 /// <summary>Writes the types' namespace of a live address space as a NodeSet2 file (Part 6, annex F).</summary>
 public static class NodeSetWriter
 {
-    private static readonly XNamespace Set = "http://opcfoundation.org/UA/2011/03/UANodeSet.xsd", Data = "http://opcfoundation.org/UA/2008/02/Types.xsd";
+    private static readonly XNamespace Set = "http://opcfoundation.org/UA/2011/03/UANodeSet.xsd", Data =
+        "http://opcfoundation.org/UA/2008/02/Types.xsd";
 
     public static string Write(AddressSpace space)
     {
@@ -48,11 +49,16 @@ public static class NodeSetWriter
         new XElement(Set + "DisplayName", node.BrowseName.Name),
         node.Description is null ? null : new XElement(Set + "Description", node.Description),
         new XElement(Set + "References", node.References.Select(r => new XElement(
-            Set + "Reference", new XAttribute("ReferenceType", Text(r.Type)), r.IsForward ? null : new XAttribute("IsForward", false), Text(r.Target.Id)))),
-        node is VariableNode { Value.Value: { IsNull: false } value } && value.Elements is not [] ? new XElement(Set + "Value", Value(value)) : null,
+            Set + "Reference", new XAttribute("ReferenceType", Text(r.Type)), r.IsForward
+                ? null
+                : new XAttribute("IsForward", false), Text(r.Target.Id)))),
+        node is VariableNode { Value.Value: { IsNull: false } value } && value.Elements is not []
+            ? new XElement(Set + "Value", Value(value))
+            : null,
         node is TypeNode { Definition: EnumDefinition definition }
             ? new XElement(Set + "Definition", new XAttribute("Name", $"1:{node.BrowseName.Name}"),
-                definition.Fields.Select(field => new XElement(Set + "Field", new XAttribute("Name", field.Name!), new XAttribute("Value", field.Value))))
+                definition.Fields.Select(
+                    field => new XElement(Set + "Field", new XAttribute("Name", field.Name!), new XAttribute("Value", field.Value))))
             : null);
 
     private static XAttribute?[] Attributes(VariableNode variable) =>
@@ -62,18 +68,20 @@ public static class NodeSetWriter
         variable.Writers is null ? null : new("AccessLevel", 3),
     ];
 
-    private static XElement Value(Variant value) => value.Elements is { } elements ? Element($"ListOf{value.Type}", elements.Select(Value)) : value.Content switch
-    {
-        LocalizedText text => Localized("LocalizedText", text),
-        UaRange range => Structure(Ids.Range, Element("Range", Element("Low", range.Low), Element("High", range.High))),
-        EUInformation unit => Structure(Ids.EUInformation, Element(
-            "EUInformation", Element("NamespaceUri", unit.NamespaceUri), Element("UnitId", unit.UnitId), Localized("DisplayName", unit.DisplayName),
-            Localized("Description", unit.Description))),
-        Argument argument => Structure(Ids.Argument, Element(
-            "Argument", Element("Name", argument.Name), Element("DataType", Element("Identifier", Text(argument.DataType))),
-            Element("ValueRank", argument.ValueRank), Element("ArrayDimensions"), Localized("Description", argument.Description))),
-        _ => Element(value.Type.ToString(), value.ToString()),
-    };
+    private static XElement Value(Variant value) =>
+        value.Elements is { } elements ? Element($"ListOf{value.Type}", elements.Select(Value)) : value.Content switch
+        {
+            LocalizedText text => Localized("LocalizedText", text),
+            UaRange range => Structure(Ids.Range, Element("Range", Element("Low", range.Low), Element("High", range.High))),
+            EUInformation unit => Structure(Ids.EUInformation, Element(
+                "EUInformation", Element("NamespaceUri", unit.NamespaceUri), Element("UnitId", unit.UnitId),
+                Localized("DisplayName", unit.DisplayName),
+                Localized("Description", unit.Description))),
+            Argument argument => Structure(Ids.Argument, Element(
+                "Argument", Element("Name", argument.Name), Element("DataType", Element("Identifier", Text(argument.DataType))),
+                Element("ValueRank", argument.ValueRank), Element("ArrayDimensions"), Localized("Description", argument.Description))),
+            _ => Element(value.Type.ToString(), value.ToString()),
+        };
 
     /// <summary>For these three types, the id of the XML encoding is the next after the type's own.</summary>
     private static XElement Structure(uint type, XElement body) =>

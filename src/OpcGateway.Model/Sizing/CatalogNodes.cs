@@ -10,7 +10,8 @@ internal static class CatalogNodes
 {
     public static void Add(NodeFactory nodes, Catalog catalog)
     {
-        var folder = nodes.AddRoot(nodes.Space[Ids.ObjectsFolder], "Catalog", Ids.FolderType, "The clutches and brakes that the gateway knows.");
+        var folder = nodes.AddRoot(
+            nodes.Space[Ids.ObjectsFolder], "Catalog", Ids.FolderType, "The clutches and brakes that the gateway knows.");
         folder.Defer(() =>
         {
             foreach (var model in catalog.Models)
@@ -25,21 +26,28 @@ internal static class CatalogNodes
     {
         nodes.AddConstant(parent, "Maker", Ids.String, "Who makes it.", model.Maker, isProperty: true);
         nodes.AddConstant(parent, "Series", Ids.String, "The maker's series.", model.Series, isProperty: true);
-        nodes.AddConstant(parent, "Type", Ids.String, "PowderClutch, PowderBrake, FrictionClutch or FrictionBrake.", model.Type.ToString(), isProperty: true);
+        nodes.AddConstant(parent, "Type", Ids.String, "PowderClutch, PowderBrake, FrictionClutch or FrictionBrake.", model.Type.ToString(),
+            isProperty: true);
         foreach (var rating in model.Ratings())
         {
             var (property, isCurve) = (rating.Property, rating.Property.Against is not null);
             var name = string.Concat(rating.Key.Split('.').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
-            var variable = nodes.Add(parent, Ids.HasComponent, nodes.NewVariable(parent, name, Ids.Double, property.Description, isCurve), Ids.BaseAnalogType);
-            variable.Set(rating.IsAbsent ? StatusCode.BadNoData : new DataValue(isCurve ? Numbers(rating, point => point.Y) : rating.Value!.Value, default, nodes.Time));
+            var variable = nodes.Add(
+                parent, Ids.HasComponent, nodes.NewVariable(parent, name, Ids.Double, property.Description, isCurve), Ids.BaseAnalogType);
+            variable.Set(rating.IsAbsent
+                ? StatusCode.BadNoData
+                : new DataValue(isCurve ? Numbers(rating, point => point.Y) : rating.Value!.Value, default, nodes.Time));
             variable.Defer(() =>
             {
                 nodes.AddUnit(variable, property.Unit.Symbol);
-                nodes.AddConstant(variable, "Provenance", Ids.String, "Published, Supplied, Estimated or Absent.", rating.Provenance.ToString(), isProperty: true);
-                nodes.AddConstant(variable, "Source", Ids.String, "The document and section, or the rule of an estimate.", rating.Source, isProperty: true);
+                nodes.AddConstant(variable, "Provenance", Ids.String, "Published, Supplied, Estimated or Absent.",
+                    rating.Provenance.ToString(), isProperty: true);
+                nodes.AddConstant(variable, "Source", Ids.String, "The document and section, or the rule of an estimate.", rating.Source,
+                    isProperty: true);
                 if (property.Against is { } against)
                 {
-                    nodes.AddConstant(variable, "At", Ids.Double, $"Where each value holds, in {against.Symbol}.", Numbers(rating, point => point.X), isProperty: true);
+                    nodes.AddConstant(variable, "At", Ids.Double, $"Where each value holds, in {against.Symbol}.",
+                        Numbers(rating, point => point.X), isProperty: true);
                 }
             });
         }

@@ -29,8 +29,10 @@ internal static class SizingMethods
     private static readonly Argument Findings = Text("Findings", "Each limit that is broken or unverified, a line each");
     private static readonly Argument[] Duty =
     [
-        .. Tensions, Number("DiameterMin", "mm"), Number("DiameterMax", "mm"), .. LineSpeeds, Number("GearRatio", "Device turns per reel turn"),
-        Number("Slip", "r/min; for a reverse unwinder, its input speed"), Number("TaperAmount", "%, linear"), Number("AmbientTemperature", "°C"),
+        .. Tensions, Number("DiameterMin", "mm"), Number("DiameterMax", "mm"), .. LineSpeeds,
+        Number("GearRatio", "Device turns per reel turn"),
+        Number("Slip", "r/min; for a reverse unwinder, its input speed"), Number("TaperAmount", "%, linear"),
+        Number("AmbientTemperature", "°C"),
     ];
 
     public static Argument[] SelectionOutputs { get; } =
@@ -67,7 +69,8 @@ internal static class SizingMethods
                 Number("Frequency", "Operations a minute; 0 for no demand"),
             ],
             [
-                Verdict, Number("RequiredTorque", "N·m"), Number("SlipTime", "s"), Number("Energy", "J for one operation"), Number("EnergyRate", "W"),
+                Verdict, Number("RequiredTorque", "N·m"), Number("SlipTime", "s"), Number("Energy", "J for one operation"),
+                Number("EnergyRate", "W"),
                 Number("Operations", "Until the air gap needs adjusting"), Findings,
             ],
             CheckOnOffDuty),
@@ -75,17 +78,20 @@ internal static class SizingMethods
             "SelectMotor",
             "The motor behind a winding clutch. Equal input speeds mean a fixed speed; a range means an inverter.",
             [
-                Number("Torque", "N·m, the greatest"), Number("InputSpeedMin", "r/min of the clutch"), Number("InputSpeedMax", "r/min of the clutch"),
+                Number("Torque", "N·m, the greatest"), Number("InputSpeedMin", "r/min of the clutch"),
+                Number("InputSpeedMax", "r/min of the clutch"),
                 Number("RatedSpeed", "r/min of the motor"), Number("RatedFrequency", "Hz"),
             ],
             [
-                Verdict, Number("MotorPower", "kW"), Number("MotorRatio", "Motor turns per clutch input turn"), Number("MotorLoad", "% of its rated torque"),
+                Verdict, Number("MotorPower", "kW"), Number("MotorRatio", "Motor turns per clutch input turn"),
+                Number("MotorLoad", "% of its rated torque"),
                 Number("MotorSpeedMin", "r/min"), Number("MotorSpeedMax", "r/min"), Findings,
             ],
             (_, call) => SelectMotor(call)),
     ];
 
-    public static Variant[] Outputs(Excitation excitation) => [excitation.Current, excitation.Voltage, excitation.InRange, excitation.Estimated];
+    public static Variant[] Outputs(Excitation excitation) =>
+        [excitation.Current, excitation.Voltage, excitation.InRange, excitation.Estimated];
 
     public static Variant[] Outputs(TensionResult result) =>
     [
@@ -113,11 +119,13 @@ internal static class SizingMethods
     {
         var duty = ReadDuty(call, 2);
         var keepsRatio = duty.GearRatio != 0;
-        var found = TensionAdvisor.Recommend(keepsRatio ? duty : duty with { GearRatio = 1 }, catalog, call.Text(0), call.Text(1), keepsRatio);
+        var found = TensionAdvisor.Recommend(
+            keepsRatio ? duty : duty with { GearRatio = 1 }, catalog, call.Text(0), call.Text(1), keepsRatio);
         static string CoolingOf(Assessment? fit) => fit?.Cooling is { } cooling ? Words.Key(cooling) : "";
         var (best, ranking) = (found.Fits.Count > 0 ? found.Fits[0] : null,
             found.Fits.Select(fit => $"{fit.Model!.Name}, {CoolingOf(fit)}, gear ratio {fit["gearRatio"]:G3}: {fit.Verdict}"));
-        return [found.Verdict.ToString(), best?.Model?.Name ?? "", CoolingOf(best), best?["gearRatio"] ?? 0, Lines(ranking.Concat(found.Advice))];
+        return [found.Verdict.ToString(), best?.Model?.Name ?? "", CoolingOf(best), best?["gearRatio"] ?? 0,
+            Lines(ranking.Concat(found.Advice))];
     }
 
     private static Variant[] CheckOnOffDuty(Catalog catalog, MethodCall call)
@@ -132,7 +140,8 @@ internal static class SizingMethods
             Time = Demand(5),
             Frequency = Demand(6) * Si.PerMinute,
         };
-        return Outputs(OnOffCheck.Run(duty, catalog, call.Text(0), call.Text(1)), "requiredTorque", "slipTime", "energy", "energyRate", "operations");
+        return Outputs(
+            OnOffCheck.Run(duty, catalog, call.Text(0), call.Text(1)), "requiredTorque", "slipTime", "energy", "energyRate", "operations");
     }
 
     private static Variant[] SelectMotor(MethodCall call) => Outputs(
@@ -150,7 +159,8 @@ internal static class SizingMethods
     private static Variant[] Outputs(Assessment found, params string[] keys) =>
     [
         found.Verdict.ToString(),
-        .. keys.Select(key => (Variant)(found.Figures.FirstOrDefault(figure => figure.Key == key) is { } figure ? figure.Value / figure.Unit.InSi : 0)),
+        .. keys.Select(key =>
+            (Variant)(found.Figures.FirstOrDefault(figure => figure.Key == key) is { } figure ? figure.Value / figure.Unit.InSi : 0)),
         Lines(found.Findings),
     ];
 

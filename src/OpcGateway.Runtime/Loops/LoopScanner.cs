@@ -14,7 +14,7 @@ internal sealed class LoopScanner
     private readonly Published<Posted> posted;
     private readonly ScanNotices notices;
     private RecentScans? recent;
-    private LoopSnapshot now;
+    private LoopSnapshot current;
     private long postedVersion = -1;
     private uint noticedAlarms;
     private uint unconfirmedAlarms;
@@ -36,12 +36,12 @@ internal sealed class LoopScanner
     /// <summary>Before the first scan: sets the state, and publishes the outputs that follow from it.</summary>
     public void Restore(in LoopState state, string rollId, DateTime rollStart, DateTime now)
     {
-        (this.now.State, this.now.RollId, this.now.RollStart, this.now.Time) = (state, rollId, rollStart, now);
+        (current.State, current.RollId, current.RollStart, current.Time) = (state, rollId, rollStart, now);
         TakePosted();
         var trial = state;
-        TensionLoop.Scan(loop.Config, ref trial, in this.now.Inputs, in this.now.Settings, 0, out this.now.Outputs);
-        noticedRolls = this.now.Outputs.Utilization.RollCount;
-        Snapshots.Write(in this.now);
+        TensionLoop.Scan(loop.Config, ref trial, in current.Inputs, in current.Settings, 0, out current.Outputs);
+        noticedRolls = current.Outputs.Utilization.RollCount;
+        Snapshots.Write(in current);
     }
 
     /// <summary>
@@ -52,14 +52,14 @@ internal sealed class LoopScanner
 
     public string? Apply(LoopCommand.Change change, string? newRollId, DateTime now)
     {
-        var refusal = change(ref this.now.State);
-        this.now.Commands++;
+        var refusal = change(ref current.State);
+        current.Commands++;
         if (newRollId is not null)
         {
             // Each of several new rolls within one scan needs its own record, so the count cannot wait for that scan.
-            var trial = this.now.State;
-            TensionLoop.Scan(loop.Config, ref trial, in this.now.Inputs, in this.now.Settings, 0, out var outputs);
-            this.now.Outputs.Utilization = outputs.Utilization;
+            var trial = current.State;
+            TensionLoop.Scan(loop.Config, ref trial, in current.Inputs, in current.Settings, 0, out var outputs);
+            current.Outputs.Utilization = outputs.Utilization;
             BeginRoll(newRollId, now);
         }
 
@@ -69,20 +69,20 @@ internal sealed class LoopScanner
     public void Scan(double seconds, DateTime now, bool isOverrun)
     {
         TakePosted();
-        this.now.Inputs.Overrun = isOverrun;
-        TensionLoop.Scan(loop.Config, ref this.now.State, in this.now.Inputs, in this.now.Settings, seconds, out this.now.Outputs);
-        this.now.Version++;
-        this.now.Time = now;
-        if (this.now.Outputs.Utilization.RollCount != noticedRolls)
+        current.Inputs.Overrun = isOverrun;
+        TensionLoop.Scan(loop.Config, ref current.State, in current.Inputs, in current.Settings, seconds, out current.Outputs);
+        current.Version++;
+        current.Time = now;
+        if (current.Outputs.Utilization.RollCount != noticedRolls)
         {
             BeginRoll("", now);
         }
 
         NoticeAlarms(seconds);
-        recent?.Add(in this.now);
+        recent?.Add(in current);
 
         // After the notices: whoever reads this snapshot and then dispatches them has all the events that led to it.
-        Snapshots.Write(in this.now);
+        Snapshots.Write(in current);
     }
 
     private void TakePosted()
@@ -90,7 +90,7 @@ internal sealed class LoopScanner
         // Writers that overtake the copy delay their own values by a scan, and never the scan.
         if (this.posted.Version != postedVersion && this.posted.TryRead(out var posted, out var version))
         {
-            (now.Inputs, now.Settings, postedVersion) = (posted.Inputs, posted.Settings, version);
+            (current.Inputs, current.Settings, postedVersion) = (posted.Inputs, posted.Settings, version);
         }
     }
 
@@ -98,13 +98,13 @@ internal sealed class LoopScanner
     {
         if (unconfirmedAlarms != 0)
         {
-            validSeconds += now.Outputs.Valid ? seconds : 0;
-            unconfirmedAlarms = validSeconds < SecondsToConfirm ? unconfirmedAlarms & ~now.Outputs.AlarmWord : 0;
+            validSeconds += current.Outputs.Valid ? seconds : 0;
+            unconfirmedAlarms = validSeconds < SecondsToConfirm ? unconfirmedAlarms & ~current.Outputs.AlarmWord : 0;
         }
 
         // A change that finds the queue full is offered again by the next scan, so no alarm is left in a wrong state.
-        var active = now.Outputs.AlarmWord | unconfirmedAlarms;
-        if (active != noticedAlarms && notices.TryAddAlarms(loop, in now, active))
+        var active = current.Outputs.AlarmWord | unconfirmedAlarms;
+        if (active != noticedAlarms && notices.TryAddAlarms(loop, in current, active))
         {
             noticedAlarms = active;
         }
@@ -112,13 +112,13 @@ internal sealed class LoopScanner
 
     private void BeginRoll(string id, DateTime now)
     {
-        var (finishedId, finishedStart) = (this.now.RollId, this.now.RollStart);
-        (this.now.RollId, this.now.RollStart) = (id, now);
-        var count = this.now.Outputs.Utilization.RollCount;
+        var (finishedId, finishedStart) = (current.RollId, current.RollStart);
+        (current.RollId, current.RollStart) = (id, now);
+        var count = current.Outputs.Utilization.RollCount;
         if (count != noticedRolls)
         {
             noticedRolls = count;
-            notices.AddRoll(loop, in this.now, RollRecord.Of(finishedId, count, finishedStart, now, this.now.State.LastRoll));
+            notices.AddRoll(loop, in current, RollRecord.Of(finishedId, count, finishedStart, now, current.State.LastRoll));
         }
     }
 }

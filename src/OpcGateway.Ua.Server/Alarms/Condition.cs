@@ -25,7 +25,8 @@ public sealed class Condition
     /// <param name="conditionClass">The id of a ConditionClassType.</param>
     public Condition(UaServer server, NodeId id, Node source, string name, uint conditionClass, AlarmState state, AlarmAnswered answered)
     {
-        (this.server, Id, this.source, this.name, this.conditionClass, this.state, Answered) = (server, id, source, name, conditionClass, state, answered);
+        (this.server, Id, this.source, this.name, this.conditionClass, this.state, Answered) =
+            (server, id, source, name, conditionClass, state, answered);
         shown = (state.EventId, state.Time);
         server.Events.Add(this);
     }
@@ -50,7 +51,8 @@ public sealed class Condition
     /// <summary>Makes the condition browsable. It works without that, too, once <see cref="Id"/> can be found.</summary>
     public void AddNode(Node folder, QualifiedName browseName, string description)
     {
-        var node = server.Space.Add(folder, Ids.HasComponent, new ObjectNode(Id, browseName) { Description = description }, Ids.AlarmConditionType);
+        var node = server.Space.Add(
+            folder, Ids.HasComponent, new ObjectNode(Id, browseName) { Description = description }, Ids.AlarmConditionType);
         source.Link(Ids.HasCondition, node);
         node.Defer(() => Variables = new(server.Space, this, node));
     }
@@ -74,8 +76,11 @@ public sealed class Condition
     /// <summary>The event of an earlier state, for history.</summary>
     public UaEvent Describe(AlarmState past) => Describe(past, enabled: true, Ids.ShelvedStateMachineType_Unshelved);
 
-    /// <summary>The owner's id for the state that an event showed: events of shelving and enabling have ids that it does not know.</summary>
-    internal Guid OwnersId(Guid eventId) => aliases.FirstOrDefault(alias => alias.Shown == eventId, (Shown: eventId, Owners: eventId)).Owners;
+    /// <summary>
+    /// The owner's id for the state that an event showed: events of shelving and enabling have ids that it does not know.
+    /// </summary>
+    internal Guid OwnersId(Guid eventId) =>
+        aliases.FirstOrDefault(alias => alias.Shown == eventId, (Shown: eventId, Owners: eventId)).Owners;
 
     internal StatusCode Enable(bool on)
     {

@@ -13,21 +13,24 @@ internal static class ConditionMethods
         Bind(server, Ids.ConditionType_Disable, (condition, _) => condition.Enable(false));
         Bind(server, Ids.ConditionType_Enable, (condition, _) => condition.Enable(true));
         Bind(server, Ids.ShelvedStateMachineType_Unshelve, (condition, _) => condition.Shelve(Ids.ShelvedStateMachineType_Unshelved));
-        Bind(server, Ids.ShelvedStateMachineType_OneShotShelve, (condition, _) => condition.Shelve(Ids.ShelvedStateMachineType_OneShotShelved));
+        Bind(server, Ids.ShelvedStateMachineType_OneShotShelve, (condition, _) =>
+            condition.Shelve(Ids.ShelvedStateMachineType_OneShotShelved));
         Bind(server, Ids.ShelvedStateMachineType_TimedShelve,
             (condition, call) => condition.Shelve(Ids.ShelvedStateMachineType_TimedShelved, call.Number(0)));
     }
 
     /// <summary>The alarm type declares the shelving methods again, under ids of its own.</summary>
     public static MethodBody? BodyOf(AddressSpace space, MethodNode declared) => declared.Body
-        ?? space[Ids.ShelvedStateMachineType].Children.OfType<MethodNode>().FirstOrDefault(method => method.BrowseName == declared.BrowseName)?.Body;
+        ?? space[Ids.ShelvedStateMachineType].Children.OfType<MethodNode>()
+        .FirstOrDefault(method => method.BrowseName == declared.BrowseName)?.Body;
 
     private static void Bind(UaServer server, uint id, Func<Condition, MethodCall, StatusCode> run) =>
         ((MethodNode)server.Space[id]).Body = new(Role.Operator, IsAudited: true, Run: call =>
         {
             lock (server.Gate)
             {
-                return new(MethodCall.Failure(server.Events.ConditionOf(call.Target) is { } condition ? run(condition, call) : StatusCode.BadNodeIdInvalid));
+                return new(MethodCall.Failure(
+                    server.Events.ConditionOf(call.Target) is { } condition ? run(condition, call) : StatusCode.BadNodeIdInvalid));
             }
         });
 

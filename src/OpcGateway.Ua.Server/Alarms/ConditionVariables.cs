@@ -3,7 +3,9 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Ua.Server.Alarms;
 
-/// <summary>A condition's members, built from its type's declarations. They mirror its last event, for clients that take no events.</summary>
+/// <summary>
+/// A condition's members, built from its type's declarations. They mirror its last event, for clients that take no events.
+/// </summary>
 internal sealed class ConditionVariables : ValueSource
 {
     public const string UnshelveTime = "ShelvingState/UnshelveTime";
@@ -41,7 +43,8 @@ internal sealed class ConditionVariables : ValueSource
     private void AddMembers(AddressSpace space, Node parent, string prefix, IEnumerable<Node> declarations)
     {
         var members = declarations.SelectMany(declaration => declaration.References)
-            .Where(r => r is { IsForward: true, Type: Ids.HasComponent or Ids.HasProperty } && r.Target.References.Any(rule => rule.Type == Ids.HasModellingRule))
+            .Where(r => r is { IsForward: true, Type: Ids.HasComponent or Ids.HasProperty }
+                && r.Target.References.Any(rule => rule.Type == Ids.HasModellingRule))
             .DistinctBy(r => r.Target.BrowseName).ToList();
         foreach (var (reference, declared, _) in members)
         {

@@ -9,7 +9,8 @@ internal static class AttributeReader
     private const byte CurrentRead = 1, CurrentWrite = 2, HistoryRead = 4, SubscribeToEvents = 1;
 
     /// <summary>Checks all that a ReadValueId can get wrong. What it gives is the whole value: the caller applies the range.</summary>
-    public static StatusCode Read(AddressSpace space, in ReadValueId id, Role role, out Node? node, out IndexRange? range, out DataValue value)
+    public static StatusCode Read(
+        AddressSpace space, in ReadValueId id, Role role, out Node? node, out IndexRange? range, out DataValue value)
     {
         (node, range, value) = (space.Find(id.NodeId), null, default);
         var attribute = (AttributeId)id.AttributeId;
@@ -61,7 +62,8 @@ internal static class AttributeReader
         (AttributeId.DisplayName, _) => (Variant)new LocalizedText(node.BrowseName.Name),
         (AttributeId.Description, _) => (Variant)new LocalizedText(node.Description),
         (AttributeId.WriteMask or AttributeId.UserWriteMask, _) => (Variant)0u,
-        (AttributeId.EventNotifier, ObjectNode o) => (Variant)(byte)((o.IsNotifier ? SubscribeToEvents : 0) | (o.HasEventHistory ? HistoryRead : 0)),
+        (AttributeId.EventNotifier, ObjectNode o) =>
+            (Variant)(byte)((o.IsNotifier ? SubscribeToEvents : 0) | (o.HasEventHistory ? HistoryRead : 0)),
         (AttributeId.Executable, MethodNode method) => (Variant)(method.Body is not null),
         (AttributeId.UserExecutable, MethodNode method) => (Variant)(role >= method.Body?.Callers),
         (_, VariableNode variable) => DescribeVariable(variable, attribute, role),
@@ -95,7 +97,9 @@ internal static class AttributeReader
     };
 
     private static byte AccessLevel(VariableNode variable, Role role) =>
-        (byte)((variable.IsReadable ? CurrentRead : 0) | (role >= variable.Writers ? CurrentWrite : 0) | (variable.IsHistorizing ? HistoryRead : 0));
+        (byte)((variable.IsReadable ? CurrentRead : 0) | (role >= variable.Writers ? CurrentWrite : 0) | (variable.IsHistorizing
+            ? HistoryRead
+            : 0));
 
     private static Variant Dimensions(int rank) => rank > 0 ? Variant.Array(new uint[rank]) : Variant.Array(BuiltInType.UInt32, null);
 }

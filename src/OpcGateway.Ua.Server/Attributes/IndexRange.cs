@@ -22,7 +22,8 @@ internal sealed class IndexRange
         foreach (var part in text.Length <= 256 ? text.Split(',') : [""])
         {
             var ends = part.Split(':');
-            if (ends.Length > 2 || !TryIndex(ends[0], out var first) || !TryIndex(ends[^1], out var last) || (ends.Length == 2 && first >= last))
+            if (ends.Length > 2 || !TryIndex(ends[0], out var first) || !TryIndex(ends[^1], out var last)
+                || (ends.Length == 2 && first >= last))
             {
                 return false;
             }
@@ -37,7 +38,8 @@ internal sealed class IndexRange
     public DataValue Apply(in DataValue value) =>
         value.Status.IsBad() ? value : Slice(value.Value, 0) is { } part ? value with { Value = part } : StatusCode.BadIndexRangeNoData;
 
-    private static bool TryIndex(string text, out uint index) => uint.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out index);
+    private static bool TryIndex(string text, out uint index) =>
+        uint.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out index);
 
     private Variant? Slice(Variant value, int dimension)
     {

@@ -68,7 +68,9 @@ internal sealed class WriteService(UaServer server)
 
         if ((AttributeId)write.AttributeId != AttributeId.Value || node is not VariableNode variable)
         {
-            return AttributeReader.Describe(node, (AttributeId)write.AttributeId, user.Role) is null ? StatusCode.BadAttributeIdInvalid : StatusCode.BadNotWritable;
+            return AttributeReader.Describe(node, (AttributeId)write.AttributeId, user.Role) is null
+                ? StatusCode.BadAttributeIdInvalid
+                : StatusCode.BadNotWritable;
         }
 
         var value = default(Variant);

@@ -80,7 +80,8 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
         var renews = channel.Id != 0;
         if (request.RequestType != (renews ? SecurityTokenRequestType.Renew : SecurityTokenRequestType.Issue))
         {
-            throw new UaException(StatusCode.BadRequestTypeInvalid, renews ? "The channel is already open." : "There is no channel to renew.");
+            throw new UaException(
+                StatusCode.BadRequestTypeInvalid, renews ? "The channel is already open." : "There is no channel to renew.");
         }
 
         var offered = request.SecurityMode switch
@@ -92,7 +93,8 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
         };
         if (!offered || (renews && request.SecurityMode != channel.Mode))
         {
-            throw new UaException(StatusCode.BadSecurityModeRejected, $"Security mode {request.SecurityMode} is not offered with {policy.Name}.");
+            throw new UaException(
+                StatusCode.BadSecurityModeRejected, $"Security mode {request.SecurityMode} is not offered with {policy.Name}.");
         }
 
         if (renews && !policy.IsNone && request.ClientNonce.AsSpan().SequenceEqual(lastNonce))
@@ -109,7 +111,8 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
         }
         catch (UaException refusal)
         {
-            server.Audit(AuditNotice.CertificateRefused, default, "", $"Refused the client at {remote.Address}: {refusal.Message}", succeeded: false);
+            server.Audit(AuditNotice.CertificateRefused, default, "", $"Refused the client at {remote.Address}: {refusal.Message}",
+                succeeded: false);
 
             // Part 6, 6.7.7: a stranger learns nothing about our trust list.
             throw refusal.Status is StatusCode.BadCertificateTimeInvalid or StatusCode.BadCertificateUseNotAllowed

@@ -31,7 +31,9 @@ internal sealed class Connection : IDisposable
         Remote = (IPEndPoint)socket.RemoteEndPoint!;
         chunks = new(new NetworkStream(socket));
         opener = new(server, Remote, listener.Handshakes);
-        Channel = new(chunks, server.Clock.Provider, opener.Accept, listener.ReceiveBudget) { ReceiveLimit = ServerLimits.SessionlessMessageSize };
+        Channel = new(
+            chunks, server.Clock.Provider, opener.Accept, listener.ReceiveBudget)
+        { ReceiveLimit = ServerLimits.SessionlessMessageSize };
         queue = new(this, listener.SendBudget);
         accepted = sessionlessSince = wholeAt = server.Clock.Now;
     }
@@ -55,7 +57,8 @@ internal sealed class Connection : IDisposable
     /// <summary>Queues a response from any thread, without waiting for the client.</summary>
     public void Post(uint requestId, ReadOnlySpan<byte> body) => queue.Add(requestId, body);
 
-    public bool TryBeginSlowRequest() => Volatile.Read(ref slowRequests) < ServerLimits.SlowRequests && Interlocked.Increment(ref slowRequests) > 0;
+    public bool TryBeginSlowRequest() =>
+        Volatile.Read(ref slowRequests) < ServerLimits.SlowRequests && Interlocked.Increment(ref slowRequests) > 0;
 
     public void EndSlowRequest() => Interlocked.Decrement(ref slowRequests);
 

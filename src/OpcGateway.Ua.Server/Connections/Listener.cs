@@ -94,7 +94,8 @@ internal sealed class Listener(UaServer server, ServiceDispatcher dispatcher) : 
             if (connections.Count >= ServerLimits.Connections)
             {
                 // The address with the most idle connections pays, so a flood does not push out a PLC that is still logging in.
-                var victim = connections.Where(other => other.ActiveSessions == 0).GroupBy(other => other.Remote.Address).MaxBy(Enumerable.Count)!.First();
+                var victim = connections.Where(other => other.ActiveSessions == 0).GroupBy(other => other.Remote.Address)
+                    .MaxBy(Enumerable.Count)!.First();
                 connections.Remove(victim);
                 victim.Close($"it had no session, and {ServerLimits.Connections} connections are open");
             }

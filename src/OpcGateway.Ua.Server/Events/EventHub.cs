@@ -48,7 +48,8 @@ public sealed class EventHub(UaServer server)
 
     /// <summary>The condition that a node is, or whose shelving state it is.</summary>
     internal Condition? ConditionOf(Node node) => node.TypeDefinition?.Id == Ids.ShelvedStateMachineType
-        ? node.KnownReferences.Where(r => !r.IsForward).Select(r => conditions.GetValueOrDefault(r.Target.Id)).FirstOrDefault(c => c is not null)
+        ? node.KnownReferences.Where(r => !r.IsForward).Select(r => conditions.GetValueOrDefault(r.Target.Id))
+        .FirstOrDefault(c => c is not null)
         : conditions.GetValueOrDefault(node.Id);
 
     internal void Watch(EventItem item, bool on)
@@ -66,7 +67,8 @@ public sealed class EventHub(UaServer server)
     {
         var retained = conditions.Values.Where(condition => condition.IsRetained)
             .Select(condition => (Event: condition.LastEvent, Notifiers: NotifiersOf(condition.LastEvent.Source))).ToList();
-        var (start, end) = (SystemEvent(Ids.RefreshStartEventType, "Refresh started."), SystemEvent(Ids.RefreshEndEventType, "Refresh ended."));
+        var (start, end) =
+            (SystemEvent(Ids.RefreshStartEventType, "Refresh started."), SystemEvent(Ids.RefreshEndEventType, "Refresh ended."));
         foreach (var item in items)
         {
             item.Refresh(start, retained.Where(entry => entry.Notifiers.Contains(item.Node)).Select(entry => entry.Event), end);

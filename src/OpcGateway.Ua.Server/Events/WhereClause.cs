@@ -15,7 +15,8 @@ internal sealed class WhereClause
         {
             var (index, element) = (i, filter.Elements[i]);
             var operands = new Operand[element.FilterOperands.Length];
-            StatusCode[] statuses = [.. element.FilterOperands.Select((operand, k) => CreateOperand(space, operand, index, out operands[k]))];
+            StatusCode[] statuses = [.. element.FilterOperands.Select(
+                (operand, k) => CreateOperand(space, operand, index, out operands[k]))];
             elements[i] = (element.FilterOperator, operands);
             results[i] = new() { StatusCode = Check(space, element, statuses), OperandStatusCodes = statuses };
         }
@@ -24,7 +25,8 @@ internal sealed class WhereClause
     private delegate Variant Operand(UaEvent e, bool?[] results);
 
     public static bool IsWithinLimits(ContentFilter filter) =>
-        filter.Elements.Length <= ServerLimits.WhereElements && filter.Elements.Sum(element => element.FilterOperands.Length) <= ServerLimits.WhereOperands;
+        filter.Elements.Length <= ServerLimits.WhereElements
+            && filter.Elements.Sum(element => element.FilterOperands.Length) <= ServerLimits.WhereOperands;
 
     /// <summary>An element refers only to later ones, so from the last to the first each is worked out just once.</summary>
     public bool Matches(UaEvent e)
@@ -51,7 +53,9 @@ internal sealed class WhereClause
         };
         var namesType = element.FilterOperator != FilterOperator.OfType
             || (element.FilterOperands is [LiteralOperand { Value.Content: NodeId id }] && space.Find(id)?.Class == NodeClass.ObjectType);
-        return countFits is null ? Enum.IsDefined(element.FilterOperator) ? StatusCode.BadFilterOperatorUnsupported : StatusCode.BadFilterOperatorInvalid
+        return countFits is null ? Enum.IsDefined(element.FilterOperator)
+            ? StatusCode.BadFilterOperatorUnsupported
+            : StatusCode.BadFilterOperatorInvalid
             : countFits == false ? StatusCode.BadFilterOperandCountMismatch
             : !namesType || operands.Any(status => status != StatusCode.Good) ? StatusCode.BadFilterOperandInvalid
             : StatusCode.Good;
@@ -80,7 +84,8 @@ internal sealed class WhereClause
     private static bool? Order(Variant a, Variant b, Func<int, bool> holds) =>
         a.IsNull || b.IsNull ? null
         : Text(a) is { } left && Text(b) is { } right ? holds(string.CompareOrdinal(left, right))
-        : a is { Type: BuiltInType.DateTime, IsArray: false } && b is { Type: BuiltInType.DateTime, IsArray: false } ? holds(a.ToDateTime().CompareTo(b.ToDateTime()))
+        : a is { Type: BuiltInType.DateTime, IsArray: false }
+        && b is { Type: BuiltInType.DateTime, IsArray: false } ? holds(a.ToDateTime().CompareTo(b.ToDateTime()))
         : Number(a) is { } x && Number(b) is { } y && holds(x.CompareTo(y));
 
     private static double? Number(Variant value) =>

@@ -69,5 +69,6 @@ internal sealed class Aggregates(long start, long end, DateTime stamp, bool isSh
     };
 
     private DataValue Of(Variant value, bool isDegraded, bool isRaw = false) =>
-        new(value, (isDegraded ? StatusCode.UncertainDataSubNormal : StatusCode.Good) | (isRaw ? 0 : Calculated) | (isShort ? Partial : 0), stamp, stamp);
+        new(value, (isDegraded ? StatusCode.UncertainDataSubNormal : StatusCode.Good) | (isRaw ? 0 : Calculated) | (isShort ? Partial : 0),
+            stamp, stamp);
 }

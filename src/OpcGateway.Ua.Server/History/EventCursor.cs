@@ -13,7 +13,8 @@ internal sealed class EventCursor(ObjectNode notifier, HistoryWindow window, Eve
 
     public override IStructure ReadPage(IHistory history, int limit)
     {
-        var (size, page) = (window.PageSize(Math.Max(1, limit * ServerLimits.HistoryEvents / ServerLimits.HistoryValues), returned), new List<HistoryEventFieldList>());
+        var (size, page) = (window.PageSize(Math.Max(1, limit * ServerLimits.HistoryEvents / ServerLimits.HistoryValues), returned),
+            new List<HistoryEventFieldList>());
         var isFull = false;
         for (var examined = 0; !IsDone && !isFull && examined < MaxExamined; examined += Batch)
         {

@@ -45,7 +45,8 @@ internal sealed class HistoryReadService(UaServer server)
 
         lock (server.Gate)
         {
-            foreach (var (cursor, result) in cursors.Zip(results).Where(pair => pair.First?.IsDone == false && pair.Second.StatusCode.IsGood()))
+            foreach (var (cursor, result) in cursors.Zip(results)
+                .Where(pair => pair.First?.IsDone == false && pair.Second.StatusCode.IsGood()))
             {
                 result.ContinuationPoint = session.HistoryPoints.Add(request, cursor!);
             }
@@ -60,8 +61,10 @@ internal sealed class HistoryReadService(UaServer server)
         {
             _ when request.ReleaseContinuationPoints => StatusCode.Good,
             ReadEventDetails => StatusCode.Good,
-            _ when AttributeReader.Check(request.TimestampsToReturn) == TimestampsToReturn.Neither => StatusCode.BadTimestampsToReturnInvalid,
-            ReadProcessedDetails details when details.AggregateType.Length != request.NodesToRead.Length => StatusCode.BadAggregateListMismatch,
+            _ when AttributeReader.Check(request.TimestampsToReturn) == TimestampsToReturn.Neither =>
+                StatusCode.BadTimestampsToReturnInvalid,
+            ReadProcessedDetails details when details.AggregateType.Length != request.NodesToRead.Length =>
+                StatusCode.BadAggregateListMismatch,
             null => StatusCode.BadHistoryOperationInvalid,
             _ => StatusCode.Good,
         };
@@ -78,7 +81,8 @@ internal sealed class HistoryReadService(UaServer server)
             result.HistoryData = cursor.ReadPage(history, limit);
             if (result.HistoryData is HistoryData data)
             {
-                data.DataValues = Array.ConvertAll(data.DataValues, value => AttributeReader.Stamp(value, timestamps, value.SourceTimestamp));
+                data.DataValues = Array.ConvertAll(
+                    data.DataValues, value => AttributeReader.Stamp(value, timestamps, value.SourceTimestamp));
             }
 
             var isEmpty = result.HistoryData is HistoryData { DataValues: [] } or HistoryEvent { Events: [] };
@@ -106,9 +110,12 @@ internal sealed class HistoryReadService(UaServer server)
         {
             (_, null) => StatusCode.BadNodeIdUnknown,
             _ when request.ReleaseContinuationPoints => StatusCode.Good,
-            _ when !string.IsNullOrEmpty(id.IndexRange) => IndexRange.TryParse(id.IndexRange, out _) ? StatusCode.BadIndexRangeNoData : StatusCode.BadIndexRangeInvalid,
-            (ReadRawModifiedDetails { IsReadModified: false } raw, VariableNode { IsHistorizing: true } variable) => OpenRaw(raw, variable, out cursor),
-            (ReadProcessedDetails processed, VariableNode { IsHistorizing: true } variable) => OpenProcessed(processed, index, variable, out cursor),
+            _ when !string.IsNullOrEmpty(id.IndexRange) =>
+                IndexRange.TryParse(id.IndexRange, out _) ? StatusCode.BadIndexRangeNoData : StatusCode.BadIndexRangeInvalid,
+            (ReadRawModifiedDetails { IsReadModified: false } raw, VariableNode { IsHistorizing: true } variable) =>
+                OpenRaw(raw, variable, out cursor),
+            (ReadProcessedDetails processed, VariableNode { IsHistorizing: true } variable) =>
+                OpenProcessed(processed, index, variable, out cursor),
             (ReadEventDetails events, ObjectNode { HasEventHistory: true } notifier) => OpenEvents(events, notifier, out cursor),
             _ => StatusCode.BadHistoryOperationUnsupported,
         };
@@ -116,7 +123,9 @@ internal sealed class HistoryReadService(UaServer server)
 
     private static StatusCode OpenRaw(ReadRawModifiedDetails details, VariableNode node, out HistoryCursor? cursor)
     {
-        cursor = HistoryWindow.Of(details.StartTime, details.EndTime, details.NumValuesPerNode) is { } window ? new RawCursor(node, window, details.ReturnBounds) : null;
+        cursor = HistoryWindow.Of(details.StartTime, details.EndTime, details.NumValuesPerNode) is { } window
+            ? new RawCursor(node, window, details.ReturnBounds)
+            : null;
         return cursor is null ? StatusCode.BadHistoryOperationInvalid : StatusCode.Good;
     }
 
@@ -128,11 +137,16 @@ internal sealed class HistoryReadService(UaServer server)
             : span == 0 || !(details.ProcessingInterval >= 0) ? StatusCode.BadInvalidArgument
             : !Aggregates.Supported.Contains(aggregate) ? StatusCode.BadAggregateNotSupported
             : !configuration.UseServerCapabilitiesDefaults
-                && (configuration.PercentDataGood > 100 || configuration.PercentDataBad > 100 || configuration.PercentDataGood + configuration.PercentDataBad < 100)
+                && (configuration.PercentDataGood > 100 || configuration.PercentDataBad > 100
+                    || configuration.PercentDataGood + configuration.PercentDataBad < 100)
                 ? StatusCode.BadAggregateInvalidInputs
             : StatusCode.Good;
-        var step = details.ProcessingInterval == 0 ? span : (long)Math.Max(1, Math.Min(details.ProcessingInterval * TimeSpan.TicksPerMillisecond, span));
-        cursor = status == StatusCode.Good ? new ProcessedCursor(node, new(details.StartTime, details.EndTime), step, aggregate, server.Clock.Utc) : null;
+        var step = details.ProcessingInterval == 0
+            ? span
+            : (long)Math.Max(1, Math.Min(details.ProcessingInterval * TimeSpan.TicksPerMillisecond, span));
+        cursor = status == StatusCode.Good
+            ? new ProcessedCursor(node, new(details.StartTime, details.EndTime), step, aggregate, server.Clock.Utc)
+            : null;
         return status;
     }
 

@@ -12,7 +12,9 @@ public readonly record struct TimeRange(DateTime From, DateTime Until)
 /// <param name="Position">Tells it from others with the same time, so that paging neither loses nor repeats it.</param>
 public readonly record struct Stored<T>(T Item, object Position);
 
-/// <summary>What was stored. It is called from the thread pool without the server's gate, and throws <see cref="UaException"/> when it cannot read.</summary>
+/// <summary>
+/// What was stored. It is called from the thread pool without the server's gate, and throws <see cref="UaException"/> when it cannot read.
+/// </summary>
 public interface IHistory
 {
     /// <summary>Values in order of source time, from the range's start or from just after a position.</summary>

@@ -14,7 +14,8 @@ internal sealed class RawCursor(VariableNode node, HistoryWindow window, bool wi
         var (range, size, page) = (window.Range, window.PageSize(limit, returned), new List<DataValue>());
 
         // A value right on the start is its own bound, and comes with the others.
-        if (withBounds && returned == 0 && history.Nearest(node, range.From, later: !range.IsForward) is var bound && bound?.SourceTimestamp != range.From)
+        if (withBounds && returned == 0 && history.Nearest(node, range.From, later: !range.IsForward) is var bound
+            && bound?.SourceTimestamp != range.From)
         {
             page.Add(bound ?? NotFound(range.From));
         }
@@ -30,7 +31,8 @@ internal sealed class RawCursor(VariableNode node, HistoryWindow window, bool wi
         IsDone = values.Count <= room && (!withBounds || page.Count < size);
         if (IsDone && withBounds)
         {
-            page.Add(window.IsOpen ? NotFound(OneSecondOn()) : history.Nearest(node, range.Until, range.IsForward) ?? NotFound(range.Until));
+            page.Add(
+                window.IsOpen ? NotFound(OneSecondOn()) : history.Nearest(node, range.Until, range.IsForward) ?? NotFound(range.Until));
         }
 
         returned += page.Count;
@@ -41,5 +43,6 @@ internal sealed class RawCursor(VariableNode node, HistoryWindow window, bool wi
     private static DataValue NotFound(DateTime time) => new(default, StatusCode.BadBoundNotFound, time, time);
 
     private DateTime OneSecondOn() => new(
-        Math.Min(lastTime.Ticks + (window.Range.IsForward ? TimeSpan.TicksPerSecond : -TimeSpan.TicksPerSecond), DateTime.MaxValue.Ticks), DateTimeKind.Utc);
+        Math.Min(lastTime.Ticks + (window.Range.IsForward ? TimeSpan.TicksPerSecond : -TimeSpan.TicksPerSecond), DateTime.MaxValue.Ticks),
+        DateTimeKind.Utc);
 }

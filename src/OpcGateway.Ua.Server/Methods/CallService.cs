@@ -101,8 +101,10 @@ internal sealed class CallService
     private void Audit(MethodNode method, MethodCall call, StatusCode result)
     {
         var (name, user) = (method.BrowseName.Name!, call.User.Name);
-        var arguments = method.Inputs.Zip(call.Arguments, (input, value) => $"{input.Name}: {(value.IsArray ? "an array" : Session.Shorten(value.ToString()))}");
+        var arguments = method.Inputs.Zip(
+            call.Arguments, (input, value) => $"{input.Name}: {(value.IsArray ? "an array" : Session.Shorten(value.ToString()))}");
         server.Audit(name, call.Target.Id, user,
-            $"{user} called {name}({string.Join(", ", arguments)}) on {call.Target.Id.Identifier ?? call.Target.BrowseName}: {result}.", result.IsGood());
+            $"{user} called {name}({string.Join(", ", arguments)}) on {call.Target.Id.Identifier ?? call.Target.BrowseName}: {result}.",
+            result.IsGood());
     }
 }

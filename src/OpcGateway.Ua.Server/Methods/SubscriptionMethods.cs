@@ -16,8 +16,10 @@ internal static class SubscriptionMethods
             subscription.ResendData();
             return MethodCall.Result();
         });
-        Bind(server, Ids.ConditionType_ConditionRefresh, (subscription, _) => Refresh(server, [.. subscription.Items.Values.OfType<EventItem>()]));
-        Bind(server, Ids.ConditionType_ConditionRefresh2, (subscription, call) => subscription.Items.GetValueOrDefault((uint)call.Number(1)) is EventItem item
+        Bind(server, Ids.ConditionType_ConditionRefresh, (subscription, _) =>
+            Refresh(server, [.. subscription.Items.Values.OfType<EventItem>()]));
+        Bind(server, Ids.ConditionType_ConditionRefresh2, (subscription, call) =>
+            subscription.Items.GetValueOrDefault((uint)call.Number(1)) is EventItem item
             ? Refresh(server, [item])
             : MethodCall.Failure(StatusCode.BadMonitoredItemIdInvalid));
     }
@@ -38,7 +40,8 @@ internal static class SubscriptionMethods
         {
             lock (server.Gate)
             {
-                return new(server.Subscriptions.Find((uint)call.Number(0)) is not { } subscription ? MethodCall.Failure(StatusCode.BadSubscriptionIdInvalid)
+                return new(server.Subscriptions.Find((uint)call.Number(0)) is not { } subscription
+                    ? MethodCall.Failure(StatusCode.BadSubscriptionIdInvalid)
                     : subscription.Publisher != call.Session!.Publisher ? MethodCall.Failure(StatusCode.BadUserAccessDenied)
                     : run(subscription, call));
             }

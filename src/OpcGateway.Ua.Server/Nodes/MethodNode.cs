@@ -30,7 +30,8 @@ public readonly record struct MethodCall(Node Target, Variant[] Arguments, Ident
     public double Number(int index) => Arguments[index].ToDouble();
 
     /// <summary>A String or LocalizedText argument; empty for a null one.</summary>
-    public string Text(int index) => Arguments[index].Content switch { string text => text, LocalizedText { Text: { } text } => text, _ => "" };
+    public string Text(int index) =>
+        Arguments[index].Content switch { string text => text, LocalizedText { Text: { } text } => text, _ => "" };
 
     /// <summary>BadInvalidArgument, with each cause at its argument's place.</summary>
     public CallMethodResult Refuse(params IEnumerable<(int Index, StatusCode Cause)> faults)

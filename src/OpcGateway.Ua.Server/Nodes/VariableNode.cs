@@ -66,7 +66,9 @@ public abstract class ValueSource
     /// <summary>Sets the variables to their present values. Called once per request that reads any, and while any is monitored.</summary>
     public abstract void Refresh();
 
-    /// <summary>Applies one request's writes together. The response waits for the task, if there is one; it may still change results.</summary>
+    /// <summary>
+    /// Applies one request's writes together. The response waits for the task, if there is one; it may still change results.
+    /// </summary>
     public virtual Task? Write(ReadOnlySpan<ValueWrite> writes, StatusCode[] results, Identity user) =>
         throw new NotSupportedException("A source of writable variables must take writes.");
 }

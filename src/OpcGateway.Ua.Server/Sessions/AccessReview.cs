@@ -53,7 +53,8 @@ internal sealed class AccessReview : IDisposable
         {
             if (Objection(session) is { } cause)
             {
-                server.Audit(AuditNotice.Login, default, session.User.Name, $"Ended the session of {session.User.Name}. {cause}", succeeded: false);
+                server.Audit(
+                    AuditNotice.Login, default, session.User.Name, $"Ended the session of {session.User.Name}. {cause}", succeeded: false);
                 lock (server.Gate)
                 {
                     var connection = session.Connection;

@@ -44,7 +44,9 @@ internal sealed class Authenticator(UaServer server)
             _ => (channel.Peer is { } peer ? server.Options.Users?.ByApplicationCertificate(peer) : null)
                 ?? new(Identity.Anonymous, server.Options.AnonymousRole),
         };
-        return user is { Role: not Role.None } ? user : throw new UaException(StatusCode.BadUserAccessDenied, "The credentials are not accepted.");
+        return user is { Role: not Role.None }
+            ? user
+            : throw new UaException(StatusCode.BadUserAccessDenied, "The credentials are not accepted.");
     }
 
     private Identity? ByPassword(UserNameIdentityToken token, SecurityPolicy policy, X509Certificate2 own, byte[] nonce)

@@ -28,7 +28,8 @@ internal sealed class Endpoints(UaServer server)
     {
         var (options, url) = (server.Options, Url(requestedUrl, connection));
         var secure = options.Trust is null ? [] : SecurityPolicy.Secure;
-        List<(SecurityPolicy Policy, MessageSecurityMode Mode)> offers = [.. secure.Select(policy => (policy, MessageSecurityMode.SignAndEncrypt))];
+        List<(SecurityPolicy Policy, MessageSecurityMode Mode)> offers = [.. secure.Select(
+            policy => (policy, MessageSecurityMode.SignAndEncrypt))];
         offers.AddRange(secure.Where(_ => options.AllowSignOnly).Select(policy => (policy, MessageSecurityMode.Sign)));
         if (options.AllowUnsecured)
         {
@@ -65,7 +66,8 @@ internal sealed class Endpoints(UaServer server)
     }
 
     /// <summary>The address that the client used is the one that works for it, behind NAT or a container's port mapping too.</summary>
-    private string Url(string? requested, Connection connection) => IsUsable(requested) ? requested! : IsUsable(connection.Url) ? connection.Url! : server.Url;
+    private string Url(string? requested, Connection connection) => IsUsable(requested) ? requested!
+        : IsUsable(connection.Url) ? connection.Url! : server.Url;
 
     private static bool IsUsable(string? url) => url?.Length <= Channel.TransportLimits.MaxUrlLength
         && Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "opc.tcp", Host: not ("" or "0.0.0.0" or "[::]") };

@@ -8,7 +8,8 @@ using OpcGateway.Ua.Server.Subscriptions;
 namespace OpcGateway.Ua.Server.Sessions;
 
 /// <summary>A session as a person would want to see it. <paramref name="Address"/> is null while its connection is lost.</summary>
-public sealed record ClientInfo(string Name, string Application, IPAddress? Address, Identity User, string Security, DateTime Since, int Subscriptions);
+public sealed record ClientInfo(
+    string Name, string Application, IPAddress? Address, Identity User, string Security, DateTime Since, int Subscriptions);
 
 /// <summary>Part 4, 5.7. It outlives its connection until its timeout.</summary>
 internal sealed class Session

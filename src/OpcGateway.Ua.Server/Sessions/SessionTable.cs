@@ -106,7 +106,8 @@ internal sealed class SessionTable(UaServer server)
 
     private void Evict(IEnumerable<Session> candidates)
     {
-        Close(candidates.MinBy(session => session.LastRequest) ?? throw new UaException(StatusCode.BadTooManySessions), deleteSubscriptions: true);
+        Close(candidates.MinBy(session => session.LastRequest) ?? throw new UaException(StatusCode.BadTooManySessions),
+            deleteSubscriptions: true);
         server.Counters.SessionAbortCount++;
     }
 

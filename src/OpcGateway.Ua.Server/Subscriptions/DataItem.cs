@@ -7,7 +7,8 @@ namespace OpcGateway.Ua.Server.Subscriptions;
 /// Monitors an attribute. Nothing polls it: the variable pushes each change, and the sampling interval only thins them out.
 /// A change that comes before the next sample is due waits, and a later one replaces it.
 /// </summary>
-internal sealed class DataItem(Subscription subscription, Node node, AttributeId attribute, IndexRange? range) : MonitoredItem(subscription, node)
+internal sealed class DataItem(Subscription subscription, Node node, AttributeId attribute, IndexRange? range)
+    : MonitoredItem(subscription, node)
 {
     private readonly RingQueue<DataValue> queue = new();
     private readonly VariableNode? variable = attribute == AttributeId.Value ? node as VariableNode : null;

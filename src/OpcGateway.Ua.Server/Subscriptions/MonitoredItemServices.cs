@@ -18,7 +18,8 @@ internal sealed class MonitoredItemServices(UaServer server)
         var (subscription, timestamps) = (session.Publisher.Get(request.SubscriptionId), AttributeReader.Check(request.TimestampsToReturn));
         return new() { Results = Operations.Each(request.ItemsToModify, Modify) };
 
-        MonitoredItemModifyResult Modify(MonitoredItemModifyRequest change) => !subscription.Items.TryGetValue(change.MonitoredItemId, out var item)
+        MonitoredItemModifyResult Modify(MonitoredItemModifyRequest change) =>
+            !subscription.Items.TryGetValue(change.MonitoredItemId, out var item)
             ? new() { StatusCode = StatusCode.BadMonitoredItemIdInvalid }
             : new()
             {
@@ -32,7 +33,9 @@ internal sealed class MonitoredItemServices(UaServer server)
     public static SetMonitoringModeResponse SetMode(Session session, SetMonitoringModeRequest request)
     {
         var subscription = session.Publisher.Get(request.SubscriptionId);
-        var mode = Enum.IsDefined(request.MonitoringMode) ? request.MonitoringMode : throw new UaException(StatusCode.BadMonitoringModeInvalid);
+        var mode = Enum.IsDefined(request.MonitoringMode)
+            ? request.MonitoringMode
+            : throw new UaException(StatusCode.BadMonitoringModeInvalid);
         return new()
         {
             Results = Operations.Each(request.MonitoredItemIds, id =>
@@ -88,10 +91,12 @@ internal sealed class MonitoredItemServices(UaServer server)
         }
 
         MonitoredItem item = events ? new EventItem(subscription, node!) : new DataItem(subscription, node!, attribute, range);
-        var result = new MonitoredItemCreateResult { StatusCode = item.Configure(request.RequestedParameters, timestamps, out var filterResult), FilterResult = filterResult };
+        var result =
+            new MonitoredItemCreateResult { StatusCode = item.Configure(request.RequestedParameters, timestamps, out var filterResult), FilterResult = filterResult };
         if (result.StatusCode == StatusCode.Good)
         {
-            (result.MonitoredItemId, result.RevisedSamplingInterval, result.RevisedQueueSize) = (subscription.Add(item), item.SamplingInterval, (uint)item.QueueSize);
+            (result.MonitoredItemId, result.RevisedSamplingInterval, result.RevisedQueueSize) =
+                (subscription.Add(item), item.SamplingInterval, (uint)item.QueueSize);
             item.SetMode(request.MonitoringMode);
         }
 

@@ -1,6 +1,8 @@
 namespace OpcGateway.Ua.Server.Subscriptions;
 
-/// <summary>Writes Publish responses straight from the items' queues, into buffers that all sessions share under the server's gate.</summary>
+/// <summary>
+/// Writes Publish responses straight from the items' queues, into buffers that all sessions share under the server's gate.
+/// </summary>
 internal sealed class PublishEncoder(UaServer server)
 {
     /// <summary>The response's other fields, with the longest list of available sequence numbers.</summary>

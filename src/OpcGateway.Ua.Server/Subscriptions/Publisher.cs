@@ -28,7 +28,8 @@ internal sealed class Publisher(UaServer server)
         for (var i = 0; i < count; i++)
         {
             var acknowledgement = SubscriptionAcknowledgement.Decode(r);
-            results[i] = Find(acknowledgement.SubscriptionId)?.Sent.Acknowledge(acknowledgement.SequenceNumber) ?? StatusCode.BadSubscriptionIdInvalid;
+            results[i] = Find(acknowledgement.SubscriptionId)?.Sent.Acknowledge(acknowledgement.SequenceNumber)
+                ?? StatusCode.BadSubscriptionIdInvalid;
         }
 
         if (requests.Count >= ServerLimits.PublishRequests)
@@ -90,7 +91,8 @@ internal sealed class Publisher(UaServer server)
         Serve();
     }
 
-    public uint Cancel(uint handle) => Fail(StatusCode.BadRequestCancelledByClient, handle, static (request, handle) => request.Reply.Handle == handle);
+    public uint Cancel(uint handle) =>
+        Fail(StatusCode.BadRequestCancelledByClient, handle, static (request, handle) => request.Reply.Handle == handle);
 
     public void ExpireRequests(double now) => Fail(StatusCode.BadTimeout, now, static (request, now) => now > request.Deadline);
 
@@ -115,7 +117,8 @@ internal sealed class Publisher(UaServer server)
         Subscription? best = null;
         foreach (var subscription in Subscriptions)
         {
-            if (subscription.IsDue && (best is null || (subscription.Priority, best.Turn).CompareTo((best.Priority, subscription.Turn)) > 0))
+            if (subscription.IsDue
+                && (best is null || (subscription.Priority, best.Turn).CompareTo((best.Priority, subscription.Turn)) > 0))
             {
                 best = subscription;
             }

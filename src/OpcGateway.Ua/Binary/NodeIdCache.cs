@@ -30,7 +30,8 @@ internal sealed class NodeIdCache
         // The hash is seeded per process, so a peer cannot aim for collisions. One that happens replaces the entry.
         var hash = default(HashCode);
         hash.AddBytes(utf8);
-        ref var id = ref CollectionsMarshal.GetValueRefOrAddDefault(cache.ids, ((long)namespaceIndex << 32) | (uint)hash.ToHashCode(), out _);
+        ref var id = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            cache.ids, ((long)namespaceIndex << 32) | (uint)hash.ToHashCode(), out _);
         if (id.Identifier is not string text || !Ascii.Equals(utf8, text))
         {
             id = new(namespaceIndex, Encoding.UTF8.GetString(utf8));

@@ -102,7 +102,8 @@ public sealed class UaReader
         var outerEnd = end;
         end = Position + length;
         Enter();
-        var value = (form == 1 ? Structures.Decode(typeId.Standard, this) : null) ?? new OpaqueStructure(typeId, form == 2, Take(length).ToArray());
+        var value = (form == 1 ? Structures.Decode(typeId.Standard, this) : null)
+            ?? new OpaqueStructure(typeId, form == 2, Take(length).ToArray());
         (Position, end, depth) = (end, outerEnd, depth - 1);
         return value;
     }

@@ -43,7 +43,8 @@ public sealed class UaWriter
 
     public void WriteRaw(ReadOnlySpan<byte> bytes) => bytes.CopyTo(Reserve(bytes.Length));
 
-    public void WriteDateTime(DateTime value) => WriteInt64(value == DateTime.MaxValue ? long.MaxValue : Math.Max(0, value.Ticks - EpochTicks));
+    public void WriteDateTime(DateTime value) =>
+        WriteInt64(value == DateTime.MaxValue ? long.MaxValue : Math.Max(0, value.Ticks - EpochTicks));
 
     public void WriteString(string? value)
     {

@@ -14,7 +14,9 @@ public static class CertificateFiles
     /// <summary>The DER items of a file. Throws <see cref="CryptographicException"/> if it holds none.</summary>
     public static List<byte[]> Read(string path, string pemLabel)
     {
-        var bytes = new FileInfo(path).Length <= MaxFileBytes ? File.ReadAllBytes(path) : throw new CryptographicException($"It is over {MaxFileBytes} bytes.");
+        var bytes = new FileInfo(path).Length <= MaxFileBytes
+            ? File.ReadAllBytes(path)
+            : throw new CryptographicException($"It is over {MaxFileBytes} bytes.");
         if (bytes is [0x30, >= 0x80, ..])
         {
             return SplitDer(bytes);
@@ -31,7 +33,8 @@ public static class CertificateFiles
         return items.Count > 0 ? items : throw new CryptographicException($"It is neither DER nor PEM with a {pemLabel}.");
     }
 
-    public static List<X509Certificate2> ReadCertificates(string path) => Read(path, "CERTIFICATE").ConvertAll(X509CertificateLoader.LoadCertificate);
+    public static List<X509Certificate2> ReadCertificates(string path) =>
+        Read(path, "CERTIFICATE").ConvertAll(X509CertificateLoader.LoadCertificate);
 
     /// <summary>A chain travels as its certificates one after another, the leaf first (Part 6, 6.2.3).</summary>
     public static List<byte[]> SplitDer(ReadOnlySpan<byte> bytes)
@@ -77,5 +80,6 @@ public static class CertificateFiles
 
     /// <summary>Changes whenever one of the files does.</summary>
     public static int Revision(IEnumerable<FileInfo> files) =>
-        files.Where(file => file.Exists).Aggregate(0, (sum, file) => sum + HashCode.Combine(file.FullName, file.LastWriteTimeUtc, file.Length));
+        files.Where(file => file.Exists)
+            .Aggregate(0, (sum, file) => sum + HashCode.Combine(file.FullName, file.LastWriteTimeUtc, file.Length));
 }

@@ -18,7 +18,8 @@ public sealed record StoredCertificate(StoreKind Store, string Path, X509Certifi
 /// <summary>The own, trusted, issuers and rejected stores in one folder. It follows the files, so a change needs no restart.</summary>
 /// <param name="identity">For our own certificate, which is made when it is first needed.</param>
 /// <param name="trustAdvice">How a person trusts the certificate with this thumbprint.</param>
-public sealed class CertificateStore(string folder, Func<ApplicationCertificate> identity, TimeProvider time, Func<string, string> trustAdvice) : IPeerTrust
+public sealed class CertificateStore(
+    string folder, Func<ApplicationCertificate> identity, TimeProvider time, Func<string, string> trustAdvice) : IPeerTrust
 {
     public const int MaxRejected = 100, MaxChainBytes = 32 << 10, MaxChainLength = 8;
     private readonly Lock changing = new();
@@ -85,7 +86,9 @@ public sealed class CertificateStore(string folder, Func<ApplicationCertificate>
         }
     }
 
-    /// <summary>Whether a certificate that is known in some other way, such as a user's, is in date, strong enough and not revoked.</summary>
+    /// <summary>
+    /// Whether a certificate that is known in some other way, such as a user's, is in date, strong enough and not revoked.
+    /// </summary>
     public bool IsValid(X509Certificate2 certificate)
     {
         try
@@ -111,7 +114,8 @@ public sealed class CertificateStore(string folder, Func<ApplicationCertificate>
     /// <summary>Other certificates that share its file stay.</summary>
     public void Remove(StoreKind store, string thumbprint)
     {
-        foreach (var file in List(store).GroupBy(entry => entry.Path).Where(file => file.Any(entry => entry.Certificate.Thumbprint == thumbprint)))
+        foreach (var file in List(store).GroupBy(entry => entry.Path)
+            .Where(file => file.Any(entry => entry.Certificate.Thumbprint == thumbprint)))
         {
             foreach (var other in file.Select(entry => entry.Certificate).Where(other => other.Thumbprint != thumbprint))
             {
@@ -140,7 +144,8 @@ public sealed class CertificateStore(string folder, Func<ApplicationCertificate>
     private string FolderOf(StoreKind store) => Path.Combine(folder, store.ToString().ToLowerInvariant());
 
     /// <summary>Named by thumbprint alone, since a peer chooses the rest.</summary>
-    private string PathOf(StoreKind store, X509Certificate2 certificate) => Path.Combine(FolderOf(store), "certs", $"{certificate.Thumbprint}.der");
+    private string PathOf(StoreKind store, X509Certificate2 certificate) =>
+        Path.Combine(FolderOf(store), "certs", $"{certificate.Thumbprint}.der");
 
     private List<FileInfo> Files(StoreKind store) =>
         new DirectoryInfo(store == StoreKind.Own ? Path.Combine(FolderOf(store), "certs") : FolderOf(store)) is { Exists: true } directory
@@ -163,7 +168,8 @@ public sealed class CertificateStore(string folder, Func<ApplicationCertificate>
             {
                 if (!File.Exists(PathOf(StoreKind.Rejected, certificate)))
                 {
-                    Files(StoreKind.Rejected).OrderByDescending(file => file.LastWriteTimeUtc).Skip(MaxRejected - 1).ToList().ForEach(file => file.Delete());
+                    Files(StoreKind.Rejected).OrderByDescending(file => file.LastWriteTimeUtc).Skip(MaxRejected - 1).ToList()
+                        .ForEach(file => file.Delete());
                     CertificateFiles.Write(PathOf(StoreKind.Rejected, certificate), certificate.RawDataMemory.Span);
                 }
             }
@@ -181,7 +187,8 @@ public sealed class CertificateStore(string folder, Func<ApplicationCertificate>
     {
         using var created = next.Create(time.GetUtcNow());
         using var key = created.GetRSAPrivateKey()!;
-        CertificateFiles.Write(keyFile, Encoding.ASCII.GetBytes($"{created.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n"), isSecret: true);
+        CertificateFiles.Write(
+            keyFile, Encoding.ASCII.GetBytes($"{created.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n"), isSecret: true);
         foreach (var store in new[] { StoreKind.Trusted, StoreKind.Issuers, StoreKind.Rejected })
         {
             Directory.CreateDirectory(Path.Combine(FolderOf(store), "certs"));
@@ -206,7 +213,8 @@ public sealed class CertificateStore(string folder, Func<ApplicationCertificate>
         catch (Exception error) when (error is CryptographicException or ArgumentException or IOException or UnauthorizedAccessException)
         {
             // A running server keeps the one that works.
-            return own.Certificate ?? throw new IOException($"{keyFile} must hold our certificate and its key, as PEM. {error.Message}", error);
+            return own.Certificate
+                ?? throw new IOException($"{keyFile} must hold our certificate and its key, as PEM. {error.Message}", error);
         }
     }
 }

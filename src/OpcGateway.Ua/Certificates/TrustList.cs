@@ -53,21 +53,26 @@ internal sealed class TrustList
         using var key = chain[0].GetRSAPublicKey();
         Require(key?.KeySize is >= SecurityPolicy.MinKeyBits and <= SecurityPolicy.MaxKeyBits, StatusCode.BadCertificatePolicyCheckFailed,
             $"has no RSA key of {SecurityPolicy.MinKeyBits} to {SecurityPolicy.MaxKeyBits} bits");
-        Require(unreadableList is null || IsSelfIssued(chain[0]), StatusCode.BadCertificateRevocationUnknown, $"may be revoked: {unreadableList} cannot be read");
+        Require(unreadableList is null || IsSelfIssued(chain[0]), StatusCode.BadCertificateRevocationUnknown,
+            $"may be revoked: {unreadableList} cannot be read");
         foreach (var certificate in chain)
         {
-            var (isLeaf, from, until) = (ReferenceEquals(certificate, chain[0]), certificate.NotBefore.ToUniversalTime(), certificate.NotAfter.ToUniversalTime());
+            var (isLeaf, from, until) =
+                (ReferenceEquals(certificate, chain[0]), certificate.NotBefore.ToUniversalTime(), certificate.NotAfter.ToUniversalTime());
             var which = isLeaf ? "" : "has an issuer that ";
             Require(now >= from && now <= until, isLeaf ? StatusCode.BadCertificateTimeInvalid : StatusCode.BadCertificateIssuerTimeInvalid,
                 $"{which}is valid only from {from:u} to {until:u}");
-            Require(!revocations.Any(list => list.Revokes(certificate)), isLeaf ? StatusCode.BadCertificateRevoked : StatusCode.BadCertificateIssuerRevoked,
+            Require(!revocations.Any(list => list.Revokes(certificate)), isLeaf
+                ? StatusCode.BadCertificateRevoked
+                : StatusCode.BadCertificateIssuerRevoked,
                 $"{which}is revoked");
             Require(certificate.SignatureAlgorithm.Value is not (Sha1WithRsa or Md5WithRsa), StatusCode.BadCertificatePolicyCheckFailed,
                 $"{which}is signed with SHA-1 or MD5");
         }
     }
 
-    private static bool IsSelfIssued(X509Certificate2 certificate) => certificate.SubjectName.RawData.SequenceEqual(certificate.IssuerName.RawData);
+    private static bool IsSelfIssued(X509Certificate2 certificate) =>
+        certificate.SubjectName.RawData.SequenceEqual(certificate.IssuerName.RawData);
 
     private static void Require(bool condition, StatusCode status, string fault)
     {
@@ -77,7 +82,8 @@ internal sealed class TrustList
         }
     }
 
-    private bool IsTrusted(X509Certificate2 certificate) => trusted.Any(other => other.RawDataMemory.Span.SequenceEqual(certificate.RawDataMemory.Span));
+    private bool IsTrusted(X509Certificate2 certificate) =>
+        trusted.Any(other => other.RawDataMemory.Span.SequenceEqual(certificate.RawDataMemory.Span));
 
     /// <summary>Verifies every signature up to a root in our stores, and fetches nothing.</summary>
     private List<X509Certificate2> BuildChain(X509Certificate2 leaf, IEnumerable<X509Certificate2> sent, DateTime now)
@@ -99,8 +105,11 @@ internal sealed class TrustList
         }
 
         var faults = chain.ChainStatus.Aggregate(X509ChainStatusFlags.NoError, (all, status) => all | status.Status);
-        throw (faults & (X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.UntrustedRoot)) == 0 ? new(StatusCode.BadCertificateInvalid, $"has a bad chain ({faults})")
-            : IsTrusted(leaf) ? new(StatusCode.BadCertificateChainIncomplete, $"is trusted, but the certificate of its issuer ({leaf.Issuer}) must be put in issuers/certs")
+        throw (faults & (X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.UntrustedRoot)) == 0
+            ? new(StatusCode.BadCertificateInvalid, $"has a bad chain ({faults})")
+            : IsTrusted(leaf)
+                ? new(StatusCode.BadCertificateChainIncomplete,
+                    $"is trusted, but the certificate of its issuer ({leaf.Issuer}) must be put in issuers/certs")
             : new UaException(StatusCode.BadCertificateUntrusted, "is not trusted");
     }
 }

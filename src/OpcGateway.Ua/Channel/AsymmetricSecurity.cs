@@ -22,7 +22,9 @@ public sealed record AsymmetricSecurity(SecurityPolicy Policy, X509Certificate2?
         w.WriteByteString(Peer?.GetCertHash());
     }
 
-    /// <summary>Pads, signs and encrypts the chunk in <paramref name="w"/>, whose sequence header starts at <paramref name="secured"/>.</summary>
+    /// <summary>
+    /// Pads, signs and encrypts the chunk in <paramref name="w"/>, whose sequence header starts at <paramref name="secured"/>.
+    /// </summary>
     internal void Seal(UaWriter w, int secured)
     {
         if (Own is null || Peer is null)
@@ -51,10 +53,12 @@ public sealed record AsymmetricSecurity(SecurityPolicy Policy, X509Certificate2?
         }
 
         Require(header.SenderCertificate.AsSpan().StartsWith(Peer.RawDataMemory.Span), "The peer's certificate changed.");
-        Require(header.ReceiverThumbprint.AsSpan().SequenceEqual(Own.GetCertHash()), "The peer encrypted for a certificate that is not ours.");
+        Require(
+            header.ReceiverThumbprint.AsSpan().SequenceEqual(Own.GetCertHash()), "The peer encrypted for a certificate that is not ours.");
         byte[] signed = [.. chunk[..secured], .. Policy.Decrypt(Own, chunk[secured..]) ?? []];
         var end = signed.Length - SecurityPolicy.KeyLength(Peer);
-        Require(end > secured && Policy.Verify(Peer, signed.AsSpan(0, end), signed.AsSpan(end)), "The opening message failed its signature check.");
+        Require(end > secured && Policy.Verify(Peer, signed.AsSpan(0, end), signed.AsSpan(end)),
+            "The opening message failed its signature check.");
         return Padding.Strip(new(signed, secured, end - secured), wide: SecurityPolicy.KeyLength(Own) > 256);
     }
 

@@ -64,12 +64,14 @@ public sealed class ChunkStream(Stream stream)
         var known = type is MessageType.Message ? header[3] is Final or More or Abort : Enum.IsDefined(type) && header[3] == Final;
         if (!known || size < HeaderLength)
         {
-            throw new UaException(StatusCode.BadTcpMessageTypeInvalid, $"A chunk starts with {Convert.ToHexString(header)}, which is not OPC UA.");
+            throw new UaException(
+                StatusCode.BadTcpMessageTypeInvalid, $"A chunk starts with {Convert.ToHexString(header)}, which is not OPC UA.");
         }
 
         if (size > Own.ReceiveBufferSize)
         {
-            throw new UaException(StatusCode.BadTcpMessageTooLarge, $"A chunk of {size} bytes is over the limit of {Own.ReceiveBufferSize}.");
+            throw new UaException(
+                StatusCode.BadTcpMessageTooLarge, $"A chunk of {size} bytes is over the limit of {Own.ReceiveBufferSize}.");
         }
 
         Fill((int)size);
@@ -135,4 +137,5 @@ public sealed class ChunkStream(Stream stream)
 
 /// <summary>The peer reported an error, by an Error message or an abort chunk.</summary>
 public sealed class PeerException(StatusCode status, string? reason)
-    : UaException(status, string.IsNullOrEmpty(reason) || reason == status.ToString() ? null : $"{status}: {reason[..Math.Min(reason.Length, 500)]}");
+    : UaException(
+        status, string.IsNullOrEmpty(reason) || reason == status.ToString() ? null : $"{status}: {reason[..Math.Min(reason.Length, 500)]}");

@@ -52,7 +52,8 @@ internal sealed class MessageAssembler(ByteBudget? budget) : IDisposable
         if (++chunks > TransportLimits.Ours.MaxChunkCount || length > MaxMessageSize)
         {
             throw new UaException(
-                StatusCode.BadTcpMessageTooLarge, $"A message is over {MaxMessageSize} bytes or {TransportLimits.Ours.MaxChunkCount} chunks.");
+                StatusCode.BadTcpMessageTooLarge,
+                $"A message is over {MaxMessageSize} bytes or {TransportLimits.Ours.MaxChunkCount} chunks.");
         }
 
         var needed = Math.Max(0, length - OwnBytes) - borrowed;

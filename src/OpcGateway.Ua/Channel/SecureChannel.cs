@@ -2,7 +2,9 @@ using OpcGateway.Ua.Security;
 
 namespace OpcGateway.Ua.Channel;
 
-/// <summary>A whole message. Its body is good until the next is received. <paramref name="Aborted"/> is set if the sender gave it up.</summary>
+/// <summary>
+/// A whole message. Its body is good until the next is received. <paramref name="Aborted"/> is set if the sender gave it up.
+/// </summary>
 public readonly record struct ChannelMessage(MessageType Type, uint RequestId, ArraySegment<byte> Body, PeerException? Aborted = null);
 
 /// <summary>
@@ -11,7 +13,8 @@ public readonly record struct ChannelMessage(MessageType Type, uint RequestId, A
 /// </summary>
 /// <param name="accept">A server's decision on a client's first opening header, before anything is decrypted. Null for a client.</param>
 public sealed class SecureChannel(
-    ChunkStream chunks, TimeProvider time, Func<AsymmetricHeader, AsymmetricSecurity>? accept = null, ByteBudget? budget = null) : IDisposable
+    ChunkStream chunks, TimeProvider time, Func<AsymmetricHeader, AsymmetricSecurity>? accept = null, ByteBudget? budget = null)
+        : IDisposable
 {
     private const uint WrapAfter = uint.MaxValue - 1024;
     private const int SequenceHeaderLength = 8, FlushLength = 128 << 10;

@@ -11,7 +11,9 @@ public static class ApplicationUri
         var uriTag = new Asn1Tag(TagClass.ContextSpecific, 6);
         try
         {
-            var names = certificate.Extensions["2.5.29.17"] is { } extension ? new AsnReader(extension.RawData, AsnEncodingRules.BER).ReadSequence() : null;
+            var names = certificate.Extensions["2.5.29.17"] is { } extension
+                ? new AsnReader(extension.RawData, AsnEncodingRules.BER).ReadSequence()
+                : null;
             while (names?.HasData == true)
             {
                 if (names.PeekTag().HasSameClassAndValue(uriTag))

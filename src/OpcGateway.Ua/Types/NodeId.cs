@@ -54,7 +54,8 @@ public readonly struct NodeId : IEquatable<NodeId>
     /// <summary>Reads the identifier part of the text form (Part 6, 5.1.12): <c>i=</c>, <c>s=</c>, <c>g=</c> or <c>b=</c>.</summary>
     public static NodeId? Parse(ushort namespaceIndex, string text) => text switch
     {
-        ['i', '=', .. var rest] when uint.TryParse(rest, NumberStyles.None, CultureInfo.InvariantCulture, out var i) => new(namespaceIndex, i),
+        ['i', '=', .. var rest] when uint.TryParse(rest, NumberStyles.None, CultureInfo.InvariantCulture, out var i) =>
+            new(namespaceIndex, i),
         ['s', '=', _, ..] => new(namespaceIndex, text[2..]),
         ['g', '=', .. var rest] when Guid.TryParse(rest, out var guid) => new(namespaceIndex, guid),
         ['b', '=', .. var rest] when System.Buffers.Text.Base64.IsValid(rest) => new(namespaceIndex, Convert.FromBase64String(rest)),
@@ -63,7 +64,9 @@ public readonly struct NodeId : IEquatable<NodeId>
 
     public bool Equals(NodeId other) => number == other.number && Namespace == other.Namespace
         && (ReferenceEquals(Identifier, other.Identifier)
-            || (Identifier is byte[] left && other.Identifier is byte[] right ? left.SequenceEqual(right) : Equals(Identifier, other.Identifier)));
+            || (Identifier is byte[] left && other.Identifier is byte[] right
+                ? left.SequenceEqual(right)
+                : Equals(Identifier, other.Identifier)));
 
     public override bool Equals(object? obj) => obj is NodeId other && Equals(other);
 

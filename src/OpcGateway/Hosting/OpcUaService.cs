@@ -63,7 +63,8 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
         [
             (settings.Security == ServerSecurity.None, "server.security is none: unsecured traffic can be read and forged on its way"),
             (settings.AllowSignOnly, "server.allowSignOnly is on: traffic that is only signed can be read on its way"),
-            (settings.Anonymous != AnonymousRole.None, $"server.anonymous is {settings.Anonymous.ToString().ToLowerInvariant()}: clients get that role with no login"),
+            (settings.Anonymous != AnonymousRole.None,
+                $"server.anonymous is {settings.Anonymous.ToString().ToLowerInvariant()}: clients get that role with no login"),
             (settings.Anonymous == AnonymousRole.None && credentials.Users.Read().Count == 0,
                 $"Nobody can log in yet. Add a user with: {credentials.Command("user add NAME --role operator")}"),
         ];
@@ -76,8 +77,11 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
     private UaServerOptions Options()
     {
         var settings = config.Server;
-        var address = IPAddress.TryParse(settings.Host, out var parsed) ? parsed : Dns.GetHostAddresses(settings.Host).MinBy(found => found.AddressFamily)!;
-        var version = typeof(OpcUaService).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+');
+        var address = IPAddress.TryParse(settings.Host, out var parsed)
+            ? parsed
+            : Dns.GetHostAddresses(settings.Host).MinBy(found => found.AddressFamily)!;
+        var version = typeof(OpcUaService).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split(
+            '+');
         return new()
         {
             EndPoint = new(address, settings.Port),

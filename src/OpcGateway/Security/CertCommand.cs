@@ -51,21 +51,26 @@ internal static class CertCommand
         var digits = text.Replace(":", "").Replace(" ", "");
         if (digits.Length < ShortestThumbprint || !digits.All(char.IsAsciiHexDigit))
         {
-            throw new InputException($"{PlainText.Quote(text)} is neither a file nor a thumbprint of at least {ShortestThumbprint} hex digits.");
+            throw new InputException(
+                $"{PlainText.Quote(text)} is neither a file nor a thumbprint of at least {ShortestThumbprint} hex digits.");
         }
 
         var found = PeerStores.SelectMany(store.List).Select(entry => entry.Certificate)
             .Where(certificate => certificate.Thumbprint.StartsWith(digits, StringComparison.OrdinalIgnoreCase))
             .DistinctBy(certificate => certificate.Thumbprint).ToList();
-        return found is [var only] ? only : throw new InputException($"{found.Count} certificates have a thumbprint that starts with {digits}. See 'cert list'.");
+        return found is [var only]
+            ? only
+            : throw new InputException($"{found.Count} certificates have a thumbprint that starts with {digits}. See 'cert list'.");
     }
 
-    public static string Describe(X509Certificate2 certificate) => $"{PlainText.Escape($"'{CertificateStore.NameOf(certificate)}'")} ({certificate.Thumbprint})";
+    public static string Describe(X509Certificate2 certificate) =>
+        $"{PlainText.Escape($"'{CertificateStore.NameOf(certificate)}'")} ({certificate.Thumbprint})";
 
     private static Command List(Terminal terminal)
     {
         var json = CommonOptions.Json();
-        return OnCredentials(new ExampleCommand("list", "Show the certificates in every store.", "cert list --config gateway.yaml") { json }, (parse, credentials) =>
+        return OnCredentials(new ExampleCommand(
+            "list", "Show the certificates in every store.", "cert list --config gateway.yaml") { json }, (parse, credentials) =>
         {
             var rows = Enum.GetValues<StoreKind>().SelectMany(credentials.Store.List).Select(entry => new
             {
@@ -90,7 +95,8 @@ internal static class CertCommand
     private static Command Trust(Terminal terminal)
     {
         var which = new Argument<string>("CERTIFICATE") { Description = "A thumbprint from the rejected store, or a PEM or DER file" };
-        var command = new ExampleCommand("trust", "Trust an application, or all that a CA has issued.", "cert trust plc.der --config gateway.yaml") { which };
+        var command = new ExampleCommand(
+            "trust", "Trust an application, or all that a CA has issued.", "cert trust plc.der --config gateway.yaml") { which };
         return OnCredentials(command, (parse, credentials) =>
         {
             var certificate = Find(credentials.Store, parse.GetRequiredValue(which));
@@ -102,7 +108,8 @@ internal static class CertCommand
     private static Command Remove(Terminal terminal)
     {
         var which = new Argument<string>("CERTIFICATE") { Description = "A thumbprint, or a PEM or DER file" };
-        var command = new ExampleCommand("remove", "Take a certificate out of the stores, and end its sessions.", "cert remove 3F2A9C41 --config gateway.yaml") { which };
+        var command = new ExampleCommand("remove", "Take a certificate out of the stores, and end its sessions.",
+            "cert remove 3F2A9C41 --config gateway.yaml") { which };
         return OnCredentials(command, (parse, credentials) =>
         {
             var certificate = Find(credentials.Store, parse.GetRequiredValue(which));
@@ -118,10 +125,14 @@ internal static class CertCommand
 
     private static Command Renew(Terminal terminal)
     {
-        var hosts = new Option<string[]>("--host") { Description = "A further name or address by which clients reach the gateway, as behind NAT", HelpName = "NAME" };
-        var bits = new Option<int?>("--key-size") { Description = "In bits; by default that of the present key" }.AcceptOnlyFromAmong("2048", "3072", "4096");
+        var hosts = new Option<string[]>(
+            "--host")
+        { Description = "A further name or address by which clients reach the gateway, as behind NAT", HelpName = "NAME" };
+        var bits = new Option<int?>("--key-size") { Description = "In bits; by default that of the present key" }.AcceptOnlyFromAmong(
+            "2048", "3072", "4096");
         var command = new ExampleCommand(
-            "renew", "Make a new certificate and key for the gateway. Clients must trust it anew.", "cert renew --host gateway.example --config gateway.yaml")
+            "renew", "Make a new certificate and key for the gateway. Clients must trust it anew.",
+            "cert renew --host gateway.example --config gateway.yaml")
         {
             hosts, bits,
         };
@@ -139,7 +150,8 @@ internal static class CertCommand
             var renewed = credentials.Store.Renew(next with
             {
                 Uri = (old is null ? null : ApplicationUri.Of(old)) ?? next.Uri,
-                Hosts = [.. next.Hosts, .. added, .. names?.EnumerateDnsNames() ?? [], .. names?.EnumerateIPAddresses().Select(address => address.ToString()) ?? []],
+                Hosts = [.. next.Hosts, .. added, .. names?.EnumerateDnsNames() ?? [],
+                    .. names?.EnumerateIPAddresses().Select(address => address.ToString()) ?? []],
                 KeyBits = parse.GetValue(bits) ?? old?.GetRSAPublicKey()?.KeySize ?? next.KeyBits,
             });
             terminal.Out.WriteLine($"The gateway is now {Describe(renewed)}, until {renewed.NotAfter.ToUniversalTime():yyyy-MM-dd}.");

@@ -34,10 +34,12 @@ internal sealed class Credentials
     public ApplicationCertificate NewIdentity()
     {
         var machine = Dns.GetHostName();
-        string[] listening = IPAddress.TryParse(config.Server.Host, out var address) && (address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
+        string[] listening = IPAddress.TryParse(config.Server.Host, out var address)
+            && (address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
             ? [.. NetworkInterface.GetAllNetworkInterfaces().SelectMany(network => network.GetIPProperties().UnicastAddresses)
                 .Where(own => own.Address.AddressFamily == AddressFamily.InterNetwork).Select(own => own.Address.ToString())]
             : [config.Server.Host];
-        return new(nameof(OpcGateway), $"urn:{Uri.EscapeDataString(machine)}:opcgateway", [machine, "localhost", "127.0.0.1", .. listening]);
+        return new(
+            nameof(OpcGateway), $"urn:{Uri.EscapeDataString(machine)}:opcgateway", [machine, "localhost", "127.0.0.1", .. listening]);
     }
 }

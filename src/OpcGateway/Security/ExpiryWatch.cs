@@ -27,7 +27,8 @@ internal sealed class ExpiryWatch(Credentials credentials, TimeProvider time, IL
     private void Warn()
     {
         var store = credentials.Store;
-        var peers = store.List(StoreKind.Trusted).Concat(store.List(StoreKind.Issuers)).Select(entry => (entry.Certificate, Advice: "Its owner must renew it."));
+        var peers = store.List(StoreKind.Trusted).Concat(store.List(StoreKind.Issuers))
+            .Select(entry => (entry.Certificate, Advice: "Its owner must renew it."));
         foreach (var (certificate, advice) in peers.Prepend((store.Own, $"It is ours. Renew it with: {credentials.Command("cert renew")}")))
         {
             var (end, now) = (certificate.NotAfter.ToUniversalTime(), time.GetUtcNow().UtcDateTime);

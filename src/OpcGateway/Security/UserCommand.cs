@@ -11,7 +11,8 @@ internal static class UserCommand
     private const int MaxNameLength = 64, MinPasswordLength = 8, MaxPasswordLength = 256;
 
     public static Command Create(Terminal terminal) =>
-        new ExampleCommand("user", "Manage who may log in. A running gateway follows at once.", "user add hmi --role operator --config gateway.yaml")
+        new ExampleCommand(
+            "user", "Manage who may log in. A running gateway follows at once.", "user add hmi --role operator --config gateway.yaml")
         {
             Add(terminal), Remove(terminal), List(terminal),
         };
@@ -19,7 +20,9 @@ internal static class UserCommand
     private static Command Add(Terminal terminal)
     {
         var name = new Argument<string>("NAME") { Description = "The user" };
-        var role = new Option<string>("--role") { Description = "observer, operator, controller or engineer", HelpName = "ROLE", Required = true };
+        var role = new Option<string>(
+            "--role")
+        { Description = "observer, operator, controller or engineer", HelpName = "ROLE", Required = true };
         var certificate = new Option<string>("--certificate") { Description = "Log in with this user certificate", HelpName = "FILE" };
         var application = new Option<string>("--application")
         {
@@ -28,13 +31,15 @@ internal static class UserCommand
         };
         var command = new ExampleCommand(
             "add", "Add a user. With no certificate, it asks for a password, or reads one line of standard input.",
-            "user add hmi --role operator --config gateway.yaml", "user add plc1 --role controller --application plc.der --config gateway.yaml")
+            "user add hmi --role operator --config gateway.yaml",
+            "user add plc1 --role controller --application plc.der --config gateway.yaml")
         {
             name, role, certificate, application,
         };
         return CertCommand.OnCredentials(command, (parse, credentials) =>
         {
-            var (newName, newRole) = (CheckName(parse.GetRequiredValue(name), credentials.Users.Read()), ParseRole(parse.GetRequiredValue(role)));
+            var (newName, newRole) =
+                (CheckName(parse.GetRequiredValue(name), credentials.Users.Read()), ParseRole(parse.GetRequiredValue(role)));
             var (login, source) = (parse.GetValue(certificate), parse.GetValue(application)) switch
             {
                 (null, null) => (LoginKind.Password, null),
@@ -43,7 +48,9 @@ internal static class UserCommand
                 _ => throw new InputException("Give --certificate or --application, not both."),
             };
             var found = source is null ? null : CertCommand.Find(credentials.Store, source);
-            var user = found is null ? User.WithPassword(newName, newRole, ReadPassword(terminal)) : User.WithCertificate(newName, newRole, login, found);
+            var user = found is null
+                ? User.WithPassword(newName, newRole, ReadPassword(terminal))
+                : User.WithCertificate(newName, newRole, login, found);
 
             credentials.Users.Change(users =>
             {
@@ -65,7 +72,8 @@ internal static class UserCommand
     private static Command Remove(Terminal terminal)
     {
         var name = new Argument<string>("NAME") { Description = "The user" };
-        var command = new ExampleCommand("remove", "Remove a user, and end its sessions.", "user remove hmi --config gateway.yaml") { name };
+        var command = new ExampleCommand(
+            "remove", "Remove a user, and end its sessions.", "user remove hmi --config gateway.yaml") { name };
         return CertCommand.OnCredentials(command, (parse, credentials) =>
         {
             var wanted = parse.GetRequiredValue(name);
@@ -80,9 +88,11 @@ internal static class UserCommand
     private static Command List(Terminal terminal)
     {
         var json = CommonOptions.Json();
-        return CertCommand.OnCredentials(new ExampleCommand("list", "Show the users.", "user list --config gateway.yaml") { json }, (parse, credentials) =>
+        return CertCommand.OnCredentials(
+            new ExampleCommand("list", "Show the users.", "user list --config gateway.yaml") { json }, (parse, credentials) =>
         {
-            var rows = credentials.Users.Read().Select(user => new { user.Name, Role = Lower(user.Role), Login = Lower(user.Login) }).ToList();
+            var rows = credentials.Users.Read().Select(user => new { user.Name, Role = Lower(user.Role), Login = Lower(user.Login) })
+                .ToList();
             if (parse.GetValue(json))
             {
                 terminal.WriteJson(rows);
@@ -97,13 +107,15 @@ internal static class UserCommand
     private static string Lower(Enum value) => value.ToString().ToLowerInvariant();
 
     private static Role ParseRole(string text) =>
-        Enum.GetValues<Role>().FirstOrDefault(role => text.Equals(role.ToString(), StringComparison.OrdinalIgnoreCase)) is not Role.None and var role
+        Enum.GetValues<Role>()
+            .FirstOrDefault(role => text.Equals(role.ToString(), StringComparison.OrdinalIgnoreCase)) is not Role.None and var role
             ? role
             : throw new InputException($"--role: {PlainText.Quote(text)} is not observer, operator, controller or engineer.");
 
     private static string CheckName(string name, IReadOnlyList<User> users) =>
         name.Length is 0 or > MaxNameLength || name != name.Trim() || name.Any(c => char.IsControl(c) || c == ':')
-            ? throw new InputException($"A name has 1 to {MaxNameLength} characters, with no colon, no control character and no space at its ends.")
+            ? throw new InputException(
+                $"A name has 1 to {MaxNameLength} characters, with no colon, no control character and no space at its ends.")
         : users.Select(user => user.Name).Append(Identity.Anonymous).Contains(name, StringComparer.OrdinalIgnoreCase)
             ? throw new InputException($"The name {PlainText.Quote(name)} is taken. To change a user, remove it and add it again.")
         : users.Count >= UserFile.MaxUsers ? throw new InputException($"There can be at most {UserFile.MaxUsers} users.")
@@ -115,12 +127,15 @@ internal static class UserCommand
         if (terminal.IsProcess && !Console.IsInputRedirected)
         {
             string Ask(string question) => terminal.ErrorConsole().Prompt(new TextPrompt<string>(question).Secret(mask: null).AllowEmpty());
-            password = Ask("Password:") is var first && first == Ask("Again:") ? first : throw new InputException("The two passwords differ.");
+            password = Ask("Password:") is var first && first == Ask("Again:")
+                ? first
+                : throw new InputException("The two passwords differ.");
         }
         else
         {
             using var reader = new StreamReader(terminal.Input, leaveOpen: true);
-            password = string.Concat(Enumerable.Range(0, MaxPasswordLength + 1).Select(_ => reader.Read()).TakeWhile(c => c is not (-1 or '\r' or '\n')).Select(c => (char)c));
+            password = string.Concat(Enumerable.Range(0, MaxPasswordLength + 1).Select(_ => reader.Read())
+                .TakeWhile(c => c is not (-1 or '\r' or '\n')).Select(c => (char)c));
         }
 
         return password.Length is >= MinPasswordLength and <= MaxPasswordLength

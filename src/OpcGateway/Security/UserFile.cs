@@ -32,7 +32,8 @@ internal sealed record User(string Name, Role Role, LoginKind Login, byte[] Hash
     public static User WithCertificate(string name, Role role, LoginKind login, X509Certificate2 certificate) =>
         new(name, role, login, SHA256.HashData(certificate.RawDataMemory.Span));
 
-    public bool HasPassword(string password) => CryptographicOperations.FixedTimeEquals(Derive(password, Salt ?? [], Math.Max(1, Iterations)), Hash);
+    public bool HasPassword(string password) =>
+        CryptographicOperations.FixedTimeEquals(Derive(password, Salt ?? [], Math.Max(1, Iterations)), Hash);
 
     public Identity ToIdentity() => new(Name, Role) { Credential = Convert.ToHexString(SHA256.HashData(Hash)) };
 
@@ -69,7 +70,8 @@ internal sealed class UserFile(string path, CertificateStore certificates) : IUs
     public bool StillHolds(Identity user) => Known().Any(known => known.Name == user.Name && known.ToIdentity() == user);
 
     public Identity? ByPassword(string name, string password) =>
-        (Known().FirstOrDefault(user => user.Login == LoginKind.Password && user.Name == name) ?? User.Nobody) is var user && user.HasPassword(password)
+        (Known().FirstOrDefault(user => user.Login == LoginKind.Password && user.Name == name) ?? User.Nobody) is var user
+            && user.HasPassword(password)
             ? user.ToIdentity()
             : null;
 

@@ -23,7 +23,8 @@ public class LoopReaderTests
 
         loop.Settings.Should().Be(new LoopSettings { TensionSetpoint = 180, SlipSetpoint = loop.Settings.SlipSetpoint, StallTension = 1 });
         (loop.Settings.SlipSetpoint / Si.Rpm).Should().BeApproximately(30, 1e-9);
-        (loop.Device.Model.Name, loop.Drive.Mode, loop.DiameterSource, loop.InputTimeout).Should().Be(("ZKB-5BN", DriveMode.ConstantSlip, DiameterSource.SpeedRatio, 0.5));
+        (loop.Device.Model.Name, loop.Drive.Mode, loop.DiameterSource, loop.InputTimeout).Should()
+            .Be(("ZKB-5BN", DriveMode.ConstantSlip, DiameterSource.SpeedRatio, 0.5));
     }
 
     [Fact]
@@ -36,10 +37,12 @@ public class LoopReaderTests
 
         double[] read =
         [
-            loop.Reel.CoreDiameter, loop.Reel.MaxDiameter, loop.Reel.Friction[1].X, loop.Reel.Friction[1].Y, loop.Settings.Thickness, loop.Density,
+            loop.Reel.CoreDiameter, loop.Reel.MaxDiameter, loop.Reel.Friction[1].X, loop.Reel.Friction[1].Y, loop.Settings.Thickness,
+            loop.Density,
             loop.Settings.TensionSetpoint, loop.Settings.StallTension, loop.Tension.TaperTable[1].Y,
         ];
-        read.Should().Equal([0.0889, 0.54, 10 * Math.PI, 1.3558, 50.8e-6, 1390, 177.93, 0.5, 0.6], (actual, expected) => Math.Abs((actual / expected) - 1) < 1e-4);
+        read.Should().Equal([0.0889, 0.54, 10 * Math.PI, 1.3558, 50.8e-6, 1390, 177.93, 0.5, 0.6], (actual, expected) =>
+            Math.Abs((actual / expected) - 1) < 1e-4);
     }
 
     [Theory]
@@ -58,11 +61,13 @@ public class LoopReaderTests
     [InlineData("bias: { force: 50 }", "only an infeed or outfeed")]
     [InlineData("kind: infeed", "a feed roll has one diameter")]
     public void A_mistake_is_named_once(string line, string cause) =>
-        FluentActions.Invoking(() => Read(line)).Should().Throw<InputException>().Which.Causes.Should().ContainSingle().Which.Should().Contain(cause);
+        FluentActions.Invoking(() => Read(line)).Should().Throw<InputException>().Which.Causes.Should().ContainSingle().Which.Should()
+            .Contain(cause);
 
     private static LoopConfig Read(params string[] lines)
     {
-        var kept = Minimal.Select(entry => $"{entry.Key}: {entry.Value}").Where(entry => !lines.Any(line => line.Split(':')[0] == entry.Split(':')[0]));
+        var kept = Minimal.Select(entry => $"{entry.Key}: {entry.Value}")
+            .Where(entry => !lines.Any(line => line.Split(':')[0] == entry.Split(':')[0]));
         return ConfigReader.Read(YamlFile.Parse($"loops:\n  - {string.Join("\n    ", kept.Concat(lines))}\n", "gateway.yaml")).Loops[0];
     }
 }

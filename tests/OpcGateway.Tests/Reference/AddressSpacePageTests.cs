@@ -19,9 +19,11 @@ public class AddressSpacePageTests(ServedModel model) : IClassFixture<ServedMode
     [InlineData(SignalGroup.Settings)]
     [InlineData(SignalGroup.Outputs)]
     [InlineData(SignalGroup.Utilization)]
-    public void The_table_of_signals_is_current(SignalGroup group) => GeneratedText.ShouldBeSection(Page, group.ToString(), GeneratedText.Table(
+    public void The_table_of_signals_is_current(SignalGroup group) =>
+        GeneratedText.ShouldBeSection(Page, group.ToString(), GeneratedText.Table(
         ["Name", "Type, or range and unit", "Meaning"],
-        LoopSignals.All.Where(signal => signal.Group == group).Select(signal => new[] { $"`{signal.Name}`", TypeOf(signal), signal.Description })));
+        LoopSignals.All.Where(signal => signal.Group == group)
+            .Select(signal => new[] { $"`{signal.Name}`", TypeOf(signal), signal.Description })));
 
     [Fact]
     public void The_table_of_alarms_is_current() => GeneratedText.ShouldBeSection(Page, "Alarms", GeneratedText.Table(

@@ -20,7 +20,8 @@ internal static class Winders
             Settings = new LoopSettings { TensionSetpoint = 180, SlipSetpoint = 30 * Si.Rpm, StallTension = 1 },
         };
         return new ScanEngine(
-            Enumerable.Range(1, loops).Select(n => winder with { Name = $"Winder{n}" }), TimeSpan.FromMilliseconds(10), TimeProvider.System);
+            Enumerable.Range(1, loops).Select(n => winder with { Name = $"Winder{n}" }), TimeSpan.FromMilliseconds(10),
+            TimeProvider.System);
     }
 
     /// <summary>Inputs that differ a little with each tick, for a roll of 200 mm at about 120 m/min.</summary>

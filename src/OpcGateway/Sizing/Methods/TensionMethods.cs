@@ -110,7 +110,8 @@ internal static class TensionMethods
             var duties = feed.Split();
             (TensionDuty? Duty, ModelChoice Choice)[] units = [(duties.Clutch, clutch), (duties.Brake, brake)];
             var parts = units.Where(unit => unit.Duty is not null)
-                .Select(unit => Named(unit.Choice.Argument, unit.Duty!, CheckOrRank(unit.Duty!, unit.Choice, keepGearRatio: true, catalog)));
+                .Select(
+                    unit => Named(unit.Choice.Argument, unit.Duty!, CheckOrRank(unit.Duty!, unit.Choice, keepGearRatio: true, catalog)));
             return new Report([.. parts])
             {
                 Notes = [.. units.Where(unit => unit.Duty is null).Select(unit => $"No {unit.Choice.Argument} is needed.")],
