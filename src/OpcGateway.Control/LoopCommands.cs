@@ -19,7 +19,7 @@ public static class LoopCommands
 
         // An empty core is known well, a stated diameter fairly well, and a full roll hardly at all.
         var isGuess = diameter == 0 && config.Kind != StationKind.Winder;
-        diameter = diameter == 0 ? config.StartDiameter : diameter;
+        diameter = diameter == 0 ? config.StartDiameter : Math.Clamp(diameter, config.Reel.CoreDiameter, config.Reel.MaxDiameter);
         state.Diameter.Load(diameter, isGuess ? config.Reel.Span : 0.02 * diameter);
         state.Ledger.FinishRoll();
     }

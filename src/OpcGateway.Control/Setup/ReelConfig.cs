@@ -6,6 +6,9 @@ namespace OpcGateway.Control;
 /// <summary>The reel, in SI. A feed roll has the same core and maximum diameter.</summary>
 public sealed record ReelConfig
 {
+    /// <summary>In m. Two ways from millimetres or inches to metres may differ in the last digit.</summary>
+    private const double Rounding = 1e-9;
+
     public required double CoreDiameter { get; init; }
 
     public required double MaxDiameter { get; init; }
@@ -19,7 +22,7 @@ public sealed record ReelConfig
     /// <summary>Friction torque at the reel against the reel's speed.</summary>
     public ImmutableArray<CurvePoint> Friction { get; init; } = [new(0, 0)];
 
-    public bool Holds(double diameter) => diameter >= CoreDiameter && diameter <= MaxDiameter;
+    public bool Holds(double diameter) => diameter >= CoreDiameter - Rounding && diameter <= MaxDiameter + Rounding;
 
     internal double Span => MaxDiameter - CoreDiameter;
 

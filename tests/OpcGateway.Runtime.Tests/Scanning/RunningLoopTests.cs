@@ -187,6 +187,19 @@ public sealed class RunningLoopTests : IDisposable
     }
 
     [Fact]
+    public async Task A_new_roll_may_have_the_very_diameter_of_the_core()
+    {
+        // As the configuration reads 86 mm, which is a hair above 0.086.
+        var reel = new ReelConfig { CoreDiameter = 86 * 1e-3, MaxDiameter = 0.54 };
+        using var small = new ScanEngine([TestLoops.Winder() with { Reel = reel }], Period, time);
+
+        var newRoll = small.Loops[0].NewRollAsync(86, "");
+        small.Step(Period);
+
+        (await newRoll).Should().Be(CommandResult.Done);
+    }
+
+    [Fact]
     public async Task A_command_that_cannot_be_carried_out_says_why()
     {
         (await loop.NewRollAsync(600, ""))
