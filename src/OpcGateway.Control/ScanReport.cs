@@ -46,10 +46,11 @@ internal static class ScanReport
 
         if (config.Bias is { Device: var unit })
         {
-            var (input, rotor) = (state.Drive.InputSpeed, state.Drive.DeviceSpeed);
+            // Only an in-feed roll's bias is driven. On an out-feed roll even a clutch has one shaft held, and slips as a brake.
+            var (input, rotor, isDriven) = (state.Drive.InputSpeed, state.Drive.DeviceSpeed, config.Kind == StationKind.Infeed);
             var torque = demand.Bias > 0 ? Math.Min(demand.Bias * config.Count, unit.RatedTorque) : unit.TorqueAt(state.Torque.BiasCurrent);
-            diagnostics.BiasHeat = torque * Math.Abs(unit.IsClutch ? input - rotor : rotor);
-            diagnostics.BiasAllowance = unit.Allowance(unit.IsClutch ? input : rotor, state.Heat.Ambient);
+            diagnostics.BiasHeat = torque * Math.Abs(isDriven ? input - rotor : rotor);
+            diagnostics.BiasAllowance = unit.Allowance(isDriven ? input : rotor, state.Heat.Ambient);
         }
     }
 }

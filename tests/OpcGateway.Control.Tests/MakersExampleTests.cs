@@ -84,6 +84,16 @@ public class MakersExampleTests
         bench["SetTorque"].Should().BeApproximately((80 - 50 + 30) * 0.055, 1e-6);
     }
 
+    [Theory]
+    [InlineData("ZKB-5XN")]
+    [InlineData("ZKB-5BN")]
+    public void The_bias_of_an_outfeed_roll_heats_by_force_times_line_speed_even_if_it_is_a_clutch_used_as_a_brake(string model)
+    {
+        var config = FeedRoll(StationKind.Outfeed, adjacent: 100, bias: 30) with { Bias = new BiasConfig(Bench.Device(model), 30) };
+
+        new Bench(config).At(120, 110).For(1).Outputs.Diagnostics.BiasHeat.Should().BeApproximately(30 * 120 / 60.0, 0.1);
+    }
+
     [Fact]
     public void A_reverse_unwinder_slips_by_its_input_and_its_reel_speed_together()
     {
