@@ -14,6 +14,10 @@ internal sealed class UtilizationLedger : IStoredPart
 {
     private const int MaxUnwrittenSlots = 100_000;
 
+    // The time by which a scan is late is counted by a later scan, and may belong to a slot that the clock has left. Were that
+    // slot sent already, it would be sent again under another id.
+    private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(5);
+
     private readonly Outbox outbox;
     private readonly UtilizationTotals[] booked;
     private readonly Dictionary<(DateTime Start, string Loop), UtilizationTotals> unwritten = [];
@@ -55,8 +59,8 @@ internal sealed class UtilizationLedger : IStoredPart
         if (batch.IsPeriodic && outbox.IsOn)
         {
             // The snapshots' own time, since the scan may not yet have booked the last moments before now.
-            var booked = batch.Loops.Min(loop => batch.SnapshotOf(loop).Time);
-            SendSlots(sql, before: ReportCalendar.SlotOf(booked));
+            var scanned = batch.Loops.Min(loop => batch.SnapshotOf(loop).Time);
+            SendSlots(sql, before: ReportCalendar.SlotOf(scanned - SettlingTime));
         }
     }
 

@@ -60,6 +60,22 @@ public sealed class OutboxTests : IDisposable
     }
 
     [Fact]
+    public async Task A_slot_is_sent_once_and_whole_although_the_scan_at_its_end_was_late()
+    {
+        rig.Run(299);
+        rig.Clock.Advance(TimeSpan.FromSeconds(1.5));
+        rig.Engine.Step(TimeSpan.FromSeconds(0.1));
+        rig.Commit();
+        rig.Clock.Advance(TimeSpan.FromSeconds(0.1));
+        rig.Engine.Step(TimeSpan.FromSeconds(1.5));
+        rig.Run(10);
+        rig.Commit();
+
+        var slot = JsonDocument.Parse((await Read()).Single(record => record.Kind == "utilization").Json).RootElement;
+        ((string[])["runTime", "idleTime", "faultTime"]).Sum(name => slot.GetProperty(name).GetDouble()).Should().BeApproximately(300, 0.2);
+    }
+
+    [Fact]
     public void Without_a_reader_the_outbox_stays_empty()
     {
         using var rig = new Rig();
