@@ -22,4 +22,10 @@ public sealed record StoreOptions
     public bool FillOutbox { get; init; }
 
     public int OutboxCapacity { get; init; } = 100_000;
+
+    /// <summary>
+    /// For the events, and again for the outbox. At about 500 bytes a row each keeps to a quarter of the size, so that neither a
+    /// flood of events nor an absent broker can push all else out.
+    /// </summary>
+    internal long MaxEvents => MaxBytes / 2000;
 }

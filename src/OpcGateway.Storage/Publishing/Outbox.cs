@@ -14,7 +14,7 @@ public sealed record OutboxRecord(long Sequence, Guid Id, string Kind, string So
 public sealed class Outbox : IStoredPart
 {
     private readonly DatabaseFile file;
-    private readonly int capacity;
+    private readonly long capacity;
     private TaskCompletionSource filled = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile OutboxRecord? delivered;
     private (long Length, int Dropped) writing;
@@ -22,7 +22,7 @@ public sealed class Outbox : IStoredPart
     private long dropped;
 
     internal Outbox(DatabaseFile file, StoreOptions options) =>
-        (this.file, IsOn, capacity) = (file, options.FillOutbox, options.OutboxCapacity);
+        (this.file, IsOn, capacity) = (file, options.FillOutbox, Math.Min(options.OutboxCapacity, options.MaxEvents));
 
     public bool IsOn { get; }
 
@@ -35,13 +35,13 @@ public sealed class Outbox : IStoredPart
     {
         while (true)
         {
-            var filled = Volatile.Read(ref this.filled).Task;
+            var nextCommit = Volatile.Read(ref filled).Task;
             if (TryRead(limit) is { Count: > 0 } records)
             {
                 return records;
             }
 
-            await filled.WaitAsync(cancellation).ConfigureAwait(false);
+            await nextCommit.WaitAsync(cancellation).ConfigureAwait(false);
         }
     }
 
@@ -51,8 +51,8 @@ public sealed class Outbox : IStoredPart
     void IStoredPart.Write(Sql sql, Batch batch)
     {
         sql.Execute("DELETE FROM outbox WHERE sequence <= $1", DeliveredThrough(sql));
-        var dropped = sql.Execute("DELETE FROM outbox WHERE sequence <= (SELECT max(sequence) FROM outbox) - $1", capacity);
-        writing = (sql.Integer("SELECT (SELECT max(sequence) FROM outbox) - (SELECT min(sequence) FROM outbox) + 1"), dropped);
+        var overflow = sql.Execute("DELETE FROM outbox WHERE sequence <= (SELECT max(sequence) FROM outbox) - $1", capacity);
+        writing = (sql.Integer("SELECT (SELECT max(sequence) FROM outbox) - (SELECT min(sequence) FROM outbox) + 1"), overflow);
     }
 
     void IStoredPart.Committed()

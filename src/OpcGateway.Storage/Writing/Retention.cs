@@ -7,8 +7,6 @@ internal sealed class Retention(StoreOptions options, TimeProvider time) : IStor
 {
     private const int RowsAtOnce = 500;
 
-    // Holds events, of about 500 bytes each, to a quarter of the size, so that a flood of them cannot push all trends out.
-    private const int BytesPerEventKept = 2000;
     private static readonly TimeSpan AgeCheckPeriod = TimeSpan.FromMinutes(1);
 
     // In the order in which they give way. Each statement deletes the oldest rows that are from before $1.
@@ -48,7 +46,7 @@ internal sealed class Retention(StoreOptions options, TimeProvider time) : IStor
         sql.Execute(
             "DELETE FROM events WHERE sequence <= "
                 + $"min((SELECT max(sequence) FROM events) - $1, (SELECT min(sequence) FROM events) + {20 * RowsAtOnce})",
-            options.MaxBytes / BytesPerEventKept);
+            options.MaxEvents);
         Interlocked.Exchange(ref bytes, BytesInUse(sql));
         foreach (var deletion in Deletions)
         {

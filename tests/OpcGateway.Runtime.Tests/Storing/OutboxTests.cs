@@ -76,6 +76,23 @@ public sealed class OutboxTests : IDisposable
     }
 
     [Fact]
+    public void An_absent_broker_does_not_push_the_totals_out_of_a_small_database()
+    {
+        using var small = new Rig(options => options with { FillOutbox = true, MaxBytes = 1_000_000 });
+        small.Run(60);
+        var alarm = small.Engine.Alarms.Add("Test", 500, "");
+        for (var i = 1; i <= 2000; i++)
+        {
+            alarm.Raise("up");
+            alarm.Clear();
+            _ = i % 200 == 0 && small.Commit();
+        }
+
+        small.Store.Statistics.OutboxLength.Should().Be(500);
+        small.Hours(Rig.Start, Rig.Start.AddHours(1)).Single().RunTime.Should().BeCloseTo(60, 1);
+    }
+
+    [Fact]
     public void Without_a_reader_the_outbox_stays_empty()
     {
         using var rig = new Rig();
