@@ -59,5 +59,9 @@ public static class LoopAlarms
 
     public static uint Mask(Alarm alarm) => 1u << (int)alarm;
 
+    /// <summary>The names of the alarms that are active in the word.</summary>
+    public static IEnumerable<string> NamesIn(uint alarmWord) =>
+        ByBit.Where(alarm => alarm.IsActive(alarmWord)).Select(alarm => alarm.Name);
+
     internal static AlarmDefinition Of(int bit) => ByBit[bit];
 }

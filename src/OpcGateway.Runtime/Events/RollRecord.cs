@@ -27,25 +27,21 @@ public record RollRecord(
     double SlipEnergy,
     IReadOnlyList<string> Alarms)
 {
-    internal static RollRecord Of(string id, uint number, DateTime start, DateTime end, in RollStatistics roll)
-    {
-        var alarmWord = roll.AlarmWord;
-        return new RollRecord(
-            id,
-            number,
-            start,
-            end,
-            roll.Duration,
-            roll.Length,
-            SignalUnit.Millimetre.FromSi(roll.StartDiameter),
-            SignalUnit.Millimetre.FromSi(roll.EndDiameter),
-            roll.TensionMin,
-            roll.TensionMax,
-            roll.TensionMean,
-            roll.TensionDeviation,
-            roll.PeakHeat,
-            roll.PeakTemperature,
-            SignalUnit.KilowattHour.FromSi(roll.SlipEnergy),
-            [.. LoopAlarms.All.Where(alarm => alarm.IsActive(alarmWord)).Select(alarm => alarm.Name)]);
-    }
+    internal static RollRecord Of(string id, uint number, DateTime start, DateTime end, in RollStatistics roll) => new(
+        id,
+        number,
+        start,
+        end,
+        roll.Duration,
+        roll.Length,
+        SignalUnit.Millimetre.FromSi(roll.StartDiameter),
+        SignalUnit.Millimetre.FromSi(roll.EndDiameter),
+        roll.TensionMin,
+        roll.TensionMax,
+        roll.TensionMean,
+        roll.TensionDeviation,
+        roll.PeakHeat,
+        roll.PeakTemperature,
+        SignalUnit.KilowattHour.FromSi(roll.SlipEnergy),
+        [.. LoopAlarms.NamesIn(roll.AlarmWord)]);
 }

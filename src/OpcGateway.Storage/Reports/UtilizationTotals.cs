@@ -5,15 +5,15 @@ using OpcGateway.Control.Totals;
 namespace OpcGateway.Storage.Reports;
 
 /// <summary>What a loop did in some span of time, in s, m and kWh.</summary>
-public readonly record struct UtilizationTotals(
+internal readonly record struct UtilizationTotals(
     double RunTime, double IdleTime, double FaultTime, double Length, double SlipEnergy, double EnergySaved, long Rolls)
 {
     /// <summary>The columns that <see cref="Read"/> expects first in a row.</summary>
-    internal const string Columns = "run_time, idle_time, fault_time, length, slip_energy, energy_saved, rolls";
+    public const string Columns = "run_time, idle_time, fault_time, length, slip_energy, energy_saved, rolls";
 
     public double Seconds => RunTime + IdleTime + FaultTime;
 
-    internal static UtilizationTotals Of(in Utilization totals) => new(
+    public static UtilizationTotals Of(in Utilization totals) => new(
         totals.RunTime,
         totals.IdleTime,
         totals.FaultTime,
@@ -22,11 +22,11 @@ public readonly record struct UtilizationTotals(
         totals.EnergySaved * SignalUnit.KilowattHour.PerSi,
         totals.RollCount);
 
-    internal static UtilizationTotals Read(SqliteDataReader row) =>
+    public static UtilizationTotals Read(SqliteDataReader row) =>
         new(row.GetDouble(0), row.GetDouble(1), row.GetDouble(2), row.GetDouble(3), row.GetDouble(4), row.GetDouble(5), row.GetInt64(6));
 
     /// <summary>Adds a share of the other. Rolls are whole, so they come only with a whole share.</summary>
-    internal UtilizationTotals Plus(UtilizationTotals other, double share = 1) => new(
+    public UtilizationTotals Plus(UtilizationTotals other, double share = 1) => new(
         RunTime + (share * other.RunTime),
         IdleTime + (share * other.IdleTime),
         FaultTime + (share * other.FaultTime),

@@ -52,6 +52,10 @@ internal sealed record ServerConfig
         };
     }
 
+    /// <summary>Where to listen for a host that <see cref="ReadHost"/> gave: of a name's addresses, one of IPv4 if it has any.</summary>
+    public static IPAddress AddressOf(string host) =>
+        IPAddress.TryParse(host, out var address) ? address : Dns.GetHostAddresses(host).MinBy(found => found.AddressFamily)!;
+
     public static string? ReadHost(YamlValue value)
     {
         var host = value.Text();

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Sockets;
 using System.Reflection;
 using OpcGateway.Configuration;
@@ -77,14 +76,11 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
     private UaServerOptions Options()
     {
         var settings = config.Server;
-        var address = IPAddress.TryParse(settings.Host, out var parsed)
-            ? parsed
-            : Dns.GetHostAddresses(settings.Host).MinBy(found => found.AddressFamily)!;
-        var version = typeof(OpcUaService).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split(
-            '+');
+        var assembly = typeof(OpcUaService).Assembly;
+        var version = assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+');
         return new()
         {
-            EndPoint = new(address, settings.Port),
+            EndPoint = new(ServerConfig.AddressOf(settings.Host), settings.Port),
             ApplicationUri = credentials.ApplicationUri,
             Trust = credentials.Store,
             Users = credentials.Users,

@@ -35,7 +35,7 @@ internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flus
         if (outputs.AlarmWord != alarmWord)
         {
             alarmWord = outputs.AlarmWord;
-            alarmNames = string.Join('|', LoopAlarms.All.Where(alarm => alarm.IsActive(alarmWord)).Select(alarm => alarm.Name));
+            alarmNames = string.Join('|', LoopAlarms.NamesIn(alarmWord));
         }
 
         writer.Write(row, 0, length);

@@ -28,8 +28,7 @@ internal sealed class RollScore
     public uint AlarmWord { get; private set; }
 
     /// <summary>Every alarm that was raised, but for RollEnd, which every whole roll raises.</summary>
-    public string[] Alarms =>
-        [.. LoopAlarms.All.Where(alarm => alarm.Id != Alarm.RollEnd && alarm.IsActive(AlarmWord)).Select(alarm => alarm.Name)];
+    public string[] Alarms => [.. LoopAlarms.NamesIn(AlarmWord & ~LoopAlarms.Mask(Alarm.RollEnd))];
 
     /// <summary>Runs the loop to the end of its roll.</summary>
     public static RollScore Run(ClosedLoop loop, Action? afterScan = null)

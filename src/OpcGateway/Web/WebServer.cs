@@ -46,9 +46,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
     private static WebApplication Build(IServiceProvider gateway, GatewayConfig config)
     {
         var web = config.Web;
-        var address = IPAddress.TryParse(web.Host, out var parsed)
-            ? parsed
-            : Dns.GetHostAddresses(web.Host).MinBy(found => found.AddressFamily)!;
+        var address = ServerConfig.AddressOf(web.Host);
         var https = web.Https ? WebCertificate.Load(config, gateway.GetRequiredService<TimeProvider>().GetUtcNow()) : null;
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddRoutingCore()
