@@ -38,7 +38,7 @@ public struct LoopState
     {
         var state = default(LoopState);
         state.Torque.Trim = new FeedbackTrim(1);
-        state.Heat.Start(config.AmbientTemperature, config.AmbientTemperature, hasHistory: false);
+        state.Heat.Start(config.AmbientTemperature, config.AmbientTemperature, hasRun: false);
         state.Diameter.Load(config.StartDiameter, uncertainty: config.Reel.Span);
         return state;
     }

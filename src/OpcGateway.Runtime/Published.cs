@@ -17,9 +17,9 @@ internal sealed class Published<T>(T initial)
 
     public void Write(in T value)
     {
-        var sequence = Interlocked.Increment(ref this.sequence);
-        slots[((sequence >> 1) + 1) & 1] = value;
-        Volatile.Write(ref this.sequence, sequence + 1);
+        var odd = Interlocked.Increment(ref sequence);
+        slots[((odd >> 1) + 1) & 1] = value;
+        Volatile.Write(ref sequence, odd + 1);
     }
 
     /// <summary>Copies the current value, unless the writer overtakes the copy.</summary>

@@ -58,8 +58,8 @@ public sealed class ScanEngine : IDisposable
     {
         get
         {
-            this.statistics.Read(out var statistics);
-            return statistics;
+            statistics.Read(out var latest);
+            return latest;
         }
     }
 

@@ -113,10 +113,10 @@ public sealed class Plant
     /// </summary>
     private double Settle(double resistance, double drive)
     {
-        var unit = this.unit.Grip * machine.UnitCount * machine.GearRatio;
-        var bias = (this.bias?.Grip ?? 0) * machine.GearRatio;
-        var toInput = (this.unit.IsDriven ? unit : 0) + (this.bias?.IsDriven == true ? bias : 0);
-        var toFrame = unit + bias - toInput + machine.Friction(Math.Abs(ReelSpeed));
+        var unitGrip = unit.Grip * machine.UnitCount * machine.GearRatio;
+        var biasGrip = (bias?.Grip ?? 0) * machine.GearRatio;
+        var toInput = (unit.IsDriven ? unitGrip : 0) + (bias?.IsDriven == true ? biasGrip : 0);
+        var toFrame = unitGrip + biasGrip - toInput + machine.Friction(Math.Abs(ReelSpeed));
         var input = InputSpeed / machine.GearRatio;
         var (slow, slowGrip, fast, fastGrip) = input < 0 ? (input, toInput, 0d, toFrame) : (0d, toFrame, input, toInput);
 

@@ -60,7 +60,8 @@ public class MikiPulleyExampleTests
 
         OnOffCheck.Run(duty, Model("111-12-12"))
             .Shows(
-                "energy 0.48, operations 520830000, slipTime 0.0294, stoppingAngle 28.98, stoppingPrecision 4.35, stoppingPrecisionOnRoll 2.3")
+                "energy 0.48, operations 520830000, slipTime 0.0294, stoppingAngle 28.98, stoppingPrecision 4.35, "
+                + "stoppingPrecisionOnRoll 2.3")
             .FitsBut("speedMax", "energy", "heat");
     }
 

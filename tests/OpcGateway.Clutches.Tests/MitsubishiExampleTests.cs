@@ -166,7 +166,8 @@ public class MitsubishiExampleTests
         (duty with { MotorPower = 2200 }).Size().Shows("motorRatedTorque 11.6, motorLoad 92.3").Is(Verdict.Fail, "motorLoad");
         duty.Size()
             .Shows(
-                "motorRatio 1.00, shaftPower 1.82, motorPower 3.7, inverterPower 3.7, motorRatedTorque 19.6, motorLoad 54.6, motorSpeedMin 113.6").Passes();
+                "motorRatio 1.00, shaftPower 1.82, motorPower 3.7, inverterPower 3.7, motorRatedTorque 19.6, motorLoad 54.6, "
+                + "motorSpeedMin 113.6").Passes();
         (duty with { InputSpeedMin = 70 * Si.Rpm }).Size().Is(Verdict.Fail, "motorSpeedMin");
     }
 

@@ -16,11 +16,11 @@ internal struct SpeedRatioTracker
     private const double NewDiameterTime = 0.6;
     private const double FaultTime = 1.5;
 
-    private NoiseMeter noise;
+    private NoiseMeter meter;
     private SteadyReading ratio;
     private double lastReelSpeed;
     private double sinceSample;
-    private double mismatch;
+    private double meanMismatch;
     private double slack;
     private double apartTime;
     private double agreedTime;
@@ -45,10 +45,10 @@ internal struct SpeedRatioTracker
     public bool SeesOtherRoll { get; private set; }
 
     /// <summary>Forgets what was proven, because the roll may have been changed.</summary>
-    public void Release() => this = new SpeedRatioTracker { noise = noise };
+    public void Release() => this = new SpeedRatioTracker { meter = meter };
 
     /// <summary>After a time without inputs, lets the first sample overrule the diameter if the line is running.</summary>
-    public void Resume() => this = new SpeedRatioTracker { noise = noise, resuming = true };
+    public void Resume() => this = new SpeedRatioTracker { meter = meter, resuming = true };
 
     /// <returns>Whether the diameter was replaced.</returns>
     public bool Update(
@@ -72,10 +72,10 @@ internal struct SpeedRatioTracker
     {
         var radius = filter.Diameter / 2;
         var mismatch = (sample.ReelSpeed * radius) - sample.LineSpeed;
-        this.noise.Add(mismatch, floor: 0.002 * line.TopSpeed);
-        var noise = this.noise.IsKnown ? this.noise.Deviation : 0.005 * sample.LineSpeed;
+        meter.Add(mismatch, floor: 0.002 * line.TopSpeed);
+        var noise = meter.IsKnown ? meter.Deviation : 0.005 * sample.LineSpeed;
         var share = resuming ? 1 : Lag.Share(Math.Max(sample.Interval, 0.005), 0.05);
-        this.mismatch += (mismatch - this.mismatch) * share;
+        meanMismatch += (mismatch - meanMismatch) * share;
 
         var doubt = 1.5 * filter.Uncertainty * Math.Abs(sample.ReelSpeed);
         var tolerance = (0.01 * sample.LineSpeed) + sample.Error + (3 * noise * Math.Sqrt(share / (2 - share))) + doubt;
@@ -83,10 +83,10 @@ internal struct SpeedRatioTracker
         // Free of the web, a winder gains only its slip, which at a small core and a high speed is very little.
         var looseTolerance = config.Kind.Pulls() ? Math.Clamp(0.5 * clutch.Slip * radius, 0.3 * tolerance, tolerance) : tolerance;
         var loosening = config.Kind.Pulls() != line.IsReversed ? 1 : -1;
-        var isLoose = loosening * this.mismatch > looseTolerance;
+        var isLoose = loosening * meanMismatch > looseTolerance;
         var slackRate = (loosening * mismatch) - looseTolerance;
         slack = Math.Clamp(slack + (slackRate * sample.Interval), 0, 2 * BreakSlack);
-        IsApart = isLoose || Math.Abs(this.mismatch) > tolerance;
+        IsApart = isLoose || Math.Abs(meanMismatch) > tolerance;
         var isPlausible = sample.IsUsable && config.Reel.IsPlausible(sample.Diameter);
         if (!IsApart || !isPlausible)
         {

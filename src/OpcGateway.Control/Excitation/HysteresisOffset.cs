@@ -14,7 +14,7 @@ internal struct HysteresisOffset
     private const double CoilShare = 0.5;
 
     private double command;
-    private double wanted;
+    private double lastWanted;
     private double slowCurrent;
     private double slowWanted;
     private double fastIron;
@@ -25,7 +25,7 @@ internal struct HysteresisOffset
     {
         var half = gap / 2;
         Lag.Follow(ref slowCurrent, command, dt, CoilShare * deviceLag);
-        Lag.Follow(ref slowWanted, this.wanted, dt, CoilShare * deviceLag);
+        Lag.Follow(ref slowWanted, lastWanted, dt, CoilShare * deviceLag);
         fastIron = Math.Clamp(fastIron, command - half, command + half);
         slowIron = Math.Clamp(slowIron, slowCurrent - half, slowCurrent + half);
 
@@ -36,7 +36,7 @@ internal struct HysteresisOffset
             isFalling = excess > shortfall;
         }
 
-        (this.wanted, command) = (wanted, isFalling ? wanted - half : wanted + half);
+        (lastWanted, command) = (wanted, isFalling ? wanted - half : wanted + half);
         return command;
     }
 }

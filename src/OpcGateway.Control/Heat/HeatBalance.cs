@@ -26,8 +26,8 @@ internal struct HeatBalance
 
     public double TimeToOverheat { get; private set; }
 
-    public void Start(double surface, double ambient, bool hasHistory) =>
-        (Surface, Ambient, finalTemperature, this.hasHistory) = (surface, ambient, ambient, hasHistory);
+    public void Start(double surface, double ambient, bool hasRun) =>
+        (Surface, Ambient, finalTemperature, hasHistory) = (surface, ambient, ambient, hasRun);
 
     /// <param name="config">The loop.</param>
     /// <param name="inputs">The scan's inputs.</param>

@@ -52,14 +52,14 @@ internal struct SpeedFilter
 
         jj += JerkWander * dt;
         var rowV = vv + (dt * va) + (half * vj);
-        var rowA = va + (dt * aa) + (half * this.aj);
-        var rowJ = vj + (dt * this.aj) + (half * jj);
-        var aj = this.aj + (dt * jj);
+        var rowA = va + (dt * aa) + (half * aj);
+        var rowJ = vj + (dt * aj) + (half * jj);
+        var nextAj = aj + (dt * jj);
         vv = rowV + (dt * rowA) + (half * rowJ);
         va = rowA + (dt * rowJ);
         vj = rowJ * fade;
-        aa += dt * (this.aj + aj);
-        this.aj = aj * fade;
+        aa += dt * (aj + nextAj);
+        aj = nextAj * fade;
         jj *= fade * fade;
     }
 }

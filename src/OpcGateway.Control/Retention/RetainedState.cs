@@ -74,7 +74,7 @@ public static class RetainedState
         {
             var ambient = Read("ambientTemperature", -50, 150) ?? config.AmbientTemperature;
             state.Heat.Start(
-                HeatBalance.Approach(surface, ambient, Math.Max(away.TotalSeconds, 0), config.Device), ambient, hasHistory: true);
+                HeatBalance.Approach(surface, ambient, Math.Max(away.TotalSeconds, 0), config.Device), ambient, hasRun: true);
         }
 
         if (config.Tension.Feedback)

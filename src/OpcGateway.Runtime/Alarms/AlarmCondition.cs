@@ -88,7 +88,7 @@ public sealed class AlarmCondition
         }
     }
 
-    internal void Restore(AlarmEvent state) => (this.state, activation) = (state with { Severity = this.state.Severity }, [state.Id]);
+    internal void Restore(AlarmEvent stored) => (state, activation) = (stored with { Severity = state.Severity }, [stored.Id]);
 
     private AlarmAnswer Answer(AlarmChange change, Guid eventId, string comment, string user)
     {
@@ -110,10 +110,10 @@ public sealed class AlarmCondition
         }
     }
 
-    private void Become(AlarmEvent state, AlarmChange change, DateTime time)
+    private void Become(AlarmEvent next, AlarmChange change, DateTime time)
     {
-        this.state = state with { Id = Guid.NewGuid(), Change = change, Time = time };
-        activation = [.. activation.TakeLast(EventsRemembered - 1), this.state.Id];
-        board.Events.Publish(this.state);
+        state = next with { Id = Guid.NewGuid(), Change = change, Time = time };
+        activation = [.. activation.TakeLast(EventsRemembered - 1), state.Id];
+        board.Events.Publish(state);
     }
 }

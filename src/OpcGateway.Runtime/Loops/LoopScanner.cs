@@ -88,9 +88,9 @@ internal sealed class LoopScanner
     private void TakePosted()
     {
         // Writers that overtake the copy delay their own values by a scan, and never the scan.
-        if (this.posted.Version != postedVersion && this.posted.TryRead(out var posted, out var version))
+        if (posted.Version != postedVersion && posted.TryRead(out var latest, out var version))
         {
-            (current.Inputs, current.Settings, postedVersion) = (posted.Inputs, posted.Settings, version);
+            (current.Inputs, current.Settings, postedVersion) = (latest.Inputs, latest.Settings, version);
         }
     }
 

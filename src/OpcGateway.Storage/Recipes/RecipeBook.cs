@@ -92,16 +92,16 @@ public sealed class RecipeBook : IStoredPart
 
     void IStoredPart.Write(Sql sql, Batch batch)
     {
-        var recipes = this.recipes;
-        if (!ReferenceEquals(recipes, stored))
+        var current = recipes;
+        if (!ReferenceEquals(current, stored))
         {
             sql.Execute("DELETE FROM recipes");
-            foreach (var (name, settings) in recipes)
+            foreach (var (name, settings) in current)
             {
                 sql.Execute("INSERT INTO recipes VALUES ($1, $2)", name, StoredJson.Write(settings));
             }
 
-            stored = recipes;
+            stored = current;
         }
     }
 

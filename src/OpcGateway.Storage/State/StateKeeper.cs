@@ -16,8 +16,8 @@ namespace OpcGateway.Storage.State;
 /// </summary>
 internal sealed class StateKeeper(ScanEngine engine) : IStoredPart
 {
-    private readonly LoopSettings?[] settings = new LoopSettings?[engine.Loops.Count];
-    private readonly Dictionary<AlarmCondition, AlarmEvent> alarms = [];
+    private readonly LoopSettings?[] storedSettings = new LoopSettings?[engine.Loops.Count];
+    private readonly Dictionary<AlarmCondition, AlarmEvent> storedAlarms = [];
 
     public void Write(Sql sql, Batch batch)
     {
@@ -35,28 +35,28 @@ internal sealed class StateKeeper(ScanEngine engine) : IStoredPart
         foreach (var loop in engine.Loops)
         {
             var settings = loop.Settings;
-            if (this.settings[loop.Index] != settings)
+            if (storedSettings[loop.Index] != settings)
             {
                 WriteSettings(sql, loop, settings);
-                this.settings[loop.Index] = settings;
+                storedSettings[loop.Index] = settings;
             }
         }
 
         foreach (var alarm in engine.Alarms.All)
         {
             var state = alarm.State;
-            if (state.Change != AlarmChange.None && !ReferenceEquals(alarms.GetValueOrDefault(alarm), state))
+            if (state.Change != AlarmChange.None && !ReferenceEquals(storedAlarms.GetValueOrDefault(alarm), state))
             {
                 sql.Execute("INSERT OR REPLACE INTO alarms VALUES ($1, $2, $3)", state.Source, state.Name, StoredJson.Write(state));
-                alarms[alarm] = state;
+                storedAlarms[alarm] = state;
             }
         }
     }
 
     public void Failed()
     {
-        Array.Clear(settings);
-        alarms.Clear();
+        Array.Clear(storedSettings);
+        storedAlarms.Clear();
     }
 
     private static void WriteSettings(Sql sql, RunningLoop loop, in LoopSettings settings)

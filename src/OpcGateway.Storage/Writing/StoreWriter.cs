@@ -14,13 +14,13 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
 
     public bool Commit(bool isPeriodic)
     {
-        batch.Begin(isPeriodic || this.sql is null || file.IsDamaged || !file.Exists);
+        batch.Begin(isPeriodic || sql is null || file.IsDamaged || !file.Exists);
         Array.ForEach(parts, part => part.Collect(batch));
         try
         {
-            var sql = Connect();
-            BeforeWrite?.Invoke(sql);
-            sql.InTransaction(() => Array.ForEach(parts, part => part.Write(sql, batch)));
+            var connection = Connect();
+            BeforeWrite?.Invoke(connection);
+            connection.InTransaction(() => Array.ForEach(parts, part => part.Write(connection, batch)));
         }
         catch (Exception error)
         {

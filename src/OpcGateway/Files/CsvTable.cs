@@ -115,15 +115,15 @@ internal sealed class CsvTable : IDisposable
         while (Line <= MaxLinesAboveHeader && lines.TryRead(out var line))
         {
             CsvColumn[] widest = [];
-            foreach (var delimiter in Delimiters)
+            foreach (var tried in Delimiters)
             {
-                row.Split(line.TrimStart('#'), delimiter);
+                row.Split(line.TrimStart('#'), tried);
                 var columns = row.ToArray().Select((heading, index) => new CsvColumn(index, heading)).ToArray();
                 // Any title splits at its spaces, so those count only on a line that starts with a wanted name and has no other delimiter.
-                var candidates = delimiter != ' ' ? columns : widest is [] && !line.ContainsAny(",;:") ? columns.Take(1) : [];
+                var candidates = tried != ' ' ? columns : widest is [] && !line.ContainsAny(",;:") ? columns.Take(1) : [];
                 if (columns.Length > widest.Length && candidates.Any(column => names.Any(column.IsNamed)))
                 {
-                    (widest, this.delimiter) = (columns, delimiter);
+                    (widest, delimiter) = (columns, tried);
                 }
             }
 

@@ -12,9 +12,9 @@ internal sealed partial class TraceClock
 {
     private const double SecondsPerDay = 86400;
 
-    private string date = "";
-    private DateOnly? dayFirst;
-    private DateOnly? monthFirst;
+    private string lastDate = "";
+    private DateOnly? lastDayFirst;
+    private DateOnly? lastMonthFirst;
     private int days;
     private double firstTime;
     private double lastTime;
@@ -34,7 +34,7 @@ internal sealed partial class TraceClock
         }
 
         var date = match.Groups["date"].Value;
-        error = date == this.date ? null : MoveTo(date, text);
+        error = date == lastDate ? null : MoveTo(date, text);
         if (error is not null)
         {
             return false;
@@ -107,7 +107,7 @@ internal sealed partial class TraceClock
         var (dayFirst, monthFirst) = Readings(date);
         if (HasStarted)
         {
-            var (byDay, byMonth) = (dayFirst?.DayNumber - this.dayFirst?.DayNumber, monthFirst?.DayNumber - this.monthFirst?.DayNumber);
+            var (byDay, byMonth) = (dayFirst?.DayNumber - lastDayFirst?.DayNumber, monthFirst?.DayNumber - lastMonthFirst?.DayNumber);
             var step = byDay is null || byMonth is null || byDay == byMonth
                 ? byDay ?? byMonth
                 : byDay is 0 or 1 ? byDay : byMonth is 0 or 1 ? byMonth : null;
@@ -116,12 +116,12 @@ internal sealed partial class TraceClock
                 return $"in {PlainText.Quote(date)} the day and the month could be either way round. Write dates as 2025-03-31.";
             }
 
-            (dayFirst, monthFirst) =
-                (step is not null && byDay == step ? dayFirst : null, step is not null && byMonth == step ? monthFirst : null);
+            dayFirst = step is not null && byDay == step ? dayFirst : null;
+            monthFirst = step is not null && byMonth == step ? monthFirst : null;
             days += step ?? 0;
         }
 
-        (this.date, this.dayFirst, this.monthFirst) = (date, dayFirst, monthFirst);
+        (lastDate, lastDayFirst, lastMonthFirst) = (date, dayFirst, monthFirst);
         return (dayFirst ?? monthFirst) is null ? NotATimestamp(text) : null;
     }
 }

@@ -40,20 +40,20 @@ internal sealed class YamlFile
     public void ThrowIfErrors()
     {
         Root.ReportUnknownKeys();
-        var errors = this.errors.Distinct().OrderBy(error => error.Line).Select(error => Locate(error.Line, error.Cause)).ToList();
-        if (errors.Count > MaxErrorsShown)
+        var messages = errors.Distinct().OrderBy(error => error.Line).Select(error => Locate(error.Line, error.Cause)).ToList();
+        if (messages.Count > MaxErrorsShown)
         {
-            errors = [.. errors.Take(MaxErrorsShown), $"{Source}: and {errors.Count - MaxErrorsShown} more errors."];
+            messages = [.. messages.Take(MaxErrorsShown), $"{Source}: and {messages.Count - MaxErrorsShown} more errors."];
         }
 
-        if (IsCodePage && errors.Any(error => !Ascii.IsValid(error)))
+        if (IsCodePage && messages.Any(error => !Ascii.IsValid(error)))
         {
-            errors.Add($"{Source}: the file is not UTF-8, and was read as Windows-1252. If characters above look wrong, save it as UTF-8.");
+            messages.Add($"{Source}: the file is not UTF-8, and was read as Windows-1252. If characters above look wrong, save it as UTF-8.");
         }
 
-        if (errors.Count > 0)
+        if (messages.Count > 0)
         {
-            throw new InputException(errors);
+            throw new InputException(messages);
         }
     }
 

@@ -13,8 +13,8 @@ internal sealed class TraceColumns
     private static readonly string[] Names = [Time, .. LoopSignals.Inputs.Select(signal => signal.Name)];
 
     private readonly CsvTable table;
-    private readonly CsvColumn time;
-    private readonly (InputSignal Signal, CsvColumn Column, Unit Unit)[] inputs;
+    private readonly CsvColumn timeColumn;
+    private readonly (InputSignal Signal, CsvColumn Column, Unit Unit)[] columns;
     private readonly bool hasRun;
 
     public TraceColumns(CsvTable table, Dictionary<string, string> map)
@@ -25,8 +25,8 @@ internal sealed class TraceColumns
                 + Spelling.Suggest(other, table.Columns.Select(column => column.Name)));
 
         this.table = table;
-        time = Find(Time)!;
-        inputs =
+        timeColumn = Find(Time)!;
+        columns =
         [
             .. from signal in LoopSignals.Inputs
                let column = Find(signal.Name)
@@ -62,7 +62,9 @@ internal sealed class TraceColumns
     public IEnumerable<string> Notes(LoopConfig config)
     {
         var ignored =
-            table.Columns.Except([time, .. inputs.Select(input => input.Column)]).Where(column => column.Heading != "").ToList();
+            table.Columns.Except([timeColumn, .. columns.Select(input => input.Column)])
+            .Where(column => column.Heading != "")
+            .ToList();
         if (ignored.Count > 0)
         {
             yield return "Ignored, as not being inputs: "
@@ -86,10 +88,10 @@ internal sealed class TraceColumns
     /// <returns>The row's time in seconds.</returns>
     public double Read(ref LoopInputs inputs)
     {
-        var time = table.Seconds(this.time);
+        var time = table.Seconds(timeColumn);
         if (!double.IsFinite(time))
         {
-            throw table.Error($"{this.time.Name}: {PlainText.Quote(table.Text(this.time))} is not a time.");
+            throw table.Error($"{timeColumn.Name}: {PlainText.Quote(table.Text(timeColumn))} is not a time.");
         }
 
         if (!hasRun)
@@ -97,10 +99,11 @@ internal sealed class TraceColumns
             inputs[Input.Run] = 1;
         }
 
-        foreach (var (signal, column, unit) in this.inputs)
+        foreach (var (signal, column, unit) in columns)
         {
-            var cell =
-                signal.Type != SignalType.Boolean ? table.Number(column, unit) : table.Boolean(column) is { } flag ? flag ? 1 : 0 : null;
+            var cell = signal.Type != SignalType.Boolean ? table.Number(column, unit)
+                : table.Boolean(column) is { } flag ? Convert.ToDouble(flag)
+                : null;
             if (cell is { } value)
             {
                 signal.Set(ref inputs, value);
@@ -111,5 +114,5 @@ internal sealed class TraceColumns
         return time;
     }
 
-    private bool Has(Input input) => Array.Exists(inputs, entry => entry.Signal.Id == input);
+    private bool Has(Input input) => Array.Exists(columns, entry => entry.Signal.Id == input);
 }

@@ -88,8 +88,8 @@ internal static class SimulateCommand
             foreach (var config in loops)
             {
                 var bar = context.AddTask(Markup.Escape(config.Name), maxValue: 1);
-                results.Add(
-                    SimulationRun.Run(config, trial, Path.Combine(folder, $"{config.Name}-simulation"), progress => bar.Value = progress));
+                var stem = Path.Combine(folder, $"{config.Name}-simulation");
+                results.Add(SimulationRun.Run(config, trial, stem, progress => bar.Value = progress));
                 bar.Value = 1;
             }
         });

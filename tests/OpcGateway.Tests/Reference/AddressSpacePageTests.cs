@@ -58,6 +58,7 @@ public class AddressSpacePageTests(ServedModel model) : IClassFixture<ServedMode
     private string NameOf(NodeId type) => model.Space[type].BrowseName.Name!;
 
     private string Describe(Argument[] arguments) => string.Join("<br>", arguments.Select(argument =>
-        $"`{argument.Name}` {(argument.DataType == Ids.Double ? "" : $"{NameOf(argument.DataType)}{(argument.ValueRank > 0 ? "[]" : "")}: ")}"
+        $"`{argument.Name}` "
+        + (argument.DataType == Ids.Double ? "" : $"{NameOf(argument.DataType)}{(argument.ValueRank > 0 ? "[]" : "")}: ")
         + argument.Description.Text));
 }

@@ -156,7 +156,8 @@ public class SizeCommandTests
     public async Task An_out_feed_checks_both_of_its_units()
     {
         var report = await Json(
-            "size outfeed --upstream-tension 80 --downstream-tension 50..100 --diameter 110 --line-speed 120 --input-speed 400 --clutch ZKB-0.6AN --brake ZKB-0.6YN");
+            "size outfeed --upstream-tension 80 --downstream-tension 50..100 --diameter 110 --line-speed 120 --input-speed 400 "
+            + "--clutch ZKB-0.6AN --brake ZKB-0.6YN");
 
         (report.Verdict(), report.Figure("torqueMax"), report.Figure("heatMax", 1)).Should().Be(("Pass", 3.3, 60));
     }

@@ -11,12 +11,12 @@ namespace OpcGateway.Hosting.Logging;
 /// </summary>
 internal sealed class TextLineFormatter : ITextFormatter
 {
-    private readonly MessageTemplateTextFormatter message = new("{Level:u3} {Message:l}", CultureInfo.InvariantCulture);
+    private readonly MessageTemplateTextFormatter template = new("{Level:u3} {Message:l}", CultureInfo.InvariantCulture);
 
     public void Format(LogEvent logEvent, TextWriter output)
     {
         using var message = new StringWriter();
-        this.message.Format(logEvent, message);
+        template.Format(logEvent, message);
         output.WriteLine($"{logEvent.Timestamp.UtcDateTime:yyyy-MM-dd HH:mm:ss.fff}Z {PlainText.Escape(message.ToString())}");
         foreach (var line in logEvent.Exception?.ToString().Split('\n') ?? [])
         {
