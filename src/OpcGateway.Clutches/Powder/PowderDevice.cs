@@ -28,7 +28,7 @@ public sealed class PowderDevice
 
         double Value(Property property) => Use(property).SiValue!.Value;
 
-        (Model, Cooling, IsClutch) = (model, cooling, model.IsClutch);
+        (Model, Cooling) = (model, cooling);
         RatedTorque = Value(Property.RatedTorque);
         RatedCurrent = Value(Property.RatedCurrent);
         RatedVoltage = Value(Property.RatedVoltage);
@@ -59,8 +59,6 @@ public sealed class PowderDevice
     public DeviceModel Model { get; }
 
     public Cooling Cooling { get; }
-
-    public bool IsClutch { get; }
 
     public double RatedTorque { get; }
 

@@ -48,7 +48,8 @@ internal sealed class YamlFile
 
         if (IsCodePage && messages.Any(error => !Ascii.IsValid(error)))
         {
-            messages.Add($"{Source}: the file is not UTF-8, and was read as Windows-1252. If characters above look wrong, save it as UTF-8.");
+            messages.Add($"{Source}: the file is not UTF-8, and was read as Windows-1252. "
+                + "If characters above look wrong, save it as UTF-8.");
         }
 
         if (messages.Count > 0)
