@@ -46,6 +46,7 @@ public static class SteadyState
             TaperProfile = hasTaper ? settings.TaperProfile : TaperProfile.None,
             TaperAmount = settings.TaperAmount,
             TaperTable = diameter => Polyline.At(table.AsSpan(), diameter),
+            Feedback = config.Tension.Feedback,
             AmbientTemperature = config.AmbientTemperature,
         };
         return TensionCheck.Run(duty, config.Device);

@@ -128,6 +128,17 @@ public class MakersExampleTests
         excitation.Current.Should().BeApproximately(torque / 25, 1e-9);
     }
 
+    [Theory]
+    [InlineData(false, Verdict.Fail)]
+    [InlineData(true, Verdict.Pass)]
+    public void The_selection_takes_4_percent_of_the_rated_torque_only_with_feedback(bool feedback, Verdict verdict)
+    {
+        // Mitsubishi's range starts at 5 %, or 2 % with feedback. 45 N on the core is 2 N·m of 50.
+        var config = Bench.Winder with { Tension = new TensionConfig { Feedback = feedback } };
+
+        SteadyState.CheckSelection(config, config.Settings, 45, 180, 2, 2).Assessment.Verdict.Should().Be(verdict);
+    }
+
     [Fact]
     public void The_selection_passes_with_constant_slip_and_fails_at_a_fixed_speed()
     {
