@@ -63,6 +63,7 @@ public sealed class OutboxTests : IDisposable
     public async Task A_slot_is_sent_once_and_whole_although_the_scan_at_its_end_was_late()
     {
         rig.Run(299);
+        rig.Commit();
         rig.Clock.Advance(TimeSpan.FromSeconds(1.5));
         rig.Engine.Step(TimeSpan.FromSeconds(0.1));
         rig.Commit();
