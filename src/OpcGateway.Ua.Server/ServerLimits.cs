@@ -1,7 +1,7 @@
 namespace OpcGateway.Ua.Server;
 
 /// <summary>Every bound on what clients can make the server hold or do. Times are in milliseconds.</summary>
-public static class ServerLimits
+internal static class ServerLimits
 {
     /// <summary>More than sessions, so that there is always a connection without one to make room.</summary>
     public const int Connections = 300;
@@ -20,8 +20,11 @@ public static class ServerLimits
     /// <summary>The largest request on a connection that has no active session.</summary>
     public const int SessionlessMessageSize = 64 << 10;
 
-    /// <summary>Server-wide, for unfinished requests; the same again for unsent responses, and for messages kept for Republish.</summary>
+    /// <summary>Server-wide, for requests unfinished or under way; the same again for unsent responses, and for Republish.</summary>
     public const int BufferBytes = 64 << 20;
+
+    /// <summary>What a connection may hold outside those budgets, so that others cannot starve it.</summary>
+    public const int OwnResponseBytes = 64 << 10, OwnSlowRequestBytes = 16 << 10;
     public const int QueuedBytesPerConnection = 8 << 20;
 
     /// <summary>Writes, calls and history reads that one connection may have under way.</summary>
@@ -38,6 +41,9 @@ public static class ServerLimits
     public const int Subscriptions = 2_000, SubscriptionsPerSession = 100;
     public const int MonitoredItems = 250_000, MonitoredItemsPerSubscription = 100_000, TriggerLinks = 250_000;
     public const int PublishRequests = SubscriptionsPerSession + 20;
+
+    /// <summary>In one Publish request, whose results are kept while it is parked.</summary>
+    public const int Acknowledgements = 1_000;
     public const int RepublishMessages = 2 * PublishRequests;
     public const int MinPublishingInterval = 10, MaxInterval = 600_000, MaxSubscriptionLifetime = 3_600_000;
     public const int PublishBytes = 512 << 10;

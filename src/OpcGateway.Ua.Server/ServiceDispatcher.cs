@@ -31,48 +31,25 @@ internal sealed class ServiceDispatcher(UaServer server)
         var reply = new Reply(connection, requestId, header.RequestHandle, connection.Channel.SendLimit, server.Clock);
         try
         {
+            var isAnswered = true;
             if (service is GetEndpointsRequest.Id or FindServersRequest.Id)
             {
                 reply.Write(w, endpoints.Discover(Decode(service, r, start), connection));
-                return true;
             }
-
-            if (connection.Channel.Mode == MessageSecurityMode.None && !server.Options.AllowUnsecured)
+            else if (connection.Channel.Mode == MessageSecurityMode.None && !server.Options.AllowUnsecured)
             {
                 throw new UaException(StatusCode.BadSecurityPolicyRejected);
             }
-
-            if (service is CreateSessionRequest.Id or ActivateSessionRequest.Id or CloseSessionRequest.Id)
+            else if (service is CreateSessionRequest.Id or ActivateSessionRequest.Id or CloseSessionRequest.Id)
             {
                 reply.Write(w, sessions.Serve(Decode(service, r, start), connection));
-                return true;
             }
-
-            // Read, Write and Publish come by the thousand, so they work straight from the reader.
-            var request = service is ReadRequest.Id or WriteRequest.Id or PublishRequest.Id ? null : Decode(service, r, start);
-            Session session;
-            lock (server.Gate)
+            else
             {
-                session = server.Sessions.Admit(header.AuthenticationToken, connection);
-                reply = reply with { SizeLimit = Math.Min(reply.SizeLimit, session.MaxResponseSize) };
-                server.Space.BeginRequest();
-                switch (request)
-                {
-                    case null when service == ReadRequest.Id:
-                        read.Read(session, r, reply, w);
-                        return true;
-                    case null when service == WriteRequest.Id:
-                        break;
-                    case null:
-                        session.Publisher.Accept(r, reply, header.TimeoutHint);
-                        return false;
-                    case not (CallRequest or HistoryReadRequest):
-                        reply.Write(w, ServeAtOnce(session, request));
-                        return true;
-                }
+                isAnswered = ServeInSession(service, header, r, start, reply, w);
             }
 
-            return ServeSlow(session, request, r, reply, w);
+            return isAnswered && !connection.TryHoldResponse(w.Length) ? throw new UaException(StatusCode.BadServerTooBusy) : isAnswered;
         }
         catch (UaException refusal) when (refusal.Status != StatusCode.BadDecodingError)
         {
@@ -84,6 +61,35 @@ internal sealed class ServiceDispatcher(UaServer server)
 
     private static IRequest Decode(uint service, UaReader r, int start) =>
         Structures.Decode(service, r.Rewind(start)) as IRequest ?? throw new UaException(StatusCode.BadServiceUnsupported);
+
+    private bool ServeInSession(uint service, in RequestHeader header, UaReader r, int start, Reply reply, UaWriter w)
+    {
+        // Read, Write and Publish come by the thousand, so they work straight from the reader.
+        var size = r.Remaining;
+        var request = service is ReadRequest.Id or WriteRequest.Id or PublishRequest.Id ? null : Decode(service, r, start);
+        Session session;
+        lock (server.Gate)
+        {
+            session = server.Sessions.Admit(header.AuthenticationToken, reply.Connection);
+            reply = reply with { SizeLimit = Math.Min(reply.SizeLimit, session.MaxResponseSize) };
+            server.Space.BeginRequest();
+            switch (service)
+            {
+                case ReadRequest.Id:
+                    read.Read(session, r, reply, w);
+                    return true;
+                case PublishRequest.Id:
+                    session.Publisher.Accept(r, reply, header.TimeoutHint);
+                    return false;
+                case not (WriteRequest.Id or CallRequest.Id or HistoryReadRequest.Id):
+                    reply.Write(w, ServeAtOnce(session, request!));
+                    return true;
+            }
+        }
+
+        // A Write that waits has already let go of its request.
+        return ServeSlow(session, request, request is null ? 0 : size, r, reply, w);
+    }
 
     private IResponse ServeAtOnce(Session session, IRequest request) => request switch
     {
@@ -108,9 +114,9 @@ internal sealed class ServiceDispatcher(UaServer server)
     };
 
     /// <summary>These may have to wait, for the disk or a long sum. Then the connection goes on to its next request.</summary>
-    private bool ServeSlow(Session session, IRequest? request, UaReader r, Reply reply, UaWriter w)
+    private bool ServeSlow(Session session, IRequest? request, int heldBytes, UaReader r, Reply reply, UaWriter w)
     {
-        if (!reply.Connection.TryBeginSlowRequest())
+        if (!reply.Connection.TryBeginSlowRequest(heldBytes))
         {
             throw new UaException(StatusCode.BadServerTooBusy);
         }
@@ -120,9 +126,9 @@ internal sealed class ServiceDispatcher(UaServer server)
         {
             waits = request switch
             {
-                CallRequest methods => !Finish(call.Call(session, methods), reply, w),
-                HistoryReadRequest past => !Finish(history.Read(session, past, reply.SizeLimit), reply, w),
-                _ => Write(session, r, reply, w) is { } stored && !Finish(new(stored), reply, w),
+                CallRequest methods => !Finish(call.Call(session, methods, reply)),
+                HistoryReadRequest past => !Finish(history.Read(session, past, reply)),
+                _ => Write(session, r, reply, w) is { } stored && !Finish(new(stored)),
             };
             return !waits;
         }
@@ -130,21 +136,21 @@ internal sealed class ServiceDispatcher(UaServer server)
         {
             if (!waits)
             {
-                reply.Connection.EndSlowRequest();
+                reply.Connection.EndSlowRequest(heldBytes);
             }
         }
-    }
 
-    private bool Finish(ValueTask<IResponse> response, Reply reply, UaWriter w)
-    {
-        if (!response.IsCompleted)
+        bool Finish(ValueTask<IResponse> response)
         {
-            _ = PostWhenDone(response, reply);
-            return false;
-        }
+            if (!response.IsCompleted)
+            {
+                _ = PostWhenDone(response, reply, heldBytes);
+                return false;
+            }
 
-        reply.Write(w, response.Result);
-        return true;
+            reply.Write(w, response.Result);
+            return true;
+        }
     }
 
     private Task<IResponse>? Write(Session session, UaReader r, in Reply reply, UaWriter w)
@@ -155,7 +161,7 @@ internal sealed class ServiceDispatcher(UaServer server)
         }
     }
 
-    private async Task PostWhenDone(ValueTask<IResponse> response, Reply reply)
+    private async Task PostWhenDone(ValueTask<IResponse> response, Reply reply, int heldBytes)
     {
         var w = new UaWriter();
         try
@@ -173,7 +179,7 @@ internal sealed class ServiceDispatcher(UaServer server)
             reply.WriteFault(w, StatusCode.BadInternalError);
         }
 
-        reply.Connection.EndSlowRequest();
+        reply.Connection.EndSlowRequest(heldBytes);
         reply.Post(w);
     }
 

@@ -89,6 +89,13 @@ test("HistoryRead names what is wrong, and frees a continuation point on request
   assert.equal(await status(raw(unset, unset)), "BadHistoryOperationInvalid");
   assert.equal(await status(paged, { node: "Winder1.Outputs.ScanCount" }), "BadHistoryOperationUnsupported");
   assert.equal(await status(paged, { timestampsToReturn: 3 }), "BadTimestampsToReturnInvalid");
+  const average = { startTime: begin, endTime: new Date(), aggregateType: [ua.AggregateFunction.Average] };
+  const processed = (more) => status(new ua.ReadProcessedDetails({ ...average, ...more }));
+  assert.equal(await processed({ aggregateType: [] }), "BadAggregateListMismatch");
+  assert.equal(await processed({ aggregateConfiguration: { percentDataGood: 10, percentDataBad: 10 } }), "BadAggregateInvalidInputs");
+  assert.equal(await processed({ startTime: unset }), "BadInvalidTimestampArgument");
+  const timeless = new ua.ReadEventDetails({ startTime: unset, endTime: unset, filter: eventFilter([]) });
+  assert.equal(await status(timeless, { node: "Winder1" }), "BadInvalidTimestampArgument");
   const { continuationPoint } = await read(paged);
   assert.equal(await status(paged, { continuationPoint, releaseContinuationPoints: true }), "Good");
   assert.equal(await status(paged, { continuationPoint }), "BadContinuationPointInvalid");

@@ -1,7 +1,7 @@
 // A client that misbehaves costs only itself.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { AttributeIds, Client, connected, id, started, ua } from "./support/client.js";
+import { AttributeIds, Client, connected, eventFilter, id, started, ua, uint, variant } from "./support/client.js";
 import { openServer, until } from "./support/gateway.js";
 import { byPassword } from "./support/pki.js";
 import { Wire, words } from "./support/wire.js";
@@ -82,5 +82,64 @@ test("a session's subscriptions and a request's items have their limits", async 
   const { results } = await wire.send("CreateMonitoredItems", { subscriptionId: made[0].subscriptionId, itemsToCreate: Array(10000).fill(item) });
   assert.deepEqual([results[0].revisedQueueSize, results.at(-1).revisedQueueSize, results.at(-1).statusCode.name], [1000, 1, "Good"]);
   await othersGoOn();
+  await wire.send("CloseSession", { deleteSubscriptions: true });
+});
+
+/** A subscription with this many items on one input, each sampled once a minute, and a way to send requests about it. */
+async function manyItems(t, count, monitoringMode) {
+  const wire = await Wire.session(t, port);
+  const { subscriptionId } = await wire.send("CreateSubscription", { requestedPublishingInterval: 1000, requestedLifetimeCount: 600 });
+  const itemToMonitor = { nodeId: id("Winder1.Inputs.AmbientTemperature"), attributeId: AttributeIds.Value };
+  const itemsToCreate = Array(count).fill({ itemToMonitor, monitoringMode, requestedParameters: { samplingInterval: 60000 } });
+  const { results } = await wire.send("CreateMonitoredItems", { subscriptionId, itemsToCreate });
+  return { wire, subscriptionId, items: results.map((result) => result.monitoredItemId) };
+}
+
+test("a long chain of items that trigger each other is followed to its end", async (t) => {
+  const { wire, subscriptionId, items } = await manyItems(t, 5000, ua.MonitoringMode.Sampling);
+  await client.write({ "Winder1.Inputs.AmbientTemperature": 33 });
+  const link = (item, i) => wire.post(wire.body("SetTriggering", { subscriptionId, triggeringItemId: items[i], linksToAdd: [item] }));
+  items.slice(1).forEach(link);
+  const itemsToModify = [{ monitoredItemId: items[0], requestedParameters: { samplingInterval: 0 } }];
+  assert.equal((await wire.send("ModifyMonitoredItems", { subscriptionId, itemsToModify })).fault, undefined);
+  await wire.send("SetPublishingMode", { subscriptionIds: [subscriptionId], publishingEnabled: true });
+  const [{ monitoredItems }] = await until(async () => {
+    const { notificationData } = (await wire.send("Publish")).notificationMessage;
+    return notificationData.length > 0 && notificationData;
+  });
+  assert.deepEqual(monitoredItems.map((item) => item.value.value.value), Array(4999).fill(33));
+  await wire.send("CloseSession", { deleteSubscriptions: true });
+});
+
+test("the methods of a Call stop once their outputs cannot fit a response", async (t) => {
+  const { wire, subscriptionId } = await manyItems(t, 5000, ua.MonitoringMode.Disabled);
+  const list = { objectId: "i=2253", methodId: "i=11492", inputArguments: [uint(subscriptionId)] };
+  const newRoll = { objectId: id("Winder1"), methodId: id("Winder1.NewRoll"), inputArguments: [0, "too late"].map(variant) };
+  assert.equal((await wire.send("Call", { methodsToCall: [...Array(999).fill(list), newRoll] })).fault, "BadResponseTooLarge");
+  assert.notEqual(await client.value("Winder1.RollId"), "too late");
+  await wire.send("CloseSession", { deleteSubscriptions: true });
+});
+
+test("slow calls hold up no Read, only so many may wait, and they end with their session", async (t) => {
+  const wire = await Wire.session(t, port);
+  const inputArguments = ["winder", "", 100, 180, 90, 540, 60, 120, 0, 15, 0, 30].map(variant);
+  const recommend = { objectId: id("Sizing"), methodId: id("Sizing.Recommend"), inputArguments };
+  const body = wire.body("Call", { methodsToCall: Array(1000).fill(recommend) });
+  const calls = Array.from({ length: 33 }, () => wire.post(body));
+  assert.equal((await wire.response(calls.at(-1))).fault, "BadServerTooBusy");
+  assert.equal((await wire.send("Read", namespaces(1))).results.length, 1);
+  await wire.send("CloseSession");
+  assert.equal((await wire.response(calls.at(-2))).fault, "BadSessionClosed");
+});
+
+test("event items and acknowledgements have their limits", async (t) => {
+  const wire = await Wire.session(t, port);
+  const { subscriptionId } = await wire.send("CreateSubscription", { requestedPublishingInterval: 1000, requestedLifetimeCount: 600 });
+  const itemToMonitor = { nodeId: "i=2253", attributeId: AttributeIds.EventNotifier };
+  const itemsToCreate = Array(1001).fill({ itemToMonitor, monitoringMode: 0, requestedParameters: { filter: eventFilter([]) } });
+  const { results } = await wire.send("CreateMonitoredItems", { subscriptionId, itemsToCreate });
+  assert.deepEqual(results.slice(-2).map((result) => result.statusCode.name), ["Good", "BadTooManyMonitoredItems"]);
+  const subscriptionAcknowledgements = Array(1001).fill({ subscriptionId, sequenceNumber: 1 });
+  assert.equal((await wire.send("Publish", { subscriptionAcknowledgements })).fault, "BadTooManyOperations");
   await wire.send("CloseSession", { deleteSubscriptions: true });
 });

@@ -4,7 +4,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { AttributeIds, Client, DataType, id, started, ua } from "./support/client.js";
 import { until } from "./support/gateway.js";
-import { byCertificate, byPassword, certificate, secured } from "./support/pki.js";
+import { byCertificate, byPassword, certificate, revoke, secured } from "./support/pki.js";
 
 const roles = ["observer", "operator", "controller", "engineer"];
 const [hmi, plc, badge] = await Promise.all(["hmi", "plc", "badge"].map((name) => certificate(name)));
@@ -87,11 +87,31 @@ test("a password is encrypted on an unsecured channel too, and one in clear is r
 
 test("a change of user takes its rights at once, and another user cannot take a subscription", async (t) => {
   const [client, other] = [await login(t, "operator"), await login(t, "engineer")];
-  const { subscriptionId } = await client.subscribe();
+  const subscription = await client.subscribe();
+  const { subscriptionId } = subscription;
+  const rights = [];
+  const level = { nodeId: id("Winder1.Settings.TaperAmount"), attributeId: AttributeIds.UserAccessLevel };
+  ua.ClientMonitoredItem.create(subscription, level, { samplingInterval: 0 }).on("changed", (seen) => rights.push(seen.value.value & 2));
+  await until(() => rights.length === 1);
   const { results } = await other.send("TransferSubscriptions", { subscriptionIds: [subscriptionId] });
   assert.equal(results[0].statusCode.name, "BadUserAccessDenied");
   assert.equal((await client.session.changeUser(byPassword("observer", "secret of observer"))).name, "Good");
   assert.deepEqual(await client.write({ "Winder1.Settings.TaperAmount": 6 }), ["BadUserAccessDenied"]);
+  await until(() => rights.length === 2);
+  assert.deepEqual(rights, [2, 0]);
+
+  const former = await login(t, "operator");
+  const taken = await former.send("TransferSubscriptions", { subscriptionIds: [subscriptionId] });
+  assert.equal(taken.results[0].statusCode.name, "BadUserAccessDenied", "the subscription now belongs to the new user");
+
+  // Another user on another channel is too much at once. These channels are unsecured, so that no signature is needed.
+  const [first, second] = await Promise.all(["observer", "operator"].map((role) =>
+    Client.open(t, gateway.url, {}, byPassword(role, `secret of ${role}`))));
+  const { authenticationToken, serverNonce } = second.session;
+  Object.assign(second.session, { authenticationToken: first.session.authenticationToken, serverNonce: first.session.serverNonce });
+  const outcome = await second.session.changeUser(byPassword("operator", "secret of operator")).then(String, String);
+  Object.assign(second.session, { authenticationToken, serverNonce });
+  assert.match(outcome, /BadIdentityChangeNotSupported/);
 });
 
 test("logins, refusals, changed settings and calls are audited: who, what, old and new", async (t) => {
@@ -122,4 +142,14 @@ test("removing a user ends its sessions", async (t) => {
   const users = JSON.parse((await gateway.command(["user", "list", "--json"])).out);
   assert.deepEqual(users.map((user) => user.name).sort(), ["badge", "controller", "observer", "operator", "plc1"]);
   assert.equal((await gateway.command(["user", "add", "x", "--role", "observer", "--password", "12345678"])).code, 2);
+});
+
+test("revoking a user's certificate ends that user's sessions", async (t) => {
+  const authority = await certificate("staff", { isAuthority: true });
+  const card = await certificate("card", { issuer: authority });
+  await add("card", "operator", "", "--certificate", card.file);
+  const client = await Client.open(t, gateway.url, secured(hmi), byCertificate(card));
+  gateway.store("issuers/crl", await revoke(authority, card));
+  await gateway.logs(/Ended the session of card/);
+  await assert.rejects(client.read("Winder1.Outputs.Diameter"));
 });

@@ -171,3 +171,35 @@ test("a subscription is transferred with its unacknowledged messages, also after
   await transfer(s.wire, false);
   assert.deepEqual(values(await s.data()), [4]);
 });
+
+test("a sampling interval thins the changes out to the last, and the trigger Status leaves out a new value", async (t) => {
+  await write(speed, 0);
+  const s = await subscribe(t);
+  const { monitoredItemId } = await s.monitor(speed, { samplingInterval: 60000 });
+  await s.monitor(speed, { filter: new ua.DataChangeFilter({ trigger: ua.DataChangeTrigger.Status }) });
+  await write(speed, 1, 2, 3);
+  assert.deepEqual(values(await s.data()), [0, 0]);
+  await s.send("ModifyMonitoredItems", { itemsToModify: [{ monitoredItemId, requestedParameters: { samplingInterval: 0 } }] });
+  assert.deepEqual(values(await s.data()), [3]);
+});
+
+test("subscriptions of one priority take turns", async (t) => {
+  await write(speed, 0);
+  const first = await subscribe(t, { maxNotificationsPerPublish: 1 });
+  const second = await subscribe(t, { maxNotificationsPerPublish: 1 }, first.wire);
+  for (const s of [first, second]) await s.monitor(speed);
+  await write(speed, 1, 2);
+  const scan = await client.value("Winder1.Outputs.ScanCount");
+  await until(async () => await client.value("Winder1.Outputs.ScanCount") > scan + 20);
+  const served = [];
+  while (served.length < 4) served.push((await first.send("Publish")).subscriptionId);
+  assert.deepEqual(served, [first, second, first, second].map((s) => s.subscriptionId));
+});
+
+test("an anonymous subscription goes only to the same application, and its owner may transfer it to itself", async (t) => {
+  const s = await subscribe(t);
+  const stranger = await Wire.session(t, gateway.port, {}, { clientDescription: { applicationUri: "urn:other" } });
+  const refused = await stranger.send("TransferSubscriptions", { subscriptionIds: [s.subscriptionId] });
+  assert.deepEqual(statuses([...refused.results, ...(await s.send("TransferSubscriptions")).results]), ["BadUserAccessDenied", "Good"]);
+  assert.equal((await stranger.send("Publish")).fault, "BadNoSubscription");
+});

@@ -21,7 +21,7 @@ internal sealed class Connection : IDisposable
     private readonly double accepted;
     private double sessionlessSince, wholeAt;
     private long messages, messagesAtCheck;
-    private int slowRequests;
+    private int slowRequests, responseBytes;
     private volatile bool closed;
 
     public Connection(UaServer server, Listener listener, ServiceDispatcher dispatcher, Socket socket)
@@ -31,9 +31,10 @@ internal sealed class Connection : IDisposable
         Remote = (IPEndPoint)socket.RemoteEndPoint!;
         chunks = new(new NetworkStream(socket));
         opener = new(server, Remote, listener.Handshakes);
-        Channel = new(
-            chunks, server.Clock.Provider, opener.Accept, listener.ReceiveBudget)
-        { ReceiveLimit = ServerLimits.SessionlessMessageSize };
+        Channel = new(chunks, server.Clock.Provider, opener.Accept, listener.ReceiveBudget)
+        {
+            ReceiveLimit = ServerLimits.SessionlessMessageSize,
+        };
         queue = new(this, listener.SendBudget);
         accepted = sessionlessSince = wholeAt = server.Clock.Now;
     }
@@ -57,10 +58,32 @@ internal sealed class Connection : IDisposable
     /// <summary>Queues a response from any thread, without waiting for the client.</summary>
     public void Post(uint requestId, ReadOnlySpan<byte> body) => queue.Add(requestId, body);
 
-    public bool TryBeginSlowRequest() =>
-        Volatile.Read(ref slowRequests) < ServerLimits.SlowRequests && Interlocked.Increment(ref slowRequests) > 0;
+    /// <summary>Books a request that may have to wait, and the bytes that it holds meanwhile.</summary>
+    public bool TryBeginSlowRequest(int bytes)
+    {
+        if (Volatile.Read(ref slowRequests) >= ServerLimits.SlowRequests || !listener.ReceiveBudget.TryTake(BorrowedBy(bytes)))
+        {
+            return false;
+        }
 
-    public void EndSlowRequest() => Interlocked.Decrement(ref slowRequests);
+        Interlocked.Increment(ref slowRequests);
+        return true;
+    }
+
+    public void EndSlowRequest(int bytes)
+    {
+        listener.ReceiveBudget.Return(BorrowedBy(bytes));
+        Interlocked.Decrement(ref slowRequests);
+    }
+
+    /// <summary>Books the response that the connection's own thread is about to send, until it has left.</summary>
+    public bool TryHoldResponse(int bytes)
+    {
+        var borrowed = Math.Max(0, bytes - ServerLimits.OwnResponseBytes);
+        var isGranted = listener.SendBudget.TryTake(borrowed);
+        responseBytes = isGranted ? borrowed : 0;
+        return isGranted;
+    }
 
     public void CheckDeadlines(double now)
     {
@@ -107,7 +130,16 @@ internal sealed class Connection : IDisposable
         listener.Remove(this);
         socket.Dispose();
         opener.EndHandshake();
+        ReleaseResponse();
         Channel.Dispose();
+    }
+
+    private static int BorrowedBy(int requestBytes) => Math.Max(0, requestBytes - ServerLimits.OwnSlowRequestBytes);
+
+    private void ReleaseResponse()
+    {
+        listener.SendBudget.Return(responseBytes);
+        responseBytes = 0;
     }
 
     private void Run()
@@ -138,32 +170,43 @@ internal sealed class Connection : IDisposable
 
     private void Serve()
     {
-        var (reader, response) = (new UaReader(), new UaWriter());
+        // Only a client that has logged in gets a reader that remembers node ids.
+        var (caching, plain, response) = (new UaReader(), new UaReader(default), new UaWriter());
         while (!closed && Channel.Receive() is { Type: not MessageType.Close } message)
         {
             messages++;
-            if (message.Aborted is not null)
-            {
-                continue;
-            }
-
-            var started = Environment.TickCount64;
-            reader.Reset(message.Body);
+            var reader = (ActiveSessions > 0 ? caching : plain).Reset(message.Body);
             if (message.Type == MessageType.Open)
             {
                 opener.Open(Channel, message.RequestId, reader);
             }
-            else if (dispatcher.Serve(this, message.RequestId, reader, response.Clear()))
+            else if (message.Aborted is null)
             {
-                var spent = Environment.TickCount64 - started;
-                Channel.Send(MessageType.Message, message.RequestId, response.Written);
-
-                // A client that sends one large request after another gets the gate at most half the time.
-                if (spent > 16)
-                {
-                    Thread.Sleep((int)Math.Min(spent, 200));
-                }
+                Answer(message.RequestId, reader, response);
             }
+
+            // An idle connection must not keep the buffers of a large message.
+            reader.Reset(default);
+            response.Clear();
+        }
+    }
+
+    private void Answer(uint requestId, UaReader request, UaWriter response)
+    {
+        var started = Environment.TickCount64;
+        if (!dispatcher.Serve(this, requestId, request, response))
+        {
+            return;
+        }
+
+        var spent = Environment.TickCount64 - started;
+        Channel.Send(MessageType.Message, requestId, response.Written);
+        ReleaseResponse();
+
+        // A client that sends one large request after another gets the gate at most half the time.
+        if (spent > 16)
+        {
+            Thread.Sleep((int)Math.Min(spent, 200));
         }
     }
 
@@ -179,7 +222,8 @@ internal sealed class Connection : IDisposable
             socket.Shutdown(SocketShutdown.Send);
             socket.ReceiveTimeout = 200;
             var discarded = new byte[16 << 10];
-            for (var reads = 0; reads < 16 && socket.Receive(discarded) > 0;)
+            var reads = 0;
+            while (reads < 16 && socket.Receive(discarded) > 0)
             {
                 reads++;
             }

@@ -9,7 +9,6 @@ namespace OpcGateway.Ua.Server.Connections;
 /// </summary>
 internal sealed class SendQueue(Connection connection, ByteBudget budget)
 {
-    private const int OwnBytes = 64 << 10;
     private readonly Queue<Entry> entries = new();
     private Thread? sender;
     private int bytes;
@@ -26,8 +25,8 @@ internal sealed class SendQueue(Connection connection, ByteBudget budget)
                 return;
             }
 
-            var borrowed = bytes + body.Length > OwnBytes ? body.Length : 0;
-            if (bytes + body.Length <= ServerLimits.QueuedBytesPerConnection && (borrowed == 0 || budget.TryTake(borrowed)))
+            var borrowed = bytes + body.Length > ServerLimits.OwnResponseBytes ? body.Length : 0;
+            if (bytes + body.Length <= ServerLimits.QueuedBytesPerConnection && budget.TryTake(borrowed))
             {
                 var copy = ArrayPool<byte>.Shared.Rent(body.Length);
                 body.CopyTo(copy);

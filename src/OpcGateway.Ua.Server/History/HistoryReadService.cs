@@ -12,7 +12,7 @@ internal sealed class HistoryReadService(UaServer server)
     private const int ValuesPerResponse = 10 * ServerLimits.HistoryValues, BytesPerValue = 40;
     private static readonly SemaphoreSlim Readers = new(2);
 
-    public async ValueTask<IResponse> Read(Session session, HistoryReadRequest request, int sizeLimit)
+    public async ValueTask<IResponse> Read(Session session, HistoryReadRequest request, Reply reply)
     {
         var history = server.History ?? throw new UaException(StatusCode.BadServiceUnsupported);
         var count = Operations.Check(request.NodesToRead.Length, ServerLimits.HistoryOperations);
@@ -26,15 +26,17 @@ internal sealed class HistoryReadService(UaServer server)
             }
         }
 
-        var limit = Math.Clamp(Math.Min(ValuesPerResponse, sizeLimit / BytesPerValue) / count, 1, ServerLimits.HistoryValues);
+        var limit = Math.Clamp(Math.Min(ValuesPerResponse, reply.SizeLimit / BytesPerValue) / count, 1, ServerLimits.HistoryValues);
+        var reads = cursors.Zip(results, (cursor, result) => (Cursor: cursor!, Result: result)).Where(read => read.Cursor is not null);
         await Readers.WaitAsync();
         try
         {
             await Task.Run(() =>
             {
-                foreach (var (cursor, result) in cursors.Zip(results).Where(pair => pair.First is not null))
+                foreach (var (cursor, result) in reads)
                 {
-                    ReadPage(cursor!, history, limit, request.TimestampsToReturn, result);
+                    session.ThrowIfGone(reply.Connection);
+                    ReadPage(cursor, history, limit, request.TimestampsToReturn, result);
                 }
             });
         }
@@ -45,10 +47,11 @@ internal sealed class HistoryReadService(UaServer server)
 
         lock (server.Gate)
         {
-            foreach (var (cursor, result) in cursors.Zip(results)
-                .Where(pair => pair.First?.IsDone == false && pair.Second.StatusCode.IsGood()))
+            // The points outlive the request, and must not keep it in memory.
+            var batch = new object();
+            foreach (var (cursor, result) in reads.Where(read => !read.Cursor.IsDone && read.Result.StatusCode.IsGood()))
             {
-                result.ContinuationPoint = session.HistoryPoints.Add(request, cursor!);
+                result.ContinuationPoint = session.HistoryPoints.Add(batch, cursor);
             }
         }
 

@@ -17,15 +17,17 @@ internal sealed class CallService
         ConditionMethods.Bind(server);
     }
 
-    public async ValueTask<IResponse> Call(Session session, CallRequest request)
+    public async ValueTask<IResponse> Call(Session session, CallRequest request, Reply reply)
     {
         var results = new CallMethodResult[Operations.Check(request.MethodsToCall.Length, ServerLimits.CostlyOperations)];
+        var outputElements = 0;
         for (var i = 0; i < results.Length; i++)
         {
             MethodNode? method;
             MethodCall call;
             lock (server.Gate)
             {
+                session.ThrowIfGone(reply.Connection);
                 results[i] = Prepare(session, request.MethodsToCall[i], out method, out call);
             }
 
@@ -37,6 +39,17 @@ internal sealed class CallService
             if (method?.Body?.IsAudited == true || results[i].StatusCode == StatusCode.BadUserAccessDenied)
             {
                 Audit(method!, call, results[i].StatusCode);
+            }
+
+            // Each element takes at least four bytes, and far more in memory until the response is encoded.
+            foreach (var output in results[i].OutputArguments)
+            {
+                outputElements += output.Elements?.Length ?? 0;
+            }
+
+            if (outputElements > reply.SizeLimit / sizeof(uint))
+            {
+                throw new UaException(StatusCode.BadResponseTooLarge);
             }
         }
 
@@ -101,10 +114,12 @@ internal sealed class CallService
     private void Audit(MethodNode method, MethodCall call, StatusCode result)
     {
         var (name, user) = (method.BrowseName.Name!, call.User.Name);
-        var arguments = method.Inputs.Zip(
-            call.Arguments, (input, value) => $"{input.Name}: {(value.IsArray ? "an array" : Session.Shorten(value.ToString()))}");
-        server.Audit(name, call.Target.Id, user,
-            $"{user} called {name}({string.Join(", ", arguments)}) on {call.Target.Id.Identifier ?? call.Target.BrowseName}: {result}.",
-            result.IsGood());
+        static string Show(Variant value) => value.IsArray ? "an array" : Session.Shorten(value.ToString());
+        var arguments = method.Inputs.Zip(call.Arguments, (input, value) => $"{input.Name}: {Show(value)}");
+        var target = call.Target.Id.Identifier ?? call.Target.BrowseName;
+        var message = $"{user} called {name}({string.Join(", ", arguments)}) on {target}: {result}.";
+
+        // Uncertain is a change that is in force, though not stored.
+        server.Audit(name, call.Target.Id, user, message, succeeded: !result.IsBad());
     }
 }

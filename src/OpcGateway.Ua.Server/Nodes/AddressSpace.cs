@@ -6,7 +6,7 @@ public sealed class AddressSpace
     private const int MaxPathLength = 512;
     private readonly Dictionary<NodeId, Node> nodes = [];
     private readonly List<string> namespaces;
-    private readonly List<ValueSource> watched = [];
+    private readonly HashSet<ValueSource> watched = [];
     private long request;
 
     internal AddressSpace(string applicationUri)
@@ -88,7 +88,7 @@ public sealed class AddressSpace
         {
             watched.Remove(source);
         }
-        else if (on && source.Watchers == 1)
+        else
         {
             watched.Add(source);
         }

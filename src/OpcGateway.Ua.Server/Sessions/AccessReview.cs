@@ -53,8 +53,8 @@ internal sealed class AccessReview : IDisposable
         {
             if (Objection(session) is { } cause)
             {
-                server.Audit(
-                    AuditNotice.Login, default, session.User.Name, $"Ended the session of {session.User.Name}. {cause}", succeeded: false);
+                var name = session.User.Name;
+                server.Audit(AuditNotice.Login, default, name, $"Ended the session of {name}. {cause}", succeeded: false);
                 lock (server.Gate)
                 {
                     var connection = session.Connection;
@@ -79,6 +79,8 @@ internal sealed class AccessReview : IDisposable
             return refusal.Message;
         }
 
-        return session.User.Credential == "" || server.Options.Users!.StillHolds(session.User) ? null : "The user was removed or changed.";
+        var user = session.User;
+        var holds = user.Credential == "" || server.Options.Users!.StillHolds(user);
+        return holds ? null : "The user was removed or changed, or its certificate is no longer valid.";
     }
 }

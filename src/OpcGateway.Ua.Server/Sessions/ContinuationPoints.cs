@@ -6,6 +6,7 @@ internal sealed class ContinuationPoints
     private readonly List<(Guid Id, object Request, object State)> points = [];
 
     /// <summary>When full it reclaims the oldest point of an earlier request. Null if this request already holds them all.</summary>
+    /// <param name="request">Any object that stands for the request. It is kept as long as the point.</param>
     public byte[]? Add(object request, object state)
     {
         if (points.Count >= ServerLimits.ContinuationPoints)

@@ -18,6 +18,9 @@ public sealed record Identity(string Name, Role Role)
 
     /// <summary>The directory's mark of the credential that was shown, by which it can tell later whether that still holds.</summary>
     public string Credential { get; init; } = "";
+
+    /// <summary>The user's own certificate, if that was the credential: it may be revoked later.</summary>
+    public byte[]? Certificate { get; init; }
 }
 
 /// <summary>Who may log in. Each look-up gives null for a stranger. Any thread may call it, and it may take its time.</summary>

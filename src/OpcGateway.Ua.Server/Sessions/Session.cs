@@ -70,6 +70,15 @@ internal sealed class Session
 
     public static string Shorten(string? text) => text?[..Math.Min(text.Length, MaxNameLength)] ?? "";
 
+    /// <summary>Ends a long request whose session has been closed, or has left the connection that would take the answer.</summary>
+    public void ThrowIfGone(Connection askedOn)
+    {
+        if (Connection != askedOn)
+        {
+            throw new UaException(StatusCode.BadSessionClosed);
+        }
+    }
+
     public ClientInfo Describe() => new(Name, Application, Connection?.Remote.Address, User,
         Security.Policy.IsNone ? "None" : $"{Security.Policy.Name}, {Mode}", created, Publisher.Subscriptions.Count);
 }

@@ -65,6 +65,7 @@ internal sealed class SessionTable(UaServer server)
         }
 
         (session.Connection, session.User, session.LastRequest) = (connection, user, server.Clock.Now);
+        session.Publisher.Subscriptions.ForEach(subscription => subscription.TakeOwner(session));
     }
 
     /// <summary>How much of a server-wide limit a role may use.</summary>

@@ -72,8 +72,16 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
     public void SampleNow()
     {
         (hasPending, nextSample) = (false, Server.Clock.Now + SamplingInterval);
-        var role = Subscription.Owner.Role;
-        Sample(variable?.Value ?? new DataValue(AttributeReader.Describe(Node, attribute, role) ?? default), always: true);
+        Sample(Present(), always: true);
+    }
+
+    /// <summary>After a change of user: only these two attributes depend on who asks.</summary>
+    public void SampleRights()
+    {
+        if (Mode != MonitoringMode.Disabled && attribute is AttributeId.UserAccessLevel or AttributeId.UserExecutable)
+        {
+            Sample(Present() with { ServerTimestamp = Server.Clock.Utc }, always: false);
+        }
     }
 
     public override void WriteFirst(UaWriter w)
@@ -124,6 +132,8 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
                 Server.Subscriptions.DroppedNotifications++;
             }
         }
+
+        queue.Shrink(QueueSize + 1);
     }
 
     protected override void Enable(bool on)
@@ -140,6 +150,9 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
             hasPending = false;
         }
     }
+
+    private DataValue Present() =>
+        variable?.Value ?? new DataValue(AttributeReader.Describe(Node, attribute, Subscription.Owner.Role) ?? default);
 
     private void Sample(in DataValue whole, bool always)
     {

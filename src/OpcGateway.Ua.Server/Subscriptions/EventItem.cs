@@ -108,6 +108,8 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
                 notices.Enqueue(Server.Events.SystemEvent(Ids.RefreshRequiredEventType, "Alarm events were lost: call ConditionRefresh."));
             }
         }
+
+        queue.Shrink(QueueSize + 1);
     }
 
     protected override void Enable(bool on)

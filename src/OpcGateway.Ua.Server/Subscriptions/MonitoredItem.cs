@@ -61,6 +61,20 @@ internal abstract class MonitoredItem(Subscription subscription, Node node)
         subscription.List(this);
     }
 
+    /// <summary>Lets the linked items that only sample report what they have.</summary>
+    public void TriggerLinks()
+    {
+        foreach (var linked in Links!)
+        {
+            if (linked.Mode == MonitoringMode.Sampling)
+            {
+                (linked as DataItem)?.TakePending();
+                linked.IsTriggered = linked.HasQueued;
+                subscription.List(linked);
+            }
+        }
+    }
+
     /// <summary>Encodes the oldest queued notification, which stays queued until <see cref="RemoveFirst"/>.</summary>
     public abstract void WriteFirst(UaWriter w);
 
@@ -79,19 +93,9 @@ internal abstract class MonitoredItem(Subscription subscription, Node node)
     protected void OnQueued()
     {
         subscription.List(this);
-        if (Links is null)
+        if (Links is not null)
         {
-            return;
-        }
-
-        foreach (var linked in Links)
-        {
-            if (linked.Mode == MonitoringMode.Sampling)
-            {
-                (linked as DataItem)?.TakePending();
-                linked.IsTriggered = linked.HasQueued;
-                subscription.List(linked);
-            }
+            subscription.Trigger(this);
         }
     }
 }

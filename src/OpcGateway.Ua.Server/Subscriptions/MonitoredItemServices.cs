@@ -54,15 +54,31 @@ internal sealed class MonitoredItemServices(UaServer server)
         var trigger = items.GetValueOrDefault(request.TriggeringItemId) ?? throw new UaException(StatusCode.BadMonitoredItemIdInvalid);
         var links = trigger.Links ??= [];
         table.LinkCount -= links.Count;
-        var response = new SetTriggeringResponse
-        {
-            RemoveResults = Array.ConvertAll(request.LinksToRemove, id => Known(items.TryGetValue(id, out var item) && links.Remove(item))),
-            AddResults = Array.ConvertAll(request.LinksToAdd, id => table.LinkCount + links.Count >= ServerLimits.TriggerLinks
-                ? StatusCode.BadResourceUnavailable
-                : Known(items.TryGetValue(id, out var item) && (links.Add(item) || links.Contains(item)))),
-        };
+        var removed = Array.ConvertAll(request.LinksToRemove, id => Known(items.TryGetValue(id, out var item) && links.Remove(item)));
+        var added = Array.ConvertAll(request.LinksToAdd, Link);
         table.LinkCount += links.Count;
-        return response;
+        if (removed.Length > 0)
+        {
+            links.TrimExcess();
+        }
+
+        return new() { RemoveResults = removed, AddResults = added };
+
+        StatusCode Link(uint id)
+        {
+            if (!items.TryGetValue(id, out var item))
+            {
+                return StatusCode.BadMonitoredItemIdInvalid;
+            }
+
+            if (table.LinkCount + links.Count >= ServerLimits.TriggerLinks)
+            {
+                return StatusCode.BadResourceUnavailable;
+            }
+
+            links.Add(item);
+            return StatusCode.Good;
+        }
     }
 
     public static DeleteMonitoredItemsResponse Delete(Session session, DeleteMonitoredItemsRequest request)

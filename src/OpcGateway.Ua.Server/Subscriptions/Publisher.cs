@@ -24,7 +24,7 @@ internal sealed class Publisher(UaServer server)
     public void Accept(UaReader r, in Reply reply, uint timeoutHint)
     {
         var count = r.ReadCount();
-        var results = count == 0 ? [] : new StatusCode[Operations.Check(count)];
+        var results = count == 0 ? [] : new StatusCode[Operations.Check(count, ServerLimits.Acknowledgements)];
         for (var i = 0; i < count; i++)
         {
             var acknowledgement = SubscriptionAcknowledgement.Decode(r);

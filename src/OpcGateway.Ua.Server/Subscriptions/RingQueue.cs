@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace OpcGateway.Ua.Server.Subscriptions;
 
 /// <summary>A queue whose ends can both be changed, as the overflow rules need. It grows only as far as it is filled.</summary>
@@ -14,13 +16,7 @@ internal sealed class RingQueue<T>
     {
         if (Count == items.Length)
         {
-            var larger = new T[Math.Max(1, 2 * Count)];
-            for (var i = 0; i < Count; i++)
-            {
-                larger[i] = this[i];
-            }
-
-            (items, head) = (larger, 0);
+            Resize(Math.Max(1, 2 * Count));
         }
 
         this[Count++] = item;
@@ -35,4 +31,24 @@ internal sealed class RingQueue<T>
     public void RemoveLast() => this[--Count] = default!;
 
     public void Clear() => (items, head, Count) = ([], 0, 0);
+
+    /// <summary>Gives back memory beyond what this many items need, which must be at least <see cref="Count"/>.</summary>
+    public void Shrink(int capacity)
+    {
+        if (items.Length >= 2 * capacity)
+        {
+            Resize((int)BitOperations.RoundUpToPowerOf2((uint)capacity));
+        }
+    }
+
+    private void Resize(int length)
+    {
+        var resized = new T[length];
+        for (var i = 0; i < Count; i++)
+        {
+            resized[i] = this[i];
+        }
+
+        (items, head) = (resized, 0);
+    }
 }

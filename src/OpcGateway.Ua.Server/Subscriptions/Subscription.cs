@@ -7,6 +7,7 @@ namespace OpcGateway.Ua.Server.Subscriptions;
 internal sealed class Subscription(UaServer server, uint id, ByteBudget retransmission)
 {
     private readonly Queue<MonitoredItem> ready = new();
+    private readonly Queue<MonitoredItem> triggers = new();
     private readonly List<DataItem> waiting = [];
     private uint lastItemId, emptyCycles, unservedCycles;
     private bool hasPublished;
@@ -58,10 +59,21 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
         if (session is not null)
         {
             session.Publisher.Subscriptions.Add(this);
-            (Owner, OwnerApplication, OwnerMode) = (session.User, session.ApplicationUri, session.Mode);
+            TakeOwner(session);
         }
 
         Touch();
+    }
+
+    /// <summary>It belongs to whoever is now the session's user, and items that monitor rights show that user's.</summary>
+    public void TakeOwner(Session session)
+    {
+        var rightsChange = Owner.Role != session.User.Role;
+        (Owner, OwnerApplication, OwnerMode) = (session.User, session.ApplicationUri, session.Mode);
+        foreach (var item in rightsChange ? Items.Values.OfType<DataItem>() : [])
+        {
+            item.SampleRights();
+        }
     }
 
     /// <summary>Revises what a client asks for; it never refuses.</summary>
@@ -102,19 +114,48 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
 
         foreach (var item in Items.Values)
         {
-            server.Subscriptions.LinkCount -= item.Links?.RemoveWhere(removed.Contains) ?? 0;
+            if (item.Links?.RemoveWhere(removed.Contains) is > 0 and var count)
+            {
+                server.Subscriptions.LinkCount -= count;
+                item.Links.TrimExcess();
+            }
         }
 
         // With publishing off nothing else would ever take them out of the line.
         for (var count = ready.Count; count > 0; count--)
         {
-            if (ready.Dequeue() is var item && !removed.Contains(item))
+            var item = ready.Dequeue();
+            if (!removed.Contains(item))
             {
                 ready.Enqueue(item);
             }
         }
 
         waiting.RemoveAll(removed.Contains);
+        if (Items.Count < Items.Capacity / 4)
+        {
+            // The quotas count items, so their memory must go with them.
+            Items.TrimExcess();
+            ready.TrimExcess();
+            triggers.TrimExcess();
+            waiting.TrimExcess();
+        }
+    }
+
+    /// <summary>A triggered item may trigger others. They wait in line, since a long chain would overflow the stack.</summary>
+    public void Trigger(MonitoredItem item)
+    {
+        triggers.Enqueue(item);
+        if (triggers.Count > 1)
+        {
+            return;
+        }
+
+        while (triggers.TryPeek(out var next))
+        {
+            next.TriggerLinks();
+            triggers.Dequeue();
+        }
     }
 
     public void List(MonitoredItem item)
@@ -175,9 +216,11 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
         var kept = 0;
         for (var i = 0; i < waiting.Count; i++)
         {
-            if (waiting[i].IsWaiting = waiting[i].TakePendingIfDue(now))
+            var item = waiting[i];
+            item.IsWaiting = item.TakePendingIfDue(now);
+            if (item.IsWaiting)
             {
-                waiting[kept++] = waiting[i];
+                waiting[kept++] = item;
             }
         }
 

@@ -1,24 +1,5 @@
 namespace OpcGateway.Ua.Channel;
 
-/// <summary>A number of bytes that many channels share.</summary>
-public sealed class ByteBudget(long total)
-{
-    private long used;
-
-    public bool TryTake(long bytes)
-    {
-        if (Interlocked.Add(ref used, bytes) <= total)
-        {
-            return true;
-        }
-
-        Return(bytes);
-        return false;
-    }
-
-    public void Return(long bytes) => Interlocked.Add(ref used, -bytes);
-}
-
 /// <summary>Joins the chunks of one message at a time, within limits.</summary>
 internal sealed class MessageAssembler(ByteBudget? budget) : IDisposable
 {
@@ -57,7 +38,7 @@ internal sealed class MessageAssembler(ByteBudget? budget) : IDisposable
         }
 
         var needed = Math.Max(0, length - OwnBytes) - borrowed;
-        if (budget?.TryTake(needed) == false && needed > 0)
+        if (budget?.TryTake(needed) == false)
         {
             throw new UaException(StatusCode.BadTcpNotEnoughResources, "Too many large messages are unfinished.");
         }
@@ -69,11 +50,7 @@ internal sealed class MessageAssembler(ByteBudget? budget) : IDisposable
 
     public void Discard()
     {
-        if (borrowed > 0)
-        {
-            budget?.Return(borrowed);
-        }
-
+        budget?.Return(borrowed);
         (chunks, borrowed) = (0, 0);
         body.Clear();
     }

@@ -67,16 +67,23 @@ internal sealed class UserFile(string path, CertificateStore certificates) : IUs
         CertificateFiles.Write(path, JsonSerializer.SerializeToUtf8Bytes(users, UserJson.Default.UserList), isSecret: true);
     }
 
-    public bool StillHolds(Identity user) => Known().Any(known => known.Name == user.Name && known.ToIdentity() == user);
+    public bool StillHolds(Identity user)
+    {
+        var known = Known().FirstOrDefault(other => other.Name == user.Name)?.ToIdentity();
+        using var certificate = user.Certificate is { } shown ? X509CertificateLoader.LoadCertificate(shown) : null;
+        return known == user with { Certificate = null } && (certificate is null || certificates.IsValid(certificate));
+    }
 
-    public Identity? ByPassword(string name, string password) =>
-        (Known().FirstOrDefault(user => user.Login == LoginKind.Password && user.Name == name) ?? User.Nobody) is var user
-            && user.HasPassword(password)
-            ? user.ToIdentity()
-            : null;
+    public Identity? ByPassword(string name, string password)
+    {
+        var user = Known().FirstOrDefault(other => other.Login == LoginKind.Password && other.Name == name) ?? User.Nobody;
+        return user.HasPassword(password) ? user.ToIdentity() : null;
+    }
 
     public Identity? ByUserCertificate(X509Certificate2 certificate) =>
-        ByCertificate(certificate, LoginKind.Certificate) is { } user && certificates.IsValid(certificate) ? user : null;
+        ByCertificate(certificate, LoginKind.Certificate) is { } user && certificates.IsValid(certificate)
+            ? user with { Certificate = certificate.RawData }
+            : null;
 
     public Identity? ByApplicationCertificate(X509Certificate2 certificate) => ByCertificate(certificate, LoginKind.Application);
 
