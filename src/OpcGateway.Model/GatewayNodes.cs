@@ -14,10 +14,9 @@ internal static class GatewayNodes
 {
     public static ObjectNode Add(NodeFactory nodes, AlarmConditions alarms, ScanEngine engine, Store store)
     {
-        var gateway = nodes.AddRoot(
-            nodes.Space[Ids.ObjectsFolder], GatewayEvent.GatewaySource, Ids.BaseObjectType, "The gateway's own health.");
-        var addAlarms = alarms.Add(
-            gateway, [.. engine.Alarms.All.Where(alarm => alarm.Source == GatewayEvent.GatewaySource)], Ids.SystemConditionClassType);
+        const string Name = GatewayEvent.GatewaySource;
+        var gateway = nodes.AddRoot(nodes.Space[Ids.ObjectsFolder], Name, Ids.BaseObjectType, "The gateway's own health.");
+        var addAlarms = alarms.Add(gateway, [.. engine.Alarms.All.Where(alarm => alarm.Source == Name)], Ids.SystemConditionClassType);
         addAlarms(LoopNodes.AddAlarmFolder(nodes, gateway));
         var counters = new LiveValues(nodes, engine.Time);
         counters.Add(gateway, "ScanOverruns", Ids.UInt32, "Scan deadlines missed since the start.", () => (uint)engine.Statistics.Overruns);

@@ -49,14 +49,7 @@ public sealed class PlantModel : IDisposable
         CatalogNodes.Add(nodes, catalog);
         AddNotifier(server.Space[Ids.Server], GatewayNodes.Add(nodes, alarms, engine, store), hasHistory: true);
         LinkNodes.Add(nodes, alarms, engine).ForEach(link => AddNotifier(server.Space[Ids.Server], link, hasHistory: true));
-        publisher = new(() =>
-        {
-            while (scans.Wait())
-            {
-                Publish();
-            }
-        })
-        { Name = "OPC UA publisher", IsBackground = true };
+        publisher = new(PublishEachScan) { Name = "OPC UA publisher", IsBackground = true };
     }
 
     /// <summary>Puts what the server reports on the gateway's audit trail, from where it returns as an event.</summary>
@@ -77,6 +70,14 @@ public sealed class PlantModel : IDisposable
         }
 
         events.Dispose();
+    }
+
+    private void PublishEachScan()
+    {
+        while (scans.Wait())
+        {
+            Publish();
+        }
     }
 
     private void Publish()

@@ -102,8 +102,12 @@ internal sealed class ClientChannel : IDisposable
         }
 
         IsSound = channel.Id != 0;
-        var response = message.Aborted is { } abort ? throw abort
-            : Structures.Decode(input.Reset(message.Body).ReadNodeId().Standard, input) as IResponse;
+        if (message.Aborted is { } abort)
+        {
+            throw abort;
+        }
+
+        var response = Structures.Decode(input.Reset(message.Body).ReadNodeId().Standard, input) as IResponse;
         if (response?.ResponseHeader.ServiceResult is { } result && result.IsBad())
         {
             throw new UaException(result, $"The server refused {request.GetType().Name[..^"Request".Length]} with {result}.");

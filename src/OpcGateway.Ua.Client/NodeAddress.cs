@@ -9,24 +9,33 @@ public readonly record struct NodeAddress(string? NamespaceUri, NodeId Id)
     public static NodeAddress? Parse(string text)
     {
         var end = text.IndexOf(';');
-        var (uri, index, identifier) = text switch
+        var (prefix, identifier) = text is ['n', 's', ..] && end > 0 ? (text[..end], text[(end + 1)..]) : ("", text);
+        return prefix switch
         {
-            ['n', 's', 'u', '=', ..] when end > 4 => (Unescape(text[4..end]), (ushort)0, text[(end + 1)..]),
-            ['n', 's', '=', ..]
-                when end > 3 && ushort.TryParse(text.AsSpan(3..end), NumberStyles.None, CultureInfo.InvariantCulture, out var i) =>
-                (null, i, text[(end + 1)..]),
-            _ => ((string?)null, (ushort)0, text),
+            "" => At(null, 0),
+            ['n', 's', 'u', '=', _, ..] => At(Unescape(prefix[4..]), 0),
+            ['n', 's', '=', .. var digits] when ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var index) =>
+                At(null, index),
+            _ => null,
         };
-        return NodeId.Parse(index, identifier) is { } id ? new(uri, id) : null;
+
+        NodeAddress? At(string? uri, ushort index) => NodeId.Parse(index, identifier) is { } id ? new(uri, id) : null;
     }
 
     public static NodeAddress Of(NodeId id, IReadOnlyList<string> namespaces) =>
         id.Namespace > 0 && id.Namespace < namespaces.Count ? new(namespaces[id.Namespace], InNamespace(id, 0)) : new(null, id);
 
     /// <summary>Null if the server has no such namespace.</summary>
-    public NodeId? Resolve(string[] namespaces) => NamespaceUri is null ? Id
-        : Array.IndexOf(namespaces, NamespaceUri) is >= 0 and <= ushort.MaxValue and var index ? InNamespace(Id, (ushort)index)
-        : (NodeId?)null;
+    public NodeId? Resolve(string[] namespaces)
+    {
+        if (NamespaceUri is null)
+        {
+            return Id;
+        }
+
+        var index = Array.IndexOf(namespaces, NamespaceUri);
+        return index is >= 0 and <= ushort.MaxValue ? InNamespace(Id, (ushort)index) : (NodeId?)null;
+    }
 
     public override string ToString() =>
         NamespaceUri is null ? Id.ToString() : $"nsu={NamespaceUri.Replace("%", "%25").Replace(";", "%3B")};{Id}";

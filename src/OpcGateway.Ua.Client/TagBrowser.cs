@@ -80,7 +80,8 @@ public sealed class TagBrowser(UaSession session, int maxNodes)
         {
             var isEnough = pages == MaxPages || children.Count > maxNodes;
             var next = new BrowseNextRequest { ContinuationPoints = [point], ReleaseContinuationPoints = isEnough };
-            page = session.Call<BrowseNextResponse>(next).Results.FirstOrDefault(_ => !isEnough);
+            var results = session.Call<BrowseNextResponse>(next).Results;
+            page = isEnough ? null : results.FirstOrDefault();
             children.AddRange(page?.References ?? []);
             IsCut |= isEnough;
         }

@@ -97,12 +97,15 @@ public sealed class UaSession : IDisposable
             try
             {
                 var answered = send(items[done..(done + count)]);
-                (answered.Length == count ? answered : throw new UaException(StatusCode.BadUnknownResponse, "The answer is not whole."))
-                    .CopyTo(results, done);
+                if (answered.Length != count)
+                {
+                    throw new UaException(StatusCode.BadUnknownResponse, "The answer is not whole.");
+                }
+
+                answered.CopyTo(results, done);
                 done += count;
             }
-            catch (UaException refusal) when (count > 1 && refusal.Status
-                is StatusCode.BadTooManyOperations or StatusCode.BadRequestTooLarge or StatusCode.BadResponseTooLarge)
+            catch (UaException refusal) when (count > 1 && IsForSize(refusal.Status))
             {
                 size = count / 2;
             }
@@ -111,6 +114,12 @@ public sealed class UaSession : IDisposable
         return results;
     }
 
+    private static bool IsForSize(StatusCode refusal) =>
+        refusal is StatusCode.BadTooManyOperations or StatusCode.BadRequestTooLarge or StatusCode.BadResponseTooLarge;
+
+    private static int BatchSize(Variant limit) =>
+        limit.IsNumber && limit.ToDouble() is >= 1 and < LargestBatch ? (int)limit.ToDouble() : LargestBatch;
+
     private DataValue[] ReadValues(params NodeId[] nodes) => Read(Array.ConvertAll(nodes, node => Attribute(node, AttributeId.Value)));
 
     private void LogIn()
@@ -118,12 +127,9 @@ public sealed class UaSession : IDisposable
         var created = opener.Create(channel);
         token = created.AuthenticationToken;
         opener.Activate(channel, created);
-        var limits = Array.ConvertAll(
-            ReadValues(
-                Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead,
-                Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite),
-            limit => limit.Value.IsNumber && limit.Value.ToDouble() is >= 1 and < LargestBatch and var stated ? (int)stated : LargestBatch);
-        (readBatch, writeBatch) = (limits[0], limits[1]);
+        var limits = ReadValues(
+            Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead, Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite);
+        (readBatch, writeBatch) = (BatchSize(limits[0].Value), BatchSize(limits[1].Value));
         Review();
     }
 }

@@ -39,18 +39,3 @@ internal readonly record struct Reply(Connection Connection, uint RequestId, uin
 
     private ResponseHeader Header(StatusCode status) => new() { Timestamp = Clock.Utc, RequestHandle = Handle, ServiceResult = status };
 }
-
-internal static class Operations
-{
-    public static int Check(int count, int limit = ServerLimits.Operations) =>
-        count == 0 ? throw new UaException(StatusCode.BadNothingToDo)
-        : count > limit ? throw new UaException(StatusCode.BadTooManyOperations)
-        : count;
-
-    /// <summary>One result per operation, in order.</summary>
-    public static TResult[] Each<T, TResult>(T[] operations, Converter<T, TResult> run, int limit = ServerLimits.Operations)
-    {
-        Check(operations.Length, limit);
-        return Array.ConvertAll(operations, run);
-    }
-}

@@ -6,14 +6,18 @@ import { until, winder } from "./support/gateway.js";
 
 const names = ["Acked", "Stale", "Refreshed", "Shelved", "Disabled", "Filtered", "Other", "Flooded"];
 const { gateway, client } = await connected(test, { loops: names.map((name) => ({ ...winder, name })) });
-const fields = ["EventId", "EventType", "SourceName", "ConditionName", "Severity", "Message", "Retain", "ActiveState/Id", "AckedState/Id", "Comment",
-  "ClientUserId", "SuppressedOrShelved", "EnabledState/Id", "NoSuchField"];
+const fields = [
+  "EventId", "EventType", "SourceName", "ConditionName", "Severity", "Message", "Retain", "ActiveState/Id", "AckedState/Id", "Comment",
+  "ClientUserId", "SuppressedOrShelved", "EnabledState/Id", "NoSuchField",
+];
 const alarm = (loop) => `${loop}.Alarms.SurfaceTemperatureExceeded`;
 const { FilterOperator: Op } = ua;
 const literal = (dataType, value) => new ua.LiteralOperand({ value: { dataType, value } });
 const element = (index) => new ua.ElementOperand({ index });
 const ofType = (type) => ({ filterOperator: Op.OfType, filterOperands: [literal(DataType.NodeId, id(type))] });
-const thermalOnly = [{ filterOperator: Op.Equals, filterOperands: [field("ConditionName"), literal(DataType.String, "SurfaceTemperatureExceeded")] }];
+const thermalOnly = [
+  { filterOperator: Op.Equals, filterOperands: [field("ConditionName"), literal(DataType.String, "SurfaceTemperatureExceeded")] },
+];
 
 const answer = async (method, loop, eventId, text = "") => (await client.call([alarm(loop), method],
   { dataType: DataType.ByteString, value: eventId }, { dataType: DataType.LocalizedText, value: { text } })).status;
@@ -34,14 +38,19 @@ async function follow(loop) {
 test("an alarm is raised, commented on, acknowledged and cleared, with a new event each time", async () => {
   const { events, after, trip } = await follow("Acked");
   const raised = await trip(true);
-  assert.deepEqual([raised.SourceName, raised.Retain, raised["ActiveState/Id"], raised["AckedState/Id"], raised.NoSuchField], ["Acked", true, true, false, null]);
+  assert.deepEqual(
+    [raised.SourceName, raised.Retain, raised["ActiveState/Id"], raised["AckedState/Id"], raised.NoSuchField],
+    ["Acked", true, true, false, null],
+  );
   assert.equal(raised.ConditionId.toString(), `ns=3;s=${alarm("Acked")}`);
   assert.ok(raised.Severity > 500 && raised.Severity <= 1000);
   assert.equal(await client.value(`${alarm("Acked")}.ActiveState.Id`), true);
 
   const commented = await after(async () => assert.equal(await answer("i=9029", "Acked", raised.EventId, "Looking"), "Good"));
   assert.deepEqual([commented.Comment.text, commented["AckedState/Id"]], ["Looking", false]);
-  const acked = await after(async () => assert.equal(await answer(`${alarm("Acked")}.Acknowledge`, "Acked", commented.EventId, "Fan on"), "Good"));
+  const acked = await after(async () =>
+    assert.equal(await answer(`${alarm("Acked")}.Acknowledge`, "Acked", commented.EventId, "Fan on"), "Good"),
+  );
   assert.deepEqual([acked["AckedState/Id"], acked.Comment.text, acked.ClientUserId, acked.Retain], [true, "Fan on", "anonymous", true]);
   assert.equal(acked.Message.text, raised.Message.text);
   assert.equal(await acknowledge("Acked", acked.EventId), "BadConditionBranchAlreadyAcked");
@@ -58,7 +67,10 @@ test("a cleared alarm is retained until acknowledged, and an old event never ack
   const second = await trip(true);
   assert.equal(await acknowledge("Stale", first.EventId), "BadEventIdUnknown");
   assert.equal(await acknowledge("Stale", Buffer.from("short")), "BadEventIdUnknown");
-  assert.equal((await client.call(["i=2881", "i=9111"], { dataType: DataType.ByteString, value: second.EventId }, { dataType: DataType.Null })).status, "BadNodeIdInvalid");
+  assert.equal(
+    (await client.call(["i=2881", "i=9111"], { dataType: DataType.ByteString, value: second.EventId }, { dataType: DataType.Null })).status,
+    "BadNodeIdInvalid",
+  );
   assert.equal(await acknowledge("Stale", second.EventId), "Good");
   assert.equal(await client.value(`${alarm("Stale")}.AckedState.Id`), true);
 });
@@ -116,13 +128,25 @@ test("where clauses choose the events, and a loop delivers only its own", async 
   const withOurs = (clause) => [{ filterOperator: Op.And, filterOperands: [element(1), element(2)] }, isOurs, ...clause];
   const clauses = {
     alarms: [ofType("i=2782")],
-    audits: [{ filterOperator: Op.InList, filterOperands: [field("EventType"), literal(DataType.NodeId, id("i=2100")), literal(DataType.NodeId, id("i=2127"))] }],
-    severe: [{ filterOperator: Op.Between, filterOperands: [field("Severity"), literal(DataType.Double, 500.5), literal(DataType.Int32, 1000)] }],
+    audits: [
+      {
+        filterOperator: Op.InList,
+        filterOperands: [field("EventType"), literal(DataType.NodeId, id("i=2100")), literal(DataType.NodeId, id("i=2127"))],
+      },
+    ],
+    severe: [
+      { filterOperator: Op.Between, filterOperands: [field("Severity"), literal(DataType.Double, 500.5), literal(DataType.Int32, 1000)] },
+    ],
     plain: [{ filterOperator: Op.IsNull, filterOperands: [field("ConditionName")] }],
-    mild: [{ filterOperator: Op.Not, filterOperands: [element(3)] }, { filterOperator: Op.GreaterThan, filterOperands: [field("Severity"), literal(DataType.Byte, 200)] }],
+    mild: [
+      { filterOperator: Op.Not, filterOperands: [element(3)] },
+      { filterOperator: Op.GreaterThan, filterOperands: [field("Severity"), literal(DataType.Byte, 200)] },
+    ],
   };
   const seen = {};
-  for (const [name, clause] of Object.entries(clauses)) seen[name] = await client.events(subscription, ["EventType"], { where: withOurs(clause) });
+  for (const [name, clause] of Object.entries(clauses)) {
+    seen[name] = await client.events(subscription, ["EventType"], { where: withOurs(clause) });
+  }
   const all = await client.events(subscription, ["SourceName"], { notifier: "Filtered" });
   await client.write({ "Other.Settings.TensionSetpoint": 150, "Filtered.Settings.TensionSetpoint": 150 });
   await client.write({ "Filtered.Inputs.ThermalSwitch": true });
@@ -136,13 +160,22 @@ test("where clauses choose the events, and a loop delivers only its own", async 
 
 test("an unusable filter is refused, with the element at fault", async () => {
   const { subscriptionId } = await client.subscribe();
-  const create = async (nodeId, attributeId, filter) => (await client.send("CreateMonitoredItems", {
-    subscriptionId, timestampsToReturn: 0, itemsToCreate: [{ itemToMonitor: { nodeId, attributeId }, monitoringMode: 0, requestedParameters: { filter } }],
-  })).results[0];
-  const cast = await create("i=2253", AttributeIds.EventNotifier, eventFilter(["EventId"], [{ filterOperator: Op.Cast, filterOperands: [] }]));
+  const create = async (nodeId, attributeId, filter) => {
+    const itemsToCreate = [{ itemToMonitor: { nodeId, attributeId }, monitoringMode: 0, requestedParameters: { filter } }];
+    return (await client.send("CreateMonitoredItems", { subscriptionId, timestampsToReturn: 0, itemsToCreate })).results[0];
+  };
+  const cast = await create(
+    "i=2253",
+    AttributeIds.EventNotifier,
+    eventFilter(["EventId"], [{ filterOperator: Op.Cast, filterOperands: [] }]),
+  );
   assert.equal(cast.statusCode.name, "BadEventFilterInvalid");
   assert.equal(cast.filterResult.whereClauseResult.elementResults[0].statusCode.name, "BadFilterOperatorUnsupported");
-  const loop = await create("i=2253", AttributeIds.EventNotifier, eventFilter(["EventId"], [{ filterOperator: Op.Not, filterOperands: [element(0)] }]));
+  const loop = await create(
+    "i=2253",
+    AttributeIds.EventNotifier,
+    eventFilter(["EventId"], [{ filterOperator: Op.Not, filterOperands: [element(0)] }]),
+  );
   assert.equal(loop.statusCode.name, "BadEventFilterInvalid");
   assert.equal((await create("i=2259", AttributeIds.Value, eventFilter(["EventId"]))).statusCode.name, "BadFilterNotAllowed");
 });

@@ -16,16 +16,22 @@ function capture(traffic) {
   const segments = traffic.flatMap(({ fromServer, data }) =>
     data.toString("hex").match(/.{1,2800}/g).map((hex) => `${fromServer ? "O" : "I"}\n000000 ${hex.replace(/../g, "$& ")}\n`));
   execFileSync("text2pcap", ["-q", "-D", "-T", "50000,4840", "-", file], { input: segments.join(""), stdio: "pipe" });
-  return (...args) => execFileSync("tshark", ["-n", "-r", file, "-d", "tcp.port==4840,opcua", ...args], { encoding: "utf8", stdio: "pipe" });
+  return (...args) =>
+    execFileSync("tshark", ["-n", "-r", file, "-d", "tcp.port==4840,opcua", ...args], { encoding: "utf8", stdio: "pipe" });
 }
 
 test("a recorded exchange decodes in tshark with no malformed packet", async (t) => {
   const relay = await Relay.open(t, gateway.port);
   const client = await Client.connect(relay.url, { transportSettings: { receiveBufferSize: 8192, sendBufferSize: 8192 } });
   const subscription = await client.subscribe();
-  const [events] = [await client.events(subscription, ["EventId", "Message", "Time", "ActiveState/Id"]), await client.watch(subscription, "i=2256")];
+  const [events] = [
+    await client.events(subscription, ["EventId", "Message", "Time", "ActiveState/Id"]),
+    await client.watch(subscription, "i=2256"),
+  ];
   await client.session.browse("ns=3;s=Catalog");
-  await client.session.read(Array.from({ length: 23 }, (_, i) => ({ nodeId: id("Winder1.Outputs.SetCurrent.EURange"), attributeId: i + 1 })));
+  await client.session.read(
+    Array.from({ length: 23 }, (_, i) => ({ nodeId: id("Winder1.Outputs.SetCurrent.EURange"), attributeId: i + 1 })),
+  );
   await client.read("Winder1.Exchange.InputArguments", AttributeIds.Value);
   await client.write({ "Winder1.Settings.TensionSetpoint": 150, "Winder1.Inputs.ThermalSwitch": true });
   await client.call("Winder1.Exchange", 120, 100, 0, true);
@@ -37,8 +43,10 @@ test("a recorded exchange decodes in tshark with no malformed packet", async (t)
   const tshark = capture(relay.traffic);
   assert.equal(tshark("-Y", "_ws.malformed || _ws.expert.severity >= warning"), "");
   const decoded = tshark();
-  for (const message of ["OpenSecureChannel", "GetEndpoints", "CreateSession", "ActivateSession", "Browse", "Read", "Write", "Call", "HistoryRead",
-    "CreateSubscription", "CreateMonitoredItems", "Publish", "CloseSession"]) {
+  for (const message of [
+    "OpenSecureChannel", "GetEndpoints", "CreateSession", "ActivateSession", "Browse", "Read", "Write", "Call", "HistoryRead",
+    "CreateSubscription", "CreateMonitoredItems", "Publish", "CloseSession",
+  ]) {
     assert.match(decoded, new RegExp(`${message}Response`));
   }
   assert.match(decoded, /ServiceFault/);

@@ -10,14 +10,19 @@ test("the demo has an unwinder and a winder whose values move", async () => {
   const { references } = await client.session.browse({ nodeId: "ns=3;s=Loops", referenceTypeId: "Organizes", resultMask: 63 });
   assert.deepEqual(references.map((reference) => reference.browseName.name), ["Unwinder1", "Winder1"]);
   for (const [loop, direction] of [["Unwinder1", -1], ["Winder1", 1]]) {
-    const seen = await Promise.all(["Diameter", "SetCurrent", "Slip", "HeatMargin"].map((name) => client.watch(subscription, `${loop}.Outputs.${name}`)));
+    const seen = await Promise.all(
+      ["Diameter", "SetCurrent", "Slip", "HeatMargin"].map((name) => client.watch(subscription, `${loop}.Outputs.${name}`)),
+    );
     await until(() => seen.every((values) => values.length > 5), `${loop} to move`);
     await until(() => direction * (seen[0].at(-1).value.value - seen[0][0].value.value) > 1, `the roll of ${loop} to change`);
   }
 });
 
 test("the demo's winder computes an excitation, and checks a job", async () => {
-  const [light, heavy] = [await client.call("Winder1.ComputeExcitation", 100, 200), await client.call("Winder1.ComputeExcitation", 200, 200)];
+  const [light, heavy] = [
+    await client.call("Winder1.ComputeExcitation", 100, 200),
+    await client.call("Winder1.ComputeExcitation", 200, 200),
+  ];
   assert.ok(heavy.outputs[1] > light.outputs[1] && light.outputs[1] > 0);
   assert.equal((await client.call("Winder1.CheckSelection", 100, 5000, 60, 120)).outputs[0], "Fail");
 });

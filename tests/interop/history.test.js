@@ -9,16 +9,24 @@ const [unset, begin] = [ua.getMinOPCUADate(), new Date(Date.now() - 3600000)];
 const valuesOf = (result) => result.historyData.dataValues.map((value) => value.value.value);
 
 async function read(historyReadDetails, { node = setting, continuationPoint, ...more } = {}) {
-  const response = await client.send("HistoryRead", { historyReadDetails, timestampsToReturn: 0, nodesToRead: [{ nodeId: id(node), continuationPoint }], ...more });
+  const response = await client.send("HistoryRead", {
+    historyReadDetails,
+    timestampsToReturn: 0,
+    nodesToRead: [{ nodeId: id(node), continuationPoint }],
+    ...more,
+  });
   return response.results?.[0] ?? response;
 }
 
-const raw = (startTime, endTime, more) => new ua.ReadRawModifiedDetails({ startTime, endTime, isReadModified: false, returnBounds: false, ...more });
+const raw = (startTime, endTime, more) =>
+  new ua.ReadRawModifiedDetails({ startTime, endTime, isReadModified: false, returnBounds: false, ...more });
 const all = () => read(raw(begin, new Date(Date.now() + 1000)));
 
 async function pages(details, options) {
   const results = [await read(details, options)];
-  while (results.at(-1).continuationPoint) results.push(await read(details, { ...options, continuationPoint: results.at(-1).continuationPoint }));
+  while (results.at(-1).continuationPoint) {
+    results.push(await read(details, { ...options, continuationPoint: results.at(-1).continuationPoint }));
+  }
   return results;
 }
 
@@ -54,9 +62,16 @@ test("bounds are the value on the edge, else the nearest outside, else BadBoundN
 });
 
 test("aggregates agree with the sums done here", async () => {
-  const processed = (name, startTime, endTime, processingInterval = 0) => read(new ua.ReadProcessedDetails({
-    startTime, endTime, processingInterval, aggregateType: [ua.AggregateFunction[name]], aggregateConfiguration: { useServerCapabilitiesDefaults: true },
-  }));
+  const processed = (name, startTime, endTime, processingInterval = 0) =>
+    read(
+      new ua.ReadProcessedDetails({
+        startTime,
+        endTime,
+        processingInterval,
+        aggregateType: [ua.AggregateFunction[name]],
+        aggregateConfiguration: { useServerCapabilitiesDefaults: true },
+      }),
+    );
   const overTime = (height) => [1, 2, 3, 4].reduce((sum, i) => sum + height(i) * (times[i + 1] - times[i]), 0) / (times[5] - times[1]);
   const [TimeAverage, TimeAverage2] = [overTime((i) => (series[i] + series[i + 1]) / 2), overTime((i) => series[i])];
   for (const [name, expected] of Object.entries({ Average: 137.5, Minimum: 110, Maximum: 170, Count: 4, TimeAverage, TimeAverage2 })) {
@@ -67,16 +82,26 @@ test("aggregates agree with the sums done here", async () => {
   const counts = valuesOf(await processed("Count", between(0), between(5), 100));
   assert.equal(counts.length, Math.ceil((between(5) - between(0)) / 100));
   assert.equal(counts.reduce((sum, count) => sum + count), 5);
-  assert.equal((await processed("Average", new Date("2001-01-01"), new Date("2001-01-02"))).historyData.dataValues[0].statusCode.name, "BadNoData");
+  assert.equal(
+    (await processed("Average", new Date("2001-01-01"), new Date("2001-01-02"))).historyData.dataValues[0].statusCode.name,
+    "BadNoData",
+  );
   assert.equal((await processed("Range", times[0], times[1])).statusCode.name, "BadAggregateNotSupported");
   assert.equal((await processed("Count", times[0], times[0])).statusCode.name, "BadInvalidArgument");
 });
 
 test("events are read by filter, in pages and in both directions", async () => {
   const fields = ["NewValue", "NoSuchField"];
-  const filter = eventFilter(fields, [{ filterOperator: ua.FilterOperator.OfType, filterOperands: [new ua.LiteralOperand({ value: { dataType: "NodeId", value: id("i=2100") } })] }]);
-  const changes = async (startTime, endTime) => (await pages(new ua.ReadEventDetails({ startTime, endTime, numValuesPerNode: 4, filter }), { node: "Winder1" }))
-    .flatMap((page) => page.historyData.events.map((event) => eventOf(fields, event.eventFields)));
+  const filter = eventFilter(fields, [
+    {
+      filterOperator: ua.FilterOperator.OfType,
+      filterOperands: [new ua.LiteralOperand({ value: { dataType: "NodeId", value: id("i=2100") } })],
+    },
+  ]);
+  const changes = async (startTime, endTime) =>
+    (await pages(new ua.ReadEventDetails({ startTime, endTime, numValuesPerNode: 4, filter }), { node: "Winder1" })).flatMap((page) =>
+      page.historyData.events.map((event) => eventOf(fields, event.eventFields)),
+    );
   const forward = await changes(begin, new Date());
   assert.deepEqual(forward.map((event) => [event.NewValue, event.NoSuchField]), series.slice(1).map((value) => [value, null]));
   assert.deepEqual(await changes(new Date(), begin), forward.toReversed());

@@ -13,7 +13,9 @@ const nodes = new Map();
 for (let pending = ["ns=0;i=84"]; pending.length > 0;) {
   const found = new Set();
   for (const batch of batches(pending, 200)) {
-    const results = await client.session.browse(batch.map((nodeId) => ({ nodeId, browseDirection: 2, referenceTypeId: null, resultMask: 63 })));
+    const results = await client.session.browse(
+      batch.map((nodeId) => ({ nodeId, browseDirection: 2, referenceTypeId: null, resultMask: 63 })),
+    );
     for (const [i, result] of results.entries()) {
       assert.equal(result.statusCode.name, "Good", batch[i]);
       while (result.continuationPoint) {
@@ -34,14 +36,24 @@ async function readAll(ids, attributeId) {
 }
 
 const related = (nodeId, type, isForward) =>
-  nodes.get(nodeId).references.filter((reference) => reference.referenceTypeId.value === type && reference.isForward === isForward).map((reference) => `${reference.nodeId}`);
+  nodes
+    .get(nodeId)
+    .references.filter((reference) => reference.referenceTypeId.value === type && reference.isForward === isForward)
+    .map((reference) => `${reference.nodeId}`);
 const supertypes = (type) => type ? [type, ...supertypes(related(type, 45, false)[0])] : [];
 
 test("no reference dangles, each has its inverse, and every instance has one type", async () => {
   assert.ok(nodes.has("ns=3;s=Winder1.Alarms.WebBreak") && nodes.has("ns=3;s=Winder1.Outputs.SetCurrent.EURange"));
   const ids = [...nodes.keys()];
   const classes = await readAll(ids, AttributeIds.NodeClass);
-  const forward = new Set(ids.flatMap((from) => nodes.get(from).references.filter((r) => r.isForward).map((r) => `${from} ${r.referenceTypeId} ${r.nodeId}`)));
+  const forward = new Set(
+    ids.flatMap((from) =>
+      nodes
+        .get(from)
+        .references.filter((r) => r.isForward)
+        .map((r) => `${from} ${r.referenceTypeId} ${r.nodeId}`),
+    ),
+  );
   for (const [i, nodeId] of ids.entries()) {
     for (const reference of nodes.get(nodeId).references.filter((r) => !r.isForward)) {
       assert.ok(forward.has(`${reference.nodeId} ${reference.referenceTypeId} ${nodeId}`), `${nodeId} from ${reference.nodeId}`);
@@ -52,7 +64,9 @@ test("no reference dangles, each has its inverse, and every instance has one typ
 
 test("every value has its variable's type and rank", async () => {
   const ids = [...nodes.keys()];
-  const [types, ranks, values] = await Promise.all([AttributeIds.DataType, AttributeIds.ValueRank, AttributeIds.Value].map((attribute) => readAll(ids, attribute)));
+  const [types, ranks, values] = await Promise.all(
+    [AttributeIds.DataType, AttributeIds.ValueRank, AttributeIds.Value].map((attribute) => readAll(ids, attribute)),
+  );
   let checked = 0;
   for (const [i, nodeId] of ids.entries()) {
     if (!types[i].statusCode.isGood()) continue;
@@ -60,8 +74,14 @@ test("every value has its variable's type and rank", async () => {
     assert.ok(nodes.has(declared), `${nodeId} has the unknown type ${declared}`);
     if (value.dataType === DataType.Null) continue;
     const builtIn = supertypes(declared).includes("ns=0;i=29") ? [`ns=0;i=${DataType.Int32}`] : supertypes(declared);
-    assert.ok(builtIn.includes(`ns=0;i=${value.dataType}`) && value.dataType !== DataType.Variant || declared === "ns=0;i=24", `${nodeId} holds a ${DataType[value.dataType]}`);
-    assert.ok(ranks[i].value.value < -1 || (ranks[i].value.value === -1) === (value.arrayType === ua.VariantArrayType.Scalar), `the rank of ${nodeId}`);
+    assert.ok(
+      (builtIn.includes(`ns=0;i=${value.dataType}`) && value.dataType !== DataType.Variant) || declared === "ns=0;i=24",
+      `${nodeId} holds a ${DataType[value.dataType]}`,
+    );
+    assert.ok(
+      ranks[i].value.value < -1 || (ranks[i].value.value === -1) === (value.arrayType === ua.VariantArrayType.Scalar),
+      `the rank of ${nodeId}`,
+    );
     for (const structure of value.dataType === DataType.ExtensionObject ? [value.value].flat() : []) {
       assert.equal(`${structure.schema.dataTypeNodeId}`, declared, nodeId);
     }
@@ -74,7 +94,11 @@ test("every attribute of every kind of node is answered, and each structure name
   const ids = [...nodes.keys()].filter((nodeId) => !nodeId.includes("Catalog."));
   for (const attribute of attributes) {
     for (const [i, { statusCode, value }] of (await readAll(ids, attribute)).entries()) {
-      assert.match(statusCode.name, attribute <= AttributeIds.DisplayName ? /Good/ : /Good|BadAttributeIdInvalid|BadWaitingForInitialData|BadNotReadable/, ids[i]);
+      assert.match(
+        statusCode.name,
+        attribute <= AttributeIds.DisplayName ? /Good/ : /Good|BadAttributeIdInvalid|BadWaitingForInitialData|BadNotReadable/,
+        ids[i],
+      );
       if (value.value?.schema?.name === "StructureDefinition" && !value.value.defaultEncodingId.isEmpty()) {
         assert.deepEqual(related(ids[i], 38, true), [`${value.value.defaultEncodingId}`]);
       }
@@ -97,9 +121,21 @@ test("node-opcua loads the NodeSet file, and makes from it a loop with the membe
   t.after(() => space.dispose());
   space.registerNamespace("urn:test");
   await ua.generateAddressSpace(space, [ua.nodesets.standard, path.join(root, "nodesets/OpcGateway.Tension.NodeSet2.xml")]);
-  const loop = space.findObjectType("TensionLoopType", space.getNamespaceIndex("urn:opcgateway:tension")).instantiate({ browseName: "Winder1" });
-  const paths = (node, at) => node.getAggregates().flatMap((member) => [`${at}.${member.browseName.name}`, ...paths(member, `${at}.${member.browseName.name}`)]);
+  const loop = space
+    .findObjectType("TensionLoopType", space.getNamespaceIndex("urn:opcgateway:tension"))
+    .instantiate({ browseName: "Winder1" });
+  const paths = (node, at) =>
+    node.getAggregates().flatMap((member) => [`${at}.${member.browseName.name}`, ...paths(member, `${at}.${member.browseName.name}`)]);
   const outsideAlarms = (ids) => ids.filter((nodeId) => !/\.Alarms\.\w+\./.test(nodeId)).sort();
-  assert.deepEqual(outsideAlarms(paths(loop, "ns=3;s=Winder1")), outsideAlarms([...nodes.keys()].filter((nodeId) => nodeId.startsWith("ns=3;s=Winder1."))));
-  assert.deepEqual(loop.getMethodByName("Exchange").getInputArguments().map((input) => input.name), ["LineSpeed", "ReelSpeed", "MeasuredTension", "Run"]);
+  assert.deepEqual(
+    outsideAlarms(paths(loop, "ns=3;s=Winder1")),
+    outsideAlarms([...nodes.keys()].filter((nodeId) => nodeId.startsWith("ns=3;s=Winder1."))),
+  );
+  assert.deepEqual(
+    loop
+      .getMethodByName("Exchange")
+      .getInputArguments()
+      .map((input) => input.name),
+    ["LineSpeed", "ReelSpeed", "MeasuredTension", "Run"],
+  );
 });

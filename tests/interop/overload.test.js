@@ -44,7 +44,10 @@ test("values nested without end, and lengths beyond the message, are refused", a
   };
   const nested = Buffer.concat(Array(100000).fill(Buffer.concat([Buffer.of(0x80 | 24), words(1)])));
   assert.equal((await write(await Wire.session(t, port), nested)).fault, "BadEncodingLimitsExceeded");
-  assert.equal((await write(await Wire.session(t, port), Buffer.concat([Buffer.of(0x80 | 11), words(2 ** 31 - 1)]))).fault, "BadDecodingError");
+  assert.equal(
+    (await write(await Wire.session(t, port), Buffer.concat([Buffer.of(0x80 | 11), words(2 ** 31 - 1)]))).fault,
+    "BadDecodingError",
+  );
   await othersGoOn();
 });
 
@@ -78,8 +81,15 @@ test("a session's subscriptions and a request's items have their limits", async 
   const create = () => wire.send("CreateSubscription", { requestedPublishingInterval: 1000, requestedLifetimeCount: 600 });
   const made = await Promise.all(Array.from({ length: 101 }, create));
   assert.deepEqual(made.slice(-2).map((response) => response.fault), [undefined, "BadTooManySubscriptions"]);
-  const item = { itemToMonitor: { nodeId: id("Winder1.Outputs.Slip"), attributeId: AttributeIds.Value }, monitoringMode: 2, requestedParameters: { queueSize: 1e6 } };
-  const { results } = await wire.send("CreateMonitoredItems", { subscriptionId: made[0].subscriptionId, itemsToCreate: Array(10000).fill(item) });
+  const item = {
+    itemToMonitor: { nodeId: id("Winder1.Outputs.Slip"), attributeId: AttributeIds.Value },
+    monitoringMode: 2,
+    requestedParameters: { queueSize: 1e6 },
+  };
+  const { results } = await wire.send("CreateMonitoredItems", {
+    subscriptionId: made[0].subscriptionId,
+    itemsToCreate: Array(10000).fill(item),
+  });
   assert.deepEqual([results[0].revisedQueueSize, results.at(-1).revisedQueueSize, results.at(-1).statusCode.name], [1000, 1, "Good"]);
   await othersGoOn();
   await wire.send("CloseSession", { deleteSubscriptions: true });
@@ -122,9 +132,9 @@ test("the methods of a Call stop once their outputs cannot fit a response", asyn
 
 test("slow calls hold up no Read, only so many may wait, and they end with their session", async (t) => {
   const wire = await Wire.session(t, port);
-  const inputArguments = ["winder", "", 100, 180, 90, 540, 60, 120, 0, 15, 0, 30].map(variant);
-  const recommend = { objectId: id("Sizing"), methodId: id("Sizing.Recommend"), inputArguments };
-  const body = wire.body("Call", { methodsToCall: Array(1000).fill(recommend) });
+  const inputArguments = ["ZKB-5BN", "winder", "natural", 100, 180, 90, 540, 60, 120, 1, 15, 0, 30].map(variant);
+  const check = { objectId: id("Sizing"), methodId: id("Sizing.CheckSelection"), inputArguments };
+  const body = wire.body("Call", { methodsToCall: Array(1000).fill(check) });
   const calls = Array.from({ length: 33 }, () => wire.post(body));
   assert.equal((await wire.response(calls.at(-1))).fault, "BadServerTooBusy");
   assert.equal((await wire.send("Read", namespaces(1))).results.length, 1);

@@ -13,7 +13,10 @@ async function windAt(loop, diameter) {
   const inputs = { [`${loop}.Inputs.LineSpeed`]: 120, [`${loop}.Inputs.ReelSpeed`]: reelSpeed(diameter), [`${loop}.Inputs.Run`]: true };
   await until(async () => {
     assert.deepEqual(await client.write(inputs), ["Good", "Good", "Good"]);
-    return Math.abs(await client.value(`${loop}.Outputs.SetTorque`) / (0.09 * diameter) - 1) < 0.002 && await client.value(`${loop}.Outputs.Valid`);
+    return (
+      Math.abs((await client.value(`${loop}.Outputs.SetTorque`)) / (0.09 * diameter) - 1) < 0.002 &&
+      (await client.value(`${loop}.Outputs.Valid`))
+    );
   }, `the torque of ${diameter} mm`);
 }
 
@@ -67,14 +70,24 @@ test("a bad write gets its status and changes nothing, and the rest of the reque
     assert.deepEqual(await client.write({ [setpoint]: value, "Fresh.Inputs.ReelSpeed": 7 }), ["BadOutOfRange", "Good"]);
   }
   assert.deepEqual(
-    await client.write({ [setpoint]: "200", "Fresh.Inputs.Heartbeat": 1.5, "Fresh.Settings.TaperProfile": 99, "Fresh.Outputs.Diameter": 1, "Fresh.Nothing": 1 }),
-    ["BadTypeMismatch", "BadTypeMismatch", "BadOutOfRange", "BadNotWritable", "BadNodeIdUnknown"]);
+    await client.write({
+      [setpoint]: "200",
+      "Fresh.Inputs.Heartbeat": 1.5,
+      "Fresh.Settings.TaperProfile": 99,
+      "Fresh.Outputs.Diameter": 1,
+      "Fresh.Nothing": 1,
+    }),
+    ["BadTypeMismatch", "BadTypeMismatch", "BadOutOfRange", "BadNotWritable", "BadNodeIdUnknown"],
+  );
   assert.equal(await client.value(setpoint), 180);
   assert.equal(await client.value("Fresh.Inputs.ReelSpeed"), 7);
 });
 
 test("a REAL or a DINT is taken, unless types are strict", async (t) => {
-  const writes = { "Winder1.Inputs.AmbientTemperature": { dataType: DataType.Float, value: 31.5 }, "Winder1.Inputs.Heartbeat": { dataType: DataType.Int32, value: 7 } };
+  const writes = {
+    "Winder1.Inputs.AmbientTemperature": { dataType: DataType.Float, value: 31.5 },
+    "Winder1.Inputs.Heartbeat": { dataType: DataType.Int32, value: 7 },
+  };
   assert.deepEqual(await client.write(writes), ["Good", "Good"]);
   const { value } = await client.read("Winder1.Inputs.AmbientTemperature");
   assert.deepEqual([value.dataType, value.value], [DataType.Double, 31.5]);

@@ -37,15 +37,22 @@ test("by default only SignAndEncrypt is offered, with no anonymous access and no
 });
 
 test("deprecated policies and a mode that does not fit the policy are refused", async (t) => {
-  for (const [policy, securityMode, fault] of [["Basic128Rsa15", 3, "BadSecurityPolicyRejected"], ["Basic256", 3, "BadSecurityPolicyRejected"],
-    ["None", 2, "BadSecurityModeRejected"]]) {
+  for (const [policy, securityMode, fault] of [
+    ["Basic128Rsa15", 3, "BadSecurityPolicyRejected"],
+    ["Basic256", 3, "BadSecurityPolicyRejected"],
+    ["None", 2, "BadSecurityModeRejected"],
+  ]) {
     const wire = await Wire.greeted(t, gateway.port);
     assert.equal((await wire.open({ securityMode }, policy)).fault, fault);
   }
 });
 
 test("tokens are renewed under a load of notifications and reads, and nothing is lost", async (t) => {
-  const client = await Client.open(t, gateway.url, { ...secured(applications[0]), defaultSecureTokenLifetime: 3000, tokenRenewalInterval: 200 });
+  const client = await Client.open(t, gateway.url, {
+    ...secured(applications[0]),
+    defaultSecureTokenLifetime: 3000,
+    tokenRenewalInterval: 200,
+  });
   let renewals = 0;
   client.client.on("security_token_renewed", () => renewals++).on("connection_lost", () => assert.fail("The connection was lost"));
   const subscription = await client.subscribe({ requestedPublishingInterval: 10 });
@@ -60,10 +67,21 @@ test("a client with 8,192-byte buffers logs in with a password longer than an RS
   const password = "pässword ".repeat(28).trim();
   assert.equal((await gateway.command(["user", "add", "plc", "--role", "controller"], `${password}\n`)).code, 0);
   const transportSettings = { receiveBufferSize: 8192, sendBufferSize: 8192 };
-  const client = await Client.open(t, gateway.url, { ...secured(applications[2], policies[2]), transportSettings }, byPassword("plc", password));
+  const client = await Client.open(
+    t,
+    gateway.url,
+    { ...secured(applications[2], policies[2]), transportSettings },
+    byPassword("plc", password),
+  );
   const [registered] = await client.session.registerNodes([id("Winder1.Inputs.LineSpeed")]);
-  assert.equal((await client.session.write({ nodeId: registered, attributeId: AttributeIds.Value, value: { value: { dataType: "Float", value: 5 } } })).name, "Good");
-  const values = await client.session.read(Array(2000).fill({ nodeId: id("Winder1.Settings.TensionSetpoint"), attributeId: AttributeIds.Value }));
+  assert.equal(
+    (await client.session.write({ nodeId: registered, attributeId: AttributeIds.Value, value: { value: { dataType: "Float", value: 5 } } }))
+      .name,
+    "Good",
+  );
+  const values = await client.session.read(
+    Array(2000).fill({ nodeId: id("Winder1.Settings.TensionSetpoint"), attributeId: AttributeIds.Value }),
+  );
   assert.deepEqual(values.map((value) => value.value.value), Array(2000).fill(180));
 });
 

@@ -68,7 +68,9 @@ test("a recipe carries one loop's settings to another, whole or not at all", asy
 
 test("a finished roll gives an event, counts in Utilization and shows in the report", async (t) => {
   const { gateway, client } = await connected(t);
-  const events = await client.events(await client.subscribe(), ["2:RollId", "2:Length", "2:RunTime", "2:TensionMax"], { notifier: "Winder1" });
+  const events = await client.events(await client.subscribe(), ["2:RollId", "2:Length", "2:RunTime", "2:TensionMax"], {
+    notifier: "Winder1",
+  });
   await client.call("Winder1.NewRoll", 300, "=Lot 8");
   await client.write(running);
   await until(async () => await client.value("Winder1.Outputs.Length") > 3);

@@ -10,7 +10,8 @@ const roles = ["observer", "operator", "controller", "engineer"];
 const [hmi, plc, badge] = await Promise.all(["hmi", "plc", "badge"].map((name) => certificate(name)));
 const gateway = await started(test, { server: { port: 0, security: "none" } });
 gateway.store("trusted/certs", hmi.file);
-const add = async (name, role, input, ...more) => assert.equal((await gateway.command(["user", "add", name, "--role", role, ...more], input)).code, 0);
+const add = async (name, role, input, ...more) =>
+  assert.equal((await gateway.command(["user", "add", name, "--role", role, ...more], input)).code, 0);
 const login = (t, role) => Client.open(t, gateway.url, secured(hmi), byPassword(role, `secret of ${role}`));
 await Promise.all(roles.map((role) => add(role, role, `secret of ${role}\n`)));
 
@@ -80,7 +81,11 @@ test("a password is encrypted on an unsecured channel too, and one in clear is r
   await client.connect(gateway.url, byPassword("operator", "secret of operator"));
   assert.ok(Buffer.concat(sent).includes("operator"));
   assert.ok(!Buffer.concat(sent).includes("secret of"));
-  const userIdentityToken = new ua.UserNameIdentityToken({ policyId: "password", userName: "engineer", password: Buffer.from("secret of engineer") });
+  const userIdentityToken = new ua.UserNameIdentityToken({
+    policyId: "password",
+    userName: "engineer",
+    password: Buffer.from("secret of engineer"),
+  });
   assert.equal((await client.send("ActivateSession", { userIdentityToken })).fault, "BadUserAccessDenied");
   assert.doesNotMatch(readFileSync(path.join(gateway.folder, "certs/users.json"), "utf8") + gateway.log, /secret of/);
 });
@@ -116,13 +121,19 @@ test("a change of user takes its rights at once, and another user cannot take a 
 
 test("logins, refusals, changed settings and calls are audited: who, what, old and new", async (t) => {
   const watcher = await login(t, "observer");
-  const events = await watcher.events(await watcher.subscribe(), ["EventType", "ClientUserId", "Status", "OldValue", "NewValue", "SourceNode", "Message"]);
+  const events = await watcher.events(await watcher.subscribe(), [
+    "EventType", "ClientUserId", "Status", "OldValue", "NewValue", "SourceNode", "Message",
+  ]);
   const client = await login(t, "operator");
   await client.write({ "Winder1.Settings.TensionSetpoint": 150 });
   await client.call("Winder1.NewRoll", 0, "A-7");
-  await assert.rejects(Client.connect(gateway.url, secured(hmi), byPassword("mallet\nINF forged", "wrong password")), /BadUserAccessDenied/);
+  await assert.rejects(
+    Client.connect(gateway.url, secured(hmi), byPassword("mallet\nINF forged", "wrong password")),
+    /BadUserAccessDenied/,
+  );
   await assert.rejects(Client.connect(gateway.url, secured(badge)), /rejected by server/);
-  const ofType = (type, more = () => true) => until(() => events.find((e) => e.EventType.value === ua.ObjectTypeIds[type] && more(e)), type);
+  const ofType = (type, more = () => true) =>
+    until(() => events.find((e) => e.EventType.value === ua.ObjectTypeIds[type] && more(e)), type);
   assert.equal((await ofType("AuditActivateSessionEventType", (e) => e.Status)).ClientUserId, "operator");
   const changed = await ofType("AuditWriteUpdateEventType");
   assert.deepEqual([changed.ClientUserId, changed.OldValue, changed.NewValue, `${changed.SourceNode}`],

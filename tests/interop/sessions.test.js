@@ -30,7 +30,10 @@ test("a session must be activated, and first on the channel that created it", as
   assert.equal((await other.send("ActivateSession")).fault, "BadSecureChannelIdInvalid");
   const unknownPolicy = new ua.AnonymousIdentityToken({ policyId: "other" });
   assert.equal((await wire.send("ActivateSession", { userIdentityToken: unknownPolicy })).fault, "BadIdentityTokenInvalid");
-  assert.equal((await wire.send("ActivateSession", { userIdentityToken: new ua.IssuedIdentityToken({}) })).fault, "BadIdentityTokenInvalid");
+  assert.equal(
+    (await wire.send("ActivateSession", { userIdentityToken: new ua.IssuedIdentityToken({}) })).fault,
+    "BadIdentityTokenInvalid",
+  );
   assert.equal(created.serverNonce.length, 32);
   assert.deepEqual([await outcome(wire), await outcome(wire)], ["BadSessionNotActivated", "BadSessionIdInvalid"]);
 });
@@ -53,10 +56,20 @@ test("a secured session cannot be taken to an unsecured channel, nor activated w
   const thief = await Wire.channel(t, port);
   thief.token = client.session.authenticationToken;
   assert.equal((await thief.send("ActivateSession")).fault, "BadSecurityChecksFailed");
-  assert.equal((await client.send("ActivateSession", { clientSignature: { signature: Buffer.alloc(256) } })).fault, "BadApplicationSignatureInvalid");
-  const create = { clientDescription: { applicationUri: application.uri }, clientCertificate: application.der, clientNonce: Buffer.alloc(16) };
+  assert.equal(
+    (await client.send("ActivateSession", { clientSignature: { signature: Buffer.alloc(256) } })).fault,
+    "BadApplicationSignatureInvalid",
+  );
+  const create = {
+    clientDescription: { applicationUri: application.uri },
+    clientCertificate: application.der,
+    clientNonce: Buffer.alloc(16),
+  };
   assert.equal((await client.send("CreateSession", create)).fault, "BadNonceInvalid");
-  assert.equal((await client.send("CreateSession", { ...create, clientCertificate: (await certificate("else")).der })).fault, "BadSecurityChecksFailed");
+  assert.equal(
+    (await client.send("CreateSession", { ...create, clientCertificate: (await certificate("else")).der })).fault,
+    "BadSecurityChecksFailed",
+  );
 });
 
 test("a session that was never activated makes room for a new one", async (t) => {
@@ -64,7 +77,10 @@ test("a session that was never activated makes room for a new one", async (t) =>
   const tokens = [];
   for (let i = 0; i < 21; i++) tokens.push((await wire.create()).authenticationToken);
   const activate = async (authenticationToken) => (await wire.send("ActivateSession", { requestHeader: { authenticationToken } })).fault;
-  assert.deepEqual([await activate(tokens[0]), await activate(tokens[1]), await activate(tokens[20])], ["BadSessionIdInvalid", undefined, undefined]);
+  assert.deepEqual(
+    [await activate(tokens[0]), await activate(tokens[1]), await activate(tokens[20])],
+    ["BadSessionIdInvalid", undefined, undefined],
+  );
 });
 
 test("a silent session times out, and the diagnostics count it", async (t) => {
@@ -78,7 +94,9 @@ test("an unknown service is a fault that echoes the handle; a drifting clock is 
   const refused = await wire.send("AddNodes", { requestHeader: { requestHandle: 77 } });
   assert.deepEqual([refused.fault, refused.responseHeader.requestHandle], ["BadServiceUnsupported", 77]);
   assert.equal((await wire.send("Read", { ...state, requestHeader: { timestamp: new Date("1990-01-01") } })).results[0].value.value, 0);
-  for (const service of ["Read", "Write", "Call", "Browse", "BrowseNext", "TranslateBrowsePathsToNodeIds", "RegisterNodes", "DeleteSubscriptions"]) {
+  for (const service of [
+    "Read", "Write", "Call", "Browse", "BrowseNext", "TranslateBrowsePathsToNodeIds", "RegisterNodes", "DeleteSubscriptions",
+  ]) {
     assert.equal((await wire.send(service)).fault, "BadNothingToDo", service);
   }
   assert.equal((await wire.send("Read", { nodesToRead: Array(10001).fill(state.nodesToRead[0]) })).fault, "BadTooManyOperations");
@@ -88,7 +106,10 @@ test("behind NAT, a secured connection that is cut resumes with no notification 
   const application = await certificate("scada");
   gateway.store("trusted/certs", application.file);
   const relay = await Relay.open(t, port);
-  const client = await Client.open(t, relay.url, { ...secured(application), connectionStrategy: { maxRetry: 20, initialDelay: 20, maxDelay: 200 } });
+  const client = await Client.open(t, relay.url, {
+    ...secured(application),
+    connectionStrategy: { maxRetry: 20, initialDelay: 20, maxDelay: 200 },
+  });
   const [plc, sessionId] = [await Client.open(t, gateway.url), client.session.sessionId];
   const seen = await client.watch(await client.subscribe(), "Winder1.Inputs.Heartbeat");
   const count = async (from, to) => {

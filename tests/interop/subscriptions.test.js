@@ -19,13 +19,17 @@ async function subscribe(t, fields, wire) {
   wire ??= await Wire.session(t, gateway.port);
   const created = await wire.send("CreateSubscription",
     { requestedPublishingInterval: 10, requestedMaxKeepAliveCount: 3, requestedLifetimeCount: 10000, publishingEnabled: true, ...fields });
-  const send = (type, more) => wire.send(type, { subscriptionId: created.subscriptionId, subscriptionIds: [created.subscriptionId], ...more });
+  const send = (type, more) =>
+    wire.send(type, { subscriptionId: created.subscriptionId, subscriptionIds: [created.subscriptionId], ...more });
   const publish = async () => (await send("Publish")).notificationMessage;
   const monitor = async (name, parameters, monitoringMode = 2) => (await send("CreateMonitoredItems", { itemsToCreate: [{
     itemToMonitor: { nodeId: id(name), attributeId: AttributeIds.Value }, monitoringMode,
     requestedParameters: { samplingInterval: 0, queueSize: 100, discardOldest: true, ...parameters },
   }] })).results[0];
-  const data = () => until(async () => (([message]) => message.notificationData.length && message)([await publish()]), "a notification");
+  const data = () => until(async () => {
+    const message = await publish();
+    return message.notificationData.length > 0 && message;
+  }, "a notification");
   return { ...created, wire, send, publish, monitor, data };
 }
 
@@ -36,7 +40,10 @@ test("what a client asks for is revised, never refused", async (t) => {
   }
   const s = await subscribe(t);
   const modified = await s.send("ModifySubscription", { requestedPublishingInterval: 100, requestedMaxKeepAliveCount: 3000 });
-  assert.ok(modified.revisedMaxKeepAliveCount * modified.revisedPublishingInterval < 60000, "a keep-alive comes within the session's timeout");
+  assert.ok(
+    modified.revisedMaxKeepAliveCount * modified.revisedPublishingInterval < 60000,
+    "a keep-alive comes within the session's timeout",
+  );
   const item = await s.monitor(speed, { samplingInterval: -1, queueSize: 0 });
   assert.deepEqual([item.revisedSamplingInterval, item.revisedQueueSize], [100, 1]);
   assert.equal((await s.monitor("Winder1.Outputs.Slip")).revisedSamplingInterval, 10);
@@ -69,13 +76,18 @@ test("a message can be republished until it is acknowledged", async (t) => {
 
 test("a full queue drops the oldest or the newest, and flags the gap unless it holds one", async (t) => {
   for (const [parameters, expected] of [
-    [{ queueSize: 3 }, [[3, 0x480], [4, 0], [5, 0]]], [{ queueSize: 3, discardOldest: false }, [[0, 0], [1, 0], [5, 0x480]]], [{ queueSize: 1 }, [[5, 0]]],
+    [{ queueSize: 3 }, [[3, 0x480], [4, 0], [5, 0]]],
+    [{ queueSize: 3, discardOldest: false }, [[0, 0], [1, 0], [5, 0x480]]],
+    [{ queueSize: 1 }, [[5, 0]]],
   ]) {
     await write(speed, 0);
     const s = await subscribe(t);
     await s.monitor(speed, parameters);
     await write(speed, 1, 2, 3, 4, 5);
-    assert.deepEqual(changes(await s.data()).map(({ value }) => [value.value.value, value.statusCode.value]), expected);
+    assert.deepEqual(
+      changes(await s.data()).map(({ value }) => [value.value.value, value.statusCode.value]),
+      expected,
+    );
   }
 });
 
@@ -110,16 +122,24 @@ test("what does not fit a message follows at once, and the higher priority goes 
 test("items can be modified, disabled, triggered, listed, resent and deleted", async (t) => {
   await client.write({ [speed]: 0, [ambient]: 20 });
   const s = await subscribe(t);
-  const [trigger, linked] = [(await s.monitor(speed, { clientHandle: 1 })).monitoredItemId, (await s.monitor(ambient, { queueSize: 1 }, 1)).monitoredItemId];
+  const [trigger, linked] = [
+    (await s.monitor(speed, { clientHandle: 1 })).monitoredItemId,
+    (await s.monitor(ambient, { queueSize: 1 }, 1)).monitoredItemId,
+  ];
   assert.deepEqual(values(await s.data()), [0]);
-  assert.deepEqual(statuses((await s.send("SetTriggering", { triggeringItemId: trigger, linksToAdd: [linked, 99] })).addResults), ["Good", "BadMonitoredItemIdInvalid"]);
+  assert.deepEqual(statuses((await s.send("SetTriggering", { triggeringItemId: trigger, linksToAdd: [linked, 99] })).addResults), [
+    "Good", "BadMonitoredItemIdInvalid",
+  ]);
   assert.equal((await s.send("SetTriggering", { triggeringItemId: trigger })).fault, "BadNothingToDo");
-  await s.send("ModifyMonitoredItems", { itemsToModify: [{ monitoredItemId: linked, requestedParameters: { clientHandle: 2, samplingInterval: 0 } }] });
+  await s.send("ModifyMonitoredItems", {
+    itemsToModify: [{ monitoredItemId: linked, requestedParameters: { clientHandle: 2, samplingInterval: 0 } }],
+  });
   await write(ambient, 25);
   await write(speed, 7);
   assert.deepEqual(changes(await s.data()).map((change) => [change.clientHandle, change.value.value.value]), [[1, 7], [2, 25]]);
 
-  const call = async (methodId) => (await s.send("Call", { methodsToCall: [{ objectId: "i=2253", methodId, inputArguments: [uint(s.subscriptionId)] }] })).results[0];
+  const call = async (methodId) =>
+    (await s.send("Call", { methodsToCall: [{ objectId: "i=2253", methodId, inputArguments: [uint(s.subscriptionId)] }] })).results[0];
   assert.deepEqual((await call("i=11492")).outputArguments.map((list) => [...list.value]), [[trigger, linked], [1, 2]]);
   assert.equal((await client.call(["i=2253", "i=11492"], uint(s.subscriptionId))).status, "BadUserAccessDenied");
   await call("i=12873");
@@ -130,7 +150,9 @@ test("items can be modified, disabled, triggered, listed, resent and deleted", a
   await write(speed, 9);
   await s.send("SetMonitoringMode", { monitoringMode: 2, monitoredItemIds: [trigger] });
   assert.deepEqual(values(await s.data()), [9]);
-  assert.deepEqual(statuses((await s.send("DeleteMonitoredItems", { monitoredItemIds: [trigger, trigger] })).results), ["Good", "BadMonitoredItemIdInvalid"]);
+  assert.deepEqual(statuses((await s.send("DeleteMonitoredItems", { monitoredItemIds: [trigger, trigger] })).results), [
+    "Good", "BadMonitoredItemIdInvalid",
+  ]);
 });
 
 test("a parked Publish ends with the status of what ended it", async (t) => {

@@ -6,14 +6,22 @@ import { Wire, chunk, hello, words } from "./support/wire.js";
 
 const { gateway, client } = await connected(test);
 const { port } = gateway;
-const reads = (count) => ({ nodesToRead: Array(count).fill({ nodeId: id("Winder1.Settings.TensionSetpoint"), attributeId: AttributeIds.Value }) });
+const reads = (count) => ({
+  nodesToRead: Array(count).fill({ nodeId: id("Winder1.Settings.TensionSetpoint"), attributeId: AttributeIds.Value }),
+});
 const works = async (wire) => assert.equal((await wire.send("Read", reads(1))).results[0].value.value, 180);
 
 test("Acknowledge stays within the client's buffers, crosswise, and answers any version with 0", async (t) => {
-  for (const [limits, expected] of [[{ receive: 8192, send: 9000 }, [0, 9000, 8192]], [{ receive: 2 ** 31 - 1, send: 2 ** 31 - 1, version: 7 }, [0, 65535, 65535]]]) {
+  for (const [limits, expected] of [
+    [{ receive: 8192, send: 9000 }, [0, 9000, 8192]],
+    [{ receive: 2 ** 31 - 1, send: 2 ** 31 - 1, version: 7 }, [0, 65535, 65535]],
+  ]) {
     const wire = await Wire.greeted(t, port, { ...limits, url: "opc.tcp://elsewhere.example:1/" });
     const [ack] = await until(() => wire.chunks.length && wire.chunks);
-    assert.deepEqual([8, 12, 16].map((offset) => ack.readUInt32LE(offset)), expected);
+    assert.deepEqual(
+      [8, 12, 16].map((offset) => ack.readUInt32LE(offset)),
+      expected,
+    );
   }
 });
 

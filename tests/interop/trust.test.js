@@ -27,7 +27,11 @@ async function refused(application, status, cause) {
 
 test("a stranger lands in the rejected store, and the logged command trusts it with no restart", async (t) => {
   const stranger = await certificate("stranger");
-  await refused(stranger, "BadSecurityChecksFailed", new RegExp(`is not trusted. To trust it: opcgateway cert trust ${stranger.thumbprint} --config `));
+  await refused(
+    stranger,
+    "BadSecurityChecksFailed",
+    new RegExp(`is not trusted. To trust it: opcgateway cert trust ${stranger.thumbprint} --config `),
+  );
   const listed = JSON.parse((await gateway.command(["cert", "list", "--json"])).out);
   assert.deepEqual(listed.map((row) => [row.store, row.name]), [["own", "OpcGateway"], ["rejected", "stranger"]]);
   assert.equal((await gateway.command(["cert", "trust", stranger.thumbprint])).code, 0);
@@ -42,7 +46,9 @@ test("a stranger lands in the rejected store, and the logged command trusts it w
 test("trust takes a PEM or DER file, and says so when it is neither", async () => {
   const [pem, der] = [await certificate("pem"), await certificate("der", { constraints: "CA:true,pathlen:0" })]; // as asyncua makes them
   writeFileSync(path.join(gateway.folder, "plc.der"), der.der);
-  const results = await Promise.all([pem.file, path.join(gateway.folder, "plc.der"), gateway.config].map((file) => gateway.command(["cert", "trust", file])));
+  const results = await Promise.all(
+    [pem.file, path.join(gateway.folder, "plc.der"), gateway.config].map((file) => gateway.command(["cert", "trust", file])),
+  );
   assert.deepEqual(results.map((result) => result.code), [0, 0, 2]);
   assert.match(results[2].error, /is not a certificate/);
   await accepted(pem);
@@ -116,7 +122,10 @@ test("the log warns before our certificate expires", async (t) => {
   const own = await certificate("own", { days: 10 });
   const ageing = await started(t, { server: { port: 0 } });
   await ageing.stop();
-  writeFileSync(path.join(ageing.folder, "certs/own/private/application.pem"), readFileSync(own.file, "ascii") + readFileSync(own.key, "ascii"));
+  writeFileSync(
+    path.join(ageing.folder, "certs/own/private/application.pem"),
+    readFileSync(own.file, "ascii") + readFileSync(own.key, "ascii"),
+  );
   await ageing.start();
   await until(() => /expires[^\n]*cert renew/.test(ageing.log));
 });

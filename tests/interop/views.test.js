@@ -4,10 +4,14 @@ import { AttributeIds, DataType, connected, id, ua } from "./support/client.js";
 import { winder } from "./support/gateway.js";
 import { Wire } from "./support/wire.js";
 
-const { gateway, client } = await connected(test, { loops: Array.from({ length: 1100 }, (_, i) => ({ ...winder, name: `W${i}` })), scanPeriod: 500 });
+const { gateway, client } = await connected(test, {
+  loops: Array.from({ length: 1100 }, (_, i) => ({ ...winder, name: `W${i}` })),
+  scanPeriod: 500,
+});
 const wire = await Wire.session(test, gateway.port);
 const browse = async (node, more, request) =>
-  (await wire.send("Browse", { nodesToBrowse: [{ nodeId: id(node), resultMask: 63, includeSubtypes: true, ...more }], ...request })).results[0];
+  (await wire.send("Browse", { nodesToBrowse: [{ nodeId: id(node), resultMask: 63, includeSubtypes: true, ...more }], ...request }))
+    .results[0];
 const next = async (point, releaseContinuationPoints = false, by = wire) =>
   (await by.send("BrowseNext", { continuationPoints: [point], releaseContinuationPoints })).results[0];
 const names = (result) => result.references.map((reference) => reference.browseName.name);
@@ -15,7 +19,9 @@ const read = async (node, more, request) =>
   (await wire.send("Read", { nodesToRead: [{ nodeId: id(node), attributeId: AttributeIds.Value, ...more }], ...request })).results[0];
 
 test("Browse honours direction, reference type, subtypes and both masks", async () => {
-  assert.deepEqual(names(await browse("W0", { referenceTypeId: "i=47", nodeClassMask: 1 })), ["Inputs", "Settings", "Outputs", "Utilization", "Alarms"]);
+  assert.deepEqual(names(await browse("W0", { referenceTypeId: "i=47", nodeClassMask: 1 })), [
+    "Inputs", "Settings", "Outputs", "Utilization", "Alarms",
+  ]);
   assert.deepEqual(names(await browse("W0", { referenceTypeId: "i=40" })), ["TensionLoopType"]);
   assert.deepEqual(names(await browse("W0", { referenceTypeId: "i=33", includeSubtypes: false })), []);
   assert.deepEqual(names(await browse("W0.Outputs.Slip", { browseDirection: 1 })), ["Outputs"]);
@@ -32,7 +38,10 @@ test("Browse names what is wrong", async () => {
 
 test("a large folder comes in pages unasked, and a continuation point serves one session once", async (t) => {
   const first = await browse("Loops", { referenceTypeId: "i=35" });
-  assert.equal((await next(first.continuationPoint, false, await Wire.session(t, gateway.port))).statusCode.name, "BadContinuationPointInvalid");
+  assert.equal(
+    (await next(first.continuationPoint, false, await Wire.session(t, gateway.port))).statusCode.name,
+    "BadContinuationPointInvalid",
+  );
   const rest = await next(first.continuationPoint);
   assert.deepEqual([...names(first), ...names(rest)], Array.from({ length: 1100 }, (_, i) => `W${i}`));
   assert.equal(rest.continuationPoint, null);
@@ -41,7 +50,10 @@ test("a large folder comes in pages unasked, and a continuation point serves one
   const { continuationPoint } = await browse("Loops", {}, { requestedMaxReferencesPerNode: 3 });
   assert.deepEqual(names(await next(continuationPoint, true)), []);
   assert.equal((await next(continuationPoint)).statusCode.name, "BadContinuationPointInvalid");
-  const { results } = await wire.send("Browse", { nodesToBrowse: Array(101).fill({ nodeId: id("Loops") }), requestedMaxReferencesPerNode: 1 });
+  const { results } = await wire.send("Browse", {
+    nodesToBrowse: Array(101).fill({ nodeId: id("Loops") }),
+    requestedMaxReferencesPerNode: 1,
+  });
   assert.deepEqual(results.slice(-2).map((result) => result.statusCode.name), ["Good", "BadNoContinuationPoints"]);
   assert.ok((await browse("Loops", {}, { requestedMaxReferencesPerNode: 1 })).continuationPoint);
 });
@@ -55,7 +67,10 @@ test("TranslateBrowsePaths finds a node by its names", async () => {
     new ua.BrowsePath({ startingNode: "i=85", relativePath: { elements: [step(""), step("Server")] } }),
   ]);
   assert.deepEqual(results.map((result) => result.statusCode.name), ["Good", "BadNoMatch", "BadNothingToDo", "BadBrowseNameInvalid"]);
-  assert.deepEqual(results[0].targets.map((target) => [`${target.targetId}`, target.remainingPathIndex]), [["ns=3;s=W7.Outputs.SetCurrent.EURange", 0xffffffff]]);
+  assert.deepEqual(
+    results[0].targets.map((target) => [`${target.targetId}`, target.remainingPathIndex]),
+    [["ns=3;s=W7.Outputs.SetCurrent.EURange", 0xffffffff]],
+  );
 });
 
 test("registered nodes can be read and unregistered", async () => {
@@ -66,9 +81,13 @@ test("registered nodes can be read and unregistered", async () => {
 
 test("Read names what is wrong, and gives only the timestamps asked for", async () => {
   for (const [node, more, status] of [
-    ["Nothing", {}, "BadNodeIdUnknown"], ["W0", {}, "BadAttributeIdInvalid"], ["W0.Outputs.Slip", { attributeId: AttributeIds.Executable }, "BadAttributeIdInvalid"],
-    ["i=2290", {}, "BadNotReadable"], ["W0", { attributeId: AttributeIds.BrowseName, dataEncoding: "Default Binary" }, "BadDataEncodingInvalid"],
-    ["i=2256", { dataEncoding: "Default XML" }, "BadDataEncodingUnsupported"], ["i=2256", { dataEncoding: "Default Binary" }, "Good"],
+    ["Nothing", {}, "BadNodeIdUnknown"],
+    ["W0", {}, "BadAttributeIdInvalid"],
+    ["W0.Outputs.Slip", { attributeId: AttributeIds.Executable }, "BadAttributeIdInvalid"],
+    ["i=2290", {}, "BadNotReadable"],
+    ["W0", { attributeId: AttributeIds.BrowseName, dataEncoding: "Default Binary" }, "BadDataEncodingInvalid"],
+    ["i=2256", { dataEncoding: "Default XML" }, "BadDataEncodingUnsupported"],
+    ["i=2256", { dataEncoding: "Default Binary" }, "Good"],
   ]) {
     assert.equal((await read(node, more)).statusCode.name, status, node);
   }
@@ -79,7 +98,12 @@ test("Read names what is wrong, and gives only the timestamps asked for", async 
     const value = await read("W0.Outputs.Diameter", more, { timestampsToReturn });
     return [Boolean(value.sourceTimestamp), Boolean(value.serverTimestamp)];
   };
-  assert.deepEqual(await Promise.all([0, 1, 2, 3].map((which) => stamps(which))), [[true, false], [false, true], [true, true], [false, false]]);
+  assert.deepEqual(await Promise.all([0, 1, 2, 3].map((which) => stamps(which))), [
+    [true, false],
+    [false, true],
+    [true, true],
+    [false, false],
+  ]);
   assert.deepEqual(await stamps(2, { attributeId: AttributeIds.BrowseName }), [false, true]);
 });
 
@@ -99,8 +123,14 @@ test("an index range slices arrays and strings", async () => {
 });
 
 test("Write takes a timestamp and a Good status, and no other status", async () => {
-  const write = (more) => ({ nodeId: id("W0.Inputs.LineSpeed"), attributeId: AttributeIds.Value, value: { value: { dataType: DataType.Double, value: 1 }, ...more } });
-  const { results } = await wire.send("Write", { nodesToWrite: [write({ sourceTimestamp: new Date() }), write({ statusCode: ua.StatusCodes.Uncertain })] });
+  const write = (more) => ({
+    nodeId: id("W0.Inputs.LineSpeed"),
+    attributeId: AttributeIds.Value,
+    value: { value: { dataType: DataType.Double, value: 1 }, ...more },
+  });
+  const { results } = await wire.send("Write", {
+    nodesToWrite: [write({ sourceTimestamp: new Date() }), write({ statusCode: ua.StatusCodes.Uncertain })],
+  });
   assert.deepEqual(results.map((status) => status.name), ["Good", "BadWriteNotSupported"]);
 });
 
@@ -113,5 +143,9 @@ test("Call names what is wrong, and takes the type's method as well as the objec
   ]) {
     assert.equal((await client.call(method, ...inputs)).status, status);
   }
-  assert.deepEqual(await client.call("W0.ComputeExcitation", 1, "wide"), { status: "BadInvalidArgument", inputs: ["Good", "BadTypeMismatch"], outputs: [] });
+  assert.deepEqual(await client.call("W0.ComputeExcitation", 1, "wide"), {
+    status: "BadInvalidArgument",
+    inputs: ["Good", "BadTypeMismatch"],
+    outputs: [],
+  });
 });

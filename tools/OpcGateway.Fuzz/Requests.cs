@@ -36,28 +36,31 @@ internal static class Requests
     [
         [new GetEndpointsRequest { EndpointUrl = "opc.tcp://a:1" }, new FindServersRequest { ServerUris = ["urn:fuzz"] }],
         [new ActivateSessionRequest { UserIdentityToken = new UserNameIdentityToken { UserName = "u", Password = [1] } }],
-        [new ReadRequest { NodesToRead = [Value(Speed), Value(Ids.Server_NamespaceArray) with { IndexRange = "1:2,0:3" }, Value(Ids.Server_ServerStatus)] }],
-        [new WriteRequest { NodesToWrite = [.. Values.Select(value => new WriteValue { NodeId = Speed, AttributeId = 13, Value = new(value) })] }],
-        [new WriteRequest { NodesToWrite = [new() { NodeId = Plant("W.Settings.TaperProfile"), AttributeId = 13, Value = new(1, default, Past) }] }],
+        [Read(Value(Speed), Value(Ids.Server_NamespaceArray) with { IndexRange = "1:2,0:3" }, Value(Ids.Server_ServerStatus))],
+        [Write(Speed, Values.Select(value => new DataValue(value)))],
+        [Write(Plant("W.Settings.TaperProfile"), [new(1, default, Past)])],
         [
             new BrowseRequest { RequestedMaxReferencesPerNode = 2, NodesToBrowse = [new() { NodeId = Plant("W"), ResultMask = 63 }] },
             new BrowseNextRequest { ContinuationPoints = [new byte[16]] },
             new RegisterNodesRequest { NodesToRegister = [Speed, new(1, Guid.Empty), new(1, new byte[] { 7 })] },
             new TranslateBrowsePathsToNodeIdsRequest
             {
-                BrowsePaths = [new() { StartingNode = Plant("W"), RelativePath = new() { Elements = [new() { TargetName = new(2, "Inputs") }] } }],
+                BrowsePaths = [new() { StartingNode = Plant("W"), RelativePath = PathTo("Inputs") }],
             },
         ],
         [Call("W", "W.Exchange", 120d, 100d, 0d, true), Call("W", "W.ComputeExcitation", 100d, 200d), Call("W", "W.NewRoll", 100d, "R")],
         [Call("Sizing", "Sizing.CheckSelection", "ZKB-5BN", "winder", "natural", 100d, 180d, 90d, 540d, 60d, 120d, 1d, 15d, 10d, 30d)],
-        [Call("Sizing", "Sizing.CheckOnOffDuty", "ZKB-5BN", "start", 500d, 0.1, 5d, 1d, 2d),
-            Call("Sizing", "Sizing.SelectMotor", 50d, 86d, 440d, 1800d, 60d)],
+        [Call("Sizing", "Sizing.CheckOnOffDuty", "ZKB-5BN", "start", 500d, 0.1, 5d, 1d, 2d)],
+        [Call("Sizing", "Sizing.SelectMotor", 50d, 86d, 440d, 1800d, 60d)],
         [Call("W", "W.CheckSelection", 100d, 180d, 60d, 120d), Call("W", "W.SaveRecipe", "A"), Call("W", "W.LoadRecipe", "A")],
         [
             Monitor(Value(Speed), new DataChangeFilter { Trigger = DataChangeTrigger.StatusValue, DeadbandType = 2, DeadbandValue = 1 }),
             Monitor(Value(Ids.Server_ServerStatus), null),
             new SetTriggeringRequest { SubscriptionId = Subscription, TriggeringItemId = 1, LinksToAdd = [2, 1], LinksToRemove = [2] },
-            new SetMonitoringModeRequest { SubscriptionId = Subscription, MonitoringMode = MonitoringMode.Sampling, MonitoredItemIds = [2] },
+            new SetMonitoringModeRequest
+            {
+                SubscriptionId = Subscription, MonitoringMode = MonitoringMode.Sampling, MonitoredItemIds = [2],
+            },
             Call("W", "W.Exchange", 500d, 100d, 0d, true),
             new ModifyMonitoredItemsRequest { SubscriptionId = Subscription, ItemsToModify = [new() { MonitoredItemId = 1 }] },
             new PublishRequest { SubscriptionAcknowledgements = [new() { SubscriptionId = Subscription, SequenceNumber = 1 }] },
@@ -93,12 +96,22 @@ internal static class Requests
         new CreateSessionResponse { ServerEndpoints = [new() { UserIdentityTokens = [new()] }] },
         new ReadResponse { Results = [.. Values.Select(value => new DataValue(value, StatusCode.Uncertain, Past, Past))] },
         new BrowseResponse { Results = [new() { References = [new() { NodeId = new(Speed, "urn:x", 1) }] }] },
-        new PublishResponse { NotificationMessage = new() { NotificationData = [new DataChangeNotification { MonitoredItems = [new()] }] } },
+        new PublishResponse
+        {
+            NotificationMessage = new() { NotificationData = [new DataChangeNotification { MonitoredItems = [new()] }] },
+        },
     ];
 
     private static NodeId Plant(string path) => new(3, path);
 
     private static ReadValueId Value(NodeId node) => new() { NodeId = node, AttributeId = (uint)AttributeId.Value };
+
+    private static RelativePath PathTo(string member) => new() { Elements = [new() { TargetName = new(2, member) }] };
+
+    private static ReadRequest Read(params ReadValueId[] nodes) => new() { NodesToRead = nodes };
+
+    private static WriteRequest Write(NodeId node, IEnumerable<DataValue> values) =>
+        new() { NodesToWrite = [.. values.Select(value => new WriteValue { NodeId = node, AttributeId = 13, Value = value })] };
 
     private static SimpleAttributeOperand Field(params string[] path) =>
         new() { TypeDefinitionId = Ids.BaseEventType, AttributeId = 13, BrowsePath = [.. path.Select(name => new QualifiedName(0, name))] };
@@ -116,7 +129,15 @@ internal static class Requests
     private static CreateMonitoredItemsRequest Monitor(ReadValueId item, IStructure? filter) => new()
     {
         SubscriptionId = Subscription,
-        ItemsToCreate = [new() { ItemToMonitor = item, MonitoringMode = MonitoringMode.Reporting, RequestedParameters = new() { Filter = filter, QueueSize = 2 } }],
+        ItemsToCreate =
+        [
+            new()
+            {
+                ItemToMonitor = item,
+                MonitoringMode = MonitoringMode.Reporting,
+                RequestedParameters = new() { Filter = filter, QueueSize = 2 },
+            },
+        ],
     };
 
     private static HistoryReadRequest History(NodeId node, IStructure details) =>

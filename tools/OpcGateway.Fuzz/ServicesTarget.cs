@@ -115,9 +115,8 @@ internal sealed class ServicesTarget : IFuzzTarget, ILogger, IDisposable
 
     private static byte[] WithSubscription(byte[] input, uint id)
     {
-        var bytes = input.ToArray();
-        for (var rest = bytes.AsSpan(); rest.IndexOf(
-            BitConverter.GetBytes(Requests.Subscription)) is >= 0 and var at; rest = rest[(at + 4)..])
+        var (bytes, placeholder) = (input.ToArray(), BitConverter.GetBytes(Requests.Subscription));
+        for (var rest = bytes.AsSpan(); rest.IndexOf(placeholder) is >= 0 and var at; rest = rest[(at + 4)..])
         {
             BinaryPrimitives.WriteUInt32LittleEndian(rest[at..], id);
         }
@@ -138,7 +137,10 @@ internal sealed class ServicesTarget : IFuzzTarget, ILogger, IDisposable
             channel!.Send(MessageType.Message, ++requestId, request.Written);
 
             // A Publish may rightly wait for minutes.
-            _ = type == PublishRequest.Id ? null : Receive();
+            if (type != PublishRequest.Id)
+            {
+                Receive();
+            }
         }
     }
 
@@ -155,8 +157,8 @@ internal sealed class ServicesTarget : IFuzzTarget, ILogger, IDisposable
             channel.AddToken(opened.SecurityToken, MessageSecurityMode.None, null, null);
         }
 
-        channel.Send(
-            request is OpenSecureChannelRequest ? MessageType.Open : MessageType.Message, ++requestId, DecoderTarget.Encode(request));
+        var type = request is OpenSecureChannelRequest ? MessageType.Open : MessageType.Message;
+        channel.Send(type, ++requestId, DecoderTarget.Encode(request));
         return (T)Receive();
     }
 

@@ -38,7 +38,8 @@ internal static class Scope
         AnalogItemType AnalogUnitRangeType BaseAnalogType_EngineeringUnits NamespaceMetadataType
         AggregateFunction_Average AggregateFunction_TimeAverage AggregateFunction_Minimum AggregateFunction_Maximum AggregateFunction_Count
         AggregateFunction_TimeAverage2 DefaultHAConfiguration
-        AlarmConditionType AlarmConditionType_ShelvingState AlarmConditionType_MaxTimeShelved ProcessConditionClassType SystemConditionClassType
+        AlarmConditionType AlarmConditionType_ShelvingState AlarmConditionType_MaxTimeShelved
+        ProcessConditionClassType SystemConditionClassType
         TwoStateVariableType_TransitionTime RefreshStartEventType RefreshEndEventType RefreshRequiredEventType EventQueueOverflowEventType
         AuditActivateSessionEventType AuditWriteUpdateEventType AuditUpdateMethodEventType
         AuditCertificateExpiredEventType AuditCertificateInvalidEventType AuditCertificateUntrustedEventType

@@ -33,8 +33,8 @@ internal sealed class StructureWriter(Standard standard)
 
     public string Write()
     {
-        foreach (var name in Scope.Services.SelectMany(service => new[] { service + "Request", service + "Response" })
-            .Concat(Scope.DataTypes))
+        var messages = Scope.Services.SelectMany(service => new[] { service + "Request", service + "Response" });
+        foreach (var name in messages.Concat(Scope.DataTypes))
         {
             Include(name);
         }
@@ -46,8 +46,8 @@ internal sealed class StructureWriter(Standard standard)
         }
 
         var cases = types.Keys.Where(name => !IsEnum(name)).Select(name => $"        {TypeName(name)}.Id => {TypeName(name)}.Decode(r),\n");
-        return text.Append(
-            "\npublic static class Structures\n{\n    /// <summary>Null when the encoding id is not one of ours.</summary>\n")
+        return text
+            .Append("\npublic static class Structures\n{\n    /// <summary>Null when the encoding id is not one of ours.</summary>\n")
             .Append("    public static IStructure? Decode(uint encodingId, UaReader r) => encodingId switch\n    {\n")
             .AppendJoin("", cases).Append("        _ => null,\n    };\n}\n").ToString();
     }
@@ -84,8 +84,7 @@ internal sealed class StructureWriter(Standard standard)
         {
             "RequestHeader" => "IRequest",
             "ResponseHeader" => "IResponse",
-            _ =>
-            "IStructure"
+            _ => "IStructure",
         };
         string Lines(int indent, Func<Field, string> line) =>
             string.Concat(fields.Select(line).Where(text => text != "").Select(text => $"{new string(' ', indent)}{text}\n"));

@@ -41,8 +41,8 @@ internal static class Footprint
             Feed(plc, writes, TimeSpan.FromSeconds(10));
             var (before, processor, clock) = (server.Metrics(), server.Processor, Stopwatch.StartNew());
             var fed = Feed(plc, writes, TimeSpan.FromSeconds(60));
-            var (load, seconds, scans) =
-                ((server.Processor - processor) / clock.Elapsed, clock.Elapsed.TotalSeconds, new ScanTally(before, server.Metrics()));
+            var (load, seconds) = ((server.Processor - processor) / clock.Elapsed, clock.Elapsed.TotalSeconds);
+            var scans = new ScanTally(before, server.Metrics());
             Console.WriteLine($"| {loops} | {start:F2} | {100 * load:F1} | {server.Megabytes:F0} | {scans.MeanMilliseconds:F3} "
                 + $"| {scans.OnTime:F2} % | {fed / seconds:F0} | {scans.Dropped} |");
         }

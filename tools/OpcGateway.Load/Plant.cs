@@ -19,21 +19,24 @@ internal static class Plant
     public static ReadRequest Read(IEnumerable<int> loops, params string[] names) => new() { NodesToRead = [.. Values(loops, names)] };
 
     /// <summary>The inputs of a roll of 200 mm at this line speed.</summary>
-    public static WriteRequest Write(IEnumerable<int> loops, double speed = 120) => new()
+    public static WriteRequest Write(IEnumerable<int> loops, double speed = 120)
     {
-        NodesToWrite = [.. loops.SelectMany(loop => new (string Name, Variant Value)[]
-            {
-                ("LineSpeed", speed), ("ReelSpeed", ReelSpeed(speed)), ("Run", true),
-            }.Select(input => new WriteValue
-            {
-                NodeId = Id(loop, $"Inputs.{input.Name}"), AttributeId = (uint)AttributeId.Value, Value = new(input.Value),
-            }))],
-    };
+        (string Name, Variant Value)[] inputs = [("LineSpeed", speed), ("ReelSpeed", ReelSpeed(speed)), ("Run", true)];
+        var writes = loops.SelectMany(loop => inputs.Select(input => new WriteValue
+        {
+            NodeId = Id(loop, $"Inputs.{input.Name}"),
+            AttributeId = (uint)AttributeId.Value,
+            Value = new(input.Value),
+        }));
+        return new() { NodesToWrite = [.. writes] };
+    }
 
-    public static CallRequest Exchange(int loop) => new()
+    public static CallRequest Exchange(int loop)
     {
-        MethodsToCall = [new() { ObjectId = new(3, $"W{loop}"), MethodId = Id(loop, "Exchange"), InputArguments = [120d, ReelSpeed(120), 0d, true] }],
-    };
+        Variant[] inputs = [120d, ReelSpeed(120), 0d, true];
+        var call = new CallMethodRequest { ObjectId = new(3, $"W{loop}"), MethodId = Id(loop, "Exchange"), InputArguments = inputs };
+        return new() { MethodsToCall = [call] };
+    }
 
     /// <summary>Throws unless every operation of a response was Good: a fast refusal is not a result.</summary>
     public static void Check(ArraySegment<byte> response)

@@ -89,8 +89,14 @@ internal sealed partial class Server : IDisposable
         process.ErrorDataReceived += (_, line) =>
         {
             log.Enqueue(line.Data ?? "");
-            _ = line.Data is null ? port.TrySetException(new IOException($"{command.FileName} ended:\n{string.Join('\n', log)}"))
-                : Listening().Match(line.Data) is { Success: true } found && port.TrySetResult(Number<int>(found.Groups[1].Value));
+            if (line.Data is null)
+            {
+                port.TrySetException(new IOException($"{command.FileName} ended:\n{string.Join('\n', log)}"));
+            }
+            else if (Listening().Match(line.Data) is { Success: true } found)
+            {
+                port.TrySetResult(Number<int>(found.Groups[1].Value));
+            }
         };
         process.BeginErrorReadLine();
         Port = port.Task.WaitAsync(TimeSpan.FromMinutes(1)).Result;

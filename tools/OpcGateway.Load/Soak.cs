@@ -42,8 +42,8 @@ internal static class Soak
         {
             var errors = server.Metrics().Where(metric => metric.Key.StartsWith("link_errors", StringComparison.Ordinal))
                 .Sum(metric => metric.Value);
-            Console.WriteLine(
-                $"| {minute} | {visits.Sum()} | {errors} | {server.Megabytes:F0} | {server.Fresh.HandleCount} | {server.Fresh.Threads.Count} |");
+            var (handles, threads) = (server.Fresh.HandleCount, server.Fresh.Threads.Count);
+            Console.WriteLine($"| {minute} | {visits.Sum()} | {errors} | {server.Megabytes:F0} | {handles} | {threads} |");
         }
 
         stop.Cancel();

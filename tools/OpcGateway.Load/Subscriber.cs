@@ -44,8 +44,8 @@ internal sealed class Subscriber
         SubscriptionAcknowledgement[] acknowledgements = [];
         for (var end = DateTime.UtcNow + duration; DateTime.UtcNow < end;)
         {
-            var message = client.Call<PublishResponse>(
-                new PublishRequest { SubscriptionAcknowledgements = acknowledgements }).NotificationMessage;
+            var request = new PublishRequest { SubscriptionAcknowledgements = acknowledgements };
+            var message = client.Call<PublishResponse>(request).NotificationMessage;
             acknowledgements = message.NotificationData is []
                 ? []
                 : [new() { SubscriptionId = subscription, SequenceNumber = message.SequenceNumber }];

@@ -21,7 +21,12 @@ const plant = space.registerNamespace("urn:opcgateway:plant");
 /** @param {string[]} names */
 const add = (names) => Array.from({ length: 100 }, (_, loop) => names.map((name) => {
   const [dataType, value] = name === "Inputs.Run" ? [DataType.Boolean, false] : [DataType.Double, 0];
-  const variable = plant.addVariable({ nodeId: `s=W${loop}.${name}`, browseName: `W${loop}.${name}`, dataType, minimumSamplingInterval: 0 });
+  const variable = plant.addVariable({
+    nodeId: `s=W${loop}.${name}`,
+    browseName: `W${loop}.${name}`,
+    dataType,
+    minimumSamplingInterval: 0,
+  });
   variable.setValueFromSource({ dataType, value });
   return variable;
 })).flat();

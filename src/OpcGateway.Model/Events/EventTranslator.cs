@@ -34,9 +34,11 @@ internal sealed class EventTranslator(NodeFactory nodes, AlarmConditions alarms)
                 return write;
             case AuditEvent audit:
                 var e = Audit(Of(TypeOf(audit)), audit.User, audit.Succeeded);
-                e["MethodId"] = nodes.Space.Find(AddressSpace.MemberId(source, audit.Action)) is MethodNode method
-                    ? method.Id
-                    : default(Variant);
+                if (nodes.Space.Find(AddressSpace.MemberId(source, audit.Action)) is MethodNode method)
+                {
+                    e["MethodId"] = method.Id;
+                }
+
                 return e;
             default:
                 return Of(Ids.BaseEventType);

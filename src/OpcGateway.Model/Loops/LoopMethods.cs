@@ -15,8 +15,7 @@ namespace OpcGateway.Model.Loops;
 internal static class LoopMethods
 {
     private static readonly OutputSignal[] Exchanged =
-        [.. new[] { "SetCurrent", "InverterSpeed", "Diameter", "Valid", "AlarmWord" }.Select(
-            name => LoopSignals.Outputs.Single(signal => signal.Name == name))];
+        [Output("SetCurrent"), Output("InverterSpeed"), Output("Diameter"), Output("Valid"), Output("AlarmWord")];
 
     public static IReadOnlyList<Method<LoopValues>> All { get; } =
     [
@@ -31,9 +30,7 @@ internal static class LoopMethods
             "Whether this station can run a job over the whole roll, with its present taper and slip.",
             [.. SizingMethods.Tensions, .. SizingMethods.LineSpeeds],
             SizingMethods.SelectionOutputs,
-            (values, call) => SizingMethods.Outputs(SteadyState.CheckSelection(
-                values.Loop.Config, values.Loop.Settings, call.Number(0), call.Number(1), call.Number(2) * Si.MetrePerMinute,
-                call.Number(3) * Si.MetrePerMinute))),
+            CheckSelection),
         Command(
             "NewRoll",
             "Finishes the present roll and starts another.",
@@ -42,24 +39,34 @@ internal static class LoopMethods
         new(
             "Exchange",
             "Writes the inputs and returns the setpoints that follow from them, in one round trip.",
-            [Number("LineSpeed", "m/min"), Number("ReelSpeed", "r/min"), Number("MeasuredTension", "N; counts only with feedback on"),
-                Flag("Run", "Hold tension")],
+            [
+                Number("LineSpeed", "m/min"), Number("ReelSpeed", "r/min"), Number("MeasuredTension", "N; counts only with feedback on"),
+                Flag("Run", "Hold tension"),
+            ],
             [
                 Number("SetCurrent", "A"), Number("InverterSpeed", "r/min of the motor"), Number("Diameter", "mm"),
-                Flag("Valid", "The setpoints can be used"),
-                Of("AlarmWord", Ids.UInt32, "A bit for each active alarm"),
+                Flag("Valid", "The setpoints can be used"), Of("AlarmWord", Ids.UInt32, "A bit for each active alarm"),
             ],
             (values, call) => new(Exchange(values.Loop, call)))
         {
             Callers = Role.Controller,
         },
-        Command(
-            "RecordPowderChange", "Records that the powder is new, which restores PowderLife.", [], (loop, _) => loop.PowderChangedAsync()),
-        Command("StartRunningIn", "Starts the maker's running-in cycle. It is refused while the line moves.", [], (loop, _) =>
-            loop.StartRunningInAsync()),
+        Command("RecordPowderChange", "Records that the powder is new, which restores PowderLife.", [],
+            (loop, _) => loop.PowderChangedAsync()),
+        Command("StartRunningIn", "Starts the maker's running-in cycle. It is refused while the line moves.", [],
+            (loop, _) => loop.StartRunningInAsync()),
         Command("StopRunningIn", "Ends running in early.", [], (loop, _) => loop.StopRunningInAsync()),
         .. RecipeMethods.OfLoop,
     ];
+
+    private static OutputSignal Output(string name) => LoopSignals.Outputs.Single(signal => signal.Name == name);
+
+    private static Variant[] CheckSelection(LoopValues values, MethodCall call)
+    {
+        var (loop, slowest, fastest) = (values.Loop, call.Number(2) * Si.MetrePerMinute, call.Number(3) * Si.MetrePerMinute);
+        var result = SteadyState.CheckSelection(loop.Config, loop.Settings, call.Number(0), call.Number(1), slowest, fastest);
+        return SizingMethods.Outputs(result);
+    }
 
     private static Variant[] ComputeExcitation(LoopValues values, MethodCall call)
     {
@@ -101,11 +108,11 @@ internal static class LoopMethods
         string name, string description, Argument[] inputs, Func<RunningLoop, MethodCall, Task<CommandResult>> submit) =>
         new(name, description, inputs, [], async (values, call) => (await submit(values.Loop, call)).Status switch
         {
-            CommandStatus.Done => MethodCall.Failure(await values.Store.ConfirmAsync()),
+            CommandStatus.Done => MethodCall.Status(await values.Store.ConfirmAsync()),
             CommandStatus.BadDiameter => call.Refuse((0, StatusCode.BadOutOfRange)),
             CommandStatus.BadRollId => call.Refuse((1, StatusCode.BadOutOfRange)),
-            CommandStatus.Refused => MethodCall.Failure(StatusCode.BadInvalidState),
-            _ => MethodCall.Failure(StatusCode.BadResourceUnavailable),
+            CommandStatus.Refused => MethodCall.Status(StatusCode.BadInvalidState),
+            _ => MethodCall.Status(StatusCode.BadResourceUnavailable),
         })
         {
             Callers = Role.Operator,

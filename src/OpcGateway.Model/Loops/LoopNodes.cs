@@ -65,8 +65,13 @@ internal sealed class LoopNodes
         foreach (var (group, description) in Groups)
         {
             var folder = nodes.AddObject(loop, group.ToString(), description);
-            folder.Defer(
-                () => LoopSignals.All.Where(signal => signal.Group == group).ToList().ForEach(signal => AddSignal(folder, signal, values)));
+            folder.Defer(() =>
+            {
+                foreach (var signal in LoopSignals.All.Where(signal => signal.Group == group))
+                {
+                    AddSignal(folder, signal, values);
+                }
+            });
         }
 
         var rollId = nodes.AddConstant(loop, "RollId", Ids.String, "What NewRoll called the present roll.", default);

@@ -28,15 +28,17 @@ internal static class RecipeMethods
     private static Method<T> Change<T>(string name, string description, Func<T, string, string, Task<RecipeResult>> change)
         where T : class =>
         new(name, description, [Arguments.Text("Name", "The recipe")], [], async (target, call) =>
-            (await change(target, call.Text(0), call.User.Name)).Status switch
-        {
-            RecipeStatus.Done => MethodCall.Result(),
-            RecipeStatus.NotStored => MethodCall.Failure(StatusCode.Uncertain),
-            RecipeStatus.TooMany => MethodCall.Failure(StatusCode.BadResourceUnavailable),
-            RecipeStatus.Unknown => call.Refuse((0, StatusCode.BadNotFound)),
-            _ => call.Refuse((0, StatusCode.BadOutOfRange)),
-        })
+            Answer(call, await change(target, call.Text(0), call.User.Name)))
         {
             Callers = Role.Operator,
         };
+
+    private static CallMethodResult Answer(MethodCall call, RecipeResult result) => result.Status switch
+    {
+        RecipeStatus.Done => MethodCall.Result(),
+        RecipeStatus.NotStored => MethodCall.Status(StatusCode.Uncertain),
+        RecipeStatus.TooMany => MethodCall.Status(StatusCode.BadResourceUnavailable),
+        RecipeStatus.Unknown => call.Refuse((0, StatusCode.BadNotFound)),
+        _ => call.Refuse((0, StatusCode.BadOutOfRange)),
+    };
 }

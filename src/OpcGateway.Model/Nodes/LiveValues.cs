@@ -10,8 +10,8 @@ internal sealed class LiveValues(NodeFactory nodes, TimeProvider time) : ValueSo
 
     public void Add(Node parent, string name, NodeId dataType, string description, Func<Variant> read)
     {
-        var variable = nodes.Add(
-            parent, Ids.HasComponent, nodes.NewVariable(parent, name, dataType, description), Ids.BaseDataVariableType);
+        var variable = nodes.NewVariable(parent, name, dataType, description);
+        nodes.Add(parent, Ids.HasComponent, variable, Ids.BaseDataVariableType);
         variable.Source = this;
         variables.Add((variable, read));
     }

@@ -26,12 +26,17 @@ internal sealed record Method<T>(
         nodes.Add(parent, Ids.HasComponent, method, default);
         method.Defer(() =>
         {
-            foreach (var (name, arguments) in new[] { ("InputArguments", Inputs), ("OutputArguments", Outputs) }.Where(
-                list => list.Item2.Length > 0))
+            AddArguments("InputArguments", Inputs);
+            AddArguments("OutputArguments", Outputs);
+        });
+
+        void AddArguments(string name, Argument[] arguments)
+        {
+            if (arguments.Length > 0)
             {
                 nodes.AddProperty(method, name, Ids.Argument, Variant.Array(arguments));
             }
-        });
+        }
     }
 
     /// <summary>A method that only computes. Each error of a <see cref="BadInputException"/> lands on the argument of its name.</summary>
@@ -60,17 +65,4 @@ internal static class Sums
     private static readonly TaskFactory OneAtATime = new(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
 
     public static Task<Variant[]> Run(Func<Variant[]> sum) => OneAtATime.StartNew(sum);
-}
-
-/// <summary>Arguments are scalars, so that a PLC can call every method.</summary>
-internal static class Arguments
-{
-    public static Argument Number(string name, string description) => Of(name, Ids.Double, description);
-
-    public static Argument Text(string name, string description) => Of(name, Ids.String, description);
-
-    public static Argument Flag(string name, string description) => Of(name, Ids.Boolean, description);
-
-    public static Argument Of(string name, uint type, string description) =>
-        new() { Name = name, DataType = type, ValueRank = VariableNode.Scalar, Description = new(description) };
 }

@@ -43,9 +43,11 @@ internal sealed class NodeFactory(AddressSpace space, DateTime time)
     public ObjectNode AddRoot(Node folder, string name, NodeId type, string description) =>
         space.Add(folder, Ids.Organizes, new ObjectNode(new(Plant, name), new(Plant, name)) { Description = description }, type);
 
-    public ObjectNode AddObject(Node parent, string name, string description, uint type = Ids.BaseObjectType) =>
-        Add(parent, Ids.HasComponent, new ObjectNode(AddressSpace.MemberId(parent, name), new(Types, name)) { Description = description },
-            type);
+    public ObjectNode AddObject(Node parent, string name, string description, uint type = Ids.BaseObjectType)
+    {
+        var member = new ObjectNode(AddressSpace.MemberId(parent, name), new(Types, name)) { Description = description };
+        return Add(parent, Ids.HasComponent, member, type);
+    }
 
     public VariableNode NewVariable(Node parent, string name, NodeId dataType, string description, bool isArray = false) =>
         new(AddressSpace.MemberId(parent, name), new(Types, name), dataType)

@@ -7,8 +7,13 @@ namespace OpcGateway.Model.Nodes;
 /// <summary>Writes the types' namespace of a live address space as a NodeSet2 file (Part 6, annex F).</summary>
 public static class NodeSetWriter
 {
-    private static readonly XNamespace Set = "http://opcfoundation.org/UA/2011/03/UANodeSet.xsd", Data =
-        "http://opcfoundation.org/UA/2008/02/Types.xsd";
+    private const string Prologue = """
+        <?xml version="1.0" encoding="utf-8"?>
+        <!-- Generated from the server's own declarations. Do not edit. -->
+        """;
+
+    private static readonly XNamespace Set = "http://opcfoundation.org/UA/2011/03/UANodeSet.xsd";
+    private static readonly XNamespace Data = "http://opcfoundation.org/UA/2008/02/Types.xsd";
 
     public static string Write(AddressSpace space)
     {
@@ -24,15 +29,18 @@ public static class NodeSetWriter
                 new XAttribute("ModelUri", NodeFactory.TypesUri),
                 new XAttribute("Version", PlantModel.Version),
                 new XElement(Set + "RequiredModel", new XAttribute("ModelUri", space.Namespaces[0]), new XAttribute("Version", "1.04")))),
-            nodes.Select(Describe));
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Generated from the server's own declarations. Do not edit. -->\n{root}\n".ReplaceLineEndings("\n");
+            nodes.Where(node => node.Id.Namespace == index).Select(Describe));
+        return $"{Prologue}\n{root}\n".ReplaceLineEndings("\n");
 
         void Visit(Node node)
         {
             if ((node.Id.Namespace == 0 || node.Id.Namespace == index) && seen.Add(node))
             {
-                nodes.AddRange(node.Id.Namespace == index ? [node] : []);
-                node.References.Where(r => r.IsForward).ToList().ForEach(r => Visit(r.Target));
+                nodes.Add(node);
+                foreach (var reference in node.References.Where(r => r.IsForward).ToList())
+                {
+                    Visit(reference.Target);
+                }
             }
         }
     }
@@ -48,18 +56,22 @@ public static class NodeSetWriter
         node is VariableNode variable ? Attributes(variable) : null,
         new XElement(Set + "DisplayName", node.BrowseName.Name),
         node.Description is null ? null : new XElement(Set + "Description", node.Description),
-        new XElement(Set + "References", node.References.Select(r => new XElement(
-            Set + "Reference", new XAttribute("ReferenceType", Text(r.Type)), r.IsForward
-                ? null
-                : new XAttribute("IsForward", false), Text(r.Target.Id)))),
+        new XElement(Set + "References", node.References.Select(Describe)),
         node is VariableNode { Value.Value: { IsNull: false } value } && value.Elements is not []
             ? new XElement(Set + "Value", Value(value))
             : null,
         node is TypeNode { Definition: EnumDefinition definition }
-            ? new XElement(Set + "Definition", new XAttribute("Name", $"1:{node.BrowseName.Name}"),
-                definition.Fields.Select(
-                    field => new XElement(Set + "Field", new XAttribute("Name", field.Name!), new XAttribute("Value", field.Value))))
+            ? new XElement(Set + "Definition", new XAttribute("Name", $"1:{node.BrowseName.Name}"), definition.Fields.Select(Describe))
             : null);
+
+    private static XElement Describe(Reference reference) => new(
+        Set + "Reference",
+        new XAttribute("ReferenceType", Text(reference.Type)),
+        reference.IsForward ? null : new XAttribute("IsForward", false),
+        Text(reference.Target.Id));
+
+    private static XElement Describe(EnumField field) =>
+        new(Set + "Field", new XAttribute("Name", field.Name!), new XAttribute("Value", field.Value));
 
     private static XAttribute?[] Attributes(VariableNode variable) =>
     [
@@ -75,8 +87,7 @@ public static class NodeSetWriter
             UaRange range => Structure(Ids.Range, Element("Range", Element("Low", range.Low), Element("High", range.High))),
             EUInformation unit => Structure(Ids.EUInformation, Element(
                 "EUInformation", Element("NamespaceUri", unit.NamespaceUri), Element("UnitId", unit.UnitId),
-                Localized("DisplayName", unit.DisplayName),
-                Localized("Description", unit.Description))),
+                Localized("DisplayName", unit.DisplayName), Localized("Description", unit.Description))),
             Argument argument => Structure(Ids.Argument, Element(
                 "Argument", Element("Name", argument.Name), Element("DataType", Element("Identifier", Text(argument.DataType))),
                 Element("ValueRank", argument.ValueRank), Element("ArrayDimensions"), Localized("Description", argument.Description))),

@@ -24,26 +24,26 @@ internal static class CatalogNodes
 
     private static void AddMembers(NodeFactory nodes, Node parent, DeviceModel model)
     {
-        nodes.AddConstant(parent, "Maker", Ids.String, "Who makes it.", model.Maker, isProperty: true);
-        nodes.AddConstant(parent, "Series", Ids.String, "The maker's series.", model.Series, isProperty: true);
-        nodes.AddConstant(parent, "Type", Ids.String, "PowderClutch, PowderBrake, FrictionClutch or FrictionBrake.", model.Type.ToString(),
-            isProperty: true);
+        void AddText(Node owner, string name, string description, string? text) =>
+            nodes.AddConstant(owner, name, Ids.String, description, text, isProperty: true);
+
+        AddText(parent, "Maker", "Who makes it.", model.Maker);
+        AddText(parent, "Series", "The maker's series.", model.Series);
+        AddText(parent, "Type", "PowderClutch, PowderBrake, FrictionClutch or FrictionBrake.", model.Type.ToString());
         foreach (var rating in model.Ratings())
         {
             var (property, isCurve) = (rating.Property, rating.Property.Against is not null);
             var name = string.Concat(rating.Key.Split('.').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
-            var variable = nodes.Add(
-                parent, Ids.HasComponent, nodes.NewVariable(parent, name, Ids.Double, property.Description, isCurve), Ids.BaseAnalogType);
+            var variable = nodes.NewVariable(parent, name, Ids.Double, property.Description, isCurve);
+            nodes.Add(parent, Ids.HasComponent, variable, Ids.BaseAnalogType);
             variable.Set(rating.IsAbsent
                 ? StatusCode.BadNoData
                 : new DataValue(isCurve ? Numbers(rating, point => point.Y) : rating.Value!.Value, default, nodes.Time));
             variable.Defer(() =>
             {
                 nodes.AddUnit(variable, property.Unit.Symbol);
-                nodes.AddConstant(variable, "Provenance", Ids.String, "Published, Supplied, Estimated or Absent.",
-                    rating.Provenance.ToString(), isProperty: true);
-                nodes.AddConstant(variable, "Source", Ids.String, "The document and section, or the rule of an estimate.", rating.Source,
-                    isProperty: true);
+                AddText(variable, "Provenance", "Published, Supplied, Estimated or Absent.", rating.Provenance.ToString());
+                AddText(variable, "Source", "The document and section, or the rule of an estimate.", rating.Source);
                 if (property.Against is { } against)
                 {
                     nodes.AddConstant(variable, "At", Ids.Double, $"Where each value holds, in {against.Symbol}.",

@@ -57,8 +57,10 @@ internal static class SizingMethods
             "Recommend",
             "The smallest model that fits a tension duty. With GearRatio 0 it chooses the ratio too.",
             [Application, Text("Cooling", "Empty for any"), .. Duty],
-            [Verdict, Text("Model", "Empty if none fits"), Text("Cooling", "Of that model"), Number("GearRatio", "For that model"),
-                Text("Findings", "All that fit, best first, and what would help; a line each")],
+            [
+                Verdict, Text("Model", "Empty if none fits"), Text("Cooling", "Of that model"), Number("GearRatio", "For that model"),
+                Text("Findings", "All that fit, best first, and what would help; a line each"),
+            ],
             Recommend),
         Method<Catalog>.Sum(
             "CheckOnOffDuty",
@@ -70,8 +72,7 @@ internal static class SizingMethods
             ],
             [
                 Verdict, Number("RequiredTorque", "N·m"), Number("SlipTime", "s"), Number("Energy", "J for one operation"),
-                Number("EnergyRate", "W"),
-                Number("Operations", "Until the air gap needs adjusting"), Findings,
+                Number("EnergyRate", "W"), Number("Operations", "Until the air gap needs adjusting"), Findings,
             ],
             CheckOnOffDuty),
         Method<Catalog>.Sum(
@@ -84,8 +85,8 @@ internal static class SizingMethods
             ],
             [
                 Verdict, Number("MotorPower", "kW"), Number("MotorRatio", "Motor turns per clutch input turn"),
-                Number("MotorLoad", "% of its rated torque"),
-                Number("MotorSpeedMin", "r/min"), Number("MotorSpeedMax", "r/min"), Findings,
+                Number("MotorLoad", "% of its rated torque"), Number("MotorSpeedMin", "r/min"), Number("MotorSpeedMax", "r/min"),
+                Findings,
             ],
             (_, call) => SelectMotor(call)),
     ];
@@ -122,10 +123,10 @@ internal static class SizingMethods
         var found = TensionAdvisor.Recommend(
             keepsRatio ? duty : duty with { GearRatio = 1 }, catalog, call.Text(0), call.Text(1), keepsRatio);
         static string CoolingOf(Assessment? fit) => fit?.Cooling is { } cooling ? Words.Key(cooling) : "";
-        var (best, ranking) = (found.Fits.Count > 0 ? found.Fits[0] : null,
-            found.Fits.Select(fit => $"{fit.Model!.Name}, {CoolingOf(fit)}, gear ratio {fit["gearRatio"]:G3}: {fit.Verdict}"));
-        return [found.Verdict.ToString(), best?.Model?.Name ?? "", CoolingOf(best), best?["gearRatio"] ?? 0,
-            Lines(ranking.Concat(found.Advice))];
+        var best = found.Fits.Count > 0 ? found.Fits[0] : null;
+        var ranking = found.Fits.Select(fit => $"{fit.Model!.Name}, {CoolingOf(fit)}, gear ratio {fit["gearRatio"]:G3}: {fit.Verdict}");
+        var findings = Lines(ranking.Concat(found.Advice));
+        return [found.Verdict.ToString(), best?.Model?.Name ?? "", CoolingOf(best), best?["gearRatio"] ?? 0, findings];
     }
 
     private static Variant[] CheckOnOffDuty(Catalog catalog, MethodCall call)

@@ -20,6 +20,7 @@ public sealed class Condition
     private (Guid Id, DateTime Time) shown;
     private (Guid Shown, Guid Owners)[] aliases = [];
     private UaEvent? lastEvent;
+    private ConditionVariables? variables;
     private double unshelveAt;
 
     /// <param name="conditionClass">The id of a ConditionClassType.</param>
@@ -42,11 +43,11 @@ public sealed class Condition
     /// <summary>The id of a state of ShelvedStateMachineType.</summary>
     internal uint Shelving { get; private set; } = Ids.ShelvedStateMachineType_Unshelved;
 
-    internal double UnshelveTime => Shelving == Ids.ShelvedStateMachineType_Unshelved ? 0 : Math.Max(0, unshelveAt - server.Clock.Now);
+    internal double UnshelveTime => IsShelved ? Math.Max(0, unshelveAt - server.Clock.Now) : 0;
 
     internal UaEvent LastEvent => lastEvent ??= Describe(state with { EventId = shown.Id, Time = shown.Time }, IsEnabled, Shelving);
 
-    internal ConditionVariables? Variables { get; private set; }
+    private bool IsShelved => Shelving != Ids.ShelvedStateMachineType_Unshelved;
 
     /// <summary>Makes the condition browsable. It works without that, too, once <see cref="Id"/> can be found.</summary>
     public void AddNode(Node folder, QualifiedName browseName, string description)
@@ -54,7 +55,7 @@ public sealed class Condition
         var node = server.Space.Add(
             folder, Ids.HasComponent, new ObjectNode(Id, browseName) { Description = description }, Ids.AlarmConditionType);
         source.Link(Ids.HasCondition, node);
-        node.Defer(() => Variables = new(server.Space, this, node));
+        node.Defer(() => variables = new(server.Space, this, node));
     }
 
     public void Update(AlarmState next)
@@ -95,13 +96,19 @@ public sealed class Condition
 
     internal StatusCode Shelve(uint shelving, double time = MaxTimeShelved)
     {
-        var unshelves = shelving == Ids.ShelvedStateMachineType_Unshelved;
-        if (!IsEnabled || shelving == Shelving || time is not (> 0 and <= MaxTimeShelved))
+        if (!IsEnabled)
         {
-            return !IsEnabled ? StatusCode.BadConditionDisabled
-                : shelving != Shelving ? StatusCode.BadShelvingTimeOutOfRange
-                : unshelves ? StatusCode.BadConditionNotShelved
-                : StatusCode.BadConditionAlreadyShelved;
+            return StatusCode.BadConditionDisabled;
+        }
+
+        if (shelving == Shelving)
+        {
+            return IsShelved ? StatusCode.BadConditionAlreadyShelved : StatusCode.BadConditionNotShelved;
+        }
+
+        if (time is not (> 0 and <= MaxTimeShelved))
+        {
+            return StatusCode.BadShelvingTimeOutOfRange;
         }
 
         SetShelving(shelving, time);
@@ -120,7 +127,14 @@ public sealed class Condition
     private void SetShelving(uint shelving, double time)
     {
         (Shelving, unshelveAt) = (shelving, server.Clock.Now + time);
-        _ = shelving == Ids.ShelvedStateMachineType_Unshelved ? server.Events.Shelved.Remove(this) : server.Events.Shelved.Add(this);
+        if (IsShelved)
+        {
+            server.Events.Shelved.Add(this);
+        }
+        else
+        {
+            server.Events.Shelved.Remove(this);
+        }
     }
 
     private StatusCode ShowOwnChange(bool raise)
@@ -133,9 +147,9 @@ public sealed class Condition
     private void Show(Guid eventId, DateTime time, bool raise)
     {
         (shown, lastEvent) = ((eventId, time), null);
-        if (Variables?.Watchers > 0)
+        if (variables?.Watchers > 0)
         {
-            Variables.Refresh();
+            variables.Refresh();
         }
 
         if (raise)

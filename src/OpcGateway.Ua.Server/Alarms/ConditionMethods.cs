@@ -20,17 +20,16 @@ internal static class ConditionMethods
     }
 
     /// <summary>The alarm type declares the shelving methods again, under ids of its own.</summary>
-    public static MethodBody? BodyOf(AddressSpace space, MethodNode declared) => declared.Body
-        ?? space[Ids.ShelvedStateMachineType].Children.OfType<MethodNode>()
-        .FirstOrDefault(method => method.BrowseName == declared.BrowseName)?.Body;
+    public static MethodBody? BodyOf(AddressSpace space, MethodNode declared) =>
+        declared.Body ?? (space[Ids.ShelvedStateMachineType].Child(declared.BrowseName) as MethodNode)?.Body;
 
     private static void Bind(UaServer server, uint id, Func<Condition, MethodCall, StatusCode> run) =>
         ((MethodNode)server.Space[id]).Body = new(Role.Operator, IsAudited: true, Run: call =>
         {
             lock (server.Gate)
             {
-                return new(MethodCall.Failure(
-                    server.Events.ConditionOf(call.Target) is { } condition ? run(condition, call) : StatusCode.BadNodeIdInvalid));
+                var condition = server.Events.ConditionOf(call.Target);
+                return new(MethodCall.Status(condition is null ? StatusCode.BadNodeIdInvalid : run(condition, call)));
             }
         });
 
@@ -44,13 +43,13 @@ internal static class ConditionMethods
                 condition = server.Events.ConditionOf(call.Target);
                 if (condition is not { IsEnabled: true })
                 {
-                    return MethodCall.Failure(condition is null ? StatusCode.BadNodeIdInvalid : StatusCode.BadConditionDisabled);
+                    return MethodCall.Status(condition is null ? StatusCode.BadNodeIdInvalid : StatusCode.BadConditionDisabled);
                 }
 
                 eventId = call.Arguments[0].Content is byte[] { Length: 16 } bytes ? condition.OwnersId(new(bytes)) : Guid.Empty;
             }
 
             var status = await condition.Answered(acknowledges, eventId, call.Text(1), call.User);
-            return status == StatusCode.BadOutOfRange ? call.Refuse((1, status)) : MethodCall.Failure(status);
+            return status == StatusCode.BadOutOfRange ? call.Refuse((1, status)) : MethodCall.Status(status);
         });
 }

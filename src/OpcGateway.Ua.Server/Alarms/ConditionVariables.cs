@@ -60,7 +60,10 @@ internal sealed class ConditionVariables : ValueSource
             if (member is VariableNode variable)
             {
                 variable.Set(((VariableNode)declared).Value);
-                variables.AddRange(parent is MethodNode ? [] : [(path, variable)]);
+                if (variable.Source == this)
+                {
+                    variables.Add((path, variable));
+                }
             }
 
             AddMembers(space, member, path + "/", [declared]);

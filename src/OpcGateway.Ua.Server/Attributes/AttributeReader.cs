@@ -97,9 +97,9 @@ internal static class AttributeReader
     };
 
     private static byte AccessLevel(VariableNode variable, Role role) =>
-        (byte)((variable.IsReadable ? CurrentRead : 0) | (role >= variable.Writers ? CurrentWrite : 0) | (variable.IsHistorizing
-            ? HistoryRead
-            : 0));
+        (byte)((variable.IsReadable ? CurrentRead : 0)
+            | (role >= variable.Writers ? CurrentWrite : 0)
+            | (variable.IsHistorizing ? HistoryRead : 0));
 
     private static Variant Dimensions(int rank) => rank > 0 ? Variant.Array(new uint[rank]) : Variant.Array(BuiltInType.UInt32, null);
 }

@@ -59,7 +59,8 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
                 ? ServerLimits.MaxTokenLifetime
                 : Math.Clamp(request.RequestedLifetime, ServerLimits.MinTokenLifetime, ServerLimits.MaxTokenLifetime),
         };
-        channel.AddToken(token, request.SecurityMode, nonce, lastNonce = request.ClientNonce);
+        lastNonce = request.ClientNonce;
+        channel.AddToken(token, request.SecurityMode, nonce, lastNonce);
         var header = new ResponseHeader { Timestamp = token.CreatedAt, RequestHandle = request.RequestHeader.RequestHandle };
         var response = new OpenSecureChannelResponse { ResponseHeader = header, SecurityToken = token, ServerNonce = nonce };
         channel.Send(MessageType.Open, requestId, new UaWriter().WriteMessage(response).Written);
@@ -80,8 +81,8 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
         var renews = channel.Id != 0;
         if (request.RequestType != (renews ? SecurityTokenRequestType.Renew : SecurityTokenRequestType.Issue))
         {
-            throw new UaException(
-                StatusCode.BadRequestTypeInvalid, renews ? "The channel is already open." : "There is no channel to renew.");
+            var cause = renews ? "The channel is already open." : "There is no channel to renew.";
+            throw new UaException(StatusCode.BadRequestTypeInvalid, cause);
         }
 
         var offered = request.SecurityMode switch
@@ -111,8 +112,8 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
         }
         catch (UaException refusal)
         {
-            server.Audit(AuditNotice.CertificateRefused, default, "", $"Refused the client at {remote.Address}: {refusal.Message}",
-                succeeded: false);
+            var message = $"Refused the client at {remote.Address}: {refusal.Message}";
+            server.Audit(AuditNotice.CertificateRefused, default, "", message, succeeded: false);
 
             // Part 6, 6.7.7: a stranger learns nothing about our trust list.
             throw refusal.Status is StatusCode.BadCertificateTimeInvalid or StatusCode.BadCertificateUseNotAllowed

@@ -26,7 +26,7 @@ public sealed class EventHub(UaServer server)
     }
 
     /// <summary>The source, the Server object, and all between them.</summary>
-    internal HashSet<Node> NotifiersOf(Node source)
+    private HashSet<Node> NotifiersOf(Node source)
     {
         HashSet<Node> found = [server.Space[Ids.Server]];
         Climb(source);
@@ -47,10 +47,12 @@ public sealed class EventHub(UaServer server)
     internal void Add(Condition condition) => conditions.Add(condition.Id, condition);
 
     /// <summary>The condition that a node is, or whose shelving state it is.</summary>
-    internal Condition? ConditionOf(Node node) => node.TypeDefinition?.Id == Ids.ShelvedStateMachineType
-        ? node.KnownReferences.Where(r => !r.IsForward).Select(r => conditions.GetValueOrDefault(r.Target.Id))
-        .FirstOrDefault(c => c is not null)
-        : conditions.GetValueOrDefault(node.Id);
+    internal Condition? ConditionOf(Node node)
+    {
+        var isShelvingState = node.TypeDefinition?.Id == Ids.ShelvedStateMachineType;
+        var owner = isShelvingState ? node.KnownReferences.Find(reference => !reference.IsForward).Target : node;
+        return owner is null ? null : conditions.GetValueOrDefault(owner.Id);
+    }
 
     internal void Watch(EventItem item, bool on)
     {
@@ -59,7 +61,14 @@ public sealed class EventHub(UaServer server)
             watchers.Add(item.Node, items = []);
         }
 
-        _ = on ? items.Add(item) : items.Remove(item);
+        if (on)
+        {
+            items.Add(item);
+        }
+        else
+        {
+            items.Remove(item);
+        }
     }
 
     /// <summary>Sends these items the last event of each retained condition again (Part 9, 5.5.7).</summary>
@@ -67,8 +76,8 @@ public sealed class EventHub(UaServer server)
     {
         var retained = conditions.Values.Where(condition => condition.IsRetained)
             .Select(condition => (Event: condition.LastEvent, Notifiers: NotifiersOf(condition.LastEvent.Source))).ToList();
-        var (start, end) =
-            (SystemEvent(Ids.RefreshStartEventType, "Refresh started."), SystemEvent(Ids.RefreshEndEventType, "Refresh ended."));
+        var start = SystemEvent(Ids.RefreshStartEventType, "Refresh started.");
+        var end = SystemEvent(Ids.RefreshEndEventType, "Refresh ended.");
         foreach (var item in items)
         {
             item.Refresh(start, retained.Where(entry => entry.Notifiers.Contains(item.Node)).Select(entry => entry.Event), end);

@@ -32,9 +32,8 @@ internal sealed class EventQuery(Func<UaEvent, Variant>[] fields, WhereClause wh
     public static StatusCode CreateField(AddressSpace space, SimpleAttributeOperand operand, out Func<UaEvent, Variant> field)
     {
         field = static _ => default;
-        var (typeId, attribute) = (operand.TypeDefinitionId.IsNull
-            ? Ids.BaseEventType
-            : operand.TypeDefinitionId, (AttributeId)operand.AttributeId);
+        var typeId = operand.TypeDefinitionId.IsNull ? Ids.BaseEventType : operand.TypeDefinitionId;
+        var attribute = (AttributeId)operand.AttributeId;
         if (space.Find(typeId) is not TypeNode type || !type.Is(Ids.BaseEventType))
         {
             return space.Find(typeId) is null ? StatusCode.BadNodeIdUnknown : StatusCode.BadTypeDefinitionInvalid;

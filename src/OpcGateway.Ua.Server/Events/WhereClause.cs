@@ -13,10 +13,14 @@ internal sealed class WhereClause
         results = new ContentFilterElementResult[elements.Length];
         for (var i = 0; i < elements.Length; i++)
         {
-            var (index, element) = (i, filter.Elements[i]);
+            var element = filter.Elements[i];
             var operands = new Operand[element.FilterOperands.Length];
-            StatusCode[] statuses = [.. element.FilterOperands.Select(
-                (operand, k) => CreateOperand(space, operand, index, out operands[k]))];
+            var statuses = new StatusCode[operands.Length];
+            for (var k = 0; k < operands.Length; k++)
+            {
+                statuses[k] = CreateOperand(space, element.FilterOperands[k], i, out operands[k]);
+            }
+
             elements[i] = (element.FilterOperator, operands);
             results[i] = new() { StatusCode = Check(space, element, statuses), OperandStatusCodes = statuses };
         }
@@ -53,9 +57,8 @@ internal sealed class WhereClause
         };
         var namesType = element.FilterOperator != FilterOperator.OfType
             || (element.FilterOperands is [LiteralOperand { Value.Content: NodeId id }] && space.Find(id)?.Class == NodeClass.ObjectType);
-        return countFits is null ? Enum.IsDefined(element.FilterOperator)
-            ? StatusCode.BadFilterOperatorUnsupported
-            : StatusCode.BadFilterOperatorInvalid
+        return !Enum.IsDefined(element.FilterOperator) ? StatusCode.BadFilterOperatorInvalid
+            : countFits is null ? StatusCode.BadFilterOperatorUnsupported
             : countFits == false ? StatusCode.BadFilterOperandCountMismatch
             : !namesType || operands.Any(status => status != StatusCode.Good) ? StatusCode.BadFilterOperandInvalid
             : StatusCode.Good;
@@ -84,9 +87,10 @@ internal sealed class WhereClause
     private static bool? Order(Variant a, Variant b, Func<int, bool> holds) =>
         a.IsNull || b.IsNull ? null
         : Text(a) is { } left && Text(b) is { } right ? holds(string.CompareOrdinal(left, right))
-        : a is { Type: BuiltInType.DateTime, IsArray: false }
-        && b is { Type: BuiltInType.DateTime, IsArray: false } ? holds(a.ToDateTime().CompareTo(b.ToDateTime()))
+        : IsTime(a) && IsTime(b) ? holds(a.ToDateTime().CompareTo(b.ToDateTime()))
         : Number(a) is { } x && Number(b) is { } y && holds(x.CompareTo(y));
+
+    private static bool IsTime(Variant value) => value is { Type: BuiltInType.DateTime, IsArray: false };
 
     private static double? Number(Variant value) =>
         value.IsNumber || value is { Type: BuiltInType.Boolean or BuiltInType.StatusCode, IsArray: false } ? value.ToDouble()

@@ -68,7 +68,9 @@ internal sealed class Aggregates(long start, long end, DateTime stamp, bool isSh
         _ => new(default, StatusCode.BadNoData, stamp, stamp),
     };
 
-    private DataValue Of(Variant value, bool isDegraded, bool isRaw = false) =>
-        new(value, (isDegraded ? StatusCode.UncertainDataSubNormal : StatusCode.Good) | (isRaw ? 0 : Calculated) | (isShort ? Partial : 0),
-            stamp, stamp);
+    private DataValue Of(Variant value, bool isDegraded, bool isRaw = false)
+    {
+        var quality = isDegraded ? StatusCode.UncertainDataSubNormal : StatusCode.Good;
+        return new(value, quality | (isRaw ? 0 : Calculated) | (isShort ? Partial : 0), stamp, stamp);
+    }
 }

@@ -13,8 +13,9 @@ internal sealed class EventCursor(ObjectNode notifier, HistoryWindow window, Eve
 
     public override IStructure ReadPage(IHistory history, int limit)
     {
-        var (size, page) = (window.PageSize(Math.Max(1, limit * ServerLimits.HistoryEvents / ServerLimits.HistoryValues), returned),
-            new List<HistoryEventFieldList>());
+        var most = Math.Max(1, limit * ServerLimits.HistoryEvents / ServerLimits.HistoryValues);
+        var size = window.PageSize(most, returned);
+        var page = new List<HistoryEventFieldList>();
         var isFull = false;
         for (var examined = 0; !IsDone && !isFull && examined < MaxExamined; examined += Batch)
         {
@@ -23,7 +24,8 @@ internal sealed class EventCursor(ObjectNode notifier, HistoryWindow window, Eve
             {
                 if (query.Matches(e))
                 {
-                    if (isFull = page.Count == size)
+                    isFull = page.Count == size;
+                    if (isFull)
                     {
                         break;
                     }

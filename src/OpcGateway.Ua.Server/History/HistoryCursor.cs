@@ -20,9 +20,15 @@ internal sealed record HistoryWindow(TimeRange Range, bool IsOpen, int Count)
     public static HistoryWindow? Of(DateTime start, DateTime end, uint count)
     {
         var (hasStart, hasEnd, most) = (start != default, end != default, count is 0 or > int.MaxValue ? int.MaxValue : (int)count);
-        return hasStart && hasEnd ? new(new(start, end != start || end == DateTime.MaxValue ? end : end.AddTicks(1)), IsOpen: false, most)
-            : count == 0 || !(hasStart || hasEnd) ? null
-            : new(hasStart ? new(start, DateTime.MaxValue) : new(end, DateTime.MinValue), IsOpen: true, most);
+        if (hasStart && hasEnd)
+        {
+            // Equal times ask for the value at that instant.
+            var until = end == start && end != DateTime.MaxValue ? end.AddTicks(1) : end;
+            return new(new(start, until), IsOpen: false, most);
+        }
+
+        var range = hasStart ? new TimeRange(start, DateTime.MaxValue) : new(end, DateTime.MinValue);
+        return count > 0 && (hasStart || hasEnd) ? new(range, IsOpen: true, most) : null;
     }
 
     public int PageSize(int limit, int returned) => Math.Min(limit, IsOpen ? Count - returned : Count);

@@ -84,8 +84,7 @@ internal sealed class HistoryReadService(UaServer server)
             result.HistoryData = cursor.ReadPage(history, limit);
             if (result.HistoryData is HistoryData data)
             {
-                data.DataValues = Array.ConvertAll(
-                    data.DataValues, value => AttributeReader.Stamp(value, timestamps, value.SourceTimestamp));
+                data.DataValues = [.. data.DataValues.Select(value => AttributeReader.Stamp(value, timestamps, value.SourceTimestamp))];
             }
 
             var isEmpty = result.HistoryData is HistoryData { DataValues: [] } or HistoryEvent { Events: [] };
@@ -136,13 +135,12 @@ internal sealed class HistoryReadService(UaServer server)
     {
         var (aggregate, configuration) = (details.AggregateType[index].Standard, details.AggregateConfiguration);
         var span = Math.Abs((details.EndTime - details.StartTime).Ticks);
+        var (good, bad) = (configuration.PercentDataGood, configuration.PercentDataBad);
+        var percentagesAgree = configuration.UseServerCapabilitiesDefaults || (good <= 100 && bad <= 100 && good + bad >= 100);
         var status = details.StartTime == default || details.EndTime == default ? StatusCode.BadInvalidTimestampArgument
             : span == 0 || !(details.ProcessingInterval >= 0) ? StatusCode.BadInvalidArgument
             : !Aggregates.Supported.Contains(aggregate) ? StatusCode.BadAggregateNotSupported
-            : !configuration.UseServerCapabilitiesDefaults
-                && (configuration.PercentDataGood > 100 || configuration.PercentDataBad > 100
-                    || configuration.PercentDataGood + configuration.PercentDataBad < 100)
-                ? StatusCode.BadAggregateInvalidInputs
+            : !percentagesAgree ? StatusCode.BadAggregateInvalidInputs
             : StatusCode.Good;
         var step = details.ProcessingInterval == 0
             ? span

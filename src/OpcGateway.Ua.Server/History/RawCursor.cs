@@ -31,8 +31,8 @@ internal sealed class RawCursor(VariableNode node, HistoryWindow window, bool wi
         IsDone = values.Count <= room && (!withBounds || page.Count < size);
         if (IsDone && withBounds)
         {
-            page.Add(
-                window.IsOpen ? NotFound(OneSecondOn()) : history.Nearest(node, range.Until, range.IsForward) ?? NotFound(range.Until));
+            var last = window.IsOpen ? NotFound(OneSecondOn()) : history.Nearest(node, range.Until, range.IsForward);
+            page.Add(last ?? NotFound(range.Until));
         }
 
         returned += page.Count;
@@ -42,7 +42,9 @@ internal sealed class RawCursor(VariableNode node, HistoryWindow window, bool wi
 
     private static DataValue NotFound(DateTime time) => new(default, StatusCode.BadBoundNotFound, time, time);
 
-    private DateTime OneSecondOn() => new(
-        Math.Min(lastTime.Ticks + (window.Range.IsForward ? TimeSpan.TicksPerSecond : -TimeSpan.TicksPerSecond), DateTime.MaxValue.Ticks),
-        DateTimeKind.Utc);
+    private DateTime OneSecondOn()
+    {
+        var second = window.Range.IsForward ? TimeSpan.TicksPerSecond : -TimeSpan.TicksPerSecond;
+        return new(Math.Min(lastTime.Ticks + second, DateTime.MaxValue.Ticks), DateTimeKind.Utc);
+    }
 }

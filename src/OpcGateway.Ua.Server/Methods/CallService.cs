@@ -83,7 +83,7 @@ internal sealed class CallService
             }
         }
 
-        return mismatches is null ? MethodCall.Failure(status) : call.Refuse(mismatches);
+        return mismatches is null ? MethodCall.Status(status) : call.Refuse(mismatches);
     }
 
     /// <summary>A client may name the object's own method, or its declaration in the object's type.</summary>
@@ -104,7 +104,7 @@ internal sealed class CallService
 
             if (target.TypeDefinition?.Is(owner.Id) == true)
             {
-                return target.Children.OfType<MethodNode>().FirstOrDefault(own => own.BrowseName == method.BrowseName) ?? method;
+                return target.Child(method.BrowseName) as MethodNode ?? method;
             }
         }
 

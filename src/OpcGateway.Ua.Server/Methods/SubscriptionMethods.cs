@@ -20,15 +20,15 @@ internal static class SubscriptionMethods
             Refresh(server, [.. subscription.Items.Values.OfType<EventItem>()]));
         Bind(server, Ids.ConditionType_ConditionRefresh2, (subscription, call) =>
             subscription.Items.GetValueOrDefault((uint)call.Number(1)) is EventItem item
-            ? Refresh(server, [item])
-            : MethodCall.Failure(StatusCode.BadMonitoredItemIdInvalid));
+                ? Refresh(server, [item])
+                : MethodCall.Status(StatusCode.BadMonitoredItemIdInvalid));
     }
 
     private static CallMethodResult Refresh(UaServer server, EventItem[] items)
     {
         if (items.Length == 0 || items.Any(item => item.IsRefreshing))
         {
-            return MethodCall.Failure(items.Length == 0 ? StatusCode.BadNothingToDo : StatusCode.BadRefreshInProgress);
+            return MethodCall.Status(items.Length == 0 ? StatusCode.BadNothingToDo : StatusCode.BadRefreshInProgress);
         }
 
         server.Events.Refresh(items);
@@ -40,10 +40,11 @@ internal static class SubscriptionMethods
         {
             lock (server.Gate)
             {
-                return new(server.Subscriptions.Find((uint)call.Number(0)) is not { } subscription
-                    ? MethodCall.Failure(StatusCode.BadSubscriptionIdInvalid)
-                    : subscription.Publisher != call.Session!.Publisher ? MethodCall.Failure(StatusCode.BadUserAccessDenied)
-                    : run(subscription, call));
+                var subscription = server.Subscriptions.Find((uint)call.Number(0));
+                var result = subscription is null ? MethodCall.Status(StatusCode.BadSubscriptionIdInvalid)
+                    : subscription.Publisher != call.Session!.Publisher ? MethodCall.Status(StatusCode.BadUserAccessDenied)
+                    : run(subscription, call);
+                return new(result);
             }
         });
 }

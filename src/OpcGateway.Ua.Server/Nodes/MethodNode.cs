@@ -25,7 +25,7 @@ public readonly record struct MethodCall(Node Target, Variant[] Arguments, Ident
 
     public static CallMethodResult Result(params Variant[] outputs) => new() { OutputArguments = outputs };
 
-    public static CallMethodResult Failure(StatusCode status) => new() { StatusCode = status };
+    public static CallMethodResult Status(StatusCode status) => new() { StatusCode = status };
 
     public double Number(int index) => Arguments[index].ToDouble();
 

@@ -41,6 +41,8 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     /// </summary>
     public void Defer(Action buildMembers) => deferred = buildMembers;
 
+    internal Node? Child(QualifiedName name) => Children.FirstOrDefault(child => child.BrowseName == name);
+
     public void Link(uint type, Node target)
     {
         references.Add(new(type, target, IsForward: true));

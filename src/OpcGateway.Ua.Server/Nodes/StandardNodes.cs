@@ -65,7 +65,8 @@ internal static class StandardNodes
     {
         if (type.Is(Ids.Enumeration) && fields.Length > 0)
         {
-            return new EnumDefinition { Fields = [.. fields.Select(f => new EnumField { Name = f[0], DisplayName = new(f[0]), Value = Number(f[1]) })] };
+            var values = fields.Select(f => new EnumField { Name = f[0], DisplayName = new(f[0]), Value = Number(f[1]) });
+            return new EnumDefinition { Fields = [.. values] };
         }
 
         return type.Supertype?.Is(Ids.Structure) != true ? null : new StructureDefinition

@@ -28,9 +28,12 @@ internal sealed class Endpoints(UaServer server)
     {
         var (options, url) = (server.Options, Url(requestedUrl, connection));
         var secure = options.Trust is null ? [] : SecurityPolicy.Secure;
-        List<(SecurityPolicy Policy, MessageSecurityMode Mode)> offers = [.. secure.Select(
-            policy => (policy, MessageSecurityMode.SignAndEncrypt))];
-        offers.AddRange(secure.Where(_ => options.AllowSignOnly).Select(policy => (policy, MessageSecurityMode.Sign)));
+        var offers = secure.Select(policy => (Policy: policy, Mode: MessageSecurityMode.SignAndEncrypt)).ToList();
+        if (options.AllowSignOnly)
+        {
+            offers.AddRange(secure.Select(policy => (policy, MessageSecurityMode.Sign)));
+        }
+
         if (options.AllowUnsecured)
         {
             offers.Add((SecurityPolicy.None, MessageSecurityMode.None));

@@ -10,10 +10,10 @@ internal sealed class SessionServices(UaServer server)
     private readonly Authenticator authenticator = new(server);
 
     public static bool IsSecurityRefusal(StatusCode status) =>
-        status is StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenInvalid
-        or StatusCode.BadIdentityTokenRejected or StatusCode.BadSecurityChecksFailed or StatusCode.BadSecurityPolicyRejected
-        or StatusCode.BadApplicationSignatureInvalid or StatusCode.BadUserSignatureInvalid or StatusCode.BadCertificateUriInvalid
-        or StatusCode.BadNonceInvalid or StatusCode.BadIdentityChangeNotSupported;
+        status is StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenInvalid or StatusCode.BadIdentityTokenRejected
+            or StatusCode.BadSecurityChecksFailed or StatusCode.BadSecurityPolicyRejected or StatusCode.BadNonceInvalid
+            or StatusCode.BadApplicationSignatureInvalid or StatusCode.BadUserSignatureInvalid or StatusCode.BadCertificateUriInvalid
+            or StatusCode.BadIdentityChangeNotSupported;
 
     public IResponse Serve(IRequest request, Connection connection)
     {
@@ -58,12 +58,11 @@ internal sealed class SessionServices(UaServer server)
         {
             Require(request.ClientCertificate.AsSpan().StartsWith(peer.RawDataMemory.Span), StatusCode.BadSecurityChecksFailed,
                 "The session's certificate is not the channel's.");
-            Require(
-                ApplicationUri.Of(peer) is { } uri && uri == request.ClientDescription.ApplicationUri, StatusCode.BadCertificateUriInvalid,
-                $"The client calls itself '{session.ApplicationUri}', but its certificate says '{Session.Shorten(ApplicationUri.Of(peer))}'.");
-            Require(
-                request.ClientNonce?.Length >= SecurityPolicy.NonceLength, StatusCode.BadNonceInvalid, "The client's nonce is too short.");
-            response.ServerSignature = session.Security.Policy.SignChallenge(own, peer.RawData, request.ClientNonce!);
+            var (uri, nonce) = (ApplicationUri.Of(peer), request.ClientNonce ?? []);
+            Require(uri is not null && uri == request.ClientDescription.ApplicationUri, StatusCode.BadCertificateUriInvalid,
+                $"The client calls itself '{session.ApplicationUri}', but its certificate says '{Session.Shorten(uri)}'.");
+            Require(nonce.Length >= SecurityPolicy.NonceLength, StatusCode.BadNonceInvalid, "The client's nonce is too short.");
+            response.ServerSignature = session.Security.Policy.SignChallenge(own, peer.RawData, nonce);
         }
 
         lock (server.Gate)
@@ -87,12 +86,15 @@ internal sealed class SessionServices(UaServer server)
         }
 
         var (security, channel) = (session.Security, connection.Channel);
-        Require(channel.Mode == session.Mode && channel.Security!.Policy == security.Policy
-            && channel.Security.Peer?.RawDataMemory.Span.SequenceEqual(security.Peer!.RawDataMemory.Span) != false,
+        var isSamePeer = channel.Security!.Peer?.RawDataMemory.Span.SequenceEqual(security.Peer?.RawData) ?? security.Peer is null;
+        Require(isSamePeer && channel.Security.Policy == security.Policy && channel.Mode == session.Mode,
             StatusCode.BadSecurityChecksFailed, "The new channel has another certificate, policy or mode than the session.");
-        Require(security is not { Own: { } own, Peer: { } peer }
-            || security.Policy.VerifyChallenge(peer, own.RawData, nonce, request.ClientSignature),
-            StatusCode.BadApplicationSignatureInvalid, "The client's signature is wrong.");
+        if (security is { Own: { } own, Peer: { } peer })
+        {
+            Require(security.Policy.VerifyChallenge(peer, own.RawData, nonce, request.ClientSignature),
+                StatusCode.BadApplicationSignatureInvalid, "The client's signature is wrong.");
+        }
+
         var user = authenticator.Authenticate(request, security, nonce, connection.Remote.Address);
         var response = new ActivateSessionResponse { ServerNonce = SecurityPolicy.NewNonce() };
         lock (server.Gate)

@@ -107,8 +107,8 @@ internal sealed class SessionTable(UaServer server)
 
     private void Evict(IEnumerable<Session> candidates)
     {
-        Close(candidates.MinBy(session => session.LastRequest) ?? throw new UaException(StatusCode.BadTooManySessions),
-            deleteSubscriptions: true);
+        var oldest = candidates.MinBy(session => session.LastRequest) ?? throw new UaException(StatusCode.BadTooManySessions);
+        Close(oldest, deleteSubscriptions: true);
         server.Counters.SessionAbortCount++;
     }
 

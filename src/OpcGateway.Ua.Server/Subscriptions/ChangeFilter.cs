@@ -22,8 +22,7 @@ internal readonly record struct ChangeFilter(bool StatusOnly, double Deadband)
         }
 
         var kind = (DeadbandType)change.DeadbandType;
-        var range = variable.Children.OfType<VariableNode>()
-            .FirstOrDefault(child => child.BrowseName.Name == "EURange")?.Value.Value.Content as UaRange;
+        var range = (variable.Child(new(0, "EURange")) as VariableNode)?.Value.Value.Content as UaRange;
         filter = new(change.Trigger == DataChangeTrigger.Status, kind switch
         {
             DeadbandType.Absolute => change.DeadbandValue,

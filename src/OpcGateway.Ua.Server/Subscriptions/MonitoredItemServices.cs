@@ -18,16 +18,21 @@ internal sealed class MonitoredItemServices(UaServer server)
         var (subscription, timestamps) = (session.Publisher.Get(request.SubscriptionId), AttributeReader.Check(request.TimestampsToReturn));
         return new() { Results = Operations.Each(request.ItemsToModify, Modify) };
 
-        MonitoredItemModifyResult Modify(MonitoredItemModifyRequest change) =>
-            !subscription.Items.TryGetValue(change.MonitoredItemId, out var item)
-            ? new() { StatusCode = StatusCode.BadMonitoredItemIdInvalid }
-            : new()
+        MonitoredItemModifyResult Modify(MonitoredItemModifyRequest change)
+        {
+            if (!subscription.Items.TryGetValue(change.MonitoredItemId, out var item))
+            {
+                return new() { StatusCode = StatusCode.BadMonitoredItemIdInvalid };
+            }
+
+            return new()
             {
                 StatusCode = item.Configure(change.RequestedParameters, timestamps, out var filterResult),
                 FilterResult = filterResult,
                 RevisedSamplingInterval = item.SamplingInterval,
                 RevisedQueueSize = (uint)item.QueueSize,
             };
+        }
     }
 
     public static SetMonitoringModeResponse SetMode(Session session, SetMonitoringModeRequest request)
@@ -107,15 +112,20 @@ internal sealed class MonitoredItemServices(UaServer server)
         }
 
         MonitoredItem item = events ? new EventItem(subscription, node!) : new DataItem(subscription, node!, attribute, range);
-        var result =
-            new MonitoredItemCreateResult { StatusCode = item.Configure(request.RequestedParameters, timestamps, out var filterResult), FilterResult = filterResult };
-        if (result.StatusCode == StatusCode.Good)
+        status = item.Configure(request.RequestedParameters, timestamps, out var filterResult);
+        if (status != StatusCode.Good)
         {
-            (result.MonitoredItemId, result.RevisedSamplingInterval, result.RevisedQueueSize) =
-                (subscription.Add(item), item.SamplingInterval, (uint)item.QueueSize);
-            item.SetMode(request.MonitoringMode);
+            return new() { StatusCode = status, FilterResult = filterResult };
         }
 
-        return result;
+        var id = subscription.Add(item);
+        item.SetMode(request.MonitoringMode);
+        return new()
+        {
+            MonitoredItemId = id,
+            FilterResult = filterResult,
+            RevisedSamplingInterval = item.SamplingInterval,
+            RevisedQueueSize = (uint)item.QueueSize,
+        };
     }
 }

@@ -47,7 +47,7 @@ internal sealed class PublishEncoder(UaServer server)
             item.WriteFirst(list);
             if (data.Length + events.Length <= room)
             {
-                _ = list == data ? changes++ : occurrences++;
+                (changes, occurrences) = item is DataItem ? (changes + 1, occurrences) : (changes, occurrences + 1);
             }
             else
             {

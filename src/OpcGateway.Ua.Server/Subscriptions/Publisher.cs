@@ -117,8 +117,7 @@ internal sealed class Publisher(UaServer server)
         Subscription? best = null;
         foreach (var subscription in Subscriptions)
         {
-            if (subscription.IsDue
-                && (best is null || (subscription.Priority, best.Turn).CompareTo((best.Priority, subscription.Turn)) > 0))
+            if (subscription.IsDue && (best is null || subscription.GoesBefore(best)))
             {
                 best = subscription;
             }

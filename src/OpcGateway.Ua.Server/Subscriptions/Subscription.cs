@@ -11,6 +11,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
     private readonly List<DataItem> waiting = [];
     private uint lastItemId, emptyCycles, unservedCycles;
     private bool hasPublished;
+    private long lastTurn;
 
     public UaServer Server => server;
 
@@ -46,9 +47,6 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
 
     /// <summary>It has notifications or a keep-alive to send, and waits for a Publish request.</summary>
     public bool IsDue { get; set; }
-
-    /// <summary>When it last published, in its publisher's count: subscriptions of one priority take turns.</summary>
-    public long Turn { get; private set; }
 
     public bool HasNotifications => IsEnabled && NextReady() is not null;
 
@@ -227,5 +225,13 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
         waiting.RemoveRange(kept, waiting.Count - kept);
     }
 
-    public void OnPublished(long turn) => (Turn, IsDue, hasPublished, emptyCycles, unservedCycles) = (turn, HasNotifications, true, 0, 0);
+    /// <summary>The higher priority goes first; those of one priority take turns.</summary>
+    public bool GoesBefore(Subscription other) => Priority != other.Priority ? Priority > other.Priority : lastTurn < other.lastTurn;
+
+    /// <param name="turn">How many messages its publisher has sent.</param>
+    public void OnPublished(long turn)
+    {
+        (lastTurn, hasPublished, IsDue) = (turn, true, HasNotifications);
+        (emptyCycles, unservedCycles) = (0, 0);
+    }
 }

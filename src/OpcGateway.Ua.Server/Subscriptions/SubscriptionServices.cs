@@ -43,8 +43,11 @@ internal sealed class SubscriptionServices(UaServer server)
         return new() { Results = results };
     }
 
-    public TransferSubscriptionsResponse Transfer(Session session, TransferSubscriptionsRequest request) =>
-        new() { Results = Operations.Each(request.SubscriptionIds, id => Transfer(session, id, request.SendInitialValues), ServerLimits.SubscriptionsPerSession) };
+    public TransferSubscriptionsResponse Transfer(Session session, TransferSubscriptionsRequest request)
+    {
+        TransferResult TransferOne(uint id) => Transfer(session, id, request.SendInitialValues);
+        return new() { Results = Operations.Each(request.SubscriptionIds, TransferOne, ServerLimits.SubscriptionsPerSession) };
+    }
 
     private TransferResult Transfer(Session session, uint id, bool sendInitialValues)
     {
@@ -53,11 +56,17 @@ internal sealed class SubscriptionServices(UaServer server)
             return new() { StatusCode = StatusCode.BadSubscriptionIdInvalid };
         }
 
-        if (subscription.Publisher is var old && old != session.Publisher)
+        var old = subscription.Publisher;
+        if (old != session.Publisher)
         {
-            if (!MayTakeOver(session, subscription) || session.Publisher.Subscriptions.Count >= ServerLimits.SubscriptionsPerSession)
+            if (!MayTakeOver(session, subscription))
             {
-                return new() { StatusCode = MayTakeOver(session, subscription) ? StatusCode.BadTooManySubscriptions : StatusCode.BadUserAccessDenied };
+                return new() { StatusCode = StatusCode.BadUserAccessDenied };
+            }
+
+            if (session.Publisher.Subscriptions.Count >= ServerLimits.SubscriptionsPerSession)
+            {
+                return new() { StatusCode = StatusCode.BadTooManySubscriptions };
             }
 
             subscription.MoveTo(session);

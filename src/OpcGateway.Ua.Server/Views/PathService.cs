@@ -44,8 +44,7 @@ internal sealed class PathService(AddressSpace space)
             reached = next;
         }
 
-        return reached.Count == 0
-            ? new() { StatusCode = StatusCode.BadNoMatch }
-            : new() { Targets = [.. reached.Select(node => new BrowsePathTarget { TargetId = new(node.Id), RemainingPathIndex = uint.MaxValue })] };
+        var targets = reached.Select(node => new BrowsePathTarget { TargetId = new(node.Id), RemainingPathIndex = uint.MaxValue });
+        return new() { StatusCode = reached.Count == 0 ? StatusCode.BadNoMatch : StatusCode.Good, Targets = [.. targets] };
     }
 }

@@ -147,7 +147,11 @@ public sealed class UaReader
         Enter();
         var mask = ReadByte();
         Take(4 * int.PopCount(mask & 0x0F)); // indexes into the string table
-        _ = (mask & 0x10) != 0 ? ReadString() : null;
+        if ((mask & 0x10) != 0)
+        {
+            ReadString();
+        }
+
         Take((mask & 0x20) != 0 ? 4 : 0);
         if ((mask & 0x40) != 0)
         {

@@ -133,20 +133,15 @@ public sealed class UaWriter
         WriteByte(value switch { null => 0, OpaqueStructure { IsXml: true } => 2, _ => 1 });
         if (value is not null)
         {
-            var length = ReserveInt32();
+            var lengthAt = Length;
+            WriteInt32(0);
             value.Encode(this);
-            FillInt32(length, Length - length - 4);
+            FillInt32(lengthAt, Length - lengthAt - 4);
         }
     }
 
-    /// <summary>Leaves room for a count or length that is known only later, and returns its place.</summary>
-    public int ReserveInt32()
-    {
-        WriteInt32(0);
-        return Length - 4;
-    }
-
-    public void FillInt32(int place, int value) => BinaryPrimitives.WriteInt32LittleEndian(buffer.AsSpan(place), value);
+    /// <summary>Writes over four earlier bytes, for a length that is known only later.</summary>
+    internal void FillInt32(int place, int value) => BinaryPrimitives.WriteInt32LittleEndian(buffer.AsSpan(place), value);
 
     public void WriteDataValue(in DataValue value)
     {
@@ -197,7 +192,7 @@ public sealed class UaWriter
     }
 
     /// <summary>Appends bytes for the caller to fill. The span is good until the next write.</summary>
-    public Span<byte> Reserve(int count)
+    internal Span<byte> Reserve(int count)
     {
         if (count > buffer.Length - Length)
         {

@@ -27,7 +27,10 @@ public static class CertificateFiles
         var items = new List<byte[]>();
         for (var text = reader.ReadToEnd().AsSpan(); PemEncoding.TryFind(text, out var pem); text = text[pem.Location.End..])
         {
-            items.AddRange(text[pem.Label].SequenceEqual(pemLabel) ? [Convert.FromBase64String(text[pem.Base64Data].ToString())] : []);
+            if (text[pem.Label].SequenceEqual(pemLabel))
+            {
+                items.Add(Convert.FromBase64String(text[pem.Base64Data].ToString()));
+            }
         }
 
         return items.Count > 0 ? items : throw new CryptographicException($"It is neither DER nor PEM with a {pemLabel}.");

@@ -40,7 +40,8 @@ public sealed class CertificateStore(
                     Save(identity());
                 }
 
-                if (CertificateFiles.Revision([new(keyFile)]) is var revision && (own.Certificate is null || revision != own.Revision))
+                var revision = CertificateFiles.Revision([new(keyFile)]);
+                if (own.Certificate is null || revision != own.Revision)
                 {
                     own = (revision, LoadOwn());
                 }
@@ -114,8 +115,8 @@ public sealed class CertificateStore(
     /// <summary>Other certificates that share its file stay.</summary>
     public void Remove(StoreKind store, string thumbprint)
     {
-        foreach (var file in List(store).GroupBy(entry => entry.Path)
-            .Where(file => file.Any(entry => entry.Certificate.Thumbprint == thumbprint)))
+        var files = List(store).GroupBy(entry => entry.Path);
+        foreach (var file in files.Where(file => file.Any(entry => entry.Certificate.Thumbprint == thumbprint)))
         {
             foreach (var other in file.Select(entry => entry.Certificate).Where(other => other.Thumbprint != thumbprint))
             {
@@ -147,10 +148,12 @@ public sealed class CertificateStore(
     private string PathOf(StoreKind store, X509Certificate2 certificate) =>
         Path.Combine(FolderOf(store), "certs", $"{certificate.Thumbprint}.der");
 
-    private List<FileInfo> Files(StoreKind store) =>
-        new DirectoryInfo(store == StoreKind.Own ? Path.Combine(FolderOf(store), "certs") : FolderOf(store)) is { Exists: true } directory
-            ? [.. directory.EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 })]
-            : [];
+    private List<FileInfo> Files(StoreKind store)
+    {
+        var directory = new DirectoryInfo(store == StoreKind.Own ? Path.Combine(FolderOf(store), "certs") : FolderOf(store));
+        var twoLevels = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+        return directory.Exists ? [.. directory.EnumerateFiles("*", twoLevels)] : [];
+    }
 
     private TrustList Current()
     {
@@ -168,8 +171,11 @@ public sealed class CertificateStore(
             {
                 if (!File.Exists(PathOf(StoreKind.Rejected, certificate)))
                 {
-                    Files(StoreKind.Rejected).OrderByDescending(file => file.LastWriteTimeUtc).Skip(MaxRejected - 1).ToList()
-                        .ForEach(file => file.Delete());
+                    foreach (var old in Files(StoreKind.Rejected).OrderByDescending(file => file.LastWriteTimeUtc).Skip(MaxRejected - 1))
+                    {
+                        old.Delete();
+                    }
+
                     CertificateFiles.Write(PathOf(StoreKind.Rejected, certificate), certificate.RawDataMemory.Span);
                 }
             }
@@ -187,12 +193,11 @@ public sealed class CertificateStore(
     {
         using var created = next.Create(time.GetUtcNow());
         using var key = created.GetRSAPrivateKey()!;
-        CertificateFiles.Write(
-            keyFile, Encoding.ASCII.GetBytes($"{created.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n"), isSecret: true);
-        foreach (var store in new[] { StoreKind.Trusted, StoreKind.Issuers, StoreKind.Rejected })
+        var pem = $"{created.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n";
+        CertificateFiles.Write(keyFile, Encoding.ASCII.GetBytes(pem), isSecret: true);
+        foreach (var place in new[] { "trusted/certs", "trusted/crl", "issuers/certs", "issuers/crl", "rejected/certs" })
         {
-            Directory.CreateDirectory(Path.Combine(FolderOf(store), "certs"));
-            Directory.CreateDirectory(Path.Combine(FolderOf(store), store == StoreKind.Rejected ? "certs" : "crl"));
+            Directory.CreateDirectory(Path.Combine(folder, place));
         }
     }
 

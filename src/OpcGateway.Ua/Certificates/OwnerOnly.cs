@@ -13,8 +13,8 @@ internal static class OwnerOnly
         using var user = WindowsIdentity.GetCurrent();
         var security = new FileSecurity();
         security.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
-        SecurityIdentifier[] readers = [user.User!, new(WellKnownSidType.BuiltinAdministratorsSid, null),
-            new(WellKnownSidType.LocalSystemSid, null)];
+        SecurityIdentifier[] readers =
+            [user.User!, new(WellKnownSidType.BuiltinAdministratorsSid, null), new(WellKnownSidType.LocalSystemSid, null)];
         foreach (var reader in readers)
         {
             security.AddAccessRule(new(reader, FileSystemRights.FullControl, AccessControlType.Allow));

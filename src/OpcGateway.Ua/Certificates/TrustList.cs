@@ -20,10 +20,15 @@ internal sealed class TrustList
             var isList = file.Directory!.Name == "crl" || file.Extension.Equals(".crl", StringComparison.OrdinalIgnoreCase);
             try
             {
-                var certificates = isList ? [] : CertificateFiles.ReadCertificates(file.FullName);
+                if (isList)
+                {
+                    revocations.AddRange(CertificateFiles.Read(file.FullName, "X509 CRL").Select(RevocationList.Parse));
+                    continue;
+                }
+
+                var certificates = CertificateFiles.ReadCertificates(file.FullName);
                 known.AddRange(certificates);
                 trusted.AddRange(isTrusted ? certificates : []);
-                revocations.AddRange(isList ? CertificateFiles.Read(file.FullName, "X509 CRL").Select(RevocationList.Parse) : []);
             }
             catch (Exception error) when (error is CryptographicException or IOException or UnauthorizedAccessException)
             {
@@ -57,15 +62,12 @@ internal sealed class TrustList
             $"may be revoked: {unreadableList} cannot be read");
         foreach (var certificate in chain)
         {
-            var (isLeaf, from, until) =
-                (ReferenceEquals(certificate, chain[0]), certificate.NotBefore.ToUniversalTime(), certificate.NotAfter.ToUniversalTime());
-            var which = isLeaf ? "" : "has an issuer that ";
-            Require(now >= from && now <= until, isLeaf ? StatusCode.BadCertificateTimeInvalid : StatusCode.BadCertificateIssuerTimeInvalid,
-                $"{which}is valid only from {from:u} to {until:u}");
-            Require(!revocations.Any(list => list.Revokes(certificate)), isLeaf
-                ? StatusCode.BadCertificateRevoked
-                : StatusCode.BadCertificateIssuerRevoked,
-                $"{which}is revoked");
+            var (from, until) = (certificate.NotBefore.ToUniversalTime(), certificate.NotAfter.ToUniversalTime());
+            var (which, outOfDate, revoked) = ReferenceEquals(certificate, chain[0])
+                ? ("", StatusCode.BadCertificateTimeInvalid, StatusCode.BadCertificateRevoked)
+                : ("has an issuer that ", StatusCode.BadCertificateIssuerTimeInvalid, StatusCode.BadCertificateIssuerRevoked);
+            Require(now >= from && now <= until, outOfDate, $"{which}is valid only from {from:u} to {until:u}");
+            Require(!revocations.Any(list => list.Revokes(certificate)), revoked, $"{which}is revoked");
             Require(certificate.SignatureAlgorithm.Value is not (Sha1WithRsa or Md5WithRsa), StatusCode.BadCertificatePolicyCheckFailed,
                 $"{which}is signed with SHA-1 or MD5");
         }
@@ -105,11 +107,11 @@ internal sealed class TrustList
         }
 
         var faults = chain.ChainStatus.Aggregate(X509ChainStatusFlags.NoError, (all, status) => all | status.Status);
-        throw (faults & (X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.UntrustedRoot)) == 0
-            ? new(StatusCode.BadCertificateInvalid, $"has a bad chain ({faults})")
-            : IsTrusted(leaf)
-                ? new(StatusCode.BadCertificateChainIncomplete,
-                    $"is trusted, but the certificate of its issuer ({leaf.Issuer}) must be put in issuers/certs")
-            : new UaException(StatusCode.BadCertificateUntrusted, "is not trusted");
+        var lacksRoot = (faults & (X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.UntrustedRoot)) != 0;
+        Require(lacksRoot, StatusCode.BadCertificateInvalid, $"has a bad chain ({faults})");
+        Require(IsTrusted(leaf), StatusCode.BadCertificateUntrusted, "is not trusted");
+        throw new UaException(
+            StatusCode.BadCertificateChainIncomplete,
+            $"is trusted, but the certificate of its issuer ({leaf.Issuer}) must be put in issuers/certs");
     }
 }

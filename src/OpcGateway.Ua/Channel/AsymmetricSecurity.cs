@@ -53,8 +53,8 @@ public sealed record AsymmetricSecurity(SecurityPolicy Policy, X509Certificate2?
         }
 
         Require(header.SenderCertificate.AsSpan().StartsWith(Peer.RawDataMemory.Span), "The peer's certificate changed.");
-        Require(
-            header.ReceiverThumbprint.AsSpan().SequenceEqual(Own.GetCertHash()), "The peer encrypted for a certificate that is not ours.");
+        var isForUs = header.ReceiverThumbprint.AsSpan().SequenceEqual(Own.GetCertHash());
+        Require(isForUs, "The peer encrypted for a certificate that is not ours.");
         byte[] signed = [.. chunk[..secured], .. Policy.Decrypt(Own, chunk[secured..]) ?? []];
         var end = signed.Length - SecurityPolicy.KeyLength(Peer);
         Require(end > secured && Policy.Verify(Peer, signed.AsSpan(0, end), signed.AsSpan(end)),

@@ -134,8 +134,3 @@ public sealed class ChunkStream(Stream stream)
         }
     }
 }
-
-/// <summary>The peer reported an error, by an Error message or an abort chunk.</summary>
-public sealed class PeerException(StatusCode status, string? reason)
-    : UaException(
-        status, string.IsNullOrEmpty(reason) || reason == status.ToString() ? null : $"{status}: {reason[..Math.Min(reason.Length, 500)]}");

@@ -14,7 +14,7 @@ public readonly record struct ChannelMessage(MessageType Type, uint RequestId, A
 /// <param name="accept">A server's decision on a client's first opening header, before anything is decrypted. Null for a client.</param>
 public sealed class SecureChannel(
     ChunkStream chunks, TimeProvider time, Func<AsymmetricHeader, AsymmetricSecurity>? accept = null, ByteBudget? budget = null)
-        : IDisposable
+    : IDisposable
 {
     private const uint WrapAfter = uint.MaxValue - 1024;
     private const int SequenceHeaderLength = 8, FlushLength = 128 << 10;

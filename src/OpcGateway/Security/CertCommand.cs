@@ -69,8 +69,8 @@ internal static class CertCommand
     private static Command List(Terminal terminal)
     {
         var json = CommonOptions.Json();
-        return OnCredentials(new ExampleCommand(
-            "list", "Show the certificates in every store.", "cert list --config gateway.yaml") { json }, (parse, credentials) =>
+        var command = new ExampleCommand("list", "Show the certificates in every store.", "cert list --config gateway.yaml") { json };
+        return OnCredentials(command, (parse, credentials) =>
         {
             var rows = Enum.GetValues<StoreKind>().SelectMany(credentials.Store.List).Select(entry => new
             {
@@ -125,11 +125,13 @@ internal static class CertCommand
 
     private static Command Renew(Terminal terminal)
     {
-        var hosts = new Option<string[]>(
-            "--host")
-        { Description = "A further name or address by which clients reach the gateway, as behind NAT", HelpName = "NAME" };
-        var bits = new Option<int?>("--key-size") { Description = "In bits; by default that of the present key" }.AcceptOnlyFromAmong(
-            "2048", "3072", "4096");
+        var hosts = new Option<string[]>("--host")
+        {
+            Description = "A further name or address by which clients reach the gateway, as behind NAT",
+            HelpName = "NAME",
+        };
+        var bits = new Option<int?>("--key-size") { Description = "In bits; by default that of the present key" };
+        bits.AcceptOnlyFromAmong("2048", "3072", "4096");
         var command = new ExampleCommand(
             "renew", "Make a new certificate and key for the gateway. Clients must trust it anew.",
             "cert renew --host gateway.example --config gateway.yaml")
@@ -147,11 +149,11 @@ internal static class CertCommand
             // Clients know us by the URI, and may dial any of the old names.
             var old = credentials.Store.List(StoreKind.Own).FirstOrDefault()?.Certificate;
             var names = old?.Extensions.OfType<X509SubjectAlternativeNameExtension>().FirstOrDefault();
+            var oldAddresses = names?.EnumerateIPAddresses().Select(address => address.ToString());
             var renewed = credentials.Store.Renew(next with
             {
                 Uri = (old is null ? null : ApplicationUri.Of(old)) ?? next.Uri,
-                Hosts = [.. next.Hosts, .. added, .. names?.EnumerateDnsNames() ?? [],
-                    .. names?.EnumerateIPAddresses().Select(address => address.ToString()) ?? []],
+                Hosts = [.. next.Hosts, .. added, .. names?.EnumerateDnsNames() ?? [], .. oldAddresses ?? []],
                 KeyBits = parse.GetValue(bits) ?? old?.GetRSAPublicKey()?.KeySize ?? next.KeyBits,
             });
             terminal.Out.WriteLine($"The gateway is now {Describe(renewed)}, until {renewed.NotAfter.ToUniversalTime():yyyy-MM-dd}.");

@@ -34,12 +34,14 @@ internal sealed class Credentials
     public ApplicationCertificate NewIdentity()
     {
         var machine = Dns.GetHostName();
-        string[] listening = IPAddress.TryParse(config.Server.Host, out var address)
-            && (address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
-            ? [.. NetworkInterface.GetAllNetworkInterfaces().SelectMany(network => network.GetIPProperties().UnicastAddresses)
-                .Where(own => own.Address.AddressFamily == AddressFamily.InterNetwork).Select(own => own.Address.ToString())]
-            : [config.Server.Host];
-        return new(
-            nameof(OpcGateway), $"urn:{Uri.EscapeDataString(machine)}:opcgateway", [machine, "localhost", "127.0.0.1", .. listening]);
+        var listensOnAll = IPAddress.TryParse(config.Server.Host, out var address)
+            && (address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any));
+        string[] hosts = [machine, "localhost", "127.0.0.1", .. listensOnAll ? MachineAddresses() : [config.Server.Host]];
+        return new(nameof(OpcGateway), $"urn:{Uri.EscapeDataString(machine)}:opcgateway", hosts);
     }
+
+    private static IEnumerable<string> MachineAddresses() => NetworkInterface.GetAllNetworkInterfaces()
+        .SelectMany(network => network.GetIPProperties().UnicastAddresses)
+        .Where(own => own.Address.AddressFamily == AddressFamily.InterNetwork)
+        .Select(own => own.Address.ToString());
 }

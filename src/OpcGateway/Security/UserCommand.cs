@@ -20,9 +20,12 @@ internal static class UserCommand
     private static Command Add(Terminal terminal)
     {
         var name = new Argument<string>("NAME") { Description = "The user" };
-        var role = new Option<string>(
-            "--role")
-        { Description = "observer, operator, controller or engineer", HelpName = "ROLE", Required = true };
+        var role = new Option<string>("--role")
+        {
+            Description = "observer, operator, controller or engineer",
+            HelpName = "ROLE",
+            Required = true,
+        };
         var certificate = new Option<string>("--certificate") { Description = "Log in with this user certificate", HelpName = "FILE" };
         var application = new Option<string>("--application")
         {
@@ -38,8 +41,8 @@ internal static class UserCommand
         };
         return CertCommand.OnCredentials(command, (parse, credentials) =>
         {
-            var (newName, newRole) =
-                (CheckName(parse.GetRequiredValue(name), credentials.Users.Read()), ParseRole(parse.GetRequiredValue(role)));
+            var newName = CheckName(parse.GetRequiredValue(name), credentials.Users.Read());
+            var newRole = ParseRole(parse.GetRequiredValue(role));
             var (login, source) = (parse.GetValue(certificate), parse.GetValue(application)) switch
             {
                 (null, null) => (LoginKind.Password, null),
@@ -88,11 +91,11 @@ internal static class UserCommand
     private static Command List(Terminal terminal)
     {
         var json = CommonOptions.Json();
-        return CertCommand.OnCredentials(
-            new ExampleCommand("list", "Show the users.", "user list --config gateway.yaml") { json }, (parse, credentials) =>
+        var command = new ExampleCommand("list", "Show the users.", "user list --config gateway.yaml") { json };
+        return CertCommand.OnCredentials(command, (parse, credentials) =>
         {
-            var rows = credentials.Users.Read().Select(user => new { user.Name, Role = Lower(user.Role), Login = Lower(user.Login) })
-                .ToList();
+            var users = credentials.Users.Read();
+            var rows = users.Select(user => new { user.Name, Role = Lower(user.Role), Login = Lower(user.Login) }).ToList();
             if (parse.GetValue(json))
             {
                 terminal.WriteJson(rows);
@@ -106,20 +109,29 @@ internal static class UserCommand
 
     private static string Lower(Enum value) => value.ToString().ToLowerInvariant();
 
-    private static Role ParseRole(string text) =>
-        Enum.GetValues<Role>()
-            .FirstOrDefault(role => text.Equals(role.ToString(), StringComparison.OrdinalIgnoreCase)) is not Role.None and var role
+    private static Role ParseRole(string text)
+    {
+        var role = Enum.GetValues<Role>().FirstOrDefault(known => text.Equals(known.ToString(), StringComparison.OrdinalIgnoreCase));
+        return role != Role.None
             ? role
             : throw new InputException($"--role: {PlainText.Quote(text)} is not observer, operator, controller or engineer.");
+    }
 
-    private static string CheckName(string name, IReadOnlyList<User> users) =>
-        name.Length is 0 or > MaxNameLength || name != name.Trim() || name.Any(c => char.IsControl(c) || c == ':')
-            ? throw new InputException(
-                $"A name has 1 to {MaxNameLength} characters, with no colon, no control character and no space at its ends.")
-        : users.Select(user => user.Name).Append(Identity.Anonymous).Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? throw new InputException($"The name {PlainText.Quote(name)} is taken. To change a user, remove it and add it again.")
-        : users.Count >= UserFile.MaxUsers ? throw new InputException($"There can be at most {UserFile.MaxUsers} users.")
-        : name;
+    private static string CheckName(string name, IReadOnlyList<User> users)
+    {
+        if (name.Length is 0 or > MaxNameLength || name != name.Trim() || name.Any(c => char.IsControl(c) || c == ':'))
+        {
+            throw new InputException(
+                $"A name has 1 to {MaxNameLength} characters, with no colon, no control character and no space at its ends.");
+        }
+
+        if (users.Select(user => user.Name).Append(Identity.Anonymous).Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            throw new InputException($"The name {PlainText.Quote(name)} is taken. To change a user, remove it and add it again.");
+        }
+
+        return users.Count < UserFile.MaxUsers ? name : throw new InputException($"There can be at most {UserFile.MaxUsers} users.");
+    }
 
     private static string ReadPassword(Terminal terminal)
     {
@@ -127,9 +139,11 @@ internal static class UserCommand
         if (terminal.IsProcess && !Console.IsInputRedirected)
         {
             string Ask(string question) => terminal.ErrorConsole().Prompt(new TextPrompt<string>(question).Secret(mask: null).AllowEmpty());
-            password = Ask("Password:") is var first && first == Ask("Again:")
-                ? first
-                : throw new InputException("The two passwords differ.");
+            password = Ask("Password:");
+            if (Ask("Again:") != password)
+            {
+                throw new InputException("The two passwords differ.");
+            }
         }
         else
         {

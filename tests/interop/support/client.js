@@ -72,7 +72,11 @@ export class Client {
 
   /** Writes { path: value } in one request, and returns the names of the statuses. */
   async write(values) {
-    const writes = Object.entries(values).map(([name, value]) => ({ nodeId: id(name), attributeId: AttributeIds.Value, value: { value: variant(value) } }));
+    const writes = Object.entries(values).map(([name, value]) => ({
+      nodeId: id(name),
+      attributeId: AttributeIds.Value,
+      value: { value: variant(value) },
+    }));
     return (await this.session.write(writes)).map((status) => status.name);
   }
 
@@ -89,12 +93,21 @@ export class Client {
 
   /** Sends a request as it is. A service fault gives { fault: its name }. */
   send(type, fields = {}) {
-    return new Promise((resolve) => this.session.performMessageTransaction(new ua[`${type}Request`](fields), (error, response) =>
-      resolve(error ? { fault: error.response?.responseHeader.serviceResult.name ?? error.message.match(/Bad\w+/)?.[0] ?? error.message } : response)));
+    const request = new ua[`${type}Request`](fields);
+    const nameOf = (error) => error.response?.responseHeader.serviceResult.name ?? error.message.match(/Bad\w+/)?.[0] ?? error.message;
+    return new Promise((resolve) => {
+      this.session.performMessageTransaction(request, (error, response) => resolve(error ? { fault: nameOf(error) } : response));
+    });
   }
 
   subscribe(options = {}) {
-    return this.session.createSubscription2({ requestedPublishingInterval: 20, requestedMaxKeepAliveCount: 50, requestedLifetimeCount: 3000, publishingEnabled: true, ...options });
+    return this.session.createSubscription2({
+      requestedPublishingInterval: 20,
+      requestedMaxKeepAliveCount: 50,
+      requestedLifetimeCount: 3000,
+      publishingEnabled: true,
+      ...options,
+    });
   }
 
   /** Returns an array that fills with the node's data values. */

@@ -63,7 +63,9 @@ export class Gateway {
   /** Runs another command of the program on this gateway's configuration. */
   command(args, input = "") {
     return new Promise((resolve) => {
-      const child = execFile("dotnet", [program, ...args, "--config", this.config], (_, out, error) => resolve({ code: child.exitCode, out, error }));
+      const child = execFile("dotnet", [program, ...args, "--config", this.config], (_, out, error) =>
+        resolve({ code: child.exitCode, out, error }),
+      );
       child.stdin.end(input);
     });
   }

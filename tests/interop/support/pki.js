@@ -23,17 +23,25 @@ async function newKey(name, modulusLength) {
 }
 
 /** Applications share a key of each size, since making one is slow. A negative number of days has expired. */
-export async function certificate(name, { bits = 2048, days = 30, issuer, isAuthority = false, constraints = "CA:false", usage, subject = name } = {}) {
+export async function certificate(
+  name,
+  { bits = 2048, days = 30, issuer, isAuthority = false, constraints = "CA:false", usage, subject = name } = {},
+) {
   const keyName = isAuthority ? name : bits;
   if (!keys.has(keyName)) keys.set(keyName, newKey(keyName, bits));
   const [key, file, uri] = [await keys.get(keyName), path.join(folder, `${name}.pem`), `urn:test:${name}`];
   usage ??= `digitalSignature,nonRepudiation,keyEncipherment,dataEncipherment${issuer ? "" : ",keyCertSign"}`;
-  writeFileSync(path.join(folder, `${name}.ext`), isAuthority
-    ? "basicConstraints=critical,CA:true\nkeyUsage=keyCertSign,cRLSign\n"
-    : `basicConstraints=${constraints}\nkeyUsage=${usage}\nextendedKeyUsage=serverAuth,clientAuth\nsubjectAltName=URI:${uri},DNS:localhost\n`);
+  const extensions = isAuthority
+    ? ["basicConstraints=critical,CA:true", "keyUsage=keyCertSign,cRLSign"]
+    : [
+      `basicConstraints=${constraints}`, `keyUsage=${usage}`, "extendedKeyUsage=serverAuth,clientAuth",
+      `subjectAltName=URI:${uri},DNS:localhost`,
+    ];
+  writeFileSync(path.join(folder, `${name}.ext`), extensions.join("\n"));
   await openssl("req", "-new", "-key", key, "-subj", `/CN=${subject}/O=Test`, "-out", `${name}.csr`);
-  await openssl("x509", "-req", "-in", `${name}.csr`, "-days", `${days}`, "-set_serial", `${++serial}`, "-extfile", `${name}.ext`, "-out", file,
-    ...(issuer ? ["-CA", issuer.file, "-CAkey", issuer.key] : ["-key", key]));
+  const signer = issuer ? ["-CA", issuer.file, "-CAkey", issuer.key] : ["-key", key];
+  const details = ["-days", `${days}`, "-set_serial", `${++serial}`, "-extfile", `${name}.ext`];
+  await openssl("x509", "-req", "-in", `${name}.csr`, "-out", file, ...details, ...signer);
   const { raw, fingerprint } = new X509Certificate(readFileSync(file));
   return { name, file, key, uri, der: raw, thumbprint: fingerprint.replaceAll(":", "") };
 }
@@ -42,7 +50,10 @@ export async function certificate(name, { bits = 2048, days = 30, issuer, isAuth
 export async function revoke(authority, revoked) {
   const { name } = authority;
   writeFileSync(path.join(folder, `${name}.index`), "");
-  writeFileSync(path.join(folder, `${name}.cnf`), `[ca]\ndefault_ca=own\n[own]\ndatabase=${name}.index\ndefault_md=sha256\ndefault_crl_days=30\n`);
+  writeFileSync(
+    path.join(folder, `${name}.cnf`),
+    `[ca]\ndefault_ca=own\n[own]\ndatabase=${name}.index\ndefault_md=sha256\ndefault_crl_days=30\n`,
+  );
   const as = ["ca", "-config", `${name}.cnf`, "-cert", authority.file, "-keyfile", authority.key];
   await openssl(...as, "-revoke", revoked.file);
   await openssl(...as, "-gencrl", "-out", `${name}.crl`);
@@ -61,4 +72,8 @@ export const secured = (application, policy = "Basic256Sha256", mode = "SignAndE
 
 export const byPassword = (userName, password) => ({ type: ua.UserTokenType.UserName, userName, password });
 
-export const byCertificate = (user) => ({ type: ua.UserTokenType.Certificate, certificateData: user.der, privateKey: readFileSync(user.key, "ascii") });
+export const byCertificate = (user) => ({
+  type: ua.UserTokenType.Certificate,
+  certificateData: user.der,
+  privateKey: readFileSync(user.key, "ascii"),
+});

@@ -7,7 +7,8 @@ import { until } from "./gateway.js";
 
 export const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
 export const text = (value) => Buffer.concat([words(Buffer.byteLength(value)), Buffer.from(value)]);
-export const chunk = (type, ...parts) => Buffer.concat([Buffer.from(type), words(8 + parts.reduce((sum, part) => sum + part.length, 0)), ...parts]);
+export const chunk = (type, ...parts) =>
+  Buffer.concat([Buffer.from(type), words(8 + parts.reduce((sum, part) => sum + part.length, 0)), ...parts]);
 export const hello = ({ receive = 65535, send = 65535, message = 0, chunks = 0, version = 0, url = "opc.tcp://127.0.0.1" } = {}) =>
   chunk("HELF", words(version, receive, send, message, chunks), text(url));
 
