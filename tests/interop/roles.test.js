@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { X509Certificate, publicEncrypt } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { AttributeIds, Client, DataType, id, started, ua } from "./support/client.js";
 import { until } from "./support/gateway.js";
 import { byCertificate, byPassword, certificate, revoke, secured } from "./support/pki.js";
+import { Wire, words } from "./support/wire.js";
 
 const roles = ["observer", "operator", "controller", "engineer"];
 const [hmi, plc, badge] = await Promise.all(["hmi", "plc", "badge"].map((name) => certificate(name)));
@@ -108,15 +110,16 @@ test("a change of user takes its rights at once, and another user cannot take a 
   const former = await login(t, "operator");
   const taken = await former.send("TransferSubscriptions", { subscriptionIds: [subscriptionId] });
   assert.equal(taken.results[0].statusCode.name, "BadUserAccessDenied", "the subscription now belongs to the new user");
+});
 
-  // Another user on another channel is too much at once. These channels are unsecured, so that no signature is needed.
-  const [first, second] = await Promise.all(["observer", "operator"].map((role) =>
-    Client.open(t, gateway.url, {}, byPassword(role, `secret of ${role}`))));
-  const { authenticationToken, serverNonce } = second.session;
-  Object.assign(second.session, { authenticationToken: first.session.authenticationToken, serverNonce: first.session.serverNonce });
-  const outcome = await second.session.changeUser(byPassword("operator", "secret of operator")).then(String, String);
-  Object.assign(second.session, { authenticationToken, serverNonce });
-  assert.match(outcome, /BadIdentityChangeNotSupported/);
+test("a session cannot change its user and its channel at once", async (t) => {
+  const { session } = await Client.open(t, gateway.url, {}, byPassword("observer", "secret of observer"));
+  const secret = Buffer.concat([Buffer.from("secret of operator"), session.serverNonce]);
+  const password = publicEncrypt(new X509Certificate(session.serverCertificate).publicKey, Buffer.concat([words(secret.length), secret]));
+  const userIdentityToken = new ua.UserNameIdentityToken({ policyId: "password", userName: "operator", password });
+  const other = await Wire.channel(t, gateway.port);
+  other.token = session.authenticationToken;
+  assert.equal((await other.send("ActivateSession", { userIdentityToken })).fault, "BadIdentityChangeNotSupported");
 });
 
 test("logins, refusals, changed settings and calls are audited: who, what, old and new", async (t) => {

@@ -125,9 +125,10 @@ test("behind NAT, a secured connection that is cut resumes with no notification 
   await until(() => relay.traffic.slice(before).some(({ fromServer }) => fromServer), "a notification to be lost");
   relay.cut();
   await count(21, 30);
-  await until(() => seen.length >= 31);
-  const received = seen.slice(1).map((value) => value.value.value).sort((a, b) => a - b);
-  assert.deepEqual(received, Array.from({ length: 30 }, (_, i) => i + 1));
+  // A client that recovers with Publish and Republish at once may get a message by both.
+  const received = () => new Set(seen.slice(1).map((value) => value.value.value));
+  await until(() => received().size >= 30);
+  assert.deepEqual([...received()].sort((a, b) => a - b), Array.from({ length: 30 }, (_, i) => i + 1));
   assert.equal(`${client.session.sessionId}`, `${sessionId}`);
   assert.equal((await client.read(id("Winder1.Outputs.Diameter"))).value.value, 90);
 });
