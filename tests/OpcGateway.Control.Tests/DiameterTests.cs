@@ -106,6 +106,42 @@ public class DiameterTests
     }
 
     [Fact]
+    public void A_sensor_that_is_configured_but_never_supplied_is_a_fault_once_the_line_runs()
+    {
+        var bench = new Bench(Bench.Winder with { DiameterSource = DiameterSource.Sensor });
+        bench.At(0, 300).For(5).Alarms.Should().BeEmpty();
+
+        bench.At(120, 300).For(5).Alarms.Should().Equal("SensorFault");
+        bench["Diameter"].Should().BeApproximately(300, 1);
+
+        bench.Write(Input.MeasuredDiameter, 300).For(2).Alarms.Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData(-1)]
+    [InlineData(10)]
+    public void A_reel_speed_of_the_wrong_sign_or_scale_is_a_fault_from_the_start(double factor) =>
+        new Bench(Bench.Unwinder).At(120, 300).Write(Input.ReelSpeed, factor * Bench.ReelSpeed(120, 300)).For(3)
+            .Alarms.Should().Contain("SensorFault");
+
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(0.4)]
+    public void A_speed_that_is_refreshed_slowly_but_written_every_scan_gives_the_torque_of_its_ramp(double refresh)
+    {
+        // 15 m/min each second on a reel of 5 kg·m² and 300 mm: 0.25 m/s² × 5 / 0.15 m, on top of 180 N × 0.15 m.
+        var bench = new Bench(Bench.Winder with { Reel = Bench.Winder.Reel with { Inertia = 5 } }).At(30, 300).For(5);
+        void Ramp(double t) => bench.At(30 + (15 * refresh * Math.Floor((t + 1e-6) / refresh)), 300);
+
+        bench.For(6, Ramp).For(3, t =>
+        {
+            bench["SetTorque"].Should().BeApproximately(27 + (0.25 * 5 / 0.15), 1);
+            Ramp(6 + t);
+        });
+        bench.Alarms.Should().BeEmpty();
+    }
+
+    [Fact]
     public void A_dead_reel_encoder_leaves_the_diameter_to_the_thickness()
     {
         var bench = new Bench(Bench.Winder);

@@ -8,6 +8,9 @@ namespace OpcGateway.Control.Diameter;
 /// </summary>
 internal struct RollDiameter
 {
+    /// <summary>How long the line may run before a configured sensor that has never been read counts as failed, in s.</summary>
+    private const double SensorPatience = 2;
+
     private DiameterFilter byRatio;
     private DiameterFilter direct;
     private SpeedRatioTracker ratio;
@@ -15,6 +18,7 @@ internal struct RollDiameter
     private double nominalThickness;
     private bool reelHasTurned;
     private bool usesRatio;
+    private bool lacksSensor;
 
     /// <summary>The diameter, within the reel's limits.</summary>
     public double Value { get; private set; }
@@ -43,7 +47,8 @@ internal struct RollDiameter
     public readonly bool SeesOtherRoll => ratio.SeesOtherRoll;
 
     public readonly uint FaultyInputs =>
-        (ratio.IsImplausible ? LoopInputs.Bit(Input.ReelSpeed) : 0) | (sensor.IsFaulty ? LoopInputs.Bit(Input.MeasuredDiameter) : 0);
+        (ratio.IsImplausible ? LoopInputs.Bit(Input.ReelSpeed) : 0)
+        | (sensor.IsFaulty || lacksSensor ? LoopInputs.Bit(Input.MeasuredDiameter) : 0);
 
     public void Load(double diameter, double uncertainty)
     {
@@ -73,6 +78,7 @@ internal struct RollDiameter
         Wind(config, settings, line, dt);
         var ratioReplaced = FollowRatio(config, inputs, line, clutch, dt);
         var hasSensor = config.DiameterSource == DiameterSource.Sensor && inputs.IsSupplied(Input.MeasuredDiameter);
+        lacksSensor = config.DiameterSource == DiameterSource.Sensor && !hasSensor && (lacksSensor || line.MovingTime > SensorPatience);
         var sensorReplaced = hasSensor && sensor.Update(config, ref direct, inputs, ReelFollows ? byRatio.Diameter : 0, dt);
         usesRatio = config.DiameterSource != DiameterSource.Thickness && (!hasSensor || sensor.IsFaulty);
         if (usesRatio)

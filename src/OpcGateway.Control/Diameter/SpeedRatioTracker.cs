@@ -86,8 +86,11 @@ internal struct SpeedRatioTracker
         var isLoose = loosening * meanMismatch > looseTolerance;
         var slackRate = (loosening * mismatch) - looseTolerance;
         slack = Math.Clamp(slack + (slackRate * sample.Interval), 0, 2 * BreakSlack);
-        IsApart = isLoose || Math.Abs(meanMismatch) > tolerance;
         var isPlausible = sample.IsUsable && config.Reel.IsPlausible(sample.Diameter);
+
+        // While the diameter is only a guess, its doubt would excuse any reel speed, even one of the wrong sign or scale.
+        var fitsNoRoll = !IsFollowing && sample.IsUsable && !isPlausible;
+        IsApart = isLoose || fitsNoRoll || Math.Abs(meanMismatch) > tolerance;
         if (!IsApart || !isPlausible)
         {
             (ratio, SeesOtherRoll) = (default, false);

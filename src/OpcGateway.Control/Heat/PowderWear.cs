@@ -11,6 +11,9 @@ internal struct PowderWear
     /// <summary>Long enough for a passing error of friction or diameter not to count as wear, in s.</summary>
     private const double LossTime = 60;
 
+    /// <summary>A failed ambient sensor can derate the allowance to nothing, and must not use up the recorded life in minutes.</summary>
+    private const double GreatestLoad = 10;
+
     /// <summary>The share of the life used, by hours.</summary>
     public double Used;
 
@@ -22,8 +25,11 @@ internal struct PowderWear
     /// At half the allowance the powder lasts twice as long (§28.4). Over the allowance it oxidizes rapidly, at a rate that is not
     /// published; the square of the load stands in for it.
     /// </summary>
-    public void Run(PowderDevice device, double heatLoad, double dt) =>
-        Used = Math.Min(Used + (heatLoad * Math.Max(heatLoad, 1) * dt / device.PowderLife), 1);
+    public void Run(PowderDevice device, double heatLoad, double dt)
+    {
+        var load = Math.Min(heatLoad, GreatestLoad);
+        Used = Math.Min(Used + (load * Math.Max(load, 1) * dt / device.PowderLife), 1);
+    }
 
     public void ObserveTrim(double factor, double dt) => Lag.Follow(ref TorqueLoss, Math.Max(1 - (1 / factor), 0), dt, LossTime);
 }

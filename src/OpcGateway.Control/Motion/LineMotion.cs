@@ -105,7 +105,11 @@ internal struct LineMotion
             filter.Update(sample, deviation * deviation, interval);
         }
 
-        noise.Add(sample, floor: 0.002 * scale);
+        // The zeros of a standing line say nothing of the noise that it has when it runs.
+        if (sample != 0)
+        {
+            noise.Add(sample, floor: 0.002 * scale);
+        }
     }
 
     private void EstimateAcceleration(in LoopInputs inputs, double age, double dt)

@@ -7,10 +7,12 @@ namespace OpcGateway.Control.Motion;
 internal struct SampleClock
 {
     /// <summary>A value that stays for longer than this is steady, and no longer a step of a staircase.</summary>
-    public const double LongestStep = 0.3;
+    public const double LongestStep = 0.55;
 
     private double lastValue;
     private double sinceChange;
+
+    /// <summary>How often the value last changed. It is kept through a steady spell, for the first step of the next ramp.</summary>
     private double changeInterval;
 
     /// <summary>The time since the last sample.</summary>
@@ -23,18 +25,19 @@ internal struct SampleClock
     {
         Age += dt;
         sinceChange += dt;
+        var wasSteady = sinceChange > LongestStep;
         if (value != lastValue)
         {
-            changeInterval = sinceChange <= LongestStep ? sinceChange : 0;
+            changeInterval = wasSteady ? changeInterval : sinceChange;
             sinceChange = 0;
             lastValue = value;
         }
-        else if (!written || sinceChange <= 1.5 * changeInterval)
+        else if (!written || sinceChange <= 1.5 * changeInterval || Age < 0.99 * changeInterval)
         {
             return false;
         }
 
-        Interval = Age;
+        Interval = wasSteady && Age > 0 ? Math.Max(Age, changeInterval) : Age;
         Age = 0;
         return true;
     }

@@ -16,8 +16,10 @@ internal static class GatewayParts
     {
         services.AddHostedService<ScanService>();
         services.AddSingleton<Credentials>().AddHostedService<ExpiryWatch>();
-        services.AddHostedService<LinkService>();
         services.AddSingleton<OpcUaService>().AddHostedService(parts => parts.GetRequiredService<OpcUaService>());
+
+        // After the server, whose address must be the first opc.tcp one in the log: scripts wait for it.
+        services.AddHostedService<LinkService>();
         MqttService.AddTo(services);
         services.AddSingleton<TrendCache>().AddHostedService<DashboardService>();
         services.AddHostedService<SystemdWatchdog>();
