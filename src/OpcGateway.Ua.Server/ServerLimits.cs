@@ -52,4 +52,7 @@ internal static class ServerLimits
     /// <summary>Server-wide, beyond each item's first. When they are used up, queue sizes are revised down.</summary>
     public const int QueueSlots = 2_000_000;
     public const int EventItems = 1_000, SelectClauses = 256, WhereElements = 64, WhereOperands = 512, FilterText = 256;
+
+    /// <summary>Operands of all items' where clauses, since every event meets them all with the gate held. A Like counts as many.</summary>
+    public const int WhereCost = 50_000, LikeCost = 50;
 }

@@ -1,7 +1,7 @@
 // A client that misbehaves costs only itself.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { AttributeIds, Client, connected, eventFilter, id, started, ua, uint, variant } from "./support/client.js";
+import { AttributeIds, Client, connected, eventFilter, field, id, started, ua, uint, variant } from "./support/client.js";
 import { openServer, until } from "./support/gateway.js";
 import { byPassword } from "./support/pki.js";
 import { Wire, words } from "./support/wire.js";
@@ -152,4 +152,21 @@ test("event items and acknowledgements have their limits", async (t) => {
   const subscriptionAcknowledgements = Array(1001).fill({ subscriptionId, sequenceNumber: 1 });
   assert.equal((await wire.send("Publish", { subscriptionAcknowledgements })).fault, "BadTooManyOperations");
   await wire.send("CloseSession", { deleteSubscriptions: true });
+});
+
+test("costly event filters share one budget, which is free again when they go", async (t) => {
+  const wire = await Wire.session(t, port);
+  const pattern = new ua.LiteralOperand({ value: variant("%hot%") });
+  const like = { filterOperator: ua.FilterOperator.Like, filterOperands: [field("Message"), pattern] };
+  const item = {
+    itemToMonitor: { nodeId: "i=2253", attributeId: AttributeIds.EventNotifier },
+    monitoringMode: 2,
+    requestedParameters: { filter: eventFilter(["Message"], Array(50).fill(like)) },
+  };
+  for (let round = 0; round < 2; round++) {
+    const { subscriptionId } = await wire.send("CreateSubscription", { requestedPublishingInterval: 1000, requestedLifetimeCount: 600 });
+    const { results } = await wire.send("CreateMonitoredItems", { subscriptionId, itemsToCreate: Array(21).fill(item) });
+    assert.deepEqual(results.map((result) => result.statusCode.name), [...Array(20).fill("Good"), "BadResourceUnavailable"]);
+    await wire.send("DeleteSubscriptions", { subscriptionIds: [subscriptionId] });
+  }
 });

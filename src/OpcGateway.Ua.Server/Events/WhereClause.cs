@@ -32,6 +32,9 @@ internal sealed class WhereClause
         filter.Elements.Length <= ServerLimits.WhereElements
             && filter.Elements.Sum(element => element.FilterOperands.Length) <= ServerLimits.WhereOperands;
 
+    public static int CostOf(ContentFilter filter) => filter.Elements.Sum(element =>
+        element.FilterOperator == FilterOperator.Like ? ServerLimits.LikeCost : element.FilterOperands.Length);
+
     /// <summary>An element refers only to later ones, so from the last to the first each is worked out just once.</summary>
     public bool Matches(UaEvent e)
     {

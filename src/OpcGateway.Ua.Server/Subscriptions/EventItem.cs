@@ -1,5 +1,6 @@
 using OpcGateway.Ua.Server.Events;
 using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Subscriptions;
 
@@ -18,6 +19,9 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
 
     /// <summary>True until the client has been sent the end of the last refresh.</summary>
     public bool IsRefreshing => refreshLeft > 0;
+
+    /// <summary>Its share of <see cref="ServerLimits.WhereCost"/>.</summary>
+    public int WhereCost { get; private set; }
 
     private bool NoticeIsNext => notices.Count > 0 && (DiscardsOldest || queue.Count == 0);
 
@@ -74,7 +78,20 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
         }
 
         var status = EventQuery.Create(Server.Space, filter, out var created, out var details);
-        (query, result) = (created ?? query, details);
+        result = details;
+        if (status != StatusCode.Good)
+        {
+            return status;
+        }
+
+        var (table, added) = (Server.Subscriptions, WhereClause.CostOf(filter.WhereClause) - WhereCost);
+        if (added > 0 && table.WhereCost + added > SessionTable.Quota(ServerLimits.WhereCost, Subscription.Owner.Role))
+        {
+            return StatusCode.BadResourceUnavailable;
+        }
+
+        table.WhereCost += added;
+        (query, WhereCost) = (created, WhereCost + added);
         return status;
     }
 

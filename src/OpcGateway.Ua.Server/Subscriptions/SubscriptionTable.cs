@@ -23,6 +23,8 @@ internal sealed class SubscriptionTable(UaServer server)
 
     public int LinkCount { get; set; }
 
+    public int WhereCost { get; set; }
+
     public long DroppedNotifications { get; set; }
 
     public int IntervalCount
@@ -83,6 +85,7 @@ internal sealed class SubscriptionTable(UaServer server)
         {
             ResizeQueue(item.QueueSize, 1);
             LinkCount -= item.Links?.Count ?? 0;
+            WhereCost -= (item as EventItem)?.WhereCost ?? 0;
         }
     }
 
