@@ -41,12 +41,11 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
-    public async Task After_a_kill_at_any_moment_the_totals_and_their_ledger_agree_and_under_a_second_is_gone_unless_the_disk_stalls()
+    public async Task After_a_kill_at_any_moment_the_totals_and_their_ledger_agree_and_at_most_a_second_is_gone()
     {
         var config = folder.WriteConfig();
         var moments = new Random(1);
         var stored = 0.0;
-        List<double> lost = [];
         for (var round = 0; round < 3; round++)
         {
             await using var gateway = GatewayProcess.Launch("run", "--config", config);
@@ -64,14 +63,10 @@ public sealed class RunTests : IDisposable
             gateway.Kill();
 
             stored = Query("SELECT (state ->> 'idleTime') + (state ->> 'faultTime') FROM loops");
-            stored.Should().BeGreaterThan(seen - 1e-6);
-            lost.Add(seen + ran - stored);
+            stored.Should().BeGreaterThan(seen + ran - 1);
             Query("SELECT total(idle_time + fault_time) FROM utilization").Should().BeApproximately(stored, 1e-6);
             Query("SELECT integrity_check = 'ok' FROM pragma_integrity_check").Should().Be(1);
         }
-
-        // A busy machine may hold up any one commit. Commits that were seconds apart would lose more in every round.
-        lost.Min().Should().BeLessThan(1);
     }
 
     [Fact]
