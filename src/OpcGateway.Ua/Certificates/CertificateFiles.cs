@@ -81,6 +81,13 @@ public static class CertificateFiles
         }
     }
 
+    /// <summary>A certificate and its key in one PEM file, which only its owner can read.</summary>
+    public static void WriteWithKey(string path, X509Certificate2 certificate)
+    {
+        using var key = certificate.GetRSAPrivateKey()!;
+        Write(path, Encoding.ASCII.GetBytes($"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n"), isSecret: true);
+    }
+
     /// <summary>Changes whenever one of the files does.</summary>
     public static int Revision(IEnumerable<FileInfo> files) =>
         files.Where(file => file.Exists)

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
 using OpcGateway.Ua.Security;
 
 namespace OpcGateway.Ua.Certificates;
@@ -192,9 +191,7 @@ public sealed class CertificateStore(
     private void Save(ApplicationCertificate next)
     {
         using var created = next.Create(time.GetUtcNow());
-        using var key = created.GetRSAPrivateKey()!;
-        var pem = $"{created.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n";
-        CertificateFiles.Write(keyFile, Encoding.ASCII.GetBytes(pem), isSecret: true);
+        CertificateFiles.WriteWithKey(keyFile, created);
         foreach (var place in new[] { "trusted/certs", "trusted/crl", "issuers/certs", "issuers/crl", "rejected/certs" })
         {
             Directory.CreateDirectory(Path.Combine(folder, place));

@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.NetworkInformation;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
 using OpcGateway.Configuration;
 using OpcGateway.Ua.Certificates;
@@ -51,8 +50,6 @@ internal static class WebCertificate
             .Select(own => own.Address.ToString());
         string[] hosts = [Dns.GetHostName(), "localhost", .. Names(web), .. addresses];
         using var certificate = new ApplicationCertificate("OpcGateway dashboard", "urn:opcgateway:dashboard", hosts).Create(now);
-        using var key = certificate.GetRSAPrivateKey()!;
-        var pem = $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n";
-        CertificateFiles.Write(path, Encoding.ASCII.GetBytes(pem), isSecret: true);
+        CertificateFiles.WriteWithKey(path, certificate);
     }
 }
