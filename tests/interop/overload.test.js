@@ -22,7 +22,8 @@ test("a client that floods and stops reading is cut off, and the others go on", 
   const body = wire.body("Read", namespaces(10000));
   for (let i = 0; i < 40; i++) wire.post(body, 60000);
   await othersGoOn();
-  await until(() => wire.closed, "the connection to be cut");
+  // A socket that does not read learns of its end only by writing.
+  await until(() => wire.post(wire.body("Read", namespaces(1))) && wire.closed, "the connection to be cut");
   await othersGoOn();
 });
 

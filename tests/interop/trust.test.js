@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
 import { Client, started, ua } from "./support/client.js";
 import { until } from "./support/gateway.js";
 import { certificate, revoke, secured } from "./support/pki.js";
@@ -41,6 +42,15 @@ test("a stranger lands in the rejected store, and the logged command trusts it w
   assert.equal((await gateway.command(["cert", "remove", stranger.file])).code, 0);
   await gateway.logs(/Ended the session of anonymous/);
   await assert.rejects(client.read("Winder1.Outputs.Diameter"));
+});
+
+test("a session ends even if its certificate was trusted for only a moment", async (t) => {
+  const brief = await certificate("brief");
+  await delay(2500); // lets the reviews of earlier changes pass, which would find this session too
+  gateway.store("trusted/certs", brief.file);
+  await Client.open(t, gateway.url, secured(brief));
+  rmSync(path.join(gateway.folder, "certs/trusted/certs/brief.pem"));
+  await gateway.logs(/Ended the session of anonymous.*'brief'/);
 });
 
 test("trust takes a PEM or DER file, and says so when it is neither", async () => {

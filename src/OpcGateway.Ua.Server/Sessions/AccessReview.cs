@@ -10,6 +10,7 @@ internal sealed class AccessReview : IDisposable
     private readonly ITimer timer;
     private readonly Lock reviewing = new();
     private (int?, int?) reviewed;
+    private HashSet<Session> seen = [];
     private bool checkAgain;
 
     public AccessReview(UaServer server)
@@ -28,11 +29,9 @@ internal sealed class AccessReview : IDisposable
             {
                 // Twice after each change, for a login that was under way during the first look.
                 var revision = (server.Options.Trust?.Revision, server.Options.Users?.Revision);
-                if (revision != reviewed || checkAgain)
-                {
-                    (checkAgain, reviewed) = (revision != reviewed, revision);
-                    Review();
-                }
+                var reviewsAll = revision != reviewed || checkAgain;
+                (checkAgain, reviewed) = (revision != reviewed, revision);
+                Review(reviewsAll);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
@@ -41,15 +40,16 @@ internal sealed class AccessReview : IDisposable
         }
     }
 
-    private void Review()
+    /// <summary>A new session is always looked at: trust that came and went between two looks leaves the revision as it was.</summary>
+    private void Review(bool all)
     {
-        List<Session> sessions;
+        HashSet<Session> sessions;
         lock (server.Gate)
         {
             sessions = [.. server.Sessions.All];
         }
 
-        foreach (var session in sessions)
+        foreach (var session in sessions.Where(session => all || !seen.Contains(session)))
         {
             if (Objection(session) is { } cause)
             {
@@ -63,6 +63,8 @@ internal sealed class AccessReview : IDisposable
                 }
             }
         }
+
+        seen = sessions;
     }
 
     private string? Objection(Session session)
