@@ -14,4 +14,13 @@ internal static class Operations
         Check(operations.Length, limit);
         return Array.ConvertAll(operations, run);
     }
+
+    /// <summary>As <see cref="Each"/>, for work that may build nodes and holds no lock. Its results live until they are sent.</summary>
+    public static TResult[] Paced<T, TResult>(T[] operations, Converter<T, TResult> run, int limit = ServerLimits.Operations) =>
+        Each(operations, operation =>
+        {
+            Pace.Step();
+            using var keeping = Pace.Keeping();
+            return run(operation);
+        }, limit);
 }

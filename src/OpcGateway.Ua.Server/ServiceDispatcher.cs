@@ -89,6 +89,7 @@ internal sealed class ServiceDispatcher(UaServer server)
         TranslateBrowsePathsToNodeIdsRequest r => paths.Translate(r),
         RegisterNodesRequest r => new RegisterNodesResponse { RegisteredNodeIds = Operations.Each(r.NodesToRegister, id => id) },
         UnregisterNodesRequest r when Operations.Check(r.NodesToUnregister.Length) > 0 => new UnregisterNodesResponse(),
+        CreateMonitoredItemsRequest r => new ItemCreation(server, session, connection, r).Run(),
         _ => gated.Serve(session, request, connection),
     };
 

@@ -45,7 +45,7 @@ public sealed class Condition
 
     internal double UnshelveTime => IsShelved ? Math.Max(0, unshelveAt - server.Clock.Now) : 0;
 
-    internal UaEvent LastEvent => lastEvent ??= Describe(state with { EventId = shown.Id, Time = shown.Time }, IsEnabled, Shelving);
+    internal UaEvent LastEvent => lastEvent ??= DescribeShown();
 
     private bool IsShelved => Shelving != Ids.ShelvedStateMachineType_Unshelved;
 
@@ -142,6 +142,12 @@ public sealed class Condition
         {
             server.Events.Raise(LastEvent);
         }
+    }
+
+    private UaEvent DescribeShown()
+    {
+        using var keeping = Pace.Keeping();
+        return Describe(state with { EventId = shown.Id, Time = shown.Time }, IsEnabled, Shelving);
     }
 
     private UaEvent Describe(AlarmState s, bool enabled, uint shelving)

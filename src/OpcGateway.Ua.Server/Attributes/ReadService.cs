@@ -23,6 +23,7 @@ internal sealed class ReadService(UaServer server)
         w.WriteInt32(count);
         for (var i = 0; i < count; i++)
         {
+            Pace.Step();
             var status = AttributeReader.Read(server.Space, views, ReadValueId.Decode(r), role, out _, out var range, out var value);
             w.WriteDataValue(status == StatusCode.Good ? AttributeReader.Stamp(range?.Apply(value) ?? value, timestamps, now) : status);
         }

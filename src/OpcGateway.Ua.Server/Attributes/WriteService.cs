@@ -24,6 +24,7 @@ internal sealed class WriteService(UaServer server)
         accepted.Clear();
         for (var i = 0; i < count; i++)
         {
+            Pace.Step();
             var write = WriteValue.Decode(r);
             results[i] = Check(write, i, session.User);
             denied ??= results[i] == StatusCode.BadUserAccessDenied ? write.NodeId : (NodeId?)null;

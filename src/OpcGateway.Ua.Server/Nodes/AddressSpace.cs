@@ -1,12 +1,10 @@
-using System.Collections.Concurrent;
-
 namespace OpcGateway.Ua.Server.Nodes;
 
 /// <summary>All nodes, by id. Any thread may find one. Add them before the server starts, with its gate held, or deferred.</summary>
 public sealed class AddressSpace
 {
     private const int MaxPathLength = 512;
-    private readonly ConcurrentDictionary<NodeId, Node> nodes = [];
+    private readonly NodeIndex nodes = new();
     private readonly List<string> namespaces;
     private readonly HashSet<ValueSource> watched = [];
 
@@ -31,7 +29,7 @@ public sealed class AddressSpace
     public T Add<T>(T node)
         where T : Node
     {
-        return nodes.TryAdd(node.Id, node) ? node : throw new ArgumentException($"There is already a node {node.Id}.", nameof(node));
+        return nodes.TryAdd(node) ? node : throw new ArgumentException($"There is already a node {node.Id}.", nameof(node));
     }
 
     public T Add<T>(Node? parent, uint reference, T node, NodeId typeDefinition = default)
@@ -59,7 +57,7 @@ public sealed class AddressSpace
         for (var left = new Stack<Node>([root]); left.TryPop(out var node);)
         {
             node.CancelDeferred();
-            if (nodes.TryRemove(node.Id, out _))
+            if (nodes.TryRemove(node.Id))
             {
                 (node as VariableNode)?.Withdraw(now);
                 foreach (var member in node.KnownReferences.Select(reference => reference.Target))
@@ -90,7 +88,7 @@ public sealed class AddressSpace
 
     public Node? Find(NodeId id)
     {
-        var node = nodes.TryGetValue(id, out var built) ? built : FindDeferred(id);
+        var node = nodes.Find(id) ?? FindDeferred(id);
         node?.Origin?.Complete();
         return node;
     }
@@ -134,13 +132,13 @@ public sealed class AddressSpace
 
         for (var (dot, depth) = (path.IndexOf('.'), 0); dot > 0 && depth < 10; (dot, depth) = (path.IndexOf('.', dot + 1), depth + 1))
         {
-            if (nodes.TryGetValue(new(id.Namespace, path[..dot]), out var ancestor))
+            if (nodes.Find(new(id.Namespace, path[..dot])) is { } ancestor)
             {
                 ancestor.Origin?.Complete();
                 ancestor.Expand();
             }
         }
 
-        return nodes.GetValueOrDefault(id);
+        return nodes.Find(id);
     }
 }

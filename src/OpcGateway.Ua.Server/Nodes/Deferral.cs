@@ -38,6 +38,7 @@ internal sealed class Deferral(Action buildMembers)
                 return;
             }
 
+            using var keeping = Pace.Keeping();
             var outer = running;
             (build, running) = (null, this);
             try

@@ -13,8 +13,6 @@ internal sealed class GatedServices(UaServer server)
 
     public IResponse Serve(Session session, IRequest request, Connection connection)
     {
-        var targets = request is CreateMonitoredItemsRequest create ? items.Find(session, create) : [];
-
         // A client that sends one large request after another gets the gate at most half the time. Waiting for it does not count.
         if (connection.LastTurn is var (ended, held) && held > Long
             && (held < LongestRest ? held : LongestRest) - Stopwatch.GetElapsedTime(ended) is { Ticks: > 0 } rest)
@@ -27,13 +25,13 @@ internal sealed class GatedServices(UaServer server)
             server.Backlog.Work();
             session.ThrowIfGone(connection);
             var started = Stopwatch.GetTimestamp();
-            var response = Serve(session, request, targets);
+            var response = Serve(session, request);
             connection.LastTurn = (Stopwatch.GetTimestamp(), Stopwatch.GetElapsedTime(started));
             return response;
         }
     }
 
-    private IResponse Serve(Session session, IRequest request, MonitoredItemServices.Target[] targets) => request switch
+    private IResponse Serve(Session session, IRequest request) => request switch
     {
         CancelRequest r => new CancelResponse { CancelCount = session.Publisher.Cancel(r.RequestHandle) },
         CreateSubscriptionRequest r => subscriptions.Create(session, r),
@@ -42,7 +40,6 @@ internal sealed class GatedServices(UaServer server)
         RepublishRequest r => session.Publisher.Get(r.SubscriptionId).Sent.Republish(r.RetransmitSequenceNumber),
         TransferSubscriptionsRequest r => subscriptions.Transfer(session, r),
         DeleteSubscriptionsRequest r => subscriptions.Delete(session, r),
-        CreateMonitoredItemsRequest r => items.Create(session, r, targets),
         ModifyMonitoredItemsRequest r => MonitoredItemServices.Modify(session, r),
         SetMonitoringModeRequest r => MonitoredItemServices.SetMode(session, r),
         SetTriggeringRequest r => items.SetTriggering(session, r),

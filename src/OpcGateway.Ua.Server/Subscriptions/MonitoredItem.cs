@@ -5,6 +5,8 @@ namespace OpcGateway.Ua.Server.Subscriptions;
 /// <summary>What data and event items share: mode, queue settings and triggering (Part 4, 5.13.1).</summary>
 internal abstract class MonitoredItem(Subscription subscription, Node node)
 {
+    private bool isReleased;
+
     public Subscription Subscription => subscription;
 
     public Node Node => node;
@@ -26,7 +28,7 @@ internal abstract class MonitoredItem(Subscription subscription, Node node)
     /// <summary>Whether it may report although it only samples.</summary>
     public bool IsTriggered { get; set; }
 
-    public bool CanReport => HasQueued && (Mode == MonitoringMode.Reporting || IsTriggered);
+    public bool CanReport => isReleased && HasQueued && (Mode == MonitoringMode.Reporting || IsTriggered);
 
     public abstract bool HasQueued { get; }
 
@@ -46,6 +48,13 @@ internal abstract class MonitoredItem(Subscription subscription, Node node)
         }
 
         return status;
+    }
+
+    /// <summary>A new item only queues, until this is called.</summary>
+    public void Release()
+    {
+        isReleased = true;
+        subscription.List(this);
     }
 
     public void SetMode(MonitoringMode mode)

@@ -1,26 +1,11 @@
 using OpcGateway.Ua.Server.Attributes;
-using OpcGateway.Ua.Server.Nodes;
 using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Subscriptions;
 
-/// <summary>The monitored item service set (Part 4, 5.13).</summary>
+/// <summary>The monitored item service set (Part 4, 5.13), but for <see cref="ItemCreation"/>.</summary>
 internal sealed class MonitoredItemServices(UaServer server)
 {
-    /// <summary>The part of creating items that needs no gate: it finds their nodes, which may have to be built.</summary>
-    public Target[] Find(Session session, CreateMonitoredItemsRequest request)
-    {
-        var (views, role) = (new ValueViews(), session.User.Role);
-        return Operations.Each(request.ItemsToCreate, item => new Target(
-            item, AttributeReader.Read(server.Space, views, item.ItemToMonitor, role, out var node, out var range, out _), node, range));
-    }
-
-    public CreateMonitoredItemsResponse Create(Session session, CreateMonitoredItemsRequest request, Target[] targets)
-    {
-        var (subscription, timestamps) = (session.Publisher.Get(request.SubscriptionId), AttributeReader.Check(request.TimestampsToReturn));
-        return new() { Results = Array.ConvertAll(targets, target => Create(subscription, target, timestamps)) };
-    }
-
     public static ModifyMonitoredItemsResponse Modify(Session session, ModifyMonitoredItemsRequest request)
     {
         var (subscription, timestamps) = (session.Publisher.Get(request.SubscriptionId), AttributeReader.Check(request.TimestampsToReturn));
@@ -103,39 +88,4 @@ internal sealed class MonitoredItemServices(UaServer server)
     }
 
     private static StatusCode Known(bool known) => known ? StatusCode.Good : StatusCode.BadMonitoredItemIdInvalid;
-
-    private MonitoredItemCreateResult Create(Subscription subscription, Target target, TimestampsToReturn timestamps)
-    {
-        var (request, status, node, range) = target;
-        var attribute = (AttributeId)request.ItemToMonitor.AttributeId;
-        var events = attribute == AttributeId.EventNotifier;
-        status = status != StatusCode.Good ? status
-            : !Enum.IsDefined(request.MonitoringMode) ? StatusCode.BadMonitoringModeInvalid
-            : events && node is not ObjectNode { IsNotifier: true } ? StatusCode.BadNotReadable
-            : !server.Subscriptions.MakeRoomForItem(subscription, events) ? StatusCode.BadTooManyMonitoredItems
-            : StatusCode.Good;
-        if (status != StatusCode.Good)
-        {
-            return new() { StatusCode = status };
-        }
-
-        MonitoredItem item = events ? new EventItem(subscription, node!) : new DataItem(subscription, node!, attribute, range);
-        status = item.Configure(request.RequestedParameters, timestamps, out var filterResult);
-        if (status != StatusCode.Good)
-        {
-            return new() { StatusCode = status, FilterResult = filterResult };
-        }
-
-        var id = subscription.Add(item);
-        item.SetMode(request.MonitoringMode);
-        return new()
-        {
-            MonitoredItemId = id,
-            FilterResult = filterResult,
-            RevisedSamplingInterval = item.SamplingInterval,
-            RevisedQueueSize = (uint)item.QueueSize,
-        };
-    }
-
-    public readonly record struct Target(MonitoredItemCreateRequest Request, StatusCode Status, Node? Node, IndexRange? Range);
 }

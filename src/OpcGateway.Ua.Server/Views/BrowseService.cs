@@ -17,7 +17,7 @@ internal sealed class BrowseService(AddressSpace space)
             ? ServerLimits.ReferencesPerNode
             : (int)request.RequestedMaxReferencesPerNode;
         var response = new Response(session);
-        return new() { Results = Operations.Each(request.NodesToBrowse, Start, ServerLimits.CostlyOperations) };
+        return new() { Results = Operations.Paced(request.NodesToBrowse, Start, ServerLimits.CostlyOperations) };
 
         BrowseResult Start(BrowseDescription query) =>
             space.Find(query.NodeId) is not { } node ? new() { StatusCode = StatusCode.BadNodeIdUnknown }
@@ -30,7 +30,7 @@ internal sealed class BrowseService(AddressSpace space)
     public BrowseNextResponse BrowseNext(Session session, BrowseNextRequest request)
     {
         var response = new Response(session);
-        return new() { Results = Operations.Each(request.ContinuationPoints, Continue, ServerLimits.CostlyOperations) };
+        return new() { Results = Operations.Paced(request.ContinuationPoints, Continue, ServerLimits.CostlyOperations) };
 
         BrowseResult Continue(byte[]? point) =>
             session.BrowsePoints.Take(point) is not Cursor cursor ? new() { StatusCode = StatusCode.BadContinuationPointInvalid }

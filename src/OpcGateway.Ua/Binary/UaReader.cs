@@ -6,6 +6,7 @@ namespace OpcGateway.Ua;
 /// <summary>Decodes the built-in types (Part 6, 5.2). Bad data throws <see cref="UaException"/> and nothing else.</summary>
 public sealed class UaReader
 {
+    private const int LongArray = 1000;
     private readonly NodeIdCache? cache;
     private byte[] buffer = [];
     private int end, depth, elements;
@@ -14,6 +15,9 @@ public sealed class UaReader
     public UaReader() => cache = new();
 
     public UaReader(ArraySegment<byte> bytes) => Reset(bytes);
+
+    /// <summary>Whether long arrays are decoded at a <see cref="Pace"/>. Not for a thread that holds a lock.</summary>
+    public bool IsPaced { get; init; }
 
     public int Position { get; private set; }
 
@@ -82,6 +86,11 @@ public sealed class UaReader
     {
         var count = ReadCount();
         var items = count == 0 ? [] : new T[count];
+        if (IsPaced && count > LongArray)
+        {
+            return ReadPaced(items, readOne);
+        }
+
         for (var i = 0; i < items.Length; i++)
         {
             items[i] = readOne(this);
@@ -159,6 +168,18 @@ public sealed class UaReader
         }
 
         depth--;
+    }
+
+    private T[] ReadPaced<T>(T[] items, Func<UaReader, T> readOne)
+    {
+        for (var i = 0; i < items.Length; i++)
+        {
+            Pace.Step();
+            using var keeping = Pace.Keeping();
+            items[i] = readOne(this);
+        }
+
+        return items;
     }
 
     private NodeId ReadNodeId(int form) => form switch

@@ -1,0 +1,48 @@
+namespace OpcGateway.Ua;
+
+/// <summary>
+/// Slices work that keeps what it allocates. A collection stops every thread, a PLC's too, for as long as its survivors take to move:
+/// about 5 ms a megabyte. So the thread that makes survivors collects them while they are few, and then stands back.
+/// </summary>
+public static class Pace
+{
+    private const int SliceBytes = 96 << 10;
+
+    [ThreadStatic]
+    private static long kept;
+
+    /// <summary>What this thread allocates until the scope ends will live on. Scopes may nest.</summary>
+    public static Scope Keeping() => new(kept - GC.GetAllocatedBytesForCurrentThread());
+
+    /// <summary>Call it between two operations of a request, outside any scope and with no lock held.</summary>
+    public static void Step()
+    {
+        if (kept > SliceBytes)
+        {
+            Rest();
+        }
+    }
+
+    /// <summary>Moves all that lives to the oldest generation, while no client can be kept waiting by it.</summary>
+    public static void Settle()
+    {
+        GC.Collect(1);
+        GC.Collect(1);
+    }
+
+    private static void Rest()
+    {
+        kept = 0;
+
+        // If the oldest generation is due as well, that is done in the background.
+        GC.Collect(1, GCCollectionMode.Forced, blocking: false);
+
+        // Without this the next collection would begin before the threads that this one stopped have had a processor.
+        Thread.Sleep(1);
+    }
+
+    public readonly ref struct Scope(long offset)
+    {
+        public void Dispose() => kept = GC.GetAllocatedBytesForCurrentThread() + offset;
+    }
+}

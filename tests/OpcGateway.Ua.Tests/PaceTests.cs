@@ -1,0 +1,27 @@
+namespace OpcGateway.Ua.Tests;
+
+public sealed class PaceTests
+{
+    [Fact]
+    public void A_megabyte_that_is_kept_is_collected_in_ten_slices()
+    {
+        var (kept, before) = (new List<byte[]>(1000), GC.CollectionCount(1));
+        for (var i = 0; i < 1000; i++)
+        {
+            Pace.Step();
+            using var keeping = Pace.Keeping();
+            kept.Add(new byte[1000]);
+        }
+
+        (GC.CollectionCount(1) - before).Should().BeGreaterThanOrEqualTo(10);
+    }
+
+    [Fact]
+    public void A_paced_reader_decodes_a_long_array_as_it_was_written()
+    {
+        var (texts, w) = (Enumerable.Range(0, 10_000).Select(i => $"W{i}.Outputs.SetCurrent").ToArray(), new UaWriter());
+        w.WriteArray(texts, static (w, text) => w.WriteString(text));
+
+        new UaReader { IsPaced = true }.Reset(w.Written.ToArray()).ReadArray(static r => r.ReadString()).Should().Equal(texts);
+    }
+}
