@@ -106,9 +106,11 @@ internal struct CoilDrive
         var ahead = demand.Steady + (demand.GrowthRate * lag);
         var steady = Math.Clamp(ahead, least, most);
         var change = Math.Clamp(ahead + demand.Inertia + demand.InertiaChange, least, most) - steady;
-        var hurried = (steady + lead.Command(change, demand.IsClean, lag, least - steady, full - steady, dt)) * factor;
+        var hurried = steady + lead.Command(change, demand.IsClean, lag, least - steady, full - steady, dt);
 
-        var onBranch = hysteresis.Apply(device.CurrentFor(hurried), model.Hysteresis(config) * device.RatedCurrent, lag, dt);
+        // A curve that is bent needs another factor where the lead goes.
+        var bend = model.Factor(hurried, device.RatedTorque) / model.Factor(DeliveredTorque, device.RatedTorque);
+        var onBranch = hysteresis.Apply(device.CurrentFor(hurried * factor * bend), model.Hysteresis(config) * device.RatedCurrent, lag, dt);
         return Math.Clamp(onBranch, 0, device.RatedCurrent);
     }
 }

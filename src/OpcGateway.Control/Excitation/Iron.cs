@@ -1,33 +1,43 @@
-using OpcGateway.Clutches.Powder;
+using OpcGateway.Control.Learning;
 
 namespace OpcGateway.Control.Excitation;
 
 /// <summary>What the configuration says that a current gives, with the iron on the branch that it came from.</summary>
 /// <param name="Torque">By the configured curve and hysteresis.</param>
 /// <param name="PerHysteresis">By how much that falls for a hysteresis that is wider by the whole rated current.</param>
-internal readonly record struct Asked(double Torque, double PerHysteresis);
+/// <param name="MoreLag">What has been learnt on top of the configured lag, in s.</param>
+/// <param name="PowderLag">The part of the whole lag that the torque has yet to go through, in s.</param>
+internal readonly record struct Asked(double Torque, double PerHysteresis, double MoreLag, double PowderLag);
 
-/// <summary>Follows a current through the iron's hysteresis.</summary>
+/// <summary>Follows a current through the coil's lag and the iron's hysteresis.</summary>
 internal struct Iron
 {
+    /// <summary>The coil's usual share of the torque's lag (Mitsubishi §6).</summary>
+    public const double CoilShare = 0.4;
+
     /// <summary>
     /// The least gap that is reckoned with, as a share of the rated current: even a unit without any must show its branch.
     /// </summary>
     private const double LeastGap = 0.01;
 
+    private double coil;
     private double level;
 
-    /// <param name="device">The unit.</param>
-    /// <param name="current">Its current.</param>
-    /// <param name="hysteresis">As far as it is known.</param>
-    public Asked Follow(PowderDevice device, double current, double hysteresis)
+    /// <param name="scene">The scan.</param>
+    /// <param name="given">The current that was last set.</param>
+    /// <param name="model">With the lag and the hysteresis, as far as they are known.</param>
+    /// <param name="isFresh">Whether the coil is taken to carry that current already.</param>
+    public Asked Follow(in Scene scene, double given, in MachineModel model, bool isFresh)
     {
+        var (device, hysteresis, lag) = (scene.Config.Device, model.Hysteresis(scene.Config), model.Lag(scene.Config));
+        var current = coil += (given - coil) * (isFresh ? 1 : Lag.Share(scene.Dt, CoilShare * lag));
         var half = Math.Max(hysteresis, LeastGap) * device.RatedCurrent / 2;
         level = Math.Clamp(level, current - half, current + half);
         var (branch, step) = ((current - level) / half, LeastGap * device.RatedCurrent);
         var midway = Math.Max(current - (branch * hysteresis * device.RatedCurrent / 2), 0);
         var torque = device.TorqueAt(midway);
         var perHysteresis = branch * (device.TorqueAt(midway + step) - torque) / (2 * LeastGap);
-        return new Asked(torque + (perHysteresis * (hysteresis - device.Hysteresis)), perHysteresis);
+        return new Asked(
+            torque + (perHysteresis * (hysteresis - device.Hysteresis)), perHysteresis, model[Trait.Lag], (1 - CoilShare) * lag);
     }
 }

@@ -9,10 +9,8 @@ internal struct TorqueLead
     /// <summary>The lag that is left of an estimated torque, in s. Less would mostly amplify noise.</summary>
     private const double EstimatedLag = 0.05;
 
-    /// <summary>
-    /// For a torque that is free of noise: the coil's share of the lag, and what is left of the powder's and the coil's, in s.
-    /// </summary>
-    private const double CoilShare = 0.4, PowderLag = 0.03, CoilLag = 0.02;
+    /// <summary>What is left of the powder's lag and the coil's for a torque that is free of noise, in s.</summary>
+    private const double PowderLag = 0.04, CoilLag = 0.02;
 
     private double delivered;
     private double coil;
@@ -22,7 +20,7 @@ internal struct TorqueLead
 
     public double Command(double torque, bool isClean, double deviceLag, double least, double most, double dt)
     {
-        var coilLag = isClean ? CoilShare * deviceLag : 0;
+        var coilLag = isClean ? Iron.CoilShare * deviceLag : 0;
         Lag.Follow(ref coil, command, dt, coilLag);
         Lag.Follow(ref delivered, coil, dt, deviceLag - coilLag);
         var field = Math.Clamp(Overdrive(delivered, torque, deviceLag - coilLag, isClean ? PowderLag : EstimatedLag, dt), least, most);

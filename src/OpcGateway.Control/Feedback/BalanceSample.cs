@@ -15,6 +15,9 @@ internal readonly record struct BalanceSample
 
     public double AskedRate { get; init; }
 
+    /// <summary>The learnt lag that <see cref="Asked"/> has been through already.</summary>
+    public double MoreLag { get; init; }
+
     /// <summary>What the sensor shows that it gives, by the configured friction and inertia.</summary>
     public double Torque { get; init; }
 
@@ -83,5 +86,6 @@ internal readonly record struct BalanceSample
         return deviation * deviation * Math.Max(Memory / interval, 1);
     }
 
-    private double Arrived(in MachineModel model) => Asked - (model[Trait.Lag] * AskedRate) - (model[Trait.Hysteresis] * PerHysteresis);
+    private double Arrived(in MachineModel model) =>
+        Asked - ((model[Trait.Lag] - MoreLag) * AskedRate) - (model[Trait.Hysteresis] * PerHysteresis);
 }

@@ -72,7 +72,7 @@ internal struct FeedbackControl
             Retry();
         }
 
-        var asked = iron.Follow(scene.Config.Device, seen.Current, Memory.Model.Hysteresis(scene.Config));
+        var asked = iron.Follow(scene, seen.Current, Memory.Model, isFresh: balance.Age == 0);
         if (seen.Source is null || !line.IsMoving || hasLeapt || isFirst)
         {
             balance.Interrupt();
@@ -128,8 +128,10 @@ internal struct FeedbackControl
         var fits = plausibility.Fits(sample, Memory, gap, trust.IsRejected, scene.Dt);
         if ((fits == true && !seen.IsSaturated) || life.IsStuck)
         {
-            var (left, isMasked) = (Plausibility.Gap(sample, Memory.Model, Trim.Value), sample.IsRamping && !plausibility.IsEstablished);
-            life.Listen(balance, sample, left, Memory.Model.Lag(scene.Config), isMasked, scene.Dt);
+            var isMasked = sample.IsRamping && (!plausibility.IsEstablished || plausibility.IsExcused);
+            var play = 3 * Memory.Learner.Deviation(Trait.Hysteresis) * sample.Rated / sample.Scale;
+            var left = Plausibility.Gap(sample, Memory.Model, Trim.Value);
+            life.Listen(balance, sample, left, Memory.Model.Lag(scene.Config), play, isMasked, scene.Dt);
         }
 
         var doubt = life.IsStuck ? (balance.IsFrozen ? Doubt.Frozen : Doubt.Unanswering) : fits == false ? Doubt.Contradicted : Doubt.None;
@@ -137,6 +139,9 @@ internal struct FeedbackControl
         {
             endedAtBound = Trim.IsAtBound;
             Memory.GoBack(scene, sample, ref Trim);
+
+            // The model that it had agreed with is gone, so a sensor that comes to life again could never fit.
+            plausibility = life.IsStuck && !Memory.IsLearnt ? default : plausibility;
         }
 
         // The filter may learn from a sensor that has yet to prove itself, since the model in use does not follow it until then.

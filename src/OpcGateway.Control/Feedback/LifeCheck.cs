@@ -7,9 +7,12 @@ namespace OpcGateway.Control.Feedback;
 internal struct LifeCheck
 {
     /// <summary>
-    /// Shares of the target with no answer: what starts a nudge, what rejects the sensor, and the most that is ever asked.
+    /// Shares of the target with no answer: what starts a nudge, what rejects the sensor, and the most that is asked.
     /// </summary>
     private const double Suspicious = 0.03, Damning = 0.08, Most = 0.13;
+
+    /// <summary>By how much more the tension may be lowered, to cross a hysteresis that is not yet known.</summary>
+    private const double MostPlay = 0.1;
 
     /// <summary>The share of the target by which the tension may be expected to move while the reading does not.</summary>
     private const double Swing = 0.012;
@@ -21,6 +24,7 @@ internal struct LifeCheck
     private double asked;
     private Smoother due;
 
+    private double swallowed;
     private double quietTime;
     private double nudgeTime;
     private double quietReading;
@@ -43,7 +47,10 @@ internal struct LifeCheck
     public readonly bool IsNudging => direction != 0;
 
     /// <summary>Whether feedback has asked for all that it may.</summary>
-    public readonly bool IsSpent => Math.Abs(asked) >= Most;
+    public readonly bool IsSpent => Math.Abs(asked) >= Reach;
+
+    /// <summary>Less tension tears nothing, so that way feedback may go further.</summary>
+    private readonly double Reach => asked < 0 ? Most + Math.Min(swallowed, MostPlay) : Most;
 
     public void Ask(double change) => asked += change;
 
@@ -54,9 +61,10 @@ internal struct LifeCheck
     /// <param name="sample">Its balance.</param>
     /// <param name="gap">By what share of the target the reading is under what the model expects.</param>
     /// <param name="lag">Of the device.</param>
+    /// <param name="play">The share of the target that a hysteresis that is not yet known may swallow.</param>
     /// <param name="isMasked">Whether an unknown inertia may hide the answer.</param>
     /// <param name="dt">The step.</param>
-    public void Listen(in TorqueBalance balance, in BalanceSample sample, double gap, double lag, bool isMasked, double dt)
+    public void Listen(in TorqueBalance balance, in BalanceSample sample, double gap, double lag, double play, bool isMasked, double dt)
     {
         var (reading, whole) = (balance.Reading, sample.Scale / sample.PerReading);
         var answer = (whole * Math.Clamp(0.25 * Math.Abs(gap), 0.0015, 0.013)) + (5 * balance.Noise);
@@ -77,6 +85,7 @@ internal struct LifeCheck
             };
         }
 
+        swallowed = play;
         if (IsStuck || isMasked)
         {
             return;
@@ -102,7 +111,7 @@ internal struct LifeCheck
             asked += step;
         }
 
-        if (owed > (balance.IsFrozen ? Damning / 2 : Damning))
+        if (owed > (balance.IsFrozen ? Damning / 2 : Math.Min(Damning + play, 0.95 * Reach)))
         {
             (IsStuck, quietReading, asked) = (true, reading, 0);
             Pause();

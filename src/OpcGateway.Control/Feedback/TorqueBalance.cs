@@ -20,6 +20,7 @@ internal struct TorqueBalance
     private double despiked;
     private double lagged;
     private double laggedBranch;
+    private double moreLag;
     private double spikeTime;
 
     /// <summary>For how long the terms have been smoothed while the line moved.</summary>
@@ -59,7 +60,8 @@ internal struct TorqueBalance
         }
 
         var share = isFresh ? 1 : Lag.Share(scene.Dt, Smoother.Time);
-        var deviceShare = isFresh ? 1 : Lag.Share(scene.Dt, scene.Config.Device.TorqueTimeConstant);
+        var deviceShare = isFresh ? 1 : Lag.Share(scene.Dt, given.PowderLag);
+        moreLag = given.MoreLag;
         lagged += (given.Torque - lagged) * deviceShare;
         laggedBranch += (given.PerHysteresis - laggedBranch) * deviceShare;
         branch.Add(laggedBranch, share);
@@ -84,6 +86,7 @@ internal struct TorqueBalance
         {
             Rated = config.Device.RatedTorque,
             Asked = asked.Value,
+            MoreLag = moreLag,
             AskedRate = asked.Rate,
             PerHysteresis = branch.Value,
             IsRamping = isRamping,

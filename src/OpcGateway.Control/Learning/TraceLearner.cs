@@ -53,7 +53,7 @@ public sealed class TraceLearner(LoopConfig config)
         }
 
         asked = state.Station.IsTensioned
-            ? iron.Follow(config.Device, current ?? outputs.SetCurrent, memory.Learner.Model.Hysteresis(config)) : null;
+            ? iron.Follow(scene, current ?? outputs.SetCurrent, memory.Learner.Model, isFresh: balance.Age == 0) : null;
     }
 
     private void Watch(in Scene scene, bool isTension)

@@ -4,15 +4,15 @@ namespace OpcGateway.Control.Motion;
 internal struct LineMotion
 {
     /// <summary>An estimated acceleration counts by half at this many standard deviations.</summary>
-    private const double Gate = 2.7;
+    private const double Gate = 3;
 
     /// <summary>The least noise that the filter reckons with, as a share of the speed.</summary>
     private const double NoiseFloor = 0.0003;
 
     // How far ahead the acceleration is extrapolated, in s: over the signal's delay and the lag that the lead leaves, and for
     // an estimate also over part of its own lag.
-    private const double SuppliedLookahead = 0.04;
-    private const double EstimatedLookahead = 0.14;
+    private const double SuppliedLookahead = 0.05;
+    private const double EstimatedLookahead = 0.1;
 
     /// <summary>0.5 m/min.</summary>
     private const double StandstillSpeed = 0.5 / 60;
@@ -103,6 +103,10 @@ internal struct LineMotion
         started = true;
     }
 
+    /// <summary>A ramp ends when its acceleration is gone, so that is not extrapolated any further.</summary>
+    private static double UpToZero(double acceleration, double change) =>
+        acceleration * (acceleration + change) > 0 ? change : -acceleration;
+
     private void Filter(double sample)
     {
         var interval = clock.Interval;
@@ -134,7 +138,10 @@ internal struct LineMotion
         {
             var smoothing = 0.015 + SampleInterval;
             suppliedBefore = started ? suppliedBefore + ((supplied - suppliedBefore) * Lag.Share(dt, smoothing)) : supplied;
-            (Acceleration, AccelerationChange) = (supplied, (supplied - suppliedBefore) / smoothing * SuppliedLookahead);
+            var change = (supplied - suppliedBefore) / smoothing * SuppliedLookahead;
+
+            // Torque that is late at the end of a stop stays in the web, held by friction, and rings at the next start.
+            (Acceleration, AccelerationChange) = (supplied, UpToZero(supplied, supplied * change < 0 ? 2 * change : change));
             return;
         }
 
@@ -142,7 +149,7 @@ internal struct LineMotion
         var ratio = filter.Acceleration * filter.Acceleration / (Gate * Gate * filter.AccelerationVariance);
         var weight = ratio > 100 ? 1 : ratio * ratio / (1 + (ratio * ratio));
         Acceleration = weight * (filter.Acceleration + (filter.Jerk * age));
-        AccelerationChange = weight * filter.Jerk * EstimatedLookahead;
+        AccelerationChange = UpToZero(Acceleration, weight * filter.Jerk * EstimatedLookahead);
         suppliedBefore = Acceleration;
     }
 }

@@ -7,7 +7,7 @@ namespace OpcGateway.Control.Motion;
 internal struct SpeedFilter
 {
     /// <summary>How fast the variance of the jerk grows, in (m/s³)²/s.</summary>
-    private const double JerkWander = 0.01;
+    private const double JerkWander = 0.0135;
 
     /// <summary>About how long the corner of a ramp lasts, in s.</summary>
     private const double JerkTime = 1.5;
