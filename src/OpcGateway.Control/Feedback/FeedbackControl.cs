@@ -126,9 +126,14 @@ internal struct FeedbackControl
     {
         var gap = Plausibility.Gap(sample, Memory.Model, Trim.Usual) * Trim.Usual / Trim.Value;
         var fits = plausibility.Fits(sample, Memory, gap, trust.IsRejected, scene.Dt);
-        if ((fits == true && !seen.IsSaturated) || life.IsStuck)
+        if (balance.IsInTransit && !plausibility.IsEstablished)
         {
-            var isMasked = sample.IsRamping && (!plausibility.IsEstablished || plausibility.IsExcused);
+            // The leap with which a sensor fails is no answer, and no agreement.
+            (life, agreedTime) = (default, 0);
+        }
+        else if ((fits == true && !seen.IsSaturated) || life.IsStuck)
+        {
+            var isMasked = sample.IsRamping && !plausibility.IsEstablished;
             var play = 3 * Memory.Learner.Deviation(Trait.Hysteresis) * sample.Rated / sample.Scale;
             var left = Plausibility.Gap(sample, Memory.Model, Trim.Value);
             life.Listen(balance, sample, left, Memory.Model.Lag(scene.Config), play, isMasked, scene.Dt);

@@ -22,6 +22,7 @@ internal struct TorqueBalance
     private double laggedBranch;
     private double moreLag;
     private double spikeTime;
+    private double transitTime;
 
     /// <summary>For how long the terms have been smoothed while the line moved.</summary>
     public double Age { get; private set; }
@@ -30,8 +31,13 @@ internal struct TorqueBalance
 
     public readonly bool IsFrozen => flicker.IsFrozen;
 
-    /// <summary>Whether the sensor has been left out for longer than a single spike lasts.</summary>
-    public readonly bool IsWithheld => spikeTime > 0.05;
+    /// <summary>Whether the sensor has been left out for longer than a single spike lasts, or is in transit.</summary>
+    public readonly bool IsWithheld => spikeTime > 0.05 || IsInTransit;
+
+    /// <summary>
+    /// Whether <see cref="Reading"/> is still on its way after a leap that stayed. What it passes through says nothing of the machine.
+    /// </summary>
+    public readonly bool IsInTransit => transitTime > 0;
 
     /// <summary>What is left of the sensor's noise in <see cref="Reading"/>.</summary>
     public readonly double Noise => noise.Deviation * Math.Sqrt(Math.Min(flicker.Interval / (4 * Smoother.Time), 1));
@@ -50,6 +56,7 @@ internal struct TorqueBalance
         flicker.Watch(value, scene.Dt);
         var isSpike = !isFresh && Math.Abs(value - despiked) > (SpikeShare * wanted) + (4 * noise.Deviation);
         spikeTime = isSpike ? spikeTime + scene.Dt : 0;
+        transitTime = spikeTime > SpikeTime ? 5 * Smoother.Time : Math.Max(transitTime - scene.Dt, 0);
         if (!isSpike || spikeTime > SpikeTime)
         {
             despiked += (value - despiked) * (isSpike || isFresh ? 1 : Lag.Share(scene.Dt, 0.03));

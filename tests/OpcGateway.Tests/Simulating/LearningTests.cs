@@ -1,6 +1,7 @@
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Powder;
 using OpcGateway.Control;
+using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Learning;
 using OpcGateway.Simulating;
 using OpcGateway.Simulating.Faults;
@@ -28,9 +29,9 @@ public class LearningTests
     [InlineData("Winder150", 1, false, 0.02, 0.1)]
     [InlineData("Unwinder150", -1, false, 0.02, 0.1)]
     [InlineData("Unwinder150", 1, false, 0.02, 0.1)]
-    [InlineData("Winder150", -1, true, 0.01, 0.042)]
+    [InlineData("Winder150", -1, true, 0.01, 0.04)]
     [InlineData("Winder150", 1, true, 0.01, 0.04)]
-    [InlineData("Unwinder150", -1, true, 0.01, 0.042)]
+    [InlineData("Unwinder150", -1, true, 0.01, 0.04)]
     [InlineData("Unwinder150", 1, true, 0.01, 0.04)]
     public void A_wrong_torque_and_inertia_are_learnt_in_the_first_start(
         string machine, int sign, bool isSupplied, double steady, double ramps)
@@ -72,7 +73,36 @@ public class LearningTests
             Reel = new() { CoreDiameter = 0.09, MaxDiameter = 0.54, Inertia = device.Inertia },
         };
 
-        ShouldHold(Started(bare, Mismatch.Measured with { RunOut = 0.0005 }, truth: truth).For(10).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
+        ShouldHold(Started(bare, AllWrong, truth: truth).For(10).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
+    }
+
+    [Theory]
+    [InlineData(0.1, 0.025)]
+    [InlineData(0.25, 0.015)]
+    public void A_live_cell_is_not_rejected_while_an_unknown_hysteresis_swallows_the_trim(double torque, double hysteresis)
+    {
+        var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = torque, Hysteresis = hysteresis } };
+        var drill = Machines.Drill(Machines.Named("Winder150", feedback: true), trial).Load(0.15, isAnnounced: true).Release(1);
+
+        drill.Strike().Tension().Speed(1, 15).Raised.Should().NotContainKey(Alarm.SensorFault);
+        (drill.Plant.Tension / drill.Target).Should().BeApproximately(1, 0.02);
+    }
+
+    [Theory]
+    [MemberData(nameof(Both))]
+    public void A_cell_that_falls_to_half_at_any_time_of_the_first_start_teaches_nothing(string machine)
+    {
+        for (var time = 0.2; time < 8; time += 0.2)
+        {
+            var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Usual };
+            var drill = Machines.Drill(Machines.Named(machine, feedback: true), trial);
+            drill.Load(drill.RollWith(0.6), isAnnounced: true).Release(1).Tension().Line.Rig.Line.RampTo(drill.Program.Speed, 6);
+
+            drill.For(time).Distort(Input.MeasuredTension, Simulation.SensorFaults.Scaled(0.5)).For(15);
+
+            drill.Peak.Should().BeLessThan(1.2, $"it failed after {time:0.0} s");
+            drill.Raised.Should().ContainKey(Alarm.SensorFault, $"it failed after {time:0.0} s");
+        }
     }
 
     [Fact]
