@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
 using OpcGateway.Ua;
@@ -7,20 +8,27 @@ namespace OpcGateway.Model.Loops;
 /// <summary>A signal's value and quality as OPC UA shows them, live and in history.</summary>
 internal static class SignalValues
 {
-    public static DataValue ToDataValue(Signal signal, in SignalValue value) => value.Quality switch
-    {
-        SignalQuality.Good => new(ToVariant(signal, value.Value), StatusCode.Good, value.Time),
-        SignalQuality.Held => new(ToVariant(signal, value.Value), StatusCode.UncertainLastUsableValue, value.Time),
-        SignalQuality.Waiting => new(default, StatusCode.BadWaitingForInitialData, value.Time),
-        SignalQuality.Bad => new(default, StatusCode.BadNoCommunication, value.Time),
-        _ => new(default, StatusCode.BadNoData, value.Time),
-    };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DataValue ToDataValue(Signal signal, in SignalValue value) => new(
+        value.Quality is SignalQuality.Good or SignalQuality.Held ? ToVariant(signal, value.Value) : default,
+        StatusOf(value.Quality),
+        value.Time);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Variant ToVariant(Signal signal, double value) => signal.Type switch
     {
         SignalType.Boolean => (Variant)(value != 0),
         SignalType.UInt32 => (uint)value,
         SignalType.Enum => (int)value,
         _ => value,
+    };
+
+    private static StatusCode StatusOf(SignalQuality quality) => quality switch
+    {
+        SignalQuality.Good => StatusCode.Good,
+        SignalQuality.Held => StatusCode.UncertainLastUsableValue,
+        SignalQuality.Waiting => StatusCode.BadWaitingForInitialData,
+        SignalQuality.Bad => StatusCode.BadNoCommunication,
+        _ => StatusCode.BadNoData,
     };
 }

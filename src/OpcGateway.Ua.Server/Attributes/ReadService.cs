@@ -1,3 +1,4 @@
+using OpcGateway.Ua.Server.Nodes;
 using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Attributes;
@@ -18,14 +19,30 @@ internal sealed class ReadService(UaServer server)
         var timestamps = AttributeReader.Check((TimestampsToReturn)r.ReadInt32());
         var (count, now) = (Operations.Check(r.ReadCount()), server.Clock.Utc);
         var role = session.User.Role;
+        var withSource = timestamps is TimestampsToReturn.Source or TimestampsToReturn.Both;
+        var serverTime = timestamps is TimestampsToReturn.Server or TimestampsToReturn.Both ? now : default;
         views.BeginRequest();
         reply.WriteHeader(w, ReadResponse.Id);
         w.WriteInt32(count);
         for (var i = 0; i < count; i++)
         {
             Pace.Step();
-            var status = AttributeReader.Read(server.Space, views, ReadValueId.Decode(r), role, out _, out var range, out var value);
-            w.WriteDataValue(status == StatusCode.Good ? AttributeReader.Stamp(range?.Apply(value) ?? value, timestamps, now) : status);
+
+            // Nearly every read is of a whole value, and is spared the general way's structures, which are slow to copy.
+            var start = r.Position;
+            var id = r.ReadNodeId();
+            if (r.ReadUInt32() == (uint)AttributeId.Value && r.ReadString() is null or "" && r.ReadQualifiedName().Name is null or ""
+                && server.Space.Find(id) is VariableNode { IsReadable: true } variable)
+            {
+                w.WriteDataValue(views.Read(variable), withSource, serverTime);
+            }
+            else
+            {
+                var asked = ReadValueId.Decode(r.Rewind(start));
+                var status = AttributeReader.Read(server.Space, views, asked, role, out _, out var range, out var value);
+                w.WriteDataValue(
+                    status == StatusCode.Good ? AttributeReader.Stamp(range?.Apply(value) ?? value, timestamps, now) : status);
+            }
         }
 
         w.WriteInt32(0); // diagnostics

@@ -7,12 +7,14 @@ namespace OpcGateway.Ua;
 internal sealed class NodeIdCache
 {
     private const int MaxIdLength = 128, MaxEntries = 8192;
-    private readonly Dictionary<long, NodeId> ids = [];
+    private readonly List<NodeId> ids = [];
+    private readonly Dictionary<long, int> places = [];
     private NodeId lastGuid;
+    private int last;
 
     /// <summary>Every request carries the session's token, which is a Guid.</summary>
     public static NodeId Get(NodeIdCache? cache, ushort namespaceIndex, Guid guid) => cache is null ? new(namespaceIndex, guid)
-        : cache.lastGuid.Namespace == namespaceIndex && cache.lastGuid.Identifier is Guid last && last == guid ? cache.lastGuid
+        : cache.lastGuid.Namespace == namespaceIndex && cache.lastGuid.Identifier is Guid known && known == guid ? cache.lastGuid
         : cache.lastGuid = new(namespaceIndex, guid);
 
     public static NodeId Get(NodeIdCache? cache, ushort namespaceIndex, ReadOnlySpan<byte> utf8)
@@ -22,21 +24,37 @@ internal sealed class NodeIdCache
             return new(namespaceIndex, Encoding.UTF8.GetString(utf8));
         }
 
-        if (cache.ids.Count >= MaxEntries)
+        // They mostly come in the order of the first time, which spares the search.
+        cache.last = cache.Holds(cache.last + 1, namespaceIndex, utf8) ? cache.last + 1 : cache.PlaceOf(namespaceIndex, utf8);
+        return cache.ids[cache.last];
+    }
+
+    private bool Holds(int place, ushort namespaceIndex, ReadOnlySpan<byte> utf8) =>
+        place < ids.Count && ids[place].Namespace == namespaceIndex && Ascii.Equals(utf8, (string?)ids[place].Identifier);
+
+    private int PlaceOf(ushort namespaceIndex, ReadOnlySpan<byte> utf8)
+    {
+        if (ids.Count >= MaxEntries)
         {
-            cache.ids.Clear();
+            ids.Clear();
+            places.Clear();
         }
 
         // The hash is seeded per process, so a peer cannot aim for collisions. One that happens replaces the entry.
         var hash = default(HashCode);
         hash.AddBytes(utf8);
-        ref var id = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            cache.ids, ((long)namespaceIndex << 32) | (uint)hash.ToHashCode(), out _);
-        if (id.Identifier is not string text || !Ascii.Equals(utf8, text))
+        var key = ((long)namespaceIndex << 32) | (uint)hash.ToHashCode();
+        ref var place = ref CollectionsMarshal.GetValueRefOrAddDefault(places, key, out var isKnown);
+        if (!isKnown)
         {
-            id = new(namespaceIndex, Encoding.UTF8.GetString(utf8));
+            place = ids.Count;
+            ids.Add(new(namespaceIndex, Encoding.UTF8.GetString(utf8)));
+        }
+        else if (!Holds(place, namespaceIndex, utf8))
+        {
+            ids[place] = new(namespaceIndex, Encoding.UTF8.GetString(utf8));
         }
 
-        return id;
+        return place;
     }
 }

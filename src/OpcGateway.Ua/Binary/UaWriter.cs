@@ -143,10 +143,13 @@ public sealed class UaWriter
     /// <summary>Writes over four earlier bytes, for a length that is known only later.</summary>
     internal void FillInt32(int place, int value) => BinaryPrimitives.WriteInt32LittleEndian(buffer.AsSpan(place), value);
 
-    public void WriteDataValue(in DataValue value)
+    public void WriteDataValue(in DataValue value) => WriteDataValue(value, withSource: true, value.ServerTimestamp);
+
+    /// <summary>With or without its source timestamp, and with this server timestamp in place of its own.</summary>
+    public void WriteDataValue(in DataValue value, bool withSource, DateTime server)
     {
         var (hasValue, hasStatus) = (!value.Value.IsNull, value.Status != StatusCode.Good);
-        var (hasSource, hasServer) = (value.SourceTimestamp != default, value.ServerTimestamp != default);
+        var (hasSource, hasServer) = (withSource && value.SourceTimestamp != default, server != default);
         WriteByte((byte)((hasValue ? 1 : 0) | (hasStatus ? 2 : 0) | (hasSource ? 4 : 0) | (hasServer ? 8 : 0)));
         if (hasValue)
         {
@@ -165,7 +168,7 @@ public sealed class UaWriter
 
         if (hasServer)
         {
-            WriteDateTime(value.ServerTimestamp);
+            WriteDateTime(server);
         }
     }
 
