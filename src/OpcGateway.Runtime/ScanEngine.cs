@@ -154,7 +154,9 @@ public sealed class ScanEngine : IDisposable
 
     private void ScanOnDeadlines()
     {
-        IsRealTime = DeadlineTimer.Prioritize();
+        IsRealTime = DeadlineTimer.Prioritize(out var breaker);
+        using var whileScanning = breaker;
+
         // The first scan has to be compiled, so the clock starts after it.
         Scan(TimeSpan.Zero, isOverrun: false);
         var schedule = new ScanSchedule(DeadlineTimer.Now, Period);

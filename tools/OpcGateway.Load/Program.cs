@@ -11,6 +11,7 @@ var parts = new Dictionary<string, Action<string>>
     ["unwatched"] = Footprint.Unwatched,
     ["scale"] = Footprint.AtScale,
     ["jitter"] = Jitter.Run,
+    ["collections"] = _ => Collections.Run(),
     ["pages"] = Pages.Run,
 };
 switch (args)

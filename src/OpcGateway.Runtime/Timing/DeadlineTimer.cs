@@ -19,7 +19,8 @@ internal static class DeadlineTimer
     public static TimeSpan Now => Stopwatch.GetElapsedTime(0);
 
     /// <summary>Asks the system to wake the calling thread promptly. True if it got real-time priority, which needs a privilege.</summary>
-    public static bool Prioritize()
+    /// <param name="breaker">To dispose when the thread ends. Real-time priority is not taken without one.</param>
+    public static bool Prioritize(out SpinBreaker? breaker)
     {
         if (OperatingSystem.IsWindows())
         {
@@ -27,7 +28,14 @@ internal static class DeadlineTimer
             Thread.CurrentThread.Priority = ThreadPriority.Highest;
         }
 
-        return OperatingSystem.IsLinux() && SetScheduler(0, FirstInFirstOut | ResetOnFork, RealTimePriority) == 0;
+        breaker = OperatingSystem.IsLinux() ? SpinBreaker.Start() : null;
+        if (breaker is not null && SetScheduler(0, FirstInFirstOut | ResetOnFork, RealTimePriority) != 0)
+        {
+            breaker.Dispose();
+            breaker = null;
+        }
+
+        return breaker is not null;
     }
 
     public static void SleepUntil(TimeSpan deadline)
@@ -53,6 +61,6 @@ internal static class DeadlineTimer
     [DllImport("winmm.dll", EntryPoint = "timeBeginPeriod")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     private static extern uint BeginTimerPeriod(uint milliseconds);
-
-    private readonly record struct TimeSpec(nint Seconds, nint Nanoseconds);
 }
+
+internal readonly record struct TimeSpec(nint Seconds, nint Nanoseconds);
