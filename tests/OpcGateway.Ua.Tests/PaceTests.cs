@@ -1,10 +1,13 @@
 namespace OpcGateway.Ua.Tests;
 
+// Other tests' collections would be counted, and a long one in the background would put these off.
+[CollectionDefinition(nameof(PaceTests), DisableParallelization = true), Collection(nameof(PaceTests))]
 public sealed class PaceTests
 {
     [Fact]
     public void A_megabyte_that_is_kept_is_collected_in_ten_slices()
     {
+        GC.Collect();
         var (kept, before) = (new List<byte[]>(1000), GC.CollectionCount(1));
         for (var i = 0; i < 1000; i++)
         {

@@ -6,7 +6,7 @@ namespace OpcGateway.Ua;
 /// </summary>
 public static class Pace
 {
-    private const int SliceBytes = 96 << 10;
+    private const int SliceBytes = 96 << 10, MostTries = 100;
 
     [ThreadStatic]
     private static long kept;
@@ -34,11 +34,14 @@ public static class Pace
     {
         kept = 0;
 
-        // If the oldest generation is due as well, that is done in the background.
-        GC.Collect(1, GCCollectionMode.Forced, blocking: false);
+        // If the oldest generation is due as well, that is done in the background. Until it is done, the runtime ignores this request.
+        for (var (before, tries) = (GC.CollectionCount(1), 0); GC.CollectionCount(1) == before && tries < MostTries; tries++)
+        {
+            GC.Collect(1, GCCollectionMode.Forced, blocking: false);
 
-        // Without this the next collection would begin before the threads that this one stopped have had a processor.
-        Thread.Sleep(1);
+            // Without this the next collection would begin before the threads that this one stopped have had a processor.
+            Thread.Sleep(1);
+        }
     }
 
     public readonly ref struct Scope(long offset)
