@@ -157,6 +157,7 @@ export async function connected(context, config, args) {
     await gateway.dispose();
   });
   await gateway.start(args);
-  client = await Client.connect(gateway.url);
+  // A file's tests share this session, and may leave it idle for minutes.
+  client = await Client.connect(gateway.url, { requestedSessionTimeout: 900_000 });
   return { gateway, client };
 }
