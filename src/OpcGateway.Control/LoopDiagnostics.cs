@@ -45,6 +45,9 @@ public struct LoopDiagnostics
     /// <summary>The load cell's reading after its zero and span, smoothed.</summary>
     public double Tension;
 
+    /// <summary>Its peak in the last moments.</summary>
+    public double PeakTension;
+
     /// <summary>The smallest roll that may be on the reel, which the torque is held safe for.</summary>
     public double SmallestDiameter;
 

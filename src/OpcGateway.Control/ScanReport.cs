@@ -91,6 +91,7 @@ internal static class ScanReport
         diagnostics.DeviceSpeed = state.Drive.DeviceSpeed;
         diagnostics.ExpectedReelSpeed = 2 * state.Motion.Now.Speed / state.Diameter.RollingDiameter;
         diagnostics.Tension = state.Cell.Tension;
+        diagnostics.PeakTension = Math.Max(state.Cell.Tension, state.Cell.Peak);
         diagnostics.SmallestDiameter = state.Diameter.Smallest;
         diagnostics.CoilTemperature = state.Coil.Temperature;
         diagnostics.ReelShowsBreak = state.Diameter.Reel.IsBroken;

@@ -114,6 +114,21 @@ public class JobTests
         bench.Describe(Alarm.TensionLimit).Should().Contain("130 %");
     }
 
+    [Theory]
+    [InlineData(4, false)]
+    [InlineData(5, true)]
+    public void A_peak_is_a_snatch_once_five_readings_show_it(int readings, bool isTold)
+    {
+        var bench = new Bench(Bench.Winder).At(120, 300).Write(Input.MeasuredTension, 170).For(1);
+        for (var i = 0; i < readings; i++)
+        {
+            bench.Write(Input.MeasuredTension, 320 + i).Scan();
+        }
+
+        bench.Write(Input.MeasuredTension, 170).For(0.15).Alarms.Should().Equal(isTold ? ["TensionLimit"] : []);
+        bench.Describe(Alarm.TensionLimit).Contains("A snatch took the tension to 320 N", StringComparison.Ordinal).Should().Be(isTold);
+    }
+
     [Fact]
     public void A_lost_output_takes_Valid_and_Ready_away_and_leaves_the_control_running()
     {

@@ -55,6 +55,9 @@ public static class AlarmMessages
             Alarm.DiameterUnknown => "Nothing measures the roll or says how fast it changes, so the torque stays that of "
                 + $"{Math.Min(outputs.Diameter, diagnostics.SmallestDiameter) * 1000:0} mm. Supply a good ReelSpeed, a diameter sensor, "
                 + "or the web's Thickness and NewRoll.",
+            Alarm.TensionLimit when diagnostics.Tension < config.Tension.Limit * outputs.TargetTension =>
+                $"A snatch took the tension to {diagnostics.PeakTension:0.#} N, over {config.Tension.Limit * 100:0} % of its target of "
+                + $"{outputs.TargetTension:0.#} N. Check the web. Tighten it before a start, and announce each roll with NewRoll.",
             Alarm.TensionLimit => $"The tension is {diagnostics.Tension:0.#} N, over {config.Tension.Limit * 100:0} % of its target of "
                 + $"{outputs.TargetTension:0.#} N. Stop the line, and check the roll's diameter, the amplifier and the load cell.",
             Alarm.CoilFault =>

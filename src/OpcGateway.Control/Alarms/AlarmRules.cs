@@ -14,6 +14,9 @@ internal static class AlarmRules
     /// <summary>A value that is at its limit but for rounding has not passed it.</summary>
     private const double Exactly = 1e-6;
 
+    /// <summary>A peak of this many times the tension limit is told, however short it is.</summary>
+    private const double Snatch = 1.25;
+
     public static uint Causes(in Scene scene, in LoopState state, in LoopOutputs outputs) =>
         Heat(scene.Config, state, scene.Inputs, outputs)
         | Limits(scene.Config, state, outputs)
@@ -76,9 +79,10 @@ internal static class AlarmRules
             * state.Torque.Target;
 
         // The limit stands above the running tension at standstill too, so that a low stall tension does not lower it.
+        var tension = Math.Max(cell.Tension, cell.Peak / Snatch);
         var isOver = isLive && cell.IsGood && state.Station.IsTensioned
-            && cell.Tension > scene.Config.Tension.Limit * state.Torque.Target * 0.98
-            && cell.Tension > scene.Config.Tension.Limit * (1 - Ease(state, Alarm.TensionLimit, 0.02))
+            && tension > scene.Config.Tension.Limit * state.Torque.Target * 0.98
+            && tension > scene.Config.Tension.Limit * (1 - Ease(state, Alarm.TensionLimit, 0.02))
                 * Math.Max(state.Torque.Target, TensionRamp.Tapered(scene.Config, scene.Settings, state.Diameter.Value));
         return If(Alarm.WebBreak, isBroken) | If(Alarm.TensionDeviation, isOff) | If(Alarm.TensionLimit, isOver)
             | If(Alarm.DancerLimit, isRunning && state.Dancer.IsAtStop && (state.Dancer.WasCentred || state.Motion.Now.MovingTime > 4));

@@ -19,6 +19,7 @@ internal struct LoadCell
     private SteadyReading resting;
     private NoiseMeter noise;
     private Flicker flicker;
+    private PeakHold peak;
     private Trust trust;
     private Trust zero;
     private double last;
@@ -32,6 +33,9 @@ internal struct LoadCell
 
     /// <summary>Smoothed, and free of single spikes.</summary>
     public double Tension { get; private set; }
+
+    /// <summary>Of the last moments, free of spikes but not smoothed.</summary>
+    public readonly double Peak => peak.Value;
 
     /// <summary>The mean of the bare reading since it last moved.</summary>
     public readonly double Resting => resting.Mean;
@@ -70,6 +74,7 @@ internal struct LoadCell
         var median = Math.Max(Math.Min(last, beforeLast), Math.Min(Math.Max(last, beforeLast), Reading));
         Tension += ((scene.Dt > 0.1 ? Reading : median) - Tension) * Lag.Share(scene.Dt, 0.1);
         (beforeLast, last) = (last, Reading);
+        peak.Add(Reading, scene.Dt);
         if (flicker.StillTime == 0)
         {
             noise.Add(bare, floor: 0.05 * scene.Settings.TensionSetpoint);

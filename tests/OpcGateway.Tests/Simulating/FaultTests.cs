@@ -31,6 +31,20 @@ public class FaultTests
     });
 
     [Theory]
+    [InlineData("Winder150", 0)]
+    [InlineData("Unwinder150", 0.015)]
+    public void A_snatch_that_only_the_cell_sees_is_told(string machine, double slack)
+    {
+        // The winder's roll is unannounced, and too heavy to follow the start on a core's torque.
+        var trial = Machines.Trial(120, 5) with { Mismatch = Mismatch.Measured with { Torque = -0.3, Inertia = 0.4 } };
+        var drill = Machines.Drill(Machines.Named(machine, feedback: true), trial).Load(0.5, isAnnounced: slack > 0).Release(1).Tension();
+        drill.Plant.Slacken(slack);
+
+        drill.Strike().Speed(1, 0).Peak.Should().BeGreaterThan(1.9);
+        drill.Raised.Should().ContainKey(Alarm.TensionLimit);
+    }
+
+    [Theory]
     [InlineData("emergency-stop")]
     [InlineData("fast-stop")]
     public void An_unwinder_brakes_to_rest_after_Run_has_fallen(string fault) => ForEach(fault, drill =>
