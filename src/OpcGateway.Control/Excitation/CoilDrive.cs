@@ -110,7 +110,8 @@ internal struct CoilDrive
 
         // A curve that is bent needs another factor where the lead goes.
         var bend = model.Factor(hurried, device.RatedTorque) / model.Factor(DeliveredTorque, device.RatedTorque);
-        var onBranch = hysteresis.Apply(device.CurrentFor(hurried * factor * bend), model.Hysteresis(config) * device.RatedCurrent, lag, dt);
+        var gap = model.Hysteresis(config) * device.RatedCurrent;
+        var onBranch = hysteresis.Apply(device.CurrentFor(hurried * factor * bend), gap, lag, config.HasFeedback, dt);
         return Math.Clamp(onBranch, 0, device.RatedCurrent);
     }
 }

@@ -13,15 +13,22 @@ internal struct HysteresisOffset
     /// <summary>A coil's time constant is up to half that of the torque (Mitsubishi §6).</summary>
     private const double CoilShare = 0.5;
 
+    /// <summary>
+    /// Feedback hunts across a gap that is overrated, and not across one that is underrated. So with feedback, this share of a change of
+    /// branch follows only over this many seconds.
+    /// </summary>
+    private const double HeldBack = 0.13, HeldTime = 2;
+
     private double command;
     private double lastWanted;
     private double slowCurrent;
     private double slowWanted;
     private double fastIron;
     private double slowIron;
+    private double fallen;
     private bool isFalling;
 
-    public double Apply(double wanted, double gap, double deviceLag, double dt)
+    public double Apply(double wanted, double gap, double deviceLag, bool hasFeedback, double dt)
     {
         var half = gap / 2;
         Lag.Follow(ref slowCurrent, command, dt, CoilShare * deviceLag);
@@ -36,7 +43,9 @@ internal struct HysteresisOffset
             isFalling = excess > shortfall;
         }
 
-        (lastWanted, command) = (wanted, isFalling ? wanted - half : wanted + half);
+        var branch = isFalling ? 1 : 0;
+        Lag.Follow(ref fallen, branch, dt, HeldTime);
+        (lastWanted, command) = (wanted, wanted + half - (gap * double.Lerp(branch, fallen, hasFeedback ? HeldBack : 0)));
         return command;
     }
 }
