@@ -15,9 +15,10 @@ namespace OpcGateway.Control.Feedback;
 /// <param name="CanAct">Whether the torque reaches a whole web, on a roll whose diameter is as good as it gets.</param>
 /// <param name="CanLearn">Whether that diameter is proven.</param>
 /// <param name="IsSaturated">Whether the current is against a limit.</param>
+/// <param name="Tension">What a load cell shows of a running web that the loop holds, as a share of the target; or null.</param>
 internal readonly record struct FeedbackScene(
     Input? Source, double Reading, double Wanted, double Diameter, double Thickness, double Current, bool CanAct, bool CanLearn,
-        bool IsSaturated);
+    bool IsSaturated, double? Tension);
 
 /// <summary>Judges the sensor that is fed back, trims the torque by it, and lets it teach the model.</summary>
 internal struct FeedbackControl
@@ -110,6 +111,10 @@ internal struct FeedbackControl
         if (trust.IsRejected || seen.Source is null || !line.IsMoving)
         {
             Trim.Drop(scene.Dt);
+        }
+        else if (!IsActive && !plausibility.IsEstablished && !Memory.IsLearnt && seen.Tension is { } tension)
+        {
+            Trim.Relieve(tension, scene.Dt);
         }
 
         if (trust.IsTrusted && !life.IsUneasy && seen.Source is not null && (IsActive || !line.IsMoving))

@@ -11,6 +11,9 @@ internal struct FeedbackTrim(double value)
     /// <summary>Powder fades by no more than this share in a second.</summary>
     private const double FastestFade = 0.003;
 
+    /// <summary>Shares: the tension that <see cref="Relieve"/> leaves, and the least that it leaves of the torque.</summary>
+    private const double Tolerated = 1.1, LeastLeft = 0.7;
+
     public double Value = value;
 
     /// <summary>What it could be by the way that powder changes. A sensor that asks for much more or less has failed.</summary>
@@ -38,6 +41,14 @@ internal struct FeedbackTrim(double value)
         IsAtBound = Value * factor is <= 1.01 * MachineModel.LeastFactor or >= 0.99 * MachineModel.MostFactor;
         return (Value - before) / before * Math.Max(seen, 0) / sample.Scale;
     }
+
+    /// <summary>
+    /// Brings down a tension that is far too high, on the word of a sensor that cannot be judged yet. It never adds to open loop's torque.
+    /// </summary>
+    /// <param name="tension">As a share of the target.</param>
+    /// <param name="dt">The step.</param>
+    public void Relieve(double tension, double dt) => Value = Math.Clamp(
+        Value - ((Math.Min(tension, 1.5) - Tolerated) * Lag.Share(dt, 0.7)), Math.Min(Value, LeastLeft * Mean), Math.Max(Value, Mean));
 
     /// <summary>Takes this as what the sensor has always asked for.</summary>
     public void Expect(double value) => Usual = Mean = Math.Clamp(value, MachineModel.LeastFactor / 2, MachineModel.MostFactor);

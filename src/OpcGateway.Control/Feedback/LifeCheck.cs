@@ -17,8 +17,8 @@ internal struct LifeCheck
     /// <summary>The share of the target by which the tension may be expected to move while the reading does not.</summary>
     private const double Swing = 0.012;
 
-    /// <summary>How long a reading may be still, in s.</summary>
-    private const double LongestQuiet = 60;
+    /// <summary>How long a reading may be still, in s, and how long one that has never moved.</summary>
+    private const double LongestQuiet = 60, FirstQuiet = 5;
 
     /// <summary>What has been asked of the device since the reading last moved, and as much of that as it should show by now.</summary>
     private double asked;
@@ -96,7 +96,8 @@ internal struct LifeCheck
         quietTime += dt;
         quietReading = isSettling && quietTime < 2 * Smoother.Time && (reading - quietReading) * asked < 0 ? reading : quietReading;
         var shouldHaveMoved = quietTime > 1 && Math.Abs(expected - quietExpected) > Swing * whole;
-        if (direction == 0 && (owed > Suspicious || balance.IsFrozen || shouldHaveMoved || quietTime > LongestQuiet))
+        var isOverdue = quietTime > (HasAnswered ? LongestQuiet : FirstQuiet);
+        if (direction == 0 && (owed > Suspicious || balance.IsFrozen || shouldHaveMoved || isOverdue))
         {
             // Onwards, since the iron's hysteresis would swallow a nudge back.
             direction = (owed > 0.02 ? asked : sample.AskedRate) > 0 ? 1 : -1;

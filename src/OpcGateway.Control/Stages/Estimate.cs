@@ -79,11 +79,12 @@ internal static class Estimate
         }
 
         var slips = !config.Kind.UsesClutch() || state.Drive.Slip(config.Kind) > 0.2 * config.Device.MinSlip;
-        var canAct = state.Station.Phase == Phase.Running && state.Torque.IsEstablished && slips && diameter.IsSettled
-            && !diameter.Reel.MayBeFree
+        var holds = state.Station.Phase == Phase.Running && !diameter.Reel.MayBeFree
             && !state.Excitation.IsManual && !state.Excitation.Handover.IsUnderWay && !state.Coil.IsDoubted && state.TakeUp.Caution == 0;
+        var canAct = holds && state.Torque.IsEstablished && slips && diameter.IsSettled;
         return new FeedbackScene(
             source, reading, wanted, diameter.Value, diameter.Thickness, state.Excitation.Current, canAct,
-            CanLearn: diameter.IsProven || source == Input.MotorTorque, IsSaturated: state.Excitation.Saturation != 0);
+            CanLearn: diameter.IsProven || source == Input.MotorTorque, IsSaturated: state.Excitation.Saturation != 0,
+            Tension: holds && source == Input.MeasuredTension && state.Cell.IsUsable && wanted > 0 ? state.Cell.Tension / wanted : null);
     }
 }

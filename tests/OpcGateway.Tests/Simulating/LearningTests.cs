@@ -8,7 +8,7 @@ using OpcGateway.Simulating.Faults;
 
 namespace OpcGateway.Tests.Simulating;
 
-/// <summary>A roll of 470 mm in ramps of 6 s, on a machine that is not what its configuration says.</summary>
+/// <summary>A roll of 470 mm on a span of 2.5 m, in ramps of 6 s, on a machine that is not what its configuration says.</summary>
 public class LearningTests
 {
     private static readonly Mismatch AllWrong = new()
@@ -73,7 +73,11 @@ public class LearningTests
             Reel = new() { CoreDiameter = 0.09, MaxDiameter = 0.54, Inertia = device.Inertia },
         };
 
-        ShouldHold(Started(bare, AllWrong, truth: truth).For(10).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
+        foreach (var (seed, isAnnounced) in (ReadOnlySpan<(int, bool)>)[(1, true), (5, true), (9, true), (1, false), (3, false)])
+        {
+            var drill = Started(bare, AllWrong, truth: truth, seed: seed, isAnnounced: isAnnounced);
+            ShouldHold(drill.For(10).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
+        }
     }
 
     [Theory]
@@ -103,6 +107,28 @@ public class LearningTests
             drill.Peak.Should().BeLessThan(1.2, $"it failed after {time:0.0} s");
             drill.Raised.Should().ContainKey(Alarm.SensorFault, $"it failed after {time:0.0} s");
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Both))]
+    public void A_cell_that_has_always_stuck_on_target_is_told_soon_after_the_first_start(string machine)
+    {
+        var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = -0.25 } };
+        var drill = Machines.Drill(Machines.Named(machine, feedback: true), trial).Load(0.4, isAnnounced: true).Release(1).Tension();
+
+        drill.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(drill.Target, 0.005 * drill.Target)).Speed(1, 20);
+
+        drill.Raised.Should().ContainKey(Alarm.SensorFault);
+    }
+
+    [Fact]
+    public void A_strong_clutch_is_held_under_the_limit_before_anything_is_learnt()
+    {
+        var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = 0.25, Inertia = -0.4 } };
+        var drill = Machines.Drill(Machines.Named("Winder150", feedback: true), trial).Load(0.47, isAnnounced: true).Release(1);
+
+        drill.Strike().Tension().Speed(1, 5).Peak.Should().BeLessThan(1.3);
+        drill.Raised.Should().BeEmpty();
     }
 
     [Fact]
@@ -138,9 +164,19 @@ public class LearningTests
     private static LearntValue Learnt(Drill drill, string name) =>
         LearntValues.All.Single(signal => signal.Name == name).Get(drill.Loop.Config, drill.Loop.State, drill.Loop.Settings);
 
-    private static Drill Started(LoopConfig config, Mismatch mismatch, bool isSupplied = false, LoopConfig? truth = null) =>
-        Machines.Drill(config, Machines.Trial(120, 6) with { Mismatch = mismatch, SuppliesAcceleration = isSupplied }, truth)
-            .Load(0.47, isAnnounced: true).Release(1).Tension().Speed(1, 5);
+    private static Drill Started(
+        LoopConfig config, Mismatch mismatch, bool isSupplied = false, LoopConfig? truth = null, int seed = 1, bool isAnnounced = true)
+    {
+        var trial = Machines.Trial(120, 6);
+        trial = trial with
+        {
+            Mismatch = mismatch,
+            SuppliesAcceleration = isSupplied,
+            Sensors = trial.Sensors with { Seed = seed },
+            Rebuild = machine => machine with { Web = machine.Web with { SpanLength = 2.5 } },
+        };
+        return Machines.Drill(config, trial, truth).Load(0.47, isAnnounced).Release(1).Tension().Speed(1, 5);
+    }
 
     private static RollScore Score(Drill drill)
     {
