@@ -23,6 +23,9 @@ internal struct Iron
     private double coil;
     private double level;
 
+    /// <summary>The same for a gap that is wider by <see cref="LeastGap"/>.</summary>
+    private double wideLevel;
+
     /// <param name="scene">The scan.</param>
     /// <param name="given">The current that was last set.</param>
     /// <param name="model">With the lag and the hysteresis, as far as they are known.</param>
@@ -36,7 +39,11 @@ internal struct Iron
         var (branch, step) = ((current - level) / half, LeastGap * device.RatedCurrent);
         var midway = Math.Max(current - (branch * hysteresis * device.RatedCurrent / 2), 0);
         var torque = device.TorqueAt(midway);
-        var perHysteresis = branch * (device.TorqueAt(midway + step) - torque) / (2 * LeastGap);
+
+        // A current that only flips between the branches moves no iron whose gap is wider, and so does not show that the gap is right.
+        wideLevel = Math.Clamp(wideLevel, current - half - (step / 2), current + half + (step / 2));
+        var side = (branch + ((level - wideLevel) / (step / 2))) / 2;
+        var perHysteresis = side * (device.TorqueAt(midway + step) - torque) / (2 * LeastGap);
         return new Asked(
             torque + (perHysteresis * (hysteresis - device.Hysteresis)), perHysteresis, model[Trait.Lag], (1 - CoilShare) * lag);
     }

@@ -66,7 +66,6 @@ internal struct Learner
 
         // A miss that the traits cannot explain is a disturbance, and counts for no more than one that they just can.
         var variance = spread + Math.Max(sample.Variance(scene.Dt), (miss * miss / 4) - spread);
-        IsAtBound = false;
         for (var row = 0; row < Traits.Count; row++)
         {
             for (var column = 0; column <= row; column++)
@@ -74,9 +73,20 @@ internal struct Learner
                 Covariance[At(row, column)] -= gains[row] * gains[column] / variance;
             }
 
-            var (trait, value) = ((Trait)row, Model.Values[row] + (gains[row] * miss / variance));
+            Model.Values[row] += gains[row] * miss / variance;
+        }
+
+        for (var trait = Trait.Friction; trait <= Trait.Hysteresis; trait++)
+        {
+            Raise(trait, Prior.Of(trait, scene.Config, scene.Settings).Least);
+        }
+
+        IsAtBound = false;
+        for (var row = 0; row < Traits.Count; row++)
+        {
+            var trait = (Trait)row;
             var prior = Prior.Of(trait, scene.Config, scene.Settings);
-            Model[trait] = Math.Clamp(value, prior.Least, prior.Most);
+            Model[trait] = Math.Clamp(Model[trait], prior.Least, prior.Most);
             IsAtBound |= trait is Trait.Friction or Trait.ReelInertia or Trait.Web && Model[trait] >= 0.97 * prior.Most;
             IsAtBound |= trait == Trait.Web && prior.Least < 0 && Model[trait] <= 0.97 * prior.Least;
             if (Covariance[At(row, row)] < prior.Deviation * prior.Deviation || trait == Trait.Fade)
@@ -87,6 +97,19 @@ internal struct Learner
     }
 
     private static int At(int row, int column) => row >= column ? (row * (row + 1) / 2) + column : (column * (column + 1) / 2) + row;
+
+    /// <summary>
+    /// Takes a trait up to its bound, and the others along by their covariance with it. The truth is often there, as with no hysteresis
+    /// at all, and a bare clamp would let the noise ratchet the others.
+    /// </summary>
+    private void Raise(Trait trait, double least)
+    {
+        var (lack, variance) = (least - Model[trait], Covariance[At((int)trait, (int)trait)]);
+        for (var row = 0; row < Traits.Count && lack > 0 && variance > 1e-12; row++)
+        {
+            Model.Values[row] += Covariance[At(row, (int)trait)] / variance * lack;
+        }
+    }
 
     private readonly double Spread(in Traits weights, out Traits gains)
     {

@@ -25,7 +25,7 @@ internal readonly record struct Prior(double Deviation, double Least, double Mos
             Trait.Web when web > 0 => new(0.4 * web, -0.7 * web, 2 * web, 0.01 * web),
             Trait.Web => new(UnknownWeb, 0, 20 * UnknownWeb, 0.01 * UnknownWeb),
             Trait.Lag => new(0.4 * lag, -0.5 * lag, lag + 0.05, 0.005 * lag),
-            _ => new(config.Device.Hysteresis > 0 ? 0.01 : 0.015, -config.Device.Hysteresis, 0.08, 0.0001),
+            _ => new(config.Device.Hysteresis > 0 ? 0.012 : 0.015, -config.Device.Hysteresis, 0.08, 0.0001),
         };
     }
 
