@@ -29,6 +29,9 @@ internal struct FeedbackControl
     /// <summary>The most that a sensor may add before it has shown that it works.</summary>
     private const double OnTrial = 1.12;
 
+    /// <summary>In s. The trim compares what has come through the device's lag and the smoothing, so it need not wait for them.</summary>
+    private const double TrimTime = 0.4;
+
     public ModelMemory Memory;
     public FeedbackTrim Trim;
 
@@ -141,11 +144,12 @@ internal struct FeedbackControl
             var isMasked = sample.IsRamping && !plausibility.IsEstablished;
             var play = 3 * Memory.Learner.Deviation(Trait.Hysteresis) * sample.Rated / sample.Scale;
             var left = Plausibility.Gap(sample, Memory.Model, Trim.Value);
-            life.Listen(balance, sample, left, Memory.Model.Lag(scene.Config), play, isMasked, scene.Dt);
+            life.Listen(balance, sample, left, Memory.Model, play, isMasked, scene);
         }
 
         var doubt = life.IsStuck ? (balance.IsFrozen ? Doubt.Frozen : Doubt.Unanswering) : fits == false ? Doubt.Contradicted : Doubt.None;
-        if ((fits is not null || life.IsStuck) && trust.Weigh(doubt, life.IsStuck ? 0 : Patience, scene.Dt))
+        var patience = life.IsStuck ? 0 : life.IsUneasy && plausibility.IsCalm ? Patience / 2 : Patience;
+        if ((fits is not null || life.IsStuck) && trust.Weigh(doubt, patience, scene.Dt))
         {
             endedAtBound = Trim.IsAtBound;
             Memory.GoBack(scene, sample, ref Trim);
@@ -180,7 +184,7 @@ internal struct FeedbackControl
             var learns = plausibility.IsEstablished && scene.Config.Tension.Learning && seen.CanLearn;
             var change = learns ? Memory.Apply(sample, ref Trim, scene.Dt) : 0;
             var most = plausibility.IsEstablished ? double.PositiveInfinity : OnTrial * Trim.Usual;
-            change += Trim.Correct(sample, Memory.Model, most, Lag.Share(scene.Dt, 1));
+            change += Trim.Correct(sample, Memory.Model, most, Lag.Share(scene.Dt, TrimTime));
             life.Ask(seen.IsSaturated ? 0 : change);
         }
 

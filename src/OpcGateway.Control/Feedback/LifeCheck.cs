@@ -1,3 +1,5 @@
+using OpcGateway.Control.Learning;
+
 namespace OpcGateway.Control.Feedback;
 
 /// <summary>
@@ -17,8 +19,11 @@ internal struct LifeCheck
     /// <summary>The share of the target by which the tension may be expected to move while the reading does not.</summary>
     private const double Swing = 0.012;
 
-    /// <summary>How long a reading may be still, in s, and how long one that has never moved.</summary>
-    private const double LongestQuiet = 60, FirstQuiet = 5;
+    /// <summary>The same for the inertia's torque. No model is so good that a live reading stays still through more.</summary>
+    private const double InertiaSwing = 0.08;
+
+    /// <summary>How long a reading may be still, in s.</summary>
+    private const double LongestQuiet = 60;
 
     /// <summary>What has been asked of the device since the reading last moved, and as much of that as it should show by now.</summary>
     private double asked;
@@ -29,9 +34,11 @@ internal struct LifeCheck
     private double nudgeTime;
     private double quietReading;
     private double quietExpected;
+    private double quietInertia;
     private int direction;
     private bool hasListened;
     private bool isSettling;
+    private bool isFrozen;
 
     /// <summary>What is added to the tension, as a share of it.</summary>
     public double Nudge { get; private set; }
@@ -46,8 +53,8 @@ internal struct LifeCheck
 
     public readonly bool IsNudging => direction != 0;
 
-    /// <summary>Whether feedback has asked for all that it may.</summary>
-    public readonly bool IsSpent => Math.Abs(asked) >= Reach;
+    /// <summary>Whether feedback has asked for all that it may. Half is enough to tell a frozen reading.</summary>
+    public readonly bool IsSpent => Math.Abs(asked) >= (isFrozen ? Most / 2 : Reach);
 
     /// <summary>Less tension tears nothing, so that way feedback may go further.</summary>
     private readonly double Reach => asked < 0 ? Most + Math.Min(swallowed, MostPlay) : Most;
@@ -60,12 +67,14 @@ internal struct LifeCheck
     /// <param name="balance">With the reading.</param>
     /// <param name="sample">Its balance.</param>
     /// <param name="gap">By what share of the target the reading is under what the model expects.</param>
-    /// <param name="lag">Of the device.</param>
+    /// <param name="model">The one in use.</param>
     /// <param name="play">The share of the target that a hysteresis that is not yet known may swallow.</param>
     /// <param name="isMasked">Whether an unknown inertia may hide the answer.</param>
-    /// <param name="dt">The step.</param>
-    public void Listen(in TorqueBalance balance, in BalanceSample sample, double gap, double lag, double play, bool isMasked, double dt)
+    /// <param name="scene">With the step.</param>
+    public void Listen(
+        in TorqueBalance balance, in BalanceSample sample, double gap, in MachineModel model, double play, bool isMasked, in Scene scene)
     {
+        var (dt, lag, inertia) = (scene.Dt, model.Lag(scene.Config), sample.Inertia(model) / sample.Scale);
         var (reading, whole) = (balance.Reading, sample.Scale / sample.PerReading);
         var answer = (whole * Math.Clamp(0.25 * Math.Abs(gap), 0.0015, 0.013)) + (5 * balance.Noise);
         var expected = reading + (gap * whole);
@@ -79,13 +88,14 @@ internal struct LifeCheck
                 HasAnswered = hasListened,
                 quietReading = reading,
                 quietExpected = expected,
+                quietInertia = inertia,
                 isSettling = isOwed,
                 asked = isOwed ? Math.Clamp(asked, -Suspicious, Suspicious) : 0,
                 due = isOwed && Math.Abs(due.Value) < Suspicious ? due : default,
             };
         }
 
-        swallowed = play;
+        (swallowed, isFrozen) = (play, balance.IsFrozen);
         if (IsStuck || isMasked)
         {
             return;
@@ -96,23 +106,27 @@ internal struct LifeCheck
         quietTime += dt;
         quietReading = isSettling && quietTime < 2 * Smoother.Time && (reading - quietReading) * asked < 0 ? reading : quietReading;
         var shouldHaveMoved = quietTime > 1 && Math.Abs(expected - quietExpected) > Swing * whole;
-        var isOverdue = quietTime > (HasAnswered ? LongestQuiet : FirstQuiet);
-        if (direction == 0 && (owed > Suspicious || balance.IsFrozen || shouldHaveMoved || isOverdue))
+        var isOverdue = quietTime > LongestQuiet || (quietTime > 1 && Math.Abs(inertia - quietInertia) > InertiaSwing);
+        if (direction == 0 && (owed > Suspicious || isFrozen || shouldHaveMoved || isOverdue))
         {
-            // Onwards, since the iron's hysteresis would swallow a nudge back.
-            direction = (owed > 0.02 ? asked : sample.AskedRate) > 0 ? 1 : -1;
-            nudgeTime = balance.IsFrozen ? 7 : 0;
+            // Towards the target, which costs nothing; or else onwards, since the iron's hysteresis would swallow a nudge back.
+            var shortfall = whole - reading;
+            direction = (owed > 0.02 ? asked : Math.Abs(shortfall) > 0.002 * whole ? shortfall : sample.PerHysteresis) > 0 ? 1 : -1;
+            quietReading = isOverdue ? reading : quietReading;
         }
 
         if (direction != 0 && !IsSpent)
         {
-            nudgeTime += dt;
-            var step = direction * ((0.001 * (1 + (nudgeTime * nudgeTime * nudgeTime / 27))) + Math.Min(2 * Math.Abs(gap), 0.15)) * dt;
+            nudgeTime = Math.Max(nudgeTime + dt, isFrozen ? 7 : 0);
+
+            // A live cell, too, trails a little while the nudge crosses the iron's play. Only more than that is a reason to hurry.
+            var haste = Math.Clamp(2.5 * (Math.Abs(gap) - 0.005), 0, 0.15);
+            var step = direction * ((0.001 * (1 + (nudgeTime * nudgeTime * nudgeTime / 27))) + haste) * dt;
             Nudge += step;
             asked += step;
         }
 
-        if (owed > (balance.IsFrozen ? Damning / 2 : Math.Min(Damning + play, 0.95 * Reach)))
+        if (owed > (isFrozen ? Damning / 2 : Math.Min(Damning + play, 0.95 * Reach)))
         {
             (IsStuck, quietReading, asked) = (true, reading, 0);
             Pause();

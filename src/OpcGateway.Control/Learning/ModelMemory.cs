@@ -107,7 +107,7 @@ internal struct ModelMemory
     /// <returns>The change of torque that remains, as a share of the target.</returns>
     public double Apply(in BalanceSample sample, ref FeedbackTrim trim, double dt)
     {
-        var (before, formerTrim, share) = (Model, trim.Value, Lag.Share(dt, 0.3));
+        var (before, formerTrim, share) = (Model, trim.Value, Lag.Share(dt, 0.15));
         for (var i = 0; i < Traits.Count; i++)
         {
             Model.Values[i] += (Learner.Model.Values[i] - Model.Values[i]) * share;
@@ -116,7 +116,9 @@ internal struct ModelMemory
         var ratio = sample.Steady(before) / sample.Steady(Model);
         trim.Yield(ratio);
         IsInUse = true;
-        return ((trim.Value / formerTrim / ratio) - 1) * sample.Seen(Model) / sample.Scale;
+        var steady = ((trim.Value / formerTrim / ratio) - 1) * sample.Seen(Model);
+        var branch = (Model[Trait.Hysteresis] - before[Trait.Hysteresis]) * sample.PerHysteresis;
+        return (steady + branch + sample.Inertia(Model) - sample.Inertia(before)) / sample.Scale;
     }
 
     /// <summary>Call while nothing speaks against the sensor.</summary>

@@ -76,7 +76,7 @@ public class LearningTests
         foreach (var (seed, isAnnounced) in (ReadOnlySpan<(int, bool)>)[(1, true), (5, true), (9, true), (1, false), (3, false)])
         {
             var drill = Started(bare, AllWrong, truth: truth, seed: seed, isAnnounced: isAnnounced);
-            ShouldHold(drill.For(10).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
+            ShouldHold(drill.For(13).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
         }
     }
 
@@ -90,6 +90,19 @@ public class LearningTests
 
         drill.Strike().Tension().Speed(1, 15).Raised.Should().NotContainKey(Alarm.SensorFault);
         (drill.Plant.Tension / drill.Target).Should().BeApproximately(1, 0.02);
+    }
+
+    [Theory]
+    [InlineData(0.09, -0.1)]
+    [InlineData(0.15, -0.1)]
+    [InlineData(0.15, 0.1)]
+    public void A_hysteresis_of_over_twice_the_configured_one_is_learnt_on_a_small_roll(double diameter, double torque)
+    {
+        var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = torque, Hysteresis = 0.025 } };
+        var drill = Machines.Drill(Machines.Named("Winder150", feedback: true), trial).Load(diameter, isAnnounced: true).Release(1);
+
+        drill.Strike().Tension().Speed(1, 20).Speed(0, 3).Speed(1, 20).Raised.Should().NotContainKey(Alarm.SensorFault);
+        Learnt(drill, "Hysteresis").Value.Should().BeApproximately(4.5, 1);
     }
 
     [Theory]
@@ -119,6 +132,18 @@ public class LearningTests
         drill.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(drill.Target, 0.005 * drill.Target)).Speed(1, 20);
 
         drill.Raised.Should().ContainKey(Alarm.SensorFault);
+    }
+
+    [Theory]
+    [MemberData(nameof(Both))]
+    public void A_cell_that_sticks_on_target_is_told_after_the_next_ramp(string machine)
+    {
+        var drill = Started(Machines.Named(machine, feedback: true), Mismatch.Usual).For(18);
+
+        drill.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(drill.Target, 0.005 * drill.Target)).For(3).Speed(0.5, 12);
+
+        drill.Raised.Should().ContainKey(Alarm.SensorFault);
+        drill.Peak.Should().BeLessThan(1.2);
     }
 
     [Fact]
@@ -175,14 +200,14 @@ public class LearningTests
             Sensors = trial.Sensors with { Seed = seed },
             Rebuild = machine => machine with { Web = machine.Web with { SpanLength = 2.5 } },
         };
-        return Machines.Drill(config, trial, truth).Load(0.47, isAnnounced).Release(1).Tension().Speed(1, 5);
+        return Machines.Drill(config, trial, truth).Load(0.47, isAnnounced).Release(1).Tension().Speed(1, RollScore.RampTail);
     }
 
     private static RollScore Score(Drill drill)
     {
         var score = new RollScore { SettlingTime = 0 };
         drill.AfterScan = () => score.Add(drill.Loop);
-        drill.For(15).Speed(0, 3).Speed(1, 15).Speed(0, 3).Speed(1, 5);
+        drill.For(18).Speed(0, 3).Speed(1, 15).Speed(0, 3).Speed(1, 5);
         return score;
     }
 
