@@ -80,6 +80,12 @@ test("a filter may name any of the standard's event types", async (t) => {
     whereClause: { elements: [ua.ofType(type)] },
   }))));
   assert.deepEqual(results.map((result) => result.statusCode.name), [...types.map(() => "Good"), "BadEventFilterInvalid"]);
+
+  // asyncua takes its select clauses from the type's node, and has none if that is missing.
+  const fieldsOfLimit = await ua.extractFields(client.session, ua.coerceNodeId(ua.ObjectTypeIds.ExclusiveLimitAlarmType));
+  assert.ok(["Message", "ActiveState", "LimitState"].every((name) => fieldsOfLimit.some(({ path }) => path[0].name === name)));
+  const nodes = await client.session.read(types.map((nodeId) => ({ nodeId, attributeId: AttributeIds.BrowseName })));
+  assert.deepEqual(nodes.map((node) => node.value.value?.name), types.map((type) => space.findNode(type).browseName.name));
   await wire.send("CloseSession", { deleteSubscriptions: true });
 });
 

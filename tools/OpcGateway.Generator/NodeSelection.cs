@@ -20,10 +20,18 @@ internal sealed class NodeSelection(Standard standard)
             Keep(standard.Symbols[name]);
         }
 
+        foreach (var type in Scope.Families.SelectMany(name => WithSubtypes(standard.Symbols[name])))
+        {
+            Keep(type);
+        }
+
         // Reference types last, since it is only now known which references remain. Theirs are HasSubtype alone.
         standard.References.Where(r => kept.Contains(r.Source) && kept.Contains(r.Target)).Select(r => r.Type).ToList().ForEach(Keep);
         return kept;
     }
+
+    private IEnumerable<uint> WithSubtypes(uint type) =>
+        from[type].Where(r => r.Type == Standard.HasSubtype).SelectMany(r => WithSubtypes(r.Target)).Append(type);
 
     private void Keep(uint id)
     {

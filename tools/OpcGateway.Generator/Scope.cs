@@ -40,11 +40,11 @@ internal static class Scope
         AggregateFunction_TimeAverage2 AggregateFunction_Interpolative DefaultHAConfiguration
         AlarmConditionType AlarmConditionType_ShelvingState AlarmConditionType_MaxTimeShelved
         ProcessConditionClassType SystemConditionClassType
-        TwoStateVariableType_TransitionTime RefreshStartEventType RefreshEndEventType RefreshRequiredEventType EventQueueOverflowEventType
-        AuditActivateSessionEventType AuditWriteUpdateEventType AuditUpdateMethodEventType
-        AuditCertificateExpiredEventType AuditCertificateInvalidEventType AuditCertificateUntrustedEventType
-        AuditCertificateRevokedEventType AuditCertificateDataMismatchEventType
+        TwoStateVariableType_TransitionTime
         """);
+
+    /// <summary>These bring all their subtypes. Clients browse an event type to build a filter, whether we raise it or not.</summary>
+    public static readonly string[] Families = ["BaseEventType"];
 
     /// <summary>Optional children that the server does not offer, and the deprecated type dictionary.</summary>
     public static readonly string[] Omitted = Words("""

@@ -34,7 +34,7 @@ internal sealed class EventQuery(Func<UaEvent, Variant>[] fields, WhereClause wh
         field = static _ => default;
         var typeId = operand.TypeDefinitionId.IsNull ? Ids.BaseEventType : operand.TypeDefinitionId;
         var attribute = (AttributeId)operand.AttributeId;
-        if (!IsEventType(space, typeId))
+        if ((space.Find(typeId) as TypeNode)?.Is(Ids.BaseEventType) != true)
         {
             return space.Find(typeId) is null ? StatusCode.BadNodeIdUnknown : StatusCode.BadTypeDefinitionInvalid;
         }
@@ -62,10 +62,6 @@ internal sealed class EventQuery(Func<UaEvent, Variant>[] fields, WhereClause wh
 
         return Enum.IsDefined(attribute) ? StatusCode.Good : StatusCode.BadAttributeIdInvalid;
     }
-
-    /// <summary>A filter may name any of the standard's, although we have nodes only for those that we raise.</summary>
-    public static bool IsEventType(AddressSpace space, NodeId id) =>
-        Ids.EventTypes.Contains(id.Standard) || (space.Find(id) as TypeNode)?.Is(Ids.BaseEventType) == true;
 
     public bool Matches(UaEvent e) => where.Matches(e);
 

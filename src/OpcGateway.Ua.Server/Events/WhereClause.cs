@@ -59,8 +59,7 @@ internal sealed class WhereClause
             _ => null,
         };
         var namesType = element.FilterOperator != FilterOperator.OfType
-            || (element.FilterOperands is [LiteralOperand { Value.Content: NodeId id }]
-                && (space.Find(id)?.Class == NodeClass.ObjectType || EventQuery.IsEventType(space, id)));
+            || (element.FilterOperands is [LiteralOperand { Value.Content: NodeId id }] && space.Find(id)?.Class == NodeClass.ObjectType);
         return !Enum.IsDefined(element.FilterOperator) ? StatusCode.BadFilterOperatorInvalid
             : countFits is null ? StatusCode.BadFilterOperatorUnsupported
             : countFits == false ? StatusCode.BadFilterOperandCountMismatch
