@@ -1,7 +1,7 @@
 // No client's work keeps the PLC or an alarm client waiting, or shuts it out.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { AttributeIds, connected, eventFilter, eventOf, id, ua, uint, variant } from "./support/client.js";
+import { AttributeIds, connected, eventFilter, eventOf, field, id, ua, uint, variant } from "./support/client.js";
 import { openServer, until, winder } from "./support/gateway.js";
 import { Wire } from "./support/wire.js";
 
@@ -97,6 +97,28 @@ test("the items of a client that has gone make room, and those of a living one d
   crashed.wire.socket.destroy();
   await until(async () => await granted(restarted) === 600);
   await restarted.wire.send("CloseSession", { deleteSubscriptions: true });
+});
+
+test("a client that has gone also gives up its share of the where operands and of the triggering links", async (t) => {
+  const pattern = new ua.LiteralOperand({ value: variant("%hot%") });
+  const like = { filterOperator: ua.FilterOperator.Like, filterOperands: [field("Message"), pattern] };
+  const costly = { ...eventItem(10, eventFilter([], Array(50).fill(like))), monitoringMode: 0 };
+  const filters = async (s) => (await s.monitor(Array(12).fill(costly))).filter((result) => result.statusCode.isGood()).length;
+  const links = async ({ wire, subscriptionId, monitor }) => {
+    const ids = (await monitor(Array(5000).fill({ itemToMonitor: value("W0.Settings.TaperAmount"), monitoringMode: 0 })))
+      .map((result) => result.monitoredItemId);
+    const responses = await Promise.all(ids.slice(0, 30).map((triggeringItemId) =>
+      wire.send("SetTriggering", { subscriptionId, triggeringItemId, linksToAdd: ids })));
+    return responses.flatMap((response) => response.addResults).filter((status) => status.isGood()).length;
+  };
+  for (const [granted, wanted, left] of [[filters, 12, 8], [links, 150000, 100000]]) {
+    const [crashed, early, restarted] = [await subscribed(t), await subscribed(t), await subscribed(t)];
+    assert.deepEqual([await granted(crashed), await granted(early)], [wanted, left]);
+    await early.wire.send("CloseSession", { deleteSubscriptions: true });
+    await crashed.wire.refusal(Buffer.alloc(8)); // unlike a hang-up, this shows when the server has let go
+    assert.equal(await granted(restarted), wanted);
+    await restarted.wire.send("CloseSession", { deleteSubscriptions: true });
+  }
 });
 
 test("the 13th unclean restart of a client with 20,000 items gets them all", async (t) => {

@@ -1,6 +1,5 @@
 using OpcGateway.Ua.Server.Events;
 using OpcGateway.Ua.Server.Nodes;
-using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Subscriptions;
 
@@ -91,12 +90,12 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
         }
 
         var (table, added) = (Server.Subscriptions, WhereClause.CostOf(filter.WhereClause) - WhereCost);
-        if (added > 0 && table.WhereCost + added > SessionTable.Quota(ServerLimits.WhereCost, Subscription.Owner.Role))
+        if (!table.MakeRoomForFilter(Subscription, added))
         {
             return StatusCode.BadResourceUnavailable;
         }
 
-        table.WhereCost += added;
+        table.CountWhereCost(Subscription, added);
         (query, WhereCost) = (created, WhereCost + added);
         return status;
     }

@@ -47,14 +47,15 @@ internal sealed class MonitoredItemServices(UaServer server)
 
     public SetTriggeringResponse SetTriggering(Session session, SetTriggeringRequest request)
     {
-        var (table, items) = (server.Subscriptions, session.Publisher.Get(request.SubscriptionId).Items);
+        var subscription = session.Publisher.Get(request.SubscriptionId);
+        var (table, items) = (server.Subscriptions, subscription.Items);
         Operations.Check(request.LinksToAdd.Length + request.LinksToRemove.Length);
         var trigger = items.GetValueOrDefault(request.TriggeringItemId) ?? throw new UaException(StatusCode.BadMonitoredItemIdInvalid);
         var links = trigger.Links ??= [];
-        table.LinkCount -= links.Count;
+        var (before, hasRoom) = (links.Count, true);
         var removed = Array.ConvertAll(request.LinksToRemove, id => Known(items.TryGetValue(id, out var item) && links.Remove(item)));
+        table.CountLinks(subscription, links.Count - before);
         var added = Array.ConvertAll(request.LinksToAdd, Link);
-        table.LinkCount += links.Count;
         if (removed.Length > 0)
         {
             links.TrimExcess();
@@ -69,12 +70,13 @@ internal sealed class MonitoredItemServices(UaServer server)
                 return StatusCode.BadMonitoredItemIdInvalid;
             }
 
-            if (table.LinkCount + links.Count >= ServerLimits.TriggerLinks)
+            hasRoom = hasRoom && table.MakeRoomForLink(subscription);
+            if (!hasRoom)
             {
                 return StatusCode.BadResourceUnavailable;
             }
 
-            links.Add(item);
+            table.CountLinks(subscription, links.Add(item) ? 1 : 0);
             return StatusCode.Good;
         }
     }

@@ -29,7 +29,12 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
 
     public Dictionary<uint, MonitoredItem> Items { get; } = [];
 
+    /// <summary>These three are its shares of the server's quotas.</summary>
     public int EventItems { get; set; }
+
+    public int WhereCost { get; set; }
+
+    public int LinkCount { get; set; }
 
     public SentMessages Sent { get; } = new(retransmission);
 
@@ -123,7 +128,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
         {
             if (item.Links?.RemoveWhere(removed.Contains) is > 0 and var count)
             {
-                server.Subscriptions.LinkCount -= count;
+                server.Subscriptions.CountLinks(this, -count);
                 item.Links.TrimExcess();
             }
         }

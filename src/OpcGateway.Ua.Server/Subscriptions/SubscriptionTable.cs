@@ -13,17 +13,13 @@ internal sealed class SubscriptionTable(UaServer server)
 
     // From a random start, so that a client that outlives a restart does not meet its old id on another's subscription.
     private uint lastId = (uint)RandomNumberGenerator.GetInt32(1, 1 << 30);
-    private int valueSlots, eventSlots, eventItems;
+    private int valueSlots, eventSlots, eventItems, whereCost, linkCount;
 
     public Dictionary<uint, Subscription>.ValueCollection All => subscriptions.Values;
 
     public PublishEncoder Encoder { get; } = new(server);
 
     public int ItemCount { get; private set; }
-
-    public int LinkCount { get; set; }
-
-    public int WhereCost { get; set; }
 
     public long DroppedNotifications { get; set; }
 
@@ -87,6 +83,28 @@ internal sealed class SubscriptionTable(UaServer server)
         return hasRoom;
     }
 
+    /// <summary>The same for <paramref name="added"/> where operands.</summary>
+    public bool MakeRoomForFilter(Subscription subscription, int added)
+    {
+        var hasRoom = true;
+        while (hasRoom && added > 0 && whereCost + added > SessionTable.Quota(ServerLimits.WhereCost, subscription.Owner.Role))
+        {
+            hasRoom = EvictFor(subscription, static (_, other) => other.WhereCost > 0);
+        }
+
+        return hasRoom;
+    }
+
+    /// <summary>The same for a triggering link.</summary>
+    public bool MakeRoomForLink(Subscription subscription) =>
+        linkCount < ServerLimits.TriggerLinks || EvictFor(subscription, static (_, other) => other.LinkCount > 0);
+
+    public void CountWhereCost(Subscription subscription, int change) =>
+        (whereCost, subscription.WhereCost) = (whereCost + change, subscription.WhereCost + change);
+
+    public void CountLinks(Subscription subscription, int change) =>
+        (linkCount, subscription.LinkCount) = (linkCount + change, subscription.LinkCount + change);
+
     /// <summary>Books an item in (1) or out (-1).</summary>
     public void Count(MonitoredItem item, int change)
     {
@@ -96,8 +114,8 @@ internal sealed class SubscriptionTable(UaServer server)
         if (change < 0)
         {
             ResizeQueue(item, 1);
-            LinkCount -= item.Links?.Count ?? 0;
-            WhereCost -= (item as EventItem)?.WhereCost ?? 0;
+            CountLinks(item.Subscription, -item.Links?.Count ?? 0);
+            CountWhereCost(item.Subscription, -(item as EventItem)?.WhereCost ?? 0);
         }
     }
 
