@@ -172,7 +172,8 @@ test("costly event filters share one budget, which is free again when they go", 
   }
 });
 
-test("a client that takes large history reads slowly is waited for, and gets them all", async (t) => {
+/** Eight HistoryReads of 100,000 values each, whose answers are left unread. Decoding them would take node-opcua long. */
+async function largeHistoryReads(t) {
   const wire = await Wire.session(t, port);
   const [startTime, endTime] = [new Date(Date.now() - 20000), new Date(Date.now() - 10000)];
   const nodesToRead = Array(10).fill({ nodeId: id("Winder1.Outputs.Diameter") });
@@ -180,15 +181,27 @@ test("a client that takes large history reads slowly is waited for, and gets the
   const historyReadDetails = new ua.ReadProcessedDetails(
     { startTime, endTime, processingInterval: 1, aggregateType, aggregateConfiguration: { useServerCapabilitiesDefaults: true } });
   const body = wire.body("HistoryRead", { historyReadDetails, timestampsToReturn: 2, nodesToRead });
-
-  // Only counted: decoding 800,000 values would take node-opcua long.
   wire.socket.removeAllListeners("data").pause();
   for (let i = 0; i < 8; i++) wire.post(body);
-  const scan = await client.value("Winder1.Outputs.ScanCount");
-  await until(async () => await client.value("Winder1.Outputs.ScanCount") > scan + 200);
+  return wire;
+}
+
+test("a client that takes large history reads slowly is waited for, and gets them all, while one that takes nothing is not", async (t) => {
+  const slow = await largeHistoryReads(t);
+  const closings = () => gateway.log.match(/does not read its responses/g)?.length ?? 0;
+  const scans = () => client.value("Winder1.Outputs.ScanCount");
+  const [before, start, bytesPerScan, bytesPerValue] = [closings(), await scans(), 400, 26];
   let received = 0;
-  wire.socket.on("data", (data) => (received += data.length)).resume();
-  const bytesPerValue = 26;
-  await until(() => received > 8 * 100000 * bytesPerValue || wire.closed);
-  assert.ok(!wire.closed);
+
+  // 40 kB/s, for as long as it takes to give up on two silent clients, one after the other.
+  for (const silent of [1, 2]) {
+    await largeHistoryReads(t);
+    await until(async () => {
+      if (received < (await scans() - start) * bytesPerScan) received += slow.socket.read(4000)?.length ?? 0;
+      return closings() >= before + silent;
+    });
+  }
+  slow.socket.on("data", (data) => (received += data.length)).resume();
+  await until(() => received > 8 * 100000 * bytesPerValue || slow.closed);
+  assert.ok(!slow.closed);
 });

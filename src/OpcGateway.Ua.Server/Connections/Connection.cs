@@ -12,12 +12,14 @@ namespace OpcGateway.Ua.Server.Connections;
 /// </summary>
 internal sealed class Connection : IDisposable
 {
+    private const string NotReading = "it does not read its responses";
     private readonly UaServer server;
     private readonly Listener listener;
     private readonly ServiceDispatcher dispatcher;
     private readonly Socket socket;
     private readonly ChunkStream chunks;
     private readonly ChannelOpener opener;
+    private readonly SendWatch sends;
     private readonly double accepted;
     private double sessionlessSince, wholeAt;
     private long messages, messagesAtCheck;
@@ -27,7 +29,7 @@ internal sealed class Connection : IDisposable
     public Connection(UaServer server, Listener listener, ServiceDispatcher dispatcher, Socket socket)
     {
         (this.server, this.listener, this.dispatcher, this.socket) = (server, listener, dispatcher, socket);
-        (socket.NoDelay, socket.SendTimeout) = (true, ServerLimits.SendTime);
+        (socket.NoDelay, sends) = (true, new(socket));
         Remote = (IPEndPoint)socket.RemoteEndPoint!;
         chunks = new(new NetworkStream(socket));
         opener = new(server, Remote, listener.Handshakes);
@@ -110,6 +112,7 @@ internal sealed class Connection : IDisposable
         var overdue = Channel.Id == 0 && now - accepted > ServerLimits.HandshakeTime ? "it opened no secure channel in time"
             : now - wholeAt > ServerLimits.MessageTime ? "it left a message unfinished"
             : now - sessionlessSince > ServerLimits.SessionlessTime ? "it has no session"
+            : sends.IsStalled(chunks.IsWriting, now) ? NotReading
             : Channel.IsExpired ? "it did not renew its security token"
             : null;
         if (overdue is not null)
@@ -142,9 +145,9 @@ internal sealed class Connection : IDisposable
         }
     }
 
-    /// <summary>A send times out only when the client has taken nothing at all for that long.</summary>
+    /// <summary>A send times out only where <see cref="SendWatch"/> cannot watch it.</summary>
     public void CloseAfter(Exception error) =>
-        Close(error.InnerException is SocketException { SocketErrorCode: SocketError.TimedOut } ? "it does not read its responses" : null);
+        Close(error.InnerException is SocketException { SocketErrorCode: SocketError.TimedOut } ? NotReading : null);
 
     public void Dispose()
     {

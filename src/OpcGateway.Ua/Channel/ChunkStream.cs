@@ -12,11 +12,15 @@ public sealed class ChunkStream(Stream stream)
     internal const byte Final = (byte)'F', More = (byte)'C', Abort = (byte)'A';
     private byte[] buffer = new byte[TransportLimits.MinBufferSize];
     private int start, end;
+    private volatile bool isWriting;
 
     /// <summary>What we take. Before the handshake, only what a Hello needs.</summary>
     public TransportLimits Own { get; private set; } = TransportLimits.Ours with { ReceiveBufferSize = TransportLimits.MinBufferSize };
 
     public TransportLimits Peer { get; private set; }
+
+    /// <summary>Any thread may ask. It stays true after a write that failed.</summary>
+    public bool IsWriting => isWriting;
 
     /// <summary>True while a chunk has begun to arrive and is not yet whole.</summary>
     internal bool HasPartialChunk { get; private set; }
@@ -83,7 +87,12 @@ public sealed class ChunkStream(Stream stream)
 
     internal static PeerException ReadError(UaReader r) => new(r.ReadStatusCode(), r.ReadString());
 
-    internal void Write(ReadOnlySpan<byte> chunks) => stream.Write(chunks);
+    internal void Write(ReadOnlySpan<byte> chunks)
+    {
+        isWriting = true;
+        stream.Write(chunks);
+        isWriting = false;
+    }
 
     internal void Write(MessageType type, Action<UaWriter> body)
     {
