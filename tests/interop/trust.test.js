@@ -141,6 +141,26 @@ test("a client's certificate that is marked as a CA is said to be one, and can b
   await refused(offspring, "BadSecurityChecksFailed", /'offspring'.* is not trusted/);
 });
 
+test("giving an application a role makes no authority of it", async () => {
+  const scada = await certificate("scada", { constraints: "CA:true,pathlen:0" });
+  const minted = await certificate("minted", { issuer: scada, bits: 3072 });
+  assert.equal((await gateway.command(["user", "add", "scada", "--role", "operator", "--application", scada.file])).code, 0);
+  await accepted(scada);
+  await refused(minted, "BadSecurityChecksFailed", /'minted'.* is not trusted/);
+});
+
+test("whatever vouches for another certificate is said to be an authority", async () => {
+  const kinds = { stated: {}, unstated: { constraints: "" }, bare: { constraints: "", usage: "" } };
+  for (const [name, extensions] of Object.entries(kinds)) {
+    const issuer = await certificate(name, extensions);
+    const issued = await certificate(`by-${name}`, { issuer, bits: 3072 });
+    const { out } = await gateway.command(["cert", "trust", issuer.file]);
+    const vouches = await accepted(issued).then(() => true, () => false);
+    assert.equal(/It is an authority/.test(out), vouches, name);
+    await accepted(issuer);
+  }
+});
+
 test("an anonymous subscription on a secure channel goes to the same application, and to no other", async (t) => {
   const [owner, other] = await Promise.all([certificate("owner"), certificate("neighbour")]);
   [owner, other].forEach((each) => gateway.store("trusted/certs", each.file));

@@ -138,8 +138,11 @@ public sealed class CertificateStore : IPeerTrust
         Remove(List(store), thumbprint);
     }
 
+    /// <summary>A root with no basic constraints still ends a chain, if it may sign certificates or predates extensions.</summary>
     public static bool CanIssue(X509Certificate2 certificate) =>
-        certificate.Extensions.OfType<X509BasicConstraintsExtension>().Any(constraints => constraints.CertificateAuthority);
+        certificate.Extensions.OfType<X509BasicConstraintsExtension>().FirstOrDefault()?.CertificateAuthority
+        ?? (certificate.Version == 1
+            || certificate.Extensions.OfType<X509KeyUsageExtension>().Any(usage => usage.KeyUsages.HasFlag(X509KeyUsageFlags.KeyCertSign)));
 
     public static string NameOf(X509Certificate2 certificate) =>
         certificate.GetNameInfo(X509NameType.SimpleName, forIssuer: false) is var name && name.Length > 100 ? name[..100] : name;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Files;
+using OpcGateway.Ua.Certificates;
 using OpcGateway.Ua.Server.Sessions;
 using Spectre.Console;
 
@@ -63,9 +64,11 @@ internal static class UserCommand
                     ? throw new InputException($"That certificate already logs in as {twin.Name}.")
                     : users.Append(user);
             });
-            if (login == LoginKind.Application)
+            if (login == LoginKind.Application
+                && !credentials.Store.List(StoreKind.Trusted).Exists(entry => entry.Certificate.Thumbprint == found!.Thumbprint))
             {
-                credentials.Store.Trust(found!);
+                // The role is for this application, and not for what it might issue.
+                credentials.Store.Trust(found!, selfOnly: CertificateStore.CanIssue(found!));
             }
 
             terminal.Out.WriteLine($"Added {newName} as {Lower(newRole)}{(found is null ? "" : $", by {CertCommand.Describe(found)}")}.");

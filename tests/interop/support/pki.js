@@ -34,7 +34,7 @@ export async function certificate(
   const extensions = isAuthority
     ? ["basicConstraints=critical,CA:true", "keyUsage=keyCertSign,cRLSign"]
     : [
-      `basicConstraints=${constraints}`, usage && `keyUsage=${usage}`, `extendedKeyUsage=${roles}`,
+      constraints && `basicConstraints=${constraints}`, usage && `keyUsage=${usage}`, `extendedKeyUsage=${roles}`,
       `subjectAltName=URI:${uri},DNS:localhost`,
     ];
   writeFileSync(path.join(folder, `${name}.ext`), extensions.join("\n"));
