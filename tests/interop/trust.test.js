@@ -5,7 +5,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { setTimeout as delay } from "node:timers/promises";
 import { Client, started, ua } from "./support/client.js";
-import { until } from "./support/gateway.js";
+import { openServer, until } from "./support/gateway.js";
 import { certificate, revoke, secured } from "./support/pki.js";
 import { Relay } from "./support/relay.js";
 
@@ -158,6 +158,30 @@ test("whatever vouches for another certificate is said to be an authority", asyn
     const vouches = await accepted(issued).then(() => true, () => false);
     assert.equal(/It is an authority/.test(out), vouches, name);
     await accepted(issuer);
+  }
+});
+
+test("no list that is partly copied lets a revoked peer back in", async (t) => {
+  const [first, second] = await Promise.all(["first", "second"].map((name) => certificate(name, { isAuthority: true })));
+  const [sold, stolen] = [await certificate("sold", { issuer: first }), await certificate("stolen", { issuer: second })];
+  const [one, two] = [readFileSync(await revoke(first, sold), "ascii"), readFileSync(await revoke(second, stolen), "ascii")];
+  const der = Buffer.from(two.replace(/-----.*/g, ""), "base64");
+  const own = await started(t, { server: { ...openServer, anonymous: "observer" } });
+  const client = await Client.open(t, own.url);
+  const hasAlarm = () => client.value("Gateway.Alarms.CertificateFault.ActiveState.Id");
+  own.store("trusted/certs", second.file);
+  const list = path.join(own.folder, "certs/trusted/crl/all.crl");
+
+  // Windows gives a copy its full length first, and fills it afterwards.
+  const afterIssuer = der.indexOf("Test") + 4;
+  const unfilled = [0, 30, 36].map((more) => [der, Buffer.from(der).fill(0, afterIssuer + more)]);
+  for (const [whole, part] of [...unfilled, [der, ""], [one + two, one + two.slice(0, 300)], [one + two, `${one}-----BEG`]]) {
+    writeFileSync(list, whole);
+    await until(async () => await hasAlarm() === false);
+    await assert.rejects(Client.open(t, own.url, secured(stolen)), /rejected by server/);
+    writeFileSync(list, part);
+    await assert.rejects(Client.open(t, own.url, secured(stolen)), /rejected by server/);
+    await until(hasAlarm);
   }
 });
 

@@ -10,10 +10,13 @@ public static class CertificateFiles
 {
     /// <summary>Revocation lists can be long.</summary>
     public const int MaxFileBytes = 4 << 20;
+    private const string PemStart = "-----BEGIN";
 
     /// <summary>The DER items of a file. Throws <see cref="CryptographicException"/> if it holds none.</summary>
-    public static List<byte[]> Read(string path, string pemLabel)
+    /// <param name="isCutShort">Whether PEM text also has an item that is not whole, as while the file is being copied.</param>
+    public static List<byte[]> Read(string path, string pemLabel, out bool isCutShort)
     {
+        isCutShort = false;
         var bytes = new FileInfo(path).Length <= MaxFileBytes
             ? File.ReadAllBytes(path)
             : throw new CryptographicException($"It is over {MaxFileBytes} bytes.");
@@ -25,7 +28,8 @@ public static class CertificateFiles
         // The reader follows a byte-order mark, for PEM text that an editor saved as UTF-16.
         using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8);
         var items = new List<byte[]>();
-        for (var text = reader.ReadToEnd().AsSpan(); PemEncoding.TryFind(text, out var pem); text = text[pem.Location.End..])
+        var text = reader.ReadToEnd().AsSpan();
+        for (; PemEncoding.TryFind(text, out var pem); text = text[pem.Location.End..])
         {
             if (text[pem.Label].SequenceEqual(pemLabel))
             {
@@ -33,11 +37,15 @@ public static class CertificateFiles
             }
         }
 
+        // Some systems give a copy its full length first, in zeros.
+        var lastLine = text[(text.LastIndexOf('\n') + 1)..];
+        isCutShort = text.Contains(PemStart, StringComparison.Ordinal) || text.Contains('\0')
+            || (!lastLine.IsEmpty && PemStart.AsSpan().StartsWith(lastLine));
         return items.Count > 0 ? items : throw new CryptographicException($"It is neither DER nor PEM with a {pemLabel}.");
     }
 
     public static List<X509Certificate2> ReadCertificates(string path) =>
-        Read(path, "CERTIFICATE").ConvertAll(X509CertificateLoader.LoadCertificate);
+        Read(path, "CERTIFICATE", out _).ConvertAll(X509CertificateLoader.LoadCertificate);
 
     /// <summary>A file that cannot be read holds none, and so trusts nobody.</summary>
     public static List<X509Certificate2> TryReadCertificates(FileInfo file)

@@ -14,7 +14,9 @@ internal sealed record RevocationList(string Issuer, HashSet<string> Serials)
     {
         try
         {
-            var list = new AsnReader(der, AsnEncodingRules.BER).ReadSequence().ReadSequence();
+            var signed = new AsnReader(der, AsnEncodingRules.BER).ReadSequence();
+            var list = signed.ReadSequence();
+            signed.ReadSequence(); // the signature's algorithm, which a copy that is still being filled lacks
             if (list.PeekTag() == Asn1Tag.Integer)
             {
                 list.ReadEncodedValue(); // version

@@ -17,12 +17,14 @@ internal sealed class RevocationLists(string folder)
 
     public (List<RevocationList> Lists, List<string> Faults) Read(IEnumerable<FileInfo> files)
     {
-        lastGood ??= (copies.Exists ? copies.GetFiles("*.crl") : []).ToDictionary(copy => copy.Name, copy => TryRead(copy, out _) ?? []);
-        var (faults, present) = (new List<string>(), new HashSet<string>());
+        lastGood ??= (copies.Exists ? copies.GetFiles("*.crl") : []).ToDictionary(copy => copy.Name, copy => TryRead(copy, out _));
+        var (faults, present, parts) = (new List<string>(), new HashSet<string>(), new List<byte[]>());
         foreach (var file in files)
         {
-            if (TryRead(file, out var cause) is not { } lists)
+            var lists = TryRead(file, out var cause);
+            if (cause is not null)
             {
+                parts.AddRange(lists);
                 faults.Add($"{file.FullName} cannot be read as a revocation list, so the last good lists stay in force. {cause}");
                 continue;
             }
@@ -44,24 +46,25 @@ internal sealed class RevocationLists(string folder)
             ChangeCopy(removed, File.Delete);
         }
 
-        return ([.. lastGood.Values.SelectMany(lists => lists).Select(RevocationList.Parse)], faults);
+        return ([.. lastGood.Values.SelectMany(lists => lists).Concat(parts).Select(RevocationList.Parse)], faults);
     }
 
     private static byte[] Join(List<byte[]> lists) => [.. lists.SelectMany(list => list)];
 
-    private static List<byte[]>? TryRead(FileInfo file, out string cause)
+    /// <summary>Returns the lists that are whole. The cause is null if that is all of the file.</summary>
+    private static List<byte[]> TryRead(FileInfo file, out string? cause)
     {
         try
         {
-            var lists = CertificateFiles.Read(file.FullName, "X509 CRL");
+            var lists = CertificateFiles.Read(file.FullName, "X509 CRL", out var isCutShort);
             lists.ForEach(list => RevocationList.Parse(list));
-            cause = "";
+            cause = isCutShort ? "It ends in the middle of a list." : null;
             return lists;
         }
         catch (Exception error) when (error is CryptographicException or IOException or UnauthorizedAccessException)
         {
             cause = error.Message;
-            return null;
+            return [];
         }
     }
 
