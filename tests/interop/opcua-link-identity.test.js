@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { Client, ua } from "./support/client.js";
+import { Client, started, ua } from "./support/client.js";
 import { Gateway, until, winder } from "./support/gateway.js";
 import { cycles, reaches, tagsOf } from "./support/links.js";
 import { certificate } from "./support/pki.js";
@@ -152,6 +152,26 @@ test("a new certificate is made, handed out and switched to, and a PLC that was 
   await until(async () => await hasAlarm() === false);
   await gateway.command(["cert", "switch", former]);
   assert.deepEqual(inUse(), old);
+});
+
+test("a PLC that knows its user by the certificate also keeps working with the old one", async (t) => {
+  const [known, own] = [await started(t, { server: { port: 0 } }), new Gateway()];
+  t.after(() => own.dispose());
+  const certificateOf = (each) => path.join(each.folder, "certs/own/certs/application.der");
+  own.configure({
+    links: [{
+      name: "Main", protocol: "opcua", endpoint: known.url, timeout: 10000,
+      read: { "Winder1.Inputs.LineSpeed": "ns=3;s=Winder1.Settings.TensionSetpoint" },
+    }],
+  });
+  await own.command(["cert", "renew"]);
+  await own.command(["cert", "trust", certificateOf(known)]);
+  await known.command(["user", "add", "gateway", "--role", "observer", "--application", certificateOf(own)]);
+  await own.command(["cert", "renew"]);
+  await known.command(["cert", "trust", certificateOf(own)]);
+  const client = await Client.open(t, (await own.start()).url);
+  await until(async () => await client.value("Winder1.Inputs.LineSpeed") === 180);
+  await until(() => client.value("Gateway.Alarms.CertificateFault.ActiveState.Id"));
 });
 
 test("another trusted application does not pass for the PLC, also after a restart, until its thumbprint is given", async () => {

@@ -51,9 +51,6 @@ internal sealed class UaConnector(UaEndpoint endpoint, IPeerTrust? trust, bool i
         }
     }
 
-    private static bool MayBeOfOurCertificate(StatusCode status) =>
-        status == StatusCode.BadSecurityChecksFailed || status.ToString().StartsWith("BadCertificate", StringComparison.Ordinal);
-
     private static UaSession? TryOpen(UaClientOptions options)
     {
         try
@@ -65,6 +62,11 @@ internal sealed class UaConnector(UaEndpoint endpoint, IPeerTrust? trust, bool i
             return null;
         }
     }
+
+    /// <summary>With no login, the PLC knows us by our certificate alone. A password is not tried twice: that may lock it.</summary>
+    private bool MayBeOfOurCertificate(StatusCode status) =>
+        status == StatusCode.BadSecurityChecksFailed || status.ToString().StartsWith("BadCertificate", StringComparison.Ordinal)
+        || (endpoint.Login is null && status is StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenRejected);
 
     private void CheckIdentity(X509Certificate2 server)
     {
