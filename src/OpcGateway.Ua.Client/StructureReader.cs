@@ -26,7 +26,7 @@ public sealed class StructureReader(UaSession session)
         var (members, r, steps) = (new Dictionary<string, StructureMember>(), new UaReader(BodyOf(value)), 0);
         try
         {
-            ReadFields(TypeOf(dataType, 0).Definition ?? throw Undescribed(dataType), "", 0);
+            ReadFields(TypeOf(dataType, 0).Definition ?? DefinitionOf(value) ?? throw Undescribed(dataType), "", 0);
         }
         catch (UaException error) when (error.Status is StatusCode.BadDecodingError or StatusCode.BadEncodingLimitsExceeded)
         {
@@ -91,7 +91,8 @@ public sealed class StructureReader(UaSession session)
             // A maker's own plain type, such as WORD, travels as its supertype.
             types[id] = type = session.Read([UaSession.Attribute(id, AttributeId.DataTypeDefinition)])[0].Value.Content is StructureDefinition found
                 ? (BuiltInType.ExtensionObject, found)
-                : depth < MaxDepth && SupertypeOf(id) is { } above && TypeOf(above, depth + 1) is { Type: not BuiltInType.ExtensionObject } plain
+                : depth < MaxDepth && SourceOf(Ids.HasSubtype, id) is { } above
+                    && TypeOf(above, depth + 1) is { Type: not BuiltInType.ExtensionObject } plain
                     ? plain
                     : throw Undescribed(id);
         }
@@ -99,9 +100,21 @@ public sealed class StructureReader(UaSession session)
         return type;
     }
 
-    private NodeId? SupertypeOf(NodeId type)
+    /// <summary>For a variable that is declared as any structure: the value names its encoding, and that leads to its type.</summary>
+    private StructureDefinition? DefinitionOf(IStructure value)
     {
-        var upward = new BrowseDescription { NodeId = type, BrowseDirection = BrowseDirection.Inverse, ReferenceTypeId = Ids.HasSubtype };
+        var encoding = (value as OpaqueStructure)?.TypeId ?? value.EncodingId;
+        if (!types.TryGetValue(encoding, out var type))
+        {
+            types[encoding] = type = SourceOf(Ids.HasEncoding, encoding) is { } id ? TypeOf(id, 0) : default;
+        }
+
+        return type.Definition;
+    }
+
+    private NodeId? SourceOf(uint reference, NodeId target)
+    {
+        var upward = new BrowseDescription { NodeId = target, BrowseDirection = BrowseDirection.Inverse, ReferenceTypeId = reference };
         return session.Call<BrowseResponse>(new BrowseRequest { NodesToBrowse = [upward] }).Results is [{ References: [var first, ..] }]
             ? first.NodeId.NodeId
             : (NodeId?)null;

@@ -59,6 +59,16 @@ const ofType = (type, fields) => ({ dataType: ua.DataType.ExtensionObject, value
 const reals = variable("Reals", "Float", { dataType: ua.DataType.Float, arrayType: ua.VariantArrayType.Array, value: [1, 2, 70, 4] });
 variable("Line", types[1].nodeId, ofType(types[1], { drive: { label: "Main drive", delay: 3, speeds: [5, 90] }, run: true }));
 const [setpoints, shared] = ["Setpoints", "Shared"].map((name) => variable(name, types[2].nodeId, ofType(types[2], { diameter: -1 })));
+variable("Any", "Structure", ofType(types[2], { diameter: 333 }));
+
+// As on asyncua's server, an index range means nothing to these.
+const [pair, triple] = [["Pair", [0, 0]], ["Triple", [1, 2, 3]]].map(([name, value]) => {
+  const node = variable(name, "Float", { dataType: ua.DataType.Float, arrayType: ua.VariantArrayType.Array, value });
+  const [read, write] = [node.readValue.bind(node), node.writeAttribute.bind(node)];
+  node.readValue = (context) => read(context);
+  node.writeAttribute = (context, request, done) => write(context, Object.assign(request, { indexRange: new ua.NumericRange() }), done);
+  return node;
+});
 
 const relay = await Relay.open(test, plc.port);
 process.env.PLC_PASSWORD = "secret of the link";
@@ -75,11 +85,14 @@ const configure = (more) => gateway.configure({
       read: tagsOf("Parts", {
         "Inputs.ReelSpeed": part("Reals", { index: 2 }), "Inputs.LineSpeed": part("Line", { member: "Drive.Speeds", index: 1 }),
         "Inputs.Run": part("Line", { member: "Run" }), "Inputs.AmbientTemperature": part("Reals", { index: 4 }),
-        "Inputs.SurfaceTemperature": part("Line", { member: "Heat" }),
+        "Inputs.SurfaceTemperature": part("Line", { member: "Heat" }), "Inputs.MeasuredDiameter": part("Any", { member: "Diameter" }),
+        "Inputs.MeasuredTension": part("Triple", { index: 2 }),
       }),
       write: tagsOf("Parts", {
         "Settings.TensionSetpoint": part("Reals", { index: 1 }), "Outputs.Diameter": part("Setpoints", { member: "Diameter" }),
         "Outputs.Valid": part("Setpoints", { member: "Valid" }), "Outputs.Length": part("Shared", { member: "Diameter" }),
+        "Settings.TaperAmount": part("Pair", { index: 0 }), "Outputs.TargetTension": part("Pair", { index: 1 }),
+        "Outputs.Slip": part("Triple", { index: 0 }),
       }),
     },
   ],
@@ -120,6 +133,18 @@ test("elements and members are read and written, and a structure is written only
   assert.match(out, /index 4 .*FAULT: it has 4 elements/);
   assert.match(out, /FAULT: it has no member Heat, but Drive.Label, /);
   assert.match(out, /"Shared" .*FAULT: a structure is written whole, and this link does not write its member Valid/);
+});
+
+test("a member is found in a variable that is declared as any structure", async () => {
+  assert.equal(await peer.client.value("Parts.Inputs.MeasuredDiameter"), 333);
+});
+
+test("where the PLC ignores index ranges, an array is written only if the link has all of it", async () => {
+  await peer.client.write({ "Parts.Settings.TaperAmount": 7 });
+  await until(() => pair.readValue().value.value[0] === 7 && pair.readValue().value.value[1] > 100);
+  assert.deepEqual([...triple.readValue().value.value], [1, 2, 3]);
+  assert.equal(await peer.client.value("Parts.Inputs.MeasuredTension"), 3);
+  assert.match((await gateway.command(["validate", "--connect"])).out, /"Triple" index 0 .*FAULT: .* does not write its element 1/);
 });
 
 test("after each cut the link takes its old session up again", async () => {

@@ -18,6 +18,9 @@ internal sealed record UaPlace(NodeId Node)
     /// <summary>Null where the whole value travels, also from a server that takes no notice of a range.</summary>
     public string? Range { get; private init; }
 
+    /// <summary>What travels when it is written. Null if that is no more than the tag's own value.</summary>
+    public (NodeId Node, string? Range)? Whole => Member is not null || (Index is not null && Range is null) ? (Node, Range) : null;
+
     public ReadValueId ToRead => UaSession.Attribute(Node, AttributeId.Value) with { IndexRange = Range };
 
     /// <exception cref="FormatException">With the cause, if the node has no such part.</exception>
@@ -68,10 +71,10 @@ internal sealed record UaPlace(NodeId Node)
         NodeId = Node,
         AttributeId = (uint)AttributeId.Value,
         IndexRange = Range,
-        Value = new(Index is null ? value : Variant.Array(value.Type, [value])),
+        Value = new(Range is null ? value : Variant.Array(value.Type, [value])),
     };
 
     /// <summary>An array of bytes may travel as a ByteString.</summary>
-    private static Variant[]? ElementsOf(Variant value) =>
+    public static Variant[]? ElementsOf(Variant value) =>
         value.Content is byte[] bytes ? Array.ConvertAll(bytes, each => (Variant)each) : value.Elements;
 }

@@ -15,7 +15,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
     private static readonly TimeSpan ReviewInterval = TimeSpan.FromSeconds(1);
     private readonly StructureReader structures = new(session);
     private readonly Dictionary<Tag, UaPlace> places = [];
-    private readonly Dictionary<(NodeId, int?), WrittenStructure> written = [];
+    private readonly Dictionary<(NodeId, string?), IWrittenWhole> written = [];
     private long? reviewedAt;
 
     /// <summary>Once a second, it also looks again at the bad tags: a download to the PLC may have added or retyped them.</summary>
@@ -29,8 +29,9 @@ internal sealed class UaPlc(UaSession session) : IPlc
         var haveMoved = session.Review();
         var doubtful = tags.Where(tag => haveMoved || tag.Type is null || tag.Fault is not null).ToList();
 
-        // The members of one structure stand or fall together.
-        var wholes = doubtful.Select(AddressOf).Where(address => address.Member is not null).Select(address => address.Node).ToHashSet();
+        // The parts of one node stand or fall together.
+        var wholes = doubtful.Select(AddressOf).Where(address => address is not { Member: null, Index: null })
+            .Select(address => address.Node).ToHashSet();
         Resolve([.. doubtful.Union(tags.Where(tag => wholes.Contains(AddressOf(tag).Node)))]);
         reviewedAt = Stopwatch.GetTimestamp();
     }
@@ -54,16 +55,16 @@ internal sealed class UaPlc(UaSession session) : IPlc
     public void Write(Tag[] tags)
     {
         var targets = tags.Where(tag => tag.IsDue)
-            .GroupBy(tag => places[tag] is { Member: not null } place ? written[(place.Node, place.Index)] : (object)tag).ToArray();
+            .GroupBy(tag => places[tag].Whole is { } whole ? written[whole] : (object)tag).ToArray();
         var results = session.Write(Array.ConvertAll(targets, target =>
         {
-            var structure = target.Key as WrittenStructure;
+            var whole = target.Key as IWrittenWhole;
             foreach (var tag in target)
             {
-                structure?.Set(places[tag].Member!, NumberOf(tag));
+                whole?.Set(places[tag], NumberOf(tag));
             }
 
-            return places[target.First()].ToWrite(structure?.Value ?? NumberOf(target.First()));
+            return places[target.First()].ToWrite(whole?.Value ?? NumberOf(target.First()));
         }));
         foreach (var (target, result) in targets.Zip(results))
         {
@@ -172,12 +173,13 @@ internal sealed class UaPlc(UaSession session) : IPlc
             return whole;
         }
 
-        if (tag.IsWritten && place is { Index: not null, Range: null })
+        if (tag.IsWritten && place is { Index: not null, Range: null, Member: not null })
         {
             throw new FormatException("the PLC cannot address one element of it, so a write would replace the whole array");
         }
 
         var value = place.Element(whole.Value.Value, isWhole: true);
+        var siblings = places.Where(other => other.Key.IsWritten && other.Value.Whole == place.Whole).Select(other => other.Value);
         if (place.Member is not null)
         {
             var structure = StructureOf(value);
@@ -185,9 +187,12 @@ internal sealed class UaPlc(UaSession session) : IPlc
             value = place.MemberOf(members).Value;
             if (tag.IsWritten)
             {
-                var siblings = places.Where(other => other.Key.IsWritten && (other.Value.Node, other.Value.Index) == (place.Node, place.Index));
-                written[(place.Node, place.Index)] = new(structure, members, siblings.Select(other => other.Value.Member ?? ""));
+                written[place.Whole!.Value] = new WrittenStructure(structure, members, siblings.Select(other => other.Member ?? ""));
             }
+        }
+        else if (tag.IsWritten && place.Whole is { } array)
+        {
+            written[array] = new WrittenArray(whole.Value.Value, siblings.Select(other => other.Index ?? -1));
         }
 
         return whole with { Type = value.Type, Value = new(value) };

@@ -3,11 +3,8 @@ using OpcGateway.Ua.Client;
 
 namespace OpcGateway.Links.OpcUa;
 
-/// <summary>
-/// A structure whose members a link writes. It can only be written whole, so the link must have them all: a member that was read
-/// and written back would undo what the PLC had set in between.
-/// </summary>
-internal sealed class WrittenStructure
+/// <summary>A structure whose members a link writes.</summary>
+internal sealed class WrittenStructure : IWrittenWhole
 {
     private readonly OpaqueStructure image;
     private readonly Dictionary<string, StructureMember> members;
@@ -25,13 +22,12 @@ internal sealed class WrittenStructure
         image = new((value as OpaqueStructure)?.TypeId ?? value.EncodingId, IsXml: false, StructureReader.BodyOf(value));
     }
 
-    /// <summary>With each member as it was last set.</summary>
     public Variant Value => Variant.Structure(image);
 
-    public void Set(string member, Variant number)
+    public void Set(UaPlace part, Variant number)
     {
         var w = new UaWriter();
         w.WriteScalar(number.Type, number);
-        w.Written.CopyTo(image.Body, members[member].Offset);
+        w.Written.CopyTo(image.Body, members[part.Member!].Offset);
     }
 }
