@@ -158,6 +158,9 @@ test("an audited call names its method and has its arguments, in their own types
     ["Recipes", "Recipes.Delete", [[DataType.String, "Foil"]]],
     [alarm, `${alarm}.Acknowledge`, [[DataType.ByteString, eventId], [DataType.LocalizedText, new ua.LocalizedText({ text: "Seen" })]]],
     [`${alarm}.ShelvingState`, `${alarm}.ShelvingState.TimedShelve`, [[DataType.Double, 500]]],
+    [alarm, `${alarm}.AddComment`, [[DataType.ByteString, eventId], [DataType.LocalizedText, new ua.LocalizedText({ text: "Why?" })]]],
+    [alarm, `${alarm}.Enable`, []],
+    ["Winder1", "Winder1.Exchange", [...Array(3).fill([DataType.Double, 1]), [DataType.Boolean, true]]], // audited since it is refused
   ];
   for (const [object, method, given] of made) {
     const inputArguments = given.map(([dataType, value]) => ({ dataType, value }));

@@ -44,7 +44,8 @@ internal static class AuditedCalls
     private static Variant ValueOf(Argument declared, string text) => declared.DataType.Standard switch
     {
         Ids.Double or Ids.Duration when double.TryParse(text, CultureInfo.InvariantCulture, out var number) => number,
-        Ids.Boolean when text is "0" or "1" or "True" or "False" => text is "1" or "True",
+        Ids.Boolean when bool.TryParse(text, out var truth) => truth,
+        Ids.Boolean when text is "0" or "1" => text is "1",
         Ids.ByteString when text.Length % 2 == 0 && text.All(char.IsAsciiHexDigit) => Convert.FromHexString(text),
         Ids.LocalizedText => new LocalizedText(text),
         _ => (Variant)text,
