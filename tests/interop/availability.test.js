@@ -1,8 +1,9 @@
 // No client's work keeps the PLC or an alarm client waiting, or shuts it out.
 import assert from "node:assert/strict";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { AttributeIds, connected, eventFilter, eventOf, field, id, ua, uint, variant } from "./support/client.js";
-import { openServer, until, winder } from "./support/gateway.js";
+import { AttributeIds, Client, connected, eventFilter, eventOf, field, id, ua, uint, variant } from "./support/client.js";
+import { Gateway, openServer, until, winder } from "./support/gateway.js";
 import { Wire } from "./support/wire.js";
 
 // Every loop but the first loses its inputs, and so has an alarm.
@@ -162,4 +163,25 @@ test("a catalogue that is hidden from browsing can still be read", async () => {
   const listed = (await client.session.browse("i=85")).references.map((reference) => reference.browseName.name);
   assert.deepEqual([listed.includes("Loops"), listed.includes("Catalog")], [true, false]);
   assert.match(await client.value("Catalog.ZKB-5BN.Maker"), /Mitsubishi/);
+});
+
+test("with the file that init writes, an import of everything under Objects meets no tag of the catalogue", async (t) => {
+  const fresh = new Gateway();
+  t.after(() => fresh.dispose());
+  rmSync(fresh.config);
+  await fresh.command(["init"]);
+  writeFileSync(fresh.config, readFileSync(fresh.config, "utf8").replace(/^( {2}port:) \d+/gm, "$1 0")
+    .replace("security: secure", "security: none").replace("anonymous: none", "anonymous: observer"));
+  const { session } = await Client.open(t, (await fresh.start()).url);
+  const met = new Set();
+  for (const pending = ["i=85"]; pending.length > 0;) {
+    const batch = pending.splice(0, 500);
+    const results = await session.browse(batch.map((nodeId) => ({ nodeId, includeSubtypes: true, referenceTypeId: "i=33" })));
+    for (const nodeId of results.flatMap((result) => result.references.map((reference) => `${reference.nodeId}`))) {
+      if (!met.has(nodeId)) pending.push(nodeId);
+      met.add(nodeId);
+    }
+  }
+  assert.ok([...met].some((nodeId) => nodeId.endsWith(".Outputs.SetCurrent")));
+  assert.deepEqual([...met].filter((nodeId) => nodeId.includes("s=Catalog")), []);
 });
