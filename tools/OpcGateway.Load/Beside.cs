@@ -15,42 +15,47 @@ internal static class Beside
 
     public static void Run(string program)
     {
-        using var server = Server.Gateway(program, Neighbour.Loops, inputTimeout: 1000).WithUser(Neighbour.User, Neighbour.Password)
-            .Running(Neighbour.Loops);
         using var echo = Server.BareEcho().Start();
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         socket.Connect(IPAddress.Loopback, echo.Port);
+        Console.WriteLine("| Beside | Exchanges | 99th percentile ms | Worst ms | Worst echo ms | Target met |\n|---|---|---|---|---|---|");
+        foreach (var work in Neighbour.Works.Keys)
+        {
+            // Each gets a gateway that has just started, so that none finds the nodes that another has had built.
+            using var server = Server.Gateway(program, Neighbour.Loops, inputTimeout: 1000).WithUser(Neighbour.User, Neighbour.Password)
+                .Running(Neighbour.Loops);
+            Measure(server, socket, work);
+        }
+    }
+
+    private static void Measure(Server server, Socket echo, string work)
+    {
         using var plc = Client.Open(server.Port);
         var (exchange, bytes) = (plc.Encode(Plant.Exchange(0)), new byte[100]);
         for (var i = 0; i < 1000; i++)
         {
             Plant.Check(plc.RoundTrip(exchange));
-            _ = socket.Send(bytes) + socket.Receive(bytes);
+            _ = echo.Send(bytes) + echo.Receive(bytes);
         }
 
-        Console.WriteLine("| Beside | Exchanges | 99th percentile ms | Worst ms | Worst echo ms | Target met |\n|---|---|---|---|---|---|");
-        foreach (var work in Neighbour.Works.Keys)
+        var port = server.Port.ToString(CultureInfo.InvariantCulture);
+        using var neighbour = Process.Start("dotnet", [typeof(Beside).Assembly.Location, "neighbour", work, port, server.Folder]);
+        var (times, worstEcho) = (new List<double>(), 0d);
+        for (; !neighbour.HasExited; Thread.Sleep(1))
         {
-            var port = server.Port.ToString(CultureInfo.InvariantCulture);
-            using var neighbour = Process.Start("dotnet", [typeof(Beside).Assembly.Location, "neighbour", work, port, server.Folder]);
-            var (times, worstEcho) = (new List<double>(), 0d);
-            for (; !neighbour.HasExited; Thread.Sleep(1))
-            {
-                var started = Stopwatch.GetTimestamp();
-                var response = plc.RoundTrip(exchange);
-                times.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
-                Plant.Check(response);
-                Thread.Sleep(1);
-                started = Stopwatch.GetTimestamp();
-                _ = socket.Send(bytes) + socket.Receive(bytes);
-                worstEcho = Math.Max(worstEcho, Stopwatch.GetElapsedTime(started).TotalMilliseconds);
-            }
-
-            times.Sort();
-            var verdict = neighbour.ExitCode != 0 ? throw new InvalidOperationException($"The neighbour failed at: {work}")
-                : times[^1] < Math.Max(Target, EchoFactor * worstEcho) ? "Yes" : "No";
-            Console.WriteLine(
-                $"| {work} | {times.Count} | {times[times.Count * 99 / 100]:F2} | {times[^1]:F1} | {worstEcho:F1} | {verdict} |");
+            var started = Stopwatch.GetTimestamp();
+            var response = plc.RoundTrip(exchange);
+            times.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+            Plant.Check(response);
+            Thread.Sleep(1);
+            started = Stopwatch.GetTimestamp();
+            _ = echo.Send(bytes) + echo.Receive(bytes);
+            worstEcho = Math.Max(worstEcho, Stopwatch.GetElapsedTime(started).TotalMilliseconds);
         }
+
+        times.Sort();
+        var verdict = neighbour.ExitCode != 0 ? throw new InvalidOperationException($"The neighbour failed at: {work}")
+            : times[^1] < Math.Max(Target, EchoFactor * worstEcho) ? "Yes" : "No";
+        Console.WriteLine($"| {work} | {times.Count} | {times[times.Count * 99 / 100]:F2} | {times[^1]:F1} | {worstEcho:F1} | {verdict} |");
     }
 }

@@ -2,7 +2,7 @@ using OpcGateway.Ua;
 
 namespace OpcGateway.Load;
 
-/// <summary>The heavy things that ordinary clients do, in the order in which <see cref="Beside"/> tries them on one gateway.</summary>
+/// <summary>The heavy things that ordinary clients do, for <see cref="Beside"/>.</summary>
 internal static class Neighbour
 {
     public const int Loops = 200;
@@ -12,6 +12,7 @@ internal static class Neighbour
     {
         ["Nothing"] = (_, _) => Thread.Sleep(2000),
         ["A first browse of everything"] = (client, _) => Browse(client),
+        ["A Read of 8,800 tags"] = (client, _) => ReadTags(client),
         ["Creating and deleting 20,000 items"] = (client, _) => CreateAndDelete(client),
         ["A refresh of 199 alarms to 100 items"] = (client, _) => Refresh(client),
         ["Eight HistoryReads of 100,000 values"] = (client, _) => ReadHistory(client),
@@ -62,14 +63,30 @@ internal static class Neighbour
         return [.. Client.Decode<CreateMonitoredItemsResponse>(response).Results.Select(result => result.MonitoredItemId)];
     }
 
-    private static void CreateAndDelete(Client client)
+    /// <summary>What a SCADA system imports.</summary>
+    private static List<ReadValueId> Tags(Client client, params string[] folders)
     {
         var names = Browse(client, new(3, "W0"), depth: 2).Select(node => ((string)node.Identifier!)["W0.".Length..])
-            .Where(name => name.Split('.')[0] is "Inputs" or "Settings" or "Outputs" or "Utilization" or "Alarms")
+            .Where(name => folders.Contains(name.Split('.')[0]))
             .SelectMany(name => name.StartsWith("Alarms", StringComparison.Ordinal)
                 ? [$"{name}.ActiveState.Id", $"{name}.AckedState.Id"]
                 : new[] { name });
-        var (subscription, tags) = (Subscribe(client), Plant.Values(All, [.. names]).ToList());
+        return [.. Plant.Values(All, [.. names])];
+    }
+
+    /// <summary>The silent loops' outputs are Uncertain.</summary>
+    private static void ReadTags(Client client)
+    {
+        var values = client.Call<ReadResponse>(new ReadRequest { NodesToRead = [.. Tags(client, "Outputs", "Alarms").Take(8800)] }).Results;
+        if (Array.FindIndex(values, value => value.Status.IsBad()) is >= 0 and var bad)
+        {
+            throw new UaException(values[bad].Status);
+        }
+    }
+
+    private static void CreateAndDelete(Client client)
+    {
+        var (subscription, tags) = (Subscribe(client), Tags(client, "Inputs", "Settings", "Outputs", "Utilization", "Alarms"));
         foreach (var items in tags.Concat(tags).Take(20_000).Chunk(10_000).Select(batch => Monitor(client, subscription, batch)).ToList())
         {
             client.Call<PublishResponse>(new PublishRequest());
