@@ -20,6 +20,22 @@ public sealed class PaceTests
     }
 
     [Fact]
+    public void What_passes_within_work_that_keeps_is_not_counted()
+    {
+        GC.Collect();
+        var before = GC.CollectionCount(1);
+        for (var i = 0; i < 500; i++)
+        {
+            Pace.Step();
+            using var keeping = Pace.Keeping();
+            using var passing = Pace.Passing();
+            GC.KeepAlive(new byte[1000]);
+        }
+
+        (GC.CollectionCount(1) - before).Should().BeLessThan(3, "counted, it would be five slices");
+    }
+
+    [Fact]
     public void A_paced_reader_decodes_a_long_array_as_it_was_written()
     {
         var (texts, w) = (Enumerable.Range(0, 10_000).Select(i => $"W{i}.Outputs.SetCurrent").ToArray(), new UaWriter());

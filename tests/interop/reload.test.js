@@ -79,11 +79,13 @@ test("loops come and go, and no Modbus block passes to another", async (t) => {
   await client.call("Last.NewRoll", 444, "Renamed");
   await client.write({ "Spare.Inputs.LineSpeed": 0, "Spare.Inputs.Run": true, "Spare.Inputs.ThermalSwitch": true });
   const gone = await client.watch(subscription, "Spare.Outputs.Diameter");
+  const goneAlarm = await client.watch(subscription, "Spare.Alarms.WebBreak.ActiveState.Id");
   await until(async () => /alarm="SurfaceTemperatureExceeded",source="Spare"} 1/.test(await metrics()));
 
   const out = await reload({ scanPeriod: 20, loops: [file.loops[0], loop("Final", { formerName: "Last" }), loop("New"), loop("Newer")] });
   assert.match(out, /Last is renamed to Final.*New is added.*Spare is removed.*restart is needed for scanPeriod.*order of blocks/s);
-  await until(() => gone.at(-1).statusCode.name === "BadNodeIdUnknown", "the subscriber to be told");
+  await until(() => [gone, goneAlarm].every((seen) => seen.at(-1).statusCode.name === "BadNodeIdUnknown"), "the subscriber to be told");
+  assert.equal(await good("Spare.Alarms.WebBreak.ActiveState.Id"), "BadNodeIdUnknown");
   assert.deepEqual([await good("Spare.RollId"), await client.value("Final.RollId")], ["BadNodeIdUnknown", "Renamed"]);
   const names = (await client.session.browse({ nodeId: id("Loops"), referenceTypeId: "Organizes", browseDirection: 0, resultMask: 63 }))
     .references.map((reference) => reference.browseName.name);

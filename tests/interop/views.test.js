@@ -29,6 +29,28 @@ test("Browse honours direction, reference type, subtypes and both masks", async 
   assert.deepEqual([`${bare.nodeId}`, bare.browseName.name, bare.nodeClass], ["ns=3;s=W0.Inputs", null, 0]);
 });
 
+test("an alarm's members look the same before and after they are read, and lead back to it", async () => {
+  const alarm = "W7.Alarms.WebBreak";
+  async function tree(node) {
+    const { references } = await browse(node, { referenceTypeId: "i=33", browseDirection: 2 });
+    const [parent, ...others] = references.filter((reference) => !reference.isForward).map((reference) => reference.nodeId.value);
+    assert.deepEqual([parent, others], [node.slice(0, node.lastIndexOf(".")), []]);
+    const members = references.filter((reference) => reference.isForward).map((reference) => reference.nodeId.value);
+    return [...members, ...(await Promise.all(members.map(tree))).flat()];
+  }
+
+  const before = await tree(alarm);
+  for (const member of ["ActiveState.Id", "ShelvingState.CurrentState.Id", "Acknowledge.InputArguments"]) {
+    assert.ok(before.includes(`${alarm}.${member}`), member);
+  }
+  for (const node of before) assert.equal((await read(node, { attributeId: AttributeIds.NodeId })).value.value.value, node);
+  assert.deepEqual(await tree(alarm), before);
+  for (const wrong of ["Nothing", "ActiveState.Nothing", "ActiveState.Id.Id", "ActiveState.", "Id"]) {
+    assert.equal((await browse(`${alarm}.${wrong}`)).statusCode.name, "BadNodeIdUnknown");
+    assert.equal((await read(`${alarm}.${wrong}`)).statusCode.name, "BadNodeIdUnknown");
+  }
+});
+
 test("Browse names what is wrong", async () => {
   assert.equal((await browse("Nothing")).statusCode.name, "BadNodeIdUnknown");
   assert.equal((await browse("W0", { referenceTypeId: "i=85" })).statusCode.name, "BadReferenceTypeIdInvalid");

@@ -55,7 +55,7 @@ public sealed class Condition
         var node = server.Space.Add(
             folder, Ids.HasComponent, new ObjectNode(Id, browseName) { Description = description }, Ids.AlarmConditionType);
         source.Link(Ids.HasCondition, node);
-        node.Defer(() => variables = new(server, this, node));
+        node.Patterned = new ConditionNodes(server, variables = new(server, this), ConditionMembers.Root);
     }
 
     public void Update(AlarmState next)

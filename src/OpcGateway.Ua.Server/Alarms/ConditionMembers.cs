@@ -5,8 +5,12 @@ namespace OpcGateway.Ua.Server.Alarms;
 /// <summary>The members that AlarmConditionType and its supertypes declare, worked out once for all conditions.</summary>
 public sealed class ConditionMembers
 {
+    /// <summary>Stands for the condition itself, where a member's slot is asked for.</summary>
+    internal const int Root = -1;
+
     private readonly AddressSpace space;
-    private readonly List<(int Parent, uint Reference, Node Declared, string Path, bool IsMandatory)> members = [];
+    private readonly List<(List<int> Under, uint Reference, Node Declared, string Path, bool IsMandatory)> members = [];
+    private readonly List<int> topmost = [];
 
     internal ConditionMembers(AddressSpace space)
     {
@@ -17,52 +21,75 @@ public sealed class ConditionMembers
             types.Add(type);
         }
 
-        Collect(-1, "", types, isMandatory: true);
+        Collect(Root, "", types);
     }
 
     /// <summary>Gives a condition that a type declares its mandatory members.</summary>
-    public void Declare(Node condition)
-    {
-        foreach (var member in Add(condition, null))
-        {
-            member?.Link(Ids.HasModellingRule, space[Ids.ModellingRule_Mandatory]);
-        }
-    }
+    public void Declare(Node condition) => Declare(condition, Root);
 
     /// <summary>The event field that the variable with this slot shows.</summary>
     internal string PathOf(int slot) => members[slot].Path;
 
-    /// <param name="source">Null for a declaration.</param>
-    internal Node?[] Add(Node condition, ValueSource? source)
-    {
-        var added = new Node?[members.Count];
-        for (var slot = 0; slot < added.Length; slot++)
-        {
-            var (above, reference, declared, _, isMandatory) = members[slot];
-            if (source is null && !isMandatory)
-            {
-                continue;
-            }
+    internal uint ReferenceTo(int slot) => members[slot].Reference;
 
-            var parent = above < 0 ? condition : added[above]!;
-            var id = AddressSpace.MemberId(parent, declared.BrowseName.Name!);
-            Node member = declared switch
+    /// <summary>The slots of a member's own members.</summary>
+    internal List<int> Under(int slot) => slot == Root ? topmost : members[slot].Under;
+
+    internal int? SlotOf(int parent, ReadOnlySpan<char> name)
+    {
+        foreach (var slot in Under(parent))
+        {
+            if (name.SequenceEqual(members[slot].Declared.BrowseName.Name))
             {
-                VariableNode v when parent is MethodNode => new VariableNode(id, v.BrowseName, v.DataType) { ValueRank = v.ValueRank },
-                VariableNode v => new VariableNode(id, v.BrowseName, v.DataType) { Source = source, Slot = slot },
-                MethodNode m =>
-                    new MethodNode(id, m.BrowseName) { Inputs = m.Inputs, Body = source is null ? null : ConditionMethods.BodyOf(space, m) },
-                _ => new ObjectNode(id, declared.BrowseName),
-            };
-            (member as VariableNode)?.Set(((VariableNode)declared).Value);
-            added[slot] = space.Add(parent, reference, member, declared.TypeDefinition?.Id ?? default);
+                return slot;
+            }
         }
 
-        return added;
+        return null;
+    }
+
+    /// <summary>A member that knows its parent, and that neither the parent nor the address space knows yet.</summary>
+    internal Node Make(Node parent, int slot, ValueSource source)
+    {
+        var (member, declared) = (Create(parent, slot, source), members[slot].Declared);
+        member.LinkBack(ReferenceTo(slot), parent);
+        if (declared.TypeDefinition is { } type)
+        {
+            member.Link(Ids.HasTypeDefinition, type);
+        }
+
+        return member;
+    }
+
+    private void Declare(Node parent, int above)
+    {
+        foreach (var slot in Under(above).Where(slot => members[slot].IsMandatory))
+        {
+            var member = space.Add(parent, ReferenceTo(slot), Create(parent, slot, null), members[slot].Declared.TypeDefinition?.Id ?? default);
+            Declare(member, slot);
+            member.Link(Ids.HasModellingRule, space[Ids.ModellingRule_Mandatory]);
+        }
+    }
+
+    /// <param name="source">Null for a declaration.</param>
+    private Node Create(Node parent, int slot, ValueSource? source)
+    {
+        var declared = members[slot].Declared;
+        var id = AddressSpace.MemberId(parent, declared.BrowseName.Name!);
+        Node member = declared switch
+        {
+            VariableNode v when parent is MethodNode => new VariableNode(id, v.BrowseName, v.DataType) { ValueRank = v.ValueRank },
+            VariableNode v => new VariableNode(id, v.BrowseName, v.DataType) { Source = source, Slot = slot },
+            MethodNode m =>
+                new MethodNode(id, m.BrowseName) { Inputs = m.Inputs, Body = source is null ? null : ConditionMethods.BodyOf(space, m) },
+            _ => new ObjectNode(id, declared.BrowseName),
+        };
+        (member as VariableNode)?.Set(((VariableNode)declared).Value);
+        return member;
     }
 
     /// <summary>Those with a modelling rule are members of instances; a subtype's declaration hides its supertype's.</summary>
-    private void Collect(int parent, string prefix, IEnumerable<Node> declarations, bool isMandatory)
+    private void Collect(int parent, string prefix, IEnumerable<Node> declarations)
     {
         var found = declarations.SelectMany(declaration => declaration.References)
             .Where(r => r is { IsForward: true, Type: Ids.HasComponent or Ids.HasProperty }
@@ -70,9 +97,10 @@ public sealed class ConditionMembers
             .DistinctBy(r => r.Target.BrowseName);
         foreach (var (reference, declared, _) in found)
         {
-            var must = isMandatory && declared.References.Any(rule => rule.Target.Id == Ids.ModellingRule_Mandatory);
-            members.Add((parent, reference, declared, prefix + declared.BrowseName.Name, must));
-            Collect(members.Count - 1, members[^1].Path + "/", [declared], must);
+            var must = declared.References.Any(rule => rule.Target.Id == Ids.ModellingRule_Mandatory);
+            Under(parent).Add(members.Count);
+            members.Add(([], reference, declared, prefix + declared.BrowseName.Name, must));
+            Collect(members.Count - 1, members[^1].Path + "/", [declared]);
         }
     }
 }

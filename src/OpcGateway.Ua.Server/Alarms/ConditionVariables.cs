@@ -4,19 +4,37 @@ using OpcGateway.Ua.Server.Nodes;
 namespace OpcGateway.Ua.Server.Alarms;
 
 /// <summary>A condition's variables. They mirror its last event, for clients that take no events.</summary>
-internal sealed class ConditionVariables : ValueSource
+internal sealed class ConditionVariables(UaServer server, Condition condition) : ValueSource
 {
     public const string UnshelveTime = "ShelvingState/UnshelveTime";
-    private readonly UaServer server;
-    private readonly Condition condition;
-    private readonly Node?[] members;
+    private volatile (int Slot, Node Node)[] kept = [];
+    private bool isClosed;
     private UaEvent? shown;
     private double shownSeconds;
 
-    public ConditionVariables(UaServer server, Condition condition, ObjectNode node)
+    /// <summary>The one node for a member, added if this is the first time. Null once the condition is removed.</summary>
+    public Node? Keep(int slot, Func<Node> add)
     {
-        (this.server, this.condition) = (server, condition);
-        members = server.Events.ConditionMembers.Add(node, this);
+        lock (this)
+        {
+            var node = kept.FirstOrDefault(member => member.Slot == slot).Node;
+            if (node is null && !isClosed)
+            {
+                kept = [.. kept, (slot, node = add())];
+            }
+
+            return node;
+        }
+    }
+
+    /// <summary>Returns the nodes that were kept.</summary>
+    public IEnumerable<Node> Close()
+    {
+        lock (this)
+        {
+            isClosed = true;
+            return kept.Select(member => member.Node);
+        }
     }
 
     /// <summary>Only those that are monitored: clients want two of its many, on thousands of conditions.</summary>
@@ -27,7 +45,7 @@ internal sealed class ConditionVariables : ValueSource
         {
             (shown, shownSeconds) = (e, seconds);
             var view = Present();
-            foreach (var member in members)
+            foreach (var (_, member) in kept)
             {
                 if (member is VariableNode { IsWatched: true } node && node.Source == this)
                 {

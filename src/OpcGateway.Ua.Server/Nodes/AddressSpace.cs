@@ -60,7 +60,7 @@ public sealed class AddressSpace
             if (nodes.TryRemove(node.Id))
             {
                 (node as VariableNode)?.Withdraw(now);
-                foreach (var member in node.KnownReferences.Select(reference => reference.Target))
+                foreach (var member in node.KnownReferences.Select(reference => reference.Target).Concat(node.Patterned?.Close() ?? []))
                 {
                     if (member.Id.Namespace == root.Id.Namespace
                         && (member.Id.Identifier as string)?.StartsWith(prefix, StringComparison.Ordinal) == true)
@@ -88,7 +88,15 @@ public sealed class AddressSpace
 
     public Node? Find(NodeId id)
     {
-        var node = nodes.Find(id) ?? FindDeferred(id);
+        var node = nodes.Find(id) ?? FindDeferred(id, keeps: true);
+        node?.Origin?.Complete();
+        return node;
+    }
+
+    /// <summary>As <see cref="Find"/>, for following references. It may give another object each time.</summary>
+    internal Node? Visit(NodeId id)
+    {
+        var node = nodes.Find(id) ?? FindDeferred(id, keeps: false);
         node?.Origin?.Complete();
         return node;
     }
@@ -123,7 +131,19 @@ public sealed class AddressSpace
         }
     }
 
-    private Node? FindDeferred(NodeId id)
+    private static Node? FindPatterned(Node owner, ReadOnlySpan<char> path, bool keeps)
+    {
+        using var scope = keeps ? Pace.Keeping() : Pace.Passing();
+        var node = owner;
+        foreach (var name in path.Split('.'))
+        {
+            node = node?.Patterned?.Find(node, path[name], keeps);
+        }
+
+        return node;
+    }
+
+    private Node? FindDeferred(NodeId id, bool keeps)
     {
         if (id.Identifier is not string { Length: <= MaxPathLength } path)
         {
@@ -136,6 +156,10 @@ public sealed class AddressSpace
             {
                 ancestor.Origin?.Complete();
                 ancestor.Expand();
+                if (ancestor.Patterned is not null)
+                {
+                    return FindPatterned(ancestor, path.AsSpan(dot + 1), keeps);
+                }
             }
         }
 

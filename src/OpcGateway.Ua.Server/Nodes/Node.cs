@@ -26,7 +26,13 @@ public abstract class Node(NodeId id, QualifiedName browseName)
         get
         {
             Expand();
-            return KnownReferences;
+            if (Patterned is null)
+            {
+                return KnownReferences;
+            }
+
+            using var passing = Pace.Passing();
+            return new([.. KnownReferences, .. Patterned.Of(this)]);
         }
     }
 
@@ -47,9 +53,11 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     /// <summary>What is building it, or did. The node is whole only once that is complete.</summary>
     internal Deferral? Origin { get; } = Deferral.Running;
 
+    internal IPatternedMembers? Patterned { get; set; }
+
     /// <summary>
     /// Leaves building this node's members until someone asks for them. Their ids must be this node's, a dot, and more.
-    /// A thousand loops have half a million nodes, of which clients touch a few.
+    /// A thousand loops have a million nodes, of which clients touch a few.
     /// </summary>
     public void Defer(Action buildMembers) => deferred = new(buildMembers);
 
@@ -72,6 +80,9 @@ public abstract class Node(NodeId id, QualifiedName browseName)
             ((TypeNode)target).Supertype = (TypeNode)this;
         }
     }
+
+    /// <summary>For a member that its parent does not list.</summary>
+    internal void LinkBack(uint type, Node parent) => Append(new(type, parent, IsForward: false));
 
     internal void CancelDeferred() => deferred?.Cancel();
 

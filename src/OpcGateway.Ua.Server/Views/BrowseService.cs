@@ -20,7 +20,7 @@ internal sealed class BrowseService(AddressSpace space)
         return new() { Results = Operations.Paced(request.NodesToBrowse, Start, ServerLimits.CostlyOperations) };
 
         BrowseResult Start(BrowseDescription query) =>
-            space.Find(query.NodeId) is not { } node ? new() { StatusCode = StatusCode.BadNodeIdUnknown }
+            space.Visit(query.NodeId) is not { } node ? new() { StatusCode = StatusCode.BadNodeIdUnknown }
             : (uint)query.BrowseDirection > (uint)BrowseDirection.Both ? new() { StatusCode = StatusCode.BadBrowseDirectionInvalid }
             : !query.ReferenceTypeId.IsNull && space.Find(query.ReferenceTypeId)?.Class != NodeClass.ReferenceType
                 ? new() { StatusCode = StatusCode.BadReferenceTypeIdInvalid }

@@ -16,7 +16,7 @@ internal sealed class PathService(AddressSpace space)
 
     private BrowsePathResult Follow(BrowsePath path, ref int steps)
     {
-        var (start, elements) = (space.Find(path.StartingNode), path.RelativePath.Elements);
+        var (start, elements) = (space.Visit(path.StartingNode), path.RelativePath.Elements);
         var status = start is null ? StatusCode.BadNodeIdUnknown
             : elements.Length == 0 ? StatusCode.BadNothingToDo
             : elements.Length > ServerLimits.PathLength || steps > MaxSteps ? StatusCode.BadQueryTooComplex
@@ -27,24 +27,24 @@ internal sealed class PathService(AddressSpace space)
             return new() { StatusCode = status };
         }
 
-        HashSet<Node> reached = [start!];
+        var reached = new Dictionary<NodeId, Node> { [start!.Id] = start };
         foreach (var element in elements)
         {
-            var next = new HashSet<Node>();
-            foreach (var reference in reached.SelectMany(node => node.References))
+            var next = new Dictionary<NodeId, Node>();
+            foreach (var reference in reached.Values.SelectMany(node => node.References))
             {
                 steps++;
                 if (reference.Target.BrowseName == element.TargetName && reference.IsForward != element.IsInverse
                     && BrowseService.IsOfType(space, reference, element.ReferenceTypeId, element.IncludeSubtypes))
                 {
-                    next.Add(reference.Target);
+                    next.TryAdd(reference.Target.Id, reference.Target);
                 }
             }
 
             reached = next;
         }
 
-        var targets = reached.Select(node => new BrowsePathTarget { TargetId = new(node.Id), RemainingPathIndex = uint.MaxValue });
+        var targets = reached.Keys.Select(id => new BrowsePathTarget { TargetId = new(id), RemainingPathIndex = uint.MaxValue });
         return new() { StatusCode = reached.Count == 0 ? StatusCode.BadNoMatch : StatusCode.Good, Targets = [.. targets] };
     }
 }

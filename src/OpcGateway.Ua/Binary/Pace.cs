@@ -9,10 +9,15 @@ public static class Pace
     private const int SliceBytes = 96 << 10, MostTries = 100;
 
     [ThreadStatic]
-    private static long kept;
+    private static long kept, passed;
+
+    private static long Allocated => GC.GetAllocatedBytesForCurrentThread() - passed;
 
     /// <summary>What this thread allocates until the scope ends will live on. Scopes may nest.</summary>
-    public static Scope Keeping() => new(kept - GC.GetAllocatedBytesForCurrentThread());
+    public static Scope Keeping() => new(kept - Allocated, keeps: true);
+
+    /// <summary>What this thread allocates until the scope ends is garbage soon, even within a scope that keeps.</summary>
+    public static Scope Passing() => new(Allocated, keeps: false);
 
     /// <summary>Call it between two operations of a request, outside any scope and with no lock held.</summary>
     public static void Step()
@@ -44,8 +49,8 @@ public static class Pace
         }
     }
 
-    public readonly ref struct Scope(long offset)
+    public readonly ref struct Scope(long start, bool keeps)
     {
-        public void Dispose() => kept = GC.GetAllocatedBytesForCurrentThread() + offset;
+        public void Dispose() => (kept, passed) = keeps ? (Allocated + start, passed) : (kept, passed + Allocated - start);
     }
 }
