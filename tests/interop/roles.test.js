@@ -39,6 +39,7 @@ const calls = [
   ["operator", [alarm, "i=9028"]],
   ["operator", [alarm, "i=9027"]],
   ["controller", "Winder1.Exchange", 0, 0, 0, false],
+  ["engineer", "Winder1.ResetLearning"],
 ];
 
 for (const role of roles) {
