@@ -6,7 +6,7 @@ namespace OpcGateway.Ua.Server.Views;
 /// <summary>Browse and BrowseNext (Part 4, 5.9.2 and 5.9.3).</summary>
 internal sealed class BrowseService(AddressSpace space)
 {
-    public BrowseResponse Browse(Session session, BrowseRequest request)
+    public IResponse Browse(Session session, BrowseRequest request)
     {
         if (!request.View.ViewId.IsNull)
         {
@@ -17,7 +17,7 @@ internal sealed class BrowseService(AddressSpace space)
             ? ServerLimits.ReferencesPerNode
             : (int)request.RequestedMaxReferencesPerNode;
         var response = new Response(session);
-        return new() { Results = Operations.Paced(request.NodesToBrowse, Start, ServerLimits.CostlyOperations) };
+        return EncodedResponse.Of(BrowseResponse.Id, request.NodesToBrowse, Start, ServerLimits.CostlyOperations);
 
         BrowseResult Start(BrowseDescription query) =>
             space.Visit(query.NodeId) is not { } node ? new() { StatusCode = StatusCode.BadNodeIdUnknown }
@@ -27,10 +27,10 @@ internal sealed class BrowseService(AddressSpace space)
             : Page(new(node, query, pageSize, 0), response);
     }
 
-    public BrowseNextResponse BrowseNext(Session session, BrowseNextRequest request)
+    public IResponse BrowseNext(Session session, BrowseNextRequest request)
     {
         var response = new Response(session);
-        return new() { Results = Operations.Paced(request.ContinuationPoints, Continue, ServerLimits.CostlyOperations) };
+        return EncodedResponse.Of(BrowseNextResponse.Id, request.ContinuationPoints, Continue, ServerLimits.CostlyOperations);
 
         BrowseResult Continue(byte[]? point) =>
             session.BrowsePoints.Take(point) is not Cursor cursor ? new() { StatusCode = StatusCode.BadContinuationPointInvalid }

@@ -1,0 +1,33 @@
+namespace OpcGateway.Ua.Server;
+
+/// <summary>
+/// A response with one result per operation. Each is encoded as it is made, so that no garbage collection has to move them while the
+/// rest are worked out.
+/// </summary>
+internal sealed class EncodedResponse(uint encodingId, UaWriter results) : IResponse
+{
+    public uint EncodingId => encodingId;
+
+    public ResponseHeader ResponseHeader { get; set; } = new();
+
+    /// <summary>For work that may build nodes, and holds no lock.</summary>
+    public static EncodedResponse Of<T>(uint encodingId, T[] operations, Func<T, IStructure> run, int limit)
+    {
+        var results = new UaWriter();
+        results.WriteInt32(Operations.Check(operations.Length, limit));
+        foreach (var operation in operations)
+        {
+            Pace.Step();
+            run(operation).Encode(results);
+        }
+
+        return new(encodingId, results);
+    }
+
+    public void Encode(UaWriter w)
+    {
+        ResponseHeader.Encode(w);
+        w.WriteRaw(results.Written);
+        w.WriteInt32(0); // diagnostics
+    }
+}
