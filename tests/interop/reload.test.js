@@ -82,11 +82,12 @@ test("loops come and go, and no Modbus block passes to another", async (t) => {
   const goneAlarm = await client.watch(subscription, "Spare.Alarms.WebBreak.ActiveState.Id");
   await until(async () => /alarm="SurfaceTemperatureExceeded",source="Spare"} 1/.test(await metrics()));
 
+  assert.equal(await good("Spare.RollId"), "Good");
   const out = await reload({ scanPeriod: 20, loops: [file.loops[0], loop("Final", { formerName: "Last" }), loop("New"), loop("Newer")] });
   assert.match(out, /Last is renamed to Final.*New is added.*Spare is removed.*restart is needed for scanPeriod.*order of blocks/s);
   await until(() => [gone, goneAlarm].every((seen) => seen.at(-1).statusCode.name === "BadNodeIdUnknown"), "the subscriber to be told");
-  assert.equal(await good("Spare.Alarms.WebBreak.ActiveState.Id"), "BadNodeIdUnknown");
   assert.deepEqual([await good("Spare.RollId"), await client.value("Final.RollId")], ["BadNodeIdUnknown", "Renamed"]);
+  assert.equal(await good("Spare.Alarms.WebBreak.ActiveState.Id"), "BadNodeIdUnknown");
   const names = (await client.session.browse({ nodeId: id("Loops"), referenceTypeId: "Organizes", browseDirection: 0, resultMask: 63 }))
     .references.map((reference) => reference.browseName.name);
   assert.deepEqual(names, ["Winder1", "Final", "New", "Newer"]);

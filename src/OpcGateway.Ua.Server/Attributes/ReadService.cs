@@ -7,6 +7,7 @@ namespace OpcGateway.Ua.Server.Attributes;
 internal sealed class ReadService(UaServer server)
 {
     private readonly ValueViews views = new();
+    private readonly RepeatedNodes nodes = new(server.Space);
 
     public void Read(Session session, UaReader r, in Reply reply, UaWriter w)
     {
@@ -22,6 +23,7 @@ internal sealed class ReadService(UaServer server)
         var withSource = timestamps is TimestampsToReturn.Source or TimestampsToReturn.Both;
         var serverTime = timestamps is TimestampsToReturn.Server or TimestampsToReturn.Both ? now : default;
         views.BeginRequest();
+        nodes.BeginRequest(count);
         reply.WriteHeader(w, ReadResponse.Id);
         w.WriteInt32(count);
         for (var i = 0; i < count; i++)
@@ -32,7 +34,7 @@ internal sealed class ReadService(UaServer server)
             var start = r.Position;
             var id = r.ReadNodeId();
             if (r.ReadUInt32() == (uint)AttributeId.Value && r.ReadString() is null or "" && r.ReadQualifiedName().Name is null or ""
-                && server.Space.Find(id) is VariableNode { IsReadable: true } variable)
+                && nodes.Find(i, id) is VariableNode { IsReadable: true } variable)
             {
                 w.WriteDataValue(views.Read(variable), withSource, serverTime);
             }

@@ -7,6 +7,7 @@ public sealed class AddressSpace
     private readonly NodeIndex nodes = new();
     private readonly List<string> namespaces;
     private readonly HashSet<ValueSource> watched = [];
+    private volatile int removals;
 
     internal AddressSpace(string applicationUri)
     {
@@ -15,6 +16,9 @@ public sealed class AddressSpace
     }
 
     public IReadOnlyList<string> Namespaces => namespaces;
+
+    /// <summary>Changes when nodes have been removed, so that whoever remembers some knows to find them again.</summary>
+    internal int Removals => removals;
 
     /// <summary>A node that must exist.</summary>
     public Node this[NodeId id] => Find(id) ?? throw new KeyNotFoundException($"There is no node {id}.");
@@ -70,6 +74,8 @@ public sealed class AddressSpace
                 }
             }
         }
+
+        removals++;
     }
 
     /// <summary>The id of a member: its parent's string id, a dot, and its name.</summary>
