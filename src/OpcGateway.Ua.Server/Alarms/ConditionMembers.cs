@@ -65,7 +65,8 @@ public sealed class ConditionMembers
     {
         foreach (var slot in Under(above).Where(slot => members[slot].IsMandatory))
         {
-            var member = space.Add(parent, ReferenceTo(slot), Create(parent, slot, null), members[slot].Declared.TypeDefinition?.Id ?? default);
+            var type = members[slot].Declared.TypeDefinition?.Id ?? default;
+            var member = space.Add(parent, ReferenceTo(slot), Create(parent, slot, null), type);
             Declare(member, slot);
             member.Link(Ids.HasModellingRule, space[Ids.ModellingRule_Mandatory]);
         }

@@ -2,7 +2,7 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Ua.Server.Attributes;
 
-/// <summary>The nodes of a connection's last Read, by their places in it. A client that polls is spared the search. For one thread.</summary>
+/// <summary>The nodes of a connection's last Read, by their places, to spare a polling client the search. For one thread.</summary>
 internal sealed class RepeatedNodes(AddressSpace space)
 {
     private const int MostPlaces = 1024;
