@@ -22,7 +22,7 @@ public static class ConfigReader
     {
         var config = ReadKeys(file);
         file.ThrowIfErrors();
-        return config with { Outline = Changes.Outline.Of(file.Root) };
+        return config with { ConfigSnapshot = Changes.ConfigSnapshot.Of(file.Root) };
     }
 
     /// <summary>Every key, as the code that reads it declares it.</summary>

@@ -45,7 +45,7 @@ public sealed record GatewayConfig
     public required ModbusServerConfig? ModbusServer { get; init; }
 
     /// <summary>For a reload to compare with. It is made once the file is known to be good.</summary>
-    public Changes.Outline Outline { get; init; } = null!;
+    public Changes.ConfigSnapshot ConfigSnapshot { get; init; } = null!;
 
     public string DataDirectory => Storage.Directory;
 

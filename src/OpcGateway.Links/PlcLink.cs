@@ -16,7 +16,7 @@ namespace OpcGateway.Links;
 public sealed class PlcLink : IDisposable
 {
     private static readonly TimeSpan FirstRetry = TimeSpan.FromMilliseconds(200), LongestRetry = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan FarewellTime = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan ShutdownWriteTime = TimeSpan.FromSeconds(2);
 
     private readonly LinkConfig config;
     private readonly ScanEngine engine;
@@ -30,7 +30,7 @@ public sealed class PlcLink : IDisposable
     private readonly Thread thread;
     private Dictionary<string, Delivery> promises = [];
     private volatile LinkConfig? successor;
-    private bool takesOver, owesFarewell;
+    private bool takesOver, owesShutdownWrite;
 
     /// <summary>Claims the link's inputs and declares its alarm, so build it before any server starts.</summary>
     public PlcLink(LinkConfig config, ScanEngine engine, IPeerTrust trust, ILogger log)
@@ -55,7 +55,7 @@ public sealed class PlcLink : IDisposable
     /// <param name="former">A link to the same PLC that has just handed over to this one.</param>
     public void Start(PlcLink? former = null)
     {
-        owesFarewell = takesOver = former is not null;
+        owesShutdownWrite = takesOver = former is not null;
         foreach (var maps in config.Reads.GroupBy(map => map.Loop))
         {
             // Or else the PLC's unchanged settings would count as new, and undo an operator's.
@@ -81,7 +81,7 @@ public sealed class PlcLink : IDisposable
 
         stop.Cancel();
         scans.Dispose();
-        abort.CancelAfter(FarewellTime);
+        abort.CancelAfter(ShutdownWriteTime);
     }
 
     public void Dispose()
@@ -124,20 +124,20 @@ public sealed class PlcLink : IDisposable
             stop.Token.WaitHandle.WaitOne(retry);
         }
 
-        if (owesFarewell && config.Writes.Where(map => LoopDelivery.FallsAtFarewell(map, successor)).ToList() is [_, ..] valids)
+        if (owesShutdownWrite && config.Writes.Where(map => LoopDelivery.IsClearedAtShutdown(map, successor)).ToList() is [_, ..] valids)
         {
-            ConnectForFarewell(connect, [.. valids.Select(map => new Tag(map, isWritten: true))]);
+            ConnectForShutdownWrite(connect, [.. valids.Select(map => new Tag(map, isWritten: true))]);
         }
     }
 
     /// <summary>Stopped between two connections: the PLC may be back, and still hold a Valid that nobody will take away later.</summary>
-    private void ConnectForFarewell(Func<IPlc> connect, Tag[] valids)
+    private void ConnectForShutdownWrite(Func<IPlc> connect, Tag[] valids)
     {
         try
         {
             using var plc = connect();
             plc.Prepare(valids);
-            SayFarewell(plc, valids);
+            WriteAtShutdown(plc, valids);
         }
         catch (Exception error)
         {
@@ -145,12 +145,12 @@ public sealed class PlcLink : IDisposable
         }
     }
 
-    private void SayFarewell(IPlc plc, Tag[] writes)
+    private void WriteAtShutdown(IPlc plc, Tag[] writes)
     {
-        LoopDelivery.FillFarewell(writes, successor);
+        LoopDelivery.FillShutdownWrite(writes, successor);
         plc.Write(writes);
-        owesFarewell = false;
-        if (writes.FirstOrDefault(tag => tag.Fault is not null && LoopDelivery.FallsAtFarewell(tag.Map, successor)) is { } refused)
+        owesShutdownWrite = false;
+        if (writes.FirstOrDefault(tag => tag.Fault is not null && LoopDelivery.IsClearedAtShutdown(tag.Map, successor)) is { } refused)
         {
             reporter.LeftValid($"{refused.Map.Address}: {refused.Fault}.");
         }
@@ -190,7 +190,7 @@ public sealed class PlcLink : IDisposable
             WaitForScan();
             started = clock.Elapsed;
             deliveries.ForEach(delivery => delivery.Fill());
-            owesFarewell = true;
+            owesShutdownWrite = true;
             plc.Write(writes);
             foreach (var delivery in deliveries)
             {
@@ -202,7 +202,7 @@ public sealed class PlcLink : IDisposable
 
         // A connection that has not had a cycle yet knows no types.
         plc.Prepare(all);
-        SayFarewell(plc, writes);
+        WriteAtShutdown(plc, writes);
     }
 
     private static TimeSpan Later(TimeSpan one, TimeSpan other) => one > other ? one : other;

@@ -29,7 +29,7 @@ public sealed class PlantModel : IDisposable
     private const int EventCapacity = 50_000;
     private readonly UaServer server;
     private readonly NodeFactory nodes;
-    private readonly OperatorDesk desk;
+    private readonly CommandService commandService;
     private readonly AlarmConditions alarms;
     private readonly PlantObjects objects;
     private readonly EventTranslator translator;
@@ -42,16 +42,16 @@ public sealed class PlantModel : IDisposable
     {
         (this.server, events, scans) = (server, engine.Events.Subscribe(EventCapacity), engine.Listen());
         nodes = new(server.Space, engine.Now);
-        desk = new(engine.Events, new OperatorStore(store));
-        alarms = new(server, nodes, desk, Publish);
+        commandService = new(engine.Events, new OperatorStore(store));
+        alarms = new(server, nodes, commandService, Publish);
         engine.Alarms.Shelved += alarms.ShowShelving;
         translator = new(nodes, alarms);
         server.History = new StoredHistory(store.History, translator, server.Gate);
         RollEvents.AddType(nodes);
         objects = new(server, nodes, alarms, engine);
-        objects.AddLoops(loop => new(loop, store, desk));
+        objects.AddLoops(loop => new(loop, store, commandService));
         AddService("Sizing", "Sums for choosing a clutch or a brake.", SizingMethods.All, catalog);
-        AddService("Recipes", "The saved sets of settings.", RecipeMethods.OfBook(desk), store.Recipes);
+        AddService("Recipes", "The saved sets of settings.", RecipeMethods.OfBook(commandService), store.Recipes);
         CatalogNodes.Add(nodes, catalog, browseCatalog);
         NamespaceNodes.Add(nodes);
         PlantObjects.AddNotifier(server.Space[Ids.Server], GatewayNodes.Add(nodes, alarms, engine, store), hasHistory: true);

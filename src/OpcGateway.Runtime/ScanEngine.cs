@@ -79,8 +79,8 @@ public sealed class ScanEngine : IDisposable
     /// <summary>Builds loops and declares their alarms. They are not scanned until they are given to <see cref="Use"/>.</summary>
     public RunningLoop[] Prepare(IReadOnlyList<LoopConfig> configs) =>
     [
-        .. configs.Zip(ScanTape.Create(configs.Count, loops.Length + configs.Count, Period),
-            (config, tape) => new RunningLoop(this, config, tape)),
+        .. configs.Zip(ScanRingBuffer.Create(configs.Count, loops.Length + configs.Count, Period),
+            (config, ringBuffer) => new RunningLoop(this, config, ringBuffer)),
     ];
 
     /// <summary>Scans these loops from now on. The others lose Valid and their alarms. One thread at a time calls it.</summary>

@@ -17,7 +17,7 @@ internal sealed class EncodedResponse(uint encodingId, UaWriter results) : IResp
         results.WriteInt32(Operations.Check(operations.Length, limit));
         foreach (var operation in operations)
         {
-            Pace.Step();
+            GcThrottle.Step();
             run(operation).Encode(results);
         }
 

@@ -16,11 +16,11 @@ internal static class Operations
     }
 
     /// <summary>As <see cref="Each"/>, for work that may build nodes and holds no lock. Its results live until they are sent.</summary>
-    public static TResult[] Paced<T, TResult>(T[] operations, Converter<T, TResult> run, int limit = ServerLimits.Operations) =>
+    public static TResult[] Throttled<T, TResult>(T[] operations, Converter<T, TResult> run, int limit = ServerLimits.Operations) =>
         Each(operations, operation =>
         {
-            Pace.Step();
-            using var keeping = Pace.Keeping();
+            GcThrottle.Step();
+            using var keeping = GcThrottle.Keeping();
             return run(operation);
         }, limit);
 }

@@ -35,14 +35,14 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
     public async Task ServeAsync(HttpContext http, Page page)
     {
         var hasForms = Visitor.Of(http).Name != "" || page.Body == Login.Form.Body;
-        var visit = new Visit(http, page, gateway) { Token = hasForms ? sessions.TokenFor(http) : null };
-        if (http.Request.Headers.Accept == EventStream && visit.Visitor.MayRead)
+        var pageContext = new PageContext(http, page, gateway) { Token = hasForms ? sessions.TokenFor(http) : null };
+        if (http.Request.Headers.Accept == EventStream && pageContext.Visitor.MayRead)
         {
-            await StreamAsync(http, visit);
+            await StreamAsync(http, pageContext);
             return;
         }
 
-        var html = await visit.RenderAsync<Document>(new StringBuilder("<!DOCTYPE html>"));
+        var html = await pageContext.RenderAsync<Document>(new StringBuilder("<!DOCTYPE html>"));
         (http.Response.StatusCode, http.Response.ContentType) = (page.Status, "text/html; charset=utf-8");
         Write(http.Response, html);
         await http.Response.BodyWriter.FlushAsync(http.RequestAborted);
@@ -58,7 +58,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
         }
     }
 
-    private async Task StreamAsync(HttpContext http, Visit visit)
+    private async Task StreamAsync(HttpContext http, PageContext pageContext)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping, http.RequestAborted);
         try
@@ -72,13 +72,13 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
             http.Response.ContentType = EventStream;
             do
             {
-                Write(http.Response, await RenderLineAsync<StatusBar>(visit, new("data: ")));
-                Write(http.Response, visit.Page.IsLive ? await SharedBodyAsync(visit) : new());
+                Write(http.Response, await RenderLineAsync<StatusBar>(pageContext, new("data: ")));
+                Write(http.Response, pageContext.Page.IsLive ? await SharedBodyAsync(pageContext) : new());
                 await http.Response.BodyWriter.WriteAsync("\n\n"u8.ToArray(), ending.Token);
                 var intoPeriod = TimeSpan.FromTicks(Stopwatch.GetElapsedTime(0).Ticks % UpdatePeriod.Ticks);
                 await Task.Delay(UpdatePeriod - intoPeriod + TimeSpan.FromMilliseconds(5), ending.Token);
             }
-            while (visit.Visitor.StillHolds());
+            while (pageContext.Visitor.StillHolds());
         }
         catch (OperationCanceledException)
         {
@@ -91,7 +91,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
     }
 
     /// <summary>A body depends on nothing of its visitor but the role.</summary>
-    private Task<StringBuilder> SharedBodyAsync(Visit visit)
+    private Task<StringBuilder> SharedBodyAsync(PageContext pageContext)
     {
         Lazy<Task<StringBuilder>> text;
         lock (bodies)
@@ -101,14 +101,14 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
                 bodies.Remove(old.Key);
             }
 
-            var key = ($"{visit.Request.Path}{visit.Request.QueryString}", visit.Visitor.Rank);
-            bodies.TryAdd(key, (Stopwatch.GetTimestamp(), new(() => RenderLineAsync<PageBody>(visit, new()))));
+            var key = ($"{pageContext.Request.Path}{pageContext.Request.QueryString}", pageContext.Visitor.Rank);
+            bodies.TryAdd(key, (Stopwatch.GetTimestamp(), new(() => RenderLineAsync<PageBody>(pageContext, new()))));
             text = bodies[key].Text;
         }
 
         return text.Value;
     }
 
-    private static async Task<StringBuilder> RenderLineAsync<T>(Visit visit, StringBuilder output)
-        where T : IComponent => (await visit.RenderAsync<T>(output)).Replace('\r', ' ').Replace('\n', ' ');
+    private static async Task<StringBuilder> RenderLineAsync<T>(PageContext pageContext, StringBuilder output)
+        where T : IComponent => (await pageContext.RenderAsync<T>(output)).Replace('\r', ' ').Replace('\n', ' ');
 }

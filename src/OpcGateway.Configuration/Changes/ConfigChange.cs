@@ -25,13 +25,13 @@ public sealed class ConfigChange
 
         CompareLoops(running, edited);
         CompareLinks(running, edited);
-        WaitsForRestart = [.. running.Outline.Rest.ChangesTo(edited.Outline.Rest).Select(Describe)];
+        WaitsForRestart = [.. running.ConfigSnapshot.Rest.ChangesTo(edited.ConfigSnapshot.Rest).Select(Describe)];
         Result = running with
         {
             Loops = edited.Loops,
             Links = edited.Links,
             Catalog = edited.Catalog,
-            Outline = edited.Outline with { Rest = running.Outline.Rest },
+            ConfigSnapshot = edited.ConfigSnapshot with { Rest = running.ConfigSnapshot.Rest },
         };
     }
 
@@ -77,7 +77,7 @@ public sealed class ConfigChange
         {
             if (before.Remove(loop.Name, out var old))
             {
-                var keys = running.Outline.Loops[loop.Name].ChangesTo(edited.Outline.Loops[loop.Name]).ConvertAll(Describe);
+                var keys = running.ConfigSnapshot.Loops[loop.Name].ChangesTo(edited.ConfigSnapshot.Loops[loop.Name]).ConvertAll(Describe);
                 keys.AddRange(keys is [] && !Ratings(old).SequenceEqual(Ratings(loop)) ? ["its ratings in the catalogue"] : []);
                 ChangedLoops.AddRange(keys is [] ? [] : [loop]);
                 Changes.AddRange(keys is [] ? [] : [$"Loop {loop.Name} is changed: {Summary(keys)}."]);
@@ -106,8 +106,8 @@ public sealed class ConfigChange
             }
 
             // Tags name their loops in any letter case, so a loop can be renamed under them.
-            var keys = running.Outline.Links[link.Name].ChangesTo(edited.Outline.Links[link.Name]);
-            if (keys is not [] || link.Reads.Concat(link.Writes).Any(map => !running.Outline.Loops.ContainsKey(map.Loop)))
+            var keys = running.ConfigSnapshot.Links[link.Name].ChangesTo(edited.ConfigSnapshot.Links[link.Name]);
+            if (keys is not [] || link.Reads.Concat(link.Writes).Any(map => !running.ConfigSnapshot.Loops.ContainsKey(map.Loop)))
             {
                 EndingLinks.Add(link.Name);
                 StartingLinks.Add(link);

@@ -37,14 +37,14 @@ internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver 
     }
 
     /// <param name="successor">Goes on with this PLC at once, so a Valid that it writes too can stay.</param>
-    public static bool FallsAtFarewell(TagMap map, LinkConfig? successor) => IsValid(map) && successor?.Writes.Contains(map) != true;
+    public static bool IsClearedAtShutdown(TagMap map, LinkConfig? successor) => IsValid(map) && successor?.Writes.Contains(map) != true;
 
     /// <summary>For a link that stops: Valid falls, and all else stays as it is.</summary>
-    public static void FillFarewell(Tag[] writes, LinkConfig? successor)
+    public static void FillShutdownWrite(Tag[] writes, LinkConfig? successor)
     {
         foreach (var tag in writes)
         {
-            tag.IsDue = tag.Type is not null && FallsAtFarewell(tag.Map, successor);
+            tag.IsDue = tag.Type is not null && IsClearedAtShutdown(tag.Map, successor);
             tag.Raw = tag.IsDue ? tag.Map.ToPlc(0, tag.Type!.Value) : 0;
         }
     }

@@ -13,7 +13,7 @@ namespace OpcGateway.Model.Events;
 
 /// <summary>Shows each of the runtime's alarms as a condition, and passes operators' answers back to it.</summary>
 /// <param name="catchUp">Shows the events that the runtime has published so far.</param>
-internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, OperatorDesk desk, Action catchUp)
+internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, CommandService commandService, Action catchUp)
 {
     private readonly Dictionary<(string Source, string Name), (AlarmCondition Alarm, Condition Condition)> conditions = [];
 
@@ -25,7 +25,7 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Operat
         {
             var id = AddressSpace.MemberId(source, $"Alarms.{alarm.Name}");
             var condition = new Condition(
-                server, id, source, alarm.Name, conditionClass, StateOf(alarm.State), new Owner(alarm, desk, catchUp));
+                server, id, source, alarm.Name, conditionClass, StateOf(alarm.State), new Owner(alarm, commandService, catchUp));
             conditions.Add((alarm.Source, alarm.Name), (alarm, condition));
             added.Add(condition);
         }
@@ -77,7 +77,7 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Operat
     public static AlarmState StateOf(AlarmEvent e) =>
         new(e.Id, e.Time, e.Active, e.Acknowledged, e.RaisedAt ?? default, e.Severity, e.Message, e.Comment, e.User);
 
-    private sealed class Owner(AlarmCondition alarm, OperatorDesk desk, Action catchUp) : IAlarmOwner
+    private sealed class Owner(AlarmCondition alarm, CommandService commandService, Action catchUp) : IAlarmOwner
     {
         /// <summary>In the order of <see cref="Shelving"/>.</summary>
         public static readonly uint[] States =
@@ -85,7 +85,7 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Operat
 
         public async Task<StatusCode> Answer(bool acknowledges, Guid eventId, string comment, Identity user)
         {
-            var answered = desk.AnswerAsync(alarm, user.AsWriter(), acknowledges, eventId, comment);
+            var answered = commandService.AnswerAsync(alarm, user.AsWriter(), acknowledges, eventId, comment);
             catchUp();
             return (await answered).Status switch
             {
@@ -98,7 +98,7 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Operat
         }
 
         public StatusCode Shelve(uint state, double milliseconds, Identity user) =>
-            desk.Shelve(alarm, user.AsWriter(), (Shelving)Array.IndexOf(States, state), milliseconds).Status switch
+            commandService.Shelve(alarm, user.AsWriter(), (Shelving)Array.IndexOf(States, state), milliseconds).Status switch
             {
                 ActionStatus.Done => StatusCode.Good,
                 ActionStatus.OutOfRange => StatusCode.BadShelvingTimeOutOfRange,

@@ -7,7 +7,7 @@ using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Model.Loops;
 
-/// <summary>OPC UA's door to the <see cref="OperatorDesk"/>, which carries an action out, stores it and audits it.</summary>
+/// <summary>OPC UA's door to the <see cref="CommandService"/>, which carries an action out, stores it and audits it.</summary>
 internal static class ActionMethods
 {
     public static IEnumerable<Method<LoopValues>> OfLoop => LoopActions.All.Select(Of);
@@ -37,7 +37,7 @@ internal static class ActionMethods
         return new(action.Name, action.Description, inputs, [], async (values, call) =>
         {
             object[] arguments = [.. action.Parameters.Select((p, place) => p.IsText ? call.Text(place) : (object)call.Number(place))];
-            return Answer(call, await values.Desk.RunAsync(action, values.Loop, call.User.AsWriter(), arguments));
+            return Answer(call, await values.CommandService.RunAsync(action, values.Loop, call.User.AsWriter(), arguments));
         })
         {
             Callers = RoleOf(action.Needs),

@@ -11,7 +11,7 @@ using OpcGateway.Ua.Server.Sessions;
 namespace OpcGateway.Model.Loops;
 
 /// <summary>Stands behind one loop's variables: they all come from one snapshot, and a request's writes go in as one.</summary>
-internal sealed class LoopValues(RunningLoop loop, Store store, OperatorDesk desk) : ValueSource
+internal sealed class LoopValues(RunningLoop loop, Store store, CommandService commandService) : ValueSource
 {
     private const int MaxUnshownWrites = 1000;
     private static readonly Signal[] Signals = [.. LoopSignals.All];
@@ -31,7 +31,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store, OperatorDesk des
 
     public Store Store => store;
 
-    public OperatorDesk Desk => desk;
+    public CommandService CommandService => commandService;
 
     public static Signal SignalOf(VariableNode node) => Signals[node.Slot];
 

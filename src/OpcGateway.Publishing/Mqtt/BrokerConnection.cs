@@ -10,7 +10,7 @@ namespace OpcGateway.Publishing.Mqtt;
 internal sealed class BrokerConnection : IDisposable
 {
     /// <summary>For the last message and the goodbye.</summary>
-    public static readonly TimeSpan Farewell = TimeSpan.FromSeconds(2);
+    public static readonly TimeSpan ShutdownWrite = TimeSpan.FromSeconds(2);
 
     private const string Json = "application/json";
     private const int LongestReceived = 65_536;

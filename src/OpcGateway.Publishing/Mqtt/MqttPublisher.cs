@@ -40,7 +40,7 @@ public sealed class MqttPublisher(MqttConfig config, ScanEngine engine, Outbox o
             await broker.ServeAsync([token => SendRecordsAsync(broker, token), token => SendValuesAsync(broker, token), WatchAsync], stop)
                 .ConfigureAwait(false);
 
-            using var farewell = new CancellationTokenSource(BrokerConnection.Farewell);
+            using var farewell = new CancellationTokenSource(BrokerConnection.ShutdownWrite);
             await broker.PublishStatusAsync("stopped", farewell.Token).ConfigureAwait(false);
             await broker.DisconnectAsync(farewell.Token).ConfigureAwait(false);
             return null;

@@ -53,7 +53,7 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
             var interval = mqtt.Interval > TimeSpan.Zero ? mqtt.Interval : UsualInterval;
             await broker.ServeAsync([token => session.RunAsync(broker, interval, token), WatchAsync], stop).ConfigureAwait(false);
 
-            using var farewell = new CancellationTokenSource(BrokerConnection.Farewell);
+            using var farewell = new CancellationTokenSource(BrokerConnection.ShutdownWrite);
             await broker.PublishBytesAsync(death, session.Death, broker.Limits.Confirms, farewell.Token).ConfigureAwait(false);
             await broker.DisconnectAsync(farewell.Token).ConfigureAwait(false);
             return null;

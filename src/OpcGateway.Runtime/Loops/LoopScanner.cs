@@ -113,7 +113,7 @@ internal sealed class LoopScanner
 
         NoticeAlarms(seconds);
         recent?.Add(in current);
-        loop.Tape.Add(in current, seconds, postedVersion);
+        loop.RingBuffer.Add(in current, seconds, postedVersion);
 
         // After the notices: whoever reads this snapshot and then dispatches them has all the events that led to it.
         Snapshots.Write(in current);

@@ -15,9 +15,9 @@ public sealed class RunningLoop
     private readonly ScanEngine engine;
     private readonly LoopMailbox mailbox;
 
-    internal RunningLoop(ScanEngine engine, LoopConfig config, ScanTape tape)
+    internal RunningLoop(ScanEngine engine, LoopConfig config, ScanRingBuffer ringBuffer)
     {
-        (this.engine, Tape) = (engine, tape);
+        (this.engine, RingBuffer) = (engine, ringBuffer);
         mailbox = new LoopMailbox(config, engine.Time, engine.Events, LastOutputs, ChooseRecipe);
         Scanner = new LoopScanner(this, mailbox.Posted, engine.Notices, engine.Now);
         Alarms = [.. LoopAlarms.All.Select(alarm => engine.Alarms.Add(config.Name, alarm.Name, alarm.Severity, alarm.Description))];
@@ -28,7 +28,7 @@ public sealed class RunningLoop
     /// <summary>A reload replaces it.</summary>
     public LoopConfig Config => mailbox.Config;
 
-    public ScanTape Tape { get; }
+    public ScanRingBuffer RingBuffer { get; }
 
     /// <summary>One for each of <see cref="LoopAlarms.All"/>, in that order.</summary>
     public IReadOnlyList<AlarmCondition> Alarms { get; }

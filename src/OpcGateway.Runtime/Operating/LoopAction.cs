@@ -13,7 +13,7 @@ internal readonly record struct ActionCall(RunningLoop Loop, IReadOnlyList<objec
     public string Text(int place) => (string)Arguments[place];
 }
 
-/// <summary>Something that an operator does to a loop. Only <see cref="OperatorDesk"/> can run it.</summary>
+/// <summary>Something that an operator does to a loop. Only <see cref="CommandService"/> can run it.</summary>
 public sealed class LoopAction
 {
     internal LoopAction(string name, string description, ActionParameter[] parameters, Func<ActionCall, Task<ActionResult>> run) =>

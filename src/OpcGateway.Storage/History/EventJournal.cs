@@ -28,7 +28,7 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
             }
         }
 
-        batch.Require(unwritten.Count > 0 ? Effort.Synced : Effort.None);
+        batch.Require(unwritten.Count > 0 ? CommitLevel.Synced : CommitLevel.None);
     }
 
     public void Write(Sql sql, Batch batch)

@@ -90,7 +90,7 @@ public sealed class Outbox : IStoredPart
         Interlocked.Increment(ref dropped);
     }
 
-    void IStoredPart.Collect(Batch batch) => batch.Require(delivered == removed ? Effort.None : Effort.Written);
+    void IStoredPart.Collect(Batch batch) => batch.Require(delivered == removed ? CommitLevel.None : CommitLevel.Written);
 
     /// <summary>Where the file cannot say how many are gone, it is all that were last counted and not kept.</summary>
     void IStoredPart.Rebuilt(IReadOnlyList<Loss> losses) => Interlocked.Add(

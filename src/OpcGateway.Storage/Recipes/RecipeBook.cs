@@ -117,7 +117,7 @@ public sealed class RecipeBook : IStoredPart
             GatewayEvent.GatewaySource, "DeleteRecipe", new("Recipes", [name]), user, $"Recipe {name.Trim()} was deleted by {user}.");
     }
 
-    void IStoredPart.Collect(Batch batch) => batch.Require(ReferenceEquals(recipes, stored) ? Effort.None : Effort.Synced);
+    void IStoredPart.Collect(Batch batch) => batch.Require(ReferenceEquals(recipes, stored) ? CommitLevel.None : CommitLevel.Synced);
 
     void IStoredPart.Write(Sql sql, Batch batch)
     {

@@ -24,7 +24,7 @@ public sealed class Recorder : IDisposable
 
     private const int EventCapacity = 20_000, StatesKept = 9;
     private static readonly TimeSpan StatePeriod = TimeSpan.FromSeconds(5);
-    private static readonly string[] Channels = [.. TapeChannel.All.Select(channel => channel.Name)];
+    private static readonly string[] Channels = [.. RecordedChannel.All.Select(channel => channel.Name)];
 
     private readonly ScanEngine engine;
     private readonly RecordingShelf shelf;
@@ -125,7 +125,7 @@ public sealed class Recorder : IDisposable
         var end = snapshot.Time - ((snapshot.Version - last) * engine.Period);
         return new(
             loop.Name, cut.Time, new(string.Join(", ", cut.Causes), end, cut.FirstScan, last, Channels, state),
-            loop.Tape.CopyFrom(cut.FirstScan));
+            loop.RingBuffer.CopyFrom(cut.FirstScan));
     }
 
     private sealed record Cut(DateTime Time, string[] Causes, long FirstScan, long LastScan);

@@ -11,18 +11,18 @@ public sealed record RecordingHeader(
 
 /// <summary>A loop's scans around one moment.</summary>
 /// <param name="Time">Of the alarm or the request.</param>
-/// <param name="Frames">Blocks of its <see cref="ScanTape"/>.</param>
+/// <param name="Frames">Blocks of its <see cref="ScanRingBuffer"/>.</param>
 public sealed record Recording(string Loop, DateTime Time, RecordingHeader Header, byte[] Frames)
 {
     // A header that is damaged must not keep a reader busy. The shortest scan period gives a fortieth of this.
     private const int MaxScans = 1_500_000;
 
-    public TapeChannel[] Channels => field ??= [.. Header.Channels.Take(64).Select(name => new TapeChannel(name))];
+    public RecordedChannel[] Channels => field ??= [.. Header.Channels.Take(64).Select(name => new RecordedChannel(name))];
 
     /// <summary>Every scan, in order. Each gives the same array, with a code for each of <see cref="Channels"/>.</summary>
     public IEnumerable<(DateTime Time, long[] Codes)> Scans()
     {
-        var place = Array.IndexOf(Channels, new(TapeChannel.Elapsed));
+        var place = Array.IndexOf(Channels, new(RecordedChannel.Elapsed));
         TimeSpan Elapsed(long[] codes) => TimeSpan.FromMicroseconds(Math.Clamp(Channels[place].ValueOf(codes[place]) ?? 0, 0, 3.6e9));
         var time = Header.End - TimeSpan.FromTicks(Codes().Sum(codes => Elapsed(codes).Ticks));
         return Codes().Select(codes => (time += Elapsed(codes), codes));
@@ -30,7 +30,7 @@ public sealed record Recording(string Loop, DateTime Time, RecordingHeader Heade
 
     private IEnumerable<long[]> Codes()
     {
-        var (reader, codes) = (new TapeReader(Frames, Channels.Length), new long[Channels.Length]);
+        var (reader, codes) = (new RingBufferReader(Frames, Channels.Length), new long[Channels.Length]);
         var hasFrame = reader.MoveNext(Frames.Length);
         var first = hasFrame ? Math.Max(Math.Max(Header.FirstScan, Header.LastScan - MaxScans), reader.Version) : long.MaxValue;
         for (var scan = first; scan <= Header.LastScan; scan++)

@@ -48,7 +48,7 @@ public sealed class RecordingShelf : IStoredPart
             .Select(Read).FirstOrDefault());
     }
 
-    void IStoredPart.Collect(Batch batch) => batch.Require(Volatile.Read(ref waitingBytes) > 0 ? Effort.Synced : Effort.None);
+    void IStoredPart.Collect(Batch batch) => batch.Require(Volatile.Read(ref waitingBytes) > 0 ? CommitLevel.Synced : CommitLevel.None);
 
     void IStoredPart.Write(Sql sql, Batch batch)
     {
@@ -96,7 +96,7 @@ public sealed class RecordingShelf : IStoredPart
         row.GetString(1),
         Sql.Time(row.GetInt64(2)),
         JsonSerializer.Deserialize(row.GetString(4), StoredJson.Default.RecordingHeader) is { Cause: not null, State: not null } header
-        && header.Channels?.Contains(Runtime.Recording.TapeChannel.Elapsed) == true
+        && header.Channels?.Contains(Runtime.Recording.RecordedChannel.Elapsed) == true
             ? header
             : throw new InvalidDataException("A recording has no header."),
         row.GetFieldValue<byte[]>(5));

@@ -66,7 +66,7 @@ internal sealed class UtilizationLedger : IStoredPart
             // The snapshots' own time, since the scan may not yet have booked the last moments before now.
             var before = settled;
             settled = ReportCalendar.SlotOf(batch.Seen.Min(loop => batch.SnapshotOf(loop).Time) - SettlingTime);
-            batch.Require(settled != before ? Effort.Whole : Effort.None);
+            batch.Require(settled != before ? CommitLevel.Whole : CommitLevel.None);
         }
     }
 

@@ -40,7 +40,7 @@ internal sealed class Renaming : IStoredPart
         }
     }
 
-    public void Collect(Batch batch) => batch.Require(left.IsEmpty ? Effort.None : Effort.Whole);
+    public void Collect(Batch batch) => batch.Require(left.IsEmpty ? CommitLevel.None : CommitLevel.Whole);
 
     public void Write(Sql sql, Batch batch)
     {

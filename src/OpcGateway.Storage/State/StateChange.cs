@@ -46,9 +46,9 @@ internal static class StateChange
     };
 
     /// <summary>A step from one whole number to another is a bit, a count or a mode, which not even a power cut may take back.</summary>
-    public static Effort Between(Dictionary<string, double> stored, Dictionary<string, double> now)
+    public static CommitLevel Between(Dictionary<string, double> stored, Dictionary<string, double> now)
     {
-        var effort = Effort.None;
+        var level = CommitLevel.None;
         foreach (var (name, value) in now)
         {
             var (before, drifts) = (stored.GetValueOrDefault(name), Drift.TryGetValue(name, out var tolerance));
@@ -56,13 +56,13 @@ internal static class StateChange
             {
                 if (!drifts && double.IsInteger(value) && double.IsInteger(before))
                 {
-                    return Effort.Synced;
+                    return CommitLevel.Synced;
                 }
 
-                effort = Effort.Written;
+                level = CommitLevel.Written;
             }
         }
 
-        return effort;
+        return level;
     }
 }

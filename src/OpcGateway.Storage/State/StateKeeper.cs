@@ -37,7 +37,7 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
             storedStates.Clear();
         }
 
-        batch.Require(NewSettings(batch).Any() || NewAlarms.Any() ? Effort.Synced : Effort.None);
+        batch.Require(NewSettings(batch).Any() || NewAlarms.Any() ? CommitLevel.Synced : CommitLevel.None);
         if (batch.Occasion != Occasion.Tick)
         {
             return;
@@ -48,10 +48,10 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
         foreach (var loop in batch.IsWhole ? [] : batch.All)
         {
             RetainedState.Save(in batch.SnapshotOf(loop).State, present);
-            var effort = StateChange.Between(storedStates.GetValueOrDefault(loop) ?? [], present);
-            if (effort == Effort.Synced || (effort == Effort.Written && isMotionDue))
+            var level = StateChange.Between(storedStates.GetValueOrDefault(loop) ?? [], present);
+            if (level == CommitLevel.Synced || (level == CommitLevel.Written && isMotionDue))
             {
-                batch.Include(loop, effort);
+                batch.Include(loop, level);
             }
         }
     }

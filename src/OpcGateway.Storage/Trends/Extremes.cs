@@ -14,22 +14,22 @@ internal sealed class Extremes
     // A setting's changes are all events, and a word has no order.
     private static readonly int[] Places =
     [
-        .. TapeChannel.All.Index()
+        .. RecordedChannel.All.Index()
             .Where(each => each.Item.Signal is { Type: SignalType.Double or SignalType.Boolean, Group: not SignalGroup.Settings })
             .Select(each => each.Index),
     ];
 
-    private readonly (Peak Least, Peak Most)[] peaks = new (Peak, Peak)[TapeChannel.All.Length];
+    private readonly (Peak Least, Peak Most)[] peaks = new (Peak, Peak)[RecordedChannel.All.Length];
 
     /// <summary>Reads on through the present scan, and forgets the loop before.</summary>
-    public void Read(ScanTape tape, TapeReader reader, in LoopSnapshot snapshot)
+    public void Read(ScanRingBuffer ringBuffer, RingBufferReader reader, in LoopSnapshot snapshot)
     {
         Array.Fill(peaks, (new(double.PositiveInfinity, 0), new(double.NegativeInfinity, 0)));
-        while (reader.Version < snapshot.Version && tape.Advance(reader))
+        while (reader.Version < snapshot.Version && ringBuffer.Advance(reader))
         {
             foreach (var place in Places)
             {
-                if ((reader.Changed & (1ul << place)) != 0 && TapeChannel.All[place].ValueOf(reader.Codes[place]) is { } value)
+                if ((reader.Changed & (1ul << place)) != 0 && RecordedChannel.All[place].ValueOf(reader.Codes[place]) is { } value)
                 {
                     ref var peak = ref peaks[place];
                     peak.Least = value < peak.Least.Value ? new(value, reader.Version) : peak.Least;
@@ -49,7 +49,7 @@ internal sealed class Extremes
             if (double.IsFinite(peak.Value) && (peak.Value < low - band || peak.Value > high + band)
                 && !(least == most && picked is [.., var last] && last.Value.Code == code))
             {
-                var value = double.Parse(TapeChannel.All[place].Text(peak.Value), CultureInfo.InvariantCulture);
+                var value = double.Parse(RecordedChannel.All[place].Text(peak.Value), CultureInfo.InvariantCulture);
                 picked.Add((peak.Scan, new(code, Runtime.SignalQuality.Good, value)));
             }
         }

@@ -80,7 +80,7 @@ internal sealed class TrendBuffer : IStoredPart
     {
         lock (grown)
         {
-            batch.Require(grownCount > open.Count + (MaxChunks / 4) ? Effort.Whole : Effort.None);
+            batch.Require(grownCount > open.Count + (MaxChunks / 4) ? CommitLevel.Whole : CommitLevel.None);
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class TrendSampler
     private static readonly TimeSpan Instant = TimeSpan.FromMilliseconds(1);
     private static readonly Signal[] Signals = [.. LoopSignals.All.Where(HistoryReader.IsRecorded)];
 
-    private static readonly int[] TapePlaces = [.. Signals.Select(signal => Array.IndexOf(TapeChannel.All, new(signal.Path)))];
+    private static readonly int[] ChannelPlaces = [.. Signals.Select(signal => Array.IndexOf(RecordedChannel.All, new(signal.Path)))];
 
     private readonly ScanEngine engine;
     private readonly TrendBuffer buffer;
@@ -57,7 +57,7 @@ internal sealed class TrendSampler
                 continue;
             }
 
-            extremes.Read(track.Loop.Tape, track.Tape, in snapshot);
+            extremes.Read(track.Loop.RingBuffer, track.RingBuffer, in snapshot);
             var (sinceScan, sinceTime) = (track.Version, track.Time);
             (track.Version, track.Time) = (snapshot.Version, snapshot.Time);
             if (track.GapStart is { } gap && (gap + Instant > snapshot.Time || buffer.TryAdd(track.Loop.Name, gap, noData)))
@@ -115,10 +115,10 @@ internal sealed class TrendSampler
             var isMeasured = Signals[i] is { Type: SignalType.Double, Group: not SignalGroup.Settings };
             var band = isMeasured ? deadband * Math.Abs(last[i].Value) : 0;
             var peaksBefore = peaks.Count;
-            if (TapePlaces[i] >= 0 && last[i].Quality != SignalQuality.NoData)
+            if (ChannelPlaces[i] >= 0 && last[i].Quality != SignalQuality.NoData)
             {
                 var before = last[i].Quality == SignalQuality.Waiting ? value : last[i].Value;
-                extremes.Pick(TapePlaces[i], before, value, isMeasured ? deadband : 0, last[i].Code, peaks);
+                extremes.Pick(ChannelPlaces[i], before, value, isMeasured ? deadband : 0, last[i].Code, peaks);
             }
 
             if (picksAll || peaks.Count > peaksBefore || quality != last[i].Quality || Math.Abs(value - last[i].Value) > band)
@@ -136,7 +136,7 @@ internal sealed class TrendSampler
 
         public TrendValue[] Last => last;
 
-        public TapeReader Tape { get; } = loop.Tape.NewReader();
+        public RingBufferReader RingBuffer { get; } = loop.RingBuffer.NewReader();
 
         public long Version { get; set; }
 

@@ -18,7 +18,7 @@ internal enum Occasion
 }
 
 /// <summary>How much a transaction does. Each costs the disk more than the one before.</summary>
-internal enum Effort
+internal enum CommitLevel
 {
     None,
 
@@ -44,9 +44,9 @@ internal sealed class Batch(ScanEngine engine)
 
     public Occasion Occasion { get; private set; }
 
-    public Effort Effort { get; private set; }
+    public CommitLevel CommitLevel { get; private set; }
 
-    public bool IsWhole => Effort == Effort.Whole;
+    public bool IsWhole => CommitLevel == CommitLevel.Whole;
 
     public DateTime Now { get; private set; }
 
@@ -69,7 +69,7 @@ internal sealed class Batch(ScanEngine engine)
             present.ToList().ForEach(loop => snapshots.TryAdd(loop, new()));
         }
 
-        (Occasion, Effort, Now) = (occasion, occasion == Occasion.Whole ? Effort.Whole : Effort.None, engine.Now);
+        (Occasion, CommitLevel, Now) = (occasion, occasion == Occasion.Whole ? CommitLevel.Whole : CommitLevel.None, engine.Now);
         loops.Clear();
         foreach (var loop in All)
         {
@@ -97,20 +97,20 @@ internal sealed class Batch(ScanEngine engine)
     }
 
     /// <summary>One who waits is not kept waiting for every loop: the next tick will do that.</summary>
-    public void Require(Effort effort) =>
-        Effort = effort > Effort && !(effort == Effort.Whole && Occasion == Occasion.Awaited) ? effort : Effort;
+    public void Require(CommitLevel level) =>
+        CommitLevel = level > CommitLevel && !(level == CommitLevel.Whole && Occasion == Occasion.Awaited) ? level : CommitLevel;
 
-    public void Include(RunningLoop loop, Effort effort)
+    public void Include(RunningLoop loop, CommitLevel level)
     {
         loops.Add(loop);
-        Require(effort);
+        Require(level);
     }
 
     /// <summary>Stores the loop as it was then, unless the batch has a later snapshot.</summary>
     public void Include(RunningLoop loop, in LoopSnapshot snapshot)
     {
         Hold(loop, in snapshot);
-        Include(loop, Effort.Synced);
+        Include(loop, CommitLevel.Synced);
     }
 
     private void Hold(RunningLoop loop, in LoopSnapshot snapshot)

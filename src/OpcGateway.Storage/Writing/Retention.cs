@@ -27,7 +27,7 @@ internal sealed class Retention(StoreOptions options, Uptime uptime, TimeProvide
 
     public long Bytes => Interlocked.Read(ref bytes);
 
-    public void Collect(Batch batch) => batch.Require(hasMore ? Effort.Whole : Effort.None);
+    public void Collect(Batch batch) => batch.Require(hasMore ? CommitLevel.Whole : CommitLevel.None);
 
     public void Write(Sql sql, Batch batch)
     {

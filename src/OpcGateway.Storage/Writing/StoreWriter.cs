@@ -26,11 +26,11 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
         if (health.IsAlarmed || engine.Time.GetElapsedTime(wholeAt) >= LongestIdle
             || (unsyncedSince is { } since && engine.Time.GetElapsedTime(since) >= LongestUnsynced))
         {
-            batch.Require(Effort.Whole);
+            batch.Require(CommitLevel.Whole);
         }
 
         Array.ForEach(parts, part => part.Collect(batch));
-        return batch.Effort == Effort.None || Write();
+        return batch.CommitLevel == CommitLevel.None || Write();
     }
 
     public void Dispose() => sql?.Dispose();
@@ -40,7 +40,7 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
         try
         {
             var connection = Connect();
-            connection.Execute(batch.Effort == Effort.Written ? "PRAGMA synchronous = NORMAL" : "PRAGMA synchronous = FULL");
+            connection.Execute(batch.CommitLevel == CommitLevel.Written ? "PRAGMA synchronous = NORMAL" : "PRAGMA synchronous = FULL");
             BeforeWrite?.Invoke(connection);
             connection.InTransaction(() => Array.ForEach(parts, part => part.Write(connection, batch)));
         }
@@ -55,7 +55,7 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
 
         var now = engine.Time.GetTimestamp();
         wholeAt = batch.IsWhole ? now : wholeAt;
-        unsyncedSince = batch.IsWhole ? null : unsyncedSince ?? (batch.Effort == Effort.Written ? now : null);
+        unsyncedSince = batch.IsWhole ? null : unsyncedSince ?? (batch.CommitLevel == CommitLevel.Written ? now : null);
         Array.ForEach(parts, part => part.Committed());
         batch.Committed();
         health.Committed();

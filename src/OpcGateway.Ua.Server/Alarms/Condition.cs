@@ -146,7 +146,7 @@ public sealed class Condition
 
     private UaEvent DescribeShown()
     {
-        using var keeping = Pace.Keeping();
+        using var keeping = GcThrottle.Keeping();
         return Describe(state with { EventId = shown.Id, Time = shown.Time }, IsEnabled, Shelving);
     }
 

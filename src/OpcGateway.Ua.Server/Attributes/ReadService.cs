@@ -28,7 +28,7 @@ internal sealed class ReadService(UaServer server)
         w.WriteInt32(count);
         for (var i = 0; i < count; i++)
         {
-            Pace.Step();
+            GcThrottle.Step();
 
             // Nearly every read is of a whole value, and is spared the general way's structures, which are slow to copy.
             var start = r.Position;

@@ -24,7 +24,7 @@ internal sealed class WriteService(UaServer server)
         accepted.Clear();
         for (var i = 0; i < count; i++)
         {
-            Pace.Step();
+            GcThrottle.Step();
             var write = WriteValue.Decode(r);
             results[i] = Check(write, i, session.User);
             denied ??= results[i] == StatusCode.BadUserAccessDenied ? write.NodeId : (NodeId?)null;

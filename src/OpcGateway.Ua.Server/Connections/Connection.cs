@@ -197,7 +197,7 @@ internal sealed class Connection : IDisposable
     private void Serve()
     {
         // Only a client that has logged in gets a reader that remembers node ids.
-        var (caching, plain, response) = (new UaReader { IsPaced = true }, new UaReader(default), new UaWriter());
+        var (caching, plain, response) = (new UaReader { IsThrottled = true }, new UaReader(default), new UaWriter());
         while (!closed && Channel.Receive() is { Type: not MessageType.Close } message)
         {
             messages++;

@@ -139,7 +139,7 @@ public sealed class AddressSpace
 
     private static Node? FindPatterned(Node owner, ReadOnlySpan<char> path, bool keeps)
     {
-        using var scope = keeps ? Pace.Keeping() : Pace.Passing();
+        using var scope = keeps ? GcThrottle.Keeping() : GcThrottle.Passing();
         var node = owner;
         foreach (var name in path.Split('.'))
         {

@@ -38,7 +38,7 @@ internal sealed class Deferral(Action buildMembers)
                 return;
             }
 
-            using var keeping = Pace.Keeping();
+            using var keeping = GcThrottle.Keeping();
             var outer = running;
             (build, running) = (null, this);
             try

@@ -31,7 +31,7 @@ public abstract class Node(NodeId id, QualifiedName browseName)
                 return KnownReferences;
             }
 
-            using var passing = Pace.Passing();
+            using var passing = GcThrottle.Passing();
             return new([.. KnownReferences, .. Patterned.Of(this)]);
         }
     }

@@ -2,7 +2,7 @@ namespace OpcGateway.Ua.Server.Nodes;
 
 /// <summary>
 /// Nodes by id, for any thread to read without a lock. It is one array, since a ConcurrentDictionary that grows makes an object for each
-/// entry anew: megabytes at a stroke, which no <see cref="Pace"/> can slice.
+/// entry anew: megabytes at a stroke, which no <see cref="GcThrottle"/> can slice.
 /// </summary>
 internal sealed class NodeIndex
 {

@@ -25,7 +25,7 @@ internal sealed class ItemCreation(UaServer server, Session session, Connection 
         try
         {
             var timestamps = AttributeReader.Check(request.TimestampsToReturn);
-            var results = Operations.Paced(request.ItemsToCreate, item => Create(item, timestamps));
+            var results = Operations.Throttled(request.ItemsToCreate, item => Create(item, timestamps));
             Release();
             return new() { Results = results };
         }

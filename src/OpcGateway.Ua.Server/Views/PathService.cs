@@ -11,7 +11,7 @@ internal sealed class PathService(AddressSpace space)
     public TranslateBrowsePathsToNodeIdsResponse Translate(TranslateBrowsePathsToNodeIdsRequest request)
     {
         var steps = 0;
-        return new() { Results = Operations.Paced(request.BrowsePaths, path => Follow(path, ref steps)) };
+        return new() { Results = Operations.Throttled(request.BrowsePaths, path => Follow(path, ref steps)) };
     }
 
     private BrowsePathResult Follow(BrowsePath path, ref int steps)

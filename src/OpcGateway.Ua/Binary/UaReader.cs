@@ -16,8 +16,8 @@ public sealed class UaReader
 
     public UaReader(ArraySegment<byte> bytes) => Reset(bytes);
 
-    /// <summary>Whether long arrays are decoded at a <see cref="Pace"/>. Not for a thread that holds a lock.</summary>
-    public bool IsPaced { get; init; }
+    /// <summary>Whether long arrays are decoded at a <see cref="GcThrottle"/>. Not for a thread that holds a lock.</summary>
+    public bool IsThrottled { get; init; }
 
     public int Position { get; private set; }
 
@@ -86,9 +86,9 @@ public sealed class UaReader
     {
         var count = ReadCount();
         var items = count == 0 ? [] : new T[count];
-        if (IsPaced && count > LongArray)
+        if (IsThrottled && count > LongArray)
         {
-            return ReadPaced(items, readOne);
+            return ReadThrottled(items, readOne);
         }
 
         for (var i = 0; i < items.Length; i++)
@@ -170,12 +170,12 @@ public sealed class UaReader
         depth--;
     }
 
-    private T[] ReadPaced<T>(T[] items, Func<UaReader, T> readOne)
+    private T[] ReadThrottled<T>(T[] items, Func<UaReader, T> readOne)
     {
         for (var i = 0; i < items.Length; i++)
         {
-            Pace.Step();
-            using var keeping = Pace.Keeping();
+            GcThrottle.Step();
+            using var keeping = GcThrottle.Keeping();
             items[i] = readOne(this);
         }
 

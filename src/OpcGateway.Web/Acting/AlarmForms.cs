@@ -10,18 +10,18 @@ internal sealed class AlarmForms(ScanEngine engine, Store store)
 {
     private static readonly Answer Unknown = Answer.Refused("There is no such alarm.", StatusCodes.Status404NotFound);
 
-    private readonly OperatorDesk desk = new(engine.Events, new OperatorStore(store));
+    private readonly CommandService commandService = new(engine.Events, new OperatorStore(store));
 
     /// <summary>It names the event that the user saw, so an alarm that has been raised again since is not acknowledged unseen.</summary>
     public async Task<Answer> AcknowledgeAsync(Request request) =>
         Find(request) is { } alarm && Guid.TryParse(request["event"], out var seen)
-            ? Answer.Of(await desk.AnswerAsync(alarm, request.Who, true, seen, request["comment"]), $"{Title(alarm)} is acknowledged.")
+            ? Answer.Of(await commandService.AnswerAsync(alarm, request.Who, true, seen, request["comment"]), $"{Title(alarm)} is acknowledged.")
             : Unknown;
 
     /// <summary>0 minutes unshelve it.</summary>
     public Answer Shelve(Request request) => Find(request) is { } alarm && int.TryParse(request["minutes"], out var minutes)
         ? Answer.Of(
-            desk.Shelve(alarm, request.Who, minutes == 0 ? Shelving.None : Shelving.Timed, minutes * 60_000.0),
+            commandService.Shelve(alarm, request.Who, minutes == 0 ? Shelving.None : Shelving.Timed, minutes * 60_000.0),
             $"{Title(alarm)} is {(minutes == 0 ? "no longer shelved" : $"shelved for {minutes} min")}.")
         : Unknown;
 

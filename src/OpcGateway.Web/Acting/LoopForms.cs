@@ -12,7 +12,7 @@ namespace OpcGateway.Web.Acting;
 /// <summary>Takes a loop's settings and actions from the pages to the desk.</summary>
 internal sealed class LoopForms(ScanEngine engine, Store store, GatewayConfig config)
 {
-    private readonly OperatorDesk desk = new(engine.Events, new OperatorStore(store));
+    private readonly CommandService commandService = new(engine.Events, new OperatorStore(store));
     private readonly UnitSystem units = new(config.Web.IsImperial);
 
     /// <summary>The unit that a number's description begins with.</summary>
@@ -41,7 +41,7 @@ internal sealed class LoopForms(ScanEngine engine, Store store, GatewayConfig co
 
         var question = request.Who.Rank < Rank.Operator ? null : new Cautions(loop, store.Recipes, units).Of(setting, value);
         return request.Unconfirmed(question) ?? Answer.Of(
-            await desk.SetAsync(loop, request.Who, new SignalWrite(setting, value)),
+            await commandService.SetAsync(loop, request.Who, new SignalWrite(setting, value)),
             $"{name} of {loop.Name} is now {units.Describe(setting, value)}.");
     }
 
@@ -68,7 +68,7 @@ internal sealed class LoopForms(ScanEngine engine, Store store, GatewayConfig co
         var question = request.Who.Rank < action.Needs ? null : new Cautions(loop, store.Recipes, units).Of(action, arguments);
         var given = string.Join(", ", action.Parameters.Zip(arguments, Show).Where(text => text != ""));
         return request.Unconfirmed(question) ?? Answer.Of(
-            await desk.RunAsync(action, loop, request.Who, arguments),
+            await commandService.RunAsync(action, loop, request.Who, arguments),
             $"Done on {loop.Name}: {Labels.Spaced(action.Name).ToLowerInvariant()}{(given == "" ? "" : $" ({given})")}.");
     }
 
@@ -76,7 +76,7 @@ internal sealed class LoopForms(ScanEngine engine, Store store, GatewayConfig co
     {
         var name = request["p.Name"];
         return request.Unconfirmed(request.Who.Rank < Rank.Operator ? null : $"Delete the recipe {name} for all loops?")
-            ?? Answer.Of(await desk.DeleteRecipeAsync(name, request.Who), $"The recipe {name} is deleted.");
+            ?? Answer.Of(await commandService.DeleteRecipeAsync(name, request.Who), $"The recipe {name} is deleted.");
     }
 
     private string Show(ActionParameter parameter, object argument) =>

@@ -5,7 +5,7 @@ using OpcGateway.Web.Parts;
 namespace OpcGateway.Web.Charts;
 
 /// <summary>A loop's charts against time.</summary>
-internal sealed class TrendPlots(LoopView view, Trend trend, Visit visit)
+internal sealed class TrendPlots(LoopView view, Trend trend, PageContext pageContext)
 {
     /// <summary>Those that a download has: what the charts show, and the reel's speed.</summary>
     public static readonly Signal[] Signals =
@@ -19,7 +19,7 @@ internal sealed class TrendPlots(LoopView view, Trend trend, Visit visit)
            select LoopSignals.Find(path)!,
     ];
 
-    private readonly TimeSpan offset = visit.Local(trend.End(view.Snapshot)).Offset;
+    private readonly TimeSpan offset = pageContext.Local(trend.End(view.Snapshot)).Offset;
 
     public Plot Tension => view.Snapshot.Inputs.IsSupplied(Input.MeasuredTension)
         ? Draw("Tension", "N", Line("Outputs.TargetTension", "Target"), Line("Inputs.MeasuredTension", "Measured", TraceStyle.Second))
@@ -45,7 +45,7 @@ internal sealed class TrendPlots(LoopView view, Trend trend, Visit visit)
 
     private Plot Single(string title, string path) => Draw(title, LoopSignals.Find(path)!.Unit.Symbol, Line(path, name: null));
 
-    private Plot Draw(string title, string unit, params Trace[] traces) => visit.Units.Show(new(title, unit, traces) { Time = Axis });
+    private Plot Draw(string title, string unit, params Trace[] traces) => pageContext.Units.Show(new(title, unit, traces) { Time = Axis });
 
     private Trace Line(string path, string? name, TraceStyle style = TraceStyle.Value) =>
         new(name, style, trend.Points(LoopSignals.Find(path)!, view.Snapshot, offset));

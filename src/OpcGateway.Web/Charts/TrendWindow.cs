@@ -11,9 +11,9 @@ internal sealed record TrendWindow(TrendPeriod Period, DateTime? Until)
     /// <exception cref="InputException">The time is none.</exception>
     public static TrendWindow Read(IQueryCollection query, ReportCalendar calendar, DateTime now)
     {
-        var period = Array.Find(TrendPeriod.All, each => each.Key == Visit.ValueOf(query, "period")) ?? TrendPeriod.All[0];
-        var given = Visit.ValueOf(query, "until");
-        var end = Visit.ValueOf(query, "at") is { } at ? ReportRange.Moment("Around", at, daysAfter: 0, calendar) + (period.Length / 2)
+        var period = Array.Find(TrendPeriod.All, each => each.Key == PageContext.ValueOf(query, "period")) ?? TrendPeriod.All[0];
+        var given = PageContext.ValueOf(query, "until");
+        var end = PageContext.ValueOf(query, "at") is { } at ? ReportRange.Moment("Around", at, daysAfter: 0, calendar) + (period.Length / 2)
             : DateTime.TryParse(given, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var until) ? until
             : now;
         return new(period, end > DateTime.UnixEpoch && end < now ? DateTime.SpecifyKind(end, DateTimeKind.Utc) : null);

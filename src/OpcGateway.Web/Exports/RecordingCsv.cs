@@ -25,7 +25,7 @@ internal static class RecordingCsv
             .OrderBy(place => channels[place].Signal!.Index).ToList();
         yield return $"Time,{string.Join(',', places.Select(place => channels[place].Signal!.Name))},Clock,SignOfLife,RetainedState";
 
-        var (life, start, lastLife) = (Array.IndexOf(channels, new(TapeChannel.Life)), (DateTime?)null, (long?)null);
+        var (life, start, lastLife) = (Array.IndexOf(channels, new(RecordedChannel.Life)), (DateTime?)null, (long?)null);
         var state = string.Join(' ', recording.Header.State.Select(field => $"{field.Key}={field.Value:R}"));
         foreach (var (time, codes) in recording.Scans())
         {
@@ -37,7 +37,7 @@ internal static class RecordingCsv
         }
     }
 
-    private static string Cell(TapeChannel channel, long code) => (channel.ValueOf(code), channel.Signal!) switch
+    private static string Cell(RecordedChannel channel, long code) => (channel.ValueOf(code), channel.Signal!) switch
     {
         (null, _) or (double.NaN, { Type: SignalType.Boolean }) => "",
         ({ } value, { Type: SignalType.Enum } signal) => signal.EnumNames.ElementAtOrDefault((int)value) ?? "",

@@ -30,10 +30,10 @@ internal static class ReportDownload
     {
         var query = http.Request.Query;
         var (from, until) =
-            ReportRange.Read(Visit.ValueOf(query, "from"), Visit.ValueOf(query, "to"), defaultDays: 7, config.Calendar, now);
+            ReportRange.Read(PageContext.ValueOf(query, "from"), PageContext.ValueOf(query, "to"), defaultDays: 7, config.Calendar, now);
         var start = HistoryPosition.At(from, ReadDirection.Forward);
         until = EventsUntil(query, config) ?? until;
-        var events = history.ReadEvents(Visit.ValueOf(query, "loop"), start, until, ReadDirection.Forward, MaxRows + 1);
+        var events = history.ReadEvents(PageContext.ValueOf(query, "loop"), start, until, ReadDirection.Forward, MaxRows + 1);
         ReportColumn<GatewayEvent> Text(string name, Func<GatewayEvent, string?> cell) =>
             new(name, null, happened => PlainText.Escape(cell(happened) ?? "")) { IsUsersText = true };
         ReportTable<GatewayEvent> table = new(
@@ -54,7 +54,7 @@ internal static class ReportDownload
 
     /// <summary>The end of the minute that <c>to</c> names: who asks for 03:12 wants to see 03:12:40.</summary>
     public static DateTime? EventsUntil(IQueryCollection query, GatewayConfig config) =>
-        Visit.ValueOf(query, "to") is { } to ? ReportRange.Moment("Up to", to, daysAfter: 1, config.Calendar).AddMinutes(1) : null;
+        PageContext.ValueOf(query, "to") is { } to ? ReportRange.Moment("Up to", to, daysAfter: 1, config.Calendar).AddMinutes(1) : null;
 
     private static async Task SendAsync<T>(HttpContext http, Func<(ReportTable<T> Table, List<T>? Rows)> read)
     {

@@ -11,12 +11,12 @@ internal sealed record ReportForm(string? Loop, ReportPeriod Period, ReportRange
     /// <exception cref="InputException">A value is bad.</exception>
     public static ReportForm Read(IQueryCollection query, GatewayConfig config, DateTime now)
     {
-        var period = ReportRange.ReadPeriod(Visit.ValueOf(query, "by"), config.Calendar);
+        var period = ReportRange.ReadPeriod(PageContext.ValueOf(query, "by"), config.Calendar);
         var days = period == ReportPeriod.Day ? 7 : 1;
         return new(
-            Visit.ValueOf(query, "loop") is { } name ? config.Loop(name).Name : null,
+            PageContext.ValueOf(query, "loop") is { } name ? config.Loop(name).Name : null,
             period,
-            ReportRange.Read(Visit.ValueOf(query, "from"), Visit.ValueOf(query, "to"), days, config.Calendar, now));
+            ReportRange.Read(PageContext.ValueOf(query, "from"), PageContext.ValueOf(query, "to"), days, config.Calendar, now));
     }
 
     public static InputException TooManyRows(int limit) => new($"That is more than {limit} rows. Choose fewer days, or one loop.");

@@ -33,10 +33,10 @@ internal sealed class SizingForm
     private readonly Dictionary<string, string> errors = [];
     private readonly TensionDuty? duty;
 
-    public SizingForm(Visit visit, Catalog catalog)
+    public SizingForm(PageContext pageContext, Catalog catalog)
     {
-        Units = new(visit["units"] == "imperial");
-        if (visit["application"] is not { } application)
+        Units = new(pageContext["units"] == "imperial");
+        if (pageContext["application"] is not { } application)
         {
             return;
         }
@@ -47,7 +47,7 @@ internal sealed class SizingForm
             return;
         }
 
-        var arguments = new Arguments(field => Given(visit, field.Name), file: null);
+        var arguments = new Arguments(field => Given(pageContext, field.Name), file: null);
         var calculate = MethodOf(application).Read(arguments);
         try
         {
@@ -113,6 +113,6 @@ internal sealed class SizingForm
 
     private static Method MethodOf(string application) => TensionMethods.All.Single(method => method.Name == application);
 
-    private string? Given(Visit visit, string name) =>
-        Array.Find(Fields, field => field.Name == name) is { } field ? Units.WithUnit(visit[name], field.Unit) : null;
+    private string? Given(PageContext pageContext, string name) =>
+        Array.Find(Fields, field => field.Name == name) is { } field ? Units.WithUnit(pageContext[name], field.Unit) : null;
 }

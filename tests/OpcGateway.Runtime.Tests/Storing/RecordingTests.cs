@@ -97,7 +97,7 @@ public sealed class RecordingTests
 
         var recording = store.Recordings.Find("L0", null)!;
         recording.Scans().Count().Should().BeGreaterThanOrEqualTo(3500);
-        recording.Frames.Length.Should().BeLessThan(ScanTape.BudgetBytes / Loops);
+        recording.Frames.Length.Should().BeLessThan(ScanRingBuffer.BudgetBytes / Loops);
     }
 
     [Fact]

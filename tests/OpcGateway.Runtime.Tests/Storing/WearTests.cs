@@ -89,6 +89,6 @@ public sealed class WearTests : IDisposable
     [InlineData("someBit", 0, 1, "Synced")]
     [InlineData("someEstimate", 0.5, 0.51, "Written")]
     [InlineData("idleTime", 10, 11, "None")]
-    public void A_new_field_is_stored_promptly_unless_it_is_known_to_drift(string field, double from, double to, string effort) =>
-        Storage.State.StateChange.Between(new() { [field] = from }, new() { [field] = to }).ToString().Should().Be(effort);
+    public void A_new_field_is_stored_promptly_unless_it_is_known_to_drift(string field, double from, double to, string level) =>
+        Storage.State.StateChange.Between(new() { [field] = from }, new() { [field] = to }).ToString().Should().Be(level);
 }

@@ -37,7 +37,7 @@ public class DancerTests
         foreach (var (diameter, stop) in ((double[])[0.11, 0.35, 0.5])
             .SelectMany(_ => (int[])[-1, 1], (diameter, stop) => (diameter, stop)))
         {
-            var drill = Machines.Drill(Config(machine), Trial(-1)).Load(diameter, isAnnounced);
+            var drill = Machines.FaultScenario(Config(machine), Trial(-1)).Load(diameter, isAnnounced);
             drill.Plant.PlaceDancer(stop);
 
             drill.Strike().Tension().Speed(1, 3);
@@ -54,7 +54,7 @@ public class DancerTests
     [InlineData("Unwinder150", false)]
     public void A_break_is_told_also_without_a_reel_speed(string machine, bool hasReelSpeed)
     {
-        var drill = Machines.Drill(Config(machine), Trial(-1));
+        var drill = Machines.FaultScenario(Config(machine), Trial(-1));
         drill.Line.Wired.RemoveAll(input => input == Input.ReelSpeed && !hasReelSpeed);
         FaultCatalog.Running(drill).Strike().Plant.Break();
 
@@ -67,7 +67,7 @@ public class DancerTests
     [InlineData("Unwinder150")]
     public void When_Run_falls_it_is_let_down_gently(string machine)
     {
-        var drill = FaultCatalog.Running(Machines.Drill(Config(machine), Trial(-1))).Speed(0, 2).Strike().Release(12);
+        var drill = FaultCatalog.Running(Machines.FaultScenario(Config(machine), Trial(-1))).Speed(0, 2).Strike().Release(12);
 
         (drill.Loop.Outputs.State, drill.Plant.DancerPosition).Should().Be((StationState.Idle, 1));
         drill.Slack.Should().BeLessThan(0.1);
@@ -78,7 +78,7 @@ public class DancerTests
     [InlineData(0.05)]
     [InlineData(1)]
     public void A_sensor_that_sticks_is_told(double reading) =>
-        FaultCatalog.Running(Machines.Drill(Config("Unwinder150"), Trial(-1)))
+        FaultCatalog.Running(Machines.FaultScenario(Config("Unwinder150"), Trial(-1)))
             .Distort(Input.DancerPosition, SensorFaults.Stuck(reading, 0.002))
             .For(3).Raised.Should().ContainKey(Alarm.SensorFault);
 

@@ -37,7 +37,7 @@ public class FaultTests
     {
         // The winder's roll is unannounced, and too heavy to follow the start on a core's torque.
         var trial = Machines.Trial(120, 5) with { Mismatch = Mismatch.Measured with { Torque = -0.3, Inertia = 0.4 } };
-        var drill = Machines.Drill(Machines.Named(machine, feedback: true), trial).Load(0.5, isAnnounced: slack > 0).Release(1).Tension();
+        var drill = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.5, isAnnounced: slack > 0).Release(1).Tension();
         drill.Plant.Slacken(slack);
 
         drill.Strike().Speed(1, 0).Peak.Should().BeGreaterThan(1.9);
@@ -144,7 +144,7 @@ public class FaultTests
     [InlineData("Unwinder150")]
     public void A_break_at_a_crawl_is_seen_within_a_second(string machine)
     {
-        var drill = FaultCatalog.Running(Machines.Drill(Machines.Named(machine), Machines.Trial(120, 6))).Speed(0.02, 5).Strike();
+        var drill = FaultCatalog.Running(Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6))).Speed(0.02, 5).Strike();
 
         drill.Plant.Break();
 
@@ -156,7 +156,7 @@ public class FaultTests
     [InlineData("Unwinder150", 0.5)]
     public void An_unannounced_flying_splice_is_followed(string machine, double diameter)
     {
-        var drill = Machines.Drill(Machines.Named(machine), Machines.Trial(120, 6));
+        var drill = Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6));
         drill.Load(drill.RollWith(0.1), isAnnounced: false).Release(1).Tension().Speed(1, 6).Strike().Plant.Splice(diameter, lineSpeed: 2);
 
         drill.For(5).Raised.Should().BeEmpty();
@@ -167,7 +167,7 @@ public class FaultTests
     [Fact]
     public void A_cell_finds_the_core_that_an_announcing_PLC_forgot()
     {
-        var drill = Machines.Drill(Machines.Named("Winder150", feedback: true), Machines.Trial(120, 6));
+        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), Machines.Trial(120, 6));
         drill.Load(0.5, isAnnounced: true).Release(1).Tension().Speed(1, 5).Speed(0, 1).Release(5);
 
         drill.Load(0.09, isAnnounced: false).Release(2).Strike().Tension().Speed(1, 3).Peak.Should().BeLessThan(1.35);
@@ -176,23 +176,23 @@ public class FaultTests
     [Fact]
     public void A_reel_speed_that_contradicts_the_announced_roll_is_told()
     {
-        var drill = Machines.Drill(Machines.Named("Unwinder150"), Machines.Trial(120, 6));
+        var drill = Machines.FaultScenario(Machines.Named("Unwinder150"), Machines.Trial(120, 6));
 
         FaultCatalog.Running(drill.Distort(Input.ReelSpeed, SensorFaults.Scaled(0.75))).Raised.Should().ContainKey(Alarm.SensorFault);
     }
 
-    private static void ShouldBeNear(Drill drill, Drill sound, double share)
+    private static void ShouldBeNear(FaultScenario drill, FaultScenario sound, double share)
     {
         drill.Peak.Should().BeLessThan(sound.Peak + share);
         drill.Least.Should().BeGreaterThan(sound.Least!.Value - share);
     }
 
-    private static void ForEach(string fault, Action<Drill> check, Mismatch? mismatch = null) =>
+    private static void ForEach(string fault, Action<FaultScenario> check, Mismatch? mismatch = null) =>
         Play(fault, mismatch, (config, trial) => check(FaultCatalog.Named(fault).Run(config, trial)));
 
     /// <param name="fault">Its name.</param>
     /// <param name="check">Gets that run, and the same one without the fault.</param>
-    private static void ForEach(string fault, Action<Drill, Drill> check) => Play(
+    private static void ForEach(string fault, Action<FaultScenario, FaultScenario> check) => Play(
         fault, null, (config, trial) => check(FaultCatalog.Named(fault).Run(config, trial), FaultCatalog.Named("none").Run(config, trial)));
 
     private static void Play(string fault, Mismatch? mismatch, Action<LoopConfig, Trial> play)

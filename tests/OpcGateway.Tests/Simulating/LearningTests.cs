@@ -86,7 +86,7 @@ public class LearningTests
     public void A_live_cell_is_not_rejected_while_an_unknown_hysteresis_swallows_the_trim(double torque, double hysteresis)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = torque, Hysteresis = hysteresis } };
-        var drill = Machines.Drill(Machines.Named("Winder150", feedback: true), trial).Load(0.15, isAnnounced: true).Release(1);
+        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(0.15, isAnnounced: true).Release(1);
 
         drill.Strike().Tension().Speed(1, 15).Raised.Should().NotContainKey(Alarm.SensorFault);
         (drill.Plant.Tension / drill.Target).Should().BeApproximately(1, 0.02);
@@ -99,7 +99,7 @@ public class LearningTests
     public void A_hysteresis_of_over_twice_the_configured_one_is_learnt_on_a_small_roll(double diameter, double torque)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = torque, Hysteresis = 0.025 } };
-        var drill = Machines.Drill(Machines.Named("Winder150", feedback: true), trial).Load(diameter, isAnnounced: true).Release(1);
+        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(diameter, isAnnounced: true).Release(1);
 
         drill.Strike().Tension().Speed(1, 20).Speed(0, 3).Speed(1, 20).Raised.Should().NotContainKey(Alarm.SensorFault);
         Learnt(drill, "Hysteresis").Value.Should().BeApproximately(4.5, 1);
@@ -112,7 +112,7 @@ public class LearningTests
         for (var time = 0.2; time < 8; time += 0.2)
         {
             var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Usual };
-            var drill = Machines.Drill(Machines.Named(machine, feedback: true), trial);
+            var drill = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial);
             drill.Load(drill.RollWith(0.6), isAnnounced: true).Release(1).Tension().Line.Rig.Line.RampTo(drill.Program.Speed, 6);
 
             drill.For(time).Distort(Input.MeasuredTension, Simulation.SensorFaults.Scaled(0.5)).For(15);
@@ -127,7 +127,7 @@ public class LearningTests
     public void A_cell_that_has_always_stuck_on_target_is_told_soon_after_the_first_start(string machine)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = -0.25 } };
-        var drill = Machines.Drill(Machines.Named(machine, feedback: true), trial).Load(0.4, isAnnounced: true).Release(1).Tension();
+        var drill = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.4, isAnnounced: true).Release(1).Tension();
 
         drill.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(drill.Target, 0.005 * drill.Target)).Speed(1, 20);
 
@@ -150,7 +150,7 @@ public class LearningTests
     public void A_strong_clutch_is_held_under_the_limit_before_anything_is_learnt()
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = 0.25, Inertia = -0.4 } };
-        var drill = Machines.Drill(Machines.Named("Winder150", feedback: true), trial).Load(0.47, isAnnounced: true).Release(1);
+        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(0.47, isAnnounced: true).Release(1);
 
         drill.Strike().Tension().Speed(1, 5).Peak.Should().BeLessThan(1.3);
         drill.Raised.Should().BeEmpty();
@@ -186,10 +186,10 @@ public class LearningTests
         score.Alarms.Should().BeEmpty();
     }
 
-    private static LearntValue Learnt(Drill drill, string name) =>
+    private static LearntValue Learnt(FaultScenario drill, string name) =>
         LearntValues.All.Single(signal => signal.Name == name).Get(drill.Loop.Config, drill.Loop.State, drill.Loop.Settings);
 
-    private static Drill Started(
+    private static FaultScenario Started(
         LoopConfig config, Mismatch mismatch, bool isSupplied = false, LoopConfig? truth = null, int seed = 1, bool isAnnounced = true)
     {
         var trial = Machines.Trial(120, 6);
@@ -200,10 +200,10 @@ public class LearningTests
             Sensors = trial.Sensors with { Seed = seed },
             Rebuild = machine => machine with { Web = machine.Web with { SpanLength = 2.5 } },
         };
-        return Machines.Drill(config, trial, truth).Load(0.47, isAnnounced).Release(1).Tension().Speed(1, RollScore.RampTail);
+        return Machines.FaultScenario(config, trial, truth).Load(0.47, isAnnounced).Release(1).Tension().Speed(1, RollScore.RampTail);
     }
 
-    private static RollScore Score(Drill drill)
+    private static RollScore Score(FaultScenario drill)
     {
         var score = new RollScore { SettlingTime = 0 };
         drill.AfterScan = () => score.Add(drill.Loop);
@@ -211,7 +211,7 @@ public class LearningTests
         return score;
     }
 
-    private static void ShouldHold(Drill drill, double steady, double ramps)
+    private static void ShouldHold(FaultScenario drill, double steady, double ramps)
     {
         var score = Score(drill);
         score.SteadyError.Should().BeLessThan(steady);

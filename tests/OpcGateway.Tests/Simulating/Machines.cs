@@ -15,7 +15,7 @@ internal static class Machines
     public static LoopConfig Named(string name, bool feedback = false) =>
         All.Loop(name) with { Tension = All.Loop(name).Tension with { Feedback = feedback } };
 
-    public static Drill Drill(LoopConfig config, Trial trial, LoopConfig? truth = null) =>
+    public static FaultScenario FaultScenario(LoopConfig config, Trial trial, LoopConfig? truth = null) =>
         new(trial.Build(config, truth: truth), trial.Program);
 
     /// <summary>At a speed in m/min, with 0.3 % noise and 20 ms of delay on the signals.</summary>

@@ -21,7 +21,7 @@ public class TraceLearningTests
     {
         using var folder = new TempFolder();
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = -0.2, Inertia = 0.4 } };
-        var drill = Machines.Drill(Machines.Named("Winder150"), trial);
+        var drill = Machines.FaultScenario(Machines.Named("Winder150"), trial);
         var trace = new StringBuilder($"Time,Run,LineSpeed,ReelSpeed,MeasuredTension,{(hasCurrent ? "SetCurrent" : "Other")}\n");
         drill.Line.Wired.Add(Input.MeasuredTension);
         drill.AfterScan = () =>

@@ -7,7 +7,7 @@ namespace OpcGateway.Simulating.Faults;
 /// <param name="Name">For <c>--fault</c>.</param>
 /// <param name="Description">What goes wrong.</param>
 /// <param name="Play">From a standing machine with no roll on it to the end.</param>
-internal sealed record Fault(string Name, string Description, Action<Drill> Play)
+internal sealed record Fault(string Name, string Description, Action<FaultScenario> Play)
 {
     /// <summary>Whether it can happen to this kind of station.</summary>
     public Func<LoopConfig, bool> Suits { get; init; } = _ => true;
@@ -17,9 +17,9 @@ internal sealed record Fault(string Name, string Description, Action<Drill> Play
 
     public Func<Machine, Machine> Rebuild { get; init; } = machine => machine;
 
-    public Drill Run(LoopConfig config, Trial trial, Action<Drill>? prepare = null)
+    public FaultScenario Run(LoopConfig config, Trial trial, Action<FaultScenario>? prepare = null)
     {
-        var drill = new Drill(
+        var drill = new FaultScenario(
             (trial with { Rebuild = machine => Rebuild(trial.Rebuild(machine)) }).Build(Fit(config), truth: config), trial.Program);
         prepare?.Invoke(drill);
         Play(drill);

@@ -64,7 +64,7 @@ internal static class FaultCatalog
     public static Fault Named(string name) => All.Single(fault => fault.Name == name);
 
     /// <summary>Threads an announced roll, starts the line, and lets it settle.</summary>
-    public static Drill Running(Drill drill) => drill.Load(drill.RollWith(Midway), isAnnounced: true).Release(1).Tension().Speed(1, 20);
+    public static FaultScenario Running(FaultScenario drill) => drill.Load(drill.RollWith(Midway), isAnnounced: true).Release(1).Tension().Speed(1, 20);
 
     private static bool IsReel(LoopConfig config) => !config.Kind.IsFeedRoll();
 
@@ -75,7 +75,7 @@ internal static class FaultCatalog
     private static Simulation.Web Soft(Simulation.Web web) =>
         web with { Stiffness = web.Stiffness * 2 * web.EnteringStrain / 0.017, EnteringStrain = 0.017 / 2, SpanLength = 8 };
 
-    private static Fault Cell(string name, string what, Func<Drill, Distortion> fault) =>
+    private static Fault Cell(string name, string what, Func<FaultScenario, Distortion> fault) =>
         new(name, $"The load cell {what}", d => Running(d).Distort(Input.MeasuredTension, fault(d)).Shift())
         {
             Suits = config => !config.HasDancer,
@@ -88,27 +88,27 @@ internal static class FaultCatalog
     private static Fault FromTheStart(string name, string description, Input input, Func<Distortion> fault) =>
         new(name, description, d => Running(d.Distort(input, fault())).Shift()) { Suits = IsReel };
 
-    private static Fault Sensor(string name, string description, Func<Drill, Distortion> fault) =>
+    private static Fault Sensor(string name, string description, Func<FaultScenario, Distortion> fault) =>
         new(name, description, d => Running(d).Distort(Input.MeasuredDiameter, fault(d)).Shift())
         {
             Suits = IsReel,
             Fit = config => config with { DiameterSource = DiameterSource.Sensor },
         };
 
-    private static void RollChange(Drill drill)
+    private static void RollChange(FaultScenario drill)
     {
         var (reel, winds) = (drill.Loop.Config.Reel, drill.Loop.Config.Kind.Growth() > 0);
         drill.Load(drill.RollWith(winds ? 0.25 : 0.95), isAnnounced: false).Release(1).Tension().Speed(1, 5).Speed(0, 1).Release(5);
         drill.Load(winds ? reel.CoreDiameter : drill.RollWith(0.15), isAnnounced: false).Release(5).Strike().Tension().Speed(1, 3);
     }
 
-    private static void Slack(Drill drill)
+    private static void Slack(FaultScenario drill)
     {
         Running(drill).Speed(0, 1).Release(8).Plant.Slacken(0.1);
         drill.Strike().Tension().Speed(1, 5);
     }
 
-    private static void Stop(Drill drill, bool isAnnounced)
+    private static void Stop(FaultScenario drill, bool isAnnounced)
     {
         drill.Strike().Line.Run = false;
         drill.Loop.Inputs[Input.FastStop] = isAnnounced ? 1 : 0;
@@ -116,7 +116,7 @@ internal static class FaultCatalog
         drill.For(8);
     }
 
-    private static void Restart(Drill drill)
+    private static void Restart(FaultScenario drill)
     {
         var loop = Running(drill).Strike().Loop;
         var stored = RetainedState.Save(loop.State);
@@ -129,19 +129,19 @@ internal static class FaultCatalog
         drill.Shift();
     }
 
-    private static void WrongThickness(Drill drill)
+    private static void WrongThickness(FaultScenario drill)
     {
         drill.Loop.Settings.Thickness *= 0.9;
         Running(drill).Strike().Shift();
     }
 
-    private static void NoDiameter(Drill drill)
+    private static void NoDiameter(FaultScenario drill)
     {
         drill.Line.Wired.Remove(Input.ReelSpeed);
         drill.Load(drill.RollWith(Midway), isAnnounced: true).Release(1).Tension().Strike().Speed(1, 30);
     }
 
-    private static void Coil(Drill drill, double share)
+    private static void Coil(FaultScenario drill, double share)
     {
         drill.Line.Wired.Add(Input.MeasuredCurrent);
         Running(drill).Strike().Plant.ForcedCurrent = share * drill.Loop.Config.Device.RatedCurrent;

@@ -15,7 +15,7 @@ internal sealed record FaultResult(
     string Loop, string Fault, string Description, double PeakTension, double? LeastTension, double Slack, double? TimeToAlarm,
         string[] Alarms)
 {
-    public static FaultResult Of(Fault fault, Drill drill) => new(
+    public static FaultResult Of(Fault fault, FaultScenario drill) => new(
         drill.Loop.Config.Name,
         fault.Name,
         fault.Description,

@@ -49,7 +49,7 @@ internal static class FaultRuns
         }
     }
 
-    private static Drill Record(Terminal terminal, Fault fault, LoopConfig config, Trial trial, string folder)
+    private static FaultScenario Record(Terminal terminal, Fault fault, LoopConfig config, Trial trial, string folder)
     {
         Directory.CreateDirectory(folder);
         var stem = Path.Combine(folder, $"{config.Name}-{fault.Name}");

@@ -7,18 +7,18 @@ using OpcGateway.Storage;
 
 namespace OpcGateway.Runtime.Tests.Operating;
 
-public sealed class OperatorDeskTests : IDisposable
+public sealed class CommandServiceTests : IDisposable
 {
     private static readonly Writer Operator = Writer.User("ann", Rank.Operator), Observer = Writer.User("bob", Rank.Observer);
 
     private readonly Rig rig = new();
-    private readonly OperatorDesk desk;
+    private readonly CommandService commandService;
     private readonly EventQueue events;
     private readonly AlarmCondition alarm;
 
-    public OperatorDeskTests()
+    public CommandServiceTests()
     {
-        desk = new(rig.Engine.Events, new OperatorStore(rig.Store));
+        commandService = new(rig.Engine.Events, new OperatorStore(rig.Store));
         alarm = rig.Engine.Alarms.Add("Trial", 500, "For the test.");
         alarm.Raise("Raised.");
         events = rig.Engine.Events.Subscribe(100);
@@ -36,11 +36,11 @@ public sealed class OperatorDeskTests : IDisposable
         Task<ActionResult>[] attempts =
         [
             .. LoopActions.All.Select(action =>
-                desk.RunAsync(action, rig.Loop, Observer, [.. action.Parameters.Select(p => p.IsText ? (object)"a" : 0.0)])),
-            desk.DeleteRecipeAsync("a", Observer),
-            desk.SetAsync(rig.Loop, Observer, Setpoint(150)),
-            desk.AnswerAsync(alarm, Observer, acknowledges: true, alarm.State.Id, ""),
-            Task.FromResult(desk.Shelve(alarm, Observer, Shelving.OneShot)),
+                commandService.RunAsync(action, rig.Loop, Observer, [.. action.Parameters.Select(p => p.IsText ? (object)"a" : 0.0)])),
+            commandService.DeleteRecipeAsync("a", Observer),
+            commandService.SetAsync(rig.Loop, Observer, Setpoint(150)),
+            commandService.AnswerAsync(alarm, Observer, acknowledges: true, alarm.State.Id, ""),
+            Task.FromResult(commandService.Shelve(alarm, Observer, Shelving.OneShot)),
         ];
 
         (await Task.WhenAll(attempts).WaitAsync(TimeSpan.FromSeconds(30))).Should().OnlyContain(r => r.Status == ActionStatus.Denied);
@@ -51,7 +51,7 @@ public sealed class OperatorDeskTests : IDisposable
     [Fact]
     public void A_new_roll_is_answered_once_it_is_stored_and_is_audited_once()
     {
-        var newRoll = desk.RunAsync(LoopActions.NewRoll, rig.Loop, Operator, 200.0, "A-7");
+        var newRoll = commandService.RunAsync(LoopActions.NewRoll, rig.Loop, Operator, 200.0, "A-7");
         rig.Run(1);
         newRoll.IsCompleted.Should().BeFalse();
 
@@ -65,7 +65,7 @@ public sealed class OperatorDeskTests : IDisposable
     [Fact]
     public async Task A_refusal_names_its_argument_and_its_reason()
     {
-        var result = await desk.RunAsync(LoopActions.NewRoll, rig.Loop, Operator, 0.0, new string('x', 500));
+        var result = await commandService.RunAsync(LoopActions.NewRoll, rig.Loop, Operator, 0.0, new string('x', 500));
 
         result.Should().Be(new ActionResult(ActionStatus.OutOfRange, "A roll id has at most 128 characters.", Argument: 1));
         events.Drain().Should().ContainSingle().Which.Should().BeEquivalentTo(new { Action = "NewRoll", Succeeded = false });
@@ -76,9 +76,9 @@ public sealed class OperatorDeskTests : IDisposable
     {
         var speed = new SignalWrite(TestLoops.Signal("Inputs.LineSpeed"), 10);
 
-        rig.Await(desk.SetAsync(rig.Loop, Operator, Setpoint(150))).Should().Be(ActionResult.Done);
-        rig.Await(desk.SetAsync(rig.Loop, Operator, Setpoint(99), speed)).Status.Should().Be(ActionStatus.Denied);
-        rig.Await(desk.SetAsync(rig.Loop, Operator, Setpoint(-1))).Status.Should().Be(ActionStatus.OutOfRange);
+        rig.Await(commandService.SetAsync(rig.Loop, Operator, Setpoint(150))).Should().Be(ActionResult.Done);
+        rig.Await(commandService.SetAsync(rig.Loop, Operator, Setpoint(99), speed)).Status.Should().Be(ActionStatus.Denied);
+        rig.Await(commandService.SetAsync(rig.Loop, Operator, Setpoint(-1))).Status.Should().Be(ActionStatus.OutOfRange);
 
         events.Drain().OfType<SettingEvent>().Select(change => (change.User, change.NewValue)).Should().Equal(("ann", 150));
     }
@@ -86,14 +86,14 @@ public sealed class OperatorDeskTests : IDisposable
     [Fact]
     public void Shelving_ends_with_its_time_or_with_the_alarm()
     {
-        desk.Shelve(alarm, Operator, Shelving.Timed, 86_400_001).Status.Should().Be(ActionStatus.OutOfRange);
-        desk.Shelve(alarm, Operator, Shelving.Timed, 5000).Should().Be(ActionResult.Done);
+        commandService.Shelve(alarm, Operator, Shelving.Timed, 86_400_001).Status.Should().Be(ActionStatus.OutOfRange);
+        commandService.Shelve(alarm, Operator, Shelving.Timed, 5000).Should().Be(ActionResult.Done);
         rig.Clock.Advance(TimeSpan.FromSeconds(4));
         alarm.Shelf.Should().Be((Shelving.Timed, 1000));
         rig.Clock.Advance(TimeSpan.FromSeconds(1));
-        desk.Shelve(alarm, Operator, Shelving.None).Status.Should().Be(ActionStatus.Refused);
+        commandService.Shelve(alarm, Operator, Shelving.None).Status.Should().Be(ActionStatus.Refused);
 
-        desk.Shelve(alarm, Operator, Shelving.OneShot).Should().Be(ActionResult.Done);
+        commandService.Shelve(alarm, Operator, Shelving.OneShot).Should().Be(ActionResult.Done);
         alarm.Clear();
 
         alarm.Shelf.Kind.Should().Be(Shelving.None);

@@ -1,8 +1,8 @@
 namespace OpcGateway.Ua.Tests;
 
 // Other tests' collections would be counted, and a long one in the background would put these off.
-[CollectionDefinition(nameof(PaceTests), DisableParallelization = true), Collection(nameof(PaceTests))]
-public sealed class PaceTests
+[CollectionDefinition(nameof(GcThrottleTests), DisableParallelization = true), Collection(nameof(GcThrottleTests))]
+public sealed class GcThrottleTests
 {
     [Fact]
     public void A_megabyte_that_is_kept_is_collected_in_ten_slices()
@@ -11,8 +11,8 @@ public sealed class PaceTests
         var (kept, before) = (new List<byte[]>(1000), GC.CollectionCount(1));
         for (var i = 0; i < 1000; i++)
         {
-            Pace.Step();
-            using var keeping = Pace.Keeping();
+            GcThrottle.Step();
+            using var keeping = GcThrottle.Keeping();
             kept.Add(new byte[1000]);
         }
 
@@ -26,9 +26,9 @@ public sealed class PaceTests
         var before = GC.CollectionCount(1);
         for (var i = 0; i < 500; i++)
         {
-            Pace.Step();
-            using var keeping = Pace.Keeping();
-            using var passing = Pace.Passing();
+            GcThrottle.Step();
+            using var keeping = GcThrottle.Keeping();
+            using var passing = GcThrottle.Passing();
             GC.KeepAlive(new byte[1000]);
         }
 
@@ -41,6 +41,6 @@ public sealed class PaceTests
         var (texts, w) = (Enumerable.Range(0, 10_000).Select(i => $"W{i}.Outputs.SetCurrent").ToArray(), new UaWriter());
         w.WriteArray(texts, static (w, text) => w.WriteString(text));
 
-        new UaReader { IsPaced = true }.Reset(w.Written.ToArray()).ReadArray(static r => r.ReadString()).Should().Equal(texts);
+        new UaReader { IsThrottled = true }.Reset(w.Written.ToArray()).ReadArray(static r => r.ReadString()).Should().Equal(texts);
     }
 }

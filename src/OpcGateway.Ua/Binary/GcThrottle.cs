@@ -4,7 +4,7 @@ namespace OpcGateway.Ua;
 /// Slices work that keeps what it allocates. A collection stops every thread, a PLC's too, for as long as its survivors take to move:
 /// about 5 ms a megabyte. So the thread that makes survivors collects them while they are few, and then stands back.
 /// </summary>
-public static class Pace
+public static class GcThrottle
 {
     private const int SliceBytes = 96 << 10, MostTries = 100;
 

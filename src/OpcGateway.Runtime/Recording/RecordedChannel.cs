@@ -8,7 +8,7 @@ namespace OpcGateway.Runtime.Recording;
 /// than the bits of a float. An output's float loses its last 8 bits, which leaves five digits and halves the tape.
 /// </summary>
 /// <param name="Name">A signal's path, <see cref="Life"/> or <see cref="Elapsed"/>.</param>
-public sealed record TapeChannel(string Name)
+public sealed record RecordedChannel(string Name)
 {
     /// <summary>Moves on with each scan that saw a sign of the PLC's life.</summary>
     public const string Life = nameof(Life);
@@ -20,15 +20,15 @@ public sealed record TapeChannel(string Name)
     private const int DroppedBits = 8;
 
     /// <summary>Those that often change come first, since that keeps a frame's mask short.</summary>
-    public static TapeChannel[] All { get; } =
+    public static RecordedChannel[] All { get; } =
     [
         new(Life),
-        .. LoopSignals.All.Where(signal => signal.IsSetpoint).Select(signal => new TapeChannel(signal.Path)),
-        .. from name in (string[])["TargetTension", "Diameter", "Slip", "HeatDissipation"] select new TapeChannel($"Outputs.{name}"),
-        .. LoopSignals.Inputs.Select(signal => new TapeChannel(signal.Path)),
-        .. from name in (string[])["State", "Valid", "AlarmWord"] select new TapeChannel($"Outputs.{name}"),
+        .. LoopSignals.All.Where(signal => signal.IsSetpoint).Select(signal => new RecordedChannel(signal.Path)),
+        .. from name in (string[])["TargetTension", "Diameter", "Slip", "HeatDissipation"] select new RecordedChannel($"Outputs.{name}"),
+        .. LoopSignals.Inputs.Select(signal => new RecordedChannel(signal.Path)),
+        .. from name in (string[])["State", "Valid", "AlarmWord"] select new RecordedChannel($"Outputs.{name}"),
         new(Elapsed),
-        .. LoopSignals.Settings.Select(signal => new TapeChannel(signal.Path)),
+        .. LoopSignals.Settings.Select(signal => new RecordedChannel(signal.Path)),
     ];
 
     /// <summary>Null for the two that are none, and for one that this release does not know.</summary>

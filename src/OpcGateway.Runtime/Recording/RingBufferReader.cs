@@ -1,7 +1,7 @@
 namespace OpcGateway.Runtime.Recording;
 
-/// <summary>Reads the frames of a <see cref="ScanTape"/>, or of blocks copied from one. Wrong bytes only give wrong codes.</summary>
-public sealed class TapeReader(ReadOnlyMemory<byte> ring, int channels)
+/// <summary>Reads the frames of a <see cref="ScanRingBuffer"/>, or of blocks copied from one. Wrong bytes only give wrong codes.</summary>
+public sealed class RingBufferReader(ReadOnlyMemory<byte> ring, int channels)
 {
     private readonly long[] codes = new long[channels];
 
@@ -18,13 +18,13 @@ public sealed class TapeReader(ReadOnlyMemory<byte> ring, int channels)
     /// <param name="end">How many bytes were written.</param>
     public bool MoveNext(long end)
     {
-        var start = ScanTape.FrameAt(Position);
+        var start = ScanRingBuffer.FrameAt(Position);
         if (start >= end)
         {
             return false;
         }
 
-        if (start % ScanTape.BlockBytes == 0)
+        if (start % ScanRingBuffer.BlockBytes == 0)
         {
             Version = 0;
             Array.Clear(codes);
@@ -33,7 +33,7 @@ public sealed class TapeReader(ReadOnlyMemory<byte> ring, int channels)
         var frame = ring.Span[(int)(start % ring.Length)..];
         var length = 0;
         Version += (long)Take(frame, ref length);
-        Changed = Take(frame, ref length) & (ulong.MaxValue >> (ScanTape.MaxChannels - channels));
+        Changed = Take(frame, ref length) & (ulong.MaxValue >> (ScanRingBuffer.MaxChannels - channels));
         for (var mask = Changed; mask != 0; mask &= mask - 1)
         {
             var change = Take(frame, ref length);

@@ -7,10 +7,10 @@ namespace OpcGateway.Configuration.Changes;
 /// What a file says, without its comments and layout. Two are compared in place of their records, so that a change is named by
 /// its key, and no key needs code of its own for that.
 /// </summary>
-public sealed record Outline(
+public sealed record ConfigSnapshot(
     WrittenKeys Rest, IReadOnlyDictionary<string, WrittenKeys> Loops, IReadOnlyDictionary<string, WrittenKeys> Links)
 {
-    internal static Outline Of(YamlValue root) => new(
+    internal static ConfigSnapshot Of(YamlValue root) => new(
         WrittenKeys.Of(root.Node, except: ["loops", "links"]), ByName(root["loops"]), ByName(root["links"]));
 
     private static Dictionary<string, WrittenKeys> ByName(YamlValue list) =>

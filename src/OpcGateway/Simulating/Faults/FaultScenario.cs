@@ -5,7 +5,7 @@ using OpcGateway.Simulation;
 namespace OpcGateway.Simulating.Faults;
 
 /// <summary>Drives a closed loop step by step, as an operator would, and keeps what the web feels once a fault has struck.</summary>
-internal sealed class Drill(ClosedLoop loop, LineProgram program)
+internal sealed class FaultScenario(ClosedLoop loop, LineProgram program)
 {
     /// <summary>For how long a line that has just started is left out of the least tension, in s. The roll may be unproven.</summary>
     private const double Starting = 3;
@@ -48,7 +48,7 @@ internal sealed class Drill(ClosedLoop loop, LineProgram program)
         return Math.Sqrt(double.Lerp(reel.CoreDiameter * reel.CoreDiameter, reel.MaxDiameter * reel.MaxDiameter, wound));
     }
 
-    public Drill Load(double diameter, bool isAnnounced)
+    public FaultScenario Load(double diameter, bool isAnnounced)
     {
         Plant.LoadRoll(diameter);
         if (isAnnounced)
@@ -60,21 +60,21 @@ internal sealed class Drill(ClosedLoop loop, LineProgram program)
     }
 
     /// <summary>Counts from now on.</summary>
-    public Drill Strike()
+    public FaultScenario Strike()
     {
         (struckAt, Peak, Least, Slack) = (Line.Rig.Time, 0, null, 0);
         raised.Clear();
         return this;
     }
 
-    public Drill Distort(Input input, Distortion fault)
+    public FaultScenario Distort(Input input, Distortion fault)
     {
         Line.Faults[input] = fault;
         return Strike();
     }
 
     /// <summary>Turns Run on, and waits for Ready.</summary>
-    public Drill Tension()
+    public FaultScenario Tension()
     {
         Line.Run = true;
         Line.Rig.Line.RampTo(0, 1);
@@ -87,7 +87,7 @@ internal sealed class Drill(ClosedLoop loop, LineProgram program)
         return For(1);
     }
 
-    public Drill Release(double seconds)
+    public FaultScenario Release(double seconds)
     {
         Line.Run = false;
         Line.Rig.Line.RampTo(0, 1);
@@ -95,7 +95,7 @@ internal sealed class Drill(ClosedLoop loop, LineProgram program)
     }
 
     /// <summary>Takes the line to this share of its speed, at the program's rate, and runs on for a time.</summary>
-    public Drill Speed(double share, double thenFor)
+    public FaultScenario Speed(double share, double thenFor)
     {
         var time = Math.Abs(share - (Line.Rig.Line.Speed / program.Speed)) * program.RampTime;
         Line.Rig.Line.RampTo(share * program.Speed, time);
@@ -103,9 +103,9 @@ internal sealed class Drill(ClosedLoop loop, LineProgram program)
     }
 
     /// <summary>Runs on, slows down, speeds up, stops and starts again.</summary>
-    public Drill Shift() => For(8).Speed(0.5, 5).Speed(1, 5).Speed(0, 3).Speed(1, 8);
+    public FaultScenario Shift() => For(8).Speed(0.5, 5).Speed(1, 5).Speed(0, 3).Speed(1, 8);
 
-    public Drill For(double seconds)
+    public FaultScenario For(double seconds)
     {
         for (var end = Line.Rig.Time + seconds - 1e-6; Line.Rig.Time < end;)
         {

@@ -10,7 +10,7 @@ namespace OpcGateway.Runtime.Recording;
 /// changed, and each one's change, zigzagged. A block's first frame counts from zero in all of these, and a block ends where the
 /// longest frame would not fit. Recordings store such blocks, so this format is permanent.
 /// </summary>
-public sealed class ScanTape
+public sealed class ScanRingBuffer
 {
     /// <summary>For all the loops together.</summary>
     public const int BudgetBytes = 96 << 20;
@@ -18,12 +18,12 @@ public sealed class ScanTape
     internal const int BlockBytes = 4096, MaxChannels = 64, LongestFrame = 20 + (5 * MaxChannels);
     private const int BytesPerScan = 64, SecondsKept = 40, LeastBlocks = 4;
 
-    private static readonly TapeChannel[] Channels = TapeChannel.All;
+    private static readonly RecordedChannel[] Channels = RecordedChannel.All;
     private static readonly (int Place, InputSignal Signal)[] Inputs = PlacesOf<InputSignal>();
     private static readonly (int Place, SettingSignal Signal)[] Settings = PlacesOf<SettingSignal>();
     private static readonly (int Place, OutputSignal Signal)[] Outputs = PlacesOf<OutputSignal>();
-    private static readonly int LifePlace = Array.IndexOf(Channels, new(TapeChannel.Life));
-    private static readonly int ElapsedPlace = Array.IndexOf(Channels, new(TapeChannel.Elapsed));
+    private static readonly int LifePlace = Array.IndexOf(Channels, new(RecordedChannel.Life));
+    private static readonly int ElapsedPlace = Array.IndexOf(Channels, new(RecordedChannel.Elapsed));
 
     private readonly Memory<byte> ring;
     private readonly long[] codes = new long[Channels.Length];
@@ -31,7 +31,7 @@ public sealed class ScanTape
     private long postedVersion = -1, frameVersion, written;
     private uint signsOfLife;
 
-    private ScanTape(Memory<byte> ring) => this.ring = ring;
+    private ScanRingBuffer(Memory<byte> ring) => this.ring = ring;
 
     /// <summary>The bytes so far. Frames before this place are whole.</summary>
     private long Written => Volatile.Read(ref written);
@@ -39,10 +39,10 @@ public sealed class ScanTape
     /// <summary>The first block that neither this frame nor the next can touch.</summary>
     private long Oldest => Math.Max(0, ((Written + (2 * LongestFrame)) / BlockBytes * BlockBytes) + BlockBytes - ring.Length);
 
-    public TapeReader NewReader() => new(ring, Channels.Length);
+    public RingBufferReader NewReader() => new(ring, Channels.Length);
 
     /// <summary>Moves one of its readers to the next frame. A reader that was left behind goes on with the oldest that is kept.</summary>
-    public bool Advance(TapeReader reader)
+    public bool Advance(RingBufferReader reader)
     {
         while (true)
         {
@@ -84,12 +84,12 @@ public sealed class ScanTape
 
     /// <summary>From one untouched array, so that a loop which has no inputs costs no memory.</summary>
     /// <param name="sharing">How many loops share the budget.</param>
-    internal static ScanTape[] Create(int count, int sharing, TimeSpan period)
+    internal static ScanRingBuffer[] Create(int count, int sharing, TimeSpan period)
     {
         var wanted = Math.Min(BytesPerScan * SecondsKept / period.TotalSeconds, (double)BudgetBytes / Math.Max(sharing, 1));
         var size = Math.Max(LeastBlocks, (int)(wanted / BlockBytes)) * BlockBytes;
         var all = GC.AllocateUninitializedArray<byte>(count * size, pinned: true);
-        return [.. Enumerable.Range(0, count).Select(i => new ScanTape(all.AsMemory(i * size, size)))];
+        return [.. Enumerable.Range(0, count).Select(i => new ScanRingBuffer(all.AsMemory(i * size, size)))];
     }
 
     /// <summary>Where the frame goes that would follow this place.</summary>
@@ -101,7 +101,7 @@ public sealed class ScanTape
     {
         Span<long> now = stackalloc long[codes.Length];
         codes.CopyTo(now);
-        now[ElapsedPlace] = TapeChannel.First + (long)Math.Round(Math.Min(seconds, 3600) * 1e6);
+        now[ElapsedPlace] = RecordedChannel.First + (long)Math.Round(Math.Min(seconds, 3600) * 1e6);
         if (posted != postedVersion)
         {
             postedVersion = posted;
@@ -111,7 +111,7 @@ public sealed class ScanTape
         var isWaiting = scan.Outputs.Quality == SetpointQuality.Waiting;
         foreach (var (place, signal) in Outputs)
         {
-            now[place] = isWaiting && signal.IsSetpoint ? TapeChannel.None : Channels[place].CodeOf(signal.Get(in scan.Outputs));
+            now[place] = isWaiting && signal.IsSetpoint ? RecordedChannel.None : Channels[place].CodeOf(signal.Get(in scan.Outputs));
         }
 
         if (!now.SequenceEqual(codes))
@@ -147,8 +147,8 @@ public sealed class ScanTape
         foreach (var (place, signal) in Inputs)
         {
             now[place] = inputs.IsGood(signal.Id) ? Channels[place].CodeOf(signal.Get(in inputs))
-                : inputs.IsBad(signal.Id) ? TapeChannel.Bad
-                : TapeChannel.None;
+                : inputs.IsBad(signal.Id) ? RecordedChannel.Bad
+                : RecordedChannel.None;
         }
 
         if (settings != scan.Settings)

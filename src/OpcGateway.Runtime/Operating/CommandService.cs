@@ -9,7 +9,7 @@ namespace OpcGateway.Runtime.Operating;
 /// Where every operator's action is checked against the role, carried out, audited and stored. OPC UA, a PLC and the dashboard
 /// are doors to it, which only translate. It has no state, so each door may have its own, and any thread may call it.
 /// </summary>
-public sealed class OperatorDesk(EventHub events, IOperatorStore store)
+public sealed class CommandService(EventHub events, IOperatorStore store)
 {
     private const int LongestArgument = 200;
 

@@ -14,7 +14,7 @@ using OpcGateway.Web.Parts;
 namespace OpcGateway.Web;
 
 /// <summary>One request for a page. Its components can inject it, and any part of the gateway.</summary>
-internal sealed class Visit(HttpContext http, Page page, IServiceProvider gateway) : IServiceProvider
+internal sealed class PageContext(HttpContext http, Page page, IServiceProvider gateway) : IServiceProvider
 {
     private RunningLoop? loop;
 
@@ -44,7 +44,7 @@ internal sealed class Visit(HttpContext http, Page page, IServiceProvider gatewa
     public static string? ValueOf(IQueryCollection query, string key) =>
         query[key] is [.., { } text] && !string.IsNullOrWhiteSpace(text) ? text.Trim() : null;
 
-    public object? GetService(Type serviceType) => serviceType == typeof(Visit) ? this
+    public object? GetService(Type serviceType) => serviceType == typeof(PageContext) ? this
         : serviceType == typeof(GatewayConfig) ? gateway.GetRequiredService<RunningConfig>().Value
         : gateway.GetService(serviceType);
 
