@@ -7,7 +7,8 @@ public class ArchitectureTests
     private static readonly Dictionary<string, string[]> Dependencies = new()
     {
         ["Clutches"] = [],
-        ["Control"] = ["Clutches"],
+        ["Messages"] = [],
+        ["Control"] = ["Clutches", "Messages"],
         ["Simulation"] = [],
         ["Ua"] = [],
         ["Ua.Server"] = ["Ua"],
