@@ -11,12 +11,29 @@ namespace OpcGateway.Security;
 public sealed class UserFile(string path, CertificateStore certificates) : IUserDirectory
 {
     public const int MaxUsers = 10_000;
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 1, MaxIterations = 10_000_000;
     private volatile Tuple<int, IReadOnlyList<User>>? cached;
 
     public int Revision => CertificateFiles.Revision([new(path)]);
 
     public bool HasApplications => Known().Any(user => user.Login == LoginKind.Application);
+
+    /// <summary>Why the file cannot be read, or null if it can.</summary>
+    public string? Fault
+    {
+        get
+        {
+            try
+            {
+                Read();
+                return null;
+            }
+            catch (FailureException error)
+            {
+                return error.Message;
+            }
+        }
+    }
 
     /// <summary>Throws <see cref="FailureException"/> if the file cannot be read.</summary>
     public IReadOnlyList<User> Read()
@@ -52,6 +69,29 @@ public sealed class UserFile(string path, CertificateStore certificates) : IUser
             : null;
 
     public Identity? ByApplicationCertificate(X509Certificate2 certificate) => ByCertificate(certificate, LoginKind.Application);
+
+    /// <summary>Refuses what is valid JSON of the right types, but cannot be a user.</summary>
+    private static List<User> Check(List<User> users)
+    {
+        foreach (var (index, user) in users.Index())
+        {
+            var fault = user switch
+            {
+                null => "is null",
+                { Name: "" } => "has no name",
+                _ when !Enum.IsDefined(user.Role) => "has an unknown role",
+                _ when !Enum.IsDefined(user.Login) => "has an unknown kind of login",
+                { Iterations: > MaxIterations } => $"has more than {MaxIterations} iterations",
+                _ => null,
+            };
+            if (fault is not null)
+            {
+                throw new JsonException($"User {index + 1} {fault}.");
+            }
+        }
+
+        return users;
+    }
 
     private FileStream TakeTurn()
     {
@@ -94,7 +134,7 @@ public sealed class UserFile(string path, CertificateStore certificates) : IUser
         {
             using var document = JsonDocument.Parse(File.ReadAllText(path));
             return document.RootElement.GetProperty("version").GetInt32() is FormatVersion
-                ? document.Deserialize(UserJson.Default.UserList)!.Users
+                ? Check(document.Deserialize(UserJson.Default.UserList)!.Users)
                 : throw new FailureException($"{path} was written by a newer version of the gateway, and was left as it is.");
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException

@@ -9,5 +9,6 @@ internal sealed class CertificateAlarms(AlarmBoard board)
         board.Add("CertificateExpiring", 300, "Our certificate, or one that we trust, has expired or will within 60 days.");
 
     public AlarmCondition Fault { get; } = board.Add(
-        "CertificateFault", 500, "A revocation list cannot be read, a PLC takes only a former certificate, or a binding cannot be stored.");
+        "CertificateFault", 500,
+        "The users file or a revocation list cannot be read, a PLC takes only a former certificate, or a binding cannot be stored.");
 }

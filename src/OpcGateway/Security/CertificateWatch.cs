@@ -3,7 +3,7 @@ using OpcGateway.Runtime.Alarms;
 
 namespace OpcGateway.Security;
 
-/// <summary>Raises the alarms about certificates. The log also names, once a day, each one that expires within 60 days.</summary>
+/// <summary>Raises the alarms about certificates and users. Once a day, it logs each certificate that expires within 60 days.</summary>
 internal sealed class CertificateWatch(Credentials credentials, ScanEngine engine, ILogger<CertificateWatch> log) : BackgroundService
 {
     private static readonly TimeSpan Notice = TimeSpan.FromDays(60), Period = TimeSpan.FromSeconds(1);
@@ -17,7 +17,7 @@ internal sealed class CertificateWatch(Credentials credentials, ScanEngine engin
         {
             try
             {
-                Show(alarms.Fault, [.. credentials.Store.Faults]);
+                Show(alarms.Fault, [.. UserFileFaults(), .. credentials.Store.Faults]);
                 CheckExpiry();
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -42,6 +42,9 @@ internal sealed class CertificateWatch(Credentials credentials, ScanEngine engin
             alarm.Raise(message);
         }
     }
+
+    private string[] UserFileFaults() =>
+        credentials.Users.Fault is { } fault ? [$"{fault} The last good users stay in force until the file is corrected."] : [];
 
     private void CheckExpiry()
     {
