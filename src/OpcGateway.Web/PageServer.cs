@@ -22,7 +22,7 @@ internal sealed record Page(string Title, Type Body, bool IsLive = true)
 /// </summary>
 internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, CancellationToken stopping)
 {
-    private const int MaxStreams = 32;
+    private const int ReconnectMilliseconds = 500;
     private const string EventStream = "text/event-stream";
     private static readonly TimeSpan UpdatePeriod = TimeSpan.FromSeconds(1);
 
@@ -30,7 +30,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
     private static readonly TimeSpan SharedFor = TimeSpan.FromMilliseconds(300);
 
     private readonly Dictionary<(string Address, Rank Rank), (long At, Lazy<Task<StringBuilder>> Text)> bodies = [];
-    private int streams;
+    private readonly LivePlaces places = new(TimeProvider.System);
 
     public async Task ServeAsync(HttpContext http, Page page)
     {
@@ -60,21 +60,23 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
 
     private async Task StreamAsync(HttpContext http, PageContext pageContext)
     {
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping, http.RequestAborted);
+        if (places.Take(http.Request.Headers["Last-Event-ID"]) is not { } place)
+        {
+            await http.Response.SendAsync(StatusCodes.Status503ServiceUnavailable, $"{LivePlaces.Count} pages are open already.");
+            return;
+        }
+
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping, http.RequestAborted, place.Ending.Token);
         try
         {
-            if (Interlocked.Increment(ref streams) > MaxStreams)
-            {
-                await http.Response.SendAsync(StatusCodes.Status503ServiceUnavailable, $"{MaxStreams} pages are open already.");
-                return;
-            }
-
+            // A browser sends the id back as Last-Event-ID when it reconnects.
+            var endOfEvent = Encoding.ASCII.GetBytes($"\nid: {place.Id}\nretry: {ReconnectMilliseconds}\n\n");
             http.Response.ContentType = EventStream;
             do
             {
                 Write(http.Response, await RenderLineAsync<StatusBar>(pageContext, new("data: ")));
                 Write(http.Response, pageContext.Page.IsLive ? await SharedBodyAsync(pageContext) : new());
-                await http.Response.BodyWriter.WriteAsync("\n\n"u8.ToArray(), ending.Token);
+                await http.Response.BodyWriter.WriteAsync(endOfEvent, ending.Token);
                 var intoPeriod = TimeSpan.FromTicks(Stopwatch.GetElapsedTime(0).Ticks % UpdatePeriod.Ticks);
                 await Task.Delay(UpdatePeriod - intoPeriod + TimeSpan.FromMilliseconds(5), ending.Token);
             }
@@ -82,11 +84,11 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
         }
         catch (OperationCanceledException)
         {
-            // The browser has left, or the gateway is stopping.
+            // The browser has left, it must reconnect, or the gateway is stopping.
         }
         finally
         {
-            Interlocked.Decrement(ref streams);
+            places.Release(place);
         }
     }
 
