@@ -6,6 +6,7 @@ using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Security;
 using OpcGateway.Ua;
+using OpcGateway.Ua.Server.Sessions;
 using OpcGateway.Web.Pages;
 using StatusCodes = Microsoft.AspNetCore.Http.StatusCodes;
 
@@ -52,26 +53,33 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
         }
 
         var (name, back) = (form["name"].ToString().Trim(), form["back"].ToString());
-        var user = await passwords.UserAsync(http, name, form["password"].ToString());
-        Audit("Login", name, $"{name} {(user is null ? "was refused at" : "logged in to")} the dashboard", http, user is not null);
-        if (user is null)
+        if (await CheckPasswordAsync(http, name, form["password"].ToString()) is not { } user)
         {
             await pages.ServeAsync(http, Form with { Status = StatusCodes.Status403Forbidden, Notice = "Wrong name or password." });
             return;
         }
 
         await sessions.BeginAsync(http, user);
+        Audit("Login", name, $"{name} logged in to the dashboard", http, succeeded: true);
 
         // Only to a page of our own.
         var isLocal = back is "/" or ['/', not ('/' or '\\'), ..] && back.All(letter => letter is > ' ' and <= '~');
         (http.Response.StatusCode, http.Response.Headers.Location) = (StatusCodes.Status303SeeOther, isLocal ? back : "/");
     }
 
+    /// <summary>
+    /// It needs no token, so that it also works from a page that is older than the login. Another site cannot use it, because the
+    /// cookie is SameSite and <see cref="RequestGuard"/> checks the origin.
+    /// </summary>
     public async Task LogOutAsync(HttpContext http)
     {
-        if (Visitor.Of(http) is { IsLoggedIn: true } visitor && await sessions.ReadGenuineAsync(http) is not null)
+        if (sessions.HasCookie(http))
         {
             await sessions.EndAsync(http);
+        }
+
+        if (Visitor.Of(http) is { IsLoggedIn: true } visitor)
+        {
             Audit("Logout", visitor.Name, $"{visitor.Name} logged out of the dashboard", http, succeeded: true);
         }
 
@@ -89,6 +97,18 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
         gateway.GetRequiredService<ScanEngine>()
         .Events.Audit(GatewayEvent.GatewaySource, action, name, $"{what} from {http.Connection.RemoteIpAddress}.", succeeded);
 
+    /// <summary>The form and Basic authentication both come here, so every wrong password is in the audit trail.</summary>
+    private async Task<Identity?> CheckPasswordAsync(HttpContext http, string name, string password)
+    {
+        var user = await passwords.UserAsync(http, name, password);
+        if (user is null)
+        {
+            Audit("Login", name, $"{name} was refused at the dashboard", http, succeeded: false);
+        }
+
+        return user;
+    }
+
     private async Task<Visitor?> FindAsync(HttpContext http)
     {
         if (await sessions.FindAsync(http) is var (user, isOpen) && users.StillHolds(user))
@@ -98,7 +118,7 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
         }
 
         var reader = web.Login && Offered(http.Request) is [var name, var password]
-            ? await passwords.UserAsync(http, name, password) : null;
+            ? await CheckPasswordAsync(http, name, password) : null;
         return isDemo ? new("demo", Rank.Engineer)
             : reader is null ? null
             : Visitor.Reader with { StillHolds = () => users.StillHolds(reader) };

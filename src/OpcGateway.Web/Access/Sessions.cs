@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
@@ -16,11 +17,14 @@ internal sealed class Sessions(int port, TimeProvider time)
 {
     public const string TokenField = "token";
 
+    private const int MaxSessions = 1000;
     private static readonly TimeSpan Lifetime = TimeSpan.FromHours(12);
 
     private readonly string cookie = $"opcgateway-{port}";
     private readonly Lock building = new();
-    private Tickets? tickets;
+
+    // A cookie holds only the key of its session, so a copy of it is worthless once the session has ended.
+    private readonly OrderedDictionary<string, Identity> open = [];
     private ServiceProvider? services;
 
     public bool HasCookie(HttpContext http) => http.Request.Headers.Cookie.Count > 0 && http.Request.Cookies.ContainsKey(cookie);
@@ -28,29 +32,38 @@ internal sealed class Sessions(int port, TimeProvider time)
     /// <returns>The user, and a test of whether this login still lasts.</returns>
     public async Task<(Identity User, Func<bool> IsOpen)?> FindAsync(HttpContext http)
     {
-        if (!HasCookie(http) || await Equip(http).AuthenticateAsync() is not { Succeeded: true } found)
+        if (await ReadCookieAsync(http) is not { } ticket || UserOf(ticket) is not { } user)
         {
             return null;
         }
 
-        var user = http.User = found.Principal;
-        string Claim(string type) => user.FindFirstValue(type)!;
-        return (
-            new(Claim(ClaimTypes.Name), Enum.Parse<Role>(Claim(ClaimTypes.Role))) { Credential = Claim(ClaimTypes.Hash) },
-            () => tickets!.Holds(Claim(ClaimTypes.Sid)) && time.GetUtcNow() < found.Properties.ExpiresUtc);
+        http.User = ticket.Principal;
+        return (user, () => UserOf(ticket) is not null);
     }
 
+    /// <summary>Ends the browser's present session, if it has one, and begins a session with a new key.</summary>
     public async Task BeginAsync(HttpContext http, Identity user)
     {
-        Claim[] claims =
-        [
-            new(ClaimTypes.Name, user.Name), new(ClaimTypes.Role, $"{user.Role}"), new(ClaimTypes.Hash, user.Credential),
-            new(ClaimTypes.Sid, $"{Guid.NewGuid()}"),
-        ];
-        await Equip(http).SignInAsync(new(new ClaimsIdentity(claims, CookieAuthenticationDefaults.AuthenticationScheme)));
+        Remove(await ReadCookieAsync(http));
+        var key = RandomNumberGenerator.GetHexString(32);
+        lock (open)
+        {
+            open[key] = user;
+            if (open.Count > MaxSessions)
+            {
+                open.RemoveAt(0);
+            }
+        }
+
+        await Equip(http).SignInAsync(
+            new(new ClaimsIdentity([new(ClaimTypes.NameIdentifier, key)], CookieAuthenticationDefaults.AuthenticationScheme)));
     }
 
-    public Task EndAsync(HttpContext http) => Equip(http).SignOutAsync();
+    public async Task EndAsync(HttpContext http)
+    {
+        Remove(await ReadCookieAsync(http));
+        await Equip(http).SignOutAsync();
+    }
 
     /// <summary>What a form must send back. Ask before the response has begun.</summary>
     public string TokenFor(HttpContext http) => Antiforgery(http).GetAndStoreTokens(http).RequestToken!;
@@ -66,6 +79,27 @@ internal sealed class Sessions(int port, TimeProvider time)
         {
             // The body is too large, or no form.
             return null;
+        }
+    }
+
+    private static string KeyOf(AuthenticationTicket? ticket) => ticket?.Principal.FindFirstValue(ClaimTypes.NameIdentifier) ?? "";
+
+    private async Task<AuthenticationTicket?> ReadCookieAsync(HttpContext http) =>
+        HasCookie(http) ? (await Equip(http).AuthenticateAsync()).Ticket : null;
+
+    private Identity? UserOf(AuthenticationTicket ticket)
+    {
+        lock (open)
+        {
+            return time.GetUtcNow() < ticket.Properties.ExpiresUtc ? open.GetValueOrDefault(KeyOf(ticket)) : null;
+        }
+    }
+
+    private void Remove(AuthenticationTicket? ticket)
+    {
+        lock (open)
+        {
+            open.Remove(KeyOf(ticket));
         }
     }
 
@@ -95,67 +129,12 @@ internal sealed class Sessions(int port, TimeProvider time)
         all.AddAuthentication().AddCookie(login =>
         {
             (login.Cookie.Name, login.Cookie.SameSite) = (cookie, SameSiteMode.Strict);
-            (login.ExpireTimeSpan, login.SlidingExpiration, login.SessionStore) = (Lifetime, false, tickets = new());
+            (login.ExpireTimeSpan, login.SlidingExpiration) = (Lifetime, false);
         });
         return all.AddAntiforgery(forms =>
         {
             (forms.Cookie.Name, forms.Cookie.SecurePolicy) = ($"{cookie}-form", CookieSecurePolicy.SameAsRequest);
             forms.FormFieldName = TokenField;
         }).BuildServiceProvider();
-    }
-
-    /// <summary>The logins are kept here, so that a copy of a cookie is worth nothing after its logout.</summary>
-    private sealed class Tickets : ITicketStore
-    {
-        private const int Most = 1000;
-
-        private readonly OrderedDictionary<string, AuthenticationTicket> open = [];
-
-        public bool Holds(string login)
-        {
-            lock (open)
-            {
-                return open.Values.Any(ticket => ticket.Principal.HasClaim(ClaimTypes.Sid, login));
-            }
-        }
-
-        public async Task<string> StoreAsync(AuthenticationTicket ticket)
-        {
-            var key = $"{Guid.NewGuid()}";
-            await RenewAsync(key, ticket);
-            return key;
-        }
-
-        public Task RenewAsync(string key, AuthenticationTicket ticket)
-        {
-            lock (open)
-            {
-                open[key] = ticket;
-                if (open.Count > Most)
-                {
-                    open.RemoveAt(0);
-                }
-            }
-
-            return Task.CompletedTask;
-        }
-
-        public Task<AuthenticationTicket?> RetrieveAsync(string key)
-        {
-            lock (open)
-            {
-                return Task.FromResult(open.GetValueOrDefault(key));
-            }
-        }
-
-        public Task RemoveAsync(string key)
-        {
-            lock (open)
-            {
-                open.Remove(key);
-            }
-
-            return Task.CompletedTask;
-        }
     }
 }
