@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using OpcGateway.Control;
 using OpcGateway.Links.Cycling;
 using OpcGateway.Links.Mapping;
 using OpcGateway.Ua.Security;
@@ -8,30 +10,52 @@ namespace OpcGateway.Links;
 /// <param name="Value">What a loop would get from it, in the signal's unit.</param>
 public sealed record TagProbe(TagMap Map, bool IsWritten, PlcType? Type, double? Raw, double? Value, string? Fault);
 
+/// <param name="Warning">Set if a cycle would come near a loop's inputTimeout.</param>
+public sealed record ProbeResult(List<TagProbe> Tags, string? Warning);
+
 /// <summary>Tries a link's addresses. It only reads, since the PLC may be running a machine.</summary>
 public static class LinkProbe
 {
     /// <exception cref="IOException">The PLC cannot be reached, or refuses us.</exception>
-    public static List<TagProbe> Run(LinkConfig config, IPeerTrust trust, CancellationToken abort)
+    public static ProbeResult Run(LinkConfig config, IReadOnlyList<LoopConfig> loops, IPeerTrust trust, CancellationToken abort)
     {
-        Tag[] tags =
-            [.. config.Reads.Select(map => new Tag(map, isWritten: false)), .. config.Writes.Select(map => new Tag(map, isWritten: true))];
+        Tag[] reads = [.. config.Reads.Select(map => new Tag(map, isWritten: false))];
+        Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
+        Tag[] tags = [.. reads, .. writes];
         try
         {
             using var plc = config.Endpoint.Connect(config.Timeout, trust, abort);
             plc.Prepare(tags);
             plc.Read(tags);
+            var results = tags.Select(ResultOf).ToList();
+            var limit = CycleLimit.Of(config, name => loops.FirstOrDefault(loop => loop.Name == name));
+            return new(results, limit is null ? null : CheckCycle(plc, reads, writes, limit));
         }
         catch (Exception error) when (IPlc.IsLoss(error))
         {
             throw new IOException(error.Message, error);
         }
+    }
 
-        return [.. tags.Select(tag =>
+    private static TagProbe ResultOf(Tag tag)
+    {
+        double? raw = tag.Fault is null && tag.Time > 0 ? tag.Raw : null;
+        var value = tag.IsWritten || tag.Map.Counter is not null || raw is null ? (double?)null : tag.Map.FromPlc(tag.Raw);
+        return new(tag.Map, tag.IsWritten, tag.Type, raw, value, tag.IsWritten ? tag.Fault : tag.ReadingFault());
+    }
+
+    /// <summary>Times the good tags' requests, with a read in place of each write. One late answer is no reason for a warning.</summary>
+    private static string? CheckCycle(IPlc plc, Tag[] reads, Tag[] writes, CycleLimit limit)
+    {
+        static Tag[] Good(Tag[] tags) => Array.FindAll(tags, tag => tag is { Type: not null, Fault: null });
+        List<Tag[]> requests = [Good(reads), .. plc.GroupAsWritten(Good(writes))];
+        TimeSpan Measure()
         {
-            double? raw = tag.Fault is null ? tag.Raw : null;
-            var value = tag.IsWritten || tag.Map.Counter is not null || raw is null ? (double?)null : tag.Map.FromPlc(tag.Raw);
-            return new TagProbe(tag.Map, tag.IsWritten, tag.Type, raw, value, tag.IsWritten ? tag.Fault : tag.ReadingFault());
-        })];
+            var started = Stopwatch.GetTimestamp();
+            requests.ForEach(plc.Read);
+            return Stopwatch.GetElapsedTime(started);
+        }
+
+        return limit.IsNear(Measure()) && Measure() is var cycle && limit.IsNear(cycle) ? limit.Warning(cycle) : null;
     }
 }

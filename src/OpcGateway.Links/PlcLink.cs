@@ -20,6 +20,7 @@ public sealed class PlcLink : IDisposable
 
     private readonly LinkConfig config;
     private readonly ScanEngine engine;
+    private readonly CommandArguments arguments;
     private readonly IPeerTrust trust;
     private readonly ILogger log;
     private readonly LinkReporter reporter;
@@ -33,9 +34,9 @@ public sealed class PlcLink : IDisposable
     private bool takesOver, owesShutdownWrite;
 
     /// <summary>Claims the link's inputs and declares its alarm, so build it before any server starts.</summary>
-    public PlcLink(LinkConfig config, ScanEngine engine, IPeerTrust trust, ILogger log)
+    public PlcLink(LinkConfig config, ScanEngine engine, CommandArguments arguments, IPeerTrust trust, ILogger log)
     {
-        (this.config, this.engine, this.trust, this.log) = (config, engine, trust, log);
+        (this.config, this.engine, this.arguments, this.trust, this.log) = (config, engine, arguments, trust, log);
         var byLoop = config.Reads.GroupBy(map => map.Loop).ToList();
         settings = byLoop.ToDictionary(maps => maps.Key, maps => new double?[maps.Count()]);
         inputs = byLoop.ToDictionary(
@@ -46,6 +47,7 @@ public sealed class PlcLink : IDisposable
             throw new ArgumentException($"Link {config.Name} reads an input that another link supplies.", nameof(config));
         }
 
+        arguments.Add(config.Reads);
         (reporter, scans) = (new(config, engine, log), engine.Listen());
         thread = new(Run) { Name = $"Link {config.Name}", IsBackground = true };
     }
@@ -91,6 +93,8 @@ public sealed class PlcLink : IDisposable
         {
             thread.Join();
         }
+
+        arguments.Remove(config.Reads);
     }
 
     private void Run()
@@ -175,7 +179,8 @@ public sealed class PlcLink : IDisposable
         Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
         Tag[] all = [.. reads, .. writes];
         var feeds = reads.GroupBy(tag => tag.Map.Loop)
-            .Select(tags => new LoopFeed(engine.Find(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key])).ToList();
+            .Select(tags => new LoopFeed(engine.Find(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key], arguments))
+            .ToList();
         var deliveries = writes.GroupBy(tag => tag.Map.Loop).Select(tags => new LoopDelivery(engine.Find(tags.Key)!, [.. tags], takesOver))
             .ToList();
         reporter.Show(all);
@@ -184,12 +189,11 @@ public sealed class PlcLink : IDisposable
         {
             var started = clock.Elapsed;
             plc.Prepare(all);
-            plc.Read(reads);
-            feeds.ForEach(feed => feed.Post());
+            LoopFeed.ReadAndPost(plc, reads, feeds, arguments);
             var reading = clock.Elapsed - started;
             WaitForScan();
             started = clock.Elapsed;
-            deliveries.ForEach(delivery => delivery.Fill());
+            deliveries.ForEach(delivery => delivery.Fill(Tag.Now));
             owesShutdownWrite = true;
             plc.Write(writes);
             foreach (var delivery in deliveries)

@@ -22,6 +22,15 @@ internal sealed class Block((Tag Tag, Extent Extent)[] members)
 
     public int Count { get; } = members.Max(member => member.Extent.End) - members[0].Extent.Start;
 
+    public IEnumerable<Tag> Tags => members.Select(member => member.Tag);
+
+    /// <summary>It includes cells that no tag takes.</summary>
+    public bool HasGaps =>
+        members.SelectMany(member => Enumerable.Range(member.Extent.Start, member.Extent.Count)).Distinct().Count() < Count;
+
+    /// <summary>The device has sent values for it on this connection.</summary>
+    public bool WasRead { get; set; }
+
     /// <summary>Why the PLC did not take the last request; null if it did.</summary>
     public string? Fault { get; set; }
 

@@ -7,7 +7,7 @@ internal sealed class RequestPlan
 {
     private readonly Func<Tag, Extent> extentOf;
     private readonly bool writes;
-    private readonly int longestGap;
+    private int longestGap;
     private List<Block> blocks = [];
     private Tag[] planned = [];
     private bool hadFault;
@@ -20,6 +20,39 @@ internal sealed class RequestPlan
 
     /// <summary>A write spans no cell that is not due.</summary>
     public static RequestPlan ForWrites(Func<Tag, Extent> extentOf) => new(extentOf, writes: true, longestGap: 0);
+
+    /// <summary>The blocks that these tags would make, whether or not they are due.</summary>
+    public List<Block> BlocksOf(Tag[] tags)
+    {
+        List<Block> found = [];
+        foreach (var area in tags.Select(tag => (Tag: tag, Extent: extentOf(tag))).GroupBy(member => member.Extent.Area))
+        {
+            List<(Tag Tag, Extent Extent)> run = [];
+            var end = 0;
+            foreach (var (tag, extent) in area.OrderBy(member => member.Extent.Start))
+            {
+                if (run.Count > 0 && (extent.Start > end + longestGap || extent.End - run[0].Extent.Start > extent.Most))
+                {
+                    found.Add(new([.. run]));
+                    run.Clear();
+                }
+
+                run.Add((tag, extent));
+                end = Math.Max(end, extent.End);
+            }
+
+            found.Add(new([.. run]));
+        }
+
+        return found;
+    }
+
+    /// <summary>From now on, no request touches a cell that is not mapped.</summary>
+    public void StopSpanningGaps()
+    {
+        longestGap = 0;
+        Plan();
+    }
 
     /// <param name="send">Sends each of the blocks, and sets its <see cref="Block.Fault"/>.</param>
     public void Run(Tag[] tags, Action<List<Block>> send)
@@ -80,26 +113,5 @@ internal sealed class RequestPlan
         return halves;
     }
 
-    private void Plan()
-    {
-        blocks = [];
-        foreach (var area in planned.Select(tag => (Tag: tag, Extent: extentOf(tag))).GroupBy(member => member.Extent.Area))
-        {
-            List<(Tag Tag, Extent Extent)> run = [];
-            var end = 0;
-            foreach (var (tag, extent) in area.OrderBy(member => member.Extent.Start))
-            {
-                if (run.Count > 0 && (extent.Start > end + longestGap || extent.End - run[0].Extent.Start > extent.Most))
-                {
-                    blocks.Add(new([.. run]));
-                    run.Clear();
-                }
-
-                run.Add((tag, extent));
-                end = Math.Max(end, extent.End);
-            }
-
-            blocks.Add(new([.. run]));
-        }
-    }
+    private void Plan() => blocks = BlocksOf(planned);
 }

@@ -18,6 +18,9 @@ internal interface IPlc : IDisposable
     /// <summary>Writes the tags that are due.</summary>
     void Write(Tag[] tags);
 
+    /// <summary>The tags of each request that writing all of these would take. Reading each group shows how long a write takes.</summary>
+    IEnumerable<Tag[]> GroupAsWritten(Tag[] tags) => [tags];
+
     static bool IsLoss(Exception error) =>
         error is IOException or SocketException or UaException or OperationCanceledException or UnauthorizedAccessException;
 }

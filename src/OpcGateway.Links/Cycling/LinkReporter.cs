@@ -11,10 +11,18 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
     /// <summary>So that a tag that comes and goes is one alarm.</summary>
     private static readonly TimeSpan SoundFor = TimeSpan.FromSeconds(1);
 
+    /// <summary>One late answer is no reason for a warning. The warning is repeated at most once a minute.</summary>
+    private const int SlowCyclesToWarn = 3;
+
+    private static readonly TimeSpan WarningInterval = TimeSpan.FromMinutes(1), LimitInterval = TimeSpan.FromSeconds(1);
+
     private readonly LinkHealth health = engine.Links.Add(new(config.Name, config.Endpoint.Protocol, config.Endpoint.Text), hasAlarm: true);
     private readonly HashSet<Tag> bad = [];
     private long lastFault;
     private string? lastLoss;
+    private CycleLimit? limit;
+    private long? limitFoundAt, warnedAt;
+    private int slowCycles;
 
     /// <summary>Others read the tags while the link's thread changes them, which can only mix two cycles.</summary>
     public void Show(Tag[] tags) => health.Tags = () => tags.Select(tag => new TagReading(
@@ -56,6 +64,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
             health.Alarm.Clear();
         }
 
+        WarnIfSlow(took);
         health.Change((took, bad.Count), static (status, cycle) => status with
         {
             State = cycle.Count > 0 ? LinkState.Degraded : LinkState.Connected,
@@ -75,6 +84,28 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
 
     public void LeftValid(string cause) =>
         log.LogWarning("Link {Link} could not take Valid away, so the PLC may still hold it: {Cause}", config.Name, cause);
+
+    private static bool IsDue(long? last, TimeSpan interval) => last is not { } time || Stopwatch.GetElapsedTime(time) > interval;
+
+    private void WarnIfSlow(TimeSpan took)
+    {
+        // A reload can change a loop's inputTimeout while the link goes on.
+        if (IsDue(limitFoundAt, LimitInterval))
+        {
+            (limit, limitFoundAt) = (CycleLimit.Of(config, name => engine.Find(name)?.Config), Stopwatch.GetTimestamp());
+        }
+
+        // A quick cycle takes back only one slow one, so that a link which is slow most of the time is found too.
+        var isSlow = limit?.IsNear(took) == true;
+        slowCycles = Math.Clamp(slowCycles + (isSlow ? 1 : -1), 0, SlowCyclesToWarn);
+        if (slowCycles == SlowCyclesToWarn && IsDue(warnedAt, WarningInterval))
+        {
+            warnedAt = Stopwatch.GetTimestamp();
+            var warning = limit!.Warning(took);
+            health.CountError(warning, engine.Now);
+            log.LogWarning("Link {Link} is slow. {Warning}", config.Name, warning);
+        }
+    }
 
     private void Fail(string cause, bool isNews)
     {

@@ -8,20 +8,27 @@ namespace OpcGateway.Links.Cycling;
 /// <param name="takesOver">The PLC holds what a link that this one replaces has just written.</param>
 internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver = false)
 {
+    /// <summary>In s. After two drops of Valid within this time, the PLC sees it false until there has been none for as long.</summary>
+    private const double SettlingTime = 2;
+
     private readonly Tag? valid = tags.FirstOrDefault(tag => IsValid(tag.Map));
     private readonly Tag[] setpoints = [.. tags.Where(tag => tag.Map.Signal.IsSetpoint)];
     private bool leavesValid = takesOver;
+    private uint drops = loop.ValidDrops;
+    private double lastDropAt = double.NegativeInfinity, unsteadyUntil = double.NegativeInfinity;
 
     public string Loop => loop.Name;
 
     /// <summary>After a write: whether the PLC has all the setpoints that there are.</summary>
     public bool IsDelivered => Array.TrueForAll(setpoints, tag => tag.Fault is null);
 
-    public void Fill()
+    /// <param name="now">In seconds of a monotonic clock.</param>
+    public void Fill(double now)
     {
         // Valid speaks for the setpoints that the PLC holds, so it follows them: it needs their last write to have been taken.
         var areTaken = Array.TrueForAll(setpoints, tag => tag is { IsDue: true, Fault: null });
         loop.ReadSnapshot(out var snapshot);
+        var mayBeValid = IsSteady(now) && areTaken;
         foreach (var tag in tags)
         {
             var value = snapshot.Get(tag.Map.Signal);
@@ -29,7 +36,7 @@ internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver 
                 && value.Quality != SignalQuality.Waiting && double.IsFinite(value.Value);
             if (tag.IsDue)
             {
-                tag.Raw = tag.Map.ToPlc(tag == valid && !areTaken ? 0 : value.Value, tag.Type!.Value);
+                tag.Raw = tag.Map.ToPlc(tag == valid && !mayBeValid ? 0 : value.Value, tag.Type!.Value);
             }
         }
 
@@ -50,4 +57,21 @@ internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver 
     }
 
     private static bool IsValid(TagMap map) => map.Signal.Path == "Outputs.Valid";
+
+    /// <summary>
+    /// A link writes just after it has supplied the inputs, when the loop is always valid. If the link is too slow, the loop loses its
+    /// inputs in between, and only the count of drops shows that.
+    /// </summary>
+    private bool IsSteady(double now)
+    {
+        var count = loop.ValidDrops;
+        if (count == drops)
+        {
+            return now >= unsteadyUntil;
+        }
+
+        unsteadyUntil = count - drops > 1 || now - lastDropAt < SettlingTime ? now + SettlingTime : now;
+        (drops, lastDropAt) = (count, now);
+        return false;
+    }
 }

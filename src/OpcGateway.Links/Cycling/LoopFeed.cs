@@ -20,17 +20,22 @@ internal sealed class LoopFeed
     private readonly PulseCounter?[] counters;
     private readonly (double Time, bool HasGap)[] counted;
     private readonly double?[] settings;
+    private readonly CommandArguments arguments;
+    private readonly CommandBit?[] commands;
+    private readonly bool hasCommandsOrArguments;
     private readonly Tag? heartbeat;
     private readonly SignalWrite[] writes;
     private readonly WriteResult[] results;
     private readonly Input[] withdrawn;
     private (double Value, double Time)? beat;
-    private bool hasBeaten;
+    private bool hasBeaten, isProgramRunning;
 
     /// <param name="settings">One for each tag: what the link last gave a setting, on any connection.</param>
-    public LoopFeed(RunningLoop loop, Writer writer, Tag[] tags, double?[] settings)
+    public LoopFeed(RunningLoop loop, Writer writer, Tag[] tags, double?[] settings, CommandArguments arguments)
     {
-        (this.loop, this.writer, this.tags, this.settings) = (loop, writer, tags, settings);
+        (this.loop, this.writer, this.tags, this.settings, this.arguments) = (loop, writer, tags, settings, arguments);
+        commands = [.. tags.Select(tag => CommandArguments.IsCommand(tag.Map.Signal) ? new CommandBit(tag) : null)];
+        hasCommandsOrArguments = tags.Any(tag => CommandArguments.IsCommand(tag.Map.Signal) || CommandArguments.IsArgument(tag.Map.Signal));
         heartbeat = tags.FirstOrDefault(tag => tag.Map.IsHeartbeat);
         counters = [.. tags.Select(tag => tag.Map.Counter is { } counter
             ? new PulseCounter(counter.Window.TotalSeconds, Surge * tag.Map.Signal.Max / 60 * counter.Pulses)
@@ -39,12 +44,68 @@ internal sealed class LoopFeed
         (writes, results, withdrawn) = (new SignalWrite[tags.Length], new WriteResult[tags.Length], new Input[tags.Length]);
     }
 
-    /// <summary>After a read. The values of one read reach a scan together.</summary>
-    public void Post()
+    /// <summary>A new command needs values that were read after its bit. Reading again at once saves it the wait of a period.</summary>
+    public static void ReadAndPost(IPlc plc, Tag[] reads, List<LoopFeed> feeds, CommandArguments arguments)
+    {
+        var read = arguments.BeginRead();
+        plc.Read(reads);
+        if (feeds.Sum(feed => feed.DetectCommands()) > 0)
+        {
+            read = arguments.BeginRead();
+            plc.Read(reads);
+        }
+
+        feeds.ForEach(feed => feed.Post(read));
+    }
+
+    /// <summary>Call it once in each cycle. The values of one read reach a scan together.</summary>
+    /// <param name="read">The number of the read that filled the tags.</param>
+    public void Post(long read)
     {
         var isBeat = CheckHeartbeat();
-        var isProgramRunning = heartbeat is null || (hasBeaten && heartbeat.Fault is null);
-        var (good, bad, isFilling) = (0, 0, false);
+        isProgramRunning = heartbeat is null || (hasBeaten && heartbeat.Fault is null);
+        DetectCommands();
+        var count = CollectValues(isBeat, out var isFilling);
+
+        // While a counter has no speed yet, the measurements wait: with them the loop would run on an old speed, or on none.
+        count = isFilling ? KeepSettingsAndSwitches(count) : count;
+        if (!hasCommandsOrArguments)
+        {
+            Write(count);
+            return;
+        }
+
+        lock (arguments.Posting)
+        {
+            RecordArguments(read, isFilling);
+            Write(isFilling ? count : AddCommands(read, count));
+        }
+    }
+
+    /// <summary>Call it after each read. Returns the number of command bits that have risen.</summary>
+    private int DetectCommands()
+    {
+        var risen = 0;
+        foreach (var command in isProgramRunning ? commands : [])
+        {
+            risen += command?.DetectEdge(arguments.LatestRead) == true ? 1 : 0;
+        }
+
+        return risen;
+    }
+
+    private void Write(int count)
+    {
+        if (count > 0)
+        {
+            loop.Write(writes.AsSpan(0, count), results, writer);
+        }
+    }
+
+    /// <summary>Withdraws the bad inputs. Puts the good values, other than commands, into the writes and returns their number.</summary>
+    private int CollectValues(bool isBeat, out bool isFilling)
+    {
+        (var good, var bad, isFilling) = (0, 0, false);
         for (var i = 0; i < tags.Length; i++)
         {
             var (tag, signal) = (tags[i], tags[i].Map.Signal);
@@ -61,6 +122,7 @@ internal sealed class LoopFeed
                     counters[i]?.Reset();
                 }
 
+                commands[i]?.Reset();
                 counted[i].HasGap = true;
                 if (signal is InputSignal input)
                 {
@@ -71,7 +133,8 @@ internal sealed class LoopFeed
             {
                 isFilling = true;
             }
-            else if (isProgramRunning && (tag == heartbeat ? isBeat : signal is InputSignal || TakesSetting(i, known)))
+            else if (isProgramRunning && commands[i] is null
+                && (tag == heartbeat ? isBeat : signal is InputSignal || TakesSetting(i, known)))
             {
                 writes[good++] = new(signal, known);
             }
@@ -82,27 +145,51 @@ internal sealed class LoopFeed
             loop.MarkBad(withdrawn.AsSpan(0, bad));
         }
 
-        // While a counter has no speed yet, the other inputs wait: with them the loop would run on an old speed, or on none.
-        var posted = writes.AsSpan(0, good);
-        posted = isFilling ? posted[..KeepSettings(posted)] : posted;
-        if (!posted.IsEmpty)
-        {
-            loop.Write(posted, results, writer);
-        }
+        return good;
     }
 
-    private static int KeepSettings(Span<SignalWrite> all)
+    /// <summary>Run, FastStop and the other switches must never wait.</summary>
+    private int KeepSettingsAndSwitches(int count)
     {
         var kept = 0;
-        foreach (var write in all)
+        foreach (var write in writes.AsSpan(0, count))
         {
-            if (write.Signal is SettingSignal)
+            if (write.Signal is SettingSignal or { Type: SignalType.Boolean })
             {
-                all[kept++] = write;
+                writes[kept++] = write;
             }
         }
 
         return kept;
+    }
+
+    private bool HasNewValue(Tag tag) => isProgramRunning && tag is { Fault: null, IsMissed: false };
+
+    private void RecordArguments(long read, bool isFilling)
+    {
+        foreach (var tag in tags)
+        {
+            if (HasNewValue(tag) && CommandArguments.IsArgument(tag.Map.Signal) && (!isFilling || tag.Map.Signal is SettingSignal))
+            {
+                arguments.Record(tag.Map, read);
+            }
+        }
+    }
+
+    /// <summary>Adds each command bit to the writes, unless its rising edge still waits for values. Returns the new number.</summary>
+    private int AddCommands(long read, int count)
+    {
+        for (var i = 0; i < tags.Length; i++)
+        {
+            if (commands[i] is { } command && HasNewValue(tags[i]) && tags[i].Map.Signal is InputSignal signal
+                && (command.EdgeRead is not { } edge
+                    || (read > edge && !Array.Exists(tags, tag => tag.IsMissed) && arguments.AreNewerThan(edge, loop, signal))))
+            {
+                writes[count++] = new(signal, command.Take(tags[i].Map.FromPlc(tags[i].Raw)));
+            }
+        }
+
+        return count;
     }
 
     /// <summary>A PLC in STOP still answers, with the values that it last had. So nothing counts until the heartbeat has moved.</summary>

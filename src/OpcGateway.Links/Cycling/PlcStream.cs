@@ -3,7 +3,8 @@ using System.Net.Sockets;
 
 namespace OpcGateway.Links.Cycling;
 
-internal sealed class SilenceException(int milliseconds) : IOException($"The PLC did not answer within {milliseconds} ms.");
+/// <summary>A request got no answer at all.</summary>
+internal sealed class SilenceException(string message) : IOException(message);
 
 /// <summary>A blocking TCP connection whose read timeout counts from the last write, so that it bounds a whole answer.</summary>
 internal sealed class PlcStream : NetworkStream
@@ -55,7 +56,7 @@ internal sealed class PlcStream : NetworkStream
 
             if (left <= TimeSpan.Zero)
             {
-                throw new SilenceException(ReadTimeout);
+                throw new SilenceException($"The PLC did not answer within {ReadTimeout} ms.");
             }
         }
     }

@@ -38,6 +38,9 @@ internal sealed class LoopScanner
     /// <summary>How many of the posted fades a snapshot has shown to have begun. Any thread may ask.</summary>
     public int Fades { get; private set; }
 
+    /// <summary>Any thread may ask.</summary>
+    public uint ValidDrops { get; private set; }
+
     public DeliveryWatch Deliveries { get; } = new();
 
     public bool IsRetired { get; private set; }
@@ -82,6 +85,7 @@ internal sealed class LoopScanner
     public void Scan(double seconds, DateTime now, bool isOverrun)
     {
         TakePosted();
+        var wasValid = current.Outputs.Valid;
         current.Inputs.Overrun = isOverrun;
         var isOverdue = Deliveries.IsAnyOverdue(seconds, config.InputTimeout);
         current.Inputs.OutputLost = isOverdue && current.Outputs.Quality != SetpointQuality.Waiting;
@@ -96,6 +100,7 @@ internal sealed class LoopScanner
             fade = current.IsFading ? fade : null;
         }
 
+        ValidDrops += wasValid && !current.Outputs.Valid ? 1u : 0;
         current.Version++;
         current.Time = now;
         if (current.Outputs.Utilization.RollCount != noticedRolls

@@ -39,6 +39,9 @@ public sealed class RunningLoop
     /// <summary>Changes whenever an input or a setting is written.</summary>
     public long WriteVersion => mailbox.Posted.Version;
 
+    /// <summary>How often Valid has changed to false. A reader that is slower than the scan can see a short drop only here.</summary>
+    public uint ValidDrops => Scanner.ValidDrops;
+
     /// <summary>The settings as last written, which the next scan will see.</summary>
     public LoopSettings Settings
     {

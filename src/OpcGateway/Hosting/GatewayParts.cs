@@ -1,5 +1,6 @@
 using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
+using OpcGateway.Links.Cycling;
 using OpcGateway.Reloading;
 using OpcGateway.Security;
 using OpcGateway.Web;
@@ -22,6 +23,7 @@ internal static class GatewayParts
         services.AddSingleton<IServerActivity>(parts => parts.GetRequiredService<OpcUaService>());
 
         // After the server, whose address must be the first opc.tcp one in the log: scripts wait for it.
+        services.AddSingleton<CommandArguments>();
         services.AddSingleton<LinkService>().AddHostedService(parts => parts.GetRequiredService<LinkService>());
         MqttService.AddTo(services);
         services.AddSingleton<RunningConfig>().AddSingleton<Reloader>()

@@ -3,6 +3,7 @@ using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
 using OpcGateway.Control.Signals;
 using OpcGateway.Links;
+using OpcGateway.Links.Cycling;
 using OpcGateway.Links.Modbus.Server;
 using OpcGateway.Runtime;
 using OpcGateway.Security;
@@ -11,10 +12,11 @@ using OpcGateway.Storage;
 namespace OpcGateway.Hosting;
 
 /// <summary>The links to PLCs, and the Modbus server.</summary>
-internal sealed class LinkService(GatewayConfig config, ScanEngine engine, Store store, Credentials credentials, ILogger<LinkService> log)
+internal sealed class LinkService(
+    GatewayConfig config, ScanEngine engine, Store store, Credentials credentials, CommandArguments arguments, ILogger<LinkService> log)
     : IHostedService, IDisposable
 {
-    private readonly List<PlcLink> links = [.. config.Links.Select(link => new PlcLink(link, engine, credentials.Store, log))];
+    private readonly List<PlcLink> links = [.. config.Links.Select(link => new PlcLink(link, engine, arguments, credentials.Store, log))];
     private readonly List<PlcLink> ended = [];
     private readonly ModbusServer? modbus = config.ModbusServer is { } server ? new(server, engine, store.FlushAsync, log) : null;
 
@@ -71,7 +73,7 @@ internal sealed class LinkService(GatewayConfig config, ScanEngine engine, Store
 
         foreach (var next in change.StartingLinks)
         {
-            links.Add(new PlcLink(next, engine, credentials.Store, log));
+            links.Add(new PlcLink(next, engine, arguments, credentials.Store, log));
             links[^1].Start(ended.Find(link => link.Config.Name == next.Name && change.ContinuedLinks.Contains(next.Name)));
         }
 

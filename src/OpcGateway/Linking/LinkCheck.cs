@@ -15,17 +15,21 @@ internal static class LinkCheck
         var trust = new Credentials(config, TimeProvider.System).Store;
 
         // Side by side, so that dead PLCs cost their timeout once.
-        var probes = config.Links.Select(link =>
-            Task.Factory.StartNew(() => LinkProbe.Run(link, trust, CancellationToken.None), TaskCreationOptions.LongRunning)).ToList();
+        var probes = config.Links.Select(link => Task.Factory.StartNew(
+            () => LinkProbe.Run(link, config.Loops, trust, CancellationToken.None), TaskCreationOptions.LongRunning)).ToList();
         var faults = 0;
         foreach (var (link, probe) in config.Links.Zip(probes))
         {
             try
             {
-                var tags = probe.GetAwaiter().GetResult();
+                var (tags, warning) = probe.GetAwaiter().GetResult();
                 terminal.Out.WriteLine(Files.PlainText.Escape($"{link.Name} is connected to {link.Endpoint.Text}."));
                 terminal.WriteTable(["Signal", "Address", "Type", ">In the PLC", "Result"], tags.Select(Row));
                 faults += tags.Count(tag => tag.Fault is not null);
+                if (warning is not null)
+                {
+                    terminal.Out.WriteLine($"Warning: {link.Name} is slow. {warning}");
+                }
             }
             catch (IOException error)
             {

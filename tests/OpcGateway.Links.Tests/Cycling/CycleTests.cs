@@ -14,6 +14,7 @@ public sealed class CycleTests : IDisposable
     private readonly ScanEngine engine = OneWinder.Engine();
     private readonly Tag speed = TagOf("Inputs.LineSpeed", 120), run = TagOf("Inputs.Run", 1);
     private readonly Tag current = TagOf("Outputs.SetCurrent", -1), valid = TagOf("Outputs.Valid", -1);
+    private readonly CommandArguments arguments = new();
     private Tag[] reads = [];
     private LoopFeed? feed;
     private LoopDelivery? delivery;
@@ -141,6 +142,47 @@ public sealed class CycleTests : IDisposable
         });
     }
 
+    [Fact]
+    public void Run_and_FastStop_reach_the_loop_while_a_counter_fills_its_window_again()
+    {
+        var line = new Tag(speed.Map with { Counter = new(10_000, null, CounterConfig.DefaultWindow) }, false) { Type = PlcType.UInt16 };
+        var fastStop = TagOf("Inputs.FastStop", 0);
+        void Turn() => line.Raw = Math.Floor(20_000 * time) % 65536;
+        Connect(line, run, fastStop);
+        Cycle(50, Turn);
+        line.Fault = "bad";
+        Cycle(15, Turn);
+
+        (line.Fault, run.Raw, fastStop.Raw) = (null, 0, 1);
+        Cycle(1, Turn);
+
+        Loop.Read(line.Map.Signal).Quality.Should().Be(SignalQuality.Bad, "the window is not full yet");
+        (Loop.Read(run.Map.Signal).Value, Loop.Read(fastStop.Map.Signal).Value).Should().Be((0, 1));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_link_that_keeps_losing_the_inputs_between_its_cycles_writes_Valid_false(int cyclesPerLoss)
+    {
+        Connect(speed, run);
+        Cycle(5);
+        Pause(0.6);
+        Cycle();
+        valid.Raw.Should().Be(0);
+
+        for (var cycle = 1; cycle <= 12; cycle++)
+        {
+            Pause(cycle % cyclesPerLoss == 0 ? 0.6 : 0.4);
+            Cycle();
+            Output("Valid").Should().Be(1, "the loop has just had its inputs");
+            valid.Raw.Should().Be(cycle < cyclesPerLoss ? 1 : 0);
+        }
+
+        Cycle(101);
+        valid.Raw.Should().Be(1);
+    }
+
     private static Tag TagOf(string path, double raw) =>
         new(new("Winder1", LoopSignals.Find(path)!, ModbusAddress.Parse("holding:0")), false) { Type = PlcType.Float32, Raw = raw };
 
@@ -150,7 +192,16 @@ public sealed class CycleTests : IDisposable
     {
         reads = tags;
         Array.ForEach(tags, tag => Loop.Claim(Enum.Parse<Input>(tag.Map.Signal.Name), "Plc"));
-        (feed, delivery) = (new(Loop, Writer.Link("Plc"), tags, new double?[tags.Length]), new(Loop, [current, valid]));
+        (feed, delivery) = (new(Loop, Writer.Link("Plc"), tags, new double?[tags.Length], arguments), new(Loop, [current, valid]));
+    }
+
+    private void Pause(double seconds)
+    {
+        time += seconds;
+        for (var scan = 0; scan < seconds / engine.Period.TotalSeconds; scan++)
+        {
+            engine.Step(engine.Period);
+        }
     }
 
     private void Cycle(int count = 1, Action? plc = null)
@@ -160,10 +211,10 @@ public sealed class CycleTests : IDisposable
             time += 0.02;
             plc?.Invoke();
             Array.ForEach(reads, tag => tag.Time = time);
-            feed!.Post();
+            feed!.Post(arguments.BeginRead());
             engine.Step(engine.Period);
             engine.Step(engine.Period);
-            delivery!.Fill();
+            delivery!.Fill(time);
         }
     }
 }
