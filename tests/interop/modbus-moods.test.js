@@ -11,21 +11,25 @@ const plc = await new ModbusPlc().start();
 test.after(() => plc.stop());
 await plc.ask("count", 0, 2000);
 await plc.ask("set", "coil", 0, 1);
+const spansCoils = (request) => request[7] === 1 && request.readUInt16BE(10) > 1;
 const devices = {
   Only16: await MoodyPlc.open(test, plc, { refuses: (code) => (code === 6 ? 1 : 0) }),
   Only6: await MoodyPlc.open(test, plc, { refuses: (code) => (code === 16 ? 3 : 0) }),
   Deaf: await MoodyPlc.open(test, plc, { deafFor: 100 }),
   Busy: await MoodyPlc.open(test, plc),
+  Sparse: await MoodyPlc.open(test, plc, { ignores: spansCoils }),
+  NoGaps: await MoodyPlc.open(test, plc, { ignores: (request) => spansCoils(request) && (devices.NoGaps.wasSpanned = true) }),
 };
 const names = Object.keys(devices);
 const register = (name) => 10 * (1 + names.indexOf(name));
 const { gateway, client } = await connected(test, {
   loops: names.map((name) => ({ ...winder, name })),
   links: names.map((name) => ({
-    name, ...devices[name].link, ...(name === "Deaf" && { timeout: 1000 }),
+    name, ...devices[name].link, ...(["Deaf", "Sparse"].includes(name) && { timeout: 1000 }), ...(name === "NoGaps" && { maxGap: 0 }),
     read: tagsOf(name, {
       "Inputs.LineSpeed": { address: "input:0", type: "uint16", counter: { pulsesPerMetre: 1000 } },
       "Inputs.Run": "coil:0",
+      "Inputs.FastStop": "coil:3",
     }),
     write: tagsOf(name, { "Outputs.SetCurrent": { address: `holding:${register(name)}`, type: "uint16", scale: 1000 } }),
   })),
@@ -41,6 +45,11 @@ describe("a Modbus device", () => {
   test("that refuses function 16 with exception 3 gets function 6", () => delivers("Only6"));
 
   test("that ignores requests just after connecting is linked", () => delivers("Deaf"));
+
+  test("that ignores a read across a gap is read without gaps, and with maxGap: 0 from the start", async () => {
+    await Promise.all([delivers("Sparse"), delivers("NoGaps")]);
+    assert.equal(devices.NoGaps.wasSpanned, undefined);
+  });
 
   test("that takes only function 16 gets it again after it has refused everything for a moment", async () => {
     await delivers("Only16");

@@ -82,7 +82,9 @@ internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, do
         return isEchoed && startsSo ? heard[request.Length..] : heard;
     }
 
-    private IOException Silent(int noise) => new(noise == 0
-        ? $"Unit {unit} did not answer within {1000 * timeout:F0} ms. Check its address, baud rate and parity, and the wires A and B."
-        : $"Unit {unit} gave no answer with a right CRC. Check baud rate, parity and termination, and that its address is unique.");
+    private IOException Silent(int noise) => noise == 0
+        ? new SilenceException(
+            $"Unit {unit} did not answer within {1000 * timeout:F0} ms. Check its address, baud rate and parity, and the wires A and B.")
+        : new IOException(
+            $"Unit {unit} gave no answer with a right CRC. Check baud rate, parity and termination, and that its address is unique.");
 }

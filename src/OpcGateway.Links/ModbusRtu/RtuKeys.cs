@@ -19,7 +19,7 @@ public sealed record LineFormat(int BaudRate, Parity Parity, int StopBits)
 }
 
 /// <param name="Silence">In s: how long the line must have been quiet before a request to this unit.</param>
-public sealed record RtuEndpoint(string Port, LineFormat Format, byte Unit, double Silence) : PlcEndpoint
+public sealed record RtuEndpoint(string Port, LineFormat Format, byte Unit, double Silence, int MaxGap) : PlcEndpoint
 {
     public override string Protocol => "modbusRtu";
 
@@ -33,7 +33,7 @@ public sealed record RtuEndpoint(string Port, LineFormat Format, byte Unit, doub
         other is RtuEndpoint { Format: var format } && format != Format ? $"it has {format}, and this has {Format}" : null;
 
     internal override IPlc Connect(TimeSpan timeout, IPeerTrust trust, CancellationToken abort) =>
-        new ModbusPlc(new RtuCarrier(SerialLines.Join(SharedLine, Format), Unit, Silence, timeout.TotalSeconds, abort));
+        new ModbusPlc(new RtuCarrier(SerialLines.Join(SharedLine, Format), Unit, Silence, timeout.TotalSeconds, abort), MaxGap);
 }
 
 /// <summary>The keys of a link to one unit on a serial line. Its addresses are those of any Modbus link.</summary>
@@ -61,7 +61,8 @@ internal sealed class RtuKeys(YamlValue link) : ModbusKeys(link, ReadEndpoint(li
         var format = new LineFormat(baudRate, parity, stopBits ?? (parity == Parity.None ? 2 : 1));
         var silence = link["silence", "Before each request, for a device that needs more", otherwise: "3.5 characters, at least 1.75 ms"]
             .Si(Unit.Millisecond, Bounds.Between(0, 1000));
-        return port is null ? null : new(port, format, unit, Math.Max(silence ?? 0, format.LeastSilence));
+        var maxGap = ReadMaxGap(link);
+        return port is null ? null : new(port, format, unit, Math.Max(silence ?? 0, format.LeastSilence), maxGap);
     }
 
     /// <summary>Either system's form passes, so that a file can be checked on another machine than it runs on.</summary>

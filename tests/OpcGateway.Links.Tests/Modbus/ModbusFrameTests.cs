@@ -144,6 +144,40 @@ public sealed class ModbusFrameTests : IDisposable
             .Should().Throw<IOException>().WithMessage("Unit 4 cannot be reached*");
     }
 
+    [Theory]
+    [InlineData(8, true, "0300000004", "0300000001", "0300030001")]
+    [InlineData(8, false, "0300000004", "0300000001", "0300030001")]
+    [InlineData(1, true, "0300000001", "0300030001")]
+    public void A_device_that_is_silent_about_an_unmapped_address_is_read_without_gaps(int maxGap, bool isDirect, params string[] asked)
+    {
+        byte[] silence = isDirect ? [] : [0x83, 11];
+        using var device = new ScriptedDevice(request => request[4] == 1 ? [3, 2, 0, (byte)(request[2] + 40)] : silence);
+        using var plc = new ModbusPlc(device, 1, maxGap);
+        plc.Read([TagAt("holding:20", PlcType.UInt16)]);
+        Tag[] tags = [TagAt("holding:0", PlcType.UInt16), TagAt("holding:3", PlcType.UInt16)];
+        device.Asked.Clear();
+
+        plc.Read(tags);
+
+        device.Asked.Distinct().Should().Equal(asked);
+        tags.Select(tag => (tag.Raw, tag.Fault)).Should().Equal((40, null), (43, null));
+    }
+
+    [Fact]
+    public void Silence_after_a_read_has_worked_is_a_lost_link_at_once()
+    {
+        var isSilent = false;
+        using var device = new ScriptedDevice(_ => isSilent ? [] : [3, 8, .. new byte[8]]);
+        using var plc = new ModbusPlc(device, 1);
+        Tag[] tags = [TagAt("holding:0", PlcType.UInt16), TagAt("holding:3", PlcType.UInt16)];
+        plc.Read(tags);
+
+        isSilent = true;
+
+        plc.Invoking(p => p.Read(tags)).Should().Throw<IOException>();
+        device.Asked.Should().Equal("0300000004", "0300000004");
+    }
+
     private static Tag TagAt(string address, PlcType type) =>
         new(new("Winder1", LoopSignals.All[0], ModbusAddress.Parse(address)), false) { Type = type, Raw = 9, IsDue = true };
 
@@ -168,6 +202,7 @@ public sealed class ModbusFrameTests : IDisposable
         return reply[..new ModbusResponder(engine.Loops, order).Answer(request, reply, Writer.User("client")).Length];
     }
 
+    /// <param name="answer">Gives no bytes for silence.</param>
     private sealed class ScriptedDevice(Func<byte[], byte[]> answer) : MemoryStream
     {
         public List<string> Asked { get; } = [];
@@ -175,10 +210,13 @@ public sealed class ModbusFrameTests : IDisposable
         public override void Write(ReadOnlySpan<byte> buffer)
         {
             Asked.Add(Convert.ToHexString(buffer[ModbusFrame.HeaderLength..]));
-            byte[] frame = [.. buffer[..2], .. Seal(answer(buffer[ModbusFrame.HeaderLength..].ToArray()))[2..]];
+            var message = answer(buffer[ModbusFrame.HeaderLength..].ToArray());
+            byte[] frame = message.Length == 0 ? [] : [.. buffer[..2], .. Seal(message)[2..]];
             SetLength(0);
             Write(frame, 0, frame.Length);
             Position = 0;
         }
+
+        public override int Read(Span<byte> buffer) => Length == 0 ? throw new SilenceException("No answer.") : base.Read(buffer);
     }
 }

@@ -7,6 +7,8 @@ export class MoodyPlc {
   refuses = () => 0;
   /** For so many ms after a connect, requests are thrown away. */
   deafFor = 0;
+  /** @type {(request: Buffer) => boolean} Whether this request gets no answer at all. */
+  ignores = () => false;
 
   static async open(context, plc, moods) {
     const self = Object.assign(new MoodyPlc(), moods);
@@ -14,7 +16,7 @@ export class MoodyPlc {
       const [device, since] = [net.connect({ port: plc.port, host: "127.0.0.1", noDelay: true }), Date.now()];
       device.on("error", () => {}).pipe(client);
       client.on("error", () => {}).on("close", () => device.destroy()).on("data", (request) => {
-        if (Date.now() - since < self.deafFor) return;
+        if (Date.now() - since < self.deafFor || self.ignores(request)) return;
         const exception = self.refuses(request[7]);
         if (exception) client.write(Buffer.from([...request.subarray(0, 5), 3, request[6], request[7] | 0x80, exception]));
         else device.write(request);

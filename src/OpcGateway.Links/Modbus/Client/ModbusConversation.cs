@@ -1,3 +1,5 @@
+using OpcGateway.Links.Cycling;
+
 namespace OpcGateway.Links.Modbus.Client;
 
 /// <summary>Asks again where a device only needs a moment.</summary>
@@ -21,7 +23,7 @@ internal sealed class ModbusConversation(IModbusCarrier carrier)
             // Behind a gateway, one frame that is lost on the serial line is no lost device.
             if (!isReached && !wasReached)
             {
-                throw new IOException($"Unit {carrier.Unit} cannot be reached: exception {(int)refusal} ({refusal}).");
+                throw new SilenceException($"Unit {carrier.Unit} cannot be reached: exception {(int)refusal} ({refusal}).");
             }
 
             wasReached = isReached;

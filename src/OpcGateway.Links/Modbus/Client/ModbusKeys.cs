@@ -42,6 +42,11 @@ public class ModbusKeys : ProtocolKeys
         return map;
     }
 
+    /// <summary>The largest is what fits into one request between two registers.</summary>
+    internal static int ReadMaxGap(YamlValue link) =>
+        link["maxGap", "The most unmapped addresses in a row that a read spans. With 0, only mapped addresses are read"]
+            .Integer(0, ModbusFrame.MaxReadRegisters - 2, or: ModbusPlc.DefaultMaxGap);
+
     private static ModbusEndpoint? ReadTcp(YamlValue link)
     {
         var unit = (byte)link["unit", "The unit id"].Integer(0, byte.MaxValue, or: 1);
@@ -50,7 +55,8 @@ public class ModbusKeys : ProtocolKeys
             link["security"].Error("Modbus TCP has no security.");
         }
 
-        return ReadHostAndPort(link, ModbusEndpoint.DefaultPort) is var (host, port) ? new(host, port, unit) : null;
+        var (place, maxGap) = (ReadHostAndPort(link, ModbusEndpoint.DefaultPort), ReadMaxGap(link));
+        return place is var (host, port) ? new(host, port, unit, maxGap) : null;
     }
 
     /// <summary>A quantity has none: a wrong guess would give plausible nonsense, or overwrite the next register.</summary>

@@ -5,7 +5,7 @@ using OpcGateway.Ua.Security;
 
 namespace OpcGateway.Links.Modbus.Client;
 
-public sealed record ModbusEndpoint(string Host, int Port, byte Unit) : TcpEndpoint(Host, Port)
+public sealed record ModbusEndpoint(string Host, int Port, byte Unit, int MaxGap) : TcpEndpoint(Host, Port)
 {
     public const int DefaultPort = 502;
 
@@ -14,19 +14,23 @@ public sealed record ModbusEndpoint(string Host, int Port, byte Unit) : TcpEndpo
     public override string Device => $"{Text}/{Unit}";
 
     internal override IPlc Connect(TimeSpan timeout, IPeerTrust trust, CancellationToken abort) =>
-        Dial(timeout, stream => new ModbusPlc(stream, Unit), abort);
+        Dial(timeout, stream => new ModbusPlc(stream, Unit, MaxGap), abort);
 }
 
 /// <summary>A Modbus client: turns tags into requests, and answers into values.</summary>
-internal sealed class ModbusPlc(IModbusCarrier carrier) : IPlc
+/// <param name="maxGap">A read spans this many unmapped addresses to save a request.</param>
+internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.DefaultMaxGap) : IPlc
 {
+    public const int DefaultMaxGap = 8;
+
     private readonly ModbusConversation device = new(carrier);
     private readonly byte[] request = new byte[ModbusFrame.MaxLength - ModbusFrame.HeaderLength];
-    private readonly RequestPlan reads = RequestPlan.ForReads(tag => ExtentOf(tag, ModbusFrame.MaxReadRegisters), longestGap: 8);
+    private readonly RequestPlan reads = RequestPlan.ForReads(tag => ExtentOf(tag, ModbusFrame.MaxReadRegisters), maxGap);
     private readonly RequestPlan writes = RequestPlan.ForWrites(tag => ExtentOf(tag, ModbusFrame.MaxWriteRegisters));
+    private Block? lastRead;
 
-    public ModbusPlc(Stream stream, byte unit)
-        : this(new TcpCarrier(stream, unit))
+    public ModbusPlc(Stream stream, byte unit, int maxGap = DefaultMaxGap)
+        : this(new TcpCarrier(stream, unit), maxGap)
     {
     }
 
@@ -38,9 +42,30 @@ internal sealed class ModbusPlc(IModbusCarrier carrier) : IPlc
         }
     }
 
-    public void Read(Tag[] tags) => reads.Run(tags, blocks => blocks.ForEach(block => Note(block, ReadBlock(block))));
+    /// <summary>Some devices stay silent, and send no exception, when a read touches an address that they lack.</summary>
+    public void Read(Tag[] tags)
+    {
+        try
+        {
+            reads.Run(tags, blocks => blocks.ForEach(block => Note(block, ReadBlock(block))));
+        }
+        catch (SilenceException) when (lastRead is { WasRead: false, HasGaps: true })
+        {
+            reads.StopSpanningGaps();
+            Read(tags);
+        }
+        catch (SilenceException error) when (lastRead is { WasRead: false } block)
+        {
+            var (first, last) = (AddressOf(block.Members[0].Tag) with { Bit = null }, block.Start + block.Count - 1);
+            throw new IOException(
+                $"{error.Message} The request was for {first}{(block.Count > 1 ? $" to {last}" : "")}. Check that the device has that.",
+                error);
+        }
+    }
 
     public void Write(Tag[] tags) => writes.Run(tags, blocks => blocks.ForEach(block => Note(block, WriteBlock(block))));
+
+    public IEnumerable<Tag[]> GroupAsWritten(Tag[] tags) => writes.BlocksOf(tags).Select(block => block.Tags.ToArray());
 
     public void Dispose() => carrier.Dispose();
 
@@ -59,8 +84,10 @@ internal sealed class ModbusPlc(IModbusCarrier carrier) : IPlc
 
     private Refusal ReadBlock(Block block)
     {
+        lastRead = block;
         Begin((Function)(TableOf(block) + 1), block.Start, block.Count);
         var refusal = Ask(block, 5, out var data);
+        block.WasRead |= refusal == Refusal.None;
         var time = (carrier.AskedAt + Tag.Now) / 2;
         foreach (var (tag, _) in refusal == Refusal.None ? block.Members : [])
         {

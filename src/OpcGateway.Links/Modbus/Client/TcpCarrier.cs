@@ -13,6 +13,9 @@ internal sealed class TcpCarrier(Stream stream, byte unit) : IModbusCarrier
     private ushort transaction;
     private bool hasAnswered;
 
+    /// <summary>The requests that got no answer in time. Their answers may still come, and are skipped.</summary>
+    private int unanswered;
+
     public byte Unit => unit;
 
     public double AskedAt { get; private set; }
@@ -20,7 +23,7 @@ internal sealed class TcpCarrier(Stream stream, byte unit) : IModbusCarrier
     public Refusal Exchange(ReadOnlySpan<byte> message, out ReadOnlySpan<byte> data)
     {
         message.CopyTo(request.AsSpan(ModbusFrame.HeaderLength));
-        for (var ignored = 0; ; ignored++)
+        while (true)
         {
             var frame = request.AsSpan(0, ModbusFrame.Seal(request, ++transaction, unit, message.Length));
             AskedAt = Tag.Now;
@@ -28,17 +31,22 @@ internal sealed class TcpCarrier(Stream stream, byte unit) : IModbusCarrier
             try
             {
                 var received = Receive();
-                for (var late = 0; late < ignored && received.Word(0) != transaction; late++)
+                for (var late = 0; late < unanswered && received.Word(0) != transaction; late++)
                 {
                     received = Receive();
                 }
 
-                hasAnswered = true;
+                (hasAnswered, unanswered) = (true, 0);
                 return ModbusAnswer.Parse(frame, received, out data);
             }
-            catch (SilenceException) when (!hasAnswered && AskedAt - connectedAt < WakingTime)
+            catch (SilenceException)
             {
-                // A new connection would find it as deaf as this one did.
+                // A device that is still starting is asked again here, because it would ignore a new connection too.
+                unanswered++;
+                if (hasAnswered || AskedAt - connectedAt >= WakingTime)
+                {
+                    throw;
+                }
             }
         }
     }
