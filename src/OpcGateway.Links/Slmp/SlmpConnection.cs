@@ -14,6 +14,9 @@ internal sealed class SlmpConnection(Stream stream)
     private readonly byte[] answer = new byte[LongestAnswer];
     private bool hasAnswered;
 
+    /// <summary>The last request was refused because the PLC does not have its command.</summary>
+    public bool LacksCommand { get; private set; }
+
     /// <summary>Network 0, station FF, the CPU's I/O number 03FF, and no multidrop.</summary>
     private static ReadOnlySpan<byte> OwnStation => [0x00, 0xFF, 0xFF, 0x03, 0x00];
 
@@ -31,7 +34,7 @@ internal sealed class SlmpConnection(Stream stream)
         var body = new AnswerReader(Receive());
         var code = body.UInt16();
         data = body.Rest;
-        hasAnswered = true;
+        (hasAnswered, LacksCommand) = (true, code == 0xC059);
         return code == 0 ? null
             : code is 0xC050 or 0xC06F ? throw new IOException($"The PLC's port is set to ASCII (end code {code:X4}): {AsciiRemedy}.")
             : $"{Describe(code)} (end code {code:X4})";
@@ -44,7 +47,8 @@ internal sealed class SlmpConnection(Stream stream)
         0x4031 or 0xC056 => "it is beyond the device's range in the PLC's parameters",
         >= 0xC051 and <= 0xC054 => "the PLC takes fewer points in one request",
         0xC059 => "the PLC does not know the command",
-        0xC05C or 0xC060 or 0xC061 => "the PLC finds fault with the request",
+        0xC05C => "this CPU has no device of this kind, or it finds fault with the request",
+        0xC060 or 0xC061 => "the PLC finds fault with the request",
         0xC05F => "the CPU cannot carry out the request",
         0xC200 or 0xC201 or 0xC204 => "the port is locked by a remote password",
         >= 0x4000 and <= 0x4FFF => "the CPU reports an error of its own",

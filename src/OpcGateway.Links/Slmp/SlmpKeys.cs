@@ -7,29 +7,28 @@ using OpcGateway.Ua.Security;
 
 namespace OpcGateway.Links.Slmp;
 
-/// <param name="IsRadixStated">The configuration says how X and Y are numbered.</param>
-public sealed record SlmpEndpoint(string Host, int Port, bool IsRadixStated) : TcpEndpoint(Host, Port)
+public sealed record SlmpEndpoint(string Host, int Port) : TcpEndpoint(Host, Port)
 {
     public override string Protocol => "slmp";
 
     internal override IPlc Connect(TimeSpan timeout, IPeerTrust trust, CancellationToken abort) =>
-        Dial(timeout, stream => new SlmpPlc(stream, IsRadixStated), abort);
+        Dial(timeout, stream => new SlmpPlc(stream), abort);
 }
 
 /// <summary>The keys and addresses of a link to a Mitsubishi PLC.</summary>
 internal sealed class SlmpKeys : ProtocolKeys
 {
-    private readonly bool? isOctal;
+    private readonly bool isOctal;
 
     public SlmpKeys(YamlValue link)
     {
         var place = ReadHostAndPort(link, defaultPort: null);
         isOctal = link["octal", "`true` where X and Y are numbered in octal, as on an FX5", otherwise: "hexadecimal, which an FX5 refuses"]
-            .Boolean();
-        Endpoint = place is var (host, port) ? new SlmpEndpoint(host, port, isOctal is not null) : null;
+            .Boolean() ?? false;
+        Endpoint = place is var (host, port) ? new SlmpEndpoint(host, port) : null;
     }
 
-    public override PlcAddress ParseAddress(string text) => SlmpAddress.Parse(text, isOctal == true);
+    public override PlcAddress ParseAddress(string text) => SlmpAddress.Parse(text, isOctal);
 
     /// <summary>A quantity has no default type: a wrong guess would give plausible nonsense, or overwrite the next word.</summary>
     public override TagMap Complete(TagMap map, YamlValue tag, bool isWritten)

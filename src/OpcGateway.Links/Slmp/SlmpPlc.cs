@@ -1,30 +1,41 @@
+using System.Text;
 using OpcGateway.Links.Blocks;
 using OpcGateway.Links.Cycling;
 using OpcGateway.Links.Mapping;
-using static OpcGateway.Links.Cycling.AnswerReader;
+using static OpcGateway.Links.Slmp.SlmpFields;
 
 namespace OpcGateway.Links.Slmp;
 
-/// <summary>Batch reads and writes of a Mitsubishi PLC's devices. Bit devices travel as single points, two to a byte.</summary>
-/// <param name="isRadixStated">If not, the PLC is asked whether it is one that numbers X and Y in octal.</param>
-internal sealed class SlmpPlc(Stream stream, bool isRadixStated) : IPlc
+/// <summary>Reads and writes a Mitsubishi PLC's devices in few requests, since a CPU answers only one in each scan.</summary>
+internal sealed class SlmpPlc : IPlc
 {
-    private const int ReadTypeName = 0x0101, BatchRead = 0x0401, BatchWrite = 0x1401;
+    private const int ReadTypeName = 0x0101, TypeNameLength = 16;
 
-    /// <summary>Those of an FX5. A Q, L or iQ-R takes as many words, and more bits.</summary>
-    private const int MostWords = 960, MostBits = 3584;
-
-    private readonly SlmpConnection connection = new(stream);
+    private readonly Stream stream;
+    private readonly SlmpConnection connection;
+    private readonly SlmpBatchAccess batch;
+    private readonly SlmpRandomAccess random;
     private readonly RequestPlan reads = RequestPlan.ForReads(ExtentOf, longestGap: 32), writes = RequestPlan.ForWrites(ExtentOf);
-    private bool? isFx;
+    private (string Name, int? Radix)? cpu;
+    private bool hasRandomAccess = true;
 
+    public SlmpPlc(Stream stream)
+    {
+        (this.stream, connection) = (stream, new(stream));
+        (batch, random) = (new(connection), new(connection));
+    }
+
+    /// <summary>An X or Y that the configuration numbers otherwise than the CPU does would be another physical terminal.</summary>
     public void Prepare(Tag[] tags)
     {
         foreach (var tag in tags)
         {
-            if (!isRadixStated && AddressOf(tag).DependsOnRadix && (isFx ??= IsFx()))
+            var address = AddressOf(tag);
+            if (address.DependsOnRadix && (cpu ??= IdentifyCpu()) is (var name, { } radix) && radix != address.Device.Radix)
             {
-                tag.Fault = "this PLC numbers X and Y in octal, so give the link octal: true";
+                tag.Fault = radix == 8
+                    ? $"{name} numbers X and Y in octal, so give the link octal: true"
+                    : $"{name} numbers X and Y in hexadecimal, so give the link octal: false";
             }
             else
             {
@@ -33,73 +44,60 @@ internal sealed class SlmpPlc(Stream stream, bool isRadixStated) : IPlc
         }
     }
 
-    public void Read(Tag[] tags) => reads.Run(tags, blocks => blocks.ForEach(Read));
+    public void Read(Tag[] tags) => reads.Run(tags, blocks => Send(blocks, isWritten: false));
 
-    public void Write(Tag[] tags) => writes.Run(tags, blocks => blocks.ForEach(Write));
+    public void Write(Tag[] tags) => writes.Run(tags, blocks => Send(blocks, isWritten: true));
+
+    public IEnumerable<Tag[]> GroupAsWritten(Tag[] tags) => RequestsOf(writes.BlocksOf(tags), isWritten: true).Select(TagsOf);
 
     public void Dispose() => stream.Dispose();
 
-    private static SlmpAddress AddressOf(Tag tag) => (SlmpAddress)tag.Map.Address;
+    private static Tag[] TagsOf(List<Block> blocks) => [.. blocks.SelectMany(block => block.Tags)];
 
     private static Extent ExtentOf(Tag tag)
     {
         var (device, number, _) = AddressOf(tag);
-        return new(device.Code, number, Math.Max(1, tag.Type!.Value.Bytes() / 2), device.HoldsBits ? MostBits : MostWords);
+        var most = device.HoldsBits ? SlmpBatchAccess.MostBits : SlmpBatchAccess.MostWords;
+        return new(device.Code, number, Math.Max(1, tag.Type!.Value.Bytes() / 2), most);
     }
 
-    private static bool HoldsBits(Block block) => AddressOf(block.Members[0].Tag).Device.HoldsBits;
-
-    private static int BytesOf(Block block) => HoldsBits(block) ? (block.Count + 1) / 2 : 2 * block.Count;
-
-    /// <summary>The first of two points is in the high half of their byte.</summary>
-    private static int ShiftOf(int point) => point % 2 == 0 ? 4 : 0;
-
-    private static byte[] Word(int value) => [(byte)value, (byte)(value >> 8)];
-
-    private static byte[] Request(int command, Block block) =>
-    [
-        .. Word(command), .. Word(HoldsBits(block) ? 1 : 0), .. Word(block.Start), (byte)(block.Start >> 16), (byte)block.Area,
-        .. Word(block.Count),
-    ];
-
-    private bool IsFx() => connection.Ask([.. Word(ReadTypeName), 0, 0], out var name) is null && name.StartsWith("FX"u8);
-
-    private void Read(Block block)
+    /// <summary>
+    /// An FX5 always tells its model. The built-in port of a Q or L may not have the command, so a PLC without it is no FX5.
+    /// Any other refusal says nothing about the radix.
+    /// </summary>
+    private (string Name, int? Radix) IdentifyCpu()
     {
-        var asked = Tag.Now;
-        if ((block.Fault = connection.Ask(Request(BatchRead, block), out var data)) is not null)
+        if (connection.Ask([.. Word(ReadTypeName), .. Word(0)], out var data) is not null)
         {
-            return;
+            return ("this PLC, which is no FX5,", connection.LacksCommand ? 16 : null);
         }
 
-        Require(data.Length == BytesOf(block), "does not hold as many values as were asked for");
-        foreach (var (tag, extent) in block.Members)
-        {
-            var at = extent.Start - block.Start;
-            tag.Time = (asked + Tag.Now) / 2;
-            tag.Raw = HoldsBits(block) ? (data[at / 2] >> ShiftOf(at)) & 1
-                : AddressOf(tag).Bit is { } bit ? (data[(2 * at) + (bit / 8)] >> (bit % 8)) & 1
-                : tag.Type!.Value.Decode(data[(2 * at)..], isBigEndian: false);
-        }
+        var model = Encoding.ASCII.GetString(data[..Math.Min(data.Length, TypeNameLength)]).Trim(' ', '\0');
+        return ($"this PLC ({Files.PlainText.Escape(model)})", model.StartsWith("FX", StringComparison.Ordinal) ? 8 : 16);
     }
 
-    private void Write(Block block)
+    /// <summary>A block that was refused last time goes alone, so that it does not make the PLC refuse the others.</summary>
+    private List<List<Block>> RequestsOf(List<Block> blocks, bool isWritten)
     {
-        var data = new byte[BytesOf(block)];
-        foreach (var (tag, extent) in block.Members)
-        {
-            var at = extent.Start - block.Start;
-            if (HoldsBits(block))
-            {
-                data[at / 2] |= (byte)((tag.Raw == 0 ? 0 : 1) << ShiftOf(at));
-            }
-            else
-            {
-                tag.Type!.Value.Encode(data.AsSpan(2 * at), tag.Raw, isBigEndian: false);
-            }
-        }
+        var isShared = blocks.ToLookup(block => hasRandomAccess && block.Fault is null);
+        return [.. SlmpRandomAccess.Pack(isShared[true], isWritten), .. isShared[false].Select(block => new List<Block> { block })];
+    }
 
-        block.Fault = connection.Ask([.. Request(BatchWrite, block), .. data], out var rest);
-        Require(block.Fault is not null || rest.IsEmpty, "to a write holds values");
+    private void Send(List<Block> blocks, bool isWritten) =>
+        RequestsOf(blocks, isWritten).ForEach(request => SendTogether(request, isWritten));
+
+    /// <summary>A refused request is halved until the block at fault is alone. Its batch request then gives the cause.</summary>
+    private void SendTogether(List<Block> blocks, bool isWritten)
+    {
+        if (blocks.Count == 1 || !hasRandomAccess)
+        {
+            blocks.ForEach(isWritten ? batch.Write : batch.Read);
+        }
+        else if (!(isWritten ? random.Write(TagsOf(blocks)) : random.Read(TagsOf(blocks))))
+        {
+            hasRandomAccess = !connection.LacksCommand;
+            SendTogether(blocks[..(blocks.Count / 2)], isWritten);
+            SendTogether(blocks[(blocks.Count / 2)..], isWritten);
+        }
     }
 }

@@ -5,7 +5,7 @@ using OpcGateway.Links.Slmp;
 
 namespace OpcGateway.Links.Tests.Slmp;
 
-/// <summary>The messages are the maker's communication examples for the commands 0401 and 1401 in binary code.</summary>
+/// <summary>The messages for 0401 and 1401 are the maker's examples in binary code. The others are built from the frame layout.</summary>
 public class SlmpFrameTests
 {
     [Fact]
@@ -46,6 +46,57 @@ public class SlmpFrameTests
         FluentActions.Invoking(() => Exchange(plc => plc.Read(Tags("D", PlcType.UInt16, [0])), "50C0 00FFFF0300 0104 0000"))
             .Should().Throw<IOException>().WithMessage("*Communication Data Code to Binary*");
 
+    [Fact]
+    public void Scattered_words_bits_and_double_words_are_one_random_read()
+    {
+        Tag[] tags = [At("D1500", PlcType.UInt32), At("D0", PlcType.UInt16), At("TN0", PlcType.UInt16), At("X23"), At("X24"), At("X2E")];
+
+        Exchange(plc => plc.Read(tags), "0000 9519 0212 4948 4E4F544C")
+            .Should().Be(Frame("1800", "0304 0000 03 01 000000A8 000000C2 2000009C DC0500A8"));
+        tags.Select(tag => tag.Raw).Should().Equal(0x4C544F4E, 0x1995, 0x1202, 1, 0, 1);
+    }
+
+    [Fact]
+    public void Scattered_outputs_are_one_random_write_of_words_and_then_one_of_bits() =>
+        Exchange(
+            plc => plc.Write([At("M50"), At("Y2F", raw: 1), At("D1500", PlcType.UInt32, 0x04391202), At("D0", PlcType.UInt16, 0x0550)]),
+            "0000",
+            "0000")
+            .Should().Be(Frame("1600", "0214 0000 01 01 000000A8 5005 DC0500A8 02123904")
+                + Frame("1100", "0214 0100 02 32000090 00 2F00009D 01"));
+
+    [Theory]
+    [InlineData("Q03UDVCPU", true, "octal: false")]
+    [InlineData("R04CPU", true, "(R04CPU) numbers X and Y in hexadecimal")]
+    [InlineData(null, true, "octal: false")]
+    [InlineData("FX5U-32MT/ES", false, "octal: true")]
+    [InlineData("FX5UJ-24MR/ES", true, null)]
+    [InlineData("R04CPU", false, null)]
+    [InlineData(null, false, null)]
+    public void A_terminal_is_bad_if_the_CPU_numbers_it_in_the_other_way(string? model, bool isOctal, string? fault)
+    {
+        var tag = new Tag(new("A", LoopSignals.All[0], SlmpAddress.Parse("Y20", isOctal)) { Type = PlcType.Boolean }, true);
+        var name = model is null ? null : Convert.ToHexString(System.Text.Encoding.ASCII.GetBytes(model.PadRight(16)));
+
+        Exchange(plc => plc.Prepare([tag]), name is null ? "59C0 00FFFF0300 0101 0000" : $"0000 {name} 0000");
+
+        (tag.Type is null).Should().Be(fault is not null);
+        (tag.Fault ?? "good").Should().Contain(fault ?? "good");
+    }
+
+    [Fact]
+    public void End_code_C05C_may_mean_a_device_that_the_CPU_lacks()
+    {
+        var tag = At("ZR0", PlcType.UInt16);
+
+        Exchange(plc => plc.Read([tag]), "5CC0 00FFFF0300 0104 0000");
+
+        tag.Fault.Should().Contain("no device of this kind");
+    }
+
+    private static Tag At(string address, PlcType type = PlcType.Boolean, double raw = 0) =>
+        new(new("A", LoopSignals.All[0], SlmpAddress.Parse(address, false)), false) { Type = type, Raw = raw, IsDue = true };
+
     private static string Frame(string length, string message) => $"5000 00 FF FF03 00 {length} 0000 {message}".Replace(" ", "");
 
     private static Tag[] Tags(string device, PlcType type, double[] values) =>
@@ -63,7 +114,7 @@ public class SlmpFrameTests
     {
         var port = new Port([.. answers.Select(answer => Convert.FromHexString(answer.Replace(" ", "")))
             .SelectMany(body => (byte[])[0xD0, 0, 0, 0xFF, 0xFF, 3, 0, (byte)body.Length, 0, .. body])]);
-        using var plc = new SlmpPlc(port, isRadixStated: true);
+        using var plc = new SlmpPlc(port);
         act(plc);
         return port.Sent;
     }
