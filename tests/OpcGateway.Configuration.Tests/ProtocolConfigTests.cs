@@ -1,4 +1,5 @@
 using OpcGateway.Links.ModbusRtu;
+using OpcGateway.Links.S7;
 
 namespace OpcGateway.Configuration.Tests;
 
@@ -17,6 +18,7 @@ public sealed class ProtocolConfigTests : IDisposable
     [InlineData(S7, "E 2.0", "I2.0")]
     [InlineData(S7, "AW64", "QW64")]
     [InlineData(S7, "VD100", "VD100")]
+    [InlineData(S7, "pew 256", "PIW256")]
     [InlineData(Slmp, "d103.a", "D103.A")]
     [InlineData(Slmp, "SD210", "SD210")]
     [InlineData(Slmp, "B01F", "B1F")]
@@ -36,6 +38,12 @@ public sealed class ProtocolConfigTests : IDisposable
     [InlineData(S7, "Inputs.LineSpeed: DB7.DBD0", "give its type")]
     [InlineData(S7, "Inputs.LineSpeed: { address: MW0, type: float32 }", "MW0 cannot hold float32, only uint16, int16")]
     [InlineData(S7, "Outputs.Valid: I0.0", "cannot be written")]
+    [InlineData(S7, "Outputs.Valid: PIW256", "cannot be written")]
+    [InlineData(S7, "Inputs.Run: PQW256", "cannot be read")]
+    [InlineData(S7, "Inputs.Run: PI256.0", "has B, W or D")]
+    [InlineData($"{S7}, tsap: {{ remote: 2.0 }}", "Inputs.Run: M0.0", "two hexadecimal bytes")]
+    [InlineData($"{S7}, slot: 2, tsap: {{ remote: 02.00 }}", "Inputs.Run: M0.0", "takes the place of rack and slot")]
+    [InlineData($"{Rtu}, maxGap: -1", "Inputs.Run: 'coil:0'", "123")]
     [InlineData(S7, "Outputs.Valid: V1.7, Winder1.Outputs.State: DB1.DBW0", "overlaps")]
     [InlineData(Slmp, "Inputs.Run: Q0", "The devices are D, W")]
     [InlineData(Slmp, "Inputs.Run: M1A", "M is numbered in decimal")]
@@ -77,6 +85,14 @@ public sealed class ProtocolConfigTests : IDisposable
         endpoint.Format.ToString().Should().Be(format);
         (1000 * endpoint.Silence).Should().BeApproximately(milliseconds, 0.005);
     }
+
+    [Theory]
+    [InlineData("tsap: { local: 10.00, remote: 4d.57 }", 0x1000, 0x4D57)]
+    [InlineData("tsap: { remote: 02.00 }", 0x0100, 0x0200)]
+    [InlineData("rack: 1, slot: 2", 0x0100, 0x0322)]
+    public void A_TSAP_is_two_hexadecimal_bytes(string keys, ushort local, ushort remote) =>
+        ((S7Endpoint)Load($"{{ name: A, {S7}, {keys}, read: {{ Winder1.Inputs.Run: M0.0 }} }}").Links[0].Endpoint)
+            .Tsaps.Should().Be(new Tsaps(local, remote));
 
     private GatewayConfig Load(string links) => ConfigReader.Load(folder.WriteConfig($"links: [{links}]\n"));
 

@@ -2,13 +2,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Cable } from "./support/cable.js";
+import { capture } from "./support/capture.js";
 import { connected } from "./support/client.js";
 import { winder } from "./support/gateway.js";
 import { cycles, tagsOf } from "./support/links.js";
 import { Simatic } from "./support/plcs/simatic.js";
 
 const plc = await new Simatic().start({ DB1: 200, DB7: 4000, DB8: 4000, MK: 20, PE: 80, PA: 4 });
-const [cable, guarded] = await Promise.all([Cable.to(plc), Cable.to(plc)]);
+const [cable, guarded, direct] = await Promise.all([Cable.to(plc), Cable.to(plc), Cable.to(plc)]);
 const names = Array.from({ length: 70 }, (_, i) => `W${i}`);
 plc.change("DB7", (bytes) => names.forEach((_, i) => bytes.writeFloatBE(i + 0.5, 4 * i) && bytes.writeInt8(-i % 50, 1000 + 30 * i)));
 plc.change("DB1", (bytes) => bytes.writeInt32BE(-70000, 100));
@@ -44,9 +45,14 @@ const { gateway, client } = await connected(test, {
       write: tagsOf("Areas", { "Settings.StallTension": { address: "QW2", type: "int16" } }),
     }),
     link("Guarded", guarded, { read: { "W0.Inputs.Run": "M2.0" } }),
+    link("Direct", direct, {
+      tsap: { local: "10.00", remote: "02.00" },
+      read: { "W1.Inputs.MeasuredTension": { address: "PIW256", type: "int16" } },
+      write: { "W1.Settings.TensionSetpoint": { address: "PQW256", type: "int16" } },
+    }),
   ],
 });
-test.after(() => Promise.all([cable.close(), guarded.close(), plc.stop()]));
+test.after(() => Promise.all([cable.close(), guarded.close(), direct.close(), plc.stop()]));
 
 test("280 variables travel several to a job, and no message is longer than the PDU", async () => {
   await cycles(client, "Many", 2);
@@ -66,6 +72,13 @@ test("inputs, outputs, flags and V memory are where Snap7 has them", async () =>
   const inputs = ["LineSpeed", "ReelSpeed", "Run"].map((name) => client.value(`Areas.Inputs.${name}`));
   assert.deepEqual(await Promise.all(inputs), [40, 70, true]);
   assert.deepEqual([...plc.read("PA")], [0, 0, 0, 100]);
+});
+
+test("tshark finds the configured TSAPs, and direct peripheral access for PIW and PQW", async () => {
+  await cycles(client, "Direct", 2);
+  const decoded = capture(direct.traffic.slice(0, 8), gateway.folder, 102)("-V", "-Y", "tcp.dstport == 102");
+  assert.match(decoded, /Source TSAP: 1000.*Destination TSAP: 0200/s);
+  assert.match(decoded, /Read Var.*\(P 256.0 BYTE 2\).*Write Var.*\(P 256.0 BYTE 2\).*Data: 00b4/s);
 });
 
 test("the two usual faults come with their remedies", async () => {

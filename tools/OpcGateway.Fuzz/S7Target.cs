@@ -36,7 +36,7 @@ internal sealed class S7Target : IFuzzTarget
     }
 
     private static bool Cycle(byte[] answers) => LinkCycles.Run(
-        () => new S7Plc(new ScriptedPeer(answers), rack: 0, slot: 1),
+        () => new S7Plc(new ScriptedPeer(answers), Tsaps.Of(rack: 0, slot: 1)),
         [
             LinkCycles.TagOf("Inputs.Run", S7Address.Parse("M2.0"), PlcType.Boolean),
             LinkCycles.TagOf("Inputs.LineSpeed", S7Address.Parse("DB7.DBD0"), PlcType.Float32),

@@ -11,20 +11,17 @@ internal sealed class IsoConnection
     private const byte SizeParameter = 0xC0, CallingParameter = 0xC1, CalledParameter = 0xC2, SizeExponent = 10;
     private const int HeaderLength = 4, DataHeaderLength = 3, LongestUnit = 1 << SizeExponent, MostFragments = 32;
 
-    /// <summary>The kind of connection that PUT and GET use, which leaves those of panels and programmers free.</summary>
-    private const byte BasicCommunication = 3;
-
     private readonly Stream stream;
     private readonly byte[] packet = new byte[LongestUnit], message = new byte[LongestUnit];
     private readonly int unitSize = 128;
 
-    public IsoConnection(Stream stream, int rack, int slot)
+    public IsoConnection(Stream stream, Tsaps tsaps)
     {
         this.stream = stream;
         Send(
         [
             17, ConnectRequest, 0, 0, 0, 1, 0, SizeParameter, 1, SizeExponent,
-            CallingParameter, 2, 1, 0, CalledParameter, 2, BasicCommunication, (byte)((rack << 5) | slot),
+            CallingParameter, 2, .. S7Session.Word(tsaps.Local), CalledParameter, 2, .. S7Session.Word(tsaps.Remote),
         ]);
         var confirm = new AnswerReader(Receive());
         Require((confirm.Take(7)[1] & 0xF0) == ConnectConfirm, "refuses the connection");

@@ -20,9 +20,9 @@ internal sealed class S7Plc : IPlc
     private readonly S7Session session;
     private readonly RequestPlan reads, writes;
 
-    public S7Plc(Stream stream, int rack, int slot)
+    public S7Plc(Stream stream, Tsaps tsaps)
     {
-        (this.stream, session) = (stream, new(stream, rack, slot));
+        (this.stream, session) = (stream, new(stream, tsaps));
         var most = (session.PduSize - JobHeaderLength - ParameterLength - VariableLength - DataHeaderLength) & ~1;
         reads = RequestPlan.ForReads(tag => InBytes(AddressOf(tag), most), longestGap: 16);
         writes = RequestPlan.ForWrites(tag => AddressOf(tag).Bits == 1 ? AsBit(AddressOf(tag)) : InBytes(AddressOf(tag), most));
@@ -30,9 +30,18 @@ internal sealed class S7Plc : IPlc
 
     public void Prepare(Tag[] tags) => Array.ForEach(tags, tag => tag.Type = tag.Map.Type);
 
-    public void Read(Tag[] tags) => reads.Run(tags, blocks => InJobs(blocks, isWritten: false, Read));
+    /// <summary>A peripheral output is left out, since the PLC would answer with the input that has its number.</summary>
+    public void Read(Tag[] tags) =>
+        reads.Run(Array.FindAll(tags, tag => AddressOf(tag).Area != S7Area.PQ), blocks => InJobs(blocks, isWritten: false, Read));
 
     public void Write(Tag[] tags) => writes.Run(tags, blocks => InJobs(blocks, isWritten: true, Write));
+
+    public IEnumerable<Tag[]> GroupAsWritten(Tag[] tags)
+    {
+        List<Tag[]> jobs = [];
+        InJobs(writes.BlocksOf(tags), isWritten: true, job => jobs.Add([.. job.SelectMany(block => block.Tags)]));
+        return jobs;
+    }
 
     public void Dispose() => stream.Dispose();
 
@@ -40,9 +49,11 @@ internal sealed class S7Plc : IPlc
 
     private static S7Address AddressOf(Block block) => AddressOf(block.Members[0].Tag);
 
-    private static int AreaOf(S7Address address) => (address.Block << 8) | (int)address.Area;
+    private static int AreaOf(S7Address address) => (address.Block << 9) | (int)address.Area;
 
-    private static Extent InBytes(S7Address address, int most) => new(AreaOf(address), address.Offset, address.Bytes, most);
+    /// <summary>A peripheral value is a variable of its own, because its neighbour may be on another module or on none.</summary>
+    private static Extent InBytes(S7Address address, int most) =>
+        new(AreaOf(address), address.Offset, address.Bytes, address.IsPeripheral ? address.Bytes : most);
 
     /// <summary>A variable of its own, so that the PLC leaves the rest of the byte alone.</summary>
     private static Extent AsBit(S7Address address) => new(-AreaOf(address), (8 * address.Offset) + address.Bit, 1, Most: 1);

@@ -14,15 +14,18 @@ internal sealed class S7Session
     private readonly IsoConnection connection;
     private ushort reference;
 
-    public S7Session(Stream stream, int rack, int slot)
+    public S7Session(Stream stream, Tsaps tsaps)
     {
         try
         {
-            connection = new(stream, rack, slot);
+            connection = new(stream, tsaps);
         }
         catch (IOException error)
         {
-            throw new IOException($"{error.Message} Is its CPU in rack {rack}, slot {slot}, with a connection to spare?", error);
+            var question = tsaps == Tsaps.Of(tsaps.Rack, tsaps.Slot)
+                ? $"Is its CPU in rack {tsaps.Rack}, slot {tsaps.Slot}, with a connection to spare?"
+                : $"Has it a free connection with its own TSAP {Tsaps.Format(tsaps.Remote)} and the partner's {Tsaps.Format(tsaps.Local)}?";
+            throw new IOException($"{error.Message} {question}", error);
         }
 
         var refusal = Ask([SetUpCommunication, 0, 0, 1, 0, 1, .. Word(LargestPdu)], [], out var parameters, out _);
