@@ -12,7 +12,7 @@ import { Logix } from "./support/plcs/logix.js";
 const program = {
   Speed: "REAL", Flags: "DINT", Bits: "BOOL[64]", Small: "SINT", Wide: "LINT", Exact: "LREAL", Fixed: "REAL",
   Line: [{ Run: "BOOL", Drive: { Hz: "INT" } }, 3], Recipe: { Table: "REAL[200]" }, Speeds: "REAL[400]", Out: "DINT[60]",
-  "Program:Main": { Web: { Speed: "REAL" } },
+  "Program:Main": { Web: { Speed: "REAL" } }, Ends: { A: { E: "INT" }, B: { En: "INT" }, C: { End: "INT" }, D: { Ends: "INT" } },
 };
 const plc = await Object.assign(new Logix(), { hasLargeConnections: false }).start(program);
 const proof = await new Logix().start(program);
@@ -122,4 +122,16 @@ test("browse lists the tags down to their members, and gives its connection back
   const part = JSON.parse((await gateway.command(["browse", "Kinds", "--node", "line", "--json"])).out);
   assert.deepEqual(part.map(({ address }) => address), ["Line[0].Run", "Line[0].Drive.Hz"]);
   assert.equal(plc.open, open);
+
+  // A template is padded to four bytes, and each of these last members leaves another remainder.
+  for (const name of ["A.E", "B.En", "C.End", "D.Ends"]) assert.ok(lines.includes(`'Ends.${name}'  # int16 = 0`), name);
+});
+
+test("the route to an empty slot times out before the link does", async () => {
+  const rack = await new Logix().start({});
+  gateway.configure({ links: [link("Empty", { endpoint: `127.0.0.1:${rack.port}`, slot: 3, timeout: 1000 })] });
+  const { out } = await gateway.command(["validate", "--connect"]);
+  await rack.stop();
+  assert.match(out, /no controller in that slot/);
+  assert.ok(rack.routeTimeout > 500 && rack.routeTimeout < 1000, `${rack.routeTimeout} ms`);
 });

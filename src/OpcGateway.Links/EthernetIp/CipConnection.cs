@@ -23,9 +23,12 @@ internal sealed class CipConnection : IDisposable
     /// <summary>In bytes: a sequence count and the head of a multiple service; and the offset and reply for a read of 64 bits.</summary>
     private const int Overhead = 10, LongestReply = 16;
 
+    /// <summary>In ms. Each module on the route takes a part of the route's time for itself, so that time cannot be very short.</summary>
+    private const int ShortestOpenTimeout = 1000;
+
     private readonly Stream stream;
     private readonly Encapsulation session;
-    private readonly byte[] route;
+    private readonly byte[] route, routeTimeout;
 
     /// <summary>The connection's serial number, a vendor id and our serial number. No two connections to a PLC may share them.</summary>
     private readonly byte[] triad = [.. Word(Random.Shared.Next()), .. Word(0xFFFF), .. DoubleWord((uint)Random.Shared.Next())];
@@ -39,6 +42,9 @@ internal sealed class CipConnection : IDisposable
     public CipConnection(Stream stream, byte slot)
     {
         (this.stream, session, route) = (stream, new(stream), [Backplane, slot, .. Instance(MessageRouter, 1)]);
+        var timeout = stream.ReadTimeout;
+        stream.ReadTimeout = Math.Max(timeout, ShortestOpenTimeout);
+        routeTimeout = TicksOf(stream.ReadTimeout * 3 / 4);
 
         // Older controllers and Ethernet modules have only the small kind.
         var reply = Open(LargeForwardOpen, [.. Word(LargeSize), 0, Parameters]);
@@ -47,13 +53,11 @@ internal sealed class CipConnection : IDisposable
             (size, reply) = (SmallSize, Open(ForwardOpen, Word((Parameters << 8) | SmallSize)));
         }
 
+        stream.ReadTimeout = timeout;
         id = reply.Fault is { } fault
             ? throw new IOException($"Cannot connect to slot {slot}: {fault}.")
             : new AnswerReader(reply.Data).UInt32();
     }
-
-    /// <summary>Priority and tick time, and the ticks: about 5 s for the way to the slot.</summary>
-    private static ReadOnlySpan<byte> Patience => [0x0A, 0x05];
 
     public CipReply Ask(byte[] request)
     {
@@ -108,7 +112,7 @@ internal sealed class CipConnection : IDisposable
         {
             if (isInStep)
             {
-                Manage(ForwardClose, [.. Patience, .. triad, (byte)(route.Length / 2), 0, .. route]);
+                Manage(ForwardClose, [.. routeTimeout, .. triad, (byte)(route.Length / 2), 0, .. route]);
                 session.Unregister();
             }
         }
@@ -120,6 +124,16 @@ internal sealed class CipConnection : IDisposable
         {
             stream.Dispose();
         }
+    }
+
+    /// <summary>
+    /// The time for the route to the slot, as the exponent of a tick of 2ⁿ ms and a number of ticks. It must end before the link's own
+    /// timeout, or the link would never get the Ethernet module's answer that the slot is empty.
+    /// </summary>
+    private static byte[] TicksOf(int milliseconds)
+    {
+        var exponent = Math.Max(0, int.Log2(milliseconds) - 7);
+        return [(byte)exponent, (byte)(milliseconds >> exponent)];
     }
 
     private static CipReply[] Unpack(byte[][] requests, byte[] data)
@@ -162,7 +176,7 @@ internal sealed class CipConnection : IDisposable
 
     private CipReply Open(byte service, byte[] parameters) => Manage(service,
     [
-        .. Patience, .. DoubleWord(0), .. DoubleWord((uint)Random.Shared.Next()), .. triad, .. DoubleWord(TimeoutMultiplier),
+        .. routeTimeout, .. DoubleWord(0), .. DoubleWord((uint)Random.Shared.Next()), .. triad, .. DoubleWord(TimeoutMultiplier),
         .. DoubleWord(PacketInterval), .. parameters, .. DoubleWord(PacketInterval), .. parameters,
         Transport, (byte)(route.Length / 2), .. route,
     ]);

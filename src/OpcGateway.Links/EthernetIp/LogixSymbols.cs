@@ -25,7 +25,7 @@ internal sealed class LogixSymbols(CipConnection connection)
     private const int NameAttribute = 1, TypeAttribute = 2, MemberCountAttribute = 2, DefinitionSizeAttribute = 4;
 
     /// <summary>In bytes, as is what a definition's size counts beyond what can be read.</summary>
-    private const int LongestTemplate = ushort.MaxValue, TemplateOverhead = 23;
+    private const int LongestTemplate = ushort.MaxValue, TemplateOverhead = 20;
 
     private readonly Dictionary<uint, List<LogixSymbol>> templates = [];
 

@@ -90,7 +90,7 @@ export class Tags {
       return [...word(tag.elements?.length ?? 0), ...word(tag.code), ...doubleWord(at)];
     });
     const definition = [...facts, ...text("Type;n"), ...[...members.keys()].flatMap(text)];
-    const words = Math.ceil((definition.length + 23) / 4);
+    const words = Math.ceil((definition.length + 20) / 4);
     if (service === 0x4c) {
       const [from, count] = [request.readUInt32LE(0), request.readUInt16LE(4)];
       const part = [...definition, ...Array(8).fill(0)].slice(from, from + count);

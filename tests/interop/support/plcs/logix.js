@@ -28,6 +28,8 @@ export class Logix extends FrameServer {
   hasLargeConnections = true;
   /** The connections that have been opened and not closed. */
   open = 0;
+  /** In ms: how long the last Forward Open lets an Ethernet module wait for the slot, before it answers that the slot is empty. */
+  routeTimeout = 0;
 
   start(declared) {
     this.tags = new Tags(declared);
@@ -85,6 +87,7 @@ export class Logix extends FrameServer {
     }
     const isLarge = service === 0x5b;
     if (isLarge && !this.hasLargeConnections) return reply(service, 0x08);
+    this.routeTimeout = 2 ** (data[0] & 0x0f) * data[1];
     if (data[isLarge ? 41 : 37] !== this.slot) return reply(service, 0x01, [...data.subarray(10, 18), 0, 0], 0x0312);
     this.open++;
     Object.assign(state, { id: [...data.subarray(6, 10)], size: data.readUInt16LE(26) & (isLarge ? 0xffff : 0x1ff) });
