@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import tahu from "sparkplug-payload";
+import { Cable } from "./support/cable.js";
 import { connected, started } from "./support/client.js";
 import { until, winder } from "./support/gateway.js";
 import { Mosquitto } from "./support/mosquitto.js";
@@ -123,6 +124,42 @@ describe("Sparkplug", { concurrency: true }, () => {
     await state(true, 300);
     assert.equal(bdSeq(await nth("NBIRTH", 1)), 1);
     conforms(seen);
+  });
+
+  test("a node that was never born announces no death", async (context) => {
+    const { broker, seen, mqtt, nth } = await plant(context, {}, { primaryHost: "Absent" });
+    const gateway = await started(context, { mqtt });
+    await gateway.logs(/Sparkplug is connected/);
+    await gateway.stop();
+    await broker.publish("spBv1.0/Plant/NCMD/Line3", rebirth);
+    await nth("NCMD", 0);
+    assert.equal(seen.length, 1);
+  });
+
+  test("over MQTT 5, a stop ends with reason 04, so that the broker publishes the last will too", async (context) => {
+    const { broker, mqtt, nth } = await plant(context);
+    const cable = await Cable.to(broker);
+    context.after(() => cable.close());
+    const gateway = await started(context, { mqtt: { ...mqtt, port: cable.port } });
+    await nth("NBIRTH", 0);
+    await gateway.stop();
+    const { connection } = cable.traffic.find(({ data }) => data.includes("NDEATH"));
+    const last = () => cable.traffic.findLast((each) => each.connection === connection && !each.fromServer).data;
+    await until(() => last()[0] === 0xe0, "DISCONNECT");
+    assert.equal(last()[2], 0x04);
+    assert.deepEqual([bdSeq(await nth("NDEATH", 0)), bdSeq(await nth("NDEATH", 1))], [0, 0]);
+  });
+
+  test("an attempt that fails before its CONNECT uses up no bdSeq", async (context) => {
+    const { broker, mqtt, nth } = await plant(context);
+    const cable = await Cable.to({ port: broker.tlsPort });
+    context.after(() => cable.close());
+    await cable.unplug();
+    const login = { username: "gateway", passwordFile: broker.write("password", broker.password) };
+    const gateway = await started(context, { mqtt: { ...mqtt, port: cable.port, tls: true, caFile: broker.caFile, ...login } });
+    await gateway.logs(/Cannot publish Sparkplug/);
+    await cable.plugIn();
+    assert.equal(bdSeq(await nth("NBIRTH", 0)), 0);
   });
 
   test("a broker that cannot take a birth raises SparkplugFault", async (context) => {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Net.Sockets;
 using MQTTnet;
+using MQTTnet.Diagnostics.PacketInspection;
 using MQTTnet.Formatter;
 using MQTTnet.Protocol;
 
@@ -53,13 +54,18 @@ internal sealed class BrokerConnection : IDisposable
 
     public BrokerLimits Limits { get; private set; }
 
+    /// <summary>False as long as the broker's address, the network or TLS has stopped the connection before MQTT began.</summary>
+    public bool HasSentConnect { get; private set; }
+
     private string StatusTopic => $"{config.TopicPrefix}/status";
 
     /// <summary>False if the broker refuses only the last will. A new connection with the narrowed <see cref="Limits"/> may do.</summary>
     public async Task<bool> ConnectAsync(CancellationToken cancellation)
     {
         var (options, asked) = (Options(), Limits);
+        client.InspectPacketAsync += NoteFirstPacket;
         var answer = await PatientlyAsync(token => client.ConnectAsync(options, token), cancellation).ConfigureAwait(false);
+        client.InspectPacketAsync -= NoteFirstPacket;
         Limits = answer.ResultCode switch
         {
             MqttClientConnectResultCode.RetainNotSupported => asked with { Retains = false },
@@ -155,6 +161,11 @@ internal sealed class BrokerConnection : IDisposable
     /// <summary>Leaves in a way that withdraws the last will.</summary>
     public Task DisconnectAsync(CancellationToken cancellation) => client.DisconnectAsync(new MqttClientDisconnectOptions(), cancellation);
 
+    /// <summary>Leaves with MQTT 5's reason 04, so that the broker publishes the last will. MQTT 3.1.1 has no reasons.</summary>
+    public Task DisconnectWithWillAsync(CancellationToken cancellation) => config.UsesVersion5
+        ? client.DisconnectAsync(new() { Reason = MqttClientDisconnectOptionsReason.DisconnectWithWillMessage }, cancellation)
+        : DisconnectAsync(cancellation);
+
     public void Dispose()
     {
         client.Dispose();
@@ -194,6 +205,12 @@ internal sealed class BrokerConnection : IDisposable
         {
             throw new TimeoutException($"It has not answered in {Patience.TotalSeconds} s. Check the broker and the network.");
         }
+    }
+
+    private Task NoteFirstPacket(InspectMqttPacketEventArgs packet)
+    {
+        HasSentConnect |= packet.Direction == MqttPacketFlowDirection.Outbound;
+        return Task.CompletedTask;
     }
 
     private async Task KeepPingingAsync(CancellationToken session)

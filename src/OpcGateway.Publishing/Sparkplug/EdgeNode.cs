@@ -1,4 +1,3 @@
-using System.Net.Sockets;
 using Microsoft.Extensions.Logging;
 using OpcGateway.Publishing.Mqtt;
 using OpcGateway.Runtime;
@@ -16,6 +15,8 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
     private byte birthNumber;
     private int failures;
     private string? lastCause;
+
+    private string DeathTopic => config.Topic("NDEATH");
 
     /// <summary>Connects again after every failure, until it is stopped.</summary>
     public async Task RunAsync(CancellationToken stop)
@@ -35,13 +36,11 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
     private async Task<string?> ServeAsync(BrokerLimits limits, CancellationToken stop)
     {
         host.Reset();
-        var session = new EdgeSession(config, engine, host, birthNumber++);
-        var death = config.Topic("NDEATH");
-        using var broker = new BrokerConnection(mqtt with { ClientId = $"{mqtt.ClientId}s" }, limits, (death, session.Death));
-        var isConnected = false;
+        var session = new EdgeSession(config, engine, host, birthNumber);
+        using var broker = new BrokerConnection(mqtt with { ClientId = $"{mqtt.ClientId}s" }, limits, (DeathTopic, session.Death));
         try
         {
-            if (!(isConnected = await broker.ConnectAsync(stop).ConfigureAwait(false)))
+            if (!await ConnectAsync(broker, stop).ConfigureAwait(false))
             {
                 return await ServeAsync(broker.Limits, stop).ConfigureAwait(false);
             }
@@ -52,21 +51,47 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
             log.LogInformation("Sparkplug is connected as {Group}/{Node}{Waits}", config.Group, config.Node, waits);
             var interval = mqtt.Interval > TimeSpan.Zero ? mqtt.Interval : UsualInterval;
             await broker.ServeAsync([token => session.RunAsync(broker, interval, token), WatchAsync], stop).ConfigureAwait(false);
-
-            using var farewell = new CancellationTokenSource(BrokerConnection.ShutdownWrite);
-            await broker.PublishBytesAsync(death, session.Death, broker.Limits.Confirms, farewell.Token).ConfigureAwait(false);
-            await broker.DisconnectAsync(farewell.Token).ConfigureAwait(false);
+            await LeaveAsync(broker, session).ConfigureAwait(false);
             return null;
         }
         catch (Exception error)
         {
-            // The number counts the CONNECT packets, and a broker that was never reached got none.
-            if (!isConnected && error.GetBaseException() is SocketException { SocketErrorCode: not SocketError.ConnectionReset })
+            // After a birth, closing the connection makes the broker publish the death. Before one, the last will must be withdrawn.
+            var cause = stop.IsCancellationRequested ? null : broker.Explain(error);
+            if (!session.IsBorn)
             {
-                birthNumber--;
+                await LeaveAsync(broker, session).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
 
-            return stop.IsCancellationRequested ? null : broker.Explain(error);
+            return cause;
+        }
+    }
+
+    /// <summary>bdSeq counts the CONNECT packets, so an attempt that fails before it has sent one does not use up a number.</summary>
+    private async Task<bool> ConnectAsync(BrokerConnection broker, CancellationToken stop)
+    {
+        try
+        {
+            return await broker.ConnectAsync(stop).ConfigureAwait(false);
+        }
+        finally
+        {
+            birthNumber += broker.HasSentConnect ? (byte)1 : (byte)0;
+        }
+    }
+
+    /// <summary>Sparkplug asks for both an NDEATH and reason 04. A node that was never born announces no death.</summary>
+    private async Task LeaveAsync(BrokerConnection broker, EdgeSession session)
+    {
+        using var limit = new CancellationTokenSource(BrokerConnection.ShutdownWrite);
+        if (session.IsBorn)
+        {
+            await broker.PublishBytesAsync(DeathTopic, session.Death, broker.Limits.Confirms, limit.Token).ConfigureAwait(false);
+            await broker.DisconnectWithWillAsync(limit.Token).ConfigureAwait(false);
+        }
+        else
+        {
+            await broker.DisconnectAsync(limit.Token).ConfigureAwait(false);
         }
     }
 

@@ -16,6 +16,8 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
 
     public byte[] Death => Payload.Write(engine.Now, sequence: null, [BirthNumber]);
 
+    public bool IsBorn { get; private set; }
+
     private Metric BirthNumber => new("bdSeq", DataType.Int64, (long)birthNumber);
 
     /// <summary>Returns when the primary host has gone.</summary>
@@ -46,6 +48,7 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
         (host.WantsBirth, sequence, rested) = (false, 0, Task.Delay(LeastBetweenBirths, session));
         devices = [.. engine.Loops.Select(loop => new LoopDevice(loop))];
         Metric[] own = [BirthNumber, new(Payload.Rebirth, DataType.Boolean, false)];
+        IsBorn = true;
         await SendAsync(broker, config.Topic("NBIRTH"), own, session).ConfigureAwait(false);
         foreach (var device in devices)
         {
