@@ -10,8 +10,8 @@ const apply = {
   MOD: (a, b) => a % b,
 };
 
-/** Gives a function that runs one cycle on an object of variables, which start at 0. Booleans are 0 and 1. */
-export function compile(source) {
+/** Gives a function that runs one cycle on an object of variables, which start at 0. Booleans are 0 and 1. The clock is in ms. */
+export function compile(source, clock = () => performance.now()) {
   const text = source.replace(/\(\*.*?\*\)/gs, "");
   const declarations = text.match(/^VAR.*?END_VAR/gms)?.join();
   const tokens = text.replace(/^VAR.*?END_VAR|^FUNCTION_BLOCK \w+|END_FUNCTION_BLOCK/gms, "").match(/[\w#.]+|:=|<>|\S/g);
@@ -52,8 +52,8 @@ export function compile(source) {
     let since, last;
     return (v) => {
       const now = (inputs.IN ?? inputs.CLK)(v);
-      since = now ? since ?? performance.now() : undefined;
-      v[`${name}.Q`] = Number(Boolean(now) && (inputs.CLK ? !last : performance.now() - since >= inputs.PT(v)));
+      since = now ? since ?? clock() : undefined;
+      v[`${name}.Q`] = Number(Boolean(now) && (inputs.CLK ? !last : clock() - since >= inputs.PT(v)));
       last = now;
     };
   }
