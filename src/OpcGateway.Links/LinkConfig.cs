@@ -10,37 +10,41 @@ public sealed record LinkConfig(string Name, PlcEndpoint Endpoint, IReadOnlyList
 
     public TimeSpan Period { get; init; } = DefaultPeriod;
 
-    /// <summary>For the answer to one request.</summary>
+    /// <summary>The longest wait for the answer to one request.</summary>
     public TimeSpan Timeout { get; init; } = DefaultTimeout;
 }
 
-/// <summary>Where a PLC is, and how to speak to it.</summary>
+/// <summary>The address of a PLC and the settings of its protocol.</summary>
 public abstract record PlcEndpoint
 {
     public abstract string Protocol { get; }
 
-    /// <summary>As the configuration has it.</summary>
+    /// <summary>The endpoint as it is written in the configuration.</summary>
     public abstract string Text { get; }
 
-    /// <summary>The same for two links that reach the same memory, whose tags must then not overlap.</summary>
+    /// <summary>Identifies the PLC's memory. Links with the same value must not have overlapping tags.</summary>
     public virtual string Device => Text;
 
-    /// <summary>The same for links that take turns on one cable, so that each waits out the others' timeouts. Null for none.</summary>
+    /// <summary>
+    /// Identifies a serial line that several links share, or is null. On such a line, each link waits for the others' timeouts.
+    /// </summary>
     public virtual string? SharedLine => null;
 
     /// <summary>Why this cannot be on the same <see cref="SharedLine"/> as another; null if it can.</summary>
     public virtual string? Clash(PlcEndpoint other) => null;
 
-    /// <summary>The PLC's tags, for a protocol whose PLCs name them. Null for any other.</summary>
+    /// <summary>Lists the PLC's tags. Returns null if the protocol has no named tags.</summary>
     /// <param name="below">An address, to list only that part.</param>
-    /// <param name="most">The list stops at so many.</param>
+    /// <param name="most">The largest number of tags to list.</param>
     /// <exception cref="IOException">The PLC cannot be reached, or refuses us.</exception>
     public virtual IReadOnlyList<ListedTag>? ListTags(string? below, int most, TimeSpan timeout) => null;
 
     /// <param name="trust">The gateway's certificates, for a protocol that has any.</param>
     internal abstract IPlc Connect(TimeSpan timeout, Ua.Security.IPeerTrust trust, CancellationToken abort);
 
-    /// <summary>Makes each connection of a running link. A protocol may carry something over from one to the next.</summary>
+    /// <summary>
+    /// Returns the function that a running link calls for each connect. A protocol can keep state between connections in it.
+    /// </summary>
     internal virtual Func<IPlc> Connector(TimeSpan timeout, Ua.Security.IPeerTrust trust, CancellationToken abort) =>
         () => Connect(timeout, trust, abort);
 }

@@ -10,8 +10,8 @@ using OpcGateway.Ua.Security;
 namespace OpcGateway.Links;
 
 /// <summary>
-/// A link to one PLC, on a thread of its own so that a dead PLC delays no other. Each cycle reads, lets a scan use what it read,
-/// and writes every output: a PLC that has lost its values gets them back without having to be noticed.
+/// A link to one PLC. It has its own thread, so that a dead PLC delays no other. Each cycle reads the inputs, waits for a scan, and writes
+/// every output. So a PLC that has lost its values gets them back, and the loss need not be detected.
 /// </summary>
 public sealed class PlcLink : IDisposable
 {
@@ -54,13 +54,13 @@ public sealed class PlcLink : IDisposable
 
     public LinkConfig Config => config;
 
-    /// <param name="former">A link to the same PLC that has just handed over to this one.</param>
+    /// <param name="former">The link to the same PLC that this one replaces in a reload, or null.</param>
     public void Start(PlcLink? former = null)
     {
         owesShutdownWrite = takesOver = former is not null;
         foreach (var maps in config.Reads.GroupBy(map => map.Loop))
         {
-            // Or else the PLC's unchanged settings would count as new, and undo an operator's.
+            // Keep the last values. Otherwise the PLC's unchanged settings would count as new, and overwrite an operator's changes.
             var before = former?.config.Reads.Where(map => map.Loop == maps.Key).ToList() ?? [];
             settings[maps.Key] =
                 [.. maps.Select(map => before.IndexOf(map) is >= 0 and var place ? former!.settings[maps.Key][place] : null)];
@@ -71,8 +71,8 @@ public sealed class PlcLink : IDisposable
         thread.Start();
     }
 
-    /// <summary>Begins to stop and returns at once, so that many links can stop side by side.</summary>
-    /// <param name="next">The link that takes over this PLC at once. The PLC keeps each Valid that it goes on writing.</param>
+    /// <summary>Begins to stop and returns at once, so that many links can stop in parallel.</summary>
+    /// <param name="next">The link that replaces this one in a reload, or null. A Valid that it writes too is not cleared.</param>
     public void Stop(LinkConfig? next = null)
     {
         successor ??= next;
@@ -112,7 +112,7 @@ public sealed class PlcLink : IDisposable
             }
             catch (Exception error)
             {
-                // Not even a fault of our own, met on one PLC's answer, may end the other links and the scan.
+                // Even a bug that one PLC's answer triggers must not stop the other links and the scan.
                 if (!IPlc.IsLoss(error))
                 {
                     log.LogError(error, "Link {Link} failed unexpectedly", config.Name);
@@ -123,7 +123,7 @@ public sealed class PlcLink : IDisposable
 
             takesOver = false;
 
-            // A PLC that takes each connection only to drop it is spared as well.
+            // The delay is reset only after a connection that lasted, so it also grows if the PLC drops each connection at once.
             retry = connectedAt is { } since && Stopwatch.GetElapsedTime(since) > LongestRetry ? FirstRetry : retry;
             stop.Token.WaitHandle.WaitOne(retry);
         }
@@ -134,7 +134,9 @@ public sealed class PlcLink : IDisposable
         }
     }
 
-    /// <summary>Stopped between two connections: the PLC may be back, and still hold a Valid that nobody will take away later.</summary>
+    /// <summary>
+    /// Clears Valid when the link is stopped while it is disconnected. The PLC may be reachable again and still hold Valid true.
+    /// </summary>
     private void ConnectForShutdownWrite(Func<IPlc> connect, Tag[] valids)
     {
         try
@@ -204,7 +206,7 @@ public sealed class PlcLink : IDisposable
             reporter.Cycled(all, reading + clock.Elapsed - started);
         }
 
-        // A connection that has not had a cycle yet knows no types.
+        // If the connection has had no cycle yet, the tags' types are still unknown.
         plc.Prepare(all);
         WriteAtShutdown(plc, writes);
     }
@@ -214,7 +216,7 @@ public sealed class PlcLink : IDisposable
     private bool WaitUntil(TimeSpan due, Stopwatch clock) =>
         !stop.Token.WaitHandle.WaitOne((int)Math.Ceiling(Math.Max(0, (due - clock.Elapsed).TotalMilliseconds)));
 
-    /// <summary>The listener may still be set by an earlier scan, so the last loop's version tells when a new one has ended.</summary>
+    /// <summary>Waits for a new scan. An earlier scan may have left the listener set, so the last loop's version is checked too.</summary>
     private void WaitForScan()
     {
         var last = engine.Loops[^1];

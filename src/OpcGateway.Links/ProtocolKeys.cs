@@ -4,15 +4,15 @@ using OpcGateway.Links.Mapping;
 namespace OpcGateway.Links;
 
 /// <summary>
-/// One link's keys and addresses, as its protocol has them. The constructor reads every key of the link that is the protocol's
-/// own, even after an error. An endpoint is never quoted in an error, since it may hold a password.
+/// Reads the keys and addresses of one link that belong to its protocol. The constructor must read all those keys, even after an error. An
+/// error never quotes the endpoint, because it may contain a password.
 /// </summary>
 public abstract class ProtocolKeys
 {
     /// <summary>Null when it has errors.</summary>
     public PlcEndpoint? Endpoint { get; protected init; }
 
-    /// <summary>The error for a link with no tags; null where such a link is of use, as for browsing.</summary>
+    /// <summary>The error message for a link with no tags. Null if such a link is allowed, because it can be used for browsing.</summary>
     public virtual string? WithoutTags => "a link must read or write something.";
 
     public virtual TimeSpan DefaultTimeout => LinkConfig.DefaultTimeout;
@@ -20,10 +20,12 @@ public abstract class ProtocolKeys
     /// <exception cref="FormatException">With the cause.</exception>
     public abstract PlcAddress ParseAddress(string text);
 
-    /// <summary>Reads the protocol's own keys of a tag. It must ask for them all before it looks at the address's type.</summary>
+    /// <summary>Reads a tag's keys that belong to the protocol. It must read them all before it checks the type of the address.</summary>
     public virtual PlcAddress ReadTagKeys(YamlValue tag, PlcAddress address) => address;
 
-    /// <summary>Fills in what the address implies, and files an error if the tag cannot work. It has had no error so far.</summary>
+    /// <summary>
+    /// Fills in what the address implies, and reports an error if the tag cannot work. Called only for a tag with no error so far.
+    /// </summary>
     public virtual TagMap Complete(TagMap map, YamlValue tag, bool isWritten) => map;
 
     /// <summary>Reads the key <c>endpoint</c> as HOST or HOST:PORT.</summary>

@@ -8,7 +8,7 @@ using OpcGateway.Links.Slmp;
 
 namespace OpcGateway.Links;
 
-/// <summary>The values of a link's key <c>protocol</c>, each with what reads the rest of such a link.</summary>
+/// <summary>The values of a link's key <c>protocol</c>, each with the reader for that protocol's keys.</summary>
 public static class Protocols
 {
     public static IReadOnlyList<(string Name, Func<YamlValue, ProtocolKeys> Read)> All { get; } =

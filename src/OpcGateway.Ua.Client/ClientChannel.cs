@@ -8,7 +8,7 @@ internal sealed class ClientChannel : IDisposable
 {
     private const uint RequestedLifetime = 3_600_000;
 
-    /// <summary>A small PLC takes seconds over its RSA sums.</summary>
+    /// <summary>A small PLC needs seconds for its RSA calculations.</summary>
     private static readonly TimeSpan HandshakeTime = TimeSpan.FromSeconds(15);
 
     private readonly UaClientOptions options;
@@ -39,7 +39,7 @@ internal sealed class ClientChannel : IDisposable
 
     public AsymmetricSecurity Security => channel.Security!;
 
-    /// <summary>False after a request whose answer did not come, since the next answer could be that one.</summary>
+    /// <summary>False after a request has timed out, because its late answer could be mistaken for the next request's.</summary>
     public bool IsSound { get; private set; }
 
     /// <exception cref="UaException">With the service's result, if that is bad.</exception>

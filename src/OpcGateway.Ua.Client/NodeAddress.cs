@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace OpcGateway.Ua.Client;
 
-/// <summary>A node id as text (Part 6, 5.1.12). With <c>nsu=</c> it holds when the server's namespace indexes move.</summary>
+/// <summary>A node id as text (Part 6, 5.1.12). With <c>nsu=</c> it stays valid when the server's namespace indexes change.</summary>
 /// <param name="Id">Its namespace index counts only if there is no URI.</param>
 public readonly record struct NodeAddress(string? NamespaceUri, NodeId Id)
 {
@@ -40,7 +40,7 @@ public readonly record struct NodeAddress(string? NamespaceUri, NodeId Id)
     public override string ToString() =>
         NamespaceUri is null ? Id.ToString() : $"nsu={NamespaceUri.Replace("%", "%25").Replace(";", "%3B")};{Id}";
 
-    // Only these two are escaped. Any other sequence belongs to the URI as the server spells it.
+    // Only these two characters are escaped. Any other % sequence is part of the URI as the server spells it.
     private static string Unescape(string uri) => uri.Replace("%3B", ";", StringComparison.OrdinalIgnoreCase).Replace("%25", "%");
 
     private static NodeId InNamespace(NodeId id, ushort index) => id.Identifier switch

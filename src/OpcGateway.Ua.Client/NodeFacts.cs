@@ -1,8 +1,8 @@
 namespace OpcGateway.Ua.Client;
 
-/// <summary>What a client must know of a variable to use it.</summary>
+/// <summary>The attributes that a client needs in order to use a variable.</summary>
 /// <param name="Status">Bad if the node is missing, or no variable.</param>
-/// <param name="Type">In which its values travel; Null if that cannot be told.</param>
+/// <param name="Type">The built-in type in which its values are encoded; Null if that is unknown.</param>
 public sealed record NodeFacts(StatusCode Status, BuiltInType Type, DataValue Value, bool IsWritable, NodeId DataType)
 {
     private const int CurrentWrite = 2;
@@ -13,7 +13,7 @@ public sealed record NodeFacts(StatusCode Status, BuiltInType Type, DataValue Va
             .Chunk(Asked.Length)
             .Select(answers => Of(answers[0], answers[1], answers[2].Value))];
 
-    // A maker's own data type, such as WORD, or an abstract one, travels as the type that the node's value has.
+    // For a vendor's data type, such as WORD, or an abstract type, the built-in type is taken from the node's present value.
     private static NodeFacts Of(DataValue dataType, DataValue value, Variant access) => new(
         dataType.Status,
         dataType.Value.Content is NodeId { Standard: >= (uint)BuiltInType.Boolean and <= (uint)BuiltInType.LocalizedText } id

@@ -5,16 +5,16 @@ using OpcGateway.Ua.Security;
 
 namespace OpcGateway.Ua.Client;
 
-/// <summary>Chooses an endpoint and logs in (Part 4, 5.5.4 and 5.7). It fails where it could only go on with less security.</summary>
+/// <summary>Chooses an endpoint and logs in (Part 4, 5.5.4 and 5.7). It fails rather than fall back to less security.</summary>
 internal sealed class SessionOpener(UaClientOptions options)
 {
-    /// <summary>In ms. Short, since a session that a lost connection leaves behind holds one of a PLC's few places.</summary>
+    /// <summary>In ms. It is short, because the session of a lost connection uses one of a PLC's few sessions until it times out.</summary>
     private const double SessionTimeout = 20_000;
 
     private EndpointDescription endpoint = new();
     private X509Certificate2? server;
 
-    /// <summary>Null if neither the channel nor the login rests on it.</summary>
+    /// <summary>The server's certificate. Null if neither the channel nor the login uses it.</summary>
     public X509Certificate2? Server => server;
 
     private X509Certificate2 Own => options.Own ?? Trust.Own;
@@ -54,7 +54,7 @@ internal sealed class SessionOpener(UaClientOptions options)
         }
     }
 
-    /// <summary>Throws if the certificate that the session rests on is not, or no longer, to be trusted.</summary>
+    /// <summary>Throws if the server's certificate is not trusted, or no longer trusted.</summary>
     public void CheckServer()
     {
         server = Trust.Validate(endpoint.ServerCertificate, PeerRole.Server);

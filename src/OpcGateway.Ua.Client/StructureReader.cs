@@ -3,13 +3,13 @@ namespace OpcGateway.Ua.Client;
 /// <summary>A plain value inside a structure, and where its bytes start.</summary>
 public readonly record struct StructureMember(Variant Value, int Offset);
 
-/// <summary>Takes a server's own structures apart, by their DataTypeDefinition (Part 6, 5.2.6 to 5.2.8). For one thread.</summary>
+/// <summary>Decodes a server's own structures by their DataTypeDefinition (Part 6, 5.2.6 to 5.2.8). Not thread-safe.</summary>
 public sealed class StructureReader(UaSession session)
 {
     public const int MaxDepth = 8, MaxMembers = 10_000;
     private readonly Dictionary<NodeId, (BuiltInType Type, StructureDefinition? Definition)> types = [];
 
-    /// <summary>After the server's types may have changed.</summary>
+    /// <summary>Clears the cached definitions. Call it when the server's types may have changed.</summary>
     public void Forget() => types.Clear();
 
     public static byte[] BodyOf(IStructure value)
@@ -19,8 +19,8 @@ public sealed class StructureReader(UaSession session)
         return [.. w.Written];
     }
 
-    /// <summary>By paths such as <c>Drive.Speeds[2]</c>.</summary>
-    /// <exception cref="FormatException">With the cause, if the value cannot be taken apart.</exception>
+    /// <summary>Returns the members by paths such as <c>Drive.Speeds[2]</c>.</summary>
+    /// <exception cref="FormatException">The value cannot be decoded. The message gives the cause.</exception>
     public Dictionary<string, StructureMember> Members(NodeId dataType, IStructure value)
     {
         var (members, r, steps) = (new Dictionary<string, StructureMember>(), new UaReader(BodyOf(value)), 0);
@@ -88,7 +88,7 @@ public sealed class StructureReader(UaSession session)
 
         if (!types.TryGetValue(id, out var type))
         {
-            // A maker's own plain type, such as WORD, travels as its supertype.
+            // A vendor's simple type, such as WORD, is encoded as its supertype.
             types[id] = type = session.Read([UaSession.Attribute(id, AttributeId.DataTypeDefinition)])[0].Value.Content is StructureDefinition found
                 ? (BuiltInType.ExtensionObject, found)
                 : depth < MaxDepth && SourceOf(Ids.HasSubtype, id) is { } above
@@ -100,7 +100,7 @@ public sealed class StructureReader(UaSession session)
         return type;
     }
 
-    /// <summary>For a variable that is declared as any structure: the value names its encoding, and that leads to its type.</summary>
+    /// <summary>For a variable that is declared as any structure, finds the actual type from the value's encoding id.</summary>
     private StructureDefinition? DefinitionOf(IStructure value)
     {
         var encoding = (value as OpaqueStructure)?.TypeId ?? value.EncodingId;

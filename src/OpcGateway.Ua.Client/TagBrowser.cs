@@ -8,7 +8,7 @@ public sealed class TagBrowser(UaSession session, int maxNodes)
 {
     public const int MaxDepth = 32;
 
-    /// <summary>For one node. It ends a server that hands out continuation points for ever.</summary>
+    /// <summary>The most pages for one node. It protects against a server that returns continuation points without end.</summary>
     private const int MaxPages = 10_000;
 
     private const uint PageLength = 200;

@@ -9,7 +9,7 @@ namespace OpcGateway.Ua.Client;
 /// </param>
 public sealed record UaClientOptions(string Url, Func<Stream> Dial)
 {
-    /// <summary>Signed and encrypted, or not at all.</summary>
+    /// <summary>If true, the channel must be signed and encrypted. If false, it is neither.</summary>
     public bool IsSecure { get; init; } = true;
 
     /// <summary>Needed for a secure channel and for a login.</summary>
@@ -18,16 +18,16 @@ public sealed record UaClientOptions(string Url, Func<Stream> Dial)
     /// <summary>The certificate to show, with its key; null for that of <see cref="Trust"/>.</summary>
     public X509Certificate2? Own { get; init; }
 
-    /// <summary>Throws if a trusted certificate is not that of the server that is meant. It is asked before any secret is sent.</summary>
+    /// <summary>Throws if a trusted certificate is not that of the intended server. It is called before any secret is sent.</summary>
     public Action<X509Certificate2>? CheckIdentity { get; init; }
 
-    /// <summary>Where a session that loses its connection is left, for the next one opened with it to take up.</summary>
+    /// <summary>Keeps a session whose connection is lost, so that the next connection can activate it again.</summary>
     public SessionTicket? Ticket { get; init; }
 
     /// <summary>Null for anonymous.</summary>
     public UaLogin? Login { get; init; }
 
-    /// <summary>For each answer once the session is open.</summary>
+    /// <summary>The longest wait for each answer once the session is open.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(10);
 
     public TimeProvider Time { get; init; } = TimeProvider.System;

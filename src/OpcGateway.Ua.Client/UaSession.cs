@@ -3,8 +3,8 @@ using System.Security.Cryptography.X509Certificates;
 namespace OpcGateway.Ua.Client;
 
 /// <summary>
-/// A session with a server, for one thread. Calls block, and are cut to the server's limits. After an exception, dispose it and
-/// open another: a write whose outcome is unknown is never sent again.
+/// A session with a server. It is not thread-safe. Calls block, and are split to fit the server's limits. After an exception, dispose it
+/// and open another. A write whose outcome is unknown is never repeated.
 /// </summary>
 public sealed class UaSession : IDisposable
 {
@@ -26,7 +26,7 @@ public sealed class UaSession : IDisposable
     /// <summary>As of the last <see cref="Review"/>.</summary>
     public string[] Namespaces { get; private set; } = [];
 
-    /// <summary>Null if neither the channel nor the login rests on it.</summary>
+    /// <summary>Null if neither the channel nor the login uses the server's certificate.</summary>
     public X509Certificate2? ServerCertificate => opener.Server;
 
     public static UaSession Open(UaClientOptions options)
@@ -46,7 +46,7 @@ public sealed class UaSession : IDisposable
 
     public static ReadValueId Attribute(NodeId node, AttributeId attribute) => new() { NodeId = node, AttributeId = (uint)attribute };
 
-    /// <summary>Throws if the server has left Running or lost our trust. True if its namespaces changed.</summary>
+    /// <summary>Throws if the server is no longer Running or no longer trusted. Returns true if its namespaces have changed.</summary>
     public bool Review()
     {
         if (trustRevision is { } known && options.Trust!.Revision is var revision && revision != known)
@@ -84,7 +84,7 @@ public sealed class UaSession : IDisposable
         }
         catch (Exception error) when (error is UaException or IOException or OperationCanceledException)
         {
-            // The next session takes it up, or the server drops it when its time is up.
+            // The next connection activates this session again, or the server closes it after its timeout.
         }
 
         channel.Dispose();

@@ -5,8 +5,8 @@ using OpcGateway.Ua.Server.Sessions;
 namespace OpcGateway.Ua.Server;
 
 /// <summary>
-/// What a PLC's cyclic requests need done under the gate. They leave it here rather than wait, and it is done before the next
-/// publishing cycle or request about subscriptions, so no client can tell.
+/// Work from a PLC's cyclic requests that needs the server's lock. The requests queue it here so that they need not wait. It is done before
+/// the next publishing cycle or subscription request, so clients see no difference.
 /// </summary>
 internal sealed class Backlog(UaServer server)
 {
@@ -22,7 +22,7 @@ internal sealed class Backlog(UaServer server)
         }
     }
 
-    /// <summary>A connection's next request may be an Exchange, so even its Publish is left to the timer's thread.</summary>
+    /// <summary>The connection's next request may be a time-critical Exchange, so its Publish is also left to the timer's thread.</summary>
     public void Publish(Session session, UaReader r, in Reply reply, uint timeoutHint)
     {
         var count = r.ReadCount();
@@ -45,7 +45,7 @@ internal sealed class Backlog(UaServer server)
         }
     }
 
-    /// <summary>Call it with the gate held.</summary>
+    /// <summary>Call it with the server's lock held.</summary>
     public void Work()
     {
         for (var left = written.Count; left > 0 && written.TryDequeue(out var source); left--)

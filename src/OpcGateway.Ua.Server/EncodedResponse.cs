@@ -1,8 +1,8 @@
 namespace OpcGateway.Ua.Server;
 
 /// <summary>
-/// A response with one result per operation. Each is encoded as it is made, so that no garbage collection has to move them while the
-/// rest are worked out.
+/// A response with one result per operation. Each result is encoded at once, so that no garbage collection has to move result objects while
+/// the remaining ones are computed.
 /// </summary>
 internal sealed class EncodedResponse(uint encodingId, UaWriter results) : IResponse
 {
@@ -10,7 +10,7 @@ internal sealed class EncodedResponse(uint encodingId, UaWriter results) : IResp
 
     public ResponseHeader ResponseHeader { get; set; } = new();
 
-    /// <summary>For work that may build nodes, and holds no lock.</summary>
+    /// <summary>Use it for work that may build nodes. The caller must hold no lock.</summary>
     public static EncodedResponse Of<T>(uint encodingId, T[] operations, Func<T, IStructure> run, int limit)
     {
         var results = new UaWriter();

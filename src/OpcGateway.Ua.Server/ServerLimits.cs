@@ -3,7 +3,7 @@ namespace OpcGateway.Ua.Server;
 /// <summary>Every bound on what clients can make the server hold or do. Times are in milliseconds.</summary>
 internal static class ServerLimits
 {
-    /// <summary>More than sessions, so that there is always a connection without one to make room.</summary>
+    /// <summary>There are more connections than sessions, so a connection without a session can always be closed to make room.</summary>
     public const int Connections = 300;
     public const int Sessions = 250;
 
@@ -20,7 +20,10 @@ internal static class ServerLimits
     /// <summary>The largest request on a connection that has no active session.</summary>
     public const int SessionlessMessageSize = 64 << 10;
 
-    /// <summary>Server-wide, for requests unfinished or under way; the same again for unsent responses, and for Republish.</summary>
+    /// <summary>
+    /// A server-wide budget for requests that are being received or served. Unsent responses and messages kept for Republish each have a
+    /// budget of the same size.
+    /// </summary>
     public const int BufferBytes = 64 << 20;
 
     /// <summary>What a connection may hold outside those budgets, so that others cannot starve it.</summary>
@@ -44,23 +47,31 @@ internal static class ServerLimits
     public const int MonitoredItems = 250_000, MonitoredItemsPerSubscription = 100_000, TriggerLinks = 250_000;
     public const int PublishRequests = SubscriptionsPerSession + 20;
 
-    /// <summary>In one Publish request, whose results are kept while it is parked.</summary>
+    /// <summary>The most acknowledgements in one Publish request. Their results are kept while the request waits.</summary>
     public const int Acknowledgements = 1_000;
     public const int RepublishMessages = 2 * PublishRequests;
     public const int MinPublishingInterval = 10, MaxInterval = 600_000, MaxSubscriptionLifetime = 3_600_000;
 
-    /// <summary>A client that has been silent this long beyond two keep-alives counts as gone, when another needs its items.</summary>
+    /// <summary>
+    /// A client that is silent for two keep-alive periods plus this time counts as gone, if another client needs its quota.
+    /// </summary>
     public const int SilenceTime = 10_000;
     public const int PublishBytes = 512 << 10;
     public const int DataQueueSize = 1_000, EventQueueSize = 20_000;
 
-    /// <summary>An event item gets this much whatever the others have taken.</summary>
+    /// <summary>The queue size that an event item always gets, however much the other items use.</summary>
     public const int OwnEventQueueSize = 1_000;
 
-    /// <summary>Server-wide, beyond each item's own: so many for values, and as many for events. Then queue sizes are revised down.</summary>
+    /// <summary>
+    /// Queue slots that all items share, in addition to each item's own. Values and events each have this many. When they are used up, new
+    /// queue sizes are revised down.
+    /// </summary>
     public const int QueueSlots = 2_000_000;
     public const int EventItems = 1_000, SelectClauses = 256, WhereElements = 64, WhereOperands = 512, FilterText = 256;
 
-    /// <summary>Operands of all items' where clauses, since every event meets them all with the gate held. A Like counts as many.</summary>
+    /// <summary>
+    /// The most operands in all items' where clauses together, because every event is tested against all of them with the lock held. A Like
+    /// operator counts as many operands.
+    /// </summary>
     public const int WhereCost = 50_000, LikeCost = 50;
 }

@@ -29,7 +29,9 @@ internal sealed class ServerObject(UaServer server) : ValueSource, IValueView
         Refresh();
     }
 
-    /// <summary>A PLC's keep-alive reads these, so it does not wait for the gate: it then gets what the timer last set.</summary>
+    /// <summary>
+    /// A PLC's keep-alive reads these values, so it must not wait for the lock. If the lock is taken, it gets the timer's last values.
+    /// </summary>
     public override IValueView View(IValueView? spare)
     {
         if (server.Gate.TryEnter())

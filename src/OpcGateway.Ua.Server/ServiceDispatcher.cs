@@ -60,7 +60,7 @@ internal sealed class ServiceDispatcher(UaServer server)
 
     private bool ServeInSession(uint service, in RequestHeader header, UaReader r, int start, Reply reply, UaWriter w)
     {
-        // Read, Write and Publish come by the thousand, so they work straight from the reader.
+        // Read, Write and Publish are very frequent, so they are served directly from the reader, without a request object.
         var size = r.Remaining;
         var request = service is ReadRequest.Id or WriteRequest.Id or PublishRequest.Id ? null : Decode(service, r, start);
         var session = server.Sessions.Admit(header.AuthenticationToken, reply.Connection);
@@ -74,7 +74,7 @@ internal sealed class ServiceDispatcher(UaServer server)
                 server.Backlog.Publish(session, r, reply, header.TimeoutHint);
                 return false;
             case WriteRequest.Id or CallRequest.Id or HistoryReadRequest.Id:
-                // A Write that waits has already let go of its request.
+                // A Write that has to wait no longer holds its request's bytes.
                 return ServeSlow(session, request, request is null ? 0 : size, r, reply, w);
             default:
                 reply.Write(w, ServeAtOnce(session, request!, reply.Connection));
@@ -93,7 +93,9 @@ internal sealed class ServiceDispatcher(UaServer server)
         _ => gated.Serve(session, request, connection),
     };
 
-    /// <summary>These may have to wait, for the disk or a long sum. Then the connection goes on to its next request.</summary>
+    /// <summary>
+    /// These services may wait for the disk or for a long calculation. The connection then continues with its next request.
+    /// </summary>
     private bool ServeSlow(Session session, IRequest? request, int heldBytes, UaReader r, Reply reply, UaWriter w)
     {
         if (!reply.Connection.TryBeginSlowRequest(heldBytes))

@@ -10,15 +10,15 @@ using OpcGateway.Ua.Server.Subscriptions;
 namespace OpcGateway.Ua.Server;
 
 /// <summary>
-/// An opc.tcp server. Each connection has a thread, and one more thread keeps the deadlines.
-/// Subscriptions, conditions and changes to sessions are guarded by <see cref="Gate"/>, which nobody holds while waiting for anything.
-/// Read, Write, Call and Browse go on without it, so that a PLC's cycle never stands behind another client's work.
+/// An opc.tcp server. Each connection has a thread, and one more thread handles the deadlines. Subscriptions, conditions and changes to
+/// sessions are guarded by the server's lock, <see cref="Gate"/>. No thread holds it while waiting for anything. Read, Write, Call and
+/// Browse do not take it, so a PLC's cycle never waits for another client's work.
 /// </summary>
 public sealed class UaServer : IDisposable
 {
     private const double HousekeepingPeriod = 100;
 
-    // Left to the finalizer, since a connection's thread may still be about to set it.
+    // It is not disposed, because a connection's thread may still set it. The finalizer releases it.
     private readonly AutoResetEvent wake = new(false);
     private readonly Thread timer;
     private readonly Listener listener;
@@ -73,7 +73,7 @@ public sealed class UaServer : IDisposable
 
     internal ServerDiagnosticsSummaryDataType Counters { get; } = new();
 
-    /// <summary>Throws a SocketException if the address cannot be had.</summary>
+    /// <summary>Throws a SocketException if it cannot listen on the address.</summary>
     public void Start()
     {
         lock (Gate)

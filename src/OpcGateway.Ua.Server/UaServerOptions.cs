@@ -29,7 +29,7 @@ public sealed record UaServerOptions
     /// <summary>Refuses a number of another type than the node's, even where it converts without loss.</summary>
     public bool StrictTypes { get; init; }
 
-    /// <summary>Told of logins, refusals and audited calls, from any thread. It must not block.</summary>
+    /// <summary>Called for logins, refusals and audited calls, from any thread. It must not block.</summary>
     public Action<AuditNotice>? Audit { get; init; }
 }
 
@@ -39,6 +39,6 @@ public sealed record AuditNotice(string Action, NodeId Target, string User, stri
 {
     public const string Login = "Login", CertificateRefused = "CertificateRefused", Write = "Write";
 
-    /// <summary>Null unless it is of a call.</summary>
+    /// <summary>The arguments of a method call; null for any other action.</summary>
     public Variant[]? Arguments { get; init; }
 }

@@ -4,7 +4,9 @@ using OpcGateway.Links.Mapping;
 
 namespace OpcGateway.Fuzz;
 
-/// <summary>What a link does with a connection. A PLC may end it, or make tags bad, but never get a wrong reading past as good.</summary>
+/// <summary>
+/// Runs a link's cycles on a connection. The PLC's answers may end it or make tags bad, but must never give a wrong value as good.
+/// </summary>
 internal static class LinkCycles
 {
     public const int Count = 2;

@@ -5,7 +5,7 @@ namespace OpcGateway.Fuzz;
 /// <summary>Valid requests for every service, on a gateway whose one loop is called W.</summary>
 internal static class Requests
 {
-    /// <summary>Stands for the id of the session's subscription.</summary>
+    /// <summary>A placeholder for the id of the session's subscription.</summary>
     public const uint Subscription = 0x5B5B5B5B;
     private static readonly NodeId Speed = Plant("W.Inputs.LineSpeed");
     private static readonly DateTime Past = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc), Future = Past.AddYears(100);

@@ -6,8 +6,8 @@ using System.Net.Sockets;
 namespace OpcGateway.Load;
 
 /// <summary>
-/// The worst Exchange of a PLC while another client does its worst. That client is a process of its own, so that its garbage
-/// collections do not pause the PLC; a bare echo takes turns with the Exchange, to show what the machine itself adds.
+/// Measures a PLC's slowest Exchange while another client causes a heavy load. That client is a separate process, so that its garbage
+/// collections do not pause the PLC. A plain echo alternates with the Exchange, to show the machine's own delays.
 /// </summary>
 internal static class Beside
 {
@@ -21,7 +21,7 @@ internal static class Beside
         Console.WriteLine("| Beside | Exchanges | 99th percentile ms | Worst ms | Worst echo ms | Target met |\n|---|---|---|---|---|---|");
         foreach (var work in Neighbour.Works.Keys)
         {
-            // Each gets a gateway that has just started, so that none finds the nodes that another has had built.
+            // Each case gets a new gateway, so that it does not benefit from nodes that an earlier case has built.
             using var server = Server.Gateway(program, Neighbour.Loops, inputTimeout: 1000).WithUser(Neighbour.User, Neighbour.Password)
                 .Running(Neighbour.Loops);
             Measure(server, socket, work);

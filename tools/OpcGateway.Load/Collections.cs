@@ -15,7 +15,7 @@ internal static class Collections
         {
             GC.Collect(0);
 
-            // Back to back, they would leave the scan no turn at all.
+            // Without a pause between the collections, the scan would never run.
             Thread.SpinWait(2000);
         }
 

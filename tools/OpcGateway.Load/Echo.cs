@@ -3,7 +3,7 @@ using System.Net.Sockets;
 
 namespace OpcGateway.Load;
 
-/// <summary>The least that a server can do: the yardstick for a round trip.</summary>
+/// <summary>The simplest possible server, as the baseline for round-trip times.</summary>
 internal static class Echo
 {
     public static void Serve()

@@ -63,7 +63,8 @@ internal static class Footprint
     }
 
     /// <summary>
-    /// The first start also makes the certificate and the database. Of five later ones, the median; the last goes on running.
+    /// The first start also creates the certificate and the database. The second figure is the median of five later starts. The last of
+    /// those keeps running.
     /// </summary>
     private static (double First, double Later) TimeStarts(Server server)
     {

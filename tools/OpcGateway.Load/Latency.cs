@@ -5,7 +5,9 @@ using OpcGateway.Ua;
 
 namespace OpcGateway.Load;
 
-/// <summary>Round trips while 1,000 variables change every 10 ms. The cases take turns, so that a slow spell hits them all.</summary>
+/// <summary>
+/// Measures round trips while 1,000 variables change every 10 ms. The cases alternate, so that a slow period affects them all.
+/// </summary>
 internal static class Latency
 {
     private const int Loops = 100, Rounds = 40, WarmUpRounds = 15;
@@ -43,7 +45,7 @@ internal static class Latency
 
         foreach (var each in cases)
         {
-            // What the server allocates while it is left alone, during the echo's turns, is not the request's.
+            // The server's background allocation is measured during the echo's turns, and is not counted for the request.
             var allocated = double.IsNaN(each.Bytes) ? "" : $"{Math.Max(0, each.Bytes - cases[0].Bytes) / each.Times.Count:F0}";
             var (median, yardstick) = (each.Percentile(0.5), cases[0].Percentile(0.5));
             Console.WriteLine(

@@ -2,7 +2,7 @@ using OpcGateway.Ua;
 
 namespace OpcGateway.Load;
 
-/// <summary>The heavy things that ordinary clients do, for <see cref="Beside"/>.</summary>
+/// <summary>The heavy but legitimate client workloads for <see cref="Beside"/>.</summary>
 internal static class Neighbour
 {
     public const int Loops = 200;

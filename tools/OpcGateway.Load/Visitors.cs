@@ -2,12 +2,14 @@ using OpcGateway.Ua;
 
 namespace OpcGateway.Load;
 
-/// <summary>The soak's clients. They come and go, a third of them encrypted and half without a goodbye.</summary>
+/// <summary>
+/// The short-lived clients of the soak test. A third of them use encryption, and half disconnect without closing the session.
+/// </summary>
 internal static class Visitors
 {
     private const int Loops = 8;
 
-    /// <summary>Prints a line for each visit, until its input ends or a visit fails.</summary>
+    /// <summary>Prints a line for each session, until its input ends or a session fails.</summary>
     public static void Run(int port)
     {
         foreach (var loop in Enumerable.Range(0, Loops))

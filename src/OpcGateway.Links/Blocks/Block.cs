@@ -2,16 +2,16 @@ using OpcGateway.Links.Cycling;
 
 namespace OpcGateway.Links.Blocks;
 
-/// <summary>The cells that a tag takes in a PLC's numbered memory: registers, bytes or bits, as the area has them.</summary>
-/// <param name="Area">Tags can share a request only within one. The protocol gives the number its meaning.</param>
-/// <param name="Most">The cells of that area that one request can hold.</param>
+/// <summary>The range that a tag takes in a PLC's numbered memory. A cell is a register, a byte or a bit, depending on the area.</summary>
+/// <param name="Area">The memory area, as the protocol numbers it. Only tags of the same area can share a request.</param>
+/// <param name="Most">The largest number of this area's cells that one request can hold.</param>
 internal readonly record struct Extent(int Area, int Start, int Count, int Most)
 {
     public int End => Start + Count;
 }
 
 /// <summary>Neighbouring tags that one request reads or writes. A value is never split between two.</summary>
-/// <param name="members">In the order of their cells.</param>
+/// <param name="members">The tags, sorted by address.</param>
 internal sealed class Block((Tag Tag, Extent Extent)[] members)
 {
     public (Tag Tag, Extent Extent)[] Members => members;
@@ -34,9 +34,9 @@ internal sealed class Block((Tag Tag, Extent Extent)[] members)
     /// <summary>Why the PLC did not take the last request; null if it did.</summary>
     public string? Fault { get; set; }
 
-    /// <summary>The fault says nothing against the request, only that this was not the moment.</summary>
+    /// <summary>The device was busy. The request itself is not wrong, and may succeed later.</summary>
     public bool IsPutOff { get; set; }
 
-    /// <summary>The device last took it in the protocol's form for a single cell.</summary>
+    /// <summary>The device last accepted this block with the protocol's function for writing a single cell.</summary>
     public bool WritesSingly { get; set; }
 }

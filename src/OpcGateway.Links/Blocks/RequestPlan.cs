@@ -2,7 +2,9 @@ using OpcGateway.Links.Cycling;
 
 namespace OpcGateway.Links.Blocks;
 
-/// <summary>The requests of one direction. One that is refused is halved until the tag at fault stands alone.</summary>
+/// <summary>
+/// Plans the read requests or the write requests of a link. A refused request is halved until the bad tag is alone in it.
+/// </summary>
 internal sealed class RequestPlan
 {
     private readonly Func<Tag, Extent> extentOf;
@@ -18,7 +20,7 @@ internal sealed class RequestPlan
     /// <param name="longestGap">A read spans this many unmapped cells to save a round trip.</param>
     public static RequestPlan ForReads(Func<Tag, Extent> extentOf, int longestGap) => new(extentOf, writes: false, longestGap);
 
-    /// <summary>A write spans no cell that is not due.</summary>
+    /// <summary>A write covers only the cells of tags that are due.</summary>
     public static RequestPlan ForWrites(Func<Tag, Extent> extentOf) => new(extentOf, writes: true, longestGap: 0);
 
     /// <summary>The blocks that these tags would make, whether or not they are due.</summary>
@@ -71,7 +73,7 @@ internal sealed class RequestPlan
 
         blocks.ForEach(Report);
 
-        // The fault that split the requests has gone.
+        // The fault that split the requests has cleared, so they can be joined again.
         var hasFault = blocks.Exists(block => block.Fault is not null);
         if (hadFault && !hasFault)
         {

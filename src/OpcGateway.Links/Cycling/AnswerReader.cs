@@ -2,12 +2,12 @@ using System.Buffers.Binary;
 
 namespace OpcGateway.Links.Cycling;
 
-/// <summary>Takes the fields of a PLC's answer in turn. One that is not all there ends the connection.</summary>
+/// <summary>Reads the fields of a PLC's answer in order. An incomplete field throws, which ends the connection.</summary>
 internal ref struct AnswerReader(ReadOnlySpan<byte> bytes, bool isBigEndian = false)
 {
     public ReadOnlySpan<byte> Rest { get; private set; } = bytes;
 
-    /// <param name="fault">Completes "The PLC's answer".</param>
+    /// <param name="fault">The rest of a sentence that begins with "The PLC's answer".</param>
     public static void Require(bool condition, string fault)
     {
         if (!condition)

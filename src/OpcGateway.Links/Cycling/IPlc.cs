@@ -4,12 +4,14 @@ using OpcGateway.Ua;
 namespace OpcGateway.Links.Cycling;
 
 /// <summary>
-/// One connection to a PLC. Calls block. What is wrong with one tag goes into its <see cref="Tag.Fault"/>; what ends the
-/// connection is thrown.
+/// One connection to a PLC. Calls block. An error of one tag is stored in its <see cref="Tag.Fault"/>. An error that ends the connection is
+/// thrown.
 /// </summary>
 internal interface IPlc : IDisposable
 {
-    /// <summary>Before each cycle, with all the link's tags: gives a type to each that has none, or says why it cannot.</summary>
+    /// <summary>
+    /// Called before each cycle with all the link's tags. It finds the type of each tag that has none, or sets its fault.
+    /// </summary>
     void Prepare(Tag[] tags);
 
     /// <summary>Reads the tags that have a type.</summary>

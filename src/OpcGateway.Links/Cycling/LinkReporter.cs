@@ -8,7 +8,7 @@ namespace OpcGateway.Links.Cycling;
 /// <summary>Keeps a link's status, alarm and log. Only the link's thread calls it.</summary>
 internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger log)
 {
-    /// <summary>So that a tag that comes and goes is one alarm.</summary>
+    /// <summary>The alarm clears only after this time without a fault, so that an intermittent fault raises it once.</summary>
     private static readonly TimeSpan SoundFor = TimeSpan.FromSeconds(1);
 
     /// <summary>One late answer is no reason for a warning. The warning is repeated at most once a minute.</summary>
@@ -24,7 +24,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
     private long? limitFoundAt, warnedAt;
     private int slowCycles;
 
-    /// <summary>Others read the tags while the link's thread changes them, which can only mix two cycles.</summary>
+    /// <summary>Other threads read the tags without a lock. At worst they see values from two different cycles.</summary>
     public void Show(Tag[] tags) => health.Tags = () => tags.Select(tag => new TagReading(
         tag.Map.Loop, tag.Map.Signal, $"{tag.Map.Address}", tag.IsWritten,
         (tag.IsWritten ? tag.IsDue : tag.Time > 0) ? tag.Raw : null, tag.Fault));
@@ -95,7 +95,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
             (limit, limitFoundAt) = (CycleLimit.Of(config, name => engine.Find(name)?.Config), Stopwatch.GetTimestamp());
         }
 
-        // A quick cycle takes back only one slow one, so that a link which is slow most of the time is found too.
+        // A quick cycle lowers the count by only one, so that a link which is slow most of the time is found too.
         var isSlow = limit?.IsNear(took) == true;
         slowCycles = Math.Clamp(slowCycles + (isSlow ? 1 : -1), 0, SlowCyclesToWarn);
         if (slowCycles == SlowCyclesToWarn && IsDue(warnedAt, WarningInterval))
@@ -112,7 +112,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         lastFault = Stopwatch.GetTimestamp();
         health.CountError(cause, engine.Now);
 
-        // The log already has the cause that raises the alarm, as an event.
+        // The first cause reaches the log with the alarm's event. Only further causes are logged here.
         if (!health.Alarm!.State.Active)
         {
             health.Alarm.Raise($"Link {config.Name}: {cause}");

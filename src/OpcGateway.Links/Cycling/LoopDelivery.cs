@@ -5,7 +5,7 @@ using OpcGateway.Runtime.Loops;
 namespace OpcGateway.Links.Cycling;
 
 /// <summary>Fills a connection's write tags from one scan of one loop.</summary>
-/// <param name="takesOver">The PLC holds what a link that this one replaces has just written.</param>
+/// <param name="takesOver">True after a reload, when the PLC still holds the values that the replaced link has just written.</param>
 internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver = false)
 {
     /// <summary>In s. After two drops of Valid within this time, the PLC sees it false until there has been none for as long.</summary>
@@ -19,13 +19,13 @@ internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver 
 
     public string Loop => loop.Name;
 
-    /// <summary>After a write: whether the PLC has all the setpoints that there are.</summary>
+    /// <summary>After a write: true if the PLC has accepted all the setpoints.</summary>
     public bool IsDelivered => Array.TrueForAll(setpoints, tag => tag.Fault is null);
 
     /// <param name="now">In seconds of a monotonic clock.</param>
     public void Fill(double now)
     {
-        // Valid speaks for the setpoints that the PLC holds, so it follows them: it needs their last write to have been taken.
+        // Valid tells the PLC that the setpoints it holds are good. So it is true only if the PLC accepted their last write.
         var areTaken = Array.TrueForAll(setpoints, tag => tag is { IsDue: true, Fault: null });
         loop.ReadSnapshot(out var snapshot);
         var mayBeValid = IsSteady(now) && areTaken;
@@ -43,10 +43,10 @@ internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver 
         leavesValid = false;
     }
 
-    /// <param name="successor">Goes on with this PLC at once, so a Valid that it writes too can stay.</param>
+    /// <param name="successor">The link that replaces this one in a reload, or null. A Valid that it writes too is not cleared.</param>
     public static bool IsClearedAtShutdown(TagMap map, LinkConfig? successor) => IsValid(map) && successor?.Writes.Contains(map) != true;
 
-    /// <summary>For a link that stops: Valid falls, and all else stays as it is.</summary>
+    /// <summary>Prepares the last write of a link that stops. It clears Valid and writes nothing else.</summary>
     public static void FillShutdownWrite(Tag[] writes, LinkConfig? successor)
     {
         foreach (var tag in writes)

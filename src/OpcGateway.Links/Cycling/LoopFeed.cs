@@ -5,13 +5,18 @@ using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Links.Cycling;
 
-/// <summary>Gives one loop what a connection has read for it. A tag with no usable value is withdrawn, and never given as zero.</summary>
+/// <summary>
+/// Passes the values that a link has read to one loop. A tag with no usable value marks its input bad. It is never passed as zero.
+/// </summary>
 internal sealed class LoopFeed
 {
-    /// <summary>How far a speed can run ahead of its counter's window, as a share of the signal's range: 75 m/min, or 500 r/min.</summary>
+    /// <summary>
+    /// The most that a speed can differ from its mean over the counter's window, as a share of the signal's range. That is 75 m/min, or 500
+    /// r/min.
+    /// </summary>
     private const double Surge = 0.025;
 
-    /// <summary>In s. A count is good across a few bad readings, which saves the wait for a new window.</summary>
+    /// <summary>In s. After bad readings that last no longer than this, the counter goes on without filling a new window.</summary>
     private const double LongestGap = 0.25;
 
     private readonly RunningLoop loop;
@@ -30,7 +35,7 @@ internal sealed class LoopFeed
     private (double Value, double Time)? beat;
     private bool hasBeaten, isProgramRunning;
 
-    /// <param name="settings">One for each tag: what the link last gave a setting, on any connection.</param>
+    /// <param name="settings">One entry for each tag: the value that the link last wrote to that setting, on any connection.</param>
     public LoopFeed(RunningLoop loop, Writer writer, Tag[] tags, double?[] settings, CommandArguments arguments)
     {
         (this.loop, this.writer, this.tags, this.settings, this.arguments) = (loop, writer, tags, settings, arguments);
@@ -192,7 +197,10 @@ internal sealed class LoopFeed
         return count;
     }
 
-    /// <summary>A PLC in STOP still answers, with the values that it last had. So nothing counts until the heartbeat has moved.</summary>
+    /// <summary>
+    /// Returns true if the heartbeat has changed. A PLC in STOP still answers with its last values, so no value is used before the first
+    /// change.
+    /// </summary>
     private bool CheckHeartbeat()
     {
         if (heartbeat is null || (heartbeat.Fault = heartbeat.ReadingFault()) is not null)
@@ -239,7 +247,9 @@ internal sealed class LoopFeed
         return speed;
     }
 
-    /// <summary>A setting follows the PLC's changes, and between them anyone may write it.</summary>
+    /// <summary>
+    /// Returns true if the PLC has changed this setting. It is written only then, so that operators can change it in between.
+    /// </summary>
     private bool TakesSetting(int index, double value)
     {
         if (loop.Check(new(tags[index].Map.Signal, value), writer) != WriteResult.Good)

@@ -3,7 +3,7 @@ using OpcGateway.Links.Mapping;
 
 namespace OpcGateway.Links.Cycling;
 
-/// <summary>A mapped address, and what has become of it on one connection.</summary>
+/// <summary>A mapped address, with its value and state on one connection.</summary>
 internal sealed class Tag(TagMap map, bool isWritten)
 {
     /// <summary>In s: how long a tag that was good may go without a sample or a write before it is bad.</summary>
@@ -19,14 +19,14 @@ internal sealed class Tag(TagMap map, bool isWritten)
     /// <summary>Null while the tag cannot be used.</summary>
     public PlcType? Type { get; set; }
 
-    /// <summary>In the PLC's numbers.</summary>
+    /// <summary>The value as the PLC holds it, without scaling.</summary>
     public double Raw { get; set; }
 
     public bool IsDue { get; set; }
 
     public string? Fault { get; set; }
 
-    /// <summary>The PLC had no time for it in this cycle. It is not bad, and <see cref="Raw"/> is not new.</summary>
+    /// <summary>The PLC was busy in this cycle. The tag is not bad, but <see cref="Raw"/> is not new.</summary>
     public bool IsMissed => missedSince is not null && Fault is null;
 
     /// <summary>When it was read, in seconds of a monotonic clock.</summary>
@@ -34,17 +34,17 @@ internal sealed class Tag(TagMap map, bool isWritten)
 
     public static double Now => Stopwatch.GetElapsedTime(0).TotalSeconds;
 
-    /// <summary>The PLC has taken it, or has refused it for good.</summary>
+    /// <summary>Records that the PLC has accepted the request (no fault), or has refused it.</summary>
     public void Answer(string? fault) => (Fault, wasServed, missedSince) = (fault, fault is null, null);
 
-    /// <summary>The PLC has put it off. That is a fault only for a tag that was not good, or once it lasts.</summary>
+    /// <summary>Records that the PLC was busy. A good tag becomes bad only if that lasts longer than <see cref="LongestMiss"/>.</summary>
     public void Miss(string fault, double now)
     {
         missedSince ??= now;
         Fault = wasServed && now - missedSince <= LongestMiss ? Fault : fault;
     }
 
-    /// <summary>Why what was read cannot be used; null if it can.</summary>
+    /// <summary>Returns the reason why the value that was read cannot be used, or null if it can.</summary>
     public string? ReadingFault() =>
         Fault ?? (!double.IsFinite(Raw) ? $"it holds {Raw}"
             : Raw < map.Min || Raw > map.Max ? $"{Raw:G7} is beyond its min or max"

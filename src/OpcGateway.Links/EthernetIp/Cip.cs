@@ -9,7 +9,7 @@ internal static class Cip
     public const byte ClassSegment = 0x20, InstanceSegment = 0x24, ElementSegment = 0x28, SymbolSegment = 0x91;
     public const byte ReadTag = 0x4C, WriteTag = 0x4D, ReadModifyWriteTag = 0x4E;
 
-    /// <summary>An array of BOOL travels as these, of 32 bits each.</summary>
+    /// <summary>The type code of a BOOL array's elements, which hold 32 bits each.</summary>
     public const ushort BitString = 0xD3;
 
     public const ushort Structure = 0x02A0;
@@ -18,7 +18,7 @@ internal static class Cip
 
     public static byte[] DoubleWord(uint value) => [.. Word((int)value), .. Word((int)(value >> 16))];
 
-    /// <summary>In the shortest of its three forms.</summary>
+    /// <summary>Encodes a logical segment with 8, 16 or 32 bits, whichever is the shortest that holds the value.</summary>
     public static byte[] Logical(byte segment, uint value) =>
         value <= byte.MaxValue ? [segment, (byte)value]
         : value <= ushort.MaxValue ? [(byte)(segment + 1), 0, .. Word((int)value)]
@@ -31,7 +31,7 @@ internal static class Cip
 
     public static byte[] ReadOf(string name) => Request(ReadTag, LogixAddress.PathOf(name), Word(1));
 
-    /// <summary>Null for what is no number.</summary>
+    /// <summary>Returns null if the CIP type is not a number or a BOOL.</summary>
     public static PlcType? TypeOf(int code) => code switch
     {
         0xC1 => PlcType.Boolean,
@@ -57,7 +57,7 @@ internal sealed record CipReply(byte Status, int Extended, byte[] Data)
     /// <summary>Null where the service was carried out in full.</summary>
     public string? Fault => Status == 0 ? null : $"{Cause} (status {Status:X2}{(Extended == 0 ? "" : $" {Extended:X4}")})";
 
-    /// <summary>Of a tag that was read. A BOOL may have its place in a byte above its code.</summary>
+    /// <summary>The CIP type of a tag that was read. For a BOOL, the high byte may hold the bit's position, and is ignored.</summary>
     public int? TypeCode => Status is 0 or Partial && Data is [var low, var high, ..] ? low == 0xC1 ? low : low | (high << 8) : null;
 
     private string Cause => (Status, Extended) switch

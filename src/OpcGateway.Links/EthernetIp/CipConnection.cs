@@ -11,16 +11,23 @@ internal sealed class CipConnection : IDisposable
     private const byte GetAttributesAll = 0x01, MultipleService = 0x0A, ForwardClose = 0x4E, ForwardOpen = 0x54, LargeForwardOpen = 0x5B;
     private const int SmallSize = 500, LargeSize = 4000;
 
-    /// <summary>In µs, and the code for 16 times that: the PLC drops a connection that is idle for 32 s.</summary>
+    /// <summary>
+    /// The packet interval in µs, and the code for a timeout of 16 intervals. So the PLC drops a connection after 32 s idle.
+    /// </summary>
     private const uint PacketInterval = 2_000_000, TimeoutMultiplier = 2;
 
     /// <summary>In s.</summary>
     private const double LongestIdle = 5;
 
-    /// <summary>Point to point and of variable size; and an application-triggered server of class 3.</summary>
+    /// <summary>
+    /// The connection parameters (point to point, variable size), and the transport (class 3, server, application trigger).
+    /// </summary>
     private const byte Parameters = 0x42, Transport = 0xA3;
 
-    /// <summary>In bytes: a sequence count and the head of a multiple service; and the offset and reply for a read of 64 bits.</summary>
+    /// <summary>
+    /// In bytes. Overhead is the sequence count and the header of a Multiple Service Packet. LongestReply is the offset and the reply for a
+    /// read of 64 bits.
+    /// </summary>
     private const int Overhead = 10, LongestReply = 16;
 
     /// <summary>In ms. Each module on the route takes a part of the route's time for itself, so that time cannot be very short.</summary>
@@ -46,7 +53,7 @@ internal sealed class CipConnection : IDisposable
         stream.ReadTimeout = Math.Max(timeout, ShortestOpenTimeout);
         routeTimeout = TicksOf(stream.ReadTimeout * 3 / 4);
 
-        // Older controllers and Ethernet modules have only the small kind.
+        // Older controllers and Ethernet modules do not have Large Forward Open.
         var reply = Open(LargeForwardOpen, [.. Word(LargeSize), 0, Parameters]);
         if (reply.Status != 0)
         {
@@ -96,7 +103,7 @@ internal sealed class CipConnection : IDisposable
         }
     }
 
-    /// <summary>For a link that has nothing to read or write yet.</summary>
+    /// <summary>Keeps the connection open for a link that has nothing to read or write yet.</summary>
     public void KeepAlive()
     {
         if (Tag.Now - usedAt > LongestIdle)
@@ -105,7 +112,7 @@ internal sealed class CipConnection : IDisposable
         }
     }
 
-    /// <summary>A controller has few connections, so this one is given back if it still answers.</summary>
+    /// <summary>A controller has few connections, so this one is closed with Forward Close if the controller still answers.</summary>
     public void Dispose()
     {
         try
@@ -118,7 +125,7 @@ internal sealed class CipConnection : IDisposable
         }
         catch (Exception error) when (IPlc.IsLoss(error))
         {
-            // It times out by itself.
+            // The controller closes the connection itself after its timeout.
         }
         finally
         {
@@ -151,7 +158,7 @@ internal sealed class CipConnection : IDisposable
         return replies;
     }
 
-    /// <summary>A tag that turns out to be a large structure crowds out the other replies, so such a batch is halved.</summary>
+    /// <summary>If a tag is a large structure, its reply leaves no room for the others. Such a batch is halved and sent again.</summary>
     private CipReply[] AskTogether(byte[][] requests)
     {
         if (requests.Length <= 1)

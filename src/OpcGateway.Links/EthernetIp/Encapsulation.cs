@@ -21,13 +21,13 @@ internal sealed class Encapsulation
         Exchange(RegisterSession, [.. Word(1), .. Word(0)]);
     }
 
-    /// <summary>To the device that owns the port. An answer is good until the next call.</summary>
+    /// <summary>Sends an unconnected message to the device that owns the port. The answer is valid until the next call.</summary>
     public ReadOnlySpan<byte> Unconnected(byte[] message) => Packet(SendRequestData, NullAddress, [], UnconnectedData, message);
 
     public ReadOnlySpan<byte> Connected(uint connection, byte[] message) =>
         Packet(SendUnitData, ConnectedAddress, DoubleWord(connection), ConnectedData, message);
 
-    /// <summary>It gets no answer.</summary>
+    /// <summary>Ends the session. The device does not answer this command.</summary>
     public void Unregister() => Send(UnregisterSession, []);
 
     private ReadOnlySpan<byte> Packet(int command, int addressKind, byte[] address, int dataKind, byte[] message)

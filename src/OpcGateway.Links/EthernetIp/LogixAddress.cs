@@ -6,14 +6,14 @@ using static OpcGateway.Links.EthernetIp.Cip;
 
 namespace OpcGateway.Links.EthernetIp;
 
-/// <param name="Name">With its program, members and elements, as Studio 5000 writes it.</param>
+/// <param name="Name">The full name with its program, members and elements, as Studio 5000 writes it.</param>
 /// <param name="Bit">Of an integer; 0 is the least significant.</param>
 public sealed partial record LogixAddress(string Name, int? Bit = null) : PlcAddress
 {
-    /// <summary>In bytes. A request with such a path fits the smallest connection.</summary>
+    /// <summary>The longest path, in bytes. A request with such a path fits the smallest connection.</summary>
     public const int LongestPath = 440;
 
-    /// <summary>The same array's element, where the name ends in one of a single dimension.</summary>
+    /// <summary>The array index if the name ends in an index of one dimension; otherwise null.</summary>
     public int? Element => LastIndex().Match(Name) is { Success: true } match ? Whole(match.Groups[1].Value) : null;
 
     /// <exception cref="FormatException">With the cause.</exception>
@@ -40,7 +40,7 @@ public sealed partial record LogixAddress(string Name, int? Bit = null) : PlcAdd
 
     public string WithElement(int index) => LastIndex().Replace(Name, $"[{index}]");
 
-    /// <summary>Logix ignores case. How wide an integer is, only the PLC knows.</summary>
+    /// <summary>Names are compared without case, as Logix does. An integer's width is unknown until the PLC has been asked.</summary>
     public override IEnumerable<string> Places(PlcType? type) =>
         (Bit is { } bit ? [bit] : Enumerable.Range(0, 64)).Select(each => $"{Name.ToUpperInvariant()}{(each == 0 ? "" : $".{each}")}");
 

@@ -25,7 +25,7 @@ internal sealed class LogixBrowser(CipConnection connection)
         ];
     }
 
-    /// <summary>Whether one is the other or a part of it.</summary>
+    /// <summary>True if one name equals the other, or is a member or an element of it.</summary>
     private static bool IsWithin(string name, string whole) => whole == ""
         || (name.StartsWith(whole, StringComparison.OrdinalIgnoreCase) && name[whole.Length..] is "" or ['.' or '[', ..]);
 

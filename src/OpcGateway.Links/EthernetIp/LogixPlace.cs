@@ -3,8 +3,8 @@ using static OpcGateway.Links.EthernetIp.Cip;
 
 namespace OpcGateway.Links.EthernetIp;
 
-/// <summary>An address as the PLC has it: a number, or one bit of it.</summary>
-/// <param name="code">Of the number's type.</param>
+/// <summary>An address that has been resolved in the PLC. It is a number, or one bit of a number.</summary>
+/// <param name="code">The CIP code of the number's type.</param>
 internal sealed class LogixPlace(string name, int code, int? bit)
 {
     private readonly byte[] path = LogixAddress.PathOf(name);
@@ -14,15 +14,15 @@ internal sealed class LogixPlace(string name, int code, int? bit)
 
     public byte[] Read { get; } = ReadOf(name);
 
-    /// <summary>The reads whose replies tell what an address is. Only its first element tells whether an array is one of BOOL.</summary>
+    /// <summary>The read requests that show an address's type. An array's first element is read too, to find BOOL arrays.</summary>
     public static byte[][] Probes(LogixAddress address) =>
         address.Element > 0 ? [ReadOf(address.Name), ReadOf(address.WithElement(0))] : [ReadOf(address.Name)];
 
-    /// <param name="replies">To <see cref="Probes"/>.</param>
+    /// <param name="replies">The replies to <see cref="Probes"/>.</param>
     /// <returns>Why it cannot be used; null if it can.</returns>
     public static string? Find(LogixAddress address, ReadOnlySpan<CipReply> replies, out LogixPlace? place)
     {
-        // The PLC takes the index of such an array as that of a whole 32 bits.
+        // In a BOOL array, the PLC's index counts groups of 32 bits.
         if (replies[^1].TypeCode == BitString && address is { Element: { } element, Bit: null })
         {
             place = new(address.WithElement(element / 32), BitString, element % 32);
@@ -45,7 +45,9 @@ internal sealed class LogixPlace(string name, int code, int? bit)
         : bit is { } own ? (reply.Value(holder)[own / 8] >> (own % 8)) & 1
         : holder.Decode(reply.Value(holder), isBigEndian: false);
 
-    /// <summary>A bit goes as two masks, which the controller applies in one step, so that its neighbours stay the program's.</summary>
+    /// <summary>
+    /// A bit is written with an OR mask and an AND mask. The controller applies both in one step, so no other bit changes.
+    /// </summary>
     public byte[] Write(double value)
     {
         var bytes = new byte[holder.Bytes()];

@@ -62,7 +62,7 @@ internal sealed class LogixPlc(CipConnection connection) : IPlc
             ?? (tag.Map.Type is { } stated && stated != place!.Type ? $"it is {place.Type.Name()}, not {stated.Name()}" : null)
             ?? tag.Map.Mismatch(place!.Type);
 
-        // That it can be read does not show that a write would now be taken.
+        // A successful read does not clear the fault of a refused write.
         tag.Fault = fault ?? (tag.Type is null ? null : tag.Fault);
         tag.Type = fault is null ? (places[tag] = place!).Type : null;
     }

@@ -10,11 +10,11 @@ internal sealed record LogixSymbol(string Name, int Type, int Dimensions)
 {
     public bool IsProgram => Name.StartsWith("Program:", StringComparison.Ordinal);
 
-    /// <summary>The controller's own, and the bytes in which a structure keeps its BOOLs.</summary>
+    /// <summary>True for system tags, and for the hidden bytes in which a structure stores its BOOLs.</summary>
     public bool IsHidden => (Type & 0x1000) != 0 || Name.StartsWith("__", StringComparison.Ordinal)
         || Name.StartsWith("ZZZZZZZZZZ", StringComparison.Ordinal);
 
-    /// <summary>The instance that describes it, if it is a structure.</summary>
+    /// <summary>The number of its template instance if it is a structure; otherwise null.</summary>
     public uint? Template => (Type & 0x8000) == 0 ? null : (uint)(Type & 0x0FFF);
 }
 
@@ -24,7 +24,7 @@ internal sealed class LogixSymbols(CipConnection connection)
     private const byte SymbolClass = 0x6B, TemplateClass = 0x6C, GetAttributeList = 0x03, ReadTemplate = 0x4C, GetInstanceAttributes = 0x55;
     private const int NameAttribute = 1, TypeAttribute = 2, MemberCountAttribute = 2, DefinitionSizeAttribute = 4;
 
-    /// <summary>In bytes, as is what a definition's size counts beyond what can be read.</summary>
+    /// <summary>In bytes. A template whose definition size is n words has 4n − 20 bytes that can be read.</summary>
     private const int LongestTemplate = ushort.MaxValue, TemplateOverhead = 20;
 
     private readonly Dictionary<uint, List<LogixSymbol>> templates = [];
@@ -50,7 +50,7 @@ internal sealed class LogixSymbols(CipConnection connection)
         }
     }
 
-    /// <summary>None for a structure that the controller keeps to itself.</summary>
+    /// <summary>Returns no members if the controller refuses to describe the structure.</summary>
     public List<LogixSymbol> MembersOf(uint template) =>
         templates.TryGetValue(template, out var known) ? known : templates[template] = ReadMembers(Instance(TemplateClass, template));
 
@@ -89,7 +89,7 @@ internal sealed class LogixSymbols(CipConnection connection)
             return [];
         }
 
-        // Eight bytes for each member, and then the structure's name and theirs.
+        // The definition has eight bytes for each member. The structure's name and the members' names follow.
         var reader = new AnswerReader(definition);
         var members = new AnswerReader(reader.Take(8 * count));
         List<LogixSymbol> symbols = [];

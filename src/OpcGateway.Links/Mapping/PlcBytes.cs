@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace OpcGateway.Links.Mapping;
 
-/// <summary>Numbers as the bytes of a PLC's memory, with either end first.</summary>
+/// <summary>Converts numbers to and from the bytes of a PLC's memory, in big-endian or little-endian order.</summary>
 internal static class PlcBytes
 {
     public static int Bytes(this PlcType type) => (type.Bits() + 7) / 8;
@@ -26,7 +26,7 @@ internal static class PlcBytes
         };
     }
 
-    /// <param name="value">One that the type holds.</param>
+    /// <param name="value">It must be within the type's range.</param>
     public static void Encode(this PlcType type, Span<byte> bytes, double value, bool isBigEndian)
     {
         Span<byte> whole = stackalloc byte[sizeof(ulong)];

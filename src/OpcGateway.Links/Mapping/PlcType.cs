@@ -40,7 +40,7 @@ public static class PlcTypes
         _ => Math.Clamp(Math.Round(value, MidpointRounding.AwayFromZero), type.Least(), type.Least() + Math.ScaleB(1, type.Bits()) - 1),
     };
 
-    /// <summary>A count that starts again at 0 where the type could no longer show each step.</summary>
+    /// <summary>Wraps a count to 0 at the highest value up to which the type can hold every whole number.</summary>
     internal static double Wrap(this PlcType type, double count) => count % type switch
     {
         PlcType.Float32 => 1 << 24,

@@ -1,13 +1,13 @@
 namespace OpcGateway.Links.Mapping;
 
 /// <summary>
-/// Makes a rate of an encoder's raw count: the pulses of a moving window over its time, so that the rate adds up to the pulses
-/// however unevenly they were read. A step that the motion cannot explain, as when the PLC restarts, is replaced by the step expected.
+/// Computes a pulse rate from an encoder's raw count. The rate is the pulses in a moving window divided by its time, so its integral is the
+/// true count even if the readings are uneven. An implausible step, such as after a PLC restart, is replaced by the expected step.
 /// </summary>
 /// <param name="surge">How far the rate can differ from the window's mean, in pulses a second.</param>
 internal sealed class PulseCounter(double window, double surge)
 {
-    /// <summary>How much older than its reading a count can be, in s: the PLC's own scan, and the network.</summary>
+    /// <summary>In s: the most that a count can be older than its reading, because of the PLC's scan and the network.</summary>
     private const double Staleness = 0.1;
 
     private const double Quantization = 2;
@@ -18,7 +18,7 @@ internal sealed class PulseCounter(double window, double surge)
 
     private bool IsFull => samples.Count > 2 && time - samples.Peek().Time >= window;
 
-    /// <summary>Forgets the count, after a time in which it may have done anything.</summary>
+    /// <summary>Starts a new window. Call it when the count has not been read for too long.</summary>
     public void Reset() => samples.Clear();
 
     /// <summary>Pulses a second; null until a window is full. <paramref name="now"/> is in seconds.</summary>
@@ -28,14 +28,14 @@ internal sealed class PulseCounter(double window, double surge)
         var step = Math.IEEERemainder(reading - count, range);
         if (step == 0 && rate != 0 && IsFull && now - changedAt <= Staleness)
         {
-            // The PLC has not counted again yet. Taken as a sample, this would make the rate beat with the PLC's scan.
+            // The PLC has not updated the count yet. Using this reading would make the rate oscillate with the PLC's scan.
             return rate;
         }
 
         var isJump = false;
         if (samples.Count > 1 && step != 0)
         {
-            // A PLC that counts more slowly than it is read gives the pulses of several readings at once.
+            // If the PLC updates the count more slowly than it is read, one step holds the pulses of several readings.
             var span = Math.Min(now - changedAt, now - time + window);
             var expected = rate * span;
             var surging = Quantization + (surge * span);
@@ -45,7 +45,7 @@ internal sealed class PulseCounter(double window, double surge)
             step = isJump ? expected : step;
         }
 
-        // Two jumps in a row, or one before the rate is proven, may as well mean that the rate is wrong.
+        // After two jumps in a row, or a jump before the window is full, the rate itself may be wrong. So start a new window.
         if (samples.Count == 0 || (isJump && (wasJump || !IsFull)))
         {
             samples.Clear();

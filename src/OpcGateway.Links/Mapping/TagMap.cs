@@ -2,31 +2,33 @@ using OpcGateway.Control.Signals;
 
 namespace OpcGateway.Links.Mapping;
 
-/// <summary>A place in a PLC. Its text is what a configuration holds.</summary>
+/// <summary>An address in a PLC. ToString gives it as it is written in the configuration.</summary>
 public abstract record PlcAddress
 {
     /// <summary>The smallest parts of the PLC's memory that a value here takes. Two tags overlap if they share one.</summary>
     public virtual IEnumerable<string> Places(PlcType? type) => [ToString()];
 }
 
-/// <param name="Pulses">In a metre of web for LineSpeed, and in a turn of the reel for ReelSpeed.</param>
-/// <param name="Bits">The width at which it rolls over; null for that of its type.</param>
+/// <param name="Pulses">Pulses per metre of web for LineSpeed, or per turn of the reel for ReelSpeed.</param>
+/// <param name="Bits">The width at which the count rolls over; null for the width of its type.</param>
 public sealed record CounterConfig(double Pulses, int? Bits, TimeSpan Window)
 {
     public static readonly TimeSpan DefaultWindow = TimeSpan.FromMilliseconds(200);
 }
 
-/// <summary>Joins one signal of a loop to one address. What arrives is what was sent, times the scale, plus the offset.</summary>
+/// <summary>Maps one signal of a loop to one address. In both directions, the value received is the value sent × scale + offset.</summary>
 public sealed record TagMap(string Loop, Signal Signal, PlcAddress Address)
 {
-    /// <summary>Null for an OPC UA node, which names its own.</summary>
+    /// <summary>Null if the PLC reports the type itself, as an OPC UA server does.</summary>
     public PlcType? Type { get; init; }
 
     public double Scale { get; init; } = 1;
 
     public double Offset { get; init; }
 
-    /// <summary>In the PLC's numbers, as is <see cref="Max"/>: a write stops there, and a reading beyond is a fault.</summary>
+    /// <summary>
+    /// This and <see cref="Max"/> are unscaled PLC values. A write is limited to them, and a reading outside them is a fault.
+    /// </summary>
     public double Min { get; init; } = double.NegativeInfinity;
 
     public double Max { get; init; } = double.PositiveInfinity;
@@ -35,13 +37,15 @@ public sealed record TagMap(string Loop, Signal Signal, PlcAddress Address)
 
     public string Path => $"{Loop}.{Signal.Path}";
 
-    /// <summary>Only its changes count, and so it takes any number.</summary>
+    /// <summary>Only the changes of a heartbeat matter, so any number is accepted for it.</summary>
     public bool IsHeartbeat => Signal is InputSignal { Id: Control.Input.Heartbeat };
 
-    /// <summary>It rolls over where any other output saturates: a count that stood still would say that the gateway is dead.</summary>
+    /// <summary>
+    /// ScanCount rolls over, while other outputs saturate. A count that stopped would tell the PLC that the gateway is down.
+    /// </summary>
     public bool IsScanCount => Signal.Path == "Outputs.ScanCount";
 
-    /// <summary>Why a value of this type cannot serve; null if it can.</summary>
+    /// <summary>Returns the reason why a value of this type cannot be used for the signal, or null if it can.</summary>
     public string? Mismatch(PlcType type) =>
         Counter is not null && !type.IsInteger() ? $"a counter must be an integer, not {type.Name()}"
         : Counter?.Bits > type.Bits() ? $"a counter of {Counter.Bits} bits does not fit in {type.Name()}"

@@ -46,7 +46,7 @@ public static class ModbusFrame
     internal const ushort CoilOn = 0xFF00;
 
     /// <summary>The length of the whole frame that starts with this header.</summary>
-    /// <exception cref="IOException">It is no such header, and so no later frame can be found either.</exception>
+    /// <exception cref="IOException">The header is invalid, so the start of the next frame cannot be found either.</exception>
     public static int LengthOf(ReadOnlySpan<byte> header) =>
         header.Length >= HeaderLength && header.Word(2) == 0 && header.Word(4) + 6 is > HeaderLength and <= MaxLength and var length
             ? length
@@ -63,7 +63,7 @@ public static class ModbusFrame
         return HeaderLength + dataLength;
     }
 
-    /// <summary>It says nothing against the request, only that this is not the moment.</summary>
+    /// <summary>True if the exception only means that the device is busy. The same request may succeed later.</summary>
     internal static bool IsDelay(this Refusal refusal) => refusal is Refusal.Acknowledge or Refusal.ServerDeviceBusy;
 
     internal static bool HoldsBits(this ModbusTable table) => table is ModbusTable.Coil or ModbusTable.Discrete;

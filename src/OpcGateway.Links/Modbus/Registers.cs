@@ -12,7 +12,7 @@ public enum ByteOrder
     DCBA,
 }
 
-/// <summary>Numbers in registers.</summary>
+/// <summary>Converts numbers to and from Modbus registers.</summary>
 public static class Registers
 {
     public static IReadOnlyList<PlcType> Types { get; } = [PlcType.Int16, PlcType.UInt16, PlcType.Int32, PlcType.UInt32, PlcType.Float32];
@@ -32,7 +32,7 @@ public static class Registers
         };
     }
 
-    /// <param name="value">One that the type holds.</param>
+    /// <param name="value">It must be within the type's range.</param>
     internal static void Encode(Span<byte> bytes, double value, PlcType type, ByteOrder order)
     {
         var bits = type == PlcType.Float32 ? BitConverter.SingleToUInt32Bits((float)value) : (uint)(long)value;

@@ -5,7 +5,9 @@ internal interface ISerialLine : IDisposable
 {
     double CharacterTime { get; }
 
-    /// <summary>The units that left a request unanswered, and so may answer it yet. It outlasts a link's connections.</summary>
+    /// <summary>
+    /// The units that have not answered a request, and may still send a late answer. The set is kept when a link reconnects.
+    /// </summary>
     ISet<byte> Owing { get; }
 
     /// <summary>Waits until the links that asked earlier have had their turn. The line is ours until the result is disposed.</summary>

@@ -5,13 +5,16 @@ using OpcGateway.Links.Modbus.Client;
 namespace OpcGateway.Links.ModbusRtu;
 
 /// <summary>
-/// Asks one unit on a serial line. An answer does not say which request it is for, and a late one would put one register's value
-/// into another's tag. So after a unit has missed an answer, its next is thrown away with all that follows, and it is asked afresh.
+/// Exchanges messages with one unit on a serial line. An RTU answer does not identify its request, so a late answer could put one
+/// register's value into another register's tag. Therefore, after a unit has missed an answer, its next answer is discarded. The request is
+/// then repeated once the line is quiet.
 /// </summary>
-/// <param name="silence">In s, as is <paramref name="timeout"/>, which does not count the time that the frames themselves take.</param>
+/// <param name="silence">
+/// The quiet time before a request, in s. <paramref name="timeout"/> is in s too, and excludes the frames' transmission time.
+/// </param>
 internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, double timeout, CancellationToken abort) : IModbusCarrier
 {
-    /// <summary>One frame that noise has spoilt is no lost device.</summary>
+    /// <summary>One frame may be corrupted by noise. Only a second miss means that the device is lost.</summary>
     private const int MostMisses = 2;
 
     private readonly byte[] received = new byte[3 * RtuFrame.MaxLength];
@@ -32,7 +35,7 @@ internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, do
             {
                 line.Owing.Add(unit);
 
-                // A unit that is switched off gets one try, since it holds up the others.
+                // A unit that has not answered on this connection gets only one try, because it delays the other units.
                 if (++misses == MostMisses || !hasAnswered)
                 {
                     throw Silent(noise);
@@ -74,7 +77,10 @@ internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, do
         return [];
     }
 
-    /// <summary>Some two-wire adapters hear what they send. Functions 5 and 6 cannot show it: their answer is the request.</summary>
+    /// <summary>
+    /// Some two-wire adapters receive their own transmission. Functions 5 and 6 cannot reveal such an echo, because their normal answer
+    /// equals the request.
+    /// </summary>
     private ReadOnlySpan<byte> WithoutEcho(byte[] request, ReadOnlySpan<byte> heard)
     {
         var startsSo = heard.StartsWith(request);

@@ -15,14 +15,14 @@ internal static class RtuFrame
         return [unit, .. message, (byte)crc, (byte)(crc >> 8)];
     }
 
-    /// <summary>Of the frame with which a unit carries out this request.</summary>
+    /// <summary>The length of the normal answer to this request.</summary>
     public static int AnswerLength(ReadOnlySpan<byte> request) => (Function)request[1] <= Function.ReadInputRegisters
         ? 5 + ((ModbusTable)(request[1] - 1)).BytesOf(request.Word(4))
         : ConfirmationLength;
 
     /// <summary>
-    /// The function code and data of a whole answer to the request, or nothing. A driver does not keep the silences that part frames,
-    /// so it is known by its unit, function, length and CRC, wherever it stands among noise and other units' late answers.
+    /// Returns the function code and data of a complete answer to the request, or nothing. Serial drivers do not report the pauses between
+    /// frames. So the answer is recognized by its unit, function, length and CRC, among noise and other units' late answers.
     /// </summary>
     public static ReadOnlySpan<byte> FindAnswer(scoped ReadOnlySpan<byte> request, ReadOnlySpan<byte> received)
     {

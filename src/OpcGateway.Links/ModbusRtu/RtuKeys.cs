@@ -65,6 +65,6 @@ internal sealed class RtuKeys(YamlValue link) : ModbusKeys(link, ReadEndpoint(li
         return port is null ? null : new(port, format, unit, Math.Max(silence ?? 0, format.LeastSilence), maxGap);
     }
 
-    /// <summary>Either system's form passes, so that a file can be checked on another machine than it runs on.</summary>
+    /// <summary>Accepts both Linux and Windows names, so that a file can be validated on a different system.</summary>
     private static bool IsPort(string text) => text.StartsWith('/') || text.StartsWith("COM", StringComparison.OrdinalIgnoreCase);
 }

@@ -4,8 +4,8 @@ using OpcGateway.Links.Cycling;
 namespace OpcGateway.Links.ModbusRtu;
 
 /// <summary>
-/// A serial port that links take turns on, in the order in which they ask. It is open from the first <see cref="Join"/> until each
-/// has been matched by a <see cref="Dispose"/>, or until it fails. Only the link whose turn it is touches it.
+/// A serial port that links use in turn, in the order in which they ask. The first <see cref="Join"/> opens it. It closes when every Join
+/// has had its <see cref="Dispose"/>, or when it fails. Only the link that has the turn may use it.
 /// </summary>
 internal sealed class SerialLine(string name) : ISerialLine
 {
@@ -91,13 +91,13 @@ internal sealed class SerialLine(string name) : ISerialLine
         return count;
     }
 
-    /// <summary>One read stays under way across deadlines, since a read that times out may take bytes with it.</summary>
+    /// <summary>A pending read is kept after a deadline, because cancelling it could lose bytes.</summary>
     private byte[]? Await(SerialPort open, double deadline, CancellationToken abort)
     {
         reading ??= open.BaseStream.ReadAsync(buffer, 0, buffer.Length, CancellationToken.None);
         var patience = Math.Max(deadline - Tag.Now, open.BytesToRead > 0 ? LongestHandOver : 0);
 
-        // A task's own wait yields the processor many times first, which on a busy machine takes far longer than a silence.
+        // Task.Wait first yields the processor many times. On a busy machine that takes much longer than the pause between frames.
         WaitHandle.WaitAny([((IAsyncResult)reading).AsyncWaitHandle, abort.WaitHandle], (int)Math.Ceiling(1000 * patience));
         abort.ThrowIfCancellationRequested();
         if (!reading.IsCompleted)
@@ -153,13 +153,13 @@ internal sealed class SerialLine(string name) : ISerialLine
     {
         try
         {
-            // The port's own Dispose first waits until all is sent, which is for ever if the adapter was pulled out before a write.
+            // SerialPort.Dispose waits until all output is sent. That never happens if the adapter was unplugged before a write.
             port?.BaseStream.Dispose();
             port?.Dispose();
         }
         catch (Exception error) when (IsFailure(error))
         {
-            // It is of no more use either way.
+            // The port is being closed, so its errors no longer matter.
         }
 
         (port, reading) = (null, null);

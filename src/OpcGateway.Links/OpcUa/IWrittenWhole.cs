@@ -3,12 +3,12 @@ using OpcGateway.Ua;
 namespace OpcGateway.Links.OpcUa;
 
 /// <summary>
-/// A value whose parts a link writes, but which the PLC takes only whole. The link must have them all: a part that was read and
-/// written back would undo what the PLC had set in between.
+/// An array or a structure that the PLC accepts only as a whole. The link must write all its parts, because reading a part and writing it
+/// back could undo a change that the PLC made in between.
 /// </summary>
 internal interface IWrittenWhole
 {
-    /// <summary>With each part as it was last set.</summary>
+    /// <summary>The whole value, with each part as it was last set.</summary>
     Variant Value { get; }
 
     void Set(UaPlace part, Variant number);

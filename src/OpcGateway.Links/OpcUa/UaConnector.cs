@@ -5,8 +5,13 @@ using OpcGateway.Ua.Security;
 
 namespace OpcGateway.Links.OpcUa;
 
-/// <summary>Opens a link's sessions, with its own PLC alone: the trusted store also holds every panel's certificate.</summary>
-/// <param name="isRunning">Whether it binds the link to the PLC that it meets. Otherwise it only keeps to a binding.</param>
+/// <summary>
+/// Opens a link's sessions, and checks that the server is the link's own PLC. Trust alone is not enough, because panels' certificates are
+/// trusted too.
+/// </summary>
+/// <param name="isRunning">
+/// True for a running link, which stores the identity of the first PLC that it meets. If false, that is only checked.
+/// </param>
 internal sealed class UaConnector(UaEndpoint endpoint, IPeerTrust? trust, bool isRunning)
 {
     private readonly SessionTicket ticket = new();
@@ -30,7 +35,7 @@ internal sealed class UaConnector(UaEndpoint endpoint, IPeerTrust? trust, bool i
         };
         if (ticket.OwnThumbprint is { } used && used != options.Own?.Thumbprint && trust!.Former(used) is { } replaced)
         {
-            // The PLC may have no place for a session with the new certificate until the one with the old is closed.
+            // The PLC may have no free session for the new certificate until the session with the old certificate is closed.
             TryOpen(options with { Own = replaced })?.Dispose();
         }
 
@@ -40,7 +45,7 @@ internal sealed class UaConnector(UaEndpoint endpoint, IPeerTrust? trust, bool i
         }
         catch (UaException refusal) when (isServerGood && isRunning && MayBeOfOurCertificate(refusal.Status))
         {
-            // A PLC that was not given our new certificate must not stop the line, perhaps weeks after the change.
+            // If the PLC was never given our new certificate, use the former one. Otherwise the line could stop weeks after the change.
             var former = endpoint is { IsSecure: true, Link: { } link } ? trust!.Former(trust.Bindings.Find(link)?.OwnThumbprint) : null;
             if (former is null || TryOpen(options with { Own = former }) is not { } session)
             {
@@ -63,7 +68,9 @@ internal sealed class UaConnector(UaEndpoint endpoint, IPeerTrust? trust, bool i
         }
     }
 
-    /// <summary>With no login, the PLC knows us by our certificate alone. A password is not tried twice: that may lock it.</summary>
+    /// <summary>
+    /// Without a login, the refusal can only be about our certificate. A password is not tried twice, as that may lock the account.
+    /// </summary>
     private bool MayBeOfOurCertificate(StatusCode status) =>
         status == StatusCode.BadSecurityChecksFailed || status.ToString().StartsWith("BadCertificate", StringComparison.Ordinal)
         || (endpoint.Login is null && status is StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenRejected);

@@ -5,8 +5,8 @@ using OpcGateway.Ua.Security;
 
 namespace OpcGateway.Links.OpcUa;
 
-/// <param name="Index">Of an array's element: the node's, or else the member's.</param>
-/// <param name="Member">Of a structure, with a dot before each deeper name.</param>
+/// <param name="Index">The index of an array element, in the node's value or in the member.</param>
+/// <param name="Member">The path of a structure's member, with dots between the names.</param>
 public sealed record UaAddress(NodeAddress Node, int? Index = null, string? Member = null) : PlcAddress
 {
     public override string ToString() => $"{Node}{(Index is null ? "" : $" index {Index}")}{(Member is null ? "" : $" member {Member}")}";
@@ -17,22 +17,24 @@ public sealed record UaEndpoint(string Url, bool IsSecure, Func<UaLogin>? Login)
 {
     private const int DefaultPort = 4840;
 
-    /// <summary>The name under which its PLC is remembered. Null where any trusted server will do, as for browsing a URL.</summary>
+    /// <summary>
+    /// The name under which the PLC's identity is stored. Null if any trusted server is accepted, as when browsing a URL.
+    /// </summary>
     public string? Link { get; init; }
 
-    /// <summary>Of the only certificate that counts as this PLC.</summary>
+    /// <summary>If set, only the certificate with this thumbprint is accepted as this PLC.</summary>
     public string? Thumbprint { get; init; }
 
     public override string Protocol => "opcua";
 
     public override string Text => Url;
 
-    /// <summary>A name and password in it are refused, since the URL is logged and shown.</summary>
+    /// <summary>A URL with a user name or password is refused, because the URL is logged and shown.</summary>
     public static bool IsUrl(string text) => text.Length <= Ua.Channel.TransportLimits.MaxUrlLength / 4
         && Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "opc.tcp", Host.Length: > 0, UserInfo: "", Port: not 0 };
 
-    /// <summary>A session for a look at the PLC, which leaves nothing behind.</summary>
-    /// <param name="trust">Null will do where neither the channel nor a login needs a certificate.</param>
+    /// <summary>Opens a session for browsing or checking. It does not store the PLC's identity.</summary>
+    /// <param name="trust">May be null if neither the channel nor the login needs a certificate.</param>
     public UaSession Open(TimeSpan timeout, IPeerTrust? trust, CancellationToken abort) =>
         new UaConnector(this, trust, isRunning: false).Open(timeout, abort);
 

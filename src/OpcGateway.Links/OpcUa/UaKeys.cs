@@ -79,7 +79,7 @@ internal sealed class UaKeys : ProtocolKeys
             : null;
     }
 
-    /// <summary>To the link, a secret that is not there yet is one more reason to try again.</summary>
+    /// <summary>A missing password or key file is reported as a failed connect, so the link tries again later.</summary>
     private static UaLogin Load(Func<UaLogin> read)
     {
         try

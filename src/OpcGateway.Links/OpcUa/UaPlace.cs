@@ -7,7 +7,7 @@ namespace OpcGateway.Links.OpcUa;
 /// <summary>Where a tag's value is on one session: a whole node, an element of it, or a member of either.</summary>
 internal sealed record UaPlace(NodeId Node)
 {
-    /// <summary>Of the node's array.</summary>
+    /// <summary>The index into the node's array, if any.</summary>
     public int? Index { get; private init; }
 
     /// <summary>The path within the structure, whose type is <see cref="DataType"/>.</summary>
@@ -15,10 +15,10 @@ internal sealed record UaPlace(NodeId Node)
 
     public NodeId DataType { get; private init; }
 
-    /// <summary>Null where the whole value travels, also from a server that takes no notice of a range.</summary>
+    /// <summary>The index range to send. Null if the whole value is transferred, which includes servers that ignore ranges.</summary>
     public string? Range { get; private init; }
 
-    /// <summary>What travels when it is written. Null if that is no more than the tag's own value.</summary>
+    /// <summary>The array or structure that has to be written as a whole. Null if the tag's value can be written by itself.</summary>
     public (NodeId Node, string? Range)? Whole => Member is not null || (Index is not null && Range is null) ? (Node, Range) : null;
 
     public ReadValueId ToRead => UaSession.Attribute(Node, AttributeId.Value) with { IndexRange = Range };
@@ -55,7 +55,7 @@ internal sealed record UaPlace(NodeId Node)
     }
 
     /// <summary>The node's value, or its element, from what was read.</summary>
-    /// <param name="isWhole">Whether that was read without the range.</param>
+    /// <param name="isWhole">True if the value was read without the index range.</param>
     public Variant Element(Variant read, bool isWhole = false) => Index is not { } index ? read
         : ElementsOf(read) is { } elements && (isWhole || Range is null ? index : 0) is var at && at < elements.Length ? elements[at]
         : throw new FormatException($"it has no element {index}");
@@ -65,7 +65,7 @@ internal sealed record UaPlace(NodeId Node)
         ? member
         : throw new FormatException($"it has no member {Member}, but {string.Join(", ", members.Keys.Take(12))}");
 
-    /// <summary>The value alone: PLCs refuse a status or a timestamp.</summary>
+    /// <summary>Writes only the value, because PLCs refuse a write with a status or a timestamp.</summary>
     public WriteValue ToWrite(Variant value) => new()
     {
         NodeId = Node,

@@ -7,8 +7,8 @@ using OpcGateway.Ua.Client;
 namespace OpcGateway.Links.OpcUa;
 
 /// <summary>
-/// A PLC's OPC UA server. It is polled: PLCs sample subscriptions slowly and have few to give, while one Read gives values that
-/// belong together and shows that the PLC is there.
+/// A connection to a PLC's OPC UA server. It is polled, because PLCs offer few subscriptions and sample them slowly. One Read also gives
+/// consistent values, and shows that the PLC is reachable.
 /// </summary>
 internal sealed class UaPlc(UaSession session) : IPlc
 {
@@ -29,7 +29,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
         var haveMoved = session.Review();
         var doubtful = tags.Where(tag => haveMoved || tag.Type is null || tag.Fault is not null).ToList();
 
-        // The parts of one node stand or fall together.
+        // Tags that are parts of the same node are always resolved together.
         var wholes = doubtful.Select(AddressOf).Where(address => address is not { Member: null, Index: null })
             .Select(address => address.Node).ToHashSet();
         Resolve([.. doubtful.Union(tags.Where(tag => wholes.Contains(AddressOf(tag).Node)))]);
@@ -145,7 +145,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
             {
                 var fault = Unfit(tag, whole.Status.IsGood() ? PartOf(tag, whole) : whole, out var type);
 
-                // A write that the PLC refused stays a fault until it takes one.
+                // A write that the PLC refused stays a fault until the PLC accepts a write.
                 tag.Fault = fault ?? (tag.IsDue ? tag.Fault : null);
                 tag.Type = fault is null ? type : null;
             });
@@ -164,7 +164,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
         }
     }
 
-    /// <summary>The facts of the tag's element or member, as if that were a node.</summary>
+    /// <summary>Describes the tag's element or member as if it were a node of its own.</summary>
     private NodeFacts PartOf(Tag tag, NodeFacts whole)
     {
         var place = places[tag];

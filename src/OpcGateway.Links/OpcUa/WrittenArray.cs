@@ -2,13 +2,13 @@ using OpcGateway.Ua;
 
 namespace OpcGateway.Links.OpcUa;
 
-/// <summary>An array whose elements a link writes, on a server that takes no notice of an index range.</summary>
+/// <summary>An array whose elements a link writes, on a server that ignores index ranges.</summary>
 internal sealed class WrittenArray : IWrittenWhole
 {
     private readonly BuiltInType type;
     private readonly Variant[] elements;
 
-    /// <exception cref="FormatException">If an element is left over.</exception>
+    /// <exception cref="FormatException">The link does not write every element.</exception>
     public WrittenArray(Variant value, IEnumerable<int> written)
     {
         (type, elements) = (value.IsArray ? value.Type : BuiltInType.Byte, [.. UaPlace.ElementsOf(value)!]);

@@ -9,7 +9,7 @@ internal sealed class WrittenStructure : IWrittenWhole
     private readonly OpaqueStructure image;
     private readonly Dictionary<string, StructureMember> members;
 
-    /// <exception cref="FormatException">If a member is left over.</exception>
+    /// <exception cref="FormatException">The link does not write every member.</exception>
     public WrittenStructure(IStructure value, Dictionary<string, StructureMember> members, IEnumerable<string> written)
     {
         if (members.Keys.Except(written).FirstOrDefault() is { } other)

@@ -35,7 +35,7 @@ internal sealed class IsoConnection
         }
     }
 
-    /// <summary>The answer is good until the next call.</summary>
+    /// <summary>Sends a request and returns the answer, which is valid until the next call.</summary>
     public ReadOnlySpan<byte> Exchange(scoped ReadOnlySpan<byte> request)
     {
         while (!request.IsEmpty)

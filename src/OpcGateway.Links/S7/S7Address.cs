@@ -19,9 +19,9 @@ public enum S7Area
 }
 
 /// <param name="Block">The data block's number; 0 in any other area.</param>
-/// <param name="Offset">Of its first byte.</param>
+/// <param name="Offset">The offset of its first byte.</param>
 /// <param name="Bits">Its width: 1, 8, 16 or 32.</param>
-/// <param name="Bit">Of that byte, where the width is 1.</param>
+/// <param name="Bit">The bit's number in that byte, if the width is 1.</param>
 /// <param name="IsV">Written as the V memory of an S7-200 SMART, which answers as DB1.</param>
 public sealed partial record S7Address(S7Area Area, int Block, int Offset, int Bits, int Bit = 0, bool IsV = false) : PlcAddress
 {

@@ -37,7 +37,7 @@ internal sealed class S7Keys : ProtocolKeys
 
     public override PlcAddress ParseAddress(string text) => S7Address.Parse(text);
 
-    /// <summary>A quantity has no default type: a DINT that is taken for a REAL is plausible nonsense.</summary>
+    /// <summary>A measured quantity has no default type, because a DINT that is read as a REAL gives a plausible but wrong value.</summary>
     public override TagMap Complete(TagMap map, YamlValue tag, bool isWritten)
     {
         var address = (S7Address)map.Address;

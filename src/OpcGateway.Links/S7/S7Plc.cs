@@ -11,7 +11,7 @@ internal sealed class S7Plc : IPlc
 {
     private const byte ReadVariables = 4, WriteVariables = 5, Success = 0xFF;
 
-    /// <summary>How a request names a variable's elements, and how data is counted: the two have different codes.</summary>
+    /// <summary>The transport sizes. A request's variables and its data items use different sets of codes.</summary>
     private const byte BitElements = 1, ByteElements = 2, BitData = 3, ByteDataInBits = 4, IntegerDataInBits = 5;
 
     private const int MostVariables = 20, ParameterLength = 2, VariableLength = 12, DataHeaderLength = 4;
@@ -55,7 +55,7 @@ internal sealed class S7Plc : IPlc
     private static Extent InBytes(S7Address address, int most) =>
         new(AreaOf(address), address.Offset, address.Bytes, address.IsPeripheral ? address.Bytes : most);
 
-    /// <summary>A variable of its own, so that the PLC leaves the rest of the byte alone.</summary>
+    /// <summary>A written bit is a variable of its own, so that the rest of its byte does not change.</summary>
     private static Extent AsBit(S7Address address) => new(-AreaOf(address), (8 * address.Offset) + address.Bit, 1, Most: 1);
 
     private static bool IsBit(Block block) => block.Area < 0;
@@ -85,7 +85,7 @@ internal sealed class S7Plc : IPlc
         };
     }
 
-    /// <summary>A read's data comes in the answer and a write's goes in the job, and both must fit.</summary>
+    /// <summary>Divides the blocks into jobs, so that both the job and its answer fit the PDU size.</summary>
     private void InJobs(List<Block> blocks, bool isWritten, Action<List<Block>> send)
     {
         List<Block> job = [];

@@ -5,8 +5,8 @@ using OpcGateway.Links.Modbus;
 namespace OpcGateway.Links.Slmp;
 
 /// <summary>A kind of memory in a Mitsubishi PLC.</summary>
-/// <param name="Code">In a binary frame.</param>
-/// <param name="Radix">In which GX Works numbers it.</param>
+/// <param name="Code">The device code in a binary frame.</param>
+/// <param name="Radix">The number base in which GX Works shows its addresses.</param>
 public sealed record SlmpDevice(string Name, byte Code, bool HoldsBits, int Radix = 10)
 {
     public static IReadOnlyList<SlmpDevice> All { get; } =
@@ -29,7 +29,7 @@ public sealed partial record SlmpAddress(SlmpDevice Device, int Number, int? Bit
 
     public bool IsBoolean => Device.HoldsBits || Bit is not null;
 
-    /// <summary>The same text names another terminal on a PLC that counts in the other way.</summary>
+    /// <summary>True if the same text means different terminals in octal and in hexadecimal.</summary>
     public bool DependsOnRadix => Device.IsTerminal && Number > 7;
 
     /// <param name="isOctal">X and Y are numbered as on an FX5.</param>

@@ -21,11 +21,11 @@ internal sealed class SlmpConnection(Stream stream)
     private static ReadOnlySpan<byte> OwnStation => [0x00, 0xFF, 0xFF, 0x03, 0x00];
 
     /// <param name="message">A command, its subcommand and their data.</param>
-    /// <param name="data">Good until the next call.</param>
+    /// <param name="data">The answer's data, which is valid until the next call.</param>
     /// <returns>Why the PLC refuses it; null if it does not.</returns>
     public string? Ask(scoped ReadOnlySpan<byte> message, out ReadOnlySpan<byte> data)
     {
-        // A 3E frame has no serial number, so one answer too many would give every later request the values of another.
+        // A 3E frame has no serial number. After one extra answer, every later request would get the values of another request.
         Require(stream is not NetworkStream { DataAvailable: true }, "came when nothing was asked");
 
         // The monitoring timer is 0, the only value that an FX5 takes. The link has its own timeout.
@@ -64,7 +64,7 @@ internal sealed class SlmpConnection(Stream stream)
         }
         catch (SilenceException error) when (!hasAnswered)
         {
-            // The CPU files C06F in its error history, and sends nothing.
+            // A port that is set to ASCII records C06F in the CPU's error history, and sends no answer.
             throw new IOException($"{error.Message} A port that is set to ASCII never does: if so, {AsciiRemedy}.", error);
         }
 

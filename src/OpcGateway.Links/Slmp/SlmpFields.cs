@@ -15,7 +15,7 @@ internal static class SlmpFields
 
     public static byte[] Device(int code, int number) => [.. Word(number), (byte)(number >> 16), (byte)code];
 
-    /// <param name="bit">Of the first word, for a tag that is only that bit.</param>
+    /// <param name="bit">For a tag that is one bit, its position in the first word.</param>
     public static double Decode(Tag tag, ReadOnlySpan<byte> words, int? bit) =>
         bit is { } place ? (words[place / 8] >> (place % 8)) & 1 : tag.Type!.Value.Decode(words, isBigEndian: false);
 }

@@ -30,7 +30,9 @@ internal sealed class SlmpKeys : ProtocolKeys
 
     public override PlcAddress ParseAddress(string text) => SlmpAddress.Parse(text, isOctal);
 
-    /// <summary>A quantity has no default type: a wrong guess would give plausible nonsense, or overwrite the next word.</summary>
+    /// <summary>
+    /// A measured quantity has no default type. A wrong guess would give a plausible but wrong value, or overwrite the next word.
+    /// </summary>
     public override TagMap Complete(TagMap map, YamlValue tag, bool isWritten)
     {
         var address = (SlmpAddress)map.Address;

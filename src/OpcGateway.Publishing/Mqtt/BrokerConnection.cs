@@ -10,7 +10,7 @@ namespace OpcGateway.Publishing.Mqtt;
 /// <summary>One connection to the broker, which is not used again after it fails.</summary>
 internal sealed class BrokerConnection : IDisposable
 {
-    /// <summary>For the last message and the goodbye.</summary>
+    /// <summary>The time allowed for the last message and the DISCONNECT.</summary>
     public static readonly TimeSpan ShutdownWrite = TimeSpan.FromSeconds(2);
 
     private const string Json = "application/json";
@@ -18,7 +18,7 @@ internal sealed class BrokerConnection : IDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan KeepAlive = TimeSpan.FromSeconds(15);
 
-    // The library pings only when it has sent nothing, and values are never answered, so it would not notice silence.
+    // The library pings only when nothing else is sent, and QoS 0 messages get no answer. So it would miss a dead broker.
     private static readonly TimeSpan PingPeriod = TimeSpan.FromSeconds(5);
 
     private readonly MqttConfig config;
@@ -29,15 +29,15 @@ internal sealed class BrokerConnection : IDisposable
     private readonly TaskCompletionSource<string> closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool hasReason;
 
-    /// <param name="limits">What the last will must keep to, since it is sent before the broker has stated any.</param>
-    /// <param name="will">In place of the status <c>lost</c>.</param>
+    /// <param name="limits">The limits to assume for the last will, which is sent before the broker has stated its own.</param>
+    /// <param name="will">The last will. If null, it is the status <c>lost</c>.</param>
     public BrokerConnection(MqttConfig config, BrokerLimits limits, (string Topic, byte[] Payload)? will = null)
     {
         (this.config, tls, Limits) = (config, new(config), limits);
         this.will = will ?? (StatusTopic, Status("lost"));
         client.DisconnectedAsync += end =>
         {
-            // The library gives these two where the broker has said nothing.
+            // The library reports these two reasons when the broker has given none.
             hasReason = end.ClientWasConnected
                 && end.Reason is not (MqttClientDisconnectReason.NormalDisconnection or MqttClientDisconnectReason.UnspecifiedError);
             closed.TrySetResult(end.Reason == MqttClientDisconnectReason.SessionTakenOver
@@ -49,7 +49,7 @@ internal sealed class BrokerConnection : IDisposable
         };
     }
 
-    /// <summary>Ends with the cause when the connection does.</summary>
+    /// <summary>Completes with the cause when the connection ends.</summary>
     public Task<string> Closed => closed.Task;
 
     public BrokerLimits Limits { get; private set; }
@@ -59,7 +59,9 @@ internal sealed class BrokerConnection : IDisposable
 
     private string StatusTopic => $"{config.TopicPrefix}/status";
 
-    /// <summary>False if the broker refuses only the last will. A new connection with the narrowed <see cref="Limits"/> may do.</summary>
+    /// <summary>
+    /// Returns false if the broker refuses only the last will. A new connection with the reduced <see cref="Limits"/> may work.
+    /// </summary>
     public async Task<bool> ConnectAsync(CancellationToken cancellation)
     {
         var (options, asked) = (Options(), Limits);
@@ -94,7 +96,9 @@ internal sealed class BrokerConnection : IDisposable
     public Task PublishStatusAsync(string state, CancellationToken cancellation) =>
         PublishAsync(StatusTopic, Status(state), Json, Limits.Confirms, Limits.Retains, cancellation);
 
-    /// <summary>Returns once the broker has accepted it. Where it confirms nothing, an answered ping shows that it was read.</summary>
+    /// <summary>
+    /// Returns once the broker has accepted the record. With QoS 0, the answer to a ping shows that the broker has read it.
+    /// </summary>
     public async Task PublishRecordAsync(string topic, byte[] json, CancellationToken cancellation)
     {
         await PublishAsync($"{config.TopicPrefix}/{topic}", json, Json, Limits.Confirms, retain: false, cancellation).ConfigureAwait(false);
@@ -127,7 +131,7 @@ internal sealed class BrokerConnection : IDisposable
         }
     }
 
-    /// <summary>Runs the jobs side by side. It returns when the gateway stops or one of them is done, and throws when one fails.</summary>
+    /// <summary>Runs the jobs in parallel. It returns when the gateway stops or one job is done, and throws when one fails.</summary>
     public async Task ServeAsync(Func<CancellationToken, Task>[] jobs, CancellationToken stop)
     {
         using var session = CancellationTokenSource.CreateLinkedTokenSource(stop);
@@ -158,7 +162,7 @@ internal sealed class BrokerConnection : IDisposable
         },
         cancellation);
 
-    /// <summary>Leaves in a way that withdraws the last will.</summary>
+    /// <summary>Disconnects normally, which makes the broker discard the last will.</summary>
     public Task DisconnectAsync(CancellationToken cancellation) => client.DisconnectAsync(new MqttClientDisconnectOptions(), cancellation);
 
     /// <summary>Leaves with MQTT 5's reason 04, so that the broker publishes the last will. MQTT 3.1.1 has no reasons.</summary>

@@ -5,10 +5,12 @@ using OpcGateway.Runtime.Events;
 
 namespace OpcGateway.Publishing.Mqtt;
 
-/// <summary>The gateway alarm that says that the broker gets nothing, and the pace of the attempts to mend that.</summary>
+/// <summary>Keeps the alarm for a broker that cannot be reached, and decides the delay between attempts to connect.</summary>
 internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger log)
 {
-    /// <summary>A broker that takes the connection may still refuse the first record, or hand our client id to another gateway.</summary>
+    /// <summary>
+    /// A connection is healthy only after this time. A broker may still refuse the first record, or give our client id to another gateway.
+    /// </summary>
     public static readonly TimeSpan SoundAfter = TimeSpan.FromSeconds(2);
 
     public const int Severity = 450;
@@ -33,7 +35,7 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
 
         (status.IsConnected, status.LastError) = (false, cause);
 
-        // A connection that comes back at the first attempt is nothing for an operator.
+        // No alarm is raised if the first attempt to reconnect succeeds.
         if (failures > 0)
         {
             alarm.Raise($"Cannot publish to the MQTT broker {status.Broker}: {cause} Control goes on, and records wait in the outbox.");
@@ -52,7 +54,7 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
         }
     }
 
-    /// <summary>The alarm stays for as long as the connection, and with it the limit, does.</summary>
+    /// <summary>Raises the alarm until the connection ends, because the broker's limit applies until then.</summary>
     public void TooLarge(string cause)
     {
         if (!isTooSmall)

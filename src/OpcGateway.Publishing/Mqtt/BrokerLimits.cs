@@ -2,7 +2,7 @@ using System.Text;
 
 namespace OpcGateway.Publishing.Mqtt;
 
-/// <summary>What a broker says that it can do. Only MQTT 5 lets it say so.</summary>
+/// <summary>The capabilities that a broker has stated. Only MQTT 5 lets it state them.</summary>
 /// <param name="Confirms">Whether it takes QoS 1.</param>
 /// <param name="MaxPacket">In bytes.</param>
 internal sealed record BrokerLimits(bool Retains = true, bool Confirms = true, uint? MaxPacket = null)
@@ -21,6 +21,6 @@ internal sealed record BrokerLimits(bool Retains = true, bool Confirms = true, u
     ];
 }
 
-/// <summary>The broker's maximum packet size forbids this message. The connection is still sound.</summary>
+/// <summary>The message exceeds the broker's maximum packet size. The connection can still be used.</summary>
 internal sealed class TooLargeException(string topic, int size, uint limit)
     : IOException($"Its maximum packet size is {limit} bytes, and a message on {topic} has {size}. Raise that limit.");

@@ -16,7 +16,7 @@ public sealed record MqttConfig
 
     public required bool UsesVersion5 { get; init; }
 
-    /// <summary>Between two messages with a loop's values. Zero turns them off.</summary>
+    /// <summary>The time between two messages with a loop's values. Zero turns them off.</summary>
     public required TimeSpan Interval { get; init; }
 
     /// <summary>The authorities to trust, in place of the system's.</summary>

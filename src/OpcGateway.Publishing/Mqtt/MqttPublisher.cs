@@ -47,7 +47,7 @@ public sealed class MqttPublisher(MqttConfig config, ScanEngine engine, Outbox o
         }
         catch (Exception error)
         {
-            // Whatever a broker makes the library throw, it must not end the process, and control with it.
+            // No exception from the library may end the process, because that would stop the tension control too.
             return stop.IsCancellationRequested ? null : broker.Explain(error);
         }
     }
@@ -68,7 +68,7 @@ public sealed class MqttPublisher(MqttConfig config, ScanEngine engine, Outbox o
                 }
                 catch (TooLargeException refusal)
                 {
-                    // It would hold up all behind it for ever.
+                    // The record is dropped, because it would block all later records for ever.
                     outbox.Drop(record);
                     health.TooLarge(refusal.Message);
                 }
@@ -102,7 +102,7 @@ public sealed class MqttPublisher(MqttConfig config, ScanEngine engine, Outbox o
         {
             health.Sound();
 
-            // A broker that is merely too slow loses records too, which is then told once a minute.
+            // Records are also lost if the broker is only too slow. That is reported once a minute.
             await Task.Delay(TimeSpan.FromMinutes(1), session).ConfigureAwait(false);
         }
     }

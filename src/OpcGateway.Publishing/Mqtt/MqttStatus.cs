@@ -2,7 +2,7 @@ using OpcGateway.Storage.Publishing;
 
 namespace OpcGateway.Publishing.Mqtt;
 
-/// <summary>How publishing goes, for any thread to read. The counts are of records, since the gateway started.</summary>
+/// <summary>The state of publishing, which any thread may read. The counters count records since the gateway started.</summary>
 public sealed class MqttStatus(MqttConfig? config, Outbox outbox)
 {
     private volatile bool isConnected;

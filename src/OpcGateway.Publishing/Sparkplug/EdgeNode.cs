@@ -110,7 +110,7 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
             log.LogWarning("Cannot publish Sparkplug to {Broker}: {Cause}", mqtt.Address, lastCause = cause);
         }
 
-        // A connection that comes back at the first attempt is nothing for an operator.
+        // No alarm is raised if the first attempt to reconnect succeeds.
         if (failures++ > 0)
         {
             alarm.Raise($"Cannot publish Sparkplug to {mqtt.Address}: {cause} Control goes on.");

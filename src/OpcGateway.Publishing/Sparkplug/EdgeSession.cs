@@ -7,7 +7,7 @@ namespace OpcGateway.Publishing.Sparkplug;
 /// <param name="birthNumber">The bdSeq of this connection.</param>
 internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, HostWatch host, byte birthNumber)
 {
-    /// <summary>However often hosts ask.</summary>
+    /// <summary>The shortest time between two births, however often hosts ask for a rebirth.</summary>
     private static readonly TimeSpan LeastBetweenBirths = TimeSpan.FromSeconds(1);
 
     private List<LoopDevice> devices = [];
@@ -56,7 +56,9 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
         }
     }
 
-    /// <summary>A loop that a reload adds needs a whole new birth, since no device may be born after data.</summary>
+    /// <summary>
+    /// Sends the changes. A loop that a reload has added causes a rebirth, because Sparkplug allows no DBIRTH after data.
+    /// </summary>
     private async Task ReportAsync(BrokerConnection broker, CancellationToken session)
     {
         var loops = engine.Loops.ToHashSet();

@@ -2,11 +2,11 @@ using System.Text.Json;
 
 namespace OpcGateway.Publishing.Sparkplug;
 
-/// <summary>What a host application says of itself on its STATE topic.</summary>
-/// <param name="Timestamp">Of its connection, so that a last will which comes late can be told from a new one.</param>
+/// <summary>The payload of a host application's STATE topic.</summary>
+/// <param name="Timestamp">When the host connected. It distinguishes the late last will of an old connection from a new one.</param>
 internal sealed record HostState(bool IsOnline, double Timestamp)
 {
-    /// <summary>Null for what is no state of Sparkplug 3.0.</summary>
+    /// <summary>Returns null if the payload is not a STATE message of Sparkplug 3.0.</summary>
     public static HostState? Parse(byte[] payload)
     {
         try

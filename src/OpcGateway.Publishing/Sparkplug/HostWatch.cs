@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace OpcGateway.Publishing.Sparkplug;
 
-/// <summary>All that the broker can ask of the gateway: a new birth, and silence while the primary host is away.</summary>
+/// <summary>Handles the messages from the broker: rebirth requests, and the state of the primary host.</summary>
 internal sealed class HostWatch(SparkplugConfig config, ILogger log)
 {
     private readonly Lock gate = new();
@@ -12,15 +12,15 @@ internal sealed class HostWatch(SparkplugConfig config, ILogger log)
 
     public bool IsOnline => isOnline;
 
-    /// <summary>It has been online on this connection and has gone, even if it is back by now.</summary>
+    /// <summary>True if the primary host has gone offline during this connection, even if it is online again.</summary>
     public bool HasLeft => hasLeft;
 
     public bool WantsBirth { get => wantsBirth; set => wantsBirth = value; }
 
-    /// <summary>Take it before looking at the rest.</summary>
+    /// <summary>Completes at the next change. Get it before reading the other properties, so that no change is missed.</summary>
     public Task Changed => Volatile.Read(ref changed).Task;
 
-    /// <summary>Before each connection, which gets the host's retained state afresh.</summary>
+    /// <summary>Call it before each connection. The broker then sends the host's retained state again.</summary>
     public void Reset() => (isOnline, hasLeft) = (config.PrimaryHost is null, false);
 
     public void Receive(string topic, byte[] payload)

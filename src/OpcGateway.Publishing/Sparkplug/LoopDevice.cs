@@ -4,7 +4,7 @@ using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Publishing.Sparkplug;
 
-/// <summary>A loop as a Sparkplug device, and what the host has last been told of it.</summary>
+/// <summary>A loop as a Sparkplug device, with the values that were last published for it.</summary>
 internal sealed class LoopDevice(RunningLoop loop)
 {
     private const int Decimals = 6;
@@ -15,7 +15,7 @@ internal sealed class LoopDevice(RunningLoop loop)
 
     public RunningLoop Loop => loop;
 
-    /// <summary>As it was born, which is how it must die.</summary>
+    /// <summary>The name in its DBIRTH. The DDEATH must use the same name, even if the loop was renamed.</summary>
     public string Name { get; } = loop.Name;
 
     public IEnumerable<Metric> Birth() => (told = Read()).Select((metric, i) => metric with
@@ -24,7 +24,7 @@ internal sealed class LoopDevice(RunningLoop loop)
         IsReadOnly = true,
     });
 
-    /// <summary>A quality that was not good is said to be so again.</summary>
+    /// <summary>When a value becomes good again, its quality is sent explicitly.</summary>
     public List<Metric> Changes()
     {
         var before = told;

@@ -1,6 +1,6 @@
 namespace OpcGateway.Publishing.Sparkplug;
 
-/// <summary>With Sparkplug's numbers. There is no UInt32, since decoders disagree on which field holds one.</summary>
+/// <summary>The values are Sparkplug's type codes. UInt32 is not used, because decoders disagree on which field holds it.</summary>
 internal enum DataType : uint
 {
     Int32 = 3,
@@ -20,10 +20,10 @@ internal enum Quality
 /// <param name="Value">A long, a double, a bool or a string, as the type says; null for none.</param>
 internal readonly record struct Metric(string Name, DataType Type, object? Value)
 {
-    /// <summary>Null where it goes without saying that it is good.</summary>
+    /// <summary>Null if the quality is good and need not be sent.</summary>
     public Quality? Quality { get; init; }
 
-    /// <summary>Only a birth has it, as is so for <see cref="IsReadOnly"/>.</summary>
+    /// <summary>This and <see cref="IsReadOnly"/> are sent only in a birth.</summary>
     public string? Unit { get; init; }
 
     public bool IsReadOnly { get; init; }

@@ -12,7 +12,9 @@ internal static class Payload
     private const int Name = 1, MetricTimestamp = 3, Type = 4, IsNull = 7, Properties = 9, MetricValues = 10;
     private const int Keys = 1, Values = 2, PropertyType = 1, PropertyValues = 3;
 
-    /// <summary>A metric and a property have these fields in the same order, from another first number.</summary>
+    /// <summary>
+    /// A metric and a property have these value fields in the same order, but their field numbers start at different values.
+    /// </summary>
     private const int IntValue = 0, LongValue = 1, DoubleValue = 3, BooleanValue = 4, StringValue = 5;
 
     /// <param name="sequence">Null for a node's death, which has none.</param>
@@ -31,7 +33,7 @@ internal static class Payload
         }
     });
 
-    /// <summary>False too for what is no payload.</summary>
+    /// <summary>Also returns false for bytes that are not a valid payload.</summary>
     public static bool AsksForRebirth(byte[] payload)
     {
         try

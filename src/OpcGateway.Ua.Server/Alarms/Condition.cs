@@ -4,12 +4,12 @@ using OpcGateway.Ua.Server.Nodes;
 namespace OpcGateway.Ua.Server.Alarms;
 
 /// <summary>
-/// An AlarmConditionType (Part 9, 5.8.2). Its owner says whether it is active, acknowledged and shelved. Disabling only
-/// changes what OPC UA clients are shown, so it lives here. Guarded by the server's gate.
+/// An AlarmConditionType (Part 9, 5.8.2). Its owner decides whether it is active, acknowledged and shelved. The enabled state is kept here,
+/// because it only changes what OPC UA clients see. Guarded by the server's lock.
 /// </summary>
 public sealed class Condition
 {
-    /// <summary>A day, in milliseconds: an alarm that someone shelved and forgot comes back.</summary>
+    /// <summary>The longest shelving time: one day, in ms. So an alarm that someone shelved and forgot returns.</summary>
     internal const double MaxTimeShelved = 86_400_000;
     private const int EventsRemembered = 16;
     private readonly UaServer server;
@@ -49,7 +49,9 @@ public sealed class Condition
 
     private bool IsShelved => Shelving != Ids.ShelvedStateMachineType_Unshelved;
 
-    /// <summary>Makes the condition browsable. It works without that, too, once <see cref="Id"/> can be found.</summary>
+    /// <summary>
+    /// Adds the condition's node, so that it can be browsed. Methods and events work without it, if <see cref="Id"/> can be found.
+    /// </summary>
     public void AddNode(Node folder, QualifiedName browseName, string description)
     {
         var node = server.Space.Add(
@@ -85,7 +87,7 @@ public sealed class Condition
     public UaEvent Describe(AlarmState past) => Describe(past, enabled: true, Ids.ShelvedStateMachineType_Unshelved);
 
     /// <summary>
-    /// The owner's id for the state that an event showed: events of shelving and enabling have ids that it does not know.
+    /// Converts an event's id to the owner's id of that state. The owner does not know the ids of shelving and enabling events.
     /// </summary>
     internal Guid OwnersId(Guid eventId) =>
         aliases.FirstOrDefault(alias => alias.Shown == eventId, (Shown: eventId, Owners: eventId)).Owners;

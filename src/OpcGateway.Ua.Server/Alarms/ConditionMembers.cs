@@ -5,7 +5,7 @@ namespace OpcGateway.Ua.Server.Alarms;
 /// <summary>The members that AlarmConditionType and its supertypes declare, worked out once for all conditions.</summary>
 public sealed class ConditionMembers
 {
-    /// <summary>Stands for the condition itself, where a member's slot is asked for.</summary>
+    /// <summary>The slot number that means the condition itself, and not one of its members.</summary>
     internal const int Root = -1;
 
     private readonly AddressSpace space;
@@ -24,7 +24,7 @@ public sealed class ConditionMembers
         Collect(Root, "", types);
     }
 
-    /// <summary>Gives a condition that a type declares its mandatory members.</summary>
+    /// <summary>Adds the mandatory members to a condition that is declared in an object type.</summary>
     public void Declare(Node condition) => Declare(condition, Root);
 
     /// <summary>The event field that the variable with this slot shows.</summary>
@@ -48,7 +48,7 @@ public sealed class ConditionMembers
         return null;
     }
 
-    /// <summary>A member that knows its parent, and that neither the parent nor the address space knows yet.</summary>
+    /// <summary>Creates a member with a reference to its parent. It is not yet added to the parent or to the address space.</summary>
     internal Node Make(Node parent, int slot, ValueSource source)
     {
         var (member, declared) = (Create(parent, slot, source), members[slot].Declared);

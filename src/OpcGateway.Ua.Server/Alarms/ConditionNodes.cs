@@ -2,8 +2,8 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Ua.Server.Alarms;
 
-/// <summary>The members of a condition's node, or of one of them.</summary>
-/// <param name="slot">Of that member, or <see cref="ConditionMembers.Root"/>.</param>
+/// <summary>The members of a condition's node, or the members of one of those members.</summary>
+/// <param name="slot">The slot of that member, or <see cref="ConditionMembers.Root"/>.</param>
 internal sealed class ConditionNodes(UaServer server, ConditionVariables variables, int slot) : IPatternedMembers
 {
     private ConditionMembers Declared => server.Events.ConditionMembers;

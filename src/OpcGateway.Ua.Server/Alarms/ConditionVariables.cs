@@ -12,7 +12,9 @@ internal sealed class ConditionVariables(UaServer server, Condition condition) :
     private UaEvent? shown;
     private double shownSeconds;
 
-    /// <summary>The one node for a member, added if this is the first time. Null once the condition is removed.</summary>
+    /// <summary>
+    /// Returns a member's node, and adds it to the address space on first use. Returns null once the condition is removed.
+    /// </summary>
     public Node? Keep(int slot, Func<Node> add)
     {
         lock (this)
@@ -37,7 +39,7 @@ internal sealed class ConditionVariables(UaServer server, Condition condition) :
         }
     }
 
-    /// <summary>Only those that are monitored: clients want two of its many, on thousands of conditions.</summary>
+    /// <summary>Only the monitored variables are updated. Clients typically monitor two of them, on thousands of conditions.</summary>
     public override void Refresh()
     {
         var (e, seconds) = (condition.LastEvent, Math.Ceiling(condition.UnshelveTime / 1000));

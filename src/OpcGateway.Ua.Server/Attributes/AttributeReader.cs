@@ -8,7 +8,7 @@ internal static class AttributeReader
 {
     private const byte CurrentRead = 1, CurrentWrite = 2, HistoryRead = 4, SubscribeToEvents = 1;
 
-    /// <summary>Checks all that a ReadValueId can get wrong. What it gives is the whole value: the caller applies the range.</summary>
+    /// <summary>Validates a ReadValueId. The result is the whole value, and the caller applies the index range.</summary>
     public static StatusCode Read(
         AddressSpace space, ValueViews views, in ReadValueId id, Role role, out Node? node, out IndexRange? range, out DataValue value)
     {

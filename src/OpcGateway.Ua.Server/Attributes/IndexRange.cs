@@ -9,7 +9,7 @@ internal sealed class IndexRange
 
     private IndexRange((uint, uint)[] dimensions) => this.dimensions = dimensions;
 
-    /// <summary>False for bad syntax. No text gives no range.</summary>
+    /// <summary>Returns false for bad syntax. An empty text is valid and means no range.</summary>
     public static bool TryParse(string? text, out IndexRange? range)
     {
         range = null;

@@ -30,7 +30,7 @@ internal sealed class ReadService(UaServer server)
         {
             GcThrottle.Step();
 
-            // Nearly every read is of a whole value, and is spared the general way's structures, which are slow to copy.
+            // Most reads ask for a whole value. This fast path avoids the general path's large structs, which are slow to copy.
             var start = r.Position;
             var id = r.ReadNodeId();
             if (r.ReadUInt32() == (uint)AttributeId.Value && r.ReadString() is null or "" && r.ReadQualifiedName().Name is null or ""

@@ -2,7 +2,9 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Ua.Server.Attributes;
 
-/// <summary>The nodes of a connection's last Read, by their places, to spare a polling client the search. For one thread.</summary>
+/// <summary>
+/// Caches the nodes of a connection's last Read by their position, so that a polling client needs no lookups. Not thread-safe.
+/// </summary>
 internal sealed class RepeatedNodes(AddressSpace space)
 {
     private const int MostPlaces = 1024;

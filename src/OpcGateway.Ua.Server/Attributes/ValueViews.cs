@@ -3,7 +3,7 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Ua.Server.Attributes;
 
-/// <summary>One request's view of each source that it reads, so that it sees that source's values together. For one thread.</summary>
+/// <summary>Holds one snapshot of each source that a request reads, so that the source's values are consistent. Not thread-safe.</summary>
 internal sealed class ValueViews
 {
     private readonly Dictionary<ValueSource, IValueView?> taken = [];
@@ -31,7 +31,7 @@ internal sealed class ValueViews
         return last.View!.Read(node);
     }
 
-    /// <summary>A PLC repeats its request, and so meets its views again in their places.</summary>
+    /// <summary>A PLC repeats the same request, so the view at the same position can usually be reused.</summary>
     private IValueView Take(ValueSource source, int place)
     {
         if (place < views.Count)

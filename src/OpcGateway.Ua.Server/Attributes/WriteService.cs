@@ -13,8 +13,8 @@ internal sealed class WriteService(UaServer server)
     private Comparison<ValueWrite>? bySource;
 
     /// <summary>
-    /// Call it with the reader after the request's header. Null if the response is in <paramref name="w"/>,
-    /// with nothing allocated; otherwise the response that must wait for the disk.
+    /// Call it with the reader positioned after the request's header. It returns null if the response is in <paramref name="w"/>, and then
+    /// allocates nothing. Otherwise it returns a response that must wait for the disk.
     /// </summary>
     public Task<IResponse>? Write(Session session, UaReader r, in Reply reply, UaWriter w)
     {

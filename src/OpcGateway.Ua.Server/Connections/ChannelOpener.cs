@@ -45,7 +45,7 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
         Check(request, channel, security.Policy);
         if (renews && security.PeerChain is { } chain)
         {
-            // It may have expired since.
+            // The certificate may have expired since the channel was opened.
             Validate(server.Options.Trust!, chain).Dispose();
         }
 
@@ -115,7 +115,7 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
             var message = $"Refused the client at {remote.Address}: {refusal.Message}";
             server.Audit(AuditNotice.CertificateRefused, default, "", message, succeeded: false);
 
-            // Part 6, 6.7.7: a stranger learns nothing about our trust list.
+            // Part 6, 6.7.7: an untrusted client gets no details about our trust list.
             throw refusal.Status is StatusCode.BadCertificateTimeInvalid or StatusCode.BadCertificateUseNotAllowed
                 ? new UaException(refusal.Status)
                 : new UaException(StatusCode.BadSecurityChecksFailed, $"its certificate was refused ({refusal.Status})");

@@ -7,8 +7,8 @@ using OpcGateway.Ua.Server.Attributes;
 namespace OpcGateway.Ua.Server.Connections;
 
 /// <summary>
-/// One client's socket and secure channel. Its own thread reads a request, serves it and writes the response, with no
-/// hand-over in between: that is the shortest round trip, and whatever blocks or fails here costs only this client.
+/// One client's socket and secure channel. One thread reads a request, serves it and writes the response. That gives the shortest round
+/// trip, and a block or a failure affects only this client.
 /// </summary>
 internal sealed class Connection : IDisposable
 {
@@ -47,25 +47,28 @@ internal sealed class Connection : IDisposable
 
     public SendQueue Responses { get; }
 
-    /// <summary>These two keep buffers, for this connection's thread alone.</summary>
+    /// <summary>These two services reuse their buffers, so only this connection's thread may call them.</summary>
     public ReadService Reads { get; }
 
     public WriteService Writes { get; }
 
-    /// <summary>When its last request let go of the server's gate, and how long it had held it.</summary>
+    /// <summary>When its last request released the server's lock, and how long it had held it.</summary>
     public (long Ended, TimeSpan Held) LastTurn { get; set; }
 
     /// <summary>The URL that the client dialled, from its Hello.</summary>
     public string? Url { get; private set; }
 
-    /// <summary>Guarded by the server's gate.</summary>
+    /// <summary>Guarded by the server's lock.</summary>
     public int ActiveSessions { get; set; }
 
     public bool IsClosed => closed;
 
     public bool HasSentAll => closed || Responses.IsEmpty;
 
-    /// <summary>For its own thread, while that is not reading: whether the client has hung up, or said that it will.</summary>
+    /// <summary>
+    /// True if the client has closed the connection, or has sent a close message. Only the connection's own thread may ask, while it is not
+    /// reading.
+    /// </summary>
     public bool IsDeserted
     {
         get
@@ -78,7 +81,7 @@ internal sealed class Connection : IDisposable
 
     public void Start() => new Thread(Run, maxStackSize: 512 << 10) { Name = "OPC UA client", IsBackground = true }.Start();
 
-    /// <summary>Books a request that may have to wait, and the bytes that it holds meanwhile.</summary>
+    /// <summary>Counts a request that may have to wait, and reserves the bytes that it holds meanwhile.</summary>
     public bool TryBeginSlowRequest(int bytes)
     {
         if (Volatile.Read(ref slowRequests) >= ServerLimits.SlowRequests || !listener.ReceiveBudget.TryTake(BorrowedBy(bytes)))
@@ -96,7 +99,7 @@ internal sealed class Connection : IDisposable
         Interlocked.Decrement(ref slowRequests);
     }
 
-    /// <summary>Books the response that the connection's own thread is about to send, until it has left.</summary>
+    /// <summary>Reserves the bytes of the response that the connection's thread is about to send, until it has been sent.</summary>
     public bool TryHoldResponse(int bytes)
     {
         var borrowed = Math.Max(0, bytes - ServerLimits.OwnResponseBytes);
@@ -232,7 +235,7 @@ internal sealed class Connection : IDisposable
         opener.EndHandshake();
         try
         {
-            // Which security check failed is for our log alone.
+            // Only our log says which security check failed. The client is not told.
             Channel.SendError(status, status == StatusCode.BadSecurityChecksFailed ? status.ToString() : cause);
 
             // Closing with unread data resets the connection, and the peer might never see the error.

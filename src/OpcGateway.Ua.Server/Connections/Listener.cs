@@ -5,7 +5,7 @@ using OpcGateway.Ua.Channel;
 
 namespace OpcGateway.Ua.Server.Connections;
 
-/// <summary>Accepts connections, and keeps their number and their deadlines.</summary>
+/// <summary>Accepts connections, limits their number and enforces their deadlines.</summary>
 internal sealed class Listener(UaServer server, ServiceDispatcher dispatcher) : IDisposable
 {
     private readonly Socket socket = new(server.Options.EndPoint.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
@@ -78,7 +78,7 @@ internal sealed class Listener(UaServer server, ServiceDispatcher dispatcher) : 
             {
                 if (!closed)
                 {
-                    // Such as running out of file handles, which lasts a while.
+                    // Errors such as running out of file handles last a while, so wait before the next try.
                     server.Log.LogWarning("A connection could not be accepted: {Cause}", error.Message);
                     Thread.Sleep(50);
                 }
@@ -93,7 +93,7 @@ internal sealed class Listener(UaServer server, ServiceDispatcher dispatcher) : 
         {
             if (connections.Count >= ServerLimits.Connections)
             {
-                // The address with the most idle connections pays, so a flood does not push out a PLC that is still logging in.
+                // Close a connection of the address that has the most idle ones. So a flood cannot displace a PLC that is still logging in.
                 var victim = connections.Where(other => other.ActiveSessions == 0).GroupBy(other => other.Remote.Address)
                     .MaxBy(Enumerable.Count)!.First();
                 connections.Remove(victim);

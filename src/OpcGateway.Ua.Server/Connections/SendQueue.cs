@@ -4,8 +4,8 @@ using OpcGateway.Ua.Channel;
 namespace OpcGateway.Ua.Server.Connections;
 
 /// <summary>
-/// Sends the responses that are made away from the connection's thread, on a thread of its own that starts with the first.
-/// A slow client is never closed for being slow: those that make its responses hold back until it has taken the earlier ones.
+/// Sends the responses that other threads produce. It has its own thread, which starts with the first response. A slow client is not
+/// disconnected. Instead, the producers wait until it has received the earlier responses.
 /// </summary>
 internal sealed class SendQueue(Connection connection, ByteBudget budget)
 {
@@ -47,7 +47,7 @@ internal sealed class SendQueue(Connection connection, ByteBudget budget)
         }
     }
 
-    /// <summary>For the connection's thread, which takes no further request meanwhile.</summary>
+    /// <summary>Blocks the connection's thread while the queue is full, so that it reads no further request.</summary>
     public void WaitWhileFull()
     {
         if (Volatile.Read(ref bytes) > ServerLimits.QueuedBytesPerConnection)

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace OpcGateway.Ua.Server.Connections;
 
 /// <summary>
-/// Tells a client that has stopped reading from one that reads slowly. A send's timeout cannot, on Linux: a sender is woken only
-/// when a third of its buffer is free, which may be a megabyte. So there we ask TCP what the client has acknowledged.
+/// Distinguishes a client that has stopped reading from one that reads slowly. On Linux a send timeout cannot do that, because a sender is
+/// woken only when a third of its buffer is free, which may be a megabyte. So this asks TCP how many bytes the client has acknowledged.
 /// </summary>
 internal sealed class SendWatch
 {
@@ -20,7 +20,7 @@ internal sealed class SendWatch
         socket.SendTimeout = Acknowledged() is null ? ServerLimits.SendTime : 0;
     }
 
-    /// <summary>Whether a send has waited too long with nothing taken. Where TCP does not tell, the send times out instead.</summary>
+    /// <summary>True if a send has made no progress for too long. On systems without TCP_INFO, the send times out instead.</summary>
     public bool IsStalled(bool isSending, double now)
     {
         var bytes = isSending ? Acknowledged() : null;

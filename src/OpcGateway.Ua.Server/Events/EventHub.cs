@@ -4,7 +4,7 @@ using OpcGateway.Ua.Server.Subscriptions;
 
 namespace OpcGateway.Ua.Server.Events;
 
-/// <summary>Delivers events to the items that monitor their source or a notifier above it. Guarded by the server's gate.</summary>
+/// <summary>Delivers events to the items that monitor their source or a notifier above it. Guarded by the server's lock.</summary>
 public sealed class EventHub(UaServer server)
 {
     private readonly Dictionary<Node, HashSet<EventItem>> watchers = [];
@@ -63,7 +63,7 @@ public sealed class EventHub(UaServer server)
         retained = null;
     }
 
-    /// <summary>The condition that a node is, or whose shelving state it is.</summary>
+    /// <summary>Returns the condition that this node is, or that owns this ShelvingState node.</summary>
     internal Condition? ConditionOf(Node node)
     {
         var isShelvingState = node.TypeDefinition?.Id == Ids.ShelvedStateMachineType;

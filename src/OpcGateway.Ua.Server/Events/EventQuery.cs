@@ -7,7 +7,7 @@ namespace OpcGateway.Ua.Server.Events;
 internal sealed class EventQuery(Func<UaEvent, Variant>[] fields, WhereClause where)
 {
     /// <summary>A bad select clause gives a null field; only a filter with none that is good, or a bad where clause, is refused.</summary>
-    /// <param name="details">Null when all is well.</param>
+    /// <param name="details">The filter's errors for the client; null if there are none.</param>
     public static StatusCode Create(AddressSpace space, EventFilter filter, out EventQuery? query, out EventFilterResult? details)
     {
         (query, details) = (null, null);

@@ -3,7 +3,7 @@ namespace OpcGateway.Ua.Server.Events;
 /// <summary>The wildcards of the Like operator (Part 4, 7.7.3): % _ [list] [^list], and \ to escape them.</summary>
 internal static class LikePattern
 {
-    /// <summary>It goes back only to the last %, so the time is at most the product of the lengths.</summary>
+    /// <summary>It backtracks only to the last %, so the time is at most proportional to the product of the two lengths.</summary>
     public static bool Matches(string text, string pattern)
     {
         var (t, p, resumeText, resumePattern) = (0, 0, 0, -1);

@@ -35,7 +35,7 @@ internal sealed class WhereClause
     public static int CostOf(ContentFilter filter) => filter.Elements.Sum(element =>
         element.FilterOperator == FilterOperator.Like ? ServerLimits.LikeCost : element.FilterOperands.Length);
 
-    /// <summary>An element refers only to later ones, so from the last to the first each is worked out just once.</summary>
+    /// <summary>An element refers only to later elements. Evaluating from last to first therefore computes each one once.</summary>
     public bool Matches(UaEvent e)
     {
         var results = new bool?[elements.Length];
@@ -86,7 +86,7 @@ internal sealed class WhereClause
 
     private static bool? Equal(Variant a, Variant b) => a.IsNull || b.IsNull ? null : a == b || Order(a, b, order => order == 0) == true;
 
-    /// <summary>Numbers of any type compare with each other and with text that reads as a number; else like with like.</summary>
+    /// <summary>Numbers of any type compare with each other and with numeric text. Other values compare only with the same type.</summary>
     private static bool? Order(Variant a, Variant b, Func<int, bool> holds) =>
         a.IsNull || b.IsNull ? null
         : Text(a) is { } left && Text(b) is { } right ? holds(string.CompareOrdinal(left, right))

@@ -12,7 +12,7 @@ internal struct Aggregates(long start, long end, DateTime stamp, bool isShort)
         Ids.AggregateFunction_Count, Ids.AggregateFunction_TimeAverage2, Ids.AggregateFunction_Interpolative,
     ];
 
-    // The historian bits, with the info type that makes them count (Part 4, 7.38.1).
+    // The historian bits of a status code, with the info type that makes them valid (Part 4, 7.38.1).
     private const StatusCode Calculated = (StatusCode)0x0401, Partial = (StatusCode)0x0404;
     private DataValue least, greatest;
     private double sum, area, slopedArea;

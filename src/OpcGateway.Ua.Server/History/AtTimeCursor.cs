@@ -6,12 +6,12 @@ namespace OpcGateway.Ua.Server.History;
 /// The value at each of some times (Part 11, 6.5.5), which is also the Interpolative aggregate (Part 13, 5.4.3.4).
 /// Our variables are stepped, so it is the last value before that time.
 /// </summary>
-/// <param name="simpleBounds">Otherwise a value that is not Good is passed over for the last Good one, which is then Uncertain.</param>
-/// <param name="now">A value after then is only extrapolated.</param>
+/// <param name="simpleBounds">If false, a value that is not Good is replaced by the last Good one, with the status Uncertain.</param>
+/// <param name="now">The present time. A value for a later time is extrapolated.</param>
 internal sealed class AtTimeCursor(VariableNode node, long count, Func<long, DateTime> timeOf, bool simpleBounds, DateTime now)
     : HistoryCursor(node)
 {
-    // The historian bit, with the info type that makes it count (Part 4, 7.38.1).
+    // The historian bit of a status code, with the info type that makes it valid (Part 4, 7.38.1).
     private const StatusCode Interpolated = (StatusCode)0x0402;
     private const int MaxPassedOver = 16;
     private long done;

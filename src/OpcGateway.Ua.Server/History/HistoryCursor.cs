@@ -16,7 +16,7 @@ internal abstract class HistoryCursor(Node node)
 /// <param name="IsOpen">Only one time was given. The count then ends the read; otherwise it is the size of a page.</param>
 internal sealed record HistoryWindow(TimeRange Range, bool IsOpen, int Count)
 {
-    /// <summary>Null unless two of the three are given.</summary>
+    /// <summary>Returns null unless at least two of the start time, the end time and the count are given.</summary>
     public static HistoryWindow? Of(DateTime start, DateTime end, uint count)
     {
         var (hasStart, hasEnd, most) = (start != default, end != default, count is 0 or > int.MaxValue ? int.MaxValue : (int)count);

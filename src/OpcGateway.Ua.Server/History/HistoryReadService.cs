@@ -8,7 +8,7 @@ namespace OpcGateway.Ua.Server.History;
 /// <summary>HistoryRead (Part 4, 5.11.3). The reading is done on the thread pool, so that it holds up nothing else.</summary>
 internal sealed class HistoryReadService(UaServer server)
 {
-    /// <summary>Over all nodes of one response, which then stays under the largest message.</summary>
+    /// <summary>The limit for all nodes of one response together. It keeps the response below the largest message size.</summary>
     private const int ValuesPerResponse = 10 * ServerLimits.HistoryValues, BytesPerValue = 40;
     private static readonly SemaphoreSlim Readers = new(2);
 
@@ -34,7 +34,7 @@ internal sealed class HistoryReadService(UaServer server)
             }
         });
 
-        // The points outlive the request, and must not keep it in memory.
+        // Continuation points live longer than the request, so they must not hold a reference to it.
         var batch = new object();
         foreach (var (cursor, result) in reads.Where(read => !read.Cursor.IsDone && read.Result.StatusCode.IsGood()))
         {

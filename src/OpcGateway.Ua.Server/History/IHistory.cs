@@ -9,11 +9,12 @@ public readonly record struct TimeRange(DateTime From, DateTime Until)
     public bool IsForward => Until > From;
 }
 
-/// <param name="Position">Tells it from others with the same time, so that paging neither loses nor repeats it.</param>
+/// <param name="Position">Distinguishes records with the same time, so that paging neither loses nor repeats one.</param>
 public readonly record struct Stored<T>(T Item, object Position);
 
 /// <summary>
-/// What was stored. It is called from the thread pool without the server's gate, and throws <see cref="UaException"/> when it cannot read.
+/// Access to the stored history. It is called from the thread pool without the server's lock, and throws <see cref="UaException"/> if it
+/// cannot read.
 /// </summary>
 public interface IHistory
 {

@@ -17,7 +17,7 @@ internal sealed class ProcessedCursor(VariableNode node, TimeRange range, long s
         var count = (int)Math.Min(limit, ((span - done - 1) / step) + 1);
         int Place(int index) => range.IsForward ? index : count - 1 - index;
 
-        // As objects, a page's intervals would outlive several garbage collections, and lengthen each one's pause.
+        // The intervals are structs. As objects they would survive several garbage collections, and lengthen each pause.
         var intervals = ArrayPool<Aggregates>.Shared.Rent(count);
         for (var i = 0; i < count; i++, done += step)
         {

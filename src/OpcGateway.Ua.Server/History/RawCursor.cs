@@ -13,7 +13,7 @@ internal sealed class RawCursor(VariableNode node, HistoryWindow window, bool wi
     {
         var (range, size, page) = (window.Range, window.PageSize(limit, returned), new List<DataValue>());
 
-        // A value right on the start is its own bound, and comes with the others.
+        // A value exactly at the start time is itself the bounding value, and is returned with the other values.
         if (withBounds && returned == 0 && history.Nearest(node, range.From, later: !range.IsForward) is var bound
             && bound?.SourceTimestamp != range.From)
         {

@@ -121,7 +121,7 @@ internal sealed class CallService
         var target = call.Target.Id.Identifier ?? call.Target.BrowseName;
         var message = $"{user} called {name}({string.Join(", ", arguments)}) on {target}: {result}.";
 
-        // Uncertain is a change that is in force, though not stored.
+        // Uncertain means that the change has taken effect, but could not be stored.
         server.Audit(name, call.Target.Id, user, message, succeeded: !result.IsBad(), [.. call.Arguments.Take(method.Inputs.Length)]);
     }
 }

@@ -1,6 +1,8 @@
 namespace OpcGateway.Ua.Server.Nodes;
 
-/// <summary>All nodes, by id. Any thread may find one. Add them before the server starts, with its gate held, or deferred.</summary>
+/// <summary>
+/// All nodes, by id. Any thread may look one up. Add nodes before the server starts, with its lock held, or in a deferred build.
+/// </summary>
 public sealed class AddressSpace
 {
     private const int MaxPathLength = 512;
@@ -17,7 +19,7 @@ public sealed class AddressSpace
 
     public IReadOnlyList<string> Namespaces => namespaces;
 
-    /// <summary>Changes when nodes have been removed, so that whoever remembers some knows to find them again.</summary>
+    /// <summary>Changes when nodes have been removed, so that caches of nodes know that they are out of date.</summary>
     internal int Removals => removals;
 
     /// <summary>A node that must exist.</summary>
@@ -49,7 +51,7 @@ public sealed class AddressSpace
         return node;
     }
 
-    /// <summary>Removes a node and its members. Call it with the gate held.</summary>
+    /// <summary>Removes a node and its members. Call it with the server's lock held.</summary>
     public void Remove(Node root, DateTime now)
     {
         foreach (var parent in root.KnownReferences.Where(reference => !reference.IsForward).Select(r => r.Target).Distinct().ToList())
@@ -129,7 +131,7 @@ public sealed class AddressSpace
     {
         foreach (var source in watched)
         {
-            // The Server object follows the server's own timer, not the data's.
+            // The Server object is refreshed by the server's timer, and not with the process data.
             if (source is not ServerObject)
             {
                 source.Refresh();

@@ -1,8 +1,8 @@
 namespace OpcGateway.Ua.Server.Nodes;
 
 /// <summary>
-/// Builds one node's members once, on the first thread that asks. Only a thread that wants these very members waits for it,
-/// so building must not take the server's gate, nor use anything that the gate guards.
+/// Builds one node's members once, on the first thread that asks. Other threads that need the same members wait for it. So the build must
+/// not take the server's lock, or use anything that the lock guards.
 /// </summary>
 internal sealed class Deferral(Action buildMembers)
 {
@@ -12,10 +12,10 @@ internal sealed class Deferral(Action buildMembers)
     private Action? build = buildMembers;
     private volatile bool isDone;
 
-    /// <summary>The one whose members this thread is building.</summary>
+    /// <summary>The build that this thread is running, if any.</summary>
     public static Deferral? Running => running;
 
-    /// <summary>Its node is removed. A build that is under way is waited for.</summary>
+    /// <summary>Call it when the node is removed. It waits for a build that is in progress.</summary>
     public void Cancel()
     {
         lock (this)

@@ -14,7 +14,7 @@ public sealed class MethodNode(NodeId id, QualifiedName browseName) : Node(id, b
 }
 
 /// <param name="Callers">The least role that may call.</param>
-/// <param name="Run">Called without the server's gate, on the connection's thread: slow work belongs in a task.</param>
+/// <param name="Run">Called without the server's lock, on the connection's thread: slow work belongs in a task.</param>
 /// <param name="IsAudited">For methods that change something.</param>
 public sealed record MethodBody(Role Callers, Func<MethodCall, ValueTask<CallMethodResult>> Run, bool IsAudited = false);
 

@@ -20,7 +20,7 @@ public abstract class Node(NodeId id, QualifiedName browseName)
 
     public TypeNode? TypeDefinition { get; private set; }
 
-    /// <summary>A place in this list stays good until a node before it is removed.</summary>
+    /// <summary>An index into this list stays valid until a reference before it is removed.</summary>
     public ArraySegment<Reference> References
     {
         get
@@ -44,20 +44,20 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     {
         get
         {
-            // The count first: any array from then on holds at least that many.
+            // Read the count before the array. Any array that is read later holds at least that many references.
             var known = count;
             return new(references, 0, known);
         }
     }
 
-    /// <summary>What is building it, or did. The node is whole only once that is complete.</summary>
+    /// <summary>The deferred build that created this node, if any. The node is complete only when that build has finished.</summary>
     internal Deferral? Origin { get; } = Deferral.Running;
 
     internal IPatternedMembers? Patterned { get; set; }
 
     /// <summary>
-    /// Leaves building this node's members until someone asks for them. Their ids must be this node's, a dot, and more.
-    /// A thousand loops have a million nodes, of which clients touch a few.
+    /// Delays building this node's members until they are needed. Their ids must begin with this node's id and a dot. A thousand loops have
+    /// a million nodes, and clients use only a few of them.
     /// </summary>
     public void Defer(Action buildMembers) => deferred = new(buildMembers);
 
@@ -81,14 +81,15 @@ public abstract class Node(NodeId id, QualifiedName browseName)
         }
     }
 
-    /// <summary>For a member that its parent does not list.</summary>
+    /// <summary>Adds only the inverse reference, for a member that its parent does not list.</summary>
     internal void LinkBack(uint type, Node parent) => Append(new(type, parent, IsForward: false));
 
     internal void CancelDeferred() => deferred?.Cancel();
 
     internal void Unlink(Node target)
     {
-        // As long as before, since a reader may still have the old count: it then meets a reference twice, and never none.
+        // The new array keeps the old length, because a reader may still have the old count. It may then see a reference twice, but never
+        // an empty entry.
         var kept = KnownReferences.Where(reference => reference.Target != target).ToList();
         Volatile.Write(
             ref references, [.. kept, .. Enumerable.Repeat(kept.Count > 0 ? kept[^1] : references[0], references.Length - kept.Count)]);

@@ -1,19 +1,19 @@
 namespace OpcGateway.Ua.Server.Nodes;
 
 /// <summary>
-/// Nodes by id, for any thread to read without a lock. It is one array, since a ConcurrentDictionary that grows makes an object for each
-/// entry anew: megabytes at a stroke, which no <see cref="GcThrottle"/> can slice.
+/// A hash table of nodes by id, which any thread may read without a lock. It is a single array. A ConcurrentDictionary would allocate every
+/// entry again when it grows, which is megabytes in one step that <see cref="GcThrottle"/> cannot divide.
 /// </summary>
 internal sealed class NodeIndex
 {
     private const int LeastSlots = 4096;
 
-    /// <summary>Keeps the slot of a removed node, so that a search goes on past it.</summary>
+    /// <summary>Marks the slot of a removed node, so that a search continues past it.</summary>
     private static readonly Node Removed = new ObjectNode(default, default);
 
     private readonly Lock writing = new();
 
-    // At most half are used, and a node is in the first free one from where its id points.
+    // Open addressing with linear probing. At most half of the slots are used.
     private volatile Node?[] slots = new Node?[LeastSlots];
     private int used;
 
@@ -53,10 +53,10 @@ internal sealed class NodeIndex
         }
     }
 
-    /// <summary>The place is that of the node, or else the free one where it belongs.</summary>
+    /// <summary>Gives the node's slot if it is found, and otherwise the free slot where it would be added.</summary>
     private static Node? Search(Node?[] slots, NodeId id, out int place)
     {
-        // The multiplier spreads numeric ids, which come in runs.
+        // The multiplier spreads numeric ids, which are often consecutive.
         var start = (int)((ulong)((uint)id.GetHashCode() * 2654435769u) * (ulong)slots.Length >> 32);
         for (place = start; Volatile.Read(ref slots[place]) is { } node; place = place + 1 < slots.Length ? place + 1 : 0)
         {

@@ -9,7 +9,7 @@ public sealed class VariableNode(NodeId id, QualifiedName browseName, NodeId dat
     public const int Scalar = -1, OneDimension = 1;
     private DataValue value;
 
-    // Odd while the value is being set.
+    // A sequence lock. It is odd while the value is being set.
     private int sequence;
     private bool isRemoved;
 
@@ -33,7 +33,7 @@ public sealed class VariableNode(NodeId id, QualifiedName browseName, NodeId dat
     /// <summary>In milliseconds: how often the value can change.</summary>
     public double MinimumSamplingInterval { get; init; }
 
-    /// <summary>As it was last set. Any thread gets it whole.</summary>
+    /// <summary>The value that was last set. Any thread may read it, and never sees a partly written value.</summary>
     public DataValue Value
     {
         get
@@ -75,7 +75,7 @@ public sealed class VariableNode(NodeId id, QualifiedName browseName, NodeId dat
         }
     }
 
-    /// <summary>The last that its monitored items hear of it (Part 4, 5.13.1.6).</summary>
+    /// <summary>Sends the monitored items a last status when the node is removed (Part 4, 5.13.1.6).</summary>
     internal void Withdraw(DateTime now)
     {
         Set(new(default, StatusCode.BadNodeIdUnknown, now));

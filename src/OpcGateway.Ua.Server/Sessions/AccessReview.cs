@@ -28,7 +28,7 @@ internal sealed class AccessReview : IDisposable
         {
             try
             {
-                // Twice after each change, for a login that was under way during the first look.
+                // All sessions are checked twice after each change, to include a login that was in progress during the first check.
                 var revision = (server.Options.Trust?.Revision, server.Options.Users?.Revision);
                 var reviewsAll = revision != reviewed || checkAgain;
                 (checkAgain, reviewed) = (revision != reviewed, revision);
@@ -41,7 +41,9 @@ internal sealed class AccessReview : IDisposable
         }
     }
 
-    /// <summary>A new session is always looked at: trust that came and went between two looks leaves the revision as it was.</summary>
+    /// <summary>
+    /// A new session is always checked. If a certificate was trusted and removed between two checks, the revision is unchanged.
+    /// </summary>
     private void Review(bool all)
     {
         HashSet<Session> sessions;

@@ -56,7 +56,7 @@ internal sealed class Authenticator(UaServer server)
             ? PasswordSecret.Open(policy, own, token.Password ?? [], nonce)
             : null;
 
-        // Asked even without a password, so that both failures take the same time.
+        // The check runs even without a password, so that both kinds of failure take the same time.
         var name = token.UserName ?? "";
         return throttle.Attempt(connection.Remote.Address, name, password ?? "", () => connection.IsDeserted, () =>
             server.Options.Users!.ByPassword(name, password ?? "") is { } user && password is not null ? user : null);

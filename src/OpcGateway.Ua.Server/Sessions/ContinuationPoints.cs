@@ -1,12 +1,12 @@
 namespace OpcGateway.Ua.Server.Sessions;
 
-/// <summary>One session's unfinished reads of one kind (Part 4, 7.9). Each point is good once. Any thread may call it.</summary>
+/// <summary>One session's unfinished reads of one kind (Part 4, 7.9). Each point can be used once. Any thread may call it.</summary>
 internal sealed class ContinuationPoints
 {
     private readonly List<(Guid Id, object Request, object State)> points = [];
 
     /// <summary>When full it reclaims the oldest point of an earlier request. Null if this request already holds them all.</summary>
-    /// <param name="request">Any object that stands for the request. It is kept as long as the point.</param>
+    /// <param name="request">Any object that identifies the request. It is kept as long as the point.</param>
     public byte[]? Add(object request, object state)
     {
         lock (points)

@@ -16,14 +16,16 @@ public sealed record Identity(string Name, Role Role)
 {
     public const string Anonymous = "anonymous";
 
-    /// <summary>The directory's mark of the credential that was shown, by which it can tell later whether that still holds.</summary>
+    /// <summary>
+    /// A marker of the credential that was used. The user directory checks later by it that the credential is still valid.
+    /// </summary>
     public string Credential { get; init; } = "";
 
     /// <summary>The user's own certificate, if that was the credential: it may be revoked later.</summary>
     public byte[]? Certificate { get; init; }
 }
 
-/// <summary>Who may log in. Each look-up gives null for a stranger. Any thread may call it, and it may take its time.</summary>
+/// <summary>The users who may log in. Each lookup returns null for an unknown user. Any thread may call it, and it may be slow.</summary>
 public interface IUserDirectory
 {
     /// <summary>Whether any application gets a role from its certificate alone.</summary>

@@ -5,9 +5,9 @@ using System.Text;
 namespace OpcGateway.Ua.Server.Sessions;
 
 /// <summary>
-/// Slows down guessing. A name at an address gets one guess at a time, and after three failures each next one waits, twice as long
-/// each time. A password that has failed before is no guess, but a panel that was not told of a change: it waits by itself, and holds
-/// up nobody. Nobody is locked out, so a guesser cannot shut out the real user. Calls block.
+/// Slows down password guessing. Each name at each address gets one attempt at a time. After three failures, each further attempt waits
+/// twice as long as the last. A password that has already failed is probably a panel with an old password, so it waits separately and
+/// delays no other attempt. No account is locked, so an attacker cannot shut out the real user. Calls block.
 /// </summary>
 public sealed class LoginThrottle(TimeProvider time)
 {
@@ -20,11 +20,11 @@ public sealed class LoginThrottle(TimeProvider time)
     private static readonly SemaphoreSlim Checking = new(1);
     private readonly byte[] key = RandomNumberGenerator.GetBytes(32);
 
-    // Of an address, of a name there, and of a password that failed for that name.
+    // Records for each address, for each name at an address, and for each password that failed for that name.
     private readonly Dictionary<(IPAddress Address, string? Name, string? Password), Record> records = [];
 
     /// <summary>Returns what the check returns; null is a failure. Throws BadServerTooBusy if the queue is long.</summary>
-    /// <param name="isGone">Asked while the attempt waits. If its client has gone it is dropped, unchecked.</param>
+    /// <param name="isGone">Polled while the attempt waits. If the client has disconnected, the attempt is dropped without a check.</param>
     public Identity? Attempt(IPAddress address, string name, string password, Func<bool> isGone, Func<Identity?> check)
     {
         var repeat = (address, Session.Shorten(name), Convert.ToHexString(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes(password))));
@@ -69,7 +69,7 @@ public sealed class LoginThrottle(TimeProvider time)
         }
     }
 
-    /// <summary>First come, first served, which only the semaphore's asynchronous wait is.</summary>
+    /// <summary>Only the semaphore's asynchronous wait serves its callers in the order of their arrival.</summary>
     private static Identity? InTurn(SemaphoreSlim turn, Func<bool> isGone, Func<Identity?> act)
     {
         using var leave = new CancellationTokenSource();

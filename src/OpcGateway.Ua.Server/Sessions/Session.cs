@@ -7,7 +7,7 @@ using OpcGateway.Ua.Server.Subscriptions;
 
 namespace OpcGateway.Ua.Server.Sessions;
 
-/// <summary>A session as a person would want to see it. <paramref name="Address"/> is null while its connection is lost.</summary>
+/// <summary>A description of a session for display. <paramref name="Address"/> is null while its connection is lost.</summary>
 public sealed record ClientInfo(
     string Name, string Application, IPAddress? Address, Identity User, string Security, DateTime Since, int Subscriptions);
 
@@ -42,7 +42,7 @@ internal sealed class Session
 
     public string ApplicationUri { get; }
 
-    /// <summary>Of the channel that created it. Any later channel must have the same.</summary>
+    /// <summary>The security of the channel that created the session. Any later channel must have the same.</summary>
     public AsymmetricSecurity Security { get; }
 
     public MessageSecurityMode Mode { get; }
@@ -55,7 +55,7 @@ internal sealed class Session
 
     public Connection? Connection { get; set; }
 
-    /// <summary>Good for one activation.</summary>
+    /// <summary>The server's nonce, which is valid for one activation.</summary>
     public byte[] Nonce { get; set; } = SecurityPolicy.NewNonce();
 
     public Identity User { get; set; } = new("", Role.None);
@@ -68,7 +68,9 @@ internal sealed class Session
 
     public ContinuationPoints HistoryPoints { get; } = new();
 
-    /// <summary>Its history reads take turns, so that each can wait until the client has taken the earlier ones.</summary>
+    /// <summary>
+    /// A session's history reads run one at a time, so that each can wait until the client has received the earlier responses.
+    /// </summary>
     public SemaphoreSlim HistoryTurn { get; } = new(1);
 
     public static string Shorten(string? text) => text?[..Math.Min(text.Length, MaxNameLength)] ?? "";

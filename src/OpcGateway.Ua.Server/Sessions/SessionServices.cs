@@ -3,7 +3,7 @@ using OpcGateway.Ua.Server.Connections;
 
 namespace OpcGateway.Ua.Server.Sessions;
 
-/// <summary>CreateSession, ActivateSession and CloseSession (Part 4, 5.7). Cryptography is done without the server's gate.</summary>
+/// <summary>CreateSession, ActivateSession and CloseSession (Part 4, 5.7). Cryptography is done without the server's lock.</summary>
 internal sealed class SessionServices(UaServer server)
 {
     private readonly Endpoints endpoints = new(server);

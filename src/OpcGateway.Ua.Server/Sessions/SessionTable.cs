@@ -4,7 +4,7 @@ using OpcGateway.Ua.Server.Connections;
 
 namespace OpcGateway.Ua.Server.Sessions;
 
-/// <summary>The sessions, their quotas and their timeouts. Guarded by the server's gate, but for <see cref="Admit"/>.</summary>
+/// <summary>The sessions, their quotas and their timeouts. Guarded by the server's lock, but for <see cref="Admit"/>.</summary>
 internal sealed class SessionTable(UaServer server)
 {
     private readonly ConcurrentDictionary<NodeId, Session> byToken = [];
@@ -38,7 +38,9 @@ internal sealed class SessionTable(UaServer server)
         return session;
     }
 
-    /// <summary>Sessions that have not logged in have a pool of their own, so that strangers can never use up the real ones.</summary>
+    /// <summary>
+    /// Sessions that are not yet activated have their own quota, so that unauthenticated clients cannot use up the others.
+    /// </summary>
     public void Add(Session session)
     {
         var own = All.Where(other => other.Connection == session.Connection).ToList();

@@ -4,8 +4,8 @@ using OpcGateway.Ua.Server.Nodes;
 namespace OpcGateway.Ua.Server.Subscriptions;
 
 /// <summary>
-/// Monitors an attribute. Nothing polls it: the variable pushes each change, and the sampling interval only thins them out.
-/// A change that comes before the next sample is due waits, and a later one replaces it.
+/// Monitors an attribute. It is not polled: the variable pushes each change, and the sampling interval limits their rate. A change that
+/// comes before the next sample is due is held, and a later change replaces it.
 /// </summary>
 internal sealed class DataItem(Subscription subscription, Node node, AttributeId attribute, IndexRange? range)
     : MonitoredItem(subscription, node)
@@ -23,7 +23,7 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
 
     public DataItem? NextWatcher { get; private set; }
 
-    /// <summary>Whether it stands in its subscription's list of items with a change that waits.</summary>
+    /// <summary>True if the item is in its subscription's list of items that hold a pending change.</summary>
     public bool IsWaiting { get; set; }
 
     public override bool HasQueued => queue.Count > 0;

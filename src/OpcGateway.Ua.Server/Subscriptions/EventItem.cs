@@ -8,7 +8,7 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
 {
     private readonly RingQueue<UaEvent> queue = new();
 
-    // What tells the client of an overflow, and a refresh, stand outside the queue: they are never dropped, and need no room in it.
+    // Overflow notices and refreshes are kept outside the queue. So they are never dropped, and need no room in it.
     private readonly List<UaEvent> notices = [];
     private IEnumerator<UaEvent>? refresh;
     private EventQuery? query;
@@ -24,7 +24,9 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
 
     private bool RefreshIsNext => refresh is not null && queuedBeforeRefresh == 0;
 
-    /// <summary>Not before a refresh has ended, since the client could not yet answer it with another.</summary>
+    /// <summary>
+    /// The client is asked for a new refresh only after the present one has ended, because it could not start one before.
+    /// </summary>
     private bool NoticeIsNext => refresh is null && notices.Count > 0 && (DiscardsOldest || queue.Count == 0);
 
     public void Offer(UaEvent e)
@@ -37,7 +39,9 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
         }
     }
 
-    /// <summary>It goes out between the events before it and those after. The markers skip the where clause (Part 9, 4.5).</summary>
+    /// <summary>
+    /// The refresh is sent after the events already queued and before later ones. Its markers skip the where clause (Part 9, 4.5).
+    /// </summary>
     public void Refresh(UaEvent start, UaEvent[] retained, UaEvent end)
     {
         if (Mode != MonitoringMode.Disabled)

@@ -4,7 +4,7 @@ using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Subscriptions;
 
-/// <summary>The requests about subscriptions and their items, which are the ones that hold the server's gate.</summary>
+/// <summary>The requests about subscriptions and their items, which are the ones that hold the server's lock.</summary>
 internal sealed class GatedServices(UaServer server)
 {
     private static readonly TimeSpan Long = TimeSpan.FromMilliseconds(16), LongestRest = TimeSpan.FromMilliseconds(200);
@@ -13,7 +13,7 @@ internal sealed class GatedServices(UaServer server)
 
     public IResponse Serve(Session session, IRequest request, Connection connection)
     {
-        // A client that sends one large request after another gets the gate at most half the time. Waiting for it does not count.
+        // A client that sends one large request after another holds the lock at most half the time. Time spent waiting is not counted.
         if (connection.LastTurn is var (ended, held) && held > Long
             && (held < LongestRest ? held : LongestRest) - Stopwatch.GetElapsedTime(ended) is { Ticks: > 0 } rest)
         {

@@ -6,7 +6,7 @@ using OpcGateway.Ua.Server.Sessions;
 namespace OpcGateway.Ua.Server.Subscriptions;
 
 /// <summary>
-/// One CreateMonitoredItems (Part 4, 5.13.2). It takes the gate for one item at a time, so that all subscriptions go on meanwhile.
+/// One CreateMonitoredItems (Part 4, 5.13.2). It takes the server's lock for one item at a time, so that all subscriptions go on meanwhile.
 /// </summary>
 internal sealed class ItemCreation(UaServer server, Session session, Connection connection, CreateMonitoredItemsRequest request)
 {

@@ -22,10 +22,10 @@ internal abstract class MonitoredItem(Subscription subscription, Node node)
     /// <summary>The items that report when this one queues a notification. Null if there never were any.</summary>
     public HashSet<MonitoredItem>? Links { get; set; }
 
-    /// <summary>Whether it stands in its subscription's line of items with something to report.</summary>
+    /// <summary>True if the item is in its subscription's queue of items that have something to report.</summary>
     public bool IsListed { get; set; }
 
-    /// <summary>Whether it may report although it only samples.</summary>
+    /// <summary>True if another item has triggered it, so that it may report although its mode is Sampling.</summary>
     public bool IsTriggered { get; set; }
 
     public bool CanReport => isReleased && HasQueued && (Mode == MonitoringMode.Reporting || IsTriggered);
@@ -50,7 +50,7 @@ internal abstract class MonitoredItem(Subscription subscription, Node node)
         return status;
     }
 
-    /// <summary>A new item only queues, until this is called.</summary>
+    /// <summary>A new item queues its notifications, but reports none until this is called.</summary>
     public void Release()
     {
         isReleased = true;

@@ -1,7 +1,7 @@
 namespace OpcGateway.Ua.Server.Subscriptions;
 
 /// <summary>
-/// Writes Publish responses straight from the items' queues, into buffers that all sessions share under the server's gate.
+/// Writes Publish responses straight from the items' queues, into buffers that all sessions share under the server's lock.
 /// </summary>
 internal sealed class PublishEncoder(UaServer server)
 {

@@ -2,7 +2,7 @@ using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Subscriptions;
 
-/// <summary>One session's parked Publish requests, and which of its subscriptions gets the next (Part 4, 5.14.5).</summary>
+/// <summary>Holds one session's waiting Publish requests, and chooses the subscription that gets the next one (Part 4, 5.14.5).</summary>
 internal sealed class Publisher(UaServer server, Session session)
 {
     private readonly List<Request> requests = [];
@@ -43,7 +43,7 @@ internal sealed class Publisher(UaServer server, Session session)
         Serve();
     }
 
-    /// <summary>Answers as many requests as there is something to say.</summary>
+    /// <summary>Answers waiting requests for as long as a subscription has a message to send.</summary>
     public void Serve()
     {
         // On a connection that is known to be dead, the notifications would only be lost. On a slow one they wait in their queues.
@@ -72,7 +72,7 @@ internal sealed class Publisher(UaServer server, Session session)
         }
     }
 
-    /// <summary>Tells the client that a subscription has left it.</summary>
+    /// <summary>Tells the client that a subscription has timed out or was transferred to another session.</summary>
     public void Announce(Subscription subscription, StatusCode status)
     {
         if (statusChanges.Count >= ServerLimits.SubscriptionsPerSession)

@@ -11,12 +11,12 @@ internal sealed class SentMessages(ByteBudget budget)
     private readonly List<(uint Number, byte[] Bytes, int Length)> messages = [];
     private int bytes;
 
-    /// <summary>A keep-alive shows it without using it up.</summary>
+    /// <summary>The next sequence number. A keep-alive carries it without advancing it.</summary>
     public uint NextNumber { get; internal set; } = 1;
 
     public uint[] Available => [.. messages.Select(message => message.Number)];
 
-    /// <summary>Keeps the message numbered <see cref="NextNumber"/>. The oldest make room.</summary>
+    /// <summary>Stores the message with the number <see cref="NextNumber"/>. The oldest messages are dropped if there is no room.</summary>
     public void Add(ReadOnlySpan<byte> message)
     {
         var copy = ArrayPool<byte>.Shared.Rent(message.Length);

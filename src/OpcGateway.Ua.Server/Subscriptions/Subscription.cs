@@ -17,7 +17,9 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
 
     public uint Id => id;
 
-    /// <summary>Null once its session has ended. It then lives out its lifetime, for another session to take over.</summary>
+    /// <summary>
+    /// Null once its session has ended. The subscription then stays until its lifetime ends, so that another session can take it over.
+    /// </summary>
     public Publisher? Publisher { get; private set; }
 
     public Identity Owner { get; private set; } = new("", Role.None);
@@ -58,7 +60,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
     /// <summary>When its client last sent a request.</summary>
     public double LastHeard => Publisher?.Session.LastRequest ?? double.MinValue;
 
-    /// <summary>Its session has ended, lost its connection, or fallen silent as after a power cut.</summary>
+    /// <summary>True if its session has ended, has lost its connection, or has stopped sending requests, as after a power cut.</summary>
     public bool IsDeserted => Publisher?.Session.Connection is null
         || server.Clock.Now - LastHeard > ServerLimits.SilenceTime + (2 * KeepAliveCount * Interval);
 
@@ -77,7 +79,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
         Touch();
     }
 
-    /// <summary>It belongs to whoever is now the session's user, and items that monitor rights show that user's.</summary>
+    /// <summary>Makes the session's present user the owner. Items that monitor access rights then show that user's rights.</summary>
     public void TakeOwner(Session session)
     {
         var rightsChange = Owner.Role != session.User.Role;
@@ -91,7 +93,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
     /// <summary>Revises what a client asks for; it never refuses.</summary>
     public void Configure(double interval, uint keepAlive, uint lifetime, uint maxNotifications, byte priority, double sessionTimeout)
     {
-        // A parked Publish does not keep a session alive, so the keep-alive that brings the next one must come in time.
+        // A waiting Publish does not keep a session alive. So the keep-alive, which prompts the next Publish, must come before the timeout.
         var longestSilence = Math.Min(sessionTimeout * 0.75, ServerLimits.MaxInterval);
         Interval = interval > ServerLimits.MinPublishingInterval ? Math.Min(interval, longestSilence) : ServerLimits.MinPublishingInterval;
         KeepAliveCount = Math.Clamp(keepAlive == 0 ? 3 : keepAlive, 1, (uint)Math.Max(1, longestSilence / Interval));
@@ -133,7 +135,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
             }
         }
 
-        // With publishing off nothing else would ever take them out of the line.
+        // While publishing is disabled, nothing else would remove deleted items from the queue.
         for (var count = ready.Count; count > 0; count--)
         {
             var item = ready.Dequeue();
@@ -146,7 +148,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
         waiting.RemoveAll(removed.Contains);
         if (Items.Count < Items.Capacity / 4)
         {
-            // The quotas count items, so their memory must go with them.
+            // The quotas count only existing items, so the memory of deleted items must be released.
             Items.TrimExcess();
             ready.TrimExcess();
             triggers.TrimExcess();
@@ -154,7 +156,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
         }
     }
 
-    /// <summary>A triggered item may trigger others. They wait in line, since a long chain would overflow the stack.</summary>
+    /// <summary>A triggered item may trigger others. They are queued, because recursion on a long chain would overflow the stack.</summary>
     public void Trigger(MonitoredItem item)
     {
         triggers.Enqueue(item);

@@ -82,8 +82,8 @@ internal sealed class SubscriptionServices(UaServer server)
     }
 
     /// <summary>
-    /// The same user, on a channel no weaker. All anonymous users are alike, so there it must be the same application, which only
-    /// a certificate proves.
+    /// The user must be the same, and the channel at least as secure. Anonymous users cannot be told apart, so for them the application
+    /// must be the same, which needs a certificate.
     /// </summary>
     private static bool MayTakeOver(Session session, Subscription subscription) =>
         session.User.Name == subscription.Owner.Name && session.Mode >= subscription.OwnerMode

@@ -4,14 +4,14 @@ using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Subscriptions;
 
-/// <summary>All subscriptions, those without a session too, and the server-wide quotas on them. Guarded by the server's gate.</summary>
+/// <summary>All subscriptions, those without a session too, and the server-wide quotas on them. Guarded by the server's lock.</summary>
 internal sealed class SubscriptionTable(UaServer server)
 {
     private readonly Dictionary<uint, Subscription> subscriptions = [];
     private readonly ByteBudget retransmission = new(ServerLimits.BufferBytes);
     private readonly HashSet<double> intervals = [];
 
-    // From a random start, so that a client that outlives a restart does not meet its old id on another's subscription.
+    // Ids start at a random number, so that a client's id from before a server restart does not match another's subscription.
     private uint lastId = (uint)RandomNumberGenerator.GetInt32(1, 1 << 30);
     private int valueSlots, eventSlots, eventItems, whereCost, linkCount;
 
@@ -66,7 +66,7 @@ internal sealed class SubscriptionTable(UaServer server)
         subscription.Sent.Clear();
     }
 
-    /// <summary>A client that restarts uncleanly leaves its items behind. They go when a living client needs their place.</summary>
+    /// <summary>A client that crashes leaves its items behind. They are removed when a connected client needs their quota.</summary>
     public bool MakeRoomForItem(Subscription subscription, bool events)
     {
         var (owner, hasRoom) = (subscription.Owner, subscription.Items.Count < ServerLimits.MonitoredItemsPerSubscription);
@@ -105,7 +105,7 @@ internal sealed class SubscriptionTable(UaServer server)
     public void CountLinks(Subscription subscription, int change) =>
         (linkCount, subscription.LinkCount) = (linkCount + change, subscription.LinkCount + change);
 
-    /// <summary>Books an item in (1) or out (-1).</summary>
+    /// <summary>Adds an item to the counts (1), or removes it (-1).</summary>
     public void Count(MonitoredItem item, int change)
     {
         ItemCount += change;
@@ -119,7 +119,9 @@ internal sealed class SubscriptionTable(UaServer server)
         }
     }
 
-    /// <summary>Returns the size that an item's queue gets. For a longer queue, only what the same client left behind has to go.</summary>
+    /// <summary>
+    /// Returns the queue size that an item gets. To make room for it, only abandoned subscriptions of the same client are removed.
+    /// </summary>
     public int ResizeQueue(MonitoredItem item, int wanted)
     {
         ref var slots = ref item is EventItem ? ref eventSlots : ref valueSlots;
@@ -174,7 +176,7 @@ internal sealed class SubscriptionTable(UaServer server)
     private bool EvictFor(Subscription asker, Func<Subscription, Subscription, bool> helps) =>
         Evict(asker.Owner, other => other.Publisher != asker.Publisher && helps(asker, other));
 
-    /// <summary>Ends the subscription that was deserted longest ago, but never one of a higher role.</summary>
+    /// <summary>Ends the subscription that has been abandoned longest, but never one of a higher role.</summary>
     private bool Evict(Identity asker, Func<Subscription, bool> helps)
     {
         var victim = All.Where(other => other.Owner.Role <= asker.Role && helps(other) && other.IsDeserted).MinBy(other => other.LastHeard);

@@ -38,7 +38,7 @@ internal sealed class BrowseService(AddressSpace space)
             : Page(cursor, response);
     }
 
-    /// <summary>A null type stands for any.</summary>
+    /// <summary>A null reference type matches every type.</summary>
     public static bool IsOfType(AddressSpace space, Reference reference, NodeId type, bool includeSubtypes) =>
         type.IsNull || type == reference.Type || (includeSubtypes && ((TypeNode)space[reference.Type]).Is(type));
 

@@ -1,8 +1,9 @@
 namespace OpcGateway.Ua;
 
 /// <summary>
-/// Slices work that keeps what it allocates. A collection stops every thread, a PLC's too, for as long as its survivors take to move:
-/// about 5 ms a megabyte. So the thread that makes survivors collects them while they are few, and then stands back.
+/// Divides work that creates long-lived objects into slices. A garbage collection stops every thread, including those that serve PLCs, for
+/// about 5 ms per megabyte of surviving objects. So the thread that creates such objects starts a collection while they are still few, and
+/// then pauses.
 /// </summary>
 public static class GcThrottle
 {
@@ -13,10 +14,10 @@ public static class GcThrottle
 
     private static long Allocated => GC.GetAllocatedBytesForCurrentThread() - passed;
 
-    /// <summary>What this thread allocates until the scope ends will live on. Scopes may nest.</summary>
+    /// <summary>Counts what this thread allocates within the scope as long-lived. Scopes may nest.</summary>
     public static Scope Keeping() => new(kept - Allocated, keeps: true);
 
-    /// <summary>What this thread allocates until the scope ends is garbage soon, even within a scope that keeps.</summary>
+    /// <summary>Counts what this thread allocates within the scope as short-lived, even inside a long-lived scope.</summary>
     public static Scope Passing() => new(Allocated, keeps: false);
 
     /// <summary>Call it between two operations of a request, outside any scope and with no lock held.</summary>
@@ -28,7 +29,7 @@ public static class GcThrottle
         }
     }
 
-    /// <summary>Moves all that lives to the oldest generation, while no client can be kept waiting by it.</summary>
+    /// <summary>Moves all live objects to the oldest generation. Call it while no client can be delayed by the pause.</summary>
     public static void Settle()
     {
         GC.Collect(1);
@@ -44,7 +45,7 @@ public static class GcThrottle
         {
             GC.Collect(1, GCCollectionMode.Forced, blocking: false);
 
-            // Without this the next collection would begin before the threads that this one stopped have had a processor.
+            // The pause lets the threads that this collection stopped run before the next collection begins.
             Thread.Sleep(1);
         }
     }

@@ -24,7 +24,7 @@ internal sealed class NodeIdCache
             return new(namespaceIndex, Encoding.UTF8.GetString(utf8));
         }
 
-        // They mostly come in the order of the first time, which spares the search.
+        // Ids usually come in the same order as in the first request, so the next entry is tried before a search.
         cache.last = cache.Holds(cache.last + 1, namespaceIndex, utf8) ? cache.last + 1 : cache.PlaceOf(namespaceIndex, utf8);
         return cache.ids[cache.last];
     }

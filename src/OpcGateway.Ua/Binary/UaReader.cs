@@ -16,7 +16,7 @@ public sealed class UaReader
 
     public UaReader(ArraySegment<byte> bytes) => Reset(bytes);
 
-    /// <summary>Whether long arrays are decoded at a <see cref="GcThrottle"/>. Not for a thread that holds a lock.</summary>
+    /// <summary>Whether decoding a long array uses the <see cref="GcThrottle"/>. It must be false for a thread that holds a lock.</summary>
     public bool IsThrottled { get; init; }
 
     public int Position { get; private set; }

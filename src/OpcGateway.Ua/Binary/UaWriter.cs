@@ -16,7 +16,7 @@ public sealed class UaWriter
 
     public ArraySegment<byte> Written => new(buffer, 0, Length);
 
-    /// <summary>Starts anew, and lets go of a buffer that one large message left.</summary>
+    /// <summary>Clears the writer, and releases the buffer if a large message has made it grow.</summary>
     public UaWriter Clear()
     {
         (buffer, Length) = (buffer.Length > KeptSize ? new byte[InitialSize] : buffer, 0);
@@ -145,7 +145,7 @@ public sealed class UaWriter
 
     public void WriteDataValue(in DataValue value) => WriteDataValue(value, withSource: true, value.ServerTimestamp);
 
-    /// <summary>With or without its source timestamp, and with this server timestamp in place of its own.</summary>
+    /// <summary>Writes a value with or without its source timestamp, and with the given server timestamp in place of its own.</summary>
     public void WriteDataValue(in DataValue value, bool withSource, DateTime server)
     {
         var (hasValue, hasStatus) = (!value.Value.IsNull, value.Status != StatusCode.Good);

@@ -37,7 +37,7 @@ public static class CertificateFiles
             }
         }
 
-        // Some systems give a copy its full length first, in zeros.
+        // Some systems fill a file with zeros to its full length before they copy the data.
         var lastLine = text[(text.LastIndexOf('\n') + 1)..];
         isCutShort = text.Contains(PemStart, StringComparison.Ordinal) || text.Contains('\0')
             || (!lastLine.IsEmpty && PemStart.AsSpan().StartsWith(lastLine));
@@ -47,7 +47,7 @@ public static class CertificateFiles
     public static List<X509Certificate2> ReadCertificates(string path) =>
         Read(path, "CERTIFICATE", out _).ConvertAll(X509CertificateLoader.LoadCertificate);
 
-    /// <summary>A file that cannot be read holds none, and so trusts nobody.</summary>
+    /// <summary>A file that cannot be read gives no certificates, so it grants no trust.</summary>
     public static List<X509Certificate2> TryReadCertificates(FileInfo file)
     {
         try

@@ -11,10 +11,10 @@ public enum StoreKind
     Issuers,
     Rejected,
 
-    /// <summary>Ours, made to be handed out before it is used.</summary>
+    /// <summary>Our next certificate, which can be given to peers before it is used.</summary>
     Next,
 
-    /// <summary>Ours, and replaced.</summary>
+    /// <summary>A certificate of ours that has been replaced.</summary>
     Former,
 }
 
@@ -37,8 +37,8 @@ public sealed class CertificateStore : IPeerTrust
     private readonly RevocationLists revocations;
     private TrustList? trustList;
 
-    /// <param name="identity">For our own certificate, which is made when it is first needed.</param>
-    /// <param name="trustAdvice">How a person trusts the certificate with this thumbprint.</param>
+    /// <param name="identity">The data for our own certificate, which is created when it is first needed.</param>
+    /// <param name="trustAdvice">Gives the instructions for trusting the certificate with a given thumbprint.</param>
     public CertificateStore(string folder, Func<ApplicationCertificate> identity, TimeProvider time, Func<string, string> trustAdvice)
     {
         (this.folder, this.time, this.trustAdvice) = (folder, time, trustAdvice);
@@ -55,7 +55,7 @@ public sealed class CertificateStore : IPeerTrust
     /// <summary>The trusted certificates and the issuers.</summary>
     public IEnumerable<X509Certificate2> Peers => Current().Certificates;
 
-    /// <summary>What needs a person's attention although nobody is shut out.</summary>
+    /// <summary>Problems that need attention, although no peer is refused because of them.</summary>
     public IEnumerable<string> Faults => Current().Faults.Concat(Bindings.Faults);
 
     /// <summary>Makes a certificate and key that are not yet used. It replaces none.</summary>
@@ -118,7 +118,7 @@ public sealed class CertificateStore : IPeerTrust
         [.. Files(store).SelectMany(file =>
             CertificateFiles.TryReadCertificates(file).Select(certificate => new StoredCertificate(store, file.FullName, certificate)))];
 
-    /// <param name="selfOnly">Not what it signs, even if it may issue certificates.</param>
+    /// <param name="selfOnly">True to trust only this certificate, and not those that it signs, even if it is an authority.</param>
     public void Trust(X509Certificate2 certificate, bool selfOnly = false)
     {
         var path = Path.Combine(FolderOf(StoreKind.Trusted), selfOnly ? SelfOnly : "certs", $"{certificate.Thumbprint}.der");
@@ -127,7 +127,7 @@ public sealed class CertificateStore : IPeerTrust
         Remove(StoreKind.Rejected, certificate.Thumbprint);
     }
 
-    /// <summary>One of our own goes with its key.</summary>
+    /// <summary>Removing one of our own certificates also removes its key.</summary>
     public void Remove(StoreKind store, string thumbprint)
     {
         if (store is StoreKind.Next or StoreKind.Former)
@@ -167,7 +167,7 @@ public sealed class CertificateStore : IPeerTrust
         ? own.FolderOf(store)
         : Path.Combine(folder, store.ToString().ToLowerInvariant());
 
-    /// <summary>Named by thumbprint alone, since a peer chooses the rest.</summary>
+    /// <summary>The file is named only by the thumbprint, because the peer controls all other text in a certificate.</summary>
     private string PathOf(StoreKind store, X509Certificate2 certificate) =>
         Path.Combine(FolderOf(store), "certs", $"{certificate.Thumbprint}.der");
 

@@ -6,17 +6,17 @@ using System.Text.Json.Nodes;
 namespace OpcGateway.Ua.Certificates;
 
 /// <param name="Application">The URI of the PLC's application.</param>
-/// <param name="OwnThumbprint">Of our certificate that the PLC last accepted; empty on an unsecured channel.</param>
+/// <param name="OwnThumbprint">The thumbprint of our certificate that the PLC last accepted; empty on an unsecured channel.</param>
 public sealed record LinkBinding(string Application, string OwnThumbprint);
 
-/// <summary>Whom each link has met, in a file for each. Any thread may call it.</summary>
+/// <summary>Stores the identity of each link's PLC, in one file per link. Any thread may call it.</summary>
 public sealed class LinkBindings(string folder)
 {
     private const int MaxFileBytes = 64 << 10;
     private readonly ConcurrentDictionary<string, (LinkBinding Binding, string Cause)> unsaved = [];
     private readonly ConcurrentDictionary<string, string> outdated = [];
 
-    /// <summary>What needs a person's attention although the links work.</summary>
+    /// <summary>Problems that need attention, although the links work.</summary>
     public IEnumerable<string> Faults => unsaved
         .Select(link => $"Link {link.Key} will forget its PLC at a restart, since {PathOf(link.Key)} cannot be written: {link.Value.Cause}")
         .Concat(outdated.Select(link => $"The PLC of link {link.Key} refused our present certificate, so it was shown {link.Value}."))
@@ -24,7 +24,7 @@ public sealed class LinkBindings(string folder)
 
     public string PathOf(string link) => Path.Combine(folder, $"{Uri.EscapeDataString(link)}.json");
 
-    /// <summary>Null for a link that has met nobody. Throws <see cref="IOException"/> if that cannot be told.</summary>
+    /// <summary>Returns null for a link that has never connected. Throws <see cref="IOException"/> if its file cannot be read.</summary>
     public LinkBinding? Find(string link)
     {
         var file = new FileInfo(PathOf(link));

@@ -7,7 +7,7 @@ namespace OpcGateway.Ua.Certificates;
 /// The certificate in use, those made to follow it, and those that it replaced. A key and its certificate share a file, so that
 /// they are always replaced together.
 /// </summary>
-/// <param name="first">Makes one when there is none.</param>
+/// <param name="first">Creates the first certificate when there is none.</param>
 internal sealed class OwnCertificates(string folder, Func<X509Certificate2> first)
 {
     private readonly Lock changing = new();
@@ -39,7 +39,7 @@ internal sealed class OwnCertificates(string folder, Func<X509Certificate2> firs
 
     public string FolderOf(StoreKind store) => Path.Combine(folder, store == StoreKind.Own ? "certs" : store.ToString().ToLowerInvariant());
 
-    /// <summary>Keeps one that is not in use, and returns the file to hand out.</summary>
+    /// <summary>Stores a certificate that is not in use, and returns the file to give to peers.</summary>
     public string Keep(StoreKind store, X509Certificate2 certificate)
     {
         CertificateFiles.WriteWithKey(KeyFileOf(certificate.Thumbprint), certificate);
@@ -47,10 +47,12 @@ internal sealed class OwnCertificates(string folder, Func<X509Certificate2> firs
         return CopyOf(store, certificate.Thumbprint);
     }
 
-    /// <summary>One that is kept, with its key; null if that cannot be read.</summary>
+    /// <summary>Returns a stored certificate with its key, or null if it cannot be read.</summary>
     public X509Certificate2? Kept(string thumbprint) => TryLoad(KeyFileOf(thumbprint));
 
-    /// <summary>The one in use is kept first, so that a crash at any point loses no key. Open channels go on with it.</summary>
+    /// <summary>
+    /// The certificate in use is saved first, so that a crash at any point loses no key. Open channels continue to use it.
+    /// </summary>
     public void SwitchTo(X509Certificate2 next)
     {
         lock (changing)
@@ -120,7 +122,7 @@ internal sealed class OwnCertificates(string folder, Func<X509Certificate2> firs
         }
         catch (Exception error) when (IsUnreadable(error))
         {
-            // A running server keeps the one that works.
+            // A running server continues with the certificate that it has already loaded.
             return own.Certificate
                 ?? throw new IOException($"{keyFile} must hold our certificate and its key, as PEM. {error.Message}", error);
         }

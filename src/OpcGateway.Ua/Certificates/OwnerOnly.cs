@@ -4,7 +4,10 @@ using System.Security.Principal;
 
 namespace OpcGateway.Ua.Certificates;
 
-/// <summary>Windows' nearest match to mode 0600: the creator, the gateway's service, and those who could take it anyway.</summary>
+/// <summary>
+/// The Windows equivalent of mode 0600. It gives access to the creator, the gateway's service, and the accounts that could take ownership
+/// anyway.
+/// </summary>
 [SupportedOSPlatform("windows")]
 internal static class OwnerOnly
 {
@@ -23,7 +26,9 @@ internal static class OwnerOnly
         return new FileInfo(path).Create(FileMode.CreateNew, FileSystemRights.Write, FileShare.None, 4096, FileOptions.None, security);
     }
 
-    /// <summary>An administrator adds the users, and nobody can log in as the service's own account to do so.</summary>
+    /// <summary>
+    /// The service needs access to files that an administrator creates, because nobody can log in with the service's account.
+    /// </summary>
     private static SecurityIdentifier[] ServiceAccount()
     {
         try

@@ -4,8 +4,8 @@ using System.Text;
 namespace OpcGateway.Ua.Certificates;
 
 /// <summary>
-/// Reads the stores' revocation lists, and keeps a copy of each as it last read well. While any file cannot be read the copies
-/// count too, also after a restart: a half-copied list neither shuts everybody out nor lets a revoked peer back in.
+/// Reads the stores' revocation lists, and keeps a copy of the last readable version of each. While any file is unreadable, the copies
+/// apply too, also after a restart. So a half-copied list neither refuses every peer nor admits a revoked one.
 /// </summary>
 internal sealed class RevocationLists(string folder)
 {
@@ -51,7 +51,7 @@ internal sealed class RevocationLists(string folder)
 
     private static byte[] Join(List<byte[]> lists) => [.. lists.SelectMany(list => list)];
 
-    /// <summary>Returns the lists that are whole. The cause is null if that is all of the file.</summary>
+    /// <summary>Returns the complete lists in a file. The cause is null if the whole file could be read.</summary>
     private static List<byte[]> TryRead(FileInfo file, out string? cause)
     {
         try

@@ -10,10 +10,10 @@ internal sealed class ChannelToken(uint id, long expiry, bool encrypts, Symmetri
 
     public uint Id => id;
 
-    /// <summary>A timestamp of the channel's clock, with the grace period.</summary>
+    /// <summary>When the token expires, including the grace period, as a timestamp of the channel's clock.</summary>
     public long Expiry => expiry;
 
-    /// <summary>The most that sealing adds to a chunk.</summary>
+    /// <summary>The most bytes that padding and the signature add to a chunk.</summary>
     public int Overhead => sending is null ? 0 : SymmetricKeys.SignatureLength + (encrypts ? SymmetricKeys.BlockLength : 0);
 
     /// <summary>Finishes the chunk that starts at <paramref name="start"/>.</summary>

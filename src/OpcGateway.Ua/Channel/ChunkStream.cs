@@ -14,7 +14,7 @@ public sealed class ChunkStream(Stream stream)
     private int start, end;
     private volatile bool isWriting;
 
-    /// <summary>What we take. Before the handshake, only what a Hello needs.</summary>
+    /// <summary>Our own limits. Before the handshake they allow only a Hello.</summary>
     public TransportLimits Own { get; private set; } = TransportLimits.Ours with { ReceiveBufferSize = TransportLimits.MinBufferSize };
 
     public TransportLimits Peer { get; private set; }

@@ -70,7 +70,7 @@ public sealed class SecureChannel(
 
     public ChannelMessage Receive()
     {
-        // The last message is done with: give back its memory before waiting for the next.
+        // The last message is no longer needed. Release its memory before waiting for the next.
         assembler.Discard();
         while (true)
         {

@@ -3,7 +3,7 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace OpcGateway.Ua.Security;
 
-/// <summary>An application's URI stands in its certificate's subjectAltName (Part 6, 6.2.2).</summary>
+/// <summary>Reads an application's URI from its certificate's subjectAltName (Part 6, 6.2.2).</summary>
 public static class ApplicationUri
 {
     public static string? Of(X509Certificate2 certificate)

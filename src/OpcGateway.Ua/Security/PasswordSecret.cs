@@ -5,7 +5,7 @@ using System.Text;
 
 namespace OpcGateway.Ua.Security;
 
-/// <summary>A password as it travels: its length, itself and the server's latest nonce, encrypted (Part 4, 7.40.2.2).</summary>
+/// <summary>An encrypted password token: its length, the password and the server's latest nonce (Part 4, 7.40.2.2).</summary>
 public static class PasswordSecret
 {
     public static byte[] Seal(SecurityPolicy policy, X509Certificate2 server, string password, byte[] nonce)
@@ -15,7 +15,7 @@ public static class PasswordSecret
         return policy.Encrypt(server, w.Written);
     }
 
-    /// <summary>Null for every kind of failure alike.</summary>
+    /// <summary>Returns null for every kind of failure, so that a peer cannot tell them apart.</summary>
     public static string? Open(SecurityPolicy policy, X509Certificate2 server, byte[] secret, byte[] nonce)
     {
         if (policy.Decrypt(server, secret) is not { Length: >= 4 } plain)

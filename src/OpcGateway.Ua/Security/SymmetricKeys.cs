@@ -12,8 +12,9 @@ internal sealed class SymmetricKeys : IDisposable
     private readonly UInt128 iv;
     private ICryptoTransform? cipher;
 
-    // Each chunk starts from the IV, but setting up a cipher costs more than a small chunk does. So one CBC stream runs on, and
-    // a chunk's first block is corrected by this: the IV, XOR the last cipher block, which the stream would otherwise chain in.
+    // Each chunk must be encrypted starting from the IV, but creating a cipher costs more than encrypting a small chunk. So one CBC stream
+    // is kept, and each chunk's first block is XORed with this value. It is the IV XOR the last cipher block, which cancels the chaining
+    // from the previous chunk.
     private UInt128 correction;
 
     /// <summary>For what the client sends, the secret is the server's nonce and the seed the client's; and the reverse.</summary>

@@ -8,7 +8,7 @@ public class UaException(StatusCode status, string? message = null) : Exception(
 
 public static class StatusCodes
 {
-    /// <summary>The info bits that mark a value next to which a queue dropped one (Part 4, 7.38.1).</summary>
+    /// <summary>The info bits that mark a queue overflow next to this value (Part 4, 7.38.1).</summary>
     public const StatusCode Overflow = (StatusCode)0x0480;
 
     public static bool IsGood(this StatusCode status) => (uint)status >> 30 == 0;

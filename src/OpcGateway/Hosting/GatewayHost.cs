@@ -40,7 +40,7 @@ internal static class GatewayHost
         }
         catch (FailureException)
         {
-            // Or else the parts that have started would be logged as failures, when the host is disposed under them.
+            // Stop the parts that have started. Otherwise they would be logged as failures when the host is disposed.
             lifetime.StopApplication();
             TellWindows(host, ExitCode.Failed);
             throw;

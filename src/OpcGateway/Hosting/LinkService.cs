@@ -39,13 +39,14 @@ internal sealed class LinkService(
         return Task.CompletedTask;
     }
 
-    /// <summary>A reload's first step, while the loops are as they were.</summary>
+    /// <summary>The first step of a reload, before the loops change. It stops the links that end or restart.</summary>
     public void End(ConfigChange change)
     {
         ended.AddRange(links.Where(link => change.EndingLinks.Contains(link.Config.Name)));
         links.RemoveAll(ended.Contains);
 
-        // Those that the PLC is not told of go last, since a dead one can take a second, and their loops wait for inputs meanwhile.
+        // Links that a new link continues are stopped last. Stopping a dead link can take a second, and their loops would get no inputs
+        // during that time.
         foreach (var together in ended.GroupBy(link => change.ContinuedLinks.Contains(link.Config.Name)).OrderBy(group => group.Key))
         {
             foreach (var link in together)
@@ -57,7 +58,7 @@ internal sealed class LinkService(
         }
     }
 
-    /// <summary>And its last, once the loops are the new ones.</summary>
+    /// <summary>The last step of a reload, after the loops have changed. It starts the new links.</summary>
     public void Begin(ConfigChange change)
     {
         var sources = change.StartingLinks.SelectMany(link => link.Reads.Select(map => (map.Path, link.Name))).ToDictionary();

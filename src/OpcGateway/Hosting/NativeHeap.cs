@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace OpcGateway.Hosting;
 
 /// <summary>
-/// Keeps glibc's allocator from hoarding. It gives threads up to eight arenas a core, and each keeps the most that SQLite, OpenSSL or
-/// the compiler ever took from it. Every client has a thread, so the process would grow for hours although nothing leaks.
+/// Limits the memory that glibc's allocator retains. It creates up to eight arenas per core, and each stays at the peak size that SQLite,
+/// OpenSSL or the compiler ever used. Every client has a thread, so the process would grow for hours although nothing leaks.
 /// </summary>
 internal sealed class NativeHeap : BackgroundService
 {
@@ -14,7 +14,7 @@ internal sealed class NativeHeap : BackgroundService
     private static readonly bool IsGlibc = OperatingSystem.IsLinux()
         && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "malloc_trim", out _);
 
-    /// <summary>Before threads are started, since the arenas that there are stay in use.</summary>
+    /// <summary>Call it before threads are started, because existing arenas stay in use.</summary>
     public static void Limit()
     {
         if (IsGlibc)

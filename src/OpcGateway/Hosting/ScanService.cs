@@ -9,7 +9,8 @@ internal sealed class ScanService(GatewayConfig config, ScanEngine engine, Store
 {
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        // Every part is built by now, and no scan can be paused yet. Reading a large file leaves garbage that nothing else would return.
+        // All parts are built, and the scan has not started, so a collection delays nothing. It frees the garbage from reading a large
+        // configuration, which would otherwise stay.
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         engine.Start();
         store.Start();

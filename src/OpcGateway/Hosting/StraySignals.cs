@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace OpcGateway.Hosting;
 
-/// <summary>Signals that would end the process on the spot, and so leave Valid true in a PLC.</summary>
+/// <summary>Handles the signals that would end the process at once, which would leave Valid true in a PLC.</summary>
 internal sealed class StraySignals : IDisposable
 {
     // The framework has no names for these. They are Linux's numbers.
@@ -27,7 +27,9 @@ internal sealed class StraySignals : IDisposable
         }
     }
 
-    /// <summary>For every command and for good: a write past a file-size limit then fails, as it does on a full disk.</summary>
+    /// <summary>
+    /// Ignores the signal for the rest of the process. A write past a file-size limit then fails as it does on a full disk.
+    /// </summary>
     public static void IgnoreFileSizeLimit()
     {
         if (OperatingSystem.IsLinux())

@@ -14,7 +14,7 @@ internal static class LinkCheck
     {
         var trust = new Credentials(config, TimeProvider.System).Store;
 
-        // Side by side, so that dead PLCs cost their timeout once.
+        // The links are tried in parallel, so that the timeouts of several dead PLCs do not add up.
         var probes = config.Links.Select(link => Task.Factory.StartNew(
             () => LinkProbe.Run(link, config.Loops, trust, CancellationToken.None), TaskCreationOptions.LongRunning)).ToList();
         var faults = 0;

@@ -1,6 +1,6 @@
 namespace OpcGateway.Links.Modbus.Client;
 
-/// <summary>Takes a Modbus message to one unit, and brings back its answer.</summary>
+/// <summary>Sends a Modbus message to one unit and receives its answer, over TCP or a serial line.</summary>
 internal interface IModbusCarrier : IDisposable
 {
     byte Unit { get; }
@@ -9,6 +9,6 @@ internal interface IModbusCarrier : IDisposable
     double AskedAt { get; }
 
     /// <param name="message">A function code and its data.</param>
-    /// <param name="data">For a read, exactly the bytes that were asked for, until the next call.</param>
+    /// <param name="data">For a read, exactly the bytes that were asked for. They are valid until the next call.</param>
     Refusal Exchange(ReadOnlySpan<byte> message, out ReadOnlySpan<byte> data);
 }

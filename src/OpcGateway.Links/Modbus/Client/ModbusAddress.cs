@@ -37,7 +37,7 @@ public sealed partial record ModbusAddress(ModbusTable Table, int Number, int? B
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    /// <summary>Manuals often give a digit for the table and then a number from 1.</summary>
+    /// <summary>Gives a hint for an address such as 40001, which has a digit for the table and then a number that counts from 1.</summary>
     private static string Translate(string text) =>
         text.Length is 5 or 6 && text.All(char.IsAsciiDigit) && "0143".IndexOf(text[0]) is >= 0 and var table
         && Whole(text[1..]) is > 0 and <= ModbusFrame.Addresses and var number

@@ -14,7 +14,7 @@ public static class ModbusAnswer
         return ParseMessage(request[ModbusFrame.HeaderLength..], frame[ModbusFrame.HeaderLength..], out data);
     }
 
-    /// <summary>The same for a function code and its data, without what a carrier puts round them.</summary>
+    /// <summary>Checks only the function code and its data, without the TCP header or the RTU address and CRC.</summary>
     internal static Refusal ParseMessage(scoped ReadOnlySpan<byte> asked, ReadOnlySpan<byte> answer, out ReadOnlySpan<byte> data)
     {
         data = default;

@@ -2,7 +2,7 @@ using OpcGateway.Links.Cycling;
 
 namespace OpcGateway.Links.Modbus.Client;
 
-/// <summary>Asks again where a device only needs a moment.</summary>
+/// <summary>Repeats a request that a busy device, or a gateway in front of it, has refused.</summary>
 internal sealed class ModbusConversation(IModbusCarrier carrier)
 {
     private const int MostTries = 4;
@@ -12,7 +12,7 @@ internal sealed class ModbusConversation(IModbusCarrier carrier)
     private bool wasReached;
 
     /// <param name="message">A function code and its data.</param>
-    /// <param name="insists">Whether a refusal that may pass is worth more tries.</param>
+    /// <param name="insists">Whether to try again after a temporary refusal.</param>
     public Refusal Ask(ReadOnlySpan<byte> message, bool insists, out ReadOnlySpan<byte> data)
     {
         for (var tries = 1; ; tries++)
@@ -20,7 +20,7 @@ internal sealed class ModbusConversation(IModbusCarrier carrier)
             var refusal = carrier.Exchange(message, out data);
             var isReached = refusal is not (Refusal.GatewayPathUnavailable or Refusal.GatewayTargetFailedToRespond);
 
-            // Behind a gateway, one frame that is lost on the serial line is no lost device.
+            // One frame may be lost on the serial line behind a gateway. Only a second loss in a row means that the device is lost.
             if (!isReached && !wasReached)
             {
                 throw new SilenceException($"Unit {carrier.Unit} cannot be reached: exception {(int)refusal} ({refusal}).");

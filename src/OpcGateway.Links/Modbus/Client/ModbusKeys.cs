@@ -59,7 +59,9 @@ public class ModbusKeys : ProtocolKeys
         return place is var (host, port) ? new(host, port, unit, maxGap) : null;
     }
 
-    /// <summary>A quantity has none: a wrong guess would give plausible nonsense, or overwrite the next register.</summary>
+    /// <summary>
+    /// A measured quantity has no default type. A wrong guess would give a plausible but wrong value, or overwrite the next register.
+    /// </summary>
     private static PlcType? DefaultType(ModbusAddress address, Signal signal) =>
         address.IsBoolean ? PlcType.Boolean : signal.Type == SignalType.Double ? null : PlcType.UInt16;
 

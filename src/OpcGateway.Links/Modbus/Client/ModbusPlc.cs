@@ -102,7 +102,10 @@ internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.D
         return refusal;
     }
 
-    /// <summary>Devices refuse a function with all kinds of exceptions, and some only for a while, so no refusal is remembered.</summary>
+    /// <summary>
+    /// Tries the other write function if one is refused. Devices refuse a function with various exceptions, and some only for a while, so
+    /// neither function is ruled out permanently.
+    /// </summary>
     private Refusal WriteBlock(Block block)
     {
         var refusal = WriteBlock(block, block.WritesSingly);
@@ -155,7 +158,7 @@ internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.D
         return message;
     }
 
-    /// <summary>Tags that are bad already get one try a cycle, so that they do not hold up the others.</summary>
+    /// <summary>A block whose tags are all bad gets only one try in each cycle, so that it does not delay the others.</summary>
     private Refusal Ask(Block block, int length, out ReadOnlySpan<byte> data) =>
         device.Ask(request.AsSpan(0, length), insists: Array.Exists(block.Members, member => member.Tag.Fault is null), out data);
 }

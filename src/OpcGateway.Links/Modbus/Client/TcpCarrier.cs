@@ -5,7 +5,7 @@ namespace OpcGateway.Links.Modbus.Client;
 /// <summary>Modbus TCP, with one request under way at a time, which is all that small PLCs take.</summary>
 internal sealed class TcpCarrier(Stream stream, byte unit) : IModbusCarrier
 {
-    /// <summary>In s: how long a device may stay deaf after it has taken the connection.</summary>
+    /// <summary>In s: how long a device may ignore requests after it has accepted the connection.</summary>
     private const double WakingTime = 1;
 
     private readonly byte[] request = new byte[ModbusFrame.MaxLength], answer = new byte[ModbusFrame.MaxLength];

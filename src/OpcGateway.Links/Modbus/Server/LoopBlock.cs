@@ -4,8 +4,8 @@ using OpcGateway.Links.Mapping;
 namespace OpcGateway.Links.Modbus.Server;
 
 /// <summary>
-/// Where a loop's signals lie in its block of addresses. Each group has a fixed start and room to grow, and within it the
-/// declaration's order holds, so that a new signal moves no other. Each signal has two registers, and a Boolean a bit as well.
+/// The addresses of a loop's signals within its block. Each group has a fixed start and spare room. Signals are in the order of their
+/// declaration, so adding one moves no other. Each signal has two registers, and a Boolean also has a bit.
 /// </summary>
 public static class LoopBlock
 {

@@ -7,7 +7,7 @@ internal readonly ref struct ModbusRequest
 
     private static readonly byte[] On = [1], Off = [0];
 
-    /// <summary>Why the request is malformed, whatever the addresses hold.</summary>
+    /// <summary>The exception for a malformed request, which does not depend on the values at its addresses.</summary>
     public Refusal Refusal { get; private init; }
 
     public ModbusTable Table { get; private init; }

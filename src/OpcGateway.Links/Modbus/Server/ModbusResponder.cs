@@ -6,10 +6,10 @@ using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Links.Modbus.Server;
 
-/// <param name="Length">Of the frame to send.</param>
+/// <param name="Length">The length of the frame to send.</param>
 /// <param name="Cause">Why the request was refused; null if it was not.</param>
-/// <param name="ChangedSetting">The change is to be stored at once.</param>
-/// <param name="BadInput">Why an input of a write that was taken has just gone bad.</param>
+/// <param name="ChangedSetting">True if the request changed a setting, which must then be stored at once.</param>
+/// <param name="BadInput">Set if the write was accepted, but one of its inputs has just become bad. It gives the reason.</param>
 public readonly record struct ModbusReply(int Length, string? Cause, bool ChangedSetting, string? BadInput);
 
 /// <summary>Answers Modbus requests from the loops. It has no state, so any thread may call it.</summary>
@@ -53,7 +53,7 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
         return new(ModbusFrame.Seal(reply, request.Word(0), request[6], length), cause, changedSetting, badInput);
     }
 
-    /// <summary>The loop goes on without it, so a broken sensor must not take LineSpeed with it.</summary>
+    /// <summary>The loop can run without an optional input, so a broken sensor must not make the write of LineSpeed fail too.</summary>
     private static bool IsOptional(Signal signal) => signal is InputSignal { Id: not (Input.LineSpeed or Input.Run) };
 
     private static string Unfit(RunningLoop loop, SignalWrite write) => $"{loop.Name}.{write.Signal} does not take {write.Value:G7}";
@@ -96,14 +96,16 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
         pair.Clear();
         if (signal is not null)
         {
-            // Modbus has no status. A zero would pass for a setpoint or a reading, and NaN cannot.
+            // Modbus values have no status. A missing value is sent as NaN, because a zero would look like a real setpoint or reading.
             var (value, type) = (loop.Read(signal, in snapshot), LoopBlock.TypeOf(signal));
             var isUnknown = type == PlcType.Float32 && value.Quality is SignalQuality.Waiting or SignalQuality.Bad;
             Registers.Encode(pair, isUnknown ? double.NaN : type.Saturate(value.Value), type, order);
         }
     }
 
-    /// <summary>All of a request's values reach a scan together, or none does, but an optional input goes bad alone.</summary>
+    /// <summary>
+    /// Either all values of a request reach the same scan, or none does. Only an invalid optional input is marked bad by itself.
+    /// </summary>
     private (Refusal, string?) Write(ModbusRequest asked, Writer writer, out bool changedSetting, out string? badInput)
     {
         (changedSetting, badInput) = (false, null);

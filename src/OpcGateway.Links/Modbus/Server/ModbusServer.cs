@@ -21,7 +21,9 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
     public const int MaxConnections = 64;
     private static readonly TimeSpan IdleTime = TimeSpan.FromMinutes(2), AcceptRetry = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>A sound disk has a setting by then. The PLC's next inputs wait for the answer, so a slow one is left behind.</summary>
+    /// <summary>
+    /// How long an answer waits for a setting to be stored. A healthy disk is faster, and a slow one must not delay the PLC's inputs.
+    /// </summary>
     private static readonly TimeSpan StoreWait = TimeSpan.FromMilliseconds(20);
 
     private readonly LinkHealth health = engine.Links.Add(new(LinkName, "modbusServer", config.EndPoint.ToString()), hasAlarm: false);
@@ -42,8 +44,8 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
     }
 
     /// <summary>
-    /// Follows a reload. A PLC goes on writing the addresses that it knows, so no block passes to another loop: that of a removed
-    /// one stays, with Valid false, and a new loop is served only if its block is free.
+    /// Applies a reload. A PLC keeps writing the addresses that it knows, so a block never passes to another loop. The block of a removed
+    /// loop stays, with Valid false. A new loop is served only if its block is free.
     /// </summary>
     /// <param name="names">The loops in the order that a restart would give them.</param>
     /// <returns>False if the blocks now differ from that.</returns>
@@ -82,13 +84,16 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
             }
             catch (Exception error) when (error is SocketException or OperationCanceledException or InvalidOperationException)
             {
-                // Stopped, or out of file handles for now.
+                // The server has stopped, or the process has no free file handles at the moment.
                 await Task.Delay(AcceptRetry);
             }
         }
     }
 
-    /// <summary>A restarted PLC leaves a dead connection, so the quietest makes room. A reader never displaces a writer.</summary>
+    /// <summary>
+    /// A restarted PLC leaves a dead connection behind, so the connection that has been idle longest is closed. A client that may only read
+    /// never displaces one that may write.
+    /// </summary>
     private bool Admit(Client client)
     {
         lock (clients)

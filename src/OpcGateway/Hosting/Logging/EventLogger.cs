@@ -30,7 +30,8 @@ internal sealed class EventLogger : IAsyncDisposable
 
     private static void Write(ILogger log, GatewayEvent happening)
     {
-        // Repeats are limited by template, so each has its own: a flood of refusals must not push out a changed setting.
+        // Repeats are limited by message template, so each kind of event has its own. A flood of refusals then cannot suppress the line
+        // about a changed setting.
         switch (happening)
         {
             case AlarmEvent alarm:

@@ -5,9 +5,9 @@ using Serilog.Parsing;
 namespace OpcGateway.Hosting.Logging;
 
 /// <summary>
-/// Keeps a repeating fault from flooding the log. Lines are of one kind when they share a template, and about one subject
-/// when they also share its first value (a loop, a link, a client). What is left out is counted in a line of its own,
-/// and so are the lines that a stalled console or disk had no room for.
+/// Keeps a repeating fault from flooding the log. Lines are grouped by their message template, and then by its first value, such as a loop,
+/// a link or a client. A separate line gives the number of suppressed lines, and of those that were dropped because the console or the disk
+/// was blocked.
 /// </summary>
 internal sealed class RepeatLimiter(ILogEventSink next, Func<long> droppedLines) : ILogEventSink, IDisposable
 {
