@@ -31,7 +31,7 @@ public abstract record PlcEndpoint
     public virtual string? SharedLine => null;
 
     /// <summary>Why this cannot be on the same <see cref="SharedLine"/> as another; null if it can.</summary>
-    public virtual string? Clash(PlcEndpoint other) => null;
+    public virtual string? Conflict(PlcEndpoint other) => null;
 
     /// <summary>Lists the PLC's tags. Returns null if the protocol has no named tags.</summary>
     /// <param name="below">An address, to list only that part.</param>

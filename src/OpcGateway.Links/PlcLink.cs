@@ -29,9 +29,9 @@ public sealed class PlcLink : IDisposable
     private readonly CancellationTokenSource stop = new(), abort = new();
     private readonly ScanListener scans;
     private readonly Thread thread;
-    private Dictionary<string, Delivery> promises = [];
+    private Dictionary<string, Delivery> deliveryChecks = [];
     private volatile LinkConfig? successor;
-    private bool takesOver, owesShutdownWrite;
+    private bool takesOver, needsShutdownWrite;
 
     /// <summary>Claims the link's inputs and declares its alarm, so build it before any server starts.</summary>
     public PlcLink(LinkConfig config, ScanEngine engine, CommandArguments arguments, IPeerTrust trust, ILogger log)
@@ -57,7 +57,7 @@ public sealed class PlcLink : IDisposable
     /// <param name="former">The link to the same PLC that this one replaces in a reload, or null.</param>
     public void Start(PlcLink? former = null)
     {
-        owesShutdownWrite = takesOver = former is not null;
+        needsShutdownWrite = takesOver = former is not null;
         foreach (var maps in config.Reads.GroupBy(map => map.Loop))
         {
             // Keep the last values. Otherwise the PLC's unchanged settings would count as new, and overwrite an operator's changes.
@@ -66,7 +66,7 @@ public sealed class PlcLink : IDisposable
                 [.. maps.Select(map => before.IndexOf(map) is >= 0 and var place ? former!.settings[maps.Key][place] : null)];
         }
 
-        promises = config.Writes.Where(map => map.Signal.IsSetpoint).Select(map => map.Loop).Distinct()
+        deliveryChecks = config.Writes.Where(map => map.Signal.IsSetpoint).Select(map => map.Loop).Distinct()
             .ToDictionary(loop => loop, loop => engine.Find(loop)!.PromiseDelivery(config.Period));
         thread.Start();
     }
@@ -76,9 +76,9 @@ public sealed class PlcLink : IDisposable
     public void Stop(LinkConfig? next = null)
     {
         successor ??= next;
-        foreach (var promise in promises.Values)
+        foreach (var check in deliveryChecks.Values)
         {
-            promise.Dispose();
+            check.Dispose();
         }
 
         stop.Cancel();
@@ -118,7 +118,7 @@ public sealed class PlcLink : IDisposable
                     log.LogError(error, "Link {Link} failed unexpectedly", config.Name);
                 }
 
-                Lose(error.Message);
+                HandleLoss(error.Message);
             }
 
             takesOver = false;
@@ -128,7 +128,7 @@ public sealed class PlcLink : IDisposable
             stop.Token.WaitHandle.WaitOne(retry);
         }
 
-        if (owesShutdownWrite && config.Writes.Where(map => LoopDelivery.IsClearedAtShutdown(map, successor)).ToList() is [_, ..] valids)
+        if (needsShutdownWrite && config.Writes.Where(map => LoopDelivery.IsClearedAtShutdown(map, successor)).ToList() is [_, ..] valids)
         {
             ConnectForShutdownWrite(connect, [.. valids.Select(map => new Tag(map, isWritten: true))]);
         }
@@ -155,14 +155,14 @@ public sealed class PlcLink : IDisposable
     {
         LoopDelivery.FillShutdownWrite(writes, successor);
         plc.Write(writes);
-        owesShutdownWrite = false;
+        needsShutdownWrite = false;
         if (writes.FirstOrDefault(tag => tag.Fault is not null && LoopDelivery.IsClearedAtShutdown(tag.Map, successor)) is { } refused)
         {
             reporter.LeftValid($"{refused.Map.Address}: {refused.Fault}.");
         }
     }
 
-    private void Lose(string cause)
+    private void HandleLoss(string cause)
     {
         if (!stop.IsCancellationRequested)
         {
@@ -181,7 +181,7 @@ public sealed class PlcLink : IDisposable
         Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
         Tag[] all = [.. reads, .. writes];
         var feeds = reads.GroupBy(tag => tag.Map.Loop)
-            .Select(tags => new LoopFeed(engine.Find(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key], arguments))
+            .Select(tags => new LoopInputFeed(engine.Find(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key], arguments))
             .ToList();
         var deliveries = writes.GroupBy(tag => tag.Map.Loop).Select(tags => new LoopDelivery(engine.Find(tags.Key)!, [.. tags], takesOver))
             .ToList();
@@ -191,16 +191,16 @@ public sealed class PlcLink : IDisposable
         {
             var started = clock.Elapsed;
             plc.Prepare(all);
-            LoopFeed.ReadAndPost(plc, reads, feeds, arguments);
+            LoopInputFeed.ReadAndPost(plc, reads, feeds, arguments);
             var reading = clock.Elapsed - started;
             WaitForScan();
             started = clock.Elapsed;
             deliveries.ForEach(delivery => delivery.Fill(Tag.Now));
-            owesShutdownWrite = true;
+            needsShutdownWrite = true;
             plc.Write(writes);
             foreach (var delivery in deliveries)
             {
-                (delivery.IsDelivered ? promises.GetValueOrDefault(delivery.Loop) : null)?.Confirm();
+                (delivery.IsDelivered ? deliveryChecks.GetValueOrDefault(delivery.Loop) : null)?.Confirm();
             }
 
             reporter.Cycled(all, reading + clock.Elapsed - started);

@@ -40,7 +40,7 @@ internal sealed class ClientChannel : IDisposable
     public AsymmetricSecurity Security => channel.Security!;
 
     /// <summary>False after a request has timed out, because its late answer could be mistaken for the next request's.</summary>
-    public bool IsSound { get; private set; }
+    public bool IsUsable { get; private set; }
 
     /// <exception cref="UaException">With the service's result, if that is bad.</exception>
     public T Call<T>(IRequest request, NodeId session = default)
@@ -58,7 +58,7 @@ internal sealed class ClientChannel : IDisposable
     {
         try
         {
-            if (IsSound)
+            if (IsUsable)
             {
                 Send(MessageType.Close, new CloseSecureChannelRequest(), default);
             }
@@ -101,7 +101,7 @@ internal sealed class ClientChannel : IDisposable
             throw new UaException(StatusCode.BadUnknownResponse, "The server answered another request.");
         }
 
-        IsSound = channel.Id != 0;
+        IsUsable = channel.Id != 0;
         if (message.Aborted is { } abort)
         {
             throw abort;
@@ -113,7 +113,7 @@ internal sealed class ClientChannel : IDisposable
             throw new UaException(result, $"The server refused {request.GetType().Name[..^"Request".Length]} with {result}.");
         }
 
-        IsSound = response is T;
+        IsUsable = response is T;
         return response is T expected ? expected
             : throw new UaException(StatusCode.BadUnknownResponse, "The server answered with another service.");
     }
@@ -132,7 +132,7 @@ internal sealed class ClientChannel : IDisposable
             throw new UaException(StatusCode.BadRequestTooLarge, $"The server takes no request over {channel.SendLimit} bytes.");
         }
 
-        IsSound = false;
+        IsUsable = false;
         channel.Send(type, lastRequest, output.Written);
     }
 }

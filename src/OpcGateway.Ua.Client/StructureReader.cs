@@ -10,7 +10,7 @@ public sealed class StructureReader(UaSession session)
     private readonly Dictionary<NodeId, (BuiltInType Type, StructureDefinition? Definition)> types = [];
 
     /// <summary>Clears the cached definitions. Call it when the server's types may have changed.</summary>
-    public void Forget() => types.Clear();
+    public void ClearCache() => types.Clear();
 
     public static byte[] BodyOf(IStructure value)
     {

@@ -23,7 +23,7 @@ public sealed class UaSession : IDisposable
         channel = opener.OpenChannel();
     }
 
-    /// <summary>As of the last <see cref="Review"/>.</summary>
+    /// <summary>As of the last <see cref="CheckServer"/>.</summary>
     public string[] Namespaces { get; private set; } = [];
 
     /// <summary>Null if neither the channel nor the login uses the server's certificate.</summary>
@@ -47,7 +47,7 @@ public sealed class UaSession : IDisposable
     public static ReadValueId Attribute(NodeId node, AttributeId attribute) => new() { NodeId = node, AttributeId = (uint)attribute };
 
     /// <summary>Throws if the server is no longer Running or no longer trusted. Returns true if its namespaces have changed.</summary>
-    public bool Review()
+    public bool CheckServer()
     {
         if (trustRevision is { } known && options.Trust!.Revision is var revision && revision != known)
         {
@@ -76,7 +76,7 @@ public sealed class UaSession : IDisposable
     {
         try
         {
-            if (channel.IsSound && !token.IsNull)
+            if (channel.IsUsable && !token.IsNull)
             {
                 Call<CloseSessionResponse>(new CloseSessionRequest { DeleteSubscriptions = true });
                 options.Ticket?.Drop();
@@ -144,7 +144,7 @@ public sealed class UaSession : IDisposable
         {
             // It has timed out, or the PLC has restarted.
             options.Ticket.Drop();
-            if (!channel.IsSound)
+            if (!channel.IsUsable)
             {
                 throw;
             }
@@ -172,6 +172,6 @@ public sealed class UaSession : IDisposable
         var limits = ReadValues(
             Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead, Ids.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite);
         (readBatch, writeBatch) = (BatchSize(limits[0].Value), BatchSize(limits[1].Value));
-        Review();
+        CheckServer();
     }
 }

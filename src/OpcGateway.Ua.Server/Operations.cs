@@ -20,7 +20,7 @@ internal static class Operations
         Each(operations, operation =>
         {
             GcThrottle.Step();
-            using var keeping = GcThrottle.Keeping();
+            using var longLived = GcThrottle.LongLived();
             return run(operation);
         }, limit);
 }

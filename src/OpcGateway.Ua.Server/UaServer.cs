@@ -23,7 +23,7 @@ public sealed class UaServer : IDisposable
     private readonly Thread timer;
     private readonly Listener listener;
     private readonly ServerObject serverObject;
-    private readonly AccessReview review;
+    private readonly AccessRecheck review;
     private volatile bool stopping;
 
     public UaServer(UaServerOptions options, TimeProvider time, ILogger log)

@@ -2,5 +2,5 @@ using OpcGateway.Commands;
 using OpcGateway.Hosting;
 
 NativeHeap.Limit();
-StraySignals.IgnoreFileSizeLimit();
+PosixSignals.IgnoreFileSizeLimit();
 return await Cli.RunAsync(args, Terminal.OfProcess());

@@ -11,7 +11,7 @@ namespace OpcGateway.Ua.Tests;
 /// <summary>What the server does after a time, on a fake clock.</summary>
 public sealed class DeadlineTests : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(30);
     private readonly FakeTimeProvider time = new();
     private readonly TcpClient socket = new();
     private readonly UaServer server;
@@ -69,8 +69,8 @@ public sealed class DeadlineTests : IDisposable
         throttle.Attempt(IPAddress.IPv6Loopback, "a", "right", () => false, () => user).Should().Be(user);
         throttle.Attempt(IPAddress.Loopback, "b", "right", () => false, () => user).Should().Be(user);
         throttle.Attempt(IPAddress.Loopback, "a", "guess 0", () => false, () => null).Should().BeNull();
-        var deserted = () => throttle.Attempt(IPAddress.Loopback, "a", "right", () => true, () => user);
-        deserted.Should().Throw<UaException>().WithMessage("The client left*");
+        var abandoned = () => throttle.Attempt(IPAddress.Loopback, "a", "right", () => true, () => user);
+        abandoned.Should().Throw<UaException>().WithMessage("The client left*");
         while (await Task.WhenAny(fourth, Task.Delay(10)) != fourth)
         {
             time.Advance(TimeSpan.FromMilliseconds(50));
@@ -92,12 +92,12 @@ public sealed class DeadlineTests : IDisposable
     /// <summary>Moves the clock on in steps, and after each waits until the server has looked at it.</summary>
     private int SecondsUntilDropped()
     {
-        SpinWait.SpinUntil(() => server.Activity().Connections == 1, Patience).Should().BeTrue();
+        SpinWait.SpinUntil(() => server.Activity().Connections == 1, AnswerTimeout).Should().BeTrue();
         var (seconds, looked) = (0, (Server.Nodes.VariableNode)server.Space[Ids.Server_ServerStatus_CurrentTime]);
         for (; seconds < 120 && !socket.Client.Poll(0, SelectMode.SelectRead); seconds += 5)
         {
             time.Advance(TimeSpan.FromSeconds(5));
-            SpinWait.SpinUntil(() => looked.Value.Value == time.GetUtcNow().UtcDateTime, Patience).Should().BeTrue();
+            SpinWait.SpinUntil(() => looked.Value.Value == time.GetUtcNow().UtcDateTime, AnswerTimeout).Should().BeTrue();
         }
 
         return seconds;

@@ -69,7 +69,7 @@ public class EncodingTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void A_value_and_its_bytes_give_each_other(int index)
+    public void A_value_encodes_to_its_bytes_and_decodes_from_them(int index)
     {
         var (value, bytes, w) = (Vectors[index].Value, Hex(Vectors[index].Bytes), new UaWriter());
 

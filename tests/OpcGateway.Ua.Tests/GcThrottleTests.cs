@@ -5,14 +5,14 @@ namespace OpcGateway.Ua.Tests;
 public sealed class GcThrottleTests
 {
     [Fact]
-    public void A_megabyte_that_is_kept_is_collected_in_ten_slices()
+    public void A_long_lived_megabyte_is_collected_in_ten_slices()
     {
         GC.Collect();
         var (kept, before) = (new List<byte[]>(1000), GC.CollectionCount(1));
         for (var i = 0; i < 1000; i++)
         {
             GcThrottle.Step();
-            using var keeping = GcThrottle.Keeping();
+            using var longLived = GcThrottle.LongLived();
             kept.Add(new byte[1000]);
         }
 
@@ -20,15 +20,15 @@ public sealed class GcThrottleTests
     }
 
     [Fact]
-    public void What_passes_within_work_that_keeps_is_not_counted()
+    public void A_short_lived_scope_inside_a_long_lived_one_is_not_counted()
     {
         GC.Collect();
         var before = GC.CollectionCount(1);
         for (var i = 0; i < 500; i++)
         {
             GcThrottle.Step();
-            using var keeping = GcThrottle.Keeping();
-            using var passing = GcThrottle.Passing();
+            using var longLived = GcThrottle.LongLived();
+            using var passing = GcThrottle.ShortLived();
             GC.KeepAlive(new byte[1000]);
         }
 
@@ -36,7 +36,7 @@ public sealed class GcThrottleTests
     }
 
     [Fact]
-    public void A_paced_reader_decodes_a_long_array_as_it_was_written()
+    public void A_throttled_reader_decodes_a_long_array_as_it_was_written()
     {
         var (texts, w) = (Enumerable.Range(0, 10_000).Select(i => $"W{i}.Outputs.SetCurrent").ToArray(), new UaWriter());
         w.WriteArray(texts, static (w, text) => w.WriteString(text));

@@ -33,7 +33,7 @@ const subscription = await client.subscribe();
 /** 120 as a float, with either end first. */
 const holdsSpeed = (answer) => answer.includes("42f00000", "hex") || answer.includes("0000f042", "hex");
 
-const mishaps = {
+const faults = {
   "comes late": async (answer, send) => send(await delay(timeout + 200, answer)),
   "is missing": () => {},
   "is garbage": (answer, send) => send(answer.map((byte) => ~byte)),
@@ -82,7 +82,7 @@ describe("a link", { concurrency: true }, () => protocols.forEach((name) => desc
     assert.equal(await connects(), before);
   });
 
-  for (const [what, treat] of Object.entries(mishaps)) {
+  for (const [what, treat] of Object.entries(faults)) {
     test(`recovers from an answer that ${what}, and never takes a wrong value`, async () => {
       await plc.cable.once(holdsSpeed, treat);
       await cycles(client, name, 3);

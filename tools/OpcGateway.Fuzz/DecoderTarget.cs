@@ -6,7 +6,7 @@ namespace OpcGateway.Fuzz;
 internal sealed class DecoderTarget : IFuzzTarget
 {
     public IEnumerable<byte[]> Seeds() =>
-        Requests.Conversations.SelectMany(requests => requests).Concat(Requests.OtherMessages).Select(Encode);
+        Requests.Sequences.SelectMany(requests => requests).Concat(Requests.OtherMessages).Select(Encode);
 
     public void Run(byte[] input)
     {

@@ -12,7 +12,7 @@ internal sealed class LogixTarget(bool browses) : IFuzzTarget
     public IEnumerable<byte[]> Seeds()
     {
         string read = Together(Speed, Bits), written = Together("CD000000", "CE000000");
-        string[] talk = browses
+        string[] script = browses
             ?
             [
                 "D5000600 01000000 0900 50726F6772616D3A4D 6810", "D5000000 01000000 0100 41 CA20", "D5000000 02000000 0100 42 0181",
@@ -24,13 +24,13 @@ internal sealed class LogixTarget(bool browses) : IFuzzTarget
         return openings
             .Select(opening => (byte[])
             [
-                .. Frame(0x65, Hex.Bytes("0100 0000")), .. opening.SelectMany(Unconnected), .. talk.SelectMany(Connected),
+                .. Frame(0x65, Hex.Bytes("0100 0000")), .. opening.SelectMany(Unconnected), .. script.SelectMany(Connected),
                 .. Unconnected("CE000000"),
             ])
-            .Select(seed => Converse(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
+            .Select(seed => RunScript(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
     }
 
-    public void Run(byte[] input) => Converse(input);
+    public void Run(byte[] input) => RunScript(input);
 
     private static string Together(params string[] replies) => $"8A000000 {replies.Length:X2}00"
         + string.Concat(replies.Select((_, i) => $"{2 + (2 * replies.Length) + replies[..i].Sum(reply => Hex.Bytes(reply).Length):X2}00"))
@@ -57,7 +57,7 @@ internal sealed class LogixTarget(bool browses) : IFuzzTarget
         }
     }
 
-    private bool Converse(byte[] answers) => browses ? Browse(new ScriptedPeer(answers)) : LinkCycles.Run(
+    private bool RunScript(byte[] answers) => browses ? Browse(new ScriptedPeer(answers)) : LinkCycles.Run(
         () => new LogixPlc(new CipConnection(new ScriptedPeer(answers), slot: 0)),
         [
             LinkCycles.TagOf("Inputs.LineSpeed", LogixAddress.Parse("Speed")),

@@ -10,13 +10,13 @@ internal sealed class ModbusClientTarget : IFuzzTarget
 
     public IEnumerable<byte[]> Seeds()
     {
-        string[][] talks =
+        string[][] scripts =
         [
             [Speeds, Run1, Current, Valid, Speeds, Run1, Current, Valid],
             ["83 02", Run1, "03 04 42F00000", "03 02 0064", "90 03", "06 000A 0001", "8F 01", "05 0001 FF00",
                 "03 04 42F00000", "03 02 0064", Run1, "06 000A 0001", "05 0001 FF00"],
         ];
-        return talks.Select(talk => talk.SelectMany(Frame).ToArray())
+        return scripts.Select(script => script.SelectMany(Frame).ToArray())
             .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
     }
 

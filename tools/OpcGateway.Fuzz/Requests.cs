@@ -32,7 +32,7 @@ internal static class Requests
         },
     };
 
-    public static IRequest[][] Conversations { get; } =
+    public static IRequest[][] Sequences { get; } =
     [
         [new GetEndpointsRequest { EndpointUrl = "opc.tcp://a:1" }, new FindServersRequest { ServerUris = ["urn:fuzz"] }],
         [new ActivateSessionRequest { UserIdentityToken = new UserNameIdentityToken { UserName = "u", Password = [1] } }],

@@ -14,19 +14,19 @@ internal sealed class RtuTarget : IFuzzTarget
 
     public IEnumerable<byte[]> Seeds()
     {
-        string[][] talks =
+        string[][] scripts =
         [
             [Speed, Current, Speed, Current],
             ["02 00FF", Speed, "83 01 90 01", "86 01 06 000A 0001", "00", Speed, Speed, "86 01 06 000A 0001"],
         ];
-        return talks.Select(talk => talk.SelectMany(Hex.Bytes).ToArray())
+        return scripts.Select(script => script.SelectMany(Hex.Bytes).ToArray())
             .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
     }
 
     public void Run(byte[] input) => Cycle(input);
 
     private static bool Cycle(byte[] bursts) => LinkCycles.Run(
-        () => new ModbusPlc(new RtuCarrier(new ScriptedLine(bursts), unit: 1, silence: 0, timeout: 1, CancellationToken.None)),
+        () => new ModbusPlc(new RtuTransport(new ScriptedLine(bursts), unit: 1, silence: 0, timeout: 1, CancellationToken.None)),
         [
             LinkCycles.TagOf("Inputs.LineSpeed", ModbusAddress.Parse("holding:0"), PlcType.Float32),
             LinkCycles.TagOf("Outputs.SetCurrent", ModbusAddress.Parse("holding:10"), PlcType.UInt16),
@@ -38,7 +38,7 @@ internal sealed class RtuTarget : IFuzzTarget
 
         public double CharacterTime => 0;
 
-        public ISet<byte> Owing { get; } = new HashSet<byte>();
+        public ISet<byte> UnitsWithLateAnswers { get; } = new HashSet<byte>();
 
         public IDisposable TakeTurn() => this;
 

@@ -14,12 +14,12 @@ internal sealed class S7Target : IFuzzTarget
         (string, string) read = ("0402", "FF04 0008 01 00 FF04 0030 42F00000 0064");
         (string, string) halves = ("0402", "FF04 0020 42F00000 FF09 0002 0064");
         (string, string) thirds = ("0403", "FF04 0008 01 00 FF04 0020 42F00000 FF04 0010 0064");
-        (string Parameters, string Data)[][] talks =
+        (string Parameters, string Data)[][] scripts =
         [
             [setUp, read, written, read, written],
             [setUp, ("0402", "FF04 0008 01 00 0500 0000"), halves, ("0502", "FF0A"), thirds, written],
         ];
-        return talks.Select(talk => (byte[])[.. Hex.Bytes(Confirm), .. talk.SelectMany(Packet)])
+        return scripts.Select(script => (byte[])[.. Hex.Bytes(Confirm), .. script.SelectMany(Packet)])
             .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
     }
 

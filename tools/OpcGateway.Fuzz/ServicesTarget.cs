@@ -59,7 +59,7 @@ internal sealed class ServicesTarget : IFuzzTarget, ILogger, IDisposable
         model.Start();
     }
 
-    public IEnumerable<byte[]> Seeds() => Requests.Conversations.Select(requests =>
+    public IEnumerable<byte[]> Seeds() => Requests.Sequences.Select(requests =>
     {
         var (seed, header) = (new UaWriter(), new UaWriter());
         new RequestHeader().Encode(header);

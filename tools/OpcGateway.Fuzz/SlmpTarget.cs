@@ -13,13 +13,13 @@ internal sealed class SlmpTarget : IFuzzTarget
     public IEnumerable<byte[]> Seeds()
     {
         string[] halves = ["0000 0000F042", "0000 0004"];
-        string[][] talks =
+        string[][] scripts =
         [
             [Model, Random, Done, Done, Random, Done, Done],
             [Unknown, Unknown, Refused, Bit, .. halves, "5500 00FFFF0300 0114 0000", Done, .. halves, Bit, Done, Done],
             [Model, Refused, Words, Bit, Done, Done, Random, Done, Done],
         ];
-        return talks.Select(talk => talk.Select(Hex.Bytes).SelectMany(Frame).ToArray())
+        return scripts.Select(script => script.Select(Hex.Bytes).SelectMany(Frame).ToArray())
             .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
     }
 

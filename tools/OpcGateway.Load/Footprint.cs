@@ -56,7 +56,7 @@ internal static class Footprint
             var (before, processor, clock) = (server.Metrics(), server.Processor, Stopwatch.StartNew());
             var fed = Feed(plc, writes, TimeSpan.FromSeconds(60));
             var (load, seconds) = ((server.Processor - processor) / clock.Elapsed, clock.Elapsed.TotalSeconds);
-            var scans = new ScanTally(before, server.Metrics());
+            var scans = new ScanMetricsDelta(before, server.Metrics());
             Console.WriteLine($"| {loops} | {start:F2} | {100 * load:F1} | {server.Megabytes:F0} | {scans.MeanMilliseconds:F3} "
                 + $"| {scans.OnTime:F2} % | {fed / seconds:F0} | {scans.Dropped} |");
         }

@@ -21,7 +21,7 @@ internal static class Jitter
         using var idle = new ScanEngine([], TimeSpan.FromMilliseconds(10), TimeProvider.System);
         idle.Start();
         Publish(60);
-        var (scans, timer) = (new ScanTally(before, server.Metrics()), idle.Statistics);
+        var (scans, timer) = (new ScanMetricsDelta(before, server.Metrics()), idle.Statistics);
         clients.ForEach(client => client.Dispose());
         Console.WriteLine($"| At {(idle.IsRealTime ? "real-time" : "normal")} priority | Within 1 ms of the deadline |\n|---|---|");
         Console.WriteLine($"| The scan, with {subscribers.Sum(subscriber => subscriber.Received) / 60:N0} notifications a second "

@@ -47,9 +47,9 @@ internal static class Latency
         {
             // The server's background allocation is measured during the echo's turns, and is not counted for the request.
             var allocated = double.IsNaN(each.Bytes) ? "" : $"{Math.Max(0, each.Bytes - cases[0].Bytes) / each.Times.Count:F0}";
-            var (median, yardstick) = (each.Percentile(0.5), cases[0].Percentile(0.5));
+            var (median, baseline) = (each.Percentile(0.5), cases[0].Percentile(0.5));
             Console.WriteLine(
-                $"| {name} | {each.Name} | {median:F1} | {median / yardstick:F2} | {each.Percentile(0.99):F0} | {allocated} |");
+                $"| {name} | {each.Name} | {median:F1} | {median / baseline:F2} | {each.Percentile(0.99):F0} | {allocated} |");
         }
     }
 

@@ -29,7 +29,7 @@ internal static class Pages
         var (before, allocated) = (server.Metrics(), server.Allocated());
         Thread.Sleep(TimeSpan.FromSeconds(Seconds));
         var garbage = (server.Allocated() - allocated) / 1e6 / Seconds;
-        var scans = new ScanTally(before, server.Metrics());
+        var scans = new ScanMetricsDelta(before, server.Metrics());
         if (Array.Exists(reading, page => page.IsCompleted))
         {
             throw new IOException("A page has stopped updating.");

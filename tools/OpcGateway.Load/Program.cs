@@ -6,7 +6,7 @@ var parts = new Dictionary<string, Action<string>>
 {
     ["rest"] = Footprint.AtRest,
     ["latency"] = Latency.Run,
-    ["beside"] = Beside.Run,
+    ["beside"] = LatencyUnderLoad.Run,
     ["notifications"] = Notifications.Run,
     ["unwatched"] = Footprint.Unwatched,
     ["scale"] = Footprint.AtScale,
@@ -23,13 +23,13 @@ switch (args)
         Server.TrustThisProcess(folder);
         using (var client = Client.Open(port))
         {
-            Neighbour.Works[work](client, port);
+            HeavyClient.Works[work](client, port);
         }
 
         return 0;
     case ["visitors", var number, var folder]:
         Server.TrustThisProcess(folder);
-        Visitors.Run(int.Parse(number, CultureInfo.InvariantCulture));
+        TransientClients.Run(int.Parse(number, CultureInfo.InvariantCulture));
         return 0;
     case [var program, .. var chosen] when chosen.All(parts.ContainsKey):
         foreach (var name in chosen is [] ? [.. parts.Keys] : chosen)

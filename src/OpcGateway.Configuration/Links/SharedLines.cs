@@ -14,9 +14,9 @@ internal static class SharedLines
             var first = line.First().Link;
             foreach (var (entry, link) in line)
             {
-                if (link.Endpoint.Clash(first.Endpoint) is { } clash)
+                if (link.Endpoint.Conflict(first.Endpoint) is { } conflict)
                 {
-                    entry["endpoint"].Error($"{first.Name} is on this line too, but {clash}.");
+                    entry["endpoint"].Error($"{first.Name} is on this line too, but {conflict}.");
                 }
 
                 if (line.Select(other => other.Link).Where(other => other != link).MaxBy(other => other.Timeout) is { } slowest)

@@ -35,7 +35,7 @@ internal sealed class Block((Tag Tag, Extent Extent)[] members)
     public string? Fault { get; set; }
 
     /// <summary>The device was busy. The request itself is not wrong, and may succeed later.</summary>
-    public bool IsPutOff { get; set; }
+    public bool IsBusy { get; set; }
 
     /// <summary>The device last accepted this block with the protocol's function for writing a single cell.</summary>
     public bool WritesSingly { get; set; }

@@ -87,7 +87,7 @@ internal sealed class RequestPlan
     {
         foreach (var (tag, _) in block.Members)
         {
-            if (block.IsPutOff)
+            if (block.IsBusy)
             {
                 tag.Miss(block.Fault!, Tag.Now);
             }
@@ -103,7 +103,7 @@ internal sealed class RequestPlan
         List<Block> halves = [];
         for (var i = 0; i < blocks.Count; i++)
         {
-            if (blocks[i] is { Fault: not null, IsPutOff: false, Members: { Length: > 1 } members })
+            if (blocks[i] is { Fault: not null, IsBusy: false, Members: { Length: > 1 } members })
             {
                 Block first = new(members[..(members.Length / 2)]), second = new(members[(members.Length / 2)..]);
                 blocks[i] = second;

@@ -9,7 +9,7 @@ namespace OpcGateway.Links.Cycling;
 internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger log)
 {
     /// <summary>The alarm clears only after this time without a fault, so that an intermittent fault raises it once.</summary>
-    private static readonly TimeSpan SoundFor = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan AlarmClearDelay = TimeSpan.FromSeconds(1);
 
     /// <summary>One late answer is no reason for a warning. The warning is repeated at most once a minute.</summary>
     private const int SlowCyclesToWarn = 3;
@@ -51,7 +51,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
             }
             else if (bad.Add(tag))
             {
-                Fail($"{tag.Map.Path} at {tag.Map.Address}: {tag.Fault}.", isNews: true);
+                Fail($"{tag.Map.Path} at {tag.Map.Address}: {tag.Fault}.", isNewCause: true);
             }
         }
 
@@ -59,7 +59,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         {
             lastFault = Stopwatch.GetTimestamp();
         }
-        else if (health.Alarm!.State.Active && Stopwatch.GetElapsedTime(lastFault) > SoundFor)
+        else if (health.Alarm!.State.Active && Stopwatch.GetElapsedTime(lastFault) > AlarmClearDelay)
         {
             health.Alarm.Clear();
         }
@@ -76,7 +76,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
 
     public void Lost(string cause)
     {
-        Fail(cause, isNews: cause != lastLoss);
+        Fail(cause, isNewCause: cause != lastLoss);
         lastLoss = cause;
         Show([]);
         health.Change(0, static (status, _) => status with { State = LinkState.Disconnected, BadTags = 0 });
@@ -107,7 +107,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         }
     }
 
-    private void Fail(string cause, bool isNews)
+    private void Fail(string cause, bool isNewCause)
     {
         lastFault = Stopwatch.GetTimestamp();
         health.CountError(cause, engine.Now);
@@ -117,7 +117,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         {
             health.Alarm.Raise($"Link {config.Name}: {cause}");
         }
-        else if (isNews)
+        else if (isNewCause)
         {
             log.LogWarning("Link {Link}: {Cause}", config.Name, cause);
         }

@@ -22,11 +22,11 @@ internal sealed class PlcStream : NetworkStream
     {
         var milliseconds = (int)timeout.TotalMilliseconds;
         var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, SendTimeout = milliseconds };
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(abort);
-        patience.CancelAfter(timeout > ConnectTime ? timeout : ConnectTime);
+        using var timeLimit = CancellationTokenSource.CreateLinkedTokenSource(abort);
+        timeLimit.CancelAfter(timeout > ConnectTime ? timeout : ConnectTime);
         try
         {
-            socket.ConnectAsync(host, port, patience.Token).AsTask().GetAwaiter().GetResult();
+            socket.ConnectAsync(host, port, timeLimit.Token).AsTask().GetAwaiter().GetResult();
             return new(socket, abort) { ReadTimeout = milliseconds };
         }
         catch (Exception error) when (error is SocketException or OperationCanceledException or IOException)

@@ -17,7 +17,7 @@ internal sealed class LogixBrowser(CipConnection connection)
         [
             .. found.Zip(connection.AskAll(found.Select(address => Cip.ReadOf(address.Name))), (address, reply) =>
             {
-                var fault = LogixPlace.Find(address, [reply], out var place);
+                var fault = ResolvedLogixAddress.Find(address, [reply], out var place);
                 var value = reply.Status == 0 ? place?.ValueOf(reply) : null;
                 var text = fault ?? (place!.Type == PlcType.Float32 ? $"{(float?)value}" : $"{value}");
                 return new ListedTag(address.Name, address.Name, place?.Type.Name() ?? "unknown", Writable: null, text);

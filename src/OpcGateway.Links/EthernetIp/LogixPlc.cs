@@ -7,30 +7,30 @@ namespace OpcGateway.Links.EthernetIp;
 internal sealed class LogixPlc(CipConnection connection) : IPlc
 {
     /// <summary>In s.</summary>
-    private const double ReviewInterval = 1;
+    private const double RecheckInterval = 1;
 
-    private readonly Dictionary<Tag, LogixPlace> places = [];
-    private double reviewedAt = double.NegativeInfinity;
+    private readonly Dictionary<Tag, ResolvedLogixAddress> places = [];
+    private double checkedAt = double.NegativeInfinity;
 
     /// <summary>Once a second, it also looks again at the bad tags: an online edit may have added or retyped them.</summary>
     public void Prepare(Tag[] tags)
     {
-        if (Tag.Now - reviewedAt < ReviewInterval)
+        if (Tag.Now - checkedAt < RecheckInterval)
         {
             return;
         }
 
-        var doubtful = tags.Where(tag => tag.Type is null || tag.Fault is not null)
-            .Select(tag => (Tag: tag, Probes: LogixPlace.Probes((LogixAddress)tag.Map.Address))).ToList();
-        ReadOnlySpan<CipReply> replies = [.. connection.AskAll(doubtful.SelectMany(each => each.Probes))];
-        foreach (var (tag, probes) in doubtful)
+        var unresolved = tags.Where(tag => tag.Type is null || tag.Fault is not null)
+            .Select(tag => (Tag: tag, Probes: ResolvedLogixAddress.Probes((LogixAddress)tag.Map.Address))).ToList();
+        ReadOnlySpan<CipReply> replies = [.. connection.AskAll(unresolved.SelectMany(each => each.Probes))];
+        foreach (var (tag, probes) in unresolved)
         {
             Resolve(tag, replies[..probes.Length]);
             replies = replies[probes.Length..];
         }
 
         connection.KeepAlive();
-        reviewedAt = Tag.Now;
+        checkedAt = Tag.Now;
     }
 
     public void Read(Tag[] tags)
@@ -58,7 +58,7 @@ internal sealed class LogixPlc(CipConnection connection) : IPlc
 
     private void Resolve(Tag tag, ReadOnlySpan<CipReply> replies)
     {
-        var fault = LogixPlace.Find((LogixAddress)tag.Map.Address, replies, out var place)
+        var fault = ResolvedLogixAddress.Find((LogixAddress)tag.Map.Address, replies, out var place)
             ?? (tag.Map.Type is { } stated && stated != place!.Type ? $"it is {place.Type.Name()}, not {stated.Name()}" : null)
             ?? tag.Map.Mismatch(place!.Type);
 

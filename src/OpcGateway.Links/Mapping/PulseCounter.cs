@@ -4,11 +4,11 @@ namespace OpcGateway.Links.Mapping;
 /// Computes a pulse rate from an encoder's raw count. The rate is the pulses in a moving window divided by its time, so its integral is the
 /// true count even if the readings are uneven. An implausible step, such as after a PLC restart, is replaced by the expected step.
 /// </summary>
-/// <param name="surge">How far the rate can differ from the window's mean, in pulses a second.</param>
-internal sealed class PulseCounter(double window, double surge)
+/// <param name="rateDeviation">How far the rate can differ from the window's mean, in pulses a second.</param>
+internal sealed class PulseCounter(double window, double rateDeviation)
 {
     /// <summary>In s: the most that a count can be older than its reading, because of the PLC's scan and the network.</summary>
-    private const double Staleness = 0.1;
+    private const double LongestCountAge = 0.1;
 
     private const double Quantization = 2;
 
@@ -26,7 +26,7 @@ internal sealed class PulseCounter(double window, double surge)
     {
         var range = Math.ScaleB(1, Math.Min(bits, 32));
         var step = Math.IEEERemainder(reading - count, range);
-        if (step == 0 && rate != 0 && IsFull && now - changedAt <= Staleness)
+        if (step == 0 && rate != 0 && IsFull && now - changedAt <= LongestCountAge)
         {
             // The PLC has not updated the count yet. Using this reading would make the rate oscillate with the PLC's scan.
             return rate;
@@ -38,9 +38,10 @@ internal sealed class PulseCounter(double window, double surge)
             // If the PLC updates the count more slowly than it is read, one step holds the pulses of several readings.
             var span = Math.Min(now - changedAt, now - time + window);
             var expected = rate * span;
-            var surging = Quantization + (surge * span);
+            var deviation = Quantization + (rateDeviation * span);
             var isNearZero = Math.Abs(Math.IEEERemainder(reading, range)) <= Math.Abs(expected) + Quantization;
-            var tolerance = isNearZero ? Quantization + Math.Abs(expected / 2) : surging + Math.Abs(expected) + Math.Abs(rate * Staleness);
+            var tolerance = isNearZero ? Quantization + Math.Abs(expected / 2)
+                : deviation + Math.Abs(expected) + Math.Abs(rate * LongestCountAge);
             isJump = Math.Abs(step - expected) > tolerance;
             step = isJump ? expected : step;
         }

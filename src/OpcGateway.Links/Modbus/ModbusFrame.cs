@@ -64,7 +64,7 @@ public static class ModbusFrame
     }
 
     /// <summary>True if the exception only means that the device is busy. The same request may succeed later.</summary>
-    internal static bool IsDelay(this Refusal refusal) => refusal is Refusal.Acknowledge or Refusal.ServerDeviceBusy;
+    internal static bool IsBusy(this Refusal refusal) => refusal is Refusal.Acknowledge or Refusal.ServerDeviceBusy;
 
     internal static bool HoldsBits(this ModbusTable table) => table is ModbusTable.Coil or ModbusTable.Discrete;
 

@@ -8,7 +8,7 @@ internal interface ISerialLine : IDisposable
     /// <summary>
     /// The units that have not answered a request, and may still send a late answer. The set is kept when a link reconnects.
     /// </summary>
-    ISet<byte> Owing { get; }
+    ISet<byte> UnitsWithLateAnswers { get; }
 
     /// <summary>Waits until the links that asked earlier have had their turn. The line is ours until the result is disposed.</summary>
     IDisposable TakeTurn();

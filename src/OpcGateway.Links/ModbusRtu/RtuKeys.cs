@@ -29,11 +29,11 @@ public sealed record RtuEndpoint(string Port, LineFormat Format, byte Unit, doub
 
     public override string SharedLine => OperatingSystem.IsWindows() ? Port.ToUpperInvariant() : Port;
 
-    public override string? Clash(PlcEndpoint other) =>
+    public override string? Conflict(PlcEndpoint other) =>
         other is RtuEndpoint { Format: var format } && format != Format ? $"it has {format}, and this has {Format}" : null;
 
     internal override IPlc Connect(TimeSpan timeout, IPeerTrust trust, CancellationToken abort) =>
-        new ModbusPlc(new RtuCarrier(SerialLines.Join(SharedLine, Format), Unit, Silence, timeout.TotalSeconds, abort), MaxGap);
+        new ModbusPlc(new RtuTransport(SerialLines.Join(SharedLine, Format), Unit, Silence, timeout.TotalSeconds, abort), MaxGap);
 }
 
 /// <summary>The keys of a link to one unit on a serial line. Its addresses are those of any Modbus link.</summary>

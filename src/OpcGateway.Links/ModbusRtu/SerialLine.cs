@@ -10,7 +10,7 @@ namespace OpcGateway.Links.ModbusRtu;
 internal sealed class SerialLine(string name) : ISerialLine
 {
     /// <summary>In s.</summary>
-    private const double LongestBabble = 1, LongestHandOver = 1;
+    private const double LongestNoise = 1, LongestHandOver = 1;
 
     private readonly object turns = new();
     private readonly byte[] buffer = new byte[RtuFrame.MaxLength];
@@ -23,7 +23,7 @@ internal sealed class SerialLine(string name) : ISerialLine
 
     public double CharacterTime => format!.CharacterTime;
 
-    public ISet<byte> Owing { get; } = new HashSet<byte>();
+    public ISet<byte> UnitsWithLateAnswers { get; } = new HashSet<byte>();
 
     public void Join(LineFormat wanted)
     {
@@ -63,7 +63,7 @@ internal sealed class SerialLine(string name) : ISerialLine
     public void AwaitSilence(double silence, CancellationToken abort)
     {
         Span<byte> unwanted = stackalloc byte[RtuFrame.MaxLength];
-        for (var limit = Tag.Now + silence + LongestBabble; Receive(unwanted, busyUntil + silence, abort) > 0;)
+        for (var limit = Tag.Now + silence + LongestNoise; Receive(unwanted, busyUntil + silence, abort) > 0;)
         {
             if (Tag.Now > limit)
             {
@@ -95,10 +95,10 @@ internal sealed class SerialLine(string name) : ISerialLine
     private byte[]? Await(SerialPort open, double deadline, CancellationToken abort)
     {
         reading ??= open.BaseStream.ReadAsync(buffer, 0, buffer.Length, CancellationToken.None);
-        var patience = Math.Max(deadline - Tag.Now, open.BytesToRead > 0 ? LongestHandOver : 0);
+        var timeLimit = Math.Max(deadline - Tag.Now, open.BytesToRead > 0 ? LongestHandOver : 0);
 
         // Task.Wait first yields the processor many times. On a busy machine that takes much longer than the pause between frames.
-        WaitHandle.WaitAny([((IAsyncResult)reading).AsyncWaitHandle, abort.WaitHandle], (int)Math.Ceiling(1000 * patience));
+        WaitHandle.WaitAny([((IAsyncResult)reading).AsyncWaitHandle, abort.WaitHandle], (int)Math.Ceiling(1000 * timeLimit));
         abort.ThrowIfCancellationRequested();
         if (!reading.IsCompleted)
         {

@@ -12,28 +12,28 @@ namespace OpcGateway.Links.OpcUa;
 /// </summary>
 internal sealed class UaPlc(UaSession session) : IPlc
 {
-    private static readonly TimeSpan ReviewInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan RecheckInterval = TimeSpan.FromSeconds(1);
     private readonly StructureReader structures = new(session);
-    private readonly Dictionary<Tag, UaPlace> places = [];
-    private readonly Dictionary<(NodeId, string?), IWrittenWhole> written = [];
-    private long? reviewedAt;
+    private readonly Dictionary<Tag, ResolvedUaAddress> places = [];
+    private readonly Dictionary<(NodeId, string?), ICompositeValue> written = [];
+    private long? checkedAt;
 
     /// <summary>Once a second, it also looks again at the bad tags: a download to the PLC may have added or retyped them.</summary>
     public void Prepare(Tag[] tags)
     {
-        if (reviewedAt is { } last && Stopwatch.GetElapsedTime(last) < ReviewInterval)
+        if (checkedAt is { } last && Stopwatch.GetElapsedTime(last) < RecheckInterval)
         {
             return;
         }
 
-        var haveMoved = session.Review();
-        var doubtful = tags.Where(tag => haveMoved || tag.Type is null || tag.Fault is not null).ToList();
+        var haveMoved = session.CheckServer();
+        var unresolved = tags.Where(tag => haveMoved || tag.Type is null || tag.Fault is not null).ToList();
 
         // Tags that are parts of the same node are always resolved together.
-        var wholes = doubtful.Select(AddressOf).Where(address => address is not { Member: null, Index: null })
+        var wholes = unresolved.Select(AddressOf).Where(address => address is not { Member: null, Index: null })
             .Select(address => address.Node).ToHashSet();
-        Resolve([.. doubtful.Union(tags.Where(tag => wholes.Contains(AddressOf(tag).Node)))]);
-        reviewedAt = Stopwatch.GetTimestamp();
+        Resolve([.. unresolved.Union(tags.Where(tag => wholes.Contains(AddressOf(tag).Node)))]);
+        checkedAt = Stopwatch.GetTimestamp();
     }
 
     public void Read(Tag[] tags)
@@ -58,7 +58,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
             .GroupBy(tag => places[tag].Whole is { } whole ? written[whole] : (object)tag).ToArray();
         var results = session.Write(Array.ConvertAll(targets, target =>
         {
-            var whole = target.Key as IWrittenWhole;
+            var whole = target.Key as ICompositeValue;
             foreach (var tag in target)
             {
                 whole?.Set(places[tag], NumberOf(tag));
@@ -83,7 +83,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
 
     private static IStructure StructureOf(Variant value) => value.Content as IStructure ?? throw new FormatException("it is not a structure");
 
-    private static string? Unfit(Tag tag, NodeFacts node, out PlcType? type)
+    private static string? CheckNode(Tag tag, VariableInfo node, out PlcType? type)
     {
         type = node.Type == BuiltInType.Null ? tag.Map.Type : UaTypes.ToPlc(node.Type);
         return node.Status == StatusCode.BadAttributeIdInvalid ? "it is not a variable"
@@ -96,7 +96,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
             : tag.Map.Mismatch(known);
     }
 
-    private string? ReadNumber(UaPlace place, DataValue read, out double number)
+    private string? ReadNumber(ResolvedUaAddress place, DataValue read, out double number)
     {
         number = double.NaN;
         try
@@ -128,22 +128,22 @@ internal sealed class UaPlc(UaSession session) : IPlc
             }
         }
 
-        var facts = NodeFacts.Read(session, [.. found.Select(each => each.Node)]);
+        var facts = VariableInfo.Read(session, [.. found.Select(each => each.Node)]);
         if (tags.Any(tag => AddressOf(tag).Member is not null))
         {
-            structures.Forget();
+            structures.ClearCache();
         }
 
         foreach (var ((tag, node), whole) in found.Zip(facts))
         {
-            Try(tag, () => places[tag] = UaPlace.Find(session, node, AddressOf(tag), whole));
+            Try(tag, () => places[tag] = ResolvedUaAddress.Find(session, node, AddressOf(tag), whole));
         }
 
         foreach (var ((tag, _), whole) in found.Zip(facts).Where(each => places.ContainsKey(each.First.Tag)))
         {
             Try(tag, () =>
             {
-                var fault = Unfit(tag, whole.Status.IsGood() ? PartOf(tag, whole) : whole, out var type);
+                var fault = CheckNode(tag, whole.Status.IsGood() ? PartOf(tag, whole) : whole, out var type);
 
                 // A write that the PLC refused stays a fault until the PLC accepts a write.
                 tag.Fault = fault ?? (tag.IsDue ? tag.Fault : null);
@@ -165,7 +165,7 @@ internal sealed class UaPlc(UaSession session) : IPlc
     }
 
     /// <summary>Describes the tag's element or member as if it were a node of its own.</summary>
-    private NodeFacts PartOf(Tag tag, NodeFacts whole)
+    private VariableInfo PartOf(Tag tag, VariableInfo whole)
     {
         var place = places[tag];
         if (place is { Index: null, Member: null })

@@ -3,7 +3,7 @@ using OpcGateway.Ua;
 namespace OpcGateway.Links.OpcUa;
 
 /// <summary>An array whose elements a link writes, on a server that ignores index ranges.</summary>
-internal sealed class WrittenArray : IWrittenWhole
+internal sealed class WrittenArray : ICompositeValue
 {
     private readonly BuiltInType type;
     private readonly Variant[] elements;
@@ -11,7 +11,7 @@ internal sealed class WrittenArray : IWrittenWhole
     /// <exception cref="FormatException">The link does not write every element.</exception>
     public WrittenArray(Variant value, IEnumerable<int> written)
     {
-        (type, elements) = (value.IsArray ? value.Type : BuiltInType.Byte, [.. UaPlace.ElementsOf(value)!]);
+        (type, elements) = (value.IsArray ? value.Type : BuiltInType.Byte, [.. ResolvedUaAddress.ElementsOf(value)!]);
         if (Enumerable.Range(0, elements.Length).Except(written).Take(1).ToList() is [var other])
         {
             throw new FormatException($"the PLC cannot address one element of it, and this link does not write its element {other}. "
@@ -21,5 +21,5 @@ internal sealed class WrittenArray : IWrittenWhole
 
     public Variant Value => Variant.Array(type, elements);
 
-    public void Set(UaPlace part, Variant number) => elements[part.Index!.Value] = number;
+    public void Set(ResolvedUaAddress part, Variant number) => elements[part.Index!.Value] = number;
 }

@@ -4,7 +4,7 @@ using OpcGateway.Ua.Client;
 namespace OpcGateway.Links.OpcUa;
 
 /// <summary>A structure whose members a link writes.</summary>
-internal sealed class WrittenStructure : IWrittenWhole
+internal sealed class WrittenStructure : ICompositeValue
 {
     private readonly OpaqueStructure image;
     private readonly Dictionary<string, StructureMember> members;
@@ -24,7 +24,7 @@ internal sealed class WrittenStructure : IWrittenWhole
 
     public Variant Value => Variant.Structure(image);
 
-    public void Set(UaPlace part, Variant number)
+    public void Set(ResolvedUaAddress part, Variant number)
     {
         var w = new UaWriter();
         w.WriteScalar(number.Type, number);

@@ -11,11 +11,11 @@ namespace OpcGateway.Publishing.Mqtt;
 internal sealed class BrokerConnection : IDisposable
 {
     /// <summary>The time allowed for the last message and the DISCONNECT.</summary>
-    public static readonly TimeSpan ShutdownWrite = TimeSpan.FromSeconds(2);
+    public static readonly TimeSpan DisconnectTimeout = TimeSpan.FromSeconds(2);
 
     private const string Json = "application/json";
     private const int LongestReceived = 65_536;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan KeepAlive = TimeSpan.FromSeconds(15);
 
     // The library pings only when nothing else is sent, and QoS 0 messages get no answer. So it would miss a dead broker.
@@ -66,7 +66,7 @@ internal sealed class BrokerConnection : IDisposable
     {
         var (options, asked) = (Options(), Limits);
         client.InspectPacketAsync += NoteFirstPacket;
-        var answer = await PatientlyAsync(token => client.ConnectAsync(options, token), cancellation).ConfigureAwait(false);
+        var answer = await WithTimeoutAsync(token => client.ConnectAsync(options, token), cancellation).ConfigureAwait(false);
         client.InspectPacketAsync -= NoteFirstPacket;
         Limits = answer.ResultCode switch
         {
@@ -123,7 +123,7 @@ internal sealed class BrokerConnection : IDisposable
         };
         var options = new MqttClientSubscribeOptionsBuilder();
         Array.ForEach(topics, topic => options.WithTopicFilter(topic, MqttQualityOfServiceLevel.AtLeastOnce));
-        var answer = await PatientlyAsync(token => client.SubscribeAsync(options.Build(), token), cancellation).ConfigureAwait(false);
+        var answer = await WithTimeoutAsync(token => client.SubscribeAsync(options.Build(), token), cancellation).ConfigureAwait(false);
         if (answer.Items.FirstOrDefault(item => item.ResultCode > MqttClientSubscribeResultCode.GrantedQoS2) is { } refused)
         {
             throw new IOException(
@@ -146,7 +146,7 @@ internal sealed class BrokerConnection : IDisposable
     }
 
     /// <summary>One at a time, since an answer does not say which ping it is for.</summary>
-    public Task PingAsync(CancellationToken cancellation) => PatientlyAsync(
+    public Task PingAsync(CancellationToken cancellation) => WithTimeoutAsync(
         async token =>
         {
             await pinging.WaitAsync(token).ConfigureAwait(false);
@@ -197,17 +197,17 @@ internal sealed class BrokerConnection : IDisposable
 
     private static byte[] Status(string state) => System.Text.Encoding.UTF8.GetBytes($$"""{"type":"status","state":"{{state}}"}""");
 
-    private static async Task<T> PatientlyAsync<T>(Func<CancellationToken, Task<T>> act, CancellationToken cancellation)
+    private static async Task<T> WithTimeoutAsync<T>(Func<CancellationToken, Task<T>> act, CancellationToken cancellation)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        limit.CancelAfter(Patience);
+        limit.CancelAfter(AnswerTimeout);
         try
         {
             return await act(limit.Token).WaitAsync(limit.Token).ConfigureAwait(false);
         }
         catch (Exception) when (limit.IsCancellationRequested && !cancellation.IsCancellationRequested)
         {
-            throw new TimeoutException($"It has not answered in {Patience.TotalSeconds} s. Check the broker and the network.");
+            throw new TimeoutException($"It has not answered in {AnswerTimeout.TotalSeconds} s. Check the broker and the network.");
         }
     }
 
@@ -242,7 +242,7 @@ internal sealed class BrokerConnection : IDisposable
             Retain = retain,
             ContentType = config.UsesVersion5 ? contentType : null,
         };
-        var answer = await PatientlyAsync(token => client.PublishAsync(message, token), cancellation).ConfigureAwait(false);
+        var answer = await WithTimeoutAsync(token => client.PublishAsync(message, token), cancellation).ConfigureAwait(false);
         if (!answer.IsSuccess)
         {
             var reason = Reason(answer.ReasonCode, answer.ReasonString);
@@ -257,7 +257,7 @@ internal sealed class BrokerConnection : IDisposable
             .WithClientId(config.ClientId)
             .WithProtocolVersion(config.UsesVersion5 ? MqttProtocolVersion.V500 : MqttProtocolVersion.V311)
             .WithKeepAlivePeriod(KeepAlive)
-            .WithTimeout(Patience)
+            .WithTimeout(AnswerTimeout)
             .WithWillTopic(will.Topic)
             .WithWillPayload(will.Payload)
             .WithWillQualityOfServiceLevel(Level(Limits.Confirms))

@@ -11,7 +11,7 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
     /// <summary>
     /// A connection is healthy only after this time. A broker may still refuse the first record, or give our client id to another gateway.
     /// </summary>
-    public static readonly TimeSpan SoundAfter = TimeSpan.FromSeconds(2);
+    public static readonly TimeSpan HealthyAfter = TimeSpan.FromSeconds(2);
 
     public const int Severity = 450;
 
@@ -48,9 +48,9 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
     {
         (status.IsConnected, isTooSmall) = (true, false);
         log.LogInformation("Connected to the MQTT broker {Broker}; {Waiting} record(s) wait", status.Broker, status.Waiting);
-        foreach (var shortcoming in limits.Shortcomings())
+        foreach (var restriction in limits.Restrictions())
         {
-            log.LogWarning("The MQTT broker {Broker} is limited: {Shortcoming}", status.Broker, shortcoming);
+            log.LogWarning("The MQTT broker {Broker} is limited: {Shortcoming}", status.Broker, restriction);
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
         }
     }
 
-    public void Sound()
+    public void Healthy()
     {
         failures = 0;
         if (!isTooSmall)

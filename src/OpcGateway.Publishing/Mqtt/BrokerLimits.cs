@@ -14,7 +14,7 @@ internal sealed record BrokerLimits(bool Retains = true, bool Confirms = true, u
         return 1 + (rest < 1 << 7 ? 1 : rest < 1 << 14 ? 2 : rest < 1 << 21 ? 3 : 4) + rest;
     }
 
-    public IEnumerable<string> Shortcomings() =>
+    public IEnumerable<string> Restrictions() =>
     [
         .. Retains ? [] : (string[])["it retains nothing, so a late subscriber sees no status"],
         .. Confirms ? [] : (string[])["it takes only QoS 0, so it does not confirm records"],

@@ -40,9 +40,9 @@ public sealed class MqttPublisher(MqttConfig config, ScanEngine engine, Outbox o
             await broker.ServeAsync([token => SendRecordsAsync(broker, token), token => SendValuesAsync(broker, token), WatchAsync], stop)
                 .ConfigureAwait(false);
 
-            using var farewell = new CancellationTokenSource(BrokerConnection.ShutdownWrite);
-            await broker.PublishStatusAsync("stopped", farewell.Token).ConfigureAwait(false);
-            await broker.DisconnectAsync(farewell.Token).ConfigureAwait(false);
+            using var timeLimit = new CancellationTokenSource(BrokerConnection.DisconnectTimeout);
+            await broker.PublishStatusAsync("stopped", timeLimit.Token).ConfigureAwait(false);
+            await broker.DisconnectAsync(timeLimit.Token).ConfigureAwait(false);
             return null;
         }
         catch (Exception error)
@@ -97,10 +97,10 @@ public sealed class MqttPublisher(MqttConfig config, ScanEngine engine, Outbox o
 
     private async Task WatchAsync(CancellationToken session)
     {
-        await Task.Delay(BrokerHealth.SoundAfter, session).ConfigureAwait(false);
+        await Task.Delay(BrokerHealth.HealthyAfter, session).ConfigureAwait(false);
         while (true)
         {
-            health.Sound();
+            health.Healthy();
 
             // Records are also lost if the broker is only too slow. That is reported once a minute.
             await Task.Delay(TimeSpan.FromMinutes(1), session).ConfigureAwait(false);

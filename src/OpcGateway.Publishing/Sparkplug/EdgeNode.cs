@@ -11,7 +11,7 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
     private static readonly TimeSpan UsualInterval = TimeSpan.FromSeconds(1);
 
     private readonly AlarmCondition alarm = engine.Alarms.Add("SparkplugFault", BrokerHealth.Severity, "Sparkplug cannot be published.");
-    private readonly HostWatch host = new(config, log);
+    private readonly HostMonitor host = new(config, log);
     private byte birthNumber;
     private int failures;
     private string? lastCause;
@@ -83,7 +83,7 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
     /// <summary>Sparkplug asks for both an NDEATH and reason 04. A node that was never born announces no death.</summary>
     private async Task LeaveAsync(BrokerConnection broker, EdgeSession session)
     {
-        using var limit = new CancellationTokenSource(BrokerConnection.ShutdownWrite);
+        using var limit = new CancellationTokenSource(BrokerConnection.DisconnectTimeout);
         if (session.IsBorn)
         {
             await broker.PublishBytesAsync(DeathTopic, session.Death, broker.Limits.Confirms, limit.Token).ConfigureAwait(false);
@@ -97,7 +97,7 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
 
     private async Task WatchAsync(CancellationToken session)
     {
-        await Task.Delay(BrokerHealth.SoundAfter, session).ConfigureAwait(false);
+        await Task.Delay(BrokerHealth.HealthyAfter, session).ConfigureAwait(false);
         (failures, lastCause) = (0, null);
         alarm.Clear();
         await Task.Delay(Timeout.Infinite, session).ConfigureAwait(false);

@@ -5,13 +5,13 @@ namespace OpcGateway.Publishing.Sparkplug;
 
 /// <summary>The births, data and deaths of one connection. One task sends them all, so their sequence numbers are in order.</summary>
 /// <param name="birthNumber">The bdSeq of this connection.</param>
-internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, HostWatch host, byte birthNumber)
+internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, HostMonitor host, byte birthNumber)
 {
     /// <summary>The shortest time between two births, however often hosts ask for a rebirth.</summary>
     private static readonly TimeSpan LeastBetweenBirths = TimeSpan.FromSeconds(1);
 
     private List<LoopDevice> devices = [];
-    private Task rested = Task.CompletedTask;
+    private Task birthDelay = Task.CompletedTask;
     private byte sequence;
 
     public byte[] Death => Payload.Write(engine.Now, sequence: null, [BirthNumber]);
@@ -24,7 +24,7 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
     public async Task RunAsync(BrokerConnection broker, TimeSpan interval, CancellationToken session)
     {
         host.WantsBirth = true;
-        for (var due = Task.CompletedTask; host.Changed is var changed && !host.HasLeft;)
+        for (var due = Task.CompletedTask; host.Changed is var changed && !host.HasGoneOffline;)
         {
             session.ThrowIfCancellationRequested();
             if (due.IsCompleted)
@@ -35,17 +35,17 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
 
             if (host is { IsOnline: true, WantsBirth: true })
             {
-                await BeBornAsync(broker, session).ConfigureAwait(false);
+                await PublishBirthAsync(broker, session).ConfigureAwait(false);
             }
 
             await Task.WhenAny(changed, due).ConfigureAwait(false);
         }
     }
 
-    private async Task BeBornAsync(BrokerConnection broker, CancellationToken session)
+    private async Task PublishBirthAsync(BrokerConnection broker, CancellationToken session)
     {
-        await rested.ConfigureAwait(false);
-        (host.WantsBirth, sequence, rested) = (false, 0, Task.Delay(LeastBetweenBirths, session));
+        await birthDelay.ConfigureAwait(false);
+        (host.WantsBirth, sequence, birthDelay) = (false, 0, Task.Delay(LeastBetweenBirths, session));
         devices = [.. engine.Loops.Select(loop => new LoopDevice(loop))];
         Metric[] own = [BirthNumber, new(Payload.Rebirth, DataType.Boolean, false)];
         IsBorn = true;
@@ -62,7 +62,7 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
     private async Task ReportAsync(BrokerConnection broker, CancellationToken session)
     {
         var loops = engine.Loops.ToHashSet();
-        foreach (var device in devices.ToArray().TakeWhile(_ => host is { WantsBirth: false, HasLeft: false }))
+        foreach (var device in devices.ToArray().TakeWhile(_ => host is { WantsBirth: false, HasGoneOffline: false }))
         {
             if (device.Name != device.Loop.Name || !loops.Remove(device.Loop))
             {

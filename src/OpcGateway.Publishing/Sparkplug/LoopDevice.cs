@@ -11,14 +11,14 @@ internal sealed class LoopDevice(RunningLoop loop)
 
     private static readonly string[] Names = [.. LoopSignals.All.Select(signal => $"{signal.Group}/{signal.Name}")];
 
-    private Metric[] told = [];
+    private Metric[] published = [];
 
     public RunningLoop Loop => loop;
 
     /// <summary>The name in its DBIRTH. The DDEATH must use the same name, even if the loop was renamed.</summary>
     public string Name { get; } = loop.Name;
 
-    public IEnumerable<Metric> Birth() => (told = Read()).Select((metric, i) => metric with
+    public IEnumerable<Metric> Birth() => (published = Read()).Select((metric, i) => metric with
     {
         Unit = LoopSignals.All.ElementAtOrDefault(i)?.Unit.Symbol is { Length: > 0 } symbol ? symbol : null,
         IsReadOnly = true,
@@ -27,11 +27,11 @@ internal sealed class LoopDevice(RunningLoop loop)
     /// <summary>When a value becomes good again, its quality is sent explicitly.</summary>
     public List<Metric> Changes()
     {
-        var before = told;
-        told = Read();
+        var before = published;
+        published = Read();
         return
         [
-            .. told.Zip(before).Where(pair => pair.First != pair.Second).Select(pair =>
+            .. published.Zip(before).Where(pair => pair.First != pair.Second).Select(pair =>
                 pair.Second.Quality is null ? pair.First : pair.First with { Quality = pair.First.Quality ?? Quality.Good }),
         ];
     }

@@ -57,7 +57,7 @@ public sealed class Condition
         var node = server.Space.Add(
             folder, Ids.HasComponent, new ObjectNode(Id, browseName) { Description = description }, Ids.AlarmConditionType);
         source.Link(Ids.HasCondition, node);
-        node.Patterned = new ConditionNodes(server, variables = new(server, this), ConditionMembers.Root);
+        node.Generated = new ConditionNodes(server, variables = new(server, this), ConditionMembers.Root);
     }
 
     public void Update(AlarmState next)
@@ -148,7 +148,7 @@ public sealed class Condition
 
     private UaEvent DescribeShown()
     {
-        using var keeping = GcThrottle.Keeping();
+        using var longLived = GcThrottle.LongLived();
         return Describe(state with { EventId = shown.Id, Time = shown.Time }, IsEnabled, Shelving);
     }
 

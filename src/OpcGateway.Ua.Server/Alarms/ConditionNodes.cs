@@ -4,7 +4,7 @@ namespace OpcGateway.Ua.Server.Alarms;
 
 /// <summary>The members of a condition's node, or the members of one of those members.</summary>
 /// <param name="slot">The slot of that member, or <see cref="ConditionMembers.Root"/>.</param>
-internal sealed class ConditionNodes(UaServer server, ConditionVariables variables, int slot) : IPatternedMembers
+internal sealed class ConditionNodes(UaServer server, ConditionVariables variables, int slot) : IGeneratedMembers
 {
     private ConditionMembers Declared => server.Events.ConditionMembers;
 
@@ -20,7 +20,7 @@ internal sealed class ConditionNodes(UaServer server, ConditionVariables variabl
     private Node Make(Node parent, int member)
     {
         var node = Declared.Make(parent, member, variables);
-        node.Patterned = Declared.Under(member).Count > 0 ? new ConditionNodes(server, variables, member) : null;
+        node.Generated = Declared.Under(member).Count > 0 ? new ConditionNodes(server, variables, member) : null;
         return node;
     }
 }

@@ -7,7 +7,7 @@ namespace OpcGateway.Ua.Server.Attributes;
 internal sealed class ReadService(UaServer server)
 {
     private readonly ValueViews views = new();
-    private readonly RepeatedNodes nodes = new(server.Space);
+    private readonly ReadNodeCache nodes = new(server.Space);
 
     public void Read(Session session, UaReader r, in Reply reply, UaWriter w)
     {

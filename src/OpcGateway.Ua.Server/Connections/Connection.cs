@@ -19,7 +19,7 @@ internal sealed class Connection : IDisposable
     private readonly Socket socket;
     private readonly ChunkStream chunks;
     private readonly ChannelOpener opener;
-    private readonly SendWatch sends;
+    private readonly SendStallDetector sends;
     private readonly double accepted;
     private double sessionlessSince, wholeAt;
     private long messages, messagesAtCheck;
@@ -69,7 +69,7 @@ internal sealed class Connection : IDisposable
     /// True if the client has closed the connection, or has sent a close message. Only the connection's own thread may ask, while it is not
     /// reading.
     /// </summary>
-    public bool IsDeserted
+    public bool IsAbandoned
     {
         get
         {
@@ -148,7 +148,7 @@ internal sealed class Connection : IDisposable
         }
     }
 
-    /// <summary>A send times out only where <see cref="SendWatch"/> cannot watch it.</summary>
+    /// <summary>A send times out only where <see cref="SendStallDetector"/> cannot watch it.</summary>
     public void CloseAfter(Exception error) =>
         Close(error.InnerException is SocketException { SocketErrorCode: SocketError.TimedOut } ? NotReading : null);
 

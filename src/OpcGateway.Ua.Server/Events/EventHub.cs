@@ -42,16 +42,16 @@ public sealed class EventHub(UaServer server)
     private HashSet<Node> NotifiersOf(Node source)
     {
         HashSet<Node> found = [server.Space[Ids.Server]];
-        Climb(source);
+        AddWithParents(source);
         return found;
 
-        void Climb(Node node)
+        void AddWithParents(Node node)
         {
             foreach (var reference in found.Add(node) ? node.KnownReferences : ArraySegment<Reference>.Empty)
             {
                 if (reference is { IsForward: false, Type: Ids.HasNotifier or Ids.HasEventSource })
                 {
-                    Climb(reference.Target);
+                    AddWithParents(reference.Target);
                 }
             }
         }

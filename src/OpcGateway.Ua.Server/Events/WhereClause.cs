@@ -78,9 +78,9 @@ internal sealed class WhereClause
         FilterOperator.Between => Order(v[0], v[1], order => order >= 0) & Order(v[0], v[2], order => order <= 0),
         FilterOperator.InList => v[0].IsNull ? null : v.Skip(1).Any(candidate => Equal(v[0], candidate) == true),
         FilterOperator.Like => Text(v[0]) is { } text && Text(v[1]) is { } pattern ? LikePattern.Matches(text, pattern) : null,
-        FilterOperator.Not => !Truth(v[0]),
-        FilterOperator.And => Truth(v[0]) & Truth(v[1]),
-        FilterOperator.Or => Truth(v[0]) | Truth(v[1]),
+        FilterOperator.Not => !AsBoolean(v[0]),
+        FilterOperator.And => AsBoolean(v[0]) & AsBoolean(v[1]),
+        FilterOperator.Or => AsBoolean(v[0]) | AsBoolean(v[1]),
         _ => e.Type.Is((NodeId)v[0].Content!),
     };
 
@@ -107,7 +107,7 @@ internal sealed class WhereClause
         var other => other as string,
     };
 
-    private static bool? Truth(Variant value) => value is { Type: BuiltInType.Boolean, IsArray: false } ? value.ToDouble() != 0 : null;
+    private static bool? AsBoolean(Variant value) => value is { Type: BuiltInType.Boolean, IsArray: false } ? value.ToDouble() != 0 : null;
 
     private StatusCode CreateOperand(AddressSpace space, IStructure? operand, int element, out Operand created)
     {
@@ -115,7 +115,7 @@ internal sealed class WhereClause
         switch (operand)
         {
             case ElementOperand { Index: var index } when index > element && index < elements.Length:
-                created = (_, results) => results[index] is { } truth ? truth : default(Variant);
+                created = (_, results) => results[index] is { } boolean ? boolean : default(Variant);
                 return StatusCode.Good;
             case ElementOperand:
                 return StatusCode.BadFilterElementInvalid;

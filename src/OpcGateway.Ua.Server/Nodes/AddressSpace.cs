@@ -66,7 +66,7 @@ public sealed class AddressSpace
             if (nodes.TryRemove(node.Id))
             {
                 (node as VariableNode)?.Withdraw(now);
-                foreach (var member in node.KnownReferences.Select(reference => reference.Target).Concat(node.Patterned?.Close() ?? []))
+                foreach (var member in node.KnownReferences.Select(reference => reference.Target).Concat(node.Generated?.Close() ?? []))
                 {
                     if (member.Id.Namespace == root.Id.Namespace
                         && (member.Id.Identifier as string)?.StartsWith(prefix, StringComparison.Ordinal) == true)
@@ -139,13 +139,13 @@ public sealed class AddressSpace
         }
     }
 
-    private static Node? FindPatterned(Node owner, ReadOnlySpan<char> path, bool keeps)
+    private static Node? FindGenerated(Node owner, ReadOnlySpan<char> path, bool keeps)
     {
-        using var scope = keeps ? GcThrottle.Keeping() : GcThrottle.Passing();
+        using var scope = keeps ? GcThrottle.LongLived() : GcThrottle.ShortLived();
         var node = owner;
         foreach (var name in path.Split('.'))
         {
-            node = node?.Patterned?.Find(node, path[name], keeps);
+            node = node?.Generated?.Find(node, path[name], keeps);
         }
 
         return node;
@@ -164,9 +164,9 @@ public sealed class AddressSpace
             {
                 ancestor.Origin?.Complete();
                 ancestor.Expand();
-                if (ancestor.Patterned is not null)
+                if (ancestor.Generated is not null)
                 {
-                    return FindPatterned(ancestor, path.AsSpan(dot + 1), keeps);
+                    return FindGenerated(ancestor, path.AsSpan(dot + 1), keeps);
                 }
             }
         }

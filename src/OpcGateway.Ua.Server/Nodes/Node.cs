@@ -8,7 +8,7 @@ public abstract class Node(NodeId id, QualifiedName browseName)
 {
     private Reference[] references = [];
     private volatile int count;
-    private Deferral? deferred;
+    private DeferredBuild? deferred;
 
     public NodeId Id => id;
 
@@ -26,13 +26,13 @@ public abstract class Node(NodeId id, QualifiedName browseName)
         get
         {
             Expand();
-            if (Patterned is null)
+            if (Generated is null)
             {
                 return KnownReferences;
             }
 
-            using var passing = GcThrottle.Passing();
-            return new([.. KnownReferences, .. Patterned.Of(this)]);
+            using var passing = GcThrottle.ShortLived();
+            return new([.. KnownReferences, .. Generated.Of(this)]);
         }
     }
 
@@ -51,9 +51,9 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     }
 
     /// <summary>The deferred build that created this node, if any. The node is complete only when that build has finished.</summary>
-    internal Deferral? Origin { get; } = Deferral.Running;
+    internal DeferredBuild? Origin { get; } = DeferredBuild.Running;
 
-    internal IPatternedMembers? Patterned { get; set; }
+    internal IGeneratedMembers? Generated { get; set; }
 
     /// <summary>
     /// Delays building this node's members until they are needed. Their ids must begin with this node's id and a dot. A thousand loops have

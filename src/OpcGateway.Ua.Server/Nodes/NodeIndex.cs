@@ -71,10 +71,10 @@ internal sealed class NodeIndex
 
     private void Rebuild()
     {
-        var living = slots.Where(node => node is not null && node != Removed);
-        used = living.Count();
+        var present = slots.Where(node => node is not null && node != Removed);
+        used = present.Count();
         var rebuilt = new Node?[Math.Max(LeastSlots, 4 * used)];
-        foreach (var node in living)
+        foreach (var node in present)
         {
             Search(rebuilt, node!.Id, out var place);
             rebuilt[place] = node;

@@ -58,7 +58,7 @@ internal sealed class Authenticator(UaServer server)
 
         // The check runs even without a password, so that both kinds of failure take the same time.
         var name = token.UserName ?? "";
-        return throttle.Attempt(connection.Remote.Address, name, password ?? "", () => connection.IsDeserted, () =>
+        return throttle.Attempt(connection.Remote.Address, name, password ?? "", () => connection.IsAbandoned, () =>
             server.Options.Users!.ByPassword(name, password ?? "") is { } user && password is not null ? user : null);
     }
 

@@ -14,7 +14,7 @@ public sealed class LoginThrottle(TimeProvider time)
     private const int FreeFailures = 3, MaxRecords = 10_000;
     private static readonly TimeSpan FirstDelay = TimeSpan.FromMilliseconds(250), LongestDelay = TimeSpan.FromSeconds(4);
     private static readonly TimeSpan Memory = TimeSpan.FromMinutes(1), LongestQueue = TimeSpan.FromSeconds(20);
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
     /// <summary>A password check is slow on purpose; all of them together get one core.</summary>
     private static readonly SemaphoreSlim Checking = new(1);
@@ -41,7 +41,7 @@ public sealed class LoginThrottle(TimeProvider time)
             while (DelayAfter(record.Failures) - time.GetElapsedTime(record.LastFailure) is { Ticks: > 0 } wait)
             {
                 ThrowIf(isGone);
-                Task.Delay(wait < Glance ? wait : Glance, time).Wait();
+                Task.Delay(wait < PollInterval ? wait : PollInterval, time).Wait();
             }
 
             // One check of an address at a time, so that trying many names does not hold up the other addresses.
@@ -74,7 +74,7 @@ public sealed class LoginThrottle(TimeProvider time)
     {
         using var leave = new CancellationTokenSource();
         var waiting = turn.WaitAsync(LongestQueue, leave.Token);
-        while (Task.WaitAny([waiting], Glance) < 0)
+        while (Task.WaitAny([waiting], PollInterval) < 0)
         {
             if (isGone())
             {

@@ -19,7 +19,7 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
     private StatusCode lastStatus;
     private DataValue pending;
     private double nextSample;
-    private bool isThinned, hasPending;
+    private bool isRateLimited, hasPending;
 
     public DataItem? NextWatcher { get; private set; }
 
@@ -30,7 +30,7 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
 
     public void Push(in DataValue value)
     {
-        if (isThinned)
+        if (isRateLimited)
         {
             var now = Server.Clock.Now;
             TakePendingIfDue(now);
@@ -101,7 +101,7 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
             var fastest = variable?.MinimumSamplingInterval ?? 0;
             var requested = parameters.SamplingInterval >= 0 ? parameters.SamplingInterval : Subscription.Interval;
             SamplingInterval = Math.Max(fastest, Math.Min(requested, ServerLimits.MaxInterval));
-            (filter, this.timestamps, isThinned, nextSample) = (created, timestamps, SamplingInterval > fastest, 0);
+            (filter, this.timestamps, isRateLimited, nextSample) = (created, timestamps, SamplingInterval > fastest, 0);
             TakePending();
         }
 

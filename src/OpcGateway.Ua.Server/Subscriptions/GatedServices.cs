@@ -7,7 +7,7 @@ namespace OpcGateway.Ua.Server.Subscriptions;
 /// <summary>The requests about subscriptions and their items, which are the ones that hold the server's lock.</summary>
 internal sealed class GatedServices(UaServer server)
 {
-    private static readonly TimeSpan Long = TimeSpan.FromMilliseconds(16), LongestRest = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan Long = TimeSpan.FromMilliseconds(16), LongestPause = TimeSpan.FromMilliseconds(200);
     private readonly SubscriptionServices subscriptions = new(server);
     private readonly MonitoredItemServices items = new(server);
 
@@ -15,7 +15,7 @@ internal sealed class GatedServices(UaServer server)
     {
         // A client that sends one large request after another holds the lock at most half the time. Time spent waiting is not counted.
         if (connection.LastTurn is var (ended, held) && held > Long
-            && (held < LongestRest ? held : LongestRest) - Stopwatch.GetElapsedTime(ended) is { Ticks: > 0 } rest)
+            && (held < LongestPause ? held : LongestPause) - Stopwatch.GetElapsedTime(ended) is { Ticks: > 0 } rest)
         {
             Thread.Sleep(rest);
         }

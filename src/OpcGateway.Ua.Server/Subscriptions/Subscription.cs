@@ -58,11 +58,11 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
     public bool IsDue { get; set; }
 
     /// <summary>When its client last sent a request.</summary>
-    public double LastHeard => Publisher?.Session.LastRequest ?? double.MinValue;
+    public double LastRequestTime => Publisher?.Session.LastRequest ?? double.MinValue;
 
     /// <summary>True if its session has ended, has lost its connection, or has stopped sending requests, as after a power cut.</summary>
-    public bool IsDeserted => Publisher?.Session.Connection is null
-        || server.Clock.Now - LastHeard > ServerLimits.SilenceTime + (2 * KeepAliveCount * Interval);
+    public bool IsAbandoned => Publisher?.Session.Connection is null
+        || server.Clock.Now - LastRequestTime > ServerLimits.SilenceTime + (2 * KeepAliveCount * Interval);
 
     public bool HasNotifications => IsEnabled && NextReady() is not null;
 

@@ -127,8 +127,8 @@ internal sealed class SubscriptionTable(UaServer server)
         ref var slots = ref item is EventItem ? ref eventSlots : ref valueSlots;
         var own = item is EventItem ? ServerLimits.OwnEventQueueSize : 1;
         var (held, needed) = (Math.Max(0, item.QueueSize - own), Math.Max(0, wanted - own));
-        while (slots - held + needed > ServerLimits.QueueSlots && EvictFor(item.Subscription, static (asker, other) =>
-            other.Items.Count > 0 && other.Owner.Name == asker.Owner.Name && other.OwnerApplication == asker.OwnerApplication))
+        while (slots - held + needed > ServerLimits.QueueSlots && EvictFor(item.Subscription, static (requester, other) =>
+            other.Items.Count > 0 && other.Owner.Name == requester.Owner.Name && other.OwnerApplication == requester.OwnerApplication))
         {
         }
 
@@ -173,13 +173,14 @@ internal sealed class SubscriptionTable(UaServer server)
         }
     }
 
-    private bool EvictFor(Subscription asker, Func<Subscription, Subscription, bool> helps) =>
-        Evict(asker.Owner, other => other.Publisher != asker.Publisher && helps(asker, other));
+    private bool EvictFor(Subscription requester, Func<Subscription, Subscription, bool> helps) =>
+        Evict(requester.Owner, other => other.Publisher != requester.Publisher && helps(requester, other));
 
     /// <summary>Ends the subscription that has been abandoned longest, but never one of a higher role.</summary>
-    private bool Evict(Identity asker, Func<Subscription, bool> helps)
+    private bool Evict(Identity requester, Func<Subscription, bool> helps)
     {
-        var victim = All.Where(other => other.Owner.Role <= asker.Role && helps(other) && other.IsDeserted).MinBy(other => other.LastHeard);
+        var victim = All.Where(other => other.Owner.Role <= requester.Role && helps(other) && other.IsAbandoned)
+            .MinBy(other => other.LastRequestTime);
         if (victim is not null)
         {
             var publisher = victim.Publisher;

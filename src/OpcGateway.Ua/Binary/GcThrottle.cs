@@ -10,35 +10,35 @@ public static class GcThrottle
     private const int SliceBytes = 96 << 10, MostTries = 100;
 
     [ThreadStatic]
-    private static long kept, passed;
+    private static long longLivedBytes, shortLivedBytes;
 
-    private static long Allocated => GC.GetAllocatedBytesForCurrentThread() - passed;
+    private static long Allocated => GC.GetAllocatedBytesForCurrentThread() - shortLivedBytes;
 
     /// <summary>Counts what this thread allocates within the scope as long-lived. Scopes may nest.</summary>
-    public static Scope Keeping() => new(kept - Allocated, keeps: true);
+    public static Scope LongLived() => new(longLivedBytes - Allocated, isLongLived: true);
 
     /// <summary>Counts what this thread allocates within the scope as short-lived, even inside a long-lived scope.</summary>
-    public static Scope Passing() => new(Allocated, keeps: false);
+    public static Scope ShortLived() => new(Allocated, isLongLived: false);
 
     /// <summary>Call it between two operations of a request, outside any scope and with no lock held.</summary>
     public static void Step()
     {
-        if (kept > SliceBytes)
+        if (longLivedBytes > SliceBytes)
         {
-            Rest();
+            CollectAndPause();
         }
     }
 
     /// <summary>Moves all live objects to the oldest generation. Call it while no client can be delayed by the pause.</summary>
-    public static void Settle()
+    public static void PromoteSurvivors()
     {
         GC.Collect(1);
         GC.Collect(1);
     }
 
-    private static void Rest()
+    private static void CollectAndPause()
     {
-        kept = 0;
+        longLivedBytes = 0;
 
         // If the oldest generation is due as well, that is done in the background. Until it is done, the runtime ignores this request.
         for (var (before, tries) = (GC.CollectionCount(1), 0); GC.CollectionCount(1) == before && tries < MostTries; tries++)
@@ -50,8 +50,10 @@ public static class GcThrottle
         }
     }
 
-    public readonly ref struct Scope(long start, bool keeps)
+    public readonly ref struct Scope(long start, bool isLongLived)
     {
-        public void Dispose() => (kept, passed) = keeps ? (Allocated + start, passed) : (kept, passed + Allocated - start);
+        public void Dispose() => (longLivedBytes, shortLivedBytes) = isLongLived
+            ? (Allocated + start, shortLivedBytes)
+            : (longLivedBytes, shortLivedBytes + Allocated - start);
     }
 }

@@ -175,7 +175,7 @@ public sealed class UaReader
         for (var i = 0; i < items.Length; i++)
         {
             GcThrottle.Step();
-            using var keeping = GcThrottle.Keeping();
+            using var longLived = GcThrottle.LongLived();
             items[i] = readOne(this);
         }
 

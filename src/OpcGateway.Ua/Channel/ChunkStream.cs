@@ -51,9 +51,9 @@ public sealed class ChunkStream(Stream stream)
         Agree(TransportLimits.Decode(ReadHandshake(MessageType.Acknowledge)));
     }
 
-    internal static void WriteHeader(UaWriter w, MessageType type, byte finality)
+    internal static void WriteHeader(UaWriter w, MessageType type, byte chunkType)
     {
-        w.WriteInt32((int)type | (finality << 24));
+        w.WriteInt32((int)type | (chunkType << 24));
         w.WriteInt32(0);
     }
 

@@ -75,7 +75,7 @@ public sealed class SecureChannel(
         while (true)
         {
             var chunk = chunks.Read();
-            var (type, finality) = (ChunkStream.TypeOf(chunk), chunk[3]);
+            var (type, chunkType) = (ChunkStream.TypeOf(chunk), chunk[3]);
             var plain = type switch
             {
                 MessageType.Open => OpenAsymmetric(chunk),
@@ -85,12 +85,12 @@ public sealed class SecureChannel(
             CheckSequence(input.Reset(plain).ReadUInt32());
             var requestId = input.ReadUInt32();
             var body = plain[SequenceHeaderLength..];
-            if (finality == ChunkStream.Abort)
+            if (chunkType == ChunkStream.Abort)
             {
                 return new(type, requestId, default, ChunkStream.ReadError(input));
             }
 
-            if (assembler.Add(requestId, body, finality == ChunkStream.Final) is { } whole)
+            if (assembler.Add(requestId, body, chunkType == ChunkStream.Final) is { } whole)
             {
                 return new(type, requestId, whole);
             }

@@ -28,7 +28,7 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
             var starting = new UaServer(Options(), engine.Time, log);
             model = new PlantModel(starting, engine, store, config.Catalog, config.Server.BrowseCatalog);
             server = starting;
-            GcThrottle.Settle();
+            GcThrottle.PromoteSurvivors();
             server.Start();
         }
         catch (SocketException error)

@@ -109,7 +109,7 @@ internal static class BrowseCommand
     }
 
     private static IEnumerable<ListedTag> Describe(UaSession session, BrowsedVariable[] variables) =>
-        variables.Zip(NodeFacts.Read(session, [.. variables.Select(variable => variable.Id)]), (variable, facts) =>
+        variables.Zip(VariableInfo.Read(session, [.. variables.Select(variable => variable.Id)]), (variable, facts) =>
         {
             var text = !facts.Value.Status.IsGood() ? facts.Value.Status.ToString()
                 : facts.Type == BuiltInType.ExtensionObject ? "a structure"

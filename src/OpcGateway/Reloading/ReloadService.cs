@@ -5,7 +5,7 @@ using OpcGateway.Runtime.Loops;
 namespace OpcGateway.Reloading;
 
 /// <summary>Reloads when the command or SIGHUP asks for it. One that comes while the gateway starts waits until it has.</summary>
-internal sealed class ReloadService(GatewayConfig config, Reloader reloader, ILogger<ReloadService> log, StraySignals? signals = null)
+internal sealed class ReloadService(GatewayConfig config, Reloader reloader, ILogger<ReloadService> log, PosixSignals? signals = null)
     : BackgroundService
 {
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);

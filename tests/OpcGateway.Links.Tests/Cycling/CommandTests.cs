@@ -136,7 +136,7 @@ public sealed class CommandTests : IDisposable
     }
 
     /// <summary>Reads each tag with a request of its own.</summary>
-    private sealed class Link(CommandTests test, Tag[] reads, LoopFeed feed) : IPlc
+    private sealed class Link(CommandTests test, Tag[] reads, LoopInputFeed feed) : IPlc
     {
         private Action? change;
 
@@ -145,7 +145,7 @@ public sealed class CommandTests : IDisposable
         public void Cycle(Action? afterFirstTag = null)
         {
             change = afterFirstTag;
-            LoopFeed.ReadAndPost(this, reads, [feed], test.arguments);
+            LoopInputFeed.ReadAndPost(this, reads, [feed], test.arguments);
             test.engine.Step(test.engine.Period);
         }
 

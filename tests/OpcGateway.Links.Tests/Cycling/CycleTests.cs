@@ -16,7 +16,7 @@ public sealed class CycleTests : IDisposable
     private readonly Tag current = TagOf("Outputs.SetCurrent", -1), valid = TagOf("Outputs.Valid", -1);
     private readonly CommandArguments arguments = new();
     private Tag[] reads = [];
-    private LoopFeed? feed;
+    private LoopInputFeed? feed;
     private LoopDelivery? delivery;
     private double time;
 
@@ -73,7 +73,7 @@ public sealed class CycleTests : IDisposable
     }
 
     [Fact]
-    public void A_heartbeat_that_stands_loses_the_inputs_after_one_timeout_although_LineSpeed_still_comes()
+    public void A_stopped_heartbeat_loses_the_inputs_after_one_timeout_although_LineSpeed_still_comes()
     {
         var heartbeat = TagOf("Inputs.Heartbeat", 0);
         Connect(speed, run, heartbeat);

@@ -6,7 +6,7 @@ namespace OpcGateway.Links.Tests.Mapping;
 public class PulseCounterTests
 {
     private const double Period = 0.02, Rate = 20_000;
-    private readonly PulseCounter counter = new(window: 0.2, surge: 12_500);
+    private readonly PulseCounter counter = new(window: 0.2, rateDeviation: 12_500);
 
     [Theory]
     [InlineData(16, Rate)]
@@ -39,7 +39,7 @@ public class PulseCounterTests
     [Theory]
     [InlineData(30)]
     [InlineData(40_000)]
-    public void A_restart_while_the_line_stands_moves_nothing(double count) =>
+    public void A_restart_at_standstill_adds_no_length(double count) =>
         Run(2, time => time < 1 ? count : 0).Skip(11).Should().AllSatisfy(found => found.Should().Be(0));
 
     [Theory]
@@ -59,7 +59,7 @@ public class PulseCounterTests
     }
 
     [Fact]
-    public void A_speed_that_really_leaps_is_found_again()
+    public void A_real_step_in_speed_is_followed()
     {
         var rates = Run(2, time => Wrap(5000 + (3 * Rate * Math.Max(0, time - 1)), 16));
 

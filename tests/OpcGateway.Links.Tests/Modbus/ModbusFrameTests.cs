@@ -83,7 +83,7 @@ public sealed class ModbusFrameTests : IDisposable
     {
         var random = new Random(7);
         HashSet<Refusal> refusals = [];
-        var unfit = 0;
+        var rejected = 0;
         for (var i = 0; i < 20_000; i++)
         {
             var request = Seal(Mutate(Frame(Requests[i % Requests.Length])[ModbusFrame.HeaderLength..], random));
@@ -91,22 +91,22 @@ public sealed class ModbusFrameTests : IDisposable
             // Our client never sends function 23, so it cannot check that answer.
             refusals.Add(answer[7] == 23 ? Refusal.None : ModbusAnswer.Parse(request, answer, out _));
 
-            var sound = Frame(Requests[i % 8]);
+            var wellFormed = Frame(Requests[i % 8]);
             try
             {
-                if (ModbusAnswer.Parse(sound, Mutate(Answer(sound), random), out var data) == Refusal.None && i % 8 < 4)
+                if (ModbusAnswer.Parse(wellFormed, Mutate(Answer(wellFormed), random), out var data) == Refusal.None && i % 8 < 4)
                 {
                     data.Length.Should().Be(new[] { 1, 9, 250, 84 }[i % 8]);
                 }
             }
             catch (IOException)
             {
-                unfit++;
+                rejected++;
             }
         }
 
         refusals.Order().Should().Equal(Refusal.None, Refusal.IllegalFunction, Refusal.IllegalDataAddress, Refusal.IllegalDataValue);
-        unfit.Should().BeInRange(1, 19_999);
+        rejected.Should().BeInRange(1, 19_999);
     }
 
     [Fact]

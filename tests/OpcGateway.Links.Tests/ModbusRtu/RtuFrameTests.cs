@@ -15,9 +15,10 @@ public class RtuFrameTests
     [InlineData("000103 01030400FA03E8DABC FF", "030400FA03E8")]
     [InlineData("01030400FA03E8DA", "")]
     [InlineData("01030400FB03E8DABC", "")]
-    public void An_answer_is_found_only_whole(string heard, string message) =>
-        Convert.ToHexString(RtuFrame.FindAnswer(Request, Convert.FromHexString(heard.Replace(" ", "")))).Should().Be(message);
+    public void An_answer_is_found_only_whole(string incoming, string message) =>
+        Convert.ToHexString(RtuFrame.FindAnswer(Request, Convert.FromHexString(incoming.Replace(" ", "")))).Should().Be(message);
 
     [Fact]
-    public void Another_unit_s_answer_is_none() => RtuFrame.FindAnswer(Request, RtuFrame.Seal(2, [3, 4, 0, 0, 0, 0])).Length.Should().Be(0);
+    public void Another_unit_s_answer_is_ignored() =>
+        RtuFrame.FindAnswer(Request, RtuFrame.Seal(2, [3, 4, 0, 0, 0, 0])).Length.Should().Be(0);
 }

@@ -7,7 +7,7 @@ namespace OpcGateway.Links.Tests.ModbusRtu;
 /// <summary>The adapter is a pseudo-terminal of socat's.</summary>
 public sealed class SerialLineTests : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(30);
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("opcgateway-serial-");
     private Process? adapter;
 
@@ -23,10 +23,10 @@ public sealed class SerialLineTests : IDisposable
         PullOut();
         PlugIn();
 
-        await FluentActions.Awaiting(() => Task.Run(() => line.Send([1])).WaitAsync(Patience)).Should().ThrowAsync<IOException>();
+        await FluentActions.Awaiting(() => Task.Run(() => line.Send([1])).WaitAsync(AnswerTimeout)).Should().ThrowAsync<IOException>();
 
         line.Send([2]);
-        (await adapter!.StandardOutput.BaseStream.ReadAtLeastAsync(new byte[1], 1).AsTask().WaitAsync(Patience)).Should().Be(1);
+        (await adapter!.StandardOutput.BaseStream.ReadAtLeastAsync(new byte[1], 1).AsTask().WaitAsync(AnswerTimeout)).Should().Be(1);
         line.Dispose();
     }
 
@@ -44,7 +44,7 @@ public sealed class SerialLineTests : IDisposable
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
             });
-        SpinWait.SpinUntil(() => File.Exists(Port), Patience).Should().BeTrue();
+        SpinWait.SpinUntil(() => File.Exists(Port), AnswerTimeout).Should().BeTrue();
     }
 
     private void PullOut()

@@ -43,7 +43,7 @@ public sealed class BrokerHealthTests : IDisposable
     }
 
     [Fact]
-    public void The_second_failure_raises_the_alarm_and_only_a_sound_connection_clears_it()
+    public void The_second_failure_raises_the_alarm_and_only_a_healthy_connection_clears_it()
     {
         var alarm = engine.Alarms.All.Single(condition => condition.Name == "BrokerFault");
 
@@ -52,14 +52,14 @@ public sealed class BrokerHealthTests : IDisposable
         Enumerable.Range(0, 5).Select(_ => health.Failed("Still gone.").TotalSeconds).ToArray().Should().Equal(1, 2, 4, 8, 8);
         health.Connected(new());
         (alarm.State.Active, status.IsConnected, status.LastError).Should().Be((true, true, "Still gone."));
-        health.Sound();
+        health.Healthy();
 
         alarm.State.Active.Should().BeFalse();
         health.Failed("Gone again.").TotalSeconds.Should().Be(0.5);
     }
 
     [Fact]
-    public void Records_that_a_full_outbox_dropped_are_told_once()
+    public void Records_that_a_full_outbox_dropped_are_reported_once()
     {
         var alarm = engine.Alarms.Add("Test", 100, "Makes records.");
         for (var i = 0; i < 5; i++)
@@ -71,8 +71,8 @@ public sealed class BrokerHealthTests : IDisposable
         store.Start();
         SpinWait.SpinUntil(() => status.Dropped > 0, TimeSpan.FromSeconds(60));
         using var events = engine.Events.Subscribe(10);
-        health.Sound();
-        health.Sound();
+        health.Healthy();
+        health.Healthy();
 
         (status.Waiting, status.Dropped).Should().Be((Capacity, 10 - Capacity));
         events.Reader.TryRead(out var told).Should().BeTrue();

@@ -105,9 +105,9 @@ public sealed class RunTests : IDisposable
 
     private static async Task Receive(Socket socket, string message)
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(60));
+        using var timeLimit = new CancellationTokenSource(TimeSpan.FromSeconds(60));
         var buffer = new byte[256];
-        while (Encoding.UTF8.GetString(buffer, 0, await socket.ReceiveAsync(buffer, patience.Token)) != message)
+        while (Encoding.UTF8.GetString(buffer, 0, await socket.ReceiveAsync(buffer, timeLimit.Token)) != message)
         {
         }
     }

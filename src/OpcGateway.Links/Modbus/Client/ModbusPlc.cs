@@ -19,18 +19,18 @@ public sealed record ModbusEndpoint(string Host, int Port, byte Unit, int MaxGap
 
 /// <summary>A Modbus client: turns tags into requests, and answers into values.</summary>
 /// <param name="maxGap">A read spans this many unmapped addresses to save a request.</param>
-internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.DefaultMaxGap) : IPlc
+internal sealed class ModbusPlc(IModbusTransport transport, int maxGap = ModbusPlc.DefaultMaxGap) : IPlc
 {
     public const int DefaultMaxGap = 8;
 
-    private readonly ModbusConversation device = new(carrier);
+    private readonly ModbusRetry device = new(transport);
     private readonly byte[] request = new byte[ModbusFrame.MaxLength - ModbusFrame.HeaderLength];
     private readonly RequestPlan reads = RequestPlan.ForReads(tag => ExtentOf(tag, ModbusFrame.MaxReadRegisters), maxGap);
     private readonly RequestPlan writes = RequestPlan.ForWrites(tag => ExtentOf(tag, ModbusFrame.MaxWriteRegisters));
     private Block? lastRead;
 
     public ModbusPlc(Stream stream, byte unit, int maxGap = DefaultMaxGap)
-        : this(new TcpCarrier(stream, unit), maxGap)
+        : this(new TcpTransport(stream, unit), maxGap)
     {
     }
 
@@ -67,7 +67,7 @@ internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.D
 
     public IEnumerable<Tag[]> GroupAsWritten(Tag[] tags) => writes.BlocksOf(tags).Select(block => block.Tags.ToArray());
 
-    public void Dispose() => carrier.Dispose();
+    public void Dispose() => transport.Dispose();
 
     private static ModbusAddress AddressOf(Tag tag) => (ModbusAddress)tag.Map.Address;
 
@@ -79,8 +79,8 @@ internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.D
         return new((int)table, number, tag.Type!.Value.Count(), table.HoldsBits() ? ModbusFrame.MaxWriteBits : mostRegisters);
     }
 
-    private static void Note(Block block, Refusal refusal) => (block.Fault, block.IsPutOff) =
-        (refusal == Refusal.None ? null : $"the PLC refuses it with exception {(int)refusal} ({refusal})", refusal.IsDelay());
+    private static void Note(Block block, Refusal refusal) => (block.Fault, block.IsBusy) =
+        (refusal == Refusal.None ? null : $"the PLC refuses it with exception {(int)refusal} ({refusal})", refusal.IsBusy());
 
     private Refusal ReadBlock(Block block)
     {
@@ -88,7 +88,7 @@ internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.D
         Begin((Function)(TableOf(block) + 1), block.Start, block.Count);
         var refusal = Ask(block, 5, out var data);
         block.WasRead |= refusal == Refusal.None;
-        var time = (carrier.AskedAt + Tag.Now) / 2;
+        var time = (transport.AskedAt + Tag.Now) / 2;
         foreach (var (tag, _) in refusal == Refusal.None ? block.Members : [])
         {
             var address = AddressOf(tag);
@@ -109,7 +109,7 @@ internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.D
     private Refusal WriteBlock(Block block)
     {
         var refusal = WriteBlock(block, block.WritesSingly);
-        if (refusal == Refusal.None || refusal.IsDelay() || block.Count > 1)
+        if (refusal == Refusal.None || refusal.IsBusy() || block.Count > 1)
         {
             return refusal;
         }
@@ -160,5 +160,5 @@ internal sealed class ModbusPlc(IModbusCarrier carrier, int maxGap = ModbusPlc.D
 
     /// <summary>A block whose tags are all bad gets only one try in each cycle, so that it does not delay the others.</summary>
     private Refusal Ask(Block block, int length, out ReadOnlySpan<byte> data) =>
-        device.Ask(request.AsSpan(0, length), insists: Array.Exists(block.Members, member => member.Tag.Fault is null), out data);
+        device.Ask(request.AsSpan(0, length), retries: Array.Exists(block.Members, member => member.Tag.Fault is null), out data);
 }

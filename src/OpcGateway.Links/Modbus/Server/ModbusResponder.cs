@@ -56,7 +56,8 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
     /// <summary>The loop can run without an optional input, so a broken sensor must not make the write of LineSpeed fail too.</summary>
     private static bool IsOptional(Signal signal) => signal is InputSignal { Id: not (Input.LineSpeed or Input.Run) };
 
-    private static string Unfit(RunningLoop loop, SignalWrite write) => $"{loop.Name}.{write.Signal} does not take {write.Value:G7}";
+    private static string DescribeRefusal(RunningLoop loop, SignalWrite write) =>
+        $"{loop.Name}.{write.Signal} does not take {write.Value:G7}";
 
     private bool Exists((int Start, int Count) range) => range.Start + range.Count <= loops.Count * LoopBlock.Length;
 
@@ -139,7 +140,7 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
             foreach (var write in bad.Where(write => loop.Read(write.Signal).Quality != SignalQuality.Bad))
             {
                 loop.MarkBad(((InputSignal)write.Signal).Id);
-                badInput = $"{Unfit(loop, write)}, so that input is bad";
+                badInput = $"{DescribeRefusal(loop, write)}, so that input is bad";
             }
 
             return default;
@@ -148,6 +149,6 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
         var failed = Array.FindIndex(results, result => result != WriteResult.Good);
         return results[failed] == WriteResult.Claimed
             ? (Refusal.IllegalDataAddress, $"a link supplies {loop.Name}.{writes[failed].Signal}")
-            : (Refusal.IllegalDataValue, Unfit(loop, writes[failed]));
+            : (Refusal.IllegalDataValue, DescribeRefusal(loop, writes[failed]));
     }
 }

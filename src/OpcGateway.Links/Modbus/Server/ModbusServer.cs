@@ -99,7 +99,7 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
         lock (clients)
         {
             clients.Add(client);
-            var spare = clients.Count > MaxConnections ? clients.MinBy(other => (other.MayWrite, other.HeardAt)) : null;
+            var spare = clients.Count > MaxConnections ? clients.MinBy(other => (other.MayWrite, other.LastRequestTime)) : null;
             if (spare is not null)
             {
                 health.CountError($"{spare.Address} was disconnected: there are {MaxConnections} connections.", engine.Now);
@@ -126,18 +126,18 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
     {
         byte[] request = new byte[ModbusFrame.MaxLength], answer = new byte[ModbusFrame.MaxLength];
         Writer? writer = client.MayWrite ? Writer.User($"Modbus client {client.Address}") : null;
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
+        using var timeLimit = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
         try
         {
             client.Socket.NoDelay = true;
             await using var stream = new NetworkStream(client.Socket);
             for (var hasBeenRefused = false; ;)
             {
-                patience.CancelAfter(IdleTime);
-                await stream.ReadExactlyAsync(request.AsMemory(0, ModbusFrame.HeaderLength), patience.Token);
+                timeLimit.CancelAfter(IdleTime);
+                await stream.ReadExactlyAsync(request.AsMemory(0, ModbusFrame.HeaderLength), timeLimit.Token);
                 var length = ModbusFrame.LengthOf(request);
-                await stream.ReadExactlyAsync(request.AsMemory(ModbusFrame.HeaderLength..length), patience.Token);
-                client.HeardAt = Stopwatch.GetTimestamp();
+                await stream.ReadExactlyAsync(request.AsMemory(ModbusFrame.HeaderLength..length), timeLimit.Token);
+                client.LastRequestTime = Stopwatch.GetTimestamp();
                 var reply = responder.Answer(request.AsSpan(0, length), answer, writer);
                 if ((reply.Cause ?? reply.BadInput) is { } cause)
                 {
@@ -152,9 +152,9 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
                 }
 
                 health.Change(
-                    Stopwatch.GetElapsedTime(client.HeardAt),
+                    Stopwatch.GetElapsedTime(client.LastRequestTime),
                     static (status, took) => status with { Cycles = status.Cycles + 1, CycleTime = took });
-                await stream.WriteAsync(answer.AsMemory(0, reply.Length), patience.Token);
+                await stream.WriteAsync(answer.AsMemory(0, reply.Length), timeLimit.Token);
             }
         }
         catch (IOException error) when (error is not EndOfStreamException && error.InnerException is null)
@@ -173,6 +173,6 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
 
     private sealed record Client(Socket Socket, IPAddress Address, bool MayWrite)
     {
-        public long HeardAt { get; set; } = Stopwatch.GetTimestamp();
+        public long LastRequestTime { get; set; } = Stopwatch.GetTimestamp();
     }
 }

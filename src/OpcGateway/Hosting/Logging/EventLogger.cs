@@ -15,9 +15,9 @@ internal sealed class EventLogger : IAsyncDisposable
         queue = events.Subscribe(Capacity);
         writing = Task.Run(async () =>
         {
-            await foreach (var happening in queue.Reader.ReadAllAsync())
+            await foreach (var gatewayEvent in queue.Reader.ReadAllAsync())
             {
-                Write(log, happening);
+                Write(log, gatewayEvent);
             }
         });
     }
@@ -28,23 +28,23 @@ internal sealed class EventLogger : IAsyncDisposable
         await writing;
     }
 
-    private static void Write(ILogger log, GatewayEvent happening)
+    private static void Write(ILogger log, GatewayEvent gatewayEvent)
     {
         // Repeats are limited by message template, so each kind of event has its own. A flood of refusals then cannot suppress the line
         // about a changed setting.
-        switch (happening)
+        switch (gatewayEvent)
         {
             case AlarmEvent alarm:
                 WriteAlarm(log, alarm);
                 break;
             case SettingEvent:
-                log.LogInformation("{Source}: {Change}", happening.Source, happening.Message);
+                log.LogInformation("{Source}: {Change}", gatewayEvent.Source, gatewayEvent.Message);
                 break;
             case AuditEvent { Succeeded: false }:
-                log.LogWarning("{Source}: {Refusal}", happening.Source, happening.Message);
+                log.LogWarning("{Source}: {Refusal}", gatewayEvent.Source, gatewayEvent.Message);
                 break;
             default:
-                log.LogInformation("{Source}: {Message}", happening.Source, happening.Message);
+                log.LogInformation("{Source}: {Message}", gatewayEvent.Source, gatewayEvent.Message);
                 break;
         }
     }

@@ -18,7 +18,7 @@ internal static class GatewayLog
     public static ILoggerFactory Create(LogConfig config, TextWriter standardError)
     {
         ITextFormatter formatter = config.Format == LogFormat.Json ? new RenderedCompactJsonFormatter() : new TextLineFormatter();
-        var queues = new QueueWatch();
+        var queues = new QueueMonitor();
         var sinks = new LoggerConfiguration().MinimumLevel.Verbose()
             .WriteTo.Async(to => to.Sink(new WriterSink(standardError, formatter)), QueuedLines, monitor: queues);
         if (config.Directory is { } directory)
@@ -50,7 +50,7 @@ internal static class GatewayLog
         return new SerilogLoggerFactory(logger, dispose: true);
     }
 
-    private sealed class QueueWatch : IAsyncLogEventSinkMonitor
+    private sealed class QueueMonitor : IAsyncLogEventSinkMonitor
     {
         private readonly List<IAsyncLogEventSinkInspector> queues = [];
 

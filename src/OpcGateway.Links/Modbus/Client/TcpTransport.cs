@@ -3,10 +3,10 @@ using OpcGateway.Links.Cycling;
 namespace OpcGateway.Links.Modbus.Client;
 
 /// <summary>Modbus TCP, with one request under way at a time, which is all that small PLCs take.</summary>
-internal sealed class TcpCarrier(Stream stream, byte unit) : IModbusCarrier
+internal sealed class TcpTransport(Stream stream, byte unit) : IModbusTransport
 {
     /// <summary>In s: how long a device may ignore requests after it has accepted the connection.</summary>
-    private const double WakingTime = 1;
+    private const double StartupTime = 1;
 
     private readonly byte[] request = new byte[ModbusFrame.MaxLength], answer = new byte[ModbusFrame.MaxLength];
     private readonly double connectedAt = Tag.Now;
@@ -43,7 +43,7 @@ internal sealed class TcpCarrier(Stream stream, byte unit) : IModbusCarrier
             {
                 // A device that is still starting is asked again here, because it would ignore a new connection too.
                 unanswered++;
-                if (hasAnswered || AskedAt - connectedAt >= WakingTime)
+                if (hasAnswered || AskedAt - connectedAt >= StartupTime)
                 {
                     throw;
                 }

@@ -4,7 +4,7 @@ using OpcGateway.Ua.Security;
 namespace OpcGateway.Ua.Server.Sessions;
 
 /// <summary>Ends the sessions whose certificate is no longer trusted or whose user was removed or changed, within a second.</summary>
-internal sealed class AccessReview : IDisposable
+internal sealed class AccessRecheck : IDisposable
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
     private readonly UaServer server;
@@ -14,7 +14,7 @@ internal sealed class AccessReview : IDisposable
     private HashSet<Session> seen = [];
     private bool checkAgain;
 
-    public AccessReview(UaServer server)
+    public AccessRecheck(UaServer server)
     {
         this.server = server;
         timer = server.Clock.Provider.CreateTimer(_ => Run(), null, Period, Period);
@@ -30,9 +30,9 @@ internal sealed class AccessReview : IDisposable
             {
                 // All sessions are checked twice after each change, to include a login that was in progress during the first check.
                 var revision = (server.Options.Trust?.Revision, server.Options.Users?.Revision);
-                var reviewsAll = revision != reviewed || checkAgain;
+                var checksAll = revision != reviewed || checkAgain;
                 (checkAgain, reviewed) = (revision != reviewed, revision);
-                Review(reviewsAll);
+                Check(checksAll);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
@@ -44,7 +44,7 @@ internal sealed class AccessReview : IDisposable
     /// <summary>
     /// A new session is always checked. If a certificate was trusted and removed between two checks, the revision is unchanged.
     /// </summary>
-    private void Review(bool all)
+    private void Check(bool all)
     {
         HashSet<Session> sessions;
         lock (server.Gate)
@@ -54,7 +54,7 @@ internal sealed class AccessReview : IDisposable
 
         foreach (var session in sessions.Where(session => all || !seen.Contains(session)))
         {
-            if (Objection(session) is { } cause)
+            if (ReasonToClose(session) is { } cause)
             {
                 var name = session.User.Name;
                 server.Audit(AuditNotice.Login, default, name, $"Ended the session of {name}. {cause}", succeeded: false);
@@ -70,7 +70,7 @@ internal sealed class AccessReview : IDisposable
         seen = sessions;
     }
 
-    private string? Objection(Session session)
+    private string? ReasonToClose(Session session)
     {
         try
         {

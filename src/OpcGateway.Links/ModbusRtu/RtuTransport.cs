@@ -12,7 +12,7 @@ namespace OpcGateway.Links.ModbusRtu;
 /// <param name="silence">
 /// The quiet time before a request, in s. <paramref name="timeout"/> is in s too, and excludes the frames' transmission time.
 /// </param>
-internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, double timeout, CancellationToken abort) : IModbusCarrier
+internal sealed class RtuTransport(ISerialLine line, byte unit, double silence, double timeout, CancellationToken abort) : IModbusTransport
 {
     /// <summary>One frame may be corrupted by noise. Only a second miss means that the device is lost.</summary>
     private const int MostMisses = 2;
@@ -33,18 +33,18 @@ internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, do
             var answer = Ask(request, out var noise);
             if (answer.IsEmpty)
             {
-                line.Owing.Add(unit);
+                line.UnitsWithLateAnswers.Add(unit);
 
                 // A unit that has not answered on this connection gets only one try, because it delays the other units.
                 if (++misses == MostMisses || !hasAnswered)
                 {
-                    throw Silent(noise);
+                    throw NoAnswer(noise);
                 }
             }
-            else if (line.Owing.Contains(unit))
+            else if (line.UnitsWithLateAnswers.Contains(unit))
             {
                 line.AwaitSilence(timeout, abort);
-                line.Owing.Remove(unit);
+                line.UnitsWithLateAnswers.Remove(unit);
             }
             else
             {
@@ -66,9 +66,9 @@ internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, do
         for (var length = 0; length < received.Length && line.Receive(received.AsSpan(length), deadline, abort) is > 0 and var count;)
         {
             length += count;
-            var heard = WithoutEcho(request, received.AsSpan(0, length));
-            noise = heard.Length;
-            if (RtuFrame.FindAnswer(request, heard) is { IsEmpty: false } answer)
+            var incoming = WithoutEcho(request, received.AsSpan(0, length));
+            noise = incoming.Length;
+            if (RtuFrame.FindAnswer(request, incoming) is { IsEmpty: false } answer)
             {
                 return answer;
             }
@@ -81,14 +81,14 @@ internal sealed class RtuCarrier(ISerialLine line, byte unit, double silence, do
     /// Some two-wire adapters receive their own transmission. Functions 5 and 6 cannot reveal such an echo, because their normal answer
     /// equals the request.
     /// </summary>
-    private ReadOnlySpan<byte> WithoutEcho(byte[] request, ReadOnlySpan<byte> heard)
+    private ReadOnlySpan<byte> WithoutEcho(byte[] request, ReadOnlySpan<byte> incoming)
     {
-        var startsSo = heard.StartsWith(request);
-        isEchoed |= startsSo && (Function)request[1] is not (Function.WriteCoil or Function.WriteRegister);
-        return isEchoed && startsSo ? heard[request.Length..] : heard;
+        var startsWithRequest = incoming.StartsWith(request);
+        isEchoed |= startsWithRequest && (Function)request[1] is not (Function.WriteCoil or Function.WriteRegister);
+        return isEchoed && startsWithRequest ? incoming[request.Length..] : incoming;
     }
 
-    private IOException Silent(int noise) => noise == 0
+    private IOException NoAnswer(int noise) => noise == 0
         ? new SilenceException(
             $"Unit {unit} did not answer within {1000 * timeout:F0} ms. Check its address, baud rate and parity, and the wires A and B.")
         : new IOException(

@@ -1,11 +1,11 @@
-// Devices that are busy, deaf at first or choosy, each on a link and a loop of its own in one gateway.
+// Devices that are busy, slow to start or limited, each on a link and a loop of its own in one gateway.
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { connected } from "./support/client.js";
 import { until, winder } from "./support/gateway.js";
 import { cycles, reaches, tagsOf } from "./support/links.js";
 import { ModbusPlc } from "./support/modbus.js";
-import { MoodyPlc } from "./support/moody-plc.js";
+import { QuirkyPlc } from "./support/quirky-plc.js";
 
 const plc = await new ModbusPlc().start();
 test.after(() => plc.stop());
@@ -13,19 +13,19 @@ await plc.ask("count", 0, 2000);
 await plc.ask("set", "coil", 0, 1);
 const spansCoils = (request) => request[7] === 1 && request.readUInt16BE(10) > 1;
 const devices = {
-  Only16: await MoodyPlc.open(test, plc, { refuses: (code) => (code === 6 ? 1 : 0) }),
-  Only6: await MoodyPlc.open(test, plc, { refuses: (code) => (code === 16 ? 3 : 0) }),
-  Deaf: await MoodyPlc.open(test, plc, { deafFor: 100 }),
-  Busy: await MoodyPlc.open(test, plc),
-  Sparse: await MoodyPlc.open(test, plc, { ignores: spansCoils }),
-  NoGaps: await MoodyPlc.open(test, plc, { ignores: (request) => spansCoils(request) && (devices.NoGaps.wasSpanned = true) }),
+  Only16: await QuirkyPlc.open(test, plc, { refuses: (code) => (code === 6 ? 1 : 0) }),
+  Only6: await QuirkyPlc.open(test, plc, { refuses: (code) => (code === 16 ? 3 : 0) }),
+  Starting: await QuirkyPlc.open(test, plc, { startupTime: 100 }),
+  Busy: await QuirkyPlc.open(test, plc),
+  Sparse: await QuirkyPlc.open(test, plc, { ignores: spansCoils }),
+  NoGaps: await QuirkyPlc.open(test, plc, { ignores: (request) => spansCoils(request) && (devices.NoGaps.wasSpanned = true) }),
 };
 const names = Object.keys(devices);
 const register = (name) => 10 * (1 + names.indexOf(name));
 const { gateway, client } = await connected(test, {
   loops: names.map((name) => ({ ...winder, name })),
   links: names.map((name) => ({
-    name, ...devices[name].link, ...(["Deaf", "Sparse"].includes(name) && { timeout: 1000 }), ...(name === "NoGaps" && { maxGap: 0 }),
+    name, ...devices[name].link, ...(["Starting", "Sparse"].includes(name) && { timeout: 1000 }), ...(name === "NoGaps" && { maxGap: 0 }),
     read: tagsOf(name, {
       "Inputs.LineSpeed": { address: "input:0", type: "uint16", counter: { pulsesPerMetre: 1000 } },
       "Inputs.Run": "coil:0",
@@ -44,7 +44,7 @@ async function delivers(name) {
 describe("a Modbus device", () => {
   test("that refuses function 16 with exception 3 gets function 6", () => delivers("Only6"));
 
-  test("that ignores requests just after connecting is linked", () => delivers("Deaf"));
+  test("that ignores requests just after connecting is linked", () => delivers("Starting"));
 
   test("that ignores a read across a gap is read without gaps, and with maxGap: 0 from the start", async () => {
     await Promise.all([delivers("Sparse"), delivers("NoGaps")]);

@@ -5,7 +5,7 @@ namespace OpcGateway.Load;
 /// <summary>
 /// The short-lived clients of the soak test. A third of them use encryption, and half disconnect without closing the session.
 /// </summary>
-internal static class Visitors
+internal static class TransientClients
 {
     private const int Loops = 8;
 
@@ -16,9 +16,9 @@ internal static class Visitors
         {
             new Thread(() =>
             {
-                for (var visit = 0; ; visit++)
+                for (var number = 0; ; number++)
                 {
-                    Visit(port, loop, visit);
+                    RunSession(port, loop, number);
                     Console.WriteLine();
                 }
             })
@@ -28,10 +28,10 @@ internal static class Visitors
         Console.In.ReadToEnd();
     }
 
-    private static void Visit(int port, int loop, int visit)
+    private static void RunSession(int port, int loop, int number)
     {
-        using var client = Client.Open(port, secure: visit % 3 == 0, timeout: 5000);
-        client.Do(Plant.Write(Enumerable.Range(0, Loops), 120 + (0.1 * (visit % 5))));
+        using var client = Client.Open(port, secure: number % 3 == 0, timeout: 5000);
+        client.Do(Plant.Write(Enumerable.Range(0, Loops), 120 + (0.1 * (number % 5))));
         client.Do(Plant.Exchange(loop));
         client.Do(new HistoryReadRequest
         {
@@ -39,7 +39,7 @@ internal static class Visitors
             NodesToRead = [new() { NodeId = Plant.Values([loop], "Outputs.Length").Single().NodeId }],
         });
         new Subscriber(client, [loop]).Run(TimeSpan.FromSeconds(1));
-        if (visit % 2 == 0)
+        if (number % 2 == 0)
         {
             client.Call<CloseSessionResponse>(new CloseSessionRequest { DeleteSubscriptions = true });
         }

@@ -5,7 +5,7 @@ namespace OpcGateway.Ua.Server.Attributes;
 /// <summary>
 /// Caches the nodes of a connection's last Read by their position, so that a polling client needs no lookups. Not thread-safe.
 /// </summary>
-internal sealed class RepeatedNodes(AddressSpace space)
+internal sealed class ReadNodeCache(AddressSpace space)
 {
     private const int MostPlaces = 1024;
     private (NodeId Id, Node? Node)[] last = [];

@@ -4,7 +4,7 @@ namespace OpcGateway.Ua.Server.Nodes;
 /// Members that can be generated from a pattern, so they need not be stored for a client that only browses them. Four of five nodes are
 /// members of alarms. A member's id is its parent's id, a dot and its name. Any thread may call it.
 /// </summary>
-internal interface IPatternedMembers
+internal interface IGeneratedMembers
 {
     /// <summary>The references to the members, whose nodes are made anew each time.</summary>
     IEnumerable<Reference> Of(Node parent);

@@ -1,7 +1,7 @@
 namespace OpcGateway.Links.Modbus.Client;
 
 /// <summary>Sends a Modbus message to one unit and receives its answer, over TCP or a serial line.</summary>
-internal interface IModbusCarrier : IDisposable
+internal interface IModbusTransport : IDisposable
 {
     byte Unit { get; }
 

@@ -6,10 +6,10 @@ namespace OpcGateway.Links.OpcUa;
 /// An array or a structure that the PLC accepts only as a whole. The link must write all its parts, because reading a part and writing it
 /// back could undo a change that the PLC made in between.
 /// </summary>
-internal interface IWrittenWhole
+internal interface ICompositeValue
 {
     /// <summary>The whole value, with each part as it was last set.</summary>
     Variant Value { get; }
 
-    void Set(UaPlace part, Variant number);
+    void Set(ResolvedUaAddress part, Variant number);
 }

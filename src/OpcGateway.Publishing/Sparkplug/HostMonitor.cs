@@ -3,17 +3,17 @@ using Microsoft.Extensions.Logging;
 namespace OpcGateway.Publishing.Sparkplug;
 
 /// <summary>Handles the messages from the broker: rebirth requests, and the state of the primary host.</summary>
-internal sealed class HostWatch(SparkplugConfig config, ILogger log)
+internal sealed class HostMonitor(SparkplugConfig config, ILogger log)
 {
     private readonly Lock gate = new();
     private TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private double latest = double.NegativeInfinity;
-    private volatile bool isOnline, hasLeft, wantsBirth;
+    private volatile bool isOnline, hasGoneOffline, wantsBirth;
 
     public bool IsOnline => isOnline;
 
     /// <summary>True if the primary host has gone offline during this connection, even if it is online again.</summary>
-    public bool HasLeft => hasLeft;
+    public bool HasGoneOffline => hasGoneOffline;
 
     public bool WantsBirth { get => wantsBirth; set => wantsBirth = value; }
 
@@ -21,7 +21,7 @@ internal sealed class HostWatch(SparkplugConfig config, ILogger log)
     public Task Changed => Volatile.Read(ref changed).Task;
 
     /// <summary>Call it before each connection. The broker then sends the host's retained state again.</summary>
-    public void Reset() => (isOnline, hasLeft) = (config.PrimaryHost is null, false);
+    public void Reset() => (isOnline, hasGoneOffline) = (config.PrimaryHost is null, false);
 
     public void Receive(string topic, byte[] payload)
     {
@@ -54,6 +54,6 @@ internal sealed class HostWatch(SparkplugConfig config, ILogger log)
             return;
         }
 
-        (hasLeft, isOnline, latest) = (hasLeft || (isOnline && !state.IsOnline), state.IsOnline, state.Timestamp);
+        (hasGoneOffline, isOnline, latest) = (hasGoneOffline || (isOnline && !state.IsOnline), state.IsOnline, state.Timestamp);
     }
 }

@@ -5,7 +5,7 @@ using OpcGateway.Ua.Client;
 namespace OpcGateway.Links.OpcUa;
 
 /// <summary>Where a tag's value is on one session: a whole node, an element of it, or a member of either.</summary>
-internal sealed record UaPlace(NodeId Node)
+internal sealed record ResolvedUaAddress(NodeId Node)
 {
     /// <summary>The index into the node's array, if any.</summary>
     public int? Index { get; private init; }
@@ -24,9 +24,9 @@ internal sealed record UaPlace(NodeId Node)
     public ReadValueId ToRead => UaSession.Attribute(Node, AttributeId.Value) with { IndexRange = Range };
 
     /// <exception cref="FormatException">With the cause, if the node has no such part.</exception>
-    public static UaPlace Find(UaSession session, NodeId node, UaAddress address, NodeFacts facts)
+    public static ResolvedUaAddress Find(UaSession session, NodeId node, UaAddress address, VariableInfo facts)
     {
-        var place = new UaPlace(node) { Member = address.Member, DataType = facts.DataType };
+        var place = new ResolvedUaAddress(node) { Member = address.Member, DataType = facts.DataType };
         var value = facts.Value.Value;
         if (address is { Index: null, Member: null } || !facts.Status.IsGood())
         {

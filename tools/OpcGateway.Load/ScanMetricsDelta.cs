@@ -1,7 +1,7 @@
 namespace OpcGateway.Load;
 
 /// <summary>What the scan did between two readings of the gateway's metrics.</summary>
-internal sealed class ScanTally(Dictionary<string, double> before, Dictionary<string, double> after)
+internal sealed class ScanMetricsDelta(Dictionary<string, double> before, Dictionary<string, double> after)
 {
     /// <summary>The percentage of deadlines whose scan started within 1 ms. A skipped one counts as late.</summary>
     public double OnTime =>

@@ -7,14 +7,14 @@ namespace OpcGateway.Ua.Server.Connections;
 /// Distinguishes a client that has stopped reading from one that reads slowly. On Linux a send timeout cannot do that, because a sender is
 /// woken only when a third of its buffer is free, which may be a megabyte. So this asks TCP how many bytes the client has acknowledged.
 /// </summary>
-internal sealed class SendWatch
+internal sealed class SendStallDetector
 {
     // IPPROTO_TCP, TCP_INFO, and the place of tcpi_bytes_acked in it.
     private const int Tcp = 6, Info = 11, AcknowledgedAt = 120;
     private readonly Socket socket;
     private (long? Bytes, double Since) taken;
 
-    public SendWatch(Socket socket)
+    public SendStallDetector(Socket socket)
     {
         this.socket = socket;
         socket.SendTimeout = Acknowledged() is null ? ServerLimits.SendTime : 0;

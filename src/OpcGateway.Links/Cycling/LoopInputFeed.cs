@@ -8,13 +8,13 @@ namespace OpcGateway.Links.Cycling;
 /// <summary>
 /// Passes the values that a link has read to one loop. A tag with no usable value marks its input bad. It is never passed as zero.
 /// </summary>
-internal sealed class LoopFeed
+internal sealed class LoopInputFeed
 {
     /// <summary>
     /// The most that a speed can differ from its mean over the counter's window, as a share of the signal's range. That is 75 m/min, or 500
     /// r/min.
     /// </summary>
-    private const double Surge = 0.025;
+    private const double SpeedDeviation = 0.025;
 
     /// <summary>In s. After bad readings that last no longer than this, the counter goes on without filling a new window.</summary>
     private const double LongestGap = 0.25;
@@ -32,25 +32,25 @@ internal sealed class LoopFeed
     private readonly SignalWrite[] writes;
     private readonly WriteResult[] results;
     private readonly Input[] withdrawn;
-    private (double Value, double Time)? beat;
-    private bool hasBeaten, isProgramRunning;
+    private (double Value, double Time)? lastHeartbeat;
+    private bool hasHeartbeatChanged, isProgramRunning;
 
     /// <param name="settings">One entry for each tag: the value that the link last wrote to that setting, on any connection.</param>
-    public LoopFeed(RunningLoop loop, Writer writer, Tag[] tags, double?[] settings, CommandArguments arguments)
+    public LoopInputFeed(RunningLoop loop, Writer writer, Tag[] tags, double?[] settings, CommandArguments arguments)
     {
         (this.loop, this.writer, this.tags, this.settings, this.arguments) = (loop, writer, tags, settings, arguments);
         commands = [.. tags.Select(tag => CommandArguments.IsCommand(tag.Map.Signal) ? new CommandBit(tag) : null)];
         hasCommandsOrArguments = tags.Any(tag => CommandArguments.IsCommand(tag.Map.Signal) || CommandArguments.IsArgument(tag.Map.Signal));
         heartbeat = tags.FirstOrDefault(tag => tag.Map.IsHeartbeat);
         counters = [.. tags.Select(tag => tag.Map.Counter is { } counter
-            ? new PulseCounter(counter.Window.TotalSeconds, Surge * tag.Map.Signal.Max / 60 * counter.Pulses)
+            ? new PulseCounter(counter.Window.TotalSeconds, SpeedDeviation * tag.Map.Signal.Max / 60 * counter.Pulses)
             : null)];
         counted = new (double, bool)[tags.Length];
         (writes, results, withdrawn) = (new SignalWrite[tags.Length], new WriteResult[tags.Length], new Input[tags.Length]);
     }
 
     /// <summary>A new command needs values that were read after its bit. Reading again at once saves it the wait of a period.</summary>
-    public static void ReadAndPost(IPlc plc, Tag[] reads, List<LoopFeed> feeds, CommandArguments arguments)
+    public static void ReadAndPost(IPlc plc, Tag[] reads, List<LoopInputFeed> feeds, CommandArguments arguments)
     {
         var read = arguments.BeginRead();
         plc.Read(reads);
@@ -67,10 +67,10 @@ internal sealed class LoopFeed
     /// <param name="read">The number of the read that filled the tags.</param>
     public void Post(long read)
     {
-        var isBeat = CheckHeartbeat();
-        isProgramRunning = heartbeat is null || (hasBeaten && heartbeat.Fault is null);
+        var isHeartbeatNew = CheckHeartbeat();
+        isProgramRunning = heartbeat is null || (hasHeartbeatChanged && heartbeat.Fault is null);
         DetectCommands();
-        var count = CollectValues(isBeat, out var isFilling);
+        var count = CollectValues(isHeartbeatNew, out var isFilling);
 
         // While a counter has no speed yet, the measurements wait: with them the loop would run on an old speed, or on none.
         count = isFilling ? KeepSettingsAndSwitches(count) : count;
@@ -108,7 +108,7 @@ internal sealed class LoopFeed
     }
 
     /// <summary>Withdraws the bad inputs. Puts the good values, other than commands, into the writes and returns their number.</summary>
-    private int CollectValues(bool isBeat, out bool isFilling)
+    private int CollectValues(bool isHeartbeatNew, out bool isFilling)
     {
         (var good, var bad, isFilling) = (0, 0, false);
         for (var i = 0; i < tags.Length; i++)
@@ -139,7 +139,7 @@ internal sealed class LoopFeed
                 isFilling = true;
             }
             else if (isProgramRunning && commands[i] is null
-                && (tag == heartbeat ? isBeat : signal is InputSignal || TakesSetting(i, known)))
+                && (tag == heartbeat ? isHeartbeatNew : signal is InputSignal || TakesSetting(i, known)))
             {
                 writes[good++] = new(signal, known);
             }
@@ -208,18 +208,18 @@ internal sealed class LoopFeed
             return false;
         }
 
-        var isBeat = beat is { } last && last.Value != heartbeat.Raw;
-        hasBeaten |= isBeat;
-        if (isBeat || beat is null)
+        var isHeartbeatNew = lastHeartbeat is { } last && last.Value != heartbeat.Raw;
+        hasHeartbeatChanged |= isHeartbeatNew;
+        if (isHeartbeatNew || lastHeartbeat is null)
         {
-            beat = (heartbeat.Raw, heartbeat.Time);
+            lastHeartbeat = (heartbeat.Raw, heartbeat.Time);
         }
-        else if (heartbeat.Time - beat.Value.Time > loop.Config.InputTimeout)
+        else if (heartbeat.Time - lastHeartbeat.Value.Time > loop.Config.InputTimeout)
         {
             heartbeat.Fault = "it has stopped counting, so the PLC's program is not running";
         }
 
-        return isBeat;
+        return isHeartbeatNew;
     }
 
     private double? ValueOf(int index)

@@ -2,8 +2,8 @@ using OpcGateway.Ua;
 
 namespace OpcGateway.Load;
 
-/// <summary>The heavy but legitimate client workloads for <see cref="Beside"/>.</summary>
-internal static class Neighbour
+/// <summary>The heavy but legitimate client workloads for <see cref="LatencyUnderLoad"/>.</summary>
+internal static class HeavyClient
 {
     public const int Loops = 200;
     public const string User = "panel", Password = "secret of the panel";

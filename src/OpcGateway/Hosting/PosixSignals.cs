@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace OpcGateway.Hosting;
 
 /// <summary>Handles the signals that would end the process at once, which would leave Valid true in a PLC.</summary>
-internal sealed class StraySignals : IDisposable
+internal sealed class PosixSignals : IDisposable
 {
     // The framework has no names for these. They are Linux's numbers.
     private const PosixSignal User1 = (PosixSignal)10, User2 = (PosixSignal)12;
@@ -11,19 +11,19 @@ internal sealed class StraySignals : IDisposable
     private const nint Ignore = 1;
 
     private readonly List<PosixSignalRegistration> registrations = [];
-    private bool hasHungUp;
+    private bool hasReceivedHangUp;
 
-    public StraySignals(ILogger log)
+    public PosixSignals(ILogger log)
     {
         if (!OperatingSystem.IsLinux())
         {
             return;
         }
 
-        Survive(PosixSignal.SIGHUP, () => hasHungUp = true);
+        Handle(PosixSignal.SIGHUP, () => hasReceivedHangUp = true);
         foreach (var (signal, name) in new[] { (User1, "SIGUSR1"), (User2, "SIGUSR2") })
         {
-            Survive(signal, () => log.LogWarning("{Signal} is ignored. SIGHUP reloads the configuration", name));
+            Handle(signal, () => log.LogWarning("{Signal} is ignored. SIGHUP reloads the configuration", name));
         }
     }
 
@@ -39,14 +39,14 @@ internal sealed class StraySignals : IDisposable
     }
 
     /// <summary>Whether SIGHUP has come since the last call.</summary>
-    public bool TakeHangUp() => Interlocked.Exchange(ref hasHungUp, false);
+    public bool TakeHangUp() => Interlocked.Exchange(ref hasReceivedHangUp, false);
 
     public void Dispose() => registrations.ForEach(registration => registration.Dispose());
 
     [DllImport("libc", EntryPoint = "signal")]
     private static extern nint SetHandler(int signal, nint handler);
 
-    private void Survive(PosixSignal signal, Action tell) => registrations.Add(PosixSignalRegistration.Create(signal, context =>
+    private void Handle(PosixSignal signal, Action tell) => registrations.Add(PosixSignalRegistration.Create(signal, context =>
     {
         context.Cancel = true;
         tell();

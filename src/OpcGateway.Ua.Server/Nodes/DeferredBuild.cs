@@ -4,16 +4,16 @@ namespace OpcGateway.Ua.Server.Nodes;
 /// Builds one node's members once, on the first thread that asks. Other threads that need the same members wait for it. So the build must
 /// not take the server's lock, or use anything that the lock guards.
 /// </summary>
-internal sealed class Deferral(Action buildMembers)
+internal sealed class DeferredBuild(Action buildMembers)
 {
     [ThreadStatic]
-    private static Deferral? running;
+    private static DeferredBuild? running;
 
     private Action? build = buildMembers;
     private volatile bool isDone;
 
     /// <summary>The build that this thread is running, if any.</summary>
-    public static Deferral? Running => running;
+    public static DeferredBuild? Running => running;
 
     /// <summary>Call it when the node is removed. It waits for a build that is in progress.</summary>
     public void Cancel()
@@ -38,7 +38,7 @@ internal sealed class Deferral(Action buildMembers)
                 return;
             }
 
-            using var keeping = GcThrottle.Keeping();
+            using var longLived = GcThrottle.LongLived();
             var outer = running;
             (build, running) = (null, this);
             try

@@ -5,7 +5,7 @@ namespace OpcGateway.Links.EthernetIp;
 
 /// <summary>An address that has been resolved in the PLC. It is a number, or one bit of a number.</summary>
 /// <param name="code">The CIP code of the number's type.</param>
-internal sealed class LogixPlace(string name, int code, int? bit)
+internal sealed class ResolvedLogixAddress(string name, int code, int? bit)
 {
     private readonly byte[] path = LogixAddress.PathOf(name);
     private readonly PlcType holder = TypeOf(code)!.Value;
@@ -20,7 +20,7 @@ internal sealed class LogixPlace(string name, int code, int? bit)
 
     /// <param name="replies">The replies to <see cref="Probes"/>.</param>
     /// <returns>Why it cannot be used; null if it can.</returns>
-    public static string? Find(LogixAddress address, ReadOnlySpan<CipReply> replies, out LogixPlace? place)
+    public static string? Find(LogixAddress address, ReadOnlySpan<CipReply> replies, out ResolvedLogixAddress? place)
     {
         // In a BOOL array, the PLC's index counts groups of 32 bits.
         if (replies[^1].TypeCode == BitString && address is { Element: { } element, Bit: null })

@@ -9,7 +9,7 @@ namespace OpcGateway.Load;
 /// Measures a PLC's slowest Exchange while another client causes a heavy load. That client is a separate process, so that its garbage
 /// collections do not pause the PLC. A plain echo alternates with the Exchange, to show the machine's own delays.
 /// </summary>
-internal static class Beside
+internal static class LatencyUnderLoad
 {
     private const double Target = 5, EchoFactor = 3;
 
@@ -19,11 +19,12 @@ internal static class Beside
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         socket.Connect(IPAddress.Loopback, echo.Port);
         Console.WriteLine("| Beside | Exchanges | 99th percentile ms | Worst ms | Worst echo ms | Target met |\n|---|---|---|---|---|---|");
-        foreach (var work in Neighbour.Works.Keys)
+        foreach (var work in HeavyClient.Works.Keys)
         {
             // Each case gets a new gateway, so that it does not benefit from nodes that an earlier case has built.
-            using var server = Server.Gateway(program, Neighbour.Loops, inputTimeout: 1000).WithUser(Neighbour.User, Neighbour.Password)
-                .Running(Neighbour.Loops);
+            using var server = Server.Gateway(program, HeavyClient.Loops, inputTimeout: 1000)
+                .WithUser(HeavyClient.User, HeavyClient.Password)
+                .Running(HeavyClient.Loops);
             Measure(server, socket, work);
         }
     }
@@ -39,9 +40,10 @@ internal static class Beside
         }
 
         var port = server.Port.ToString(CultureInfo.InvariantCulture);
-        using var neighbour = Process.Start("dotnet", [typeof(Beside).Assembly.Location, "neighbour", work, port, server.Folder]);
+        using var heavyClient =
+            Process.Start("dotnet", [typeof(LatencyUnderLoad).Assembly.Location, "neighbour", work, port, server.Folder]);
         var (times, worstEcho) = (new List<double>(), 0d);
-        for (; !neighbour.HasExited; Thread.Sleep(1))
+        for (; !heavyClient.HasExited; Thread.Sleep(1))
         {
             var started = Stopwatch.GetTimestamp();
             var response = plc.RoundTrip(exchange);
@@ -54,8 +56,8 @@ internal static class Beside
         }
 
         times.Sort();
-        var verdict = neighbour.ExitCode != 0 ? throw new InvalidOperationException($"The neighbour failed at: {work}")
+        var outcome = heavyClient.ExitCode != 0 ? throw new InvalidOperationException($"The neighbour failed at: {work}")
             : times[^1] < Math.Max(Target, EchoFactor * worstEcho) ? "Yes" : "No";
-        Console.WriteLine($"| {work} | {times.Count} | {times[times.Count * 99 / 100]:F2} | {times[^1]:F1} | {worstEcho:F1} | {verdict} |");
+        Console.WriteLine($"| {work} | {times.Count} | {times[times.Count * 99 / 100]:F2} | {times[^1]:F1} | {worstEcho:F1} | {outcome} |");
     }
 }
