@@ -27,7 +27,7 @@ internal sealed class LogixTarget(bool browses) : IFuzzTarget
                 .. Frame(0x65, Hex.Bytes("0100 0000")), .. opening.SelectMany(Unconnected), .. script.SelectMany(Connected),
                 .. Unconnected("CE000000"),
             ])
-            .Select(seed => RunScript(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
+            .Select(seed => RunScript(seed) ? seed : throw new InvalidOperationException("A seed is not a valid exchange."));
     }
 
     public void Run(byte[] input) => RunScript(input);

@@ -17,7 +17,7 @@ internal sealed class ModbusClientTarget : IFuzzTarget
                 "03 04 42F00000", "03 02 0064", Run1, "06 000A 0001", "05 0001 FF00"],
         ];
         return scripts.Select(script => script.SelectMany(Frame).ToArray())
-            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
+            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is not a valid exchange."));
     }
 
     public void Run(byte[] input) => Cycle(input);

@@ -20,7 +20,7 @@ internal sealed class RtuTarget : IFuzzTarget
             ["02 00FF", Speed, "83 01 90 01", "86 01 06 000A 0001", "00", Speed, Speed, "86 01 06 000A 0001"],
         ];
         return scripts.Select(script => script.SelectMany(Hex.Bytes).ToArray())
-            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
+            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is not a valid exchange."));
     }
 
     public void Run(byte[] input) => Cycle(input);

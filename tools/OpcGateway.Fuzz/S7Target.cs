@@ -20,7 +20,7 @@ internal sealed class S7Target : IFuzzTarget
             [setUp, ("0402", "FF04 0008 01 00 0500 0000"), halves, ("0502", "FF0A"), thirds, written],
         ];
         return scripts.Select(script => (byte[])[.. Hex.Bytes(Confirm), .. script.SelectMany(Packet)])
-            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
+            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is not a valid exchange."));
     }
 
     public void Run(byte[] input) => Cycle(input);

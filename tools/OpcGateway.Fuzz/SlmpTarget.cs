@@ -20,7 +20,7 @@ internal sealed class SlmpTarget : IFuzzTarget
             [Model, Refused, Words, Bit, Done, Done, Random, Done, Done],
         ];
         return scripts.Select(script => script.Select(Hex.Bytes).SelectMany(Frame).ToArray())
-            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is no sound conversation."));
+            .Select(seed => Cycle(seed) ? seed : throw new InvalidOperationException("A seed is not a valid exchange."));
     }
 
     public void Run(byte[] input) => Cycle(input);
