@@ -80,6 +80,16 @@ internal sealed class TrendBuffer : IStoredPart
     {
         lock (grown)
         {
+            // A removed loop is forgotten once all its samples are stored.
+            foreach (var (loop, _) in grown.Count > batch.All.Count ? grown.Where(entry => entry.Value.Count == 0).ToList() : [])
+            {
+                if (batch.Find(loop) is null)
+                {
+                    grown.Remove(loop);
+                    open.Remove(loop);
+                }
+            }
+
             batch.Require(grownCount > open.Count + (MaxChunks / 4) ? CommitLevel.Whole : CommitLevel.None);
         }
     }

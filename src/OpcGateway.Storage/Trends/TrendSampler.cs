@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Loops;
@@ -21,7 +21,7 @@ internal sealed class TrendSampler
     private readonly TrendBuffer buffer;
     private readonly double deadband;
     private readonly TrendValue[] noData;
-    private readonly ConcurrentDictionary<string, Track> tracks = [];
+    private readonly ConditionalWeakTable<RunningLoop, Track> tracks = [];
     private readonly Extremes extremes = new();
     private readonly List<(long Scan, TrendValue Value)> peaks = [];
 
@@ -82,7 +82,7 @@ internal sealed class TrendSampler
     }
 
     private Track TrackOf(RunningLoop loop) =>
-        tracks.TryGetValue(loop.Name, out var known) && known.Loop == loop ? known : tracks[loop.Name] = new(loop, [.. noData]);
+        tracks.TryGetValue(loop, out var known) ? known : tracks.GetOrAdd(loop, new Track(loop, [.. noData]));
 
     /// <summary>Each at the time of its own scan, between the last sample's and this one's.</summary>
     private void AddPeaks(Track track, long sinceScan, DateTime sinceTime)
