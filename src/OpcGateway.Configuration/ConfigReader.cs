@@ -2,6 +2,7 @@ using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Configuration.Links;
 using OpcGateway.Configuration.Loops;
 using OpcGateway.Control;
+using OpcGateway.Control.Signals;
 using OpcGateway.Files;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Sizing.Catalogs;
@@ -22,7 +23,13 @@ public static class ConfigReader
     {
         var config = ReadKeys(file);
         file.ThrowIfErrors();
-        return config with { ConfigSnapshot = Changes.ConfigSnapshot.Of(file.Root) };
+        var tensionTags = config.Links.SelectMany(link => link.Reads).Where(map => map.Signal == LoopSignals.Of(Input.MeasuredTension))
+            .ToDictionary(map => map.Loop, map => new Storage.State.TagScaling(map.Scale, map.Offset));
+        return config with
+        {
+            Storage = config.Storage with { TensionTags = tensionTags },
+            ConfigSnapshot = Changes.ConfigSnapshot.Of(file.Root),
+        };
     }
 
     /// <summary>Every key, as the code that reads it declares it.</summary>

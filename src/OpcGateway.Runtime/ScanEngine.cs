@@ -92,10 +92,20 @@ public sealed class ScanEngine : IDisposable
         if (before.Except(loops).ToList() is [_, ..] gone)
         {
             AwaitScans(2);
-            gone.ForEach(loop => loop.Scanner.Retire());
-            FlushEvents();
-            Alarms.Remove(gone.SelectMany(loop => loop.Alarms));
+            Discard(gone);
         }
+    }
+
+    /// <summary>Drops loops that are not being scanned, with their alarms, so that their names can be prepared again.</summary>
+    public void Discard(IReadOnlyList<RunningLoop> unused)
+    {
+        foreach (var loop in unused)
+        {
+            loop.Scanner.Retire();
+        }
+
+        FlushEvents();
+        Alarms.Remove(unused.SelectMany(loop => loop.Alarms));
     }
 
     public ScanListener Listen()

@@ -1,8 +1,5 @@
 using Microsoft.Extensions.Logging;
-using OpcGateway.Control;
-using OpcGateway.Control.Retention;
 using OpcGateway.Runtime;
-using OpcGateway.Runtime.Loops;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.History;
 using OpcGateway.Storage.Publishing;
@@ -19,9 +16,7 @@ namespace OpcGateway.Storage;
 public sealed class Store : IDisposable
 {
     private readonly StoreOptions options;
-    private readonly ScanEngine engine;
     private readonly ILogger log;
-    private readonly Renaming renaming = new();
     private readonly IDisposable directoryLock;
     private readonly EventJournal journal;
     private readonly Retention retention;
@@ -31,11 +26,12 @@ public sealed class Store : IDisposable
 
     private Store(StoreOptions options, ScanEngine engine, IDisposable directoryLock, DatabaseFile file, StoredState stored, ILogger log)
     {
-        (this.options, this.engine, this.log, this.directoryLock, File) = (options, engine, log, directoryLock, file);
+        (this.options, this.log, this.directoryLock, File) = (options, log, directoryLock, file);
         Trends = new TrendBuffer(TrendSampler.AssignCodes(stored.SignalCodes), stored.Loops.Values.SelectMany(loop => loop.RecentTrends));
         Sampler = new TrendSampler(engine, Trends, Trends.SignalCodes, options.TrendDeadband);
         stored.Alarms.ForEach(engine.Alarms.Restore);
-        Restore(engine.Loops, [.. engine.Loops.Select(loop => loop.Config)], stored);
+        Loops = new LoopRestorer(engine, file, Sampler, log);
+        Loops.Restore(engine.Loops, [.. engine.Loops.Select(loop => loop.Config)], stored, options, notes: []);
         Recordings = new RecordingShelf(file, options);
         Recorder = new Recorder(engine, Recordings);
         History = new HistoryReader(file) { Unstored = Trends };
@@ -49,13 +45,15 @@ public sealed class Store : IDisposable
         health = new StoreHealth(engine, () => (Trends.Dropped, journal.Dropped));
 
         // The journal comes first, as a finished roll may bring a later snapshot; the outbox follows those that fill it.
+        var states = new StateKeeper(engine, ledger, Trends, Loops.Cells);
         Writer = new StoreWriter(
-            file, engine, health,
-            [journal, new StateKeeper(engine, ledger, Trends), ledger, Recipes, Trends, Recordings, renaming, Outbox, uptime, retention]);
+            file, engine, health, [journal, states, ledger, Recipes, Trends, Recordings, Loops.Renaming, Outbox, uptime, retention]);
         Commits = new CommitLoop(Writer, health);
     }
 
     public DatabaseFile File { get; }
+
+    public LoopRestorer Loops { get; }
 
     public HistoryReader History { get; }
 
@@ -105,35 +103,8 @@ public sealed class Store : IDisposable
     {
         Commits.Start();
         sampling = Task.WhenAll(
-            RecordsTrends ? Task.Run(() => RepeatAsync(options.TrendInterval, Sampler.Sample)) : Task.CompletedTask,
-            Task.Run(() => RepeatAsync(Recorder.Period, () => Recorder.Tick())));
-    }
-
-    /// <summary>For a reload: builds the loops that the engine lacks, as they were last stored. They are not yet scanned.</summary>
-    /// <param name="all">Every loop of the new configuration.</param>
-    /// <exception cref="StorageException">Their state cannot be read, and nothing was changed.</exception>
-    public RunningLoop[] PrepareLoops(IReadOnlyList<LoopConfig> all)
-    {
-        var (fresh, names) = (all.Where(loop => engine.Find(loop.Name) is null).ToList(), all.Select(loop => loop.Name).ToHashSet());
-        var stored = fresh.Count > 0 ? File.Read(StoredState.Read) : StoredState.Empty;
-        foreach (var leaving in engine.Loops.Where(loop => !names.Contains(loop.Name)))
-        {
-            // One that is only renamed goes on from this very scan.
-            leaving.ReadSnapshot(out var last);
-            stored.Loops[leaving.Name] =
-                new(leaving.Name, last.Time, last.RollId, last.RollStart, RetainedState.Save(in last.State), [], []);
-            renaming.Forget(leaving.Name);
-        }
-
-        var loops = engine.Prepare(fresh);
-        if (loops.Length > 0)
-        {
-            stored.Alarms.FindAll(alarm => names.Contains(alarm.Source) && engine.Find(alarm.Source) is null)
-                .ForEach(engine.Alarms.Restore);
-            Restore(loops, all, stored);
-        }
-
-        return loops;
+            RecordsTrends ? Task.Run(() => RepeatAsync("Trend sampling", options.TrendInterval, Sampler.Sample)) : Task.CompletedTask,
+            Task.Run(() => RepeatAsync("Recording", Recorder.Period, () => Recorder.Tick())));
     }
 
     /// <summary>
@@ -152,7 +123,7 @@ public sealed class Store : IDisposable
 
         stopping.Cancel();
         sampling.Wait();
-        Recorder.Tick(isLast: true);
+        Attempt("Recording", () => Recorder.Tick(isLast: true));
         Recorder.Dispose();
         Commits.Dispose();
         journal.Dispose();
@@ -160,28 +131,28 @@ public sealed class Store : IDisposable
         directoryLock.Dispose();
     }
 
-    private void Restore(IReadOnlyList<RunningLoop> loops, IReadOnlyList<LoopConfig> all, StoredState stored)
-    {
-        var names = new LoopNames(all, stored);
-        StateRestorer.Restore(engine, loops, stored, names, log);
-        foreach (var loop in loops)
-        {
-            renaming.Add(loop.Name, names);
-            if (stored.Loops.TryGetValue(names.SourceOf(loop.Name), out var saved))
-            {
-                Sampler.MarkGap(loop, saved.SavedAt);
-            }
-        }
-    }
-
-    private async Task RepeatAsync(TimeSpan period, Action act)
+    /// <summary>Repeats the work until the store is disposed, also after it has failed.</summary>
+    internal async Task RepeatAsync(string subject, TimeSpan period, Action work)
     {
         using var timer = new PeriodicTimer(period);
         using var stop = stopping.Token.Register(timer.Dispose);
         do
         {
-            act();
+            Attempt(subject, work);
         }
         while (await timer.WaitForNextTickAsync().ConfigureAwait(false));
+    }
+
+    private void Attempt(string subject, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception error)
+        {
+            log.LogError(error, "{Subject} failed unexpectedly", subject);
+            health.PartFailed(subject, error.Message);
+        }
     }
 }

@@ -21,6 +21,9 @@ public sealed record StoreOptions
     /// <summary>Whether anything will empty the outbox.</summary>
     public bool FillOutbox { get; init; }
 
+    /// <summary>By loop, for each loop that reads its load cell through a link.</summary>
+    public IReadOnlyDictionary<string, State.TagScaling> TensionTags { get; init; } = new Dictionary<string, State.TagScaling>();
+
     public int OutboxCapacity { get; init; } = 100_000;
 
     /// <summary>

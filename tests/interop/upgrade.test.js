@@ -66,7 +66,7 @@ test("after kills in the middle of the migration, all that the first release sto
   assert.deepEqual(seen.slice(1, waiting.length + 1).map((message) => message.body), waiting);
   assert.deepEqual(new Set(waiting.map((record) => record.type)), new Set(["alarm", "roll", "utilization"]));
 
-  assert.deepEqual(rows(gateway.database, "PRAGMA user_version"), [{ user_version: 2 }]);
+  assert.deepEqual(rows(gateway.database, "PRAGMA user_version"), [{ user_version: 3 }]);
   assertHolds(gateway, contents);
   assert.equal((await client.call("Winder1.LoadRecipe", "PET 12")).status, "Good");
   assert.deepEqual(await values("Settings.TensionSetpoint", "Settings.CoreDiameter"), [120, 90]);

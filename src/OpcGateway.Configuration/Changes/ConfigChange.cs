@@ -1,7 +1,9 @@
 using OpcGateway.Clutches.Powder;
 using OpcGateway.Control;
+using OpcGateway.Control.Signals;
 using OpcGateway.Files;
 using OpcGateway.Links;
+using OpcGateway.Links.Mapping;
 
 namespace OpcGateway.Configuration.Changes;
 
@@ -25,12 +27,15 @@ public sealed class ConfigChange
 
         CompareLoops(running, edited);
         CompareLinks(running, edited);
+        EndingReads = [.. running.Links.Where(link => EndingLinks.Contains(link.Name)).SelectMany(link => link.Reads)];
+        CompareSources(running, edited);
         WaitsForRestart = [.. running.ConfigSnapshot.Rest.ChangesTo(edited.ConfigSnapshot.Rest).Select(Describe)];
         Result = running with
         {
             Loops = edited.Loops,
             Links = edited.Links,
             Catalog = edited.Catalog,
+            Storage = running.Storage with { TensionTags = edited.Storage.TensionTags },
             ConfigSnapshot = edited.ConfigSnapshot with { Rest = running.ConfigSnapshot.Rest },
         };
     }
@@ -42,6 +47,12 @@ public sealed class ConfigChange
 
     /// <summary>The links that are removed or changed.</summary>
     public List<string> EndingLinks { get; } = [];
+
+    /// <summary>The tags that those links read.</summary>
+    public List<TagMap> EndingReads { get; }
+
+    /// <summary>A sentence for each input that loses its link, and for each setting that a new or changed tag will overwrite.</summary>
+    public List<string> ChangedSources { get; } = [];
 
     /// <summary>Those that are added or changed.</summary>
     public List<LinkConfig> StartingLinks { get; } = [];
@@ -91,6 +102,21 @@ public sealed class ConfigChange
         }
 
         Changes.AddRange(before.Keys.Select(name => $"Loop {name} is removed."));
+    }
+
+    private void CompareSources(GatewayConfig running, GatewayConfig edited)
+    {
+        var staying = running.Loops.Select(loop => loop.Name).Intersect(edited.Loops.Select(loop => loop.Name)).ToHashSet();
+        var (ending, paths) = (EndingReads.ToHashSet(), StartingLinks.SelectMany(link => link.Reads).Select(map => map.Path).ToHashSet());
+        ChangedSources.AddRange(
+            from map in EndingReads
+            where map.Signal is InputSignal && staying.Contains(map.Loop) && !paths.Contains(map.Path)
+            select $"{map.Path} has no value from now on, because no link reads it.");
+        ChangedSources.AddRange(
+            from link in StartingLinks
+            from map in link.Reads
+            where map.Signal is SettingSignal && staying.Contains(map.Loop) && !(ContinuedLinks.Contains(link.Name) && ending.Contains(map))
+            select $"{map.Path} takes its value from link {link.Name} as soon as that has read it.");
     }
 
     private void CompareLinks(GatewayConfig running, GatewayConfig edited)

@@ -106,6 +106,24 @@ internal sealed class LoopMailbox
         }
     }
 
+    /// <summary>Replaces all the settings of a running loop. Its setpoints move to the new ones without a step.</summary>
+    public void Replace(in LoopSettings settings, Writer writer)
+    {
+        var now = time.GetUtcNow().UtcDateTime;
+        lock (writers)
+        {
+            var before = draft.Settings;
+            foreach (var setting in LoopSignals.Settings)
+            {
+                writtenAt[setting.Index] = setting.Get(in before) == setting.Get(in settings) ? writtenAt[setting.Index] : now;
+            }
+
+            (draft.Settings, draft.Fades) = (settings, draft.Fades + 1);
+            Posted.Write(in draft);
+            AnnounceSettings(in before, writer, now);
+        }
+    }
+
     public bool Claim(Input input, string link) => (Interlocked.CompareExchange(ref links[(int)input], link, null) ?? link) == link;
 
     public string? LinkOf(Input input) => Volatile.Read(ref links[(int)input]);

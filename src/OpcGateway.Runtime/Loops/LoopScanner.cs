@@ -82,6 +82,16 @@ internal sealed class LoopScanner
         return refusal;
     }
 
+    /// <summary>Between two scans: carries on from another state, without finishing the roll.</summary>
+    public void Replace(in LoopState state, string rollId, DateTime rollStart)
+    {
+        (current.State, current.RollId, current.RollStart) = (state, rollId, rollStart);
+        current.Replacements++;
+        var trial = state;
+        TensionLoop.Scan(config, ref trial, in current.Inputs, in current.Settings, 0, out var outputs);
+        noticedRolls = outputs.Utilization.RollCount;
+    }
+
     public void Scan(double seconds, DateTime now, bool isOverrun)
     {
         TakePosted();

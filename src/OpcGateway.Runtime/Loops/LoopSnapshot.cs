@@ -19,6 +19,9 @@ public struct LoopSnapshot
     /// <summary>Counts the commands carried out, so that their effect can be stored at once.</summary>
     public int Commands;
 
+    /// <summary>Counts the times that a reload has replaced the whole state, which makes the totals step.</summary>
+    public int Replacements;
+
     /// <summary>The setpoints are on their way from a former configuration, and so are not what the state alone gives.</summary>
     public bool IsFading;
 

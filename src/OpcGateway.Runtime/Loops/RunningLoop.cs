@@ -55,6 +55,9 @@ public sealed class RunningLoop
     /// <summary>The scans are kept only from the first use of this on.</summary>
     public RecentScans Recent => Scanner.Recent;
 
+    /// <summary>Whether a reload has removed the loop.</summary>
+    public bool IsRetired => Scanner.IsRetired;
+
     internal LoopScanner Scanner { get; }
 
     public void ReadSnapshot(out LoopSnapshot snapshot) => Scanner.Snapshots.Read(out snapshot);
@@ -265,6 +268,13 @@ public sealed class RunningLoop
         Scanner.Restore(in state, rollId, rollStart, engine.Now);
         Scanner.ExpectAlarms(
             LoopAlarms.All.Zip(Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word));
+    }
+
+    /// <summary>Gives a running loop another state and other settings. Its setpoints move to the new ones within two seconds.</summary>
+    public Task ReplaceStateAsync(LoopState state, LoopSettings settings, string rollId, DateTime rollStart, Writer who)
+    {
+        mailbox.Replace(in settings, who);
+        return Submit((_, ref _, in _, in _) => { Scanner.Replace(in state, rollId, rollStart); return null; });
     }
 
     private LoopOutputs LastOutputs()

@@ -46,6 +46,10 @@ internal static class Schema
             header TEXT NOT NULL, frames BLOB NOT NULL);
         CREATE INDEX recordings_by_loop ON recordings (loop, time, size);
         """,
+        """
+        CREATE TABLE renames (
+            sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, former TEXT NOT NULL, name TEXT NOT NULL, UNIQUE (former, name));
+        """,
     ];
 
     public static int Version => Migrations.Length;

@@ -39,6 +39,7 @@ internal static class SoundRows
         "recipes" => (row.GetString(0), StoredJson.ReadValues(row.GetString(1))),
         "signals" => (row.GetByte(0), row.GetString(1)),
         "uptime" => StoredState.ReadStretch(row),
+        "renames" => StoredRename.Read(row),
         "trends" => TrendChunk.Of(row.GetString(1), Sql.Time(row.GetInt64(2)), 0, Sql.Time(row.GetInt64(4)), row.GetFieldValue<byte[]>(5)),
         "events" => (Sql.Time(row.GetInt64(1)), StoredJson.ReadEvent<GatewayEvent>(row.GetString(3))),
         "rolls" => (Sql.Time(row.GetInt64(1)), StoredJson.ReadEvent<RollEvent>(row.GetString(3))),

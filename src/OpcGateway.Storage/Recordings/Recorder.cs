@@ -64,8 +64,10 @@ public sealed class Recorder : IDisposable
         {
             loop.ReadSnapshot(out var snapshot);
             var isOver = isLast || engine.Find(loop.Name) != loop;
-            for (; cuts is [var cut, ..] && (isOver || snapshot.Version >= cut.LastScan); cuts.RemoveAt(0))
+            while (cuts is [var cut, ..] && (isOver || snapshot.Version >= cut.LastScan))
             {
+                // Removed first, so that a recording which fails does not block the later ones.
+                cuts.RemoveAt(0);
                 shelf.Add(Close(loop, cut, in snapshot));
             }
 

@@ -29,7 +29,7 @@ internal sealed class UtilizationLedger : IStoredPart
     private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(5);
 
     private readonly Outbox outbox;
-    private readonly Dictionary<RunningLoop, UtilizationTotals> booked = [];
+    private readonly Dictionary<RunningLoop, (UtilizationTotals Totals, int Replacements)> booked = [];
     private readonly Dictionary<string, Dictionary<DateTime, UtilizationTotals>> unwritten;
     private DateTime settled;
     private bool isWhole;
@@ -42,7 +42,7 @@ internal sealed class UtilizationLedger : IStoredPart
         {
             unwritten.TryAdd(loop.Name, []);
             loop.ReadSnapshot(out var snapshot);
-            booked[loop] = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
+            booked[loop] = (UtilizationTotals.Of(in snapshot.Outputs.Utilization), snapshot.Replacements);
         }
     }
 
@@ -95,17 +95,20 @@ internal sealed class UtilizationLedger : IStoredPart
 
     public void Committed()
     {
-        foreach (var slots in unwritten.Values.Where(_ => isWhole))
+        if (isWhole)
         {
-            slots.Clear();
+            unwritten.Clear();
         }
     }
 
     private void Book(RunningLoop loop, in LoopSnapshot snapshot)
     {
         var totals = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
-        var left = totals.Plus(booked.GetValueOrDefault(loop, totals), share: -1);
-        booked[loop] = totals;
+
+        // When a loop's state is replaced, the step in its totals is not production.
+        var before = booked.TryGetValue(loop, out var last) && last.Replacements == snapshot.Replacements ? last.Totals : totals;
+        var left = totals.Plus(before, share: -1);
+        booked[loop] = (totals, snapshot.Replacements);
         unwritten.TryAdd(loop.Name, []);
         var end = snapshot.Time;
         for (var slot = ReportCalendar.SlotOf(end); left.Seconds > 0 || left.Rolls > 0; (end, slot) = (slot, slot - ReportCalendar.Slot))

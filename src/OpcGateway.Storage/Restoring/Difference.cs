@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging.Abstractions;
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Events;
@@ -25,8 +24,7 @@ public sealed record Difference(string Subject, string Now, string InBackup)
         var names = new LoopNames(loops, stored);
         foreach (var loop in loops)
         {
-            var source = names.SourceOf(loop.Name);
-            if (stored.Loops.TryGetValue(source, out var saved))
+            if (names.StateOf(loop.Name) is { } saved)
             {
                 yield return ($"{loop.Name}.Diameter", $"{SignalUnit.Millimetre.FromSi(saved.State.GetValueOrDefault("diameter")):F1} mm");
                 yield return ($"{loop.Name}.RollId", saved.RollId == "" ? None : saved.RollId);
@@ -35,7 +33,7 @@ public sealed record Difference(string Subject, string Now, string InBackup)
                 yield return ($"{loop.Name}.PowderLife", $"{100 * (1 - saved.State.GetValueOrDefault("powderUsed")):F1} %");
             }
 
-            var settings = StateRestorer.MergeSettings(loop, stored.Settings[source], NullLogger.Instance);
+            var settings = StoredSettings.Merge(loop, names.SettingsOf(loop.Name));
             foreach (var setting in LoopSignals.Settings)
             {
                 yield return ($"{loop.Name}.{setting.Name}", SettingEvent.Describe(setting, setting.Get(in settings)));

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using OpcGateway.Runtime.Loops;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.Reports;
 using OpcGateway.Storage.Writing;
@@ -28,45 +29,92 @@ internal sealed class Renaming : IStoredPart
         $"DELETE FROM utilization WHERE loop = $2 AND start IN ({Slots})",
     ];
 
-    private readonly ConcurrentDictionary<string, (string Former, bool TakesState)> left = [];
-    private readonly List<string> finished = [];
+    private readonly ConcurrentDictionary<RunningLoop, Move> pending = [];
+    private readonly List<KeyValuePair<RunningLoop, Move>> begun = [], finished = [];
 
-    /// <summary>Any thread may call it, also before the loop is scanned.</summary>
-    public void Add(string name, LoopNames names)
+    /// <summary>Moves all the history at once. It is for a database that no gateway is using.</summary>
+    public static void MoveHistory(Sql sql, string former, string name, DateTime now)
     {
-        if (names.Renames.TryGetValue(name, out var former))
+        Record(sql, former, name, now, isNew: false);
+        while (MoveRows(sql, former, name) >= RowsAtOnce)
         {
-            left[name] = (former, names.SourceOf(name) == former);
+            // Each pass moves the newest rows that are left.
         }
     }
 
-    public void Collect(Batch batch) => batch.Require(left.IsEmpty ? CommitLevel.None : CommitLevel.Whole);
+    /// <summary>Any thread may call it, also before the loop is scanned.</summary>
+    /// <param name="afterReplacement">The loop is running, and is about to get the former state by a command.</param>
+    public void Add(RunningLoop loop, LoopNames names, bool afterReplacement)
+    {
+        if (names.Renames.TryGetValue(loop.Name, out var former))
+        {
+            loop.ReadSnapshot(out var snapshot);
+            pending[loop] = new(former, names.TakeoverOf(loop.Name) is not null, snapshot.Replacements + (afterReplacement ? 1 : 0));
+        }
+    }
+
+    public void Collect(Batch batch)
+    {
+        foreach (var (loop, move) in pending)
+        {
+            // A loop that is removed leaves the rest of its history under the former name, until it is added again.
+            if (loop.IsRetired)
+            {
+                pending.TryRemove(loop, out _);
+            }
+            else if (batch.Find(loop.Name) == loop && batch.SnapshotOf(loop).Replacements >= move.Replacements)
+            {
+                batch.Require(CommitLevel.Whole);
+            }
+        }
+    }
 
     public void Write(Sql sql, Batch batch)
     {
+        begun.Clear();
         finished.Clear();
         var moved = 0;
-        foreach (var (name, (former, takesState)) in left.Where(entry => batch.IsWhole && batch.Find(entry.Key) is not null))
+        foreach (var entry in pending)
         {
-            // The state has just been stored under the new name.
+            var (loop, (former, takesState, replacements)) = entry;
+            if (batch.Find(loop.Name) != loop || !(batch.IsWhole || batch.Loops.Contains(loop))
+                || batch.SnapshotOf(loop).Replacements < replacements)
+            {
+                continue;
+            }
+
+            // This transaction stores the state under the new name. Deleting the former state in it too means it is taken only once.
+            Record(sql, former, loop.Name, batch.Now, isNew: takesState);
             if (takesState)
             {
                 sql.Execute("DELETE FROM loops WHERE name = $1", former);
                 sql.Execute("DELETE FROM settings WHERE loop = $1", former);
                 sql.Execute("DELETE FROM alarms WHERE source = $1", former);
+                begun.Add(entry);
             }
 
-            if (moved < RowsAtOnce)
+            if (batch.IsWhole && moved < RowsAtOnce)
             {
-                var rows = Moves.Max(move => sql.Execute(move, name, former));
+                var rows = MoveRows(sql, former, loop.Name);
                 moved += rows;
-                finished.AddRange(rows < RowsAtOnce ? [name] : []);
+                finished.AddRange(rows < RowsAtOnce ? [entry] : []);
             }
         }
     }
 
-    public void Committed() => finished.ForEach(name => left.TryRemove(name, out _));
+    public void Committed()
+    {
+        finished.ForEach(entry => pending.TryRemove(entry));
+        begun.ForEach(entry => pending.TryUpdate(entry.Key, entry.Value with { TakesState = false }, entry.Value));
+        begun.Clear();
+        finished.Clear();
+    }
 
-    /// <summary>A loop that is removed leaves the rest of its history under the former name.</summary>
-    public void Forget(string name) => left.TryRemove(name, out _);
+    private static void Record(Sql sql, string former, string name, DateTime now, bool isNew) =>
+        sql.Execute($"INSERT OR {(isNew ? "REPLACE" : "IGNORE")} INTO renames (time, former, name) VALUES ($1, $2, $3)", now, former, name);
+
+    private static int MoveRows(Sql sql, string former, string name) => Moves.Max(move => sql.Execute(move, name, former));
+
+    /// <param name="Replacements">The loop's state includes the former one once its snapshot has counted so many replacements.</param>
+    private sealed record Move(string Former, bool TakesState, int Replacements);
 }

@@ -1,6 +1,5 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Retention;
-using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
@@ -16,7 +15,7 @@ namespace OpcGateway.Storage.State;
 /// Stores the loops' state, settings and alarms. It compares what is there with what it last stored, and does not follow
 /// events, so a queue that overflows loses none of these.
 /// </summary>
-internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, TrendBuffer trends) : IStoredPart
+internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, TrendBuffer trends, CellCalibration cells) : IStoredPart
 {
     // A setting is stored with the file's value beside it, so a reload makes it new as well.
     private readonly Dictionary<RunningLoop, (LoopConfig, LoopSettings)> storedSettings = [];
@@ -92,13 +91,9 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
     private static void WriteSettings(Sql sql, LoopConfig loop, in LoopSettings settings)
     {
         sql.Execute("DELETE FROM settings WHERE loop = $1", loop.Name);
-        foreach (var setting in LoopSignals.Settings)
+        foreach (var (name, value, inFile) in StoredSettings.Of(loop, settings))
         {
-            var (value, inFile) = (setting.Get(in settings), setting.Get(loop.Settings));
-            if (value != inFile)
-            {
-                sql.Execute("INSERT INTO settings VALUES ($1, $2, $3, $4)", loop.Name, setting.Name, value, inFile);
-            }
+            sql.Execute("INSERT INTO settings VALUES ($1, $2, $3, $4)", loop.Name, name, value, inFile);
         }
     }
 
@@ -114,7 +109,7 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
             INSERT INTO loops VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT (name) DO UPDATE
             SET saved_at = $2, roll_id = $3, roll_start = $4, state = $5, recent_totals = $6, recent_frames = $7
             """,
-            loop.Name, snapshot.Time, snapshot.RollId, snapshot.RollStart, StoredJson.Write(state),
+            loop.Name, snapshot.Time, snapshot.RollId, snapshot.RollStart, StoredJson.Write(cells.AddScaling(loop, state)),
             withRecent ? ledger.RecentOf(loop.Name) : DBNull.Value, withRecent ? trends.RecentOf(loop.Name) : DBNull.Value);
     }
 }

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging.Abstractions;
 using OpcGateway.Control;
 using OpcGateway.Control.Retention;
 using OpcGateway.Storage.Database;
@@ -12,13 +11,13 @@ public static class StoredLoops
     public static (LoopState State, LoopSettings Settings)? Read(string directory, LoopConfig loop, Action<string> warn)
     {
         var file = new DatabaseFile(directory);
-        if (!file.Exists || file.Read(StoredState.Read) is not { } stored
-            || !stored.Loops.TryGetValue(new LoopNames([loop], stored).SourceOf(loop.Name), out var saved))
+        var names = new LoopNames([loop], file.Exists ? file.Read(StoredState.Read) : StoredState.Empty);
+        if (names.StateOf(loop.Name) is not { } saved)
         {
             return null;
         }
 
-        var settings = StateRestorer.MergeSettings(loop, stored.Settings[saved.Name], NullLogger.Instance);
+        var settings = StoredSettings.Merge(loop, names.SettingsOf(loop.Name));
         return (RetainedState.Restore(loop, saved.State, TimeSpan.Zero, settings, warn), settings);
     }
 }

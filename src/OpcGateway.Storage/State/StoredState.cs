@@ -31,6 +31,12 @@ internal sealed record StoredLoop(
 /// <summary>A setting that was changed while the gateway ran, and what the configuration file said at the time.</summary>
 internal sealed record StoredSetting(string Name, double Value, double FileValue);
 
+/// <summary>A loop's state or history was moved from one name to another.</summary>
+internal sealed record StoredRename(DateTime Time, string Former, string Name)
+{
+    public static StoredRename Read(SqliteDataReader row) => new(Sql.Time(row.GetInt64(1)), row.GetString(2), row.GetString(3));
+}
+
 /// <summary>All that a starting gateway takes from the database, of any format. It is read whole before any of it is used.</summary>
 internal sealed record StoredState(
     Dictionary<string, StoredLoop> Loops,
@@ -38,11 +44,12 @@ internal sealed record StoredState(
     List<AlarmEvent> Alarms,
     Dictionary<string, Dictionary<string, double>> Recipes,
     Dictionary<string, byte> SignalCodes,
-    List<Stretch> Uptime)
+    List<Stretch> Uptime,
+    List<StoredRename> Renames)
 {
-    public static readonly string[] Tables = ["loops", "settings", "alarms", "recipes", "signals", "uptime"];
+    public static readonly string[] Tables = ["loops", "settings", "alarms", "recipes", "signals", "uptime", "renames"];
 
-    public static StoredState Empty => new([], Array.Empty<StoredSetting>().ToLookup(setting => setting.Name), [], [], [], []);
+    public static StoredState Empty => new([], Array.Empty<StoredSetting>().ToLookup(setting => setting.Name), [], [], [], [], []);
 
     public DateTime? LastSaved => Loops.Values.Max(loop => (DateTime?)loop.SavedAt);
 
@@ -54,7 +61,8 @@ internal sealed record StoredState(
         sql.Rows("SELECT name, settings FROM recipes")
             .ToDictionary(row => row.GetString(0), row => StoredJson.ReadValues(row.GetString(1))),
         sql.Rows("SELECT path, code FROM signals").ToDictionary(row => row.GetString(0), row => row.GetByte(1)),
-        sql.Integer("PRAGMA user_version") < 2 ? [] : [.. sql.Rows("SELECT * FROM uptime ORDER BY sequence").Select(ReadStretch)]);
+        sql.Integer("PRAGMA user_version") < 2 ? [] : [.. sql.Rows("SELECT * FROM uptime ORDER BY sequence").Select(ReadStretch)],
+        sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM renames ORDER BY sequence").Select(StoredRename.Read)]);
 
     public static Stretch ReadStretch(SqliteDataReader row) =>
         new(Sql.Time(row.GetInt64(1)), Sql.Time(checked(row.GetInt64(1) + row.GetInt64(2))) - Sql.Time(row.GetInt64(1)));

@@ -28,6 +28,10 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
             + "Check the disk's free space, any limit on a file's size, and what else uses the file.");
     }
 
+    /// <summary>The database still works, so this does not count as <see cref="IsFailing"/>.</summary>
+    public void PartFailed(string subject, string cause) =>
+        Raise($"{subject} has failed: {cause} Control goes on, but some history may be missing. The log has the details.");
+
     public void Replaced(string cause)
     {
         // Cleared first, so that this message is shown even if the alarm is active for the failure that led here.

@@ -62,7 +62,7 @@ internal sealed class LinkService(
     public void Begin(ConfigChange change)
     {
         var sources = change.StartingLinks.SelectMany(link => link.Reads.Select(map => (map.Path, link.Name))).ToDictionary();
-        foreach (var map in ended.SelectMany(link => link.Config.Reads).Where(map => map.Signal is InputSignal))
+        foreach (var map in change.EndingReads.Where(map => map.Signal is InputSignal))
         {
             engine.Find(map.Loop)?.PassOn(((InputSignal)map.Signal).Id, sources.GetValueOrDefault(map.Path));
         }

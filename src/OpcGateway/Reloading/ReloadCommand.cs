@@ -18,7 +18,8 @@ internal static class ReloadCommand
         };
         command.SetAction(async (parse, cancel) =>
         {
-            var result = await new ReloadRequests(ConfigReader.Load(parse.GetRequiredValue(file)).DataDirectory).AskAsync(cancel);
+            var directory = DataDirectoryNote.Find(ConfigReader.Load(parse.GetRequiredValue(file)));
+            var result = await new ReloadRequests(directory).AskAsync(cancel);
             foreach (var line in result.Lines)
             {
                 (result.Outcome == ReloadOutcome.Done ? terminal.Out : terminal.Error).WriteLine(PlainText.Escape(line));

@@ -88,5 +88,6 @@ internal sealed class ReloadRequests(string directory)
         }
     }
 
-    private FailureException NotRunning() => new($"No gateway is running with the data directory {directory}.");
+    private FailureException NotRunning() => new(
+        $"No gateway is running with the data directory {directory}. If you have edited dataDirectory, restart the gateway instead.");
 }

@@ -10,9 +10,16 @@ internal sealed class ReloadService(GatewayConfig config, Reloader reloader, ILo
 {
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);
 
+    public override Task StartAsync(CancellationToken cancellationToken)
+    {
+        DataDirectoryNote.Write(config);
+        return base.StartAsync(cancellationToken);
+    }
+
     public override Task StopAsync(CancellationToken cancellationToken)
     {
         reloader.Close();
+        DataDirectoryNote.Delete(config);
         return base.StopAsync(cancellationToken);
     }
 

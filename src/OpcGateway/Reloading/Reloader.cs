@@ -1,6 +1,7 @@
 using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
 using OpcGateway.Hosting;
+using OpcGateway.Links.Modbus.Server;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
@@ -9,8 +10,9 @@ using OpcGateway.Web;
 
 namespace OpcGateway.Reloading;
 
-/// <summary>Applies the edited file. All that can fail comes first, so a reload happens whole or not at all.</summary>
-internal sealed class Reloader(RunningConfig running, ScanEngine engine, Store store, LinkService links, OpcUaService server) : IReloader
+/// <summary>Applies the edited file. It checks the file first, and goes back to the running configuration if applying fails.</summary>
+internal sealed class Reloader(
+    RunningConfig running, ScanEngine engine, Store store, LinkService links, OpcUaService server, ILogger<Reloader> log) : IReloader
 {
     private const int MostLines = 100;
 
@@ -41,26 +43,36 @@ internal sealed class Reloader(RunningConfig running, ScanEngine engine, Store s
         }
     }
 
-    private static List<string> Few(List<string> lines) =>
-        lines.Count > MostLines ? [.. lines.Take(MostLines), $"And {lines.Count - MostLines} more."] : lines;
+    /// <summary>The lines that the answer has no room for go to the log.</summary>
+    private List<string> Few(List<string> lines)
+    {
+        if (lines.Count <= MostLines)
+        {
+            return lines;
+        }
+
+        log.LogInformation("The reload's answer goes on: {Lines}", string.Join(' ', lines.Skip(MostLines)));
+        return [.. lines.Take(MostLines), $"And {lines.Count - MostLines} more, which are in the log."];
+    }
 
     private void Store() => store.FlushAsync().GetAwaiter().GetResult();
 
     private ReloadResult Attempt(Writer who)
     {
         const string Unchanged = "Nothing was changed.";
-        var file = running.Value.File;
+        List<string> notes = [];
         GatewayConfig edited;
         ConfigChange change;
         RunningLoop[] added;
         try
         {
-            edited = ConfigReader.Load(file);
-            change = new(running.Value, edited);
+            edited = ConfigReader.Load(running.Value.File);
 
-            // So that a loop which is renamed finds its latest settings.
+            // A loop that is added again must find what was stored when it was removed.
             Store();
-            added = store.PrepareLoops(edited.Loops);
+            edited = edited with { Loops = store.Loops.WithFormerNames(edited.Loops) };
+            change = new(running.Value, edited);
+            added = store.Loops.Prepare(edited.Loops, edited.Storage, notes);
         }
         catch (InputException error)
         {
@@ -68,29 +80,74 @@ internal sealed class Reloader(RunningConfig running, ScanEngine engine, Store s
         }
         catch (Exception error)
         {
-            // Not even a fault of our own, met on an edited file, may stop the loops that run.
+            // Even a defect in our own code must not stop the loops that are running.
             return new(ReloadOutcome.Failed, [error.Message, Unchanged]);
         }
 
+        List<LoopBeforeReload> before = [];
         var waits = change.WaitsForRestart;
-        links.End(change);
-        var warnings = change.ChangedLoops.SelectMany(loop => engine.Find(loop.Name)!.Reconfigure(loop, who)).ToList();
-        var byName = added.ToDictionary(loop => loop.Name);
-        engine.Use([.. edited.Loops.Select(loop => engine.Find(loop.Name) ?? byName[loop.Name])]);
-        links.Begin(change);
-        if (!links.FollowBlocks(edited.ModbusServer))
+        try
         {
-            waits.Add("the Modbus server's new order of blocks. Until then no block passes to another loop");
+            links.End(change);
+            before.AddRange(change.ChangedLoops.Select(loop => LoopBeforeReload.Of(engine.Find(loop.Name)!)));
+            if (!Apply(change, added, edited.ModbusServer, who, notes))
+            {
+                waits.Add("the Modbus server's new order of blocks. Until then no block passes to another loop");
+            }
+
+            store.Loops.Update([.. before.Where(loop => loop.HasNewFormerName).Select(loop => loop.Loop)], edited.Storage, who, notes);
+        }
+        catch (Exception error)
+        {
+            log.LogError(error, "The reload failed unexpectedly");
+            return new(ReloadOutcome.Failed, [error.Message, RollBack(change, added, before, who)]);
         }
 
-        server.Follow();
         running.Value = change.Result;
         return new(
             ReloadOutcome.Done,
             [
-                .. change.Changes is [] ? [$"No loop or link has changed in {file}."] : Few(change.Changes),
-                .. Few(warnings),
+                .. change.Changes is [] ? [$"No loop or link has changed in {edited.File}."] : Few(change.Changes),
+                .. Few([.. before.SelectMany(loop => loop.Changes()), .. notes, .. change.ChangedSources]),
                 .. Few(waits.ConvertAll(key => $"A restart is needed for {key}.")),
             ]);
+    }
+
+    /// <summary>Call it once the changed links have ended.</summary>
+    /// <returns>False if the Modbus server's blocks now differ from what a restart would give.</returns>
+    private bool Apply(ConfigChange change, RunningLoop[] added, ModbusServerConfig? modbus, Writer who, List<string> notes)
+    {
+        notes.AddRange(change.ChangedLoops.SelectMany(loop => engine.Find(loop.Name)!.Reconfigure(loop, who)));
+        var byName = added.ToDictionary(loop => loop.Name);
+        engine.Use([.. change.Result.Loops.Select(loop => engine.Find(loop.Name) ?? byName[loop.Name])]);
+        links.Begin(change);
+        var isInOrder = links.FollowBlocks(modbus);
+        server.Follow();
+        return isInOrder;
+    }
+
+    /// <summary>Applies the reverse change, from whichever step the failed one had reached.</summary>
+    /// <returns>What to tell the user.</returns>
+    private string RollBack(ConfigChange failed, RunningLoop[] added, List<LoopBeforeReload> before, Writer who)
+    {
+        try
+        {
+            engine.Discard([.. added.Except(engine.Loops)]);
+
+            // The loops that were removed come back from the database.
+            Store();
+            var former = running.Value with { Loops = store.Loops.WithFormerNames(running.Value.Loops) };
+            var back = new ConfigChange(failed.Result, former);
+            var removed = store.Loops.Prepare(former.Loops, former.Storage, notes: []);
+            links.End(back);
+            Apply(back, removed, former.ModbusServer, who, notes: []);
+            Task.WaitAll(before.ConvertAll(loop => loop.RestoreAsync(who)));
+            return "The reload was rolled back, and the gateway runs with its former configuration.";
+        }
+        catch (Exception error)
+        {
+            log.LogError(error, "The failed reload cannot be rolled back");
+            return $"The reload is only partly in force, and cannot be rolled back: {error.Message} Stop the line and restart the gateway.";
+        }
     }
 }
