@@ -1,3 +1,4 @@
+using OpcGateway.Control;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.Reports;
 using OpcGateway.Storage.State;
@@ -14,11 +15,14 @@ public sealed record RestoredHistory(long TrendBlocks, long Events, long Rolls, 
 /// </summary>
 internal sealed class HistoryMerge(Sql source, Sql target)
 {
-    public RestoredHistory Run()
+    private Dictionary<string, string> presentNames = [];
+
+    public RestoredHistory Run(IReadOnlyList<LoopConfig> loops, DateTime now)
     {
         RestoredHistory? added = null;
         target.InTransaction(() =>
         {
+            FollowRenames(loops, now);
             added = new(AddTrends(), AddEvents("events"), AddEvents("rolls"), AddSlots());
             AddRecordings();
             AddUptime();
@@ -27,6 +31,29 @@ internal sealed class HistoryMerge(Sql source, Sql target)
     }
 
     private static string Lowest(string table) => $"(SELECT coalesce(min(sequence), 1) - 1 FROM {table})";
+
+    /// <summary>Brings both histories under the loops' present names, so that a row which both have is recognized.</summary>
+    private void FollowRenames(IReadOnlyList<LoopConfig> loops, DateTime now)
+    {
+        var (present, past) = (StoredState.Read(target), StoredState.Read(source));
+        var due = new LoopNames(loops, present).Renames;
+        foreach (var (name, former) in due)
+        {
+            Renaming.MoveHistory(target, former, name, now);
+        }
+
+        // If the backup knows a rename and still has a loop of the former name, that is another loop.
+        List<(string Former, string Name)> steps =
+        [
+            .. present.Renames.Where(rename => !(past.Renames.Contains(rename) && past.Loops.ContainsKey(rename.Former)))
+                .Select(rename => (rename.Former, rename.Name)),
+            .. due.Concat(new LoopNames(loops, past).Renames).Select(rename => (rename.Value, rename.Key)),
+        ];
+        presentNames = steps.Select(step => step.Former).Distinct().ToDictionary(
+            former => former, former => steps.Aggregate(former, (name, step) => step.Former == name ? step.Name : name));
+    }
+
+    private string PresentName(string name) => presentNames.GetValueOrDefault(name, name);
 
     /// <summary>So that what is restored has the age that it had, and is not deleted for the time that it lay in a drawer.</summary>
     private void AddUptime()
@@ -53,19 +80,19 @@ internal sealed class HistoryMerge(Sql source, Sql target)
             TrendChunk.Recode(frames, codes);
             return (long)target.Execute(
                 $"INSERT OR IGNORE INTO trends VALUES ({Lowest("trends")}, $1, $2, $3, $4, $5)",
-                row.GetString(1), row.GetInt64(2), row.GetInt64(3), row.GetInt64(4), frames);
+                PresentName(row.GetString(1)), row.GetInt64(2), row.GetInt64(3), row.GetInt64(4), frames);
         });
     }
 
     private long AddEvents(string table) => source.Rows($"SELECT * FROM {table} ORDER BY sequence DESC").Sum(row =>
         (long)target.Execute(
             $"""
-            INSERT INTO {table} SELECT {Lowest(table)}, $1, $2, $3
+            INSERT INTO {table} SELECT {Lowest(table)}, $1, $2, json_set($3, '$.source', $2)
             WHERE NOT EXISTS (SELECT 1 FROM {table} WHERE time = $1 AND event ->> 'id' = $3 ->> 'id')
             """,
             row.GetInt64(1),
-            row.GetString(2),
-            SoundRows.IsSound(table, row) ? row.GetString(3) : throw new InvalidDataException("An event is damaged.")));
+            PresentName(row.GetString(2)),
+            row.GetString(3)));
 
     private void AddRecordings()
     {
@@ -74,7 +101,7 @@ internal sealed class HistoryMerge(Sql source, Sql target)
             target.Execute(
                 $"INSERT INTO recordings SELECT {Lowest("recordings")}, $1, $2, $3, $4, $5 "
                     + "WHERE NOT EXISTS (SELECT 1 FROM recordings WHERE loop = $1 AND time = $2)",
-                [.. Enumerable.Range(1, 5).Select(row.GetValue)]);
+                [PresentName(row.GetString(1)), .. Enumerable.Range(2, 4).Select(row.GetValue)]);
         }
     }
 
@@ -82,5 +109,5 @@ internal sealed class HistoryMerge(Sql source, Sql target)
         (long)target.Execute(
             $"INSERT OR IGNORE INTO utilization ({UtilizationTotals.Columns}, start, loop, unsent) "
                 + "VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, 0)",
-            [.. Enumerable.Range(0, row.FieldCount).Select(row.GetValue)]));
+            [.. Enumerable.Range(0, 8).Select(row.GetValue), PresentName(row.GetString(8))]));
 }

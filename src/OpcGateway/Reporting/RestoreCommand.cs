@@ -39,7 +39,7 @@ internal static class RestoreCommand
             Compare(terminal, backup, config);
             terminal.Out.WriteLine(
                 takesAll ? Replaced(backup.RestoreAll(DateTime.UtcNow))
-                : takesHistory ? Added(backup.RestoreHistory(DateTime.UtcNow))
+                : takesHistory ? Added(backup.RestoreHistory(config.Loops, DateTime.UtcNow))
                 : "Nothing was changed. Stop the gateway, and add --history to keep the present values, or --all to take the backup's.");
             return ExitCode.Done;
         });

@@ -6,7 +6,7 @@ using static OpcGateway.Tests.Reloading.ReloadedGateway;
 
 namespace OpcGateway.Tests.Reloading;
 
-public sealed class ReloadTests : IAsyncLifetime
+public sealed class ReloadTests : IAsyncLifetime, IDisposable
 {
     private const string Setpoint = "Settings.TensionSetpoint";
     private readonly ReloadedGateway gateway = new();
@@ -18,7 +18,9 @@ public sealed class ReloadTests : IAsyncLifetime
         await gateway.Engine.Find("A")!.NewRollAsync(300, "Lot 7");
     }
 
-    public async Task DisposeAsync() => await gateway.DisposeAsync();
+    public Task DisposeAsync() => gateway.StopAsync();
+
+    public void Dispose() => gateway.Dispose();
 
     [Fact]
     public async Task A_formerName_that_is_added_one_reload_late_brings_back_the_setpoint_and_the_roll()

@@ -14,7 +14,7 @@ using OpcGateway.Web;
 namespace OpcGateway.Tests.Reloading;
 
 /// <summary>A whole gateway in the test's process, so that the test can edit its file and look at its loops.</summary>
-internal sealed class ReloadedGateway : IAsyncDisposable
+internal sealed class ReloadedGateway : IDisposable
 {
     private readonly TcpListener silentPlc = new(IPAddress.Loopback, 0);
     private ServiceProvider? parts;
@@ -97,9 +97,9 @@ internal sealed class ReloadedGateway : IAsyncDisposable
         return snapshot;
     }
 
-    public async ValueTask DisposeAsync()
+    /// <summary>Stop the gateway first.</summary>
+    public void Dispose()
     {
-        await StopAsync();
         silentPlc.Dispose();
         Folder.Dispose();
     }
