@@ -1,5 +1,6 @@
 using System.Net;
 using OpcGateway.Files;
+using OpcGateway.Messages;
 
 namespace OpcGateway.Configuration;
 
@@ -28,6 +29,9 @@ public sealed record WebConfig
     /// <summary>Whether pages show, and take, lbf, inches, feet and °F.</summary>
     public bool IsImperial { get; init; }
 
+    /// <summary>Null where each browser chooses.</summary>
+    public Language? Language { get; init; }
+
     public bool IsLoopback => IsLoopbackName(Host);
 
     public static bool IsLoopbackName(string host) =>
@@ -55,8 +59,11 @@ public sealed record WebConfig
             Certificate = web["certificate", "A PEM file for HTTPS. It may also hold the chain and the key", otherwise: "self-signed"]
                 .FilePath(),
             CertificateKey = web["certificateKey", "A PEM file with its key"].FilePath(),
-            IsImperial = web["units", "Those in which the loops' pages show values and take settings"]
+            IsImperial = web["units", "Those in which the loops' pages show values and messages, and take settings"]
                 .Choice(["metric", "imperial"], or: "metric") == "imperial",
+            Language = Language.Find(
+                web["language", "Of the [operators' pages](dashboard.md#languages). `auto` is the browser's"]
+                    .Choice(["auto", .. Language.All.Select(language => language.Code)], or: "auto")),
         };
         if (config is { Certificate: null, CertificateKey: not null })
         {

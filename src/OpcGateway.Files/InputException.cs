@@ -1,7 +1,7 @@
 namespace OpcGateway;
 
 /// <summary>The user's arguments or files are wrong. Each cause is printed on its own line, and the exit code is 2.</summary>
-public sealed class InputException : Exception
+public class InputException : Exception
 {
     public InputException(params IEnumerable<string> causes) => Causes = [.. causes];
 

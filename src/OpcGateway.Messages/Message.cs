@@ -10,6 +10,8 @@ public sealed record Message(string Code, ArgumentList Arguments) : MessageArgum
 
     public static Message Empty { get; } = Plain("");
 
+    public bool IsPlain => Code == PlainCode;
+
     /// <summary>Write the code as a literal, so that the test of the translations can check it and count the arguments.</summary>
     public static Message Of(string code, params ReadOnlySpan<MessageArgument> arguments) => new(code, new([.. arguments]));
 

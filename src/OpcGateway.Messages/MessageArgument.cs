@@ -29,6 +29,8 @@ public sealed record Quantity(double Value, string Unit) : MessageArgument
 {
     public bool IsExact { get; init; }
 
-    /// <summary>A setting or a limit. It is shown with four significant digits, or in full if it has at most two decimals.</summary>
+    /// <summary>
+    /// A setting or a limit. It is shown in full if it has at most two decimals, and else with four digits, or three for a percentage.
+    /// </summary>
     public static Quantity Exact(double value, string unit) => new(value, unit) { IsExact = true };
 }

@@ -21,7 +21,7 @@ public sealed partial record MessageFormatter(Language Language, UnitSystem Unit
         }
 
         var magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        var decimals = quantity.IsExact ? Math.Clamp(3 - magnitude, 0, 6) : Math.Clamp(2 - magnitude, 0, 3);
+        var decimals = quantity is { IsExact: true, Unit: not "%" } ? Math.Clamp(3 - magnitude, 0, 6) : Math.Clamp(2 - magnitude, 0, 3);
         var isShort = quantity.IsExact && Math.Abs(value - Math.Round(value, 2)) < 1e-7;
 
         // Adding zero turns -0 into 0.

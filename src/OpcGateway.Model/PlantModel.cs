@@ -64,7 +64,7 @@ public sealed class PlantModel : IDisposable
     {
         var loop = notice.Target.Identifier is string path ? engine.Find(path.Split('.')[0]) : null;
         var source = loop?.Name ?? GatewayEvent.GatewaySource;
-        engine.Events.Audit(source, notice.Action, notice.User, notice.Message, notice.Succeeded, AuditedCalls.Of(notice));
+        engine.Events.Audit(source, notice.Action, notice.User, NoticeMessages.Of(notice), notice.Succeeded, AuditedCalls.Of(notice));
     };
 
     public void Start() => publisher.Start();

@@ -73,7 +73,9 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
                     LoopNodes.Describe(nodes, known.Node, loop.Config, engine.Now);
                 }
 
-                loops[loop] = (known.Node ?? addLoop(loop), loop.Config);
+                var node = known.Node ?? addLoop(loop);
+                node.Title = loop.Title;
+                loops[loop] = (node, loop.Config);
             }
         }
     }

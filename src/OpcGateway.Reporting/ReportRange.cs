@@ -1,5 +1,6 @@
 using System.Globalization;
 using OpcGateway.Files;
+using OpcGateway.Messages;
 using OpcGateway.Storage.Reports;
 
 namespace OpcGateway.Reporting;
@@ -16,13 +17,15 @@ public sealed record ReportRange(DateTime From, DateTime Until)
     /// <summary>Reads dates and times of the plant's zone. A day given as the end is included whole.</summary>
     public static ReportRange Read(string? from, string? to, int defaultDays, ReportCalendar calendar, DateTime now)
     {
-        var until = to is null ? now : Moment("--to", to, daysAfter: 1, calendar);
+        var until = to is null ? now : Moment(Message.Of("Filter.To"), to, daysAfter: 1, calendar, "--to");
         var start = from is null
             ? calendar.Utc(calendar.Local(until.AddTicks(-1)).Date.AddDays(1 - defaultDays))
-            : Moment("--from", from, 0, calendar);
+            : Moment(Message.Of("Filter.From"), from, daysAfter: 0, calendar, "--from");
         return start < until
             ? new ReportRange(start, until)
-            : throw new InputException($"--from must be before {(to is null ? "now" : "--to")}.");
+            : throw (to is null
+                ? new ReportInputException("--from must be before now.", Message.Of("Report.StartAfterNow"))
+                : new ReportInputException("--from must be before --to.", Message.Of("Report.StartAfterEnd")));
     }
 
     public static ReportPeriod ReadPeriod(string? text, ReportCalendar calendar) => text?.ToLowerInvariant() switch
@@ -30,22 +33,25 @@ public sealed record ReportRange(DateTime From, DateTime Until)
         null or "day" => ReportPeriod.Day,
         "hour" => ReportPeriod.Hour,
         "shift" when calendar.Shifts.Count > 0 => ReportPeriod.Shift,
-        "shift" => throw new InputException(
-            "The configuration names no shifts. Add them, as in: report: { shifts: { Day: 06:00, Night: 18:00 } }"),
-        _ => throw new InputException($"--by: '{text}' is not one of hour, shift, day."),
+        "shift" => throw new ReportInputException(
+            "The configuration names no shifts. Add them, as in: report: { shifts: { Day: 06:00, Night: 18:00 } }",
+            Message.Of("Report.NoShifts")),
+        _ => throw new ReportInputException(
+            $"--by: '{text}' is not one of hour, shift, day.", Message.Of("Report.BadPeriod", PlainText.Quote(text))),
     };
 
-    /// <param name="option">What an error calls it.</param>
+    /// <param name="field">What a page calls it.</param>
     /// <param name="daysAfter">Is added to a day that has no time.</param>
-    public static DateTime Moment(string option, string text, int daysAfter, ReportCalendar calendar)
+    /// <param name="flag">What the command calls it.</param>
+    public static DateTime Moment(Message field, string text, int daysAfter, ReportCalendar calendar, string? flag = null)
     {
         var isDay = DateTime.TryParseExact(text.Trim(), Days, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time);
         var isRead = isDay
             || DateTime.TryParseExact(text.Trim(), Moments, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out time);
         if (!isRead || time.Year is < 1970 or > 9000)
         {
-            throw new InputException(
-                $"{option}: {PlainText.Quote(text)} is not a date from 1970 on, such as 2025-03-31 or \"2025-03-31 14:00\".");
+            var message = Message.Of("Report.BadDate", PlainText.Quote(text));
+            throw new ReportInputException($"{flag ?? $"{field}"}: {message}", Message.Of("Field.Named", field, message));
         }
 
         return time.Kind == DateTimeKind.Utc ? time : calendar.Utc(isDay ? time.AddDays(daysAfter) : time);

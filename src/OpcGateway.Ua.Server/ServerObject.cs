@@ -124,7 +124,7 @@ internal sealed class ServerObject(UaServer server) : ValueSource, IValueView
         SetMembers(server.Space[Ids.Server_ServerCapabilities], new()
         {
             ["ServerProfileArray"] = Variant.Array([Sessions.Endpoints.TransportProfile]),
-            ["LocaleIdArray"] = Variant.Array(["en"]),
+            ["LocaleIdArray"] = Variant.Array(server.Options.Locales),
             ["SoftwareCertificates"] = Variant.Array(BuiltInType.ExtensionObject, []),
             ["MinSupportedSampleRate"] = 0d,
             ["MaxBrowseContinuationPoints"] = (ushort)ServerLimits.ContinuationPoints,

@@ -129,8 +129,7 @@ public sealed class UaServer : IDisposable
         listener.Dispose();
     }
 
-    internal void Audit(string action, NodeId target, string user, string message, bool succeeded, Variant[]? arguments = null) =>
-        Options.Audit?.Invoke(new(action, target, user, message, succeeded) { Arguments = arguments });
+    internal void Audit(AuditNotice notice) => Options.Audit?.Invoke(notice);
 
     /// <summary>Call it after setting a deadline that may be the nearest, or to have the backlog done.</summary>
     internal void WakeTimer() => wake.Set();

@@ -1,22 +1,16 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
+using OpcGateway.Messages;
+using OpcGateway.Runtime.Events;
 
 namespace OpcGateway.Web;
 
-/// <summary>How the pages spell names and numbers.</summary>
+/// <summary>Small pieces of text that several pages share.</summary>
 internal static partial class Labels
 {
-    /// <summary>Turns <c>DissipationExceeded</c> or <c>torqueMax</c> into words.</summary>
+    /// <summary>Turns <c>ForcedAir</c> or <c>torqueMax</c> into words, on the pages that are in English only.</summary>
     public static string Spaced(object name) => WordStart().Replace(name.ToString()!, " ") is [var first, .. var rest]
         ? char.ToUpperInvariant(first) + rest.ToLowerInvariant()
         : "";
-
-    /// <summary>Three digits or so, which is as many as the eye follows in a value that moves.</summary>
-    public static string Number(double value, int? decimals = null)
-    {
-        var places = decimals ?? Math.Abs(value) switch { >= 99.95 => 0, >= 9.995 => 1, _ => 2 };
-        return (Math.Round(value, places) + 0.0).ToString($"F{places}", CultureInfo.InvariantCulture).Replace('-', '−');
-    }
 
     public static string Duration(double seconds) => TimeSpan.FromSeconds(seconds) switch
     {
@@ -25,12 +19,13 @@ internal static partial class Labels
         var span => $"{span.Seconds} s",
     };
 
-    /// <summary>The class, and the word, for an alarm's severity.</summary>
+    /// <summary>The CSS class for an alarm's severity.</summary>
     public static string Priority(int severity) => severity switch { >= 800 => "high", >= 500 => "medium", _ => "low" };
 
-    /// <summary>Who has answered an alarm, and how.</summary>
-    public static string Answer(Runtime.Events.AlarmEvent alarm) =>
-        alarm.User == "" ? "" : $"By {alarm.User}{(alarm.Comment == "" ? "." : $": {alarm.Comment}")}";
+    /// <summary>Who has acknowledged an alarm or commented on it.</summary>
+    public static Message Answer(AlarmEvent alarm) => alarm.User == "" ? Message.Empty
+        : alarm.Comment == "" ? Message.Of("Alarms.By", alarm.User)
+        : Message.Of("Alarms.ByWithComment", alarm.User, alarm.Comment);
 
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
     private static partial Regex WordStart();

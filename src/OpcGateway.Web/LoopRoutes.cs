@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using OpcGateway.Configuration;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Storage;
 using OpcGateway.Storage.Recordings;
@@ -40,17 +41,22 @@ internal sealed class LoopRoutes(IServiceProvider gateway, PageServer pages)
 
     public void Map(Action<string, RequestDelegate> get)
     {
-        void Show(string below, string title, Type body, Func<HttpRequest, bool>? isLive = null) => get($"/loops/{{loop}}{below}", http =>
-            pages.ServeAsync(
-                http, NameOf(http) is { } name ? new($"{name}{title}", body, isLive?.Invoke(http.Request) ?? true) : Routes.Missing));
+        void Show(string below, Message tab, Type body, Func<HttpRequest, bool>? isLive = null) => get($"/loops/{{loop}}{below}", http =>
+            pages.ServeAsync(http, NameOf(http) is not { } name ? Routes.Missing : new(Title(name, tab), body)
+            {
+                IsLive = isLive?.Invoke(http.Request) ?? true,
+                IsEnglishOnly = body == typeof(CommissionPage),
+            }));
 
-        Show("", "", typeof(LoopPage));
-        Show("/operate", " · Operate", typeof(OperatePage));
-        Show("/commission", " · Commission", typeof(CommissionPage));
-        Show("/recordings", " · Recordings", typeof(RecordingsPage));
+        Show("", Message.Of("Page.Status"), typeof(LoopPage));
+        Show("/operate", Message.Of("Page.Operate"), typeof(OperatePage));
+        Show("/commission", Message.Of("Page.Commission"), typeof(CommissionPage));
+        Show("/recordings", Message.Of("Page.Recordings"), typeof(RecordingsPage));
 
         // One that is still being made appears by itself.
-        Show("/recordings/{which}", " · Recording", typeof(RecordingPage), request => engine.Now - CauseOf(request) < 2 * Recorder.After);
+        Show(
+            "/recordings/{which}", Message.Of("Page.Recording"), typeof(RecordingPage),
+            request => engine.Now - CauseOf(request) < 2 * Recorder.After);
         get("/loops/{loop}/recordings/{which}.csv", http => CsvDownload.SendAsync(
             http, $"{NameOf(http)}-recording.csv", new UTF8Encoding(false),
             () => RecordingOf(http.Request, Store) is { } found ? RecordingCsv.Lines(found, config.Calendar) : null));
@@ -63,6 +69,8 @@ internal sealed class LoopRoutes(IServiceProvider gateway, PageServer pages)
             return NameOf(http) is { } name ? TrendCsv.Lines(Store.History, name, end - period.Length, end, config.Calendar) : null;
         }));
     }
+
+    private static Message Title(string loop, Message tab) => Message.Of("Page.OfLoop", new SourceName(loop), tab);
 
     private string? NameOf(HttpContext http) => engine.Find((string)http.GetRouteValue("loop")!)?.Name;
 }

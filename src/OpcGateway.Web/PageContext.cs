@@ -5,10 +5,11 @@ using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging.Abstractions;
 using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Web.Access;
-using OpcGateway.Web.Forms;
+using OpcGateway.Web.Localization;
 using OpcGateway.Web.Parts;
 
 namespace OpcGateway.Web;
@@ -25,7 +26,12 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
     /// <summary>What this visitor's forms must send back; null for one who has none.</summary>
     public string? Token { get; init; }
 
-    public UnitSystem Units { get; } = new(gateway.GetRequiredService<GatewayConfig>().Web.IsImperial);
+    /// <summary>For the bar at the top and the dialogs, which are in the reader's language on every page.</summary>
+    public PageText FrameText { get; } =
+        RequestLanguage.TextIn(RequestLanguage.Of(http.Request, gateway.GetRequiredService<GatewayConfig>().Web), gateway);
+
+    /// <summary>For the page's body.</summary>
+    public PageText Text => field ??= page.IsEnglishOnly ? RequestLanguage.TextIn(Language.English, gateway) : FrameText;
 
     /// <summary>The last scan of the loop that the address names.</summary>
     public LoopView Loop => new(loop!);
@@ -45,6 +51,7 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
         query[key] is [.., { } text] && !string.IsNullOrWhiteSpace(text) ? text.Trim() : null;
 
     public object? GetService(Type serviceType) => serviceType == typeof(PageContext) ? this
+        : serviceType == typeof(PageText) ? Text
         : serviceType == typeof(GatewayConfig) ? gateway.GetRequiredService<RunningConfig>().Value
         : gateway.GetService(serviceType);
 

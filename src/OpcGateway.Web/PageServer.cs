@@ -1,19 +1,24 @@
 using System.Diagnostics;
 using System.Text;
 using Microsoft.AspNetCore.Components;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Web.Access;
+using OpcGateway.Web.Localization;
 using OpcGateway.Web.Parts;
 
 namespace OpcGateway.Web;
 
 /// <param name="IsLive">Whether its body is sent again and again. The status bar always is.</param>
-internal sealed record Page(string Title, Type Body, bool IsLive = true)
+internal sealed record Page(Message Title, Type Body, bool IsLive = true)
 {
     public int Status { get; init; } = StatusCodes.Status200OK;
 
     /// <summary>Why a form has come back.</summary>
-    public string? Notice { get; init; }
+    public Message? Notice { get; init; }
+
+    /// <summary>The engineers' pages are not translated.</summary>
+    public bool IsEnglishOnly { get; init; }
 }
 
 /// <summary>
@@ -29,7 +34,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
     // Pages are updated at the same moments, so that those with one address can share a rendering: garbage pauses the scan.
     private static readonly TimeSpan SharedFor = TimeSpan.FromMilliseconds(300);
 
-    private readonly Dictionary<(string Address, Rank Rank), (long At, Lazy<Task<StringBuilder>> Text)> bodies = [];
+    private readonly Dictionary<(string Address, Rank Rank, Language Language), (long At, Lazy<Task<StringBuilder>> Text)> bodies = [];
     private readonly LivePlaces places = new(TimeProvider.System);
 
     public async Task ServeAsync(HttpContext http, Page page)
@@ -42,6 +47,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
             return;
         }
 
+        RequestLanguage.Remember(http);
         var html = await pageContext.RenderAsync<Document>(new StringBuilder("<!DOCTYPE html>"));
         (http.Response.StatusCode, http.Response.ContentType) = (page.Status, "text/html; charset=utf-8");
         Write(http.Response, html);
@@ -92,7 +98,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
         }
     }
 
-    /// <summary>A body depends on nothing of its visitor but the role.</summary>
+    /// <summary>A body depends on nothing of its visitor but the role and the language.</summary>
     private Task<StringBuilder> SharedBodyAsync(PageContext pageContext)
     {
         Lazy<Task<StringBuilder>> text;
@@ -103,7 +109,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
                 bodies.Remove(old.Key);
             }
 
-            var key = ($"{pageContext.Request.Path}{pageContext.Request.QueryString}", pageContext.Visitor.Rank);
+            var key = ($"{pageContext.Request.Path}{pageContext.Request.QueryString}", pageContext.Visitor.Rank, pageContext.Text.Language);
             bodies.TryAdd(key, (Stopwatch.GetTimestamp(), new(() => RenderLineAsync<PageBody>(pageContext, new()))));
             text = bodies[key].Text;
         }

@@ -1,5 +1,6 @@
 using OpcGateway.Configuration.Changes;
 using OpcGateway.Files;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Web.Access;
 using OpcGateway.Web.Acting;
@@ -14,7 +15,8 @@ internal static class Routes
 {
     public const string Health = "/healthz";
 
-    public static readonly Page Missing = new("Not found", typeof(NotFound), IsLive: false) { Status = StatusCodes.Status404NotFound };
+    public static readonly Page Missing =
+        new(Message.Of("Page.NotFound"), typeof(NotFound), IsLive: false) { Status = StatusCodes.Status404NotFound };
 
     private static readonly string[] Reading = [HttpMethods.Get, HttpMethods.Head];
 
@@ -33,13 +35,13 @@ internal static class Routes
         void Asset(string name, string type) =>
             Get($"/assets/{name}", http => http.Response.SendAsync(StatusCodes.Status200OK, EmbeddedText.Read(typeof(Routes), name), type));
 
-        Show("/", new("Overview", typeof(Overview)));
+        Show("/", new(Message.Of("Page.Overview"), typeof(Overview)));
         new LoopRoutes(gateway, pages).Map(Get);
-        Show("/alarms", new("Alarms", typeof(AlarmsPage)));
-        Show("/rolls", new("Rolls", typeof(RollsPage), IsLive: false));
-        Show("/utilization", new("Utilization", typeof(UtilizationPage), IsLive: false));
-        Show("/connections", new("Connections", typeof(ConnectionsPage)));
-        Show("/sizing", new("Sizing", typeof(SizingPage), IsLive: false));
+        Show("/alarms", new(Message.Of("Page.Alarms"), typeof(AlarmsPage)));
+        Show("/rolls", new(Message.Of("Page.Rolls"), typeof(RollsPage), IsLive: false));
+        Show("/utilization", new(Message.Of("Page.Utilization"), typeof(UtilizationPage), IsLive: false));
+        Show("/connections", new(Message.Of("Page.Connections"), typeof(ConnectionsPage)) { IsEnglishOnly = true });
+        Show("/sizing", new(Message.Of("Page.Sizing"), typeof(SizingPage), IsLive: false) { IsEnglishOnly = true });
         Get("/rolls.csv", http => ReportDownload.RollsAsync(http, config.Value, engine.Now));
         Get("/utilization.csv", http => ReportDownload.UtilizationAsync(http, config.Value, engine.Now));
         Get("/events.csv", http =>

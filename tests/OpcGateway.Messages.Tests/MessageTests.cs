@@ -4,13 +4,13 @@ namespace OpcGateway.Messages.Tests;
 
 public class MessageTests
 {
-    private static readonly Message Range = Message.Of("Range.FromTo", Quantity.Exact(90, "mm"), Quantity.Exact(540, "mm"));
+    private static readonly Message Range = Message.Of("Refusal.Diameter", Quantity.Exact(90, "mm"), Quantity.Exact(540, "mm"));
 
     [Theory]
-    [InlineData("en-US", false, "The value must be from 90 mm to 540 mm.")]
-    [InlineData("en", true, "The value must be from 3.543 in to 21.26 in.")]
-    [InlineData("de-AT", true, "Der Wert muss zwischen 3,543 in und 21,26 in liegen.")]
-    [InlineData("zh-Hans-CN", false, "数值必须在 90 mm 到 540 mm 之间。")]
+    [InlineData("en-US", false, "The diameter must be 0, or from 90 mm to 540 mm.")]
+    [InlineData("en", true, "The diameter must be 0, or from 3.543 in to 21.26 in.")]
+    [InlineData("de-AT", true, "Der Durchmesser muss 0 sein oder zwischen 3,543 in und 21,26 in liegen.")]
+    [InlineData("zh-Hans-CN", false, "卷径必须为 0，或在 90 mm 到 540 mm 之间。")]
     public void A_message_is_shown_in_the_readers_language_and_units(string tag, bool isImperial, string expected) =>
         new MessageFormatter(Language.Find(tag)!, UnitSystem.Of(isImperial)).Format(Range).Should().Be(expected);
 
@@ -40,7 +40,7 @@ public class MessageTests
 
     [Fact]
     public void A_users_text_is_never_taken_for_a_placeholder() =>
-        Message.Of("Range.FromTo", "{1}", "$1").ToString().Should().Be("The value must be from {1} to $1.");
+        Message.Of("Refusal.Diameter", "{1}", "$1").ToString().Should().Be("The diameter must be 0, or from {1} to $1.");
 
     [Fact]
     public void Arguments_come_back_from_their_stored_form()

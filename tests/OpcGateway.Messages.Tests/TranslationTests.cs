@@ -76,6 +76,6 @@ public partial class TranslationTests
     }
 
     /// <summary><c>Message.Of("Code"</c>, or <c>Text["Code"</c> on a page.</summary>
-    [GeneratedRegex("""(Message\.Of\(|\bText\[)\s*"(?<code>[\w.]+)["]""")]
+    [GeneratedRegex("""(Message\.Of\(|\b(Text|frame)\[)\s*"(?<code>[\w.]+)["]""")]
     private static partial Regex Use();
 }

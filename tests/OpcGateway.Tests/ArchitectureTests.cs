@@ -17,7 +17,7 @@ public class ArchitectureTests
         ["Storage"] = ["Runtime"],
         ["Model"] = ["Runtime", "Storage", "Ua.Server"],
         ["Files"] = [],
-        ["Sizing"] = ["Clutches", "Files"],
+        ["Sizing"] = ["Clutches", "Files", "Messages"],
         ["Links"] = ["Files", "Runtime", "Ua.Client"],
         ["Publishing"] = ["Runtime", "Storage"],
         ["Configuration"] = ["Files", "Links", "Publishing", "Sizing", "Storage"],

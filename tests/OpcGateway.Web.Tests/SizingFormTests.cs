@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Web.Forms;
 
 namespace OpcGateway.Web.Tests;
@@ -8,9 +9,9 @@ public class SizingFormTests
     [Fact]
     public void The_form_has_the_fields_that_the_methods_declare()
     {
-        var imperial = new UnitSystem(IsImperial: true);
+        var imperial = UnitSystem.Imperial;
 
-        SizingForm.Fields.Select(f => $"{f.Name}|{SizingForm.LabelOf(f)}|{imperial.SymbolFor(f.Unit)}|{SizingForm.BlankOf(f)}")
+        SizingForm.Fields.Select(f => $"{f.Name}|{SizingForm.LabelOf(f)}|{imperial.For(f.Unit.Symbol).Symbol}|{SizingForm.BlankOf(f)}")
             .Should().ContainInOrder(
                 "tension|Tension|lbf|min..max", "diameter|Diameter|in|core..full roll", "lineSpeed|Line speed|ft/min|min..max",
                 "slip|Slip|r/min|30", "count|Units in parallel||1", "frictionTorque|Reel friction|lbf·ft|0",

@@ -49,12 +49,12 @@ test("nothing is connected, until a link is added", async () => {
 
 test("a load cell's offset is found and zeroed, and its span set from a weight", async () => {
   await shows("#step-zero.failed", "It reads 30 N.");
-  await confirm("Zero the cell", "zero tension");
+  await confirm("Zero the cell", "zeroed the load cell");
   await shows("#step-zero.passed", "It reads 0 N.");
   await plc.ask("set", "holding", 3, 1100);
   await shows("#step-zero", "It reads 80 N.");
   await page.locator("#SpanTension-Tension").fill("98.1");
-  await confirm("Set the span", "span tension (98.1 N)");
+  await confirm("Set the span", "Tension: 98.1 N.");
   await shows("#step-zero", "It reads 98.1 N.");
   await plc.ask("set", "holding", 3, 300);
   await shows("#summary", /^\s*Ready/);
@@ -62,7 +62,7 @@ test("a load cell's offset is found and zeroed, and its span set from a weight",
 
 test("running in is started and stopped, and the coil's current is left to a meter", async () => {
   await shows("#step-coil.open", /A is set, which takes [\d.]+ V. Put a meter/);
-  await confirm("Start running in", "start running in");
+  await confirm("Start running in", "started running-in");
   await shows("#step-powder", "It is under way.");
   await page.getByRole("button", { name: "Stop running in" }).click();
   await shows("#step-powder", "needs it once");
@@ -71,13 +71,13 @@ test("running in is started and stopped, and the coil's current is left to a met
 test("manual mode holds a current for the meter", async (t) => {
   t.after(() => page.goto(`${url}/loops/Winder1/commission`));
   await page.getByRole("link", { name: "Operate" }).click();
-  await confirm("Turn manual on", "Manual of Winder1 is now on.");
+  await confirm("Turn on: Manual", "Winder1 was switched to manual mode");
   await page.locator("#value-ManualCurrent").fill("20");
   await page.keyboard.press("Enter");
   await shows("#answer", "is now 20 %");
   await shows("h1", "Manual");
   assert.equal(await client.value("Winder1.Settings.ManualCurrent"), 20);
-  await confirm("Turn manual off", "is now off.");
+  await confirm("Turn off: Manual", "Winder1 was switched to automatic mode");
 });
 
 test("a tape shows that ReelSpeed is taken at the clutch, and agrees once that is mended", async () => {

@@ -49,7 +49,7 @@ await client.write({ "Winder1.Inputs.LineSpeed": 0, "Winder1.Inputs.Run": false 
 test("nobody acts without a login and the role, on loopback too", async (t) => {
   const change = ["/loops/Winder1/settings/TensionSetpoint", { value: 170 }];
   const stranger = await visit(t, url + operate);
-  assert.ok(await button(stranger, "Set tension setpoint").isDisabled());
+  assert.ok(await button(stranger, "Set Tension setpoint").isDisabled());
   assert.equal(await post(stranger, ...change), 403);
   assert.equal((await request(url + change[0], { method: "POST", auth: `ann:${password}` })).status, 403);
   await stranger.getByRole("link", { name: "Log in" }).first().click();
@@ -70,14 +70,14 @@ test("an operator", async (t) => {
 
   await t.test("sets the tension by touch, and is asked first about a large change", async () => {
     await page.locator("#set-TensionSetpoint").getByRole("button", { name: "Less" }).tap();
-    await button(page, "Set tension setpoint").tap();
+    await button(page, "Set Tension setpoint").tap();
     await answers(page, "Tension setpoint of Winder1 is now 170 N.");
     await tension.fill("1700");
     await page.keyboard.press("Enter");
     await page.getByRole("dialog").getByText("from 170 N to 1700 N").waitFor();
     await page.keyboard.press("Enter");
     await answers(page, "Nothing was changed.");
-    for (const [typed, cause] of [["much", "Not done. 'much' is not a number"], ["-5", "Not done. Tension setpoint takes 0 N to"]]) {
+    for (const [typed, cause] of [["much", "Not done. 'much' is not a number"], ["-5", "Not done. Tension setpoint must be from 0 N"]]) {
       await tension.fill(typed);
       await page.keyboard.press("Enter");
       await answers(page, cause);
@@ -110,7 +110,7 @@ test("an operator", async (t) => {
   await t.test("saves and loads a recipe, and starts a roll", async () => {
     await page.getByLabel("Name of the recipe to save").fill("PET <12>");
     await button(page, "Save these settings").tap();
-    await answers(page, "save recipe (PET <12>)");
+    await answers(page, "as the recipe PET <12>.");
     await client.write({ "Winder1.Settings.TensionSetpoint": 50 });
     await page.getByLabel("Recipe", { exact: true }).selectOption("PET <12>");
     await page.locator("h1").tap();
@@ -118,16 +118,16 @@ test("an operator", async (t) => {
     await button(page, "Load").tap();
     await page.getByRole("dialog").getByText("from 50 N to 155 N").waitFor();
     await button(page, "Yes").tap();
-    await answers(page, "load recipe");
+    await answers(page, "loaded the recipe");
     assert.equal(await setting("TensionSetpoint"), 155);
 
     await page.locator("#NewRoll-Diameter").fill("900");
     await page.locator("#NewRoll-RollId").fill("Lot 9");
     await button(page, "Start a new roll").tap();
-    await answers(page, /Not done.*90 to 540 mm/);
+    await answers(page, /Not done.*90 mm to 540 mm/);
     await page.locator("#NewRoll-Diameter").fill("120,5");
     await button(page, "Start a new roll").tap();
-    await answers(page, "new roll (120.5 mm, Lot 9)");
+    await answers(page, "new roll on Winder1. Diameter: 120.5 mm. Roll ID: Lot 9.");
     assert.deepEqual([await client.value("Winder1.RollId"), await client.value("Winder1.Outputs.Diameter")], ["Lot 9", 120.5]);
   });
 

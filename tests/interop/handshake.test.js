@@ -72,7 +72,7 @@ test("a new roll is announced before the tension comes on, and the line may star
   line.RollChanged = 0;
   near(await client.value("Winder1.Outputs.Diameter"), 300);
   near(await client.value("Winder1.Outputs.SetTorque"), 27);
-  await until(() => gateway.log.includes("Winder1Plc set the bit NewRoll on Winder1: Good"));
+  await until(() => gateway.log.includes("Winder1Plc gave the command “New roll” to Winder1."));
 });
 
 test("zeroing under tension is refused, and so is a setpoint of 1800 for 180", async () => {

@@ -71,7 +71,7 @@ test("a bad file changes nothing, by the command or by SIGHUP", async () => {
 
   writeFileSync(gateway.config, kept.replace('"setpoint": 180', '"setpoint": 170'));
   gateway.process.kill("SIGHUP");
-  await gateway.logs(/TensionSetpoint was changed from 180 N to 170 N by SIGHUP/);
+  await gateway.logs(/Tension setpoint was changed from 180 N to 170 N by SIGHUP/);
 });
 
 test("loops come and go, and no Modbus block passes to another", async (t) => {

@@ -145,7 +145,7 @@ test("logins, refusals, changed settings and calls are audited: who, what, old a
   assert.match((await ofType("AuditUpdateMethodEventType")).Message.text, /A-7/);
   assert.match((await ofType("AuditActivateSessionEventType", (e) => !e.Status)).ClientUserId, /^mallet/);
   assert.match((await ofType("AuditCertificateInvalidEventType")).Message.text, /'badge'/);
-  await gateway.logs(/TensionSetpoint was changed from 180 N to 150 N by operator/);
+  await gateway.logs(/Tension setpoint was changed from 180 N to 150 N by operator/);
   assert.doesNotMatch(gateway.log, /^INF forged/m);
 });
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Links;
 
@@ -51,7 +52,8 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
             }
             else if (bad.Add(tag))
             {
-                Fail($"{tag.Map.Path} at {tag.Map.Address}: {tag.Fault}.", isNewCause: true);
+                var cause = $"{tag.Map.Path} at {tag.Map.Address}: {tag.Fault}.";
+                Fail(cause, Message.Of("LinkFault.BadTag", config.Name, cause), isNewCause: true);
             }
         }
 
@@ -76,7 +78,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
 
     public void Lost(string cause)
     {
-        Fail(cause, isNewCause: cause != lastLoss);
+        Fail(cause, Message.Of("LinkFault.Lost", config.Name, cause), isNewCause: cause != lastLoss);
         lastLoss = cause;
         Show([]);
         health.Change(0, static (status, _) => status with { State = LinkState.Disconnected, BadTags = 0 });
@@ -107,7 +109,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         }
     }
 
-    private void Fail(string cause, bool isNewCause)
+    private void Fail(string cause, Message alarm, bool isNewCause)
     {
         lastFault = Stopwatch.GetTimestamp();
         health.CountError(cause, engine.Now);
@@ -115,7 +117,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         // The first cause reaches the log with the alarm's event. Only further causes are logged here.
         if (!health.Alarm!.State.Active)
         {
-            health.Alarm.Raise($"Link {config.Name}: {cause}");
+            health.Alarm.Raise(alarm);
         }
         else if (isNewCause)
         {

@@ -18,7 +18,7 @@ internal sealed class EventTranslator(NodeFactory nodes, AlarmConditions alarms)
         var source = nodes.Space.Find(new(nodes.Plant, happening.Source))
             ?? new ObjectNode(new(nodes.Plant, happening.Source), new(nodes.Plant, happening.Source));
         UaEvent Of(NodeId type) =>
-            new((TypeNode)nodes.Space[type], source, happening.Id, happening.Time, happening.Severity, happening.Message);
+            new((TypeNode)nodes.Space[type], source, happening.Id, happening.Time, happening.Severity, TranslatedMessage.Of(happening));
         switch (happening)
         {
             case AlarmEvent alarm:

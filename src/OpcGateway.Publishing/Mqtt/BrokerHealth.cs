@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
@@ -38,7 +39,7 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
         // No alarm is raised if the first attempt to reconnect succeeds.
         if (failures > 0)
         {
-            alarm.Raise($"Cannot publish to the MQTT broker {status.Broker}: {cause} Control goes on, and records wait in the outbox.");
+            alarm.Raise(Message.Of("BrokerFault.Lost", $"{status.Broker}", cause));
         }
 
         return RetryAfter(++failures);
@@ -61,7 +62,7 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
         {
             (isTooSmall, status.LastError) = (true, cause);
             alarm.Clear();
-            alarm.Raise($"Not all can be published to the MQTT broker {status.Broker}: {cause}");
+            alarm.Raise(Message.Of("BrokerFault.TooLarge", $"{status.Broker}", cause));
         }
     }
 
@@ -76,8 +77,8 @@ internal sealed class BrokerHealth(ScanEngine engine, MqttStatus status, ILogger
         var dropped = status.Dropped;
         if (dropped > reportedDrops)
         {
-            var message = $"{dropped - reportedDrops} records were dropped before the MQTT broker got them: "
-                + (isTooSmall ? "they were too large for it, or the outbox was full." : "the outbox was full, or its file damaged.");
+            var count = dropped - reportedDrops;
+            var message = isTooSmall ? Message.Of("DataDropped.TooLarge", count) : Message.Of("DataDropped.OutboxFull", count);
             engine.Events.Audit(GatewayEvent.GatewaySource, "DataDropped", user: "", message, succeeded: false);
             reportedDrops = dropped;
         }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using OpcGateway.Messages;
 using OpcGateway.Publishing.Mqtt;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Alarms;
@@ -113,7 +114,7 @@ public sealed class EdgeNode(MqttConfig mqtt, SparkplugConfig config, ScanEngine
         // No alarm is raised if the first attempt to reconnect succeeds.
         if (failures++ > 0)
         {
-            alarm.Raise($"Cannot publish Sparkplug to {mqtt.Address}: {cause} Control goes on.");
+            alarm.Raise(Message.Of("SparkplugFault.Lost", mqtt.Address, cause));
         }
     }
 }

@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Operating;
 
@@ -47,7 +48,7 @@ public sealed class AlarmCondition
             Time = board.Now,
             Source = source,
             Severity = severity,
-            Message = description,
+            Content = Message.Plain(description),
             Name = name,
             Change = AlarmChange.None,
             Active = false,
@@ -63,6 +64,8 @@ public sealed class AlarmCondition
     public string Name => state.Name;
 
     public string Description { get; }
+
+    public Message Title => Message.Term("Alarm", Name);
 
     /// <summary>Its last event. Each change replaces the record.</summary>
     public AlarmEvent State => state;
@@ -81,7 +84,9 @@ public sealed class AlarmCondition
     }
 
     /// <summary>Does nothing while the alarm is active. The scan raises and clears a loop's alarms itself.</summary>
-    public void Raise(string message) => Raise(message, board.Now);
+    public void Raise(Message message) => Raise(message, board.Now);
+
+    public void Raise(string message) => Raise(Message.Plain(message));
 
     public void Clear() => Clear(board.Now);
 
@@ -90,7 +95,7 @@ public sealed class AlarmCondition
 
     public AlarmAnswer AddComment(Guid eventId, string comment, string user) => Answer(AlarmChange.Commented, eventId, comment, user);
 
-    internal void Raise(string message, DateTime time)
+    internal void Raise(Message message, DateTime time)
     {
         lock (board.Changing)
         {
@@ -98,7 +103,7 @@ public sealed class AlarmCondition
             {
                 activation = [];
                 var raised =
-                    state with { Active = true, Acknowledged = false, RaisedAt = time, Message = message, Comment = "", User = "" };
+                    state with { Active = true, Acknowledged = false, RaisedAt = time, Content = message, Comment = "", User = "" };
                 Become(raised, AlarmChange.Raised, time);
             }
         }
@@ -123,12 +128,12 @@ public sealed class AlarmCondition
         {
             if (kind == Shelf.Kind)
             {
-                return new(ActionStatus.Refused, kind == Shelving.None ? "The alarm is not shelved." : "The alarm is shelved already.");
+                return new(ActionStatus.Refused, kind == Shelving.None ? Message.Of("Refusal.NotShelved") : Message.Of("Refusal.Shelved"));
             }
 
             if (milliseconds is not (> 0 and <= MaxTimeShelved))
             {
-                return new(ActionStatus.OutOfRange, "An alarm can be shelved for a day at most.");
+                return new(ActionStatus.OutOfRange, Message.Of("Refusal.ShelvingTime"));
             }
 
             shelf = (kind, board.Time.GetTimestamp(), milliseconds);

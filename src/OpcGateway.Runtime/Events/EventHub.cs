@@ -1,3 +1,5 @@
+using OpcGateway.Messages;
+
 namespace OpcGateway.Runtime.Events;
 
 /// <summary>Hands every event to every subscriber, in one order, and waits for none of them.</summary>
@@ -18,15 +20,19 @@ public sealed class EventHub(TimeProvider time)
         return queue;
     }
 
-    /// <summary>Puts what a user did, or tried, on the audit trail. Long texts are cut.</summary>
     public void Audit(string source, string action, string user, string message, bool succeeded = true, AuditedCall? call = null) =>
+        Audit(source, action, user, Message.Plain(message), succeeded, call);
+
+    /// <summary>Puts what a user did, or tried, on the audit trail. Long texts are cut.</summary>
+    public void Audit(string source, string action, string user, Message message, bool succeeded = true, AuditedCall? call = null) =>
         Publish(new AuditEvent
         {
             Id = Guid.NewGuid(),
             Time = time.GetUtcNow().UtcDateTime,
             Source = source,
             Severity = succeeded ? GatewayEvent.Notice : 3 * GatewayEvent.Notice,
-            Message = Cut(message),
+            Content = message.Shortened(LongestText),
+            Message = Cut($"{message}"),
             Action = action,
             User = Cut(user),
             Succeeded = succeeded,
@@ -52,6 +58,5 @@ public sealed class EventHub(TimeProvider time)
         }
     }
 
-    private static string Cut(string text) =>
-        text.Length <= LongestText ? text : text[..(char.IsLowSurrogate(text[LongestText]) ? LongestText - 1 : LongestText)];
+    private static string Cut(string text) => Verbatim.Cut(text, LongestText);
 }

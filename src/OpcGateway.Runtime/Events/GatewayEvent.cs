@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using OpcGateway.Control.Signals;
+using OpcGateway.Messages;
 
 namespace OpcGateway.Runtime.Events;
 
@@ -35,8 +36,32 @@ public abstract record GatewayEvent
     [JsonPropertyOrder(-1)]
     public required int Severity { get; init; }
 
+    /// <summary>In English and metric units.</summary>
     [JsonPropertyOrder(-1)]
-    public required string Message { get; init; }
+    [JsonRequired]
+    public string Message { get; init; } = "";
+
+    /// <summary>Null in an event that an earlier release stored.</summary>
+    [JsonPropertyOrder(-1)]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Code { get; init; }
+
+    [JsonPropertyOrder(1)]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ArgumentList? Arguments { get; init; }
+
+    /// <summary>
+    /// The message as data, for showing it in any language. It is the stored text if this release has no text for the code.
+    /// Setting it sets <see cref="Message"/>, <see cref="Code"/> and <see cref="Arguments"/>.
+    /// </summary>
+    [JsonIgnore]
+    public Message Content
+    {
+        get => Code is not null && new Message(Code, Arguments ?? ArgumentList.None) is var coded && coded.IsKnown()
+            ? coded
+            : Messages.Message.Plain(Message);
+        init => (Message, Code, Arguments) = ($"{value}", value.Code, value.Arguments);
+    }
 }
 
 public enum AlarmChange
@@ -98,7 +123,7 @@ public sealed record SettingEvent : GatewayEvent
         Time = time,
         Source = loop,
         Severity = Notice,
-        Message = $"{setting.Name} was changed from {Describe(setting, from)} to {Describe(setting, to)} by {user}.",
+        Content = setting.Changed(loop, from, to, user),
         Setting = setting.Name,
         OldValue = from,
         NewValue = to,

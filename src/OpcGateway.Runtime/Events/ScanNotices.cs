@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using OpcGateway.Control.Alarms;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
 
@@ -58,7 +59,8 @@ internal sealed class ScanNotices(EventHub events)
             }
             else if (!condition.State.Active)
             {
-                condition.Raise(AlarmMessages.Describe(alarm.Id, loop.Config, in snapshot.Inputs, in snapshot.Outputs), snapshot.Time);
+                var message = AlarmMessages.Describe(alarm.Id, loop.Config, in snapshot.Inputs, in snapshot.Outputs);
+                condition.Raise(Message.Plain(message), snapshot.Time);
             }
         }
     }
@@ -82,8 +84,12 @@ internal sealed class ScanNotices(EventHub events)
         Time = roll.End,
         Source = loop.Name,
         Severity = GatewayEvent.Notice,
-        Message = $"Roll {(roll.Id == "" ? $"number {roll.Number}" : roll.Id)} is finished: "
-            + $"{roll.Length:F1} m, from {roll.StartDiameter:F0} to {roll.EndDiameter:F0} mm.",
+        Content = Message.Of(
+            "Roll.Finished",
+            roll.Id == "" ? Message.Of("Roll.Number", roll.Number) : new Verbatim(roll.Id),
+            new Quantity(roll.Length, "m"),
+            new Quantity(roll.StartDiameter, "mm"),
+            new Quantity(roll.EndDiameter, "mm")),
         Roll = roll,
         After = after,
     });

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using OpcGateway.Messages;
 
 namespace OpcGateway.Runtime.Loops;
 
@@ -18,7 +19,7 @@ internal sealed class CommandQueue
     {
         if (Volatile.Read(ref count) >= Capacity)
         {
-            return Task.FromResult(new CommandResult(CommandStatus.Unavailable, $"{Capacity} commands are waiting already."));
+            return Task.FromResult(new CommandResult(CommandStatus.Unavailable, Message.Of("Refusal.TooManyCommands", Capacity)));
         }
 
         Interlocked.Increment(ref count);

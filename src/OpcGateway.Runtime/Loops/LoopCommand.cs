@@ -1,11 +1,12 @@
 using OpcGateway.Control;
+using OpcGateway.Messages;
 
 namespace OpcGateway.Runtime.Loops;
 
 /// <summary>Why a command was not carried out, or that it was.</summary>
-public readonly record struct CommandResult(CommandStatus Status, string Reason)
+public readonly record struct CommandResult(CommandStatus Status, Message Reason)
 {
-    public static CommandResult Done => new(CommandStatus.Done, "");
+    public static CommandResult Done => new(CommandStatus.Done, Message.Empty);
 }
 
 public enum CommandStatus
@@ -26,7 +27,7 @@ public enum CommandStatus
 internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, string? newRollId = null)
 {
     private readonly TaskCompletionSource<CommandResult> completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private CommandResult result = new(CommandStatus.Unavailable, "The scan has stopped.");
+    private CommandResult result = new(CommandStatus.Unavailable, Message.Of("Refusal.ScanStopped"));
 
     /// <summary>Makes the change, or says why not.</summary>
     public delegate string? Change(LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings);
@@ -35,7 +36,7 @@ internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, s
 
     public void Run(DateTime now) =>
         result = loop.Apply(change, newRollId, now) is { } refusal
-            ? new CommandResult(CommandStatus.Refused, refusal)
+            ? new CommandResult(CommandStatus.Refused, Message.Plain(refusal))
             : CommandResult.Done;
 
     public void Complete() => completion.SetResult(result);

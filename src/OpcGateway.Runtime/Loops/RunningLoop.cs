@@ -2,6 +2,7 @@ using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Retention;
 using OpcGateway.Control.Signals;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Recording;
 
@@ -24,6 +25,9 @@ public sealed class RunningLoop
     }
 
     public string Name => Config.Name;
+
+    /// <summary>What operators see in place of the name.</summary>
+    public string Title => Config.Name;
 
     /// <summary>A reload replaces it.</summary>
     public LoopConfig Config => mailbox.Config;
@@ -202,16 +206,14 @@ public sealed class RunningLoop
     public Task<CommandResult> NewRollAsync(double diameter, string rollId)
     {
         var (rolls, metres) = (Config.Rolls(Settings), SignalUnit.Millimetre.ToSi(diameter));
-        var range = $"The diameter must be 0, or from {SignalUnit.Millimetre.FromSi(rolls.Core):G6} to "
-            + $"{SignalUnit.Millimetre.FromSi(rolls.Max):G6} mm.";
         if (diameter != 0 && !rolls.Holds(metres))
         {
-            return Task.FromResult(new CommandResult(CommandStatus.BadDiameter, range));
+            return Task.FromResult(new CommandResult(CommandStatus.BadDiameter, DiameterRefusal(Settings)));
         }
 
         if (rollId.Length > MaxRollIdLength)
         {
-            return Task.FromResult(new CommandResult(CommandStatus.BadRollId, $"A roll id has at most {MaxRollIdLength} characters."));
+            return Task.FromResult(new CommandResult(CommandStatus.BadRollId, Message.Of("Refusal.RollIdLength", MaxRollIdLength)));
         }
 
         // The core may have been changed since the check.
@@ -236,7 +238,8 @@ public sealed class RunningLoop
     /// <param name="tension">In N, of the known weight.</param>
     public Task<CommandResult> SpanTensionAsync(double tension) => tension > 0 && LoopSignals.Of(Input.MeasuredTension).Accepts(tension)
         ? Submit((_, ref state, in inputs, in _) => LoopCommands.SpanTension(ref state, inputs, tension))
-        : Task.FromResult(new CommandResult(CommandStatus.BadTension, "The tension must be above 0, and at most 100000 N."));
+        : Task.FromResult(new CommandResult(
+            CommandStatus.BadTension, Message.Of("Refusal.SpanTension", Quantity.Exact(LoopSignals.Of(Input.MeasuredTension).Max, "N"))));
 
     public Task<CommandResult> StartRunningInAsync() => Submit((_, ref state, in _, in _) => LoopCommands.StartRunningIn(ref state));
 
@@ -275,6 +278,13 @@ public sealed class RunningLoop
     {
         mailbox.Replace(in settings, who);
         return Submit((_, ref _, in _, in _) => { Scanner.Replace(in state, rollId, rollStart); return null; });
+    }
+
+    internal Message DiameterRefusal(in LoopSettings settings)
+    {
+        var rolls = Config.Rolls(settings);
+        static Quantity Millimetres(double metres) => Quantity.Exact(SignalUnit.Millimetre.FromSi(metres), "mm");
+        return Message.Of("Refusal.Diameter", Millimetres(rolls.Core), Millimetres(rolls.Max));
     }
 
     private LoopOutputs LastOutputs()

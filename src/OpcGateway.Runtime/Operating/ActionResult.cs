@@ -1,3 +1,5 @@
+using OpcGateway.Messages;
+
 namespace OpcGateway.Runtime.Operating;
 
 public enum ActionStatus
@@ -21,11 +23,11 @@ public enum ActionStatus
     Unavailable,
 }
 
-/// <param name="Reason">A sentence for the operator; empty when it is done.</param>
+/// <param name="Reason">For the operator; empty when it is done.</param>
 /// <param name="Argument">The place of the argument that is out of range or unknown.</param>
-public readonly record struct ActionResult(ActionStatus Status, string Reason, int Argument = 0)
+public readonly record struct ActionResult(ActionStatus Status, Message Reason, int Argument = 0)
 {
-    public static ActionResult Done => new(ActionStatus.Done, "");
+    public static ActionResult Done => new(ActionStatus.Done, Message.Empty);
 
     public bool IsInForce => Status is ActionStatus.Done or ActionStatus.NotStored;
 }

@@ -1,4 +1,5 @@
 using OpcGateway.Control;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 
@@ -38,10 +39,10 @@ internal static class CommandBits
             }
 
             var isDone = !scan.State.WasRefused(command);
-            var outcome = isDone ? "Good"
-                : command == Input.NewRoll ? "refused, because the reel cannot hold NewRollDiameter"
-                : "refused, because the web is not at rest with Run off, or no MeasuredTension comes";
-            events.Audit(loop.Name, $"{command}", who, $"{who} set the bit {command} on {loop.Name}: {outcome}.", isDone);
+            var (action, source) = (Message.Term("Action", command), new SourceName(loop.Name));
+            var reason = command == Input.NewRoll ? loop.DiameterRefusal(scan.Settings) : Message.Of("Refusal.ZeroBit");
+            var message = isDone ? Message.Of("Bit.Done", who, action, source) : Message.Of("Bit.Refused", who, action, source, reason);
+            events.Audit(loop.Name, $"{command}", who, message, isDone);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
@@ -23,11 +24,15 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         }
 
         result = await StoreAsync(result).ConfigureAwait(false);
-        return Audit(loop.Name, loop.Name, action.Name, who, result, action.Parameters.Select(p => p.Name).Zip(arguments));
+        var message = result.IsInForce ? action.Done(who.Name, loop.Name, arguments)
+            : Message.Of("Action.Refused", who.Name, action.Title, new SourceName(loop.Name), result.Reason);
+        return Audit(loop.Name, loop.Name, action.Name, who, result, message, [.. arguments]);
     }
 
     public Task<ActionResult> DeleteRecipeAsync(string name, Writer who) => Deny(who, Rank.Operator) is { } denied
-        ? Task.FromResult(Audit(GatewayEvent.GatewaySource, "Recipes", "DeleteRecipe", who, denied, ("Name", name)))
+        ? Task.FromResult(Audit(
+            GatewayEvent.GatewaySource, "Recipes", "DeleteRecipe", who, denied,
+            Message.Of("Recipe.NotDeleted", who.Name, name, denied.Reason), name))
         : store.DeleteRecipeAsync(name, who.Name);
 
     /// <summary>
@@ -46,14 +51,15 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         var (signal, value) = writes[place];
         if (results[place] == WriteResult.Denied)
         {
-            events.Audit(loop.Name, "Write", who.Name, $"{who.Name} may not write {loop.Name}.{signal.Path}.", succeeded: false);
+            var message = Message.Of("Write.Denied", who.Name, signal.Title(), new SourceName(loop.Name));
+            events.Audit(loop.Name, "Write", who.Name, message, succeeded: false);
         }
 
         return Task.FromResult(results[place] switch
         {
             WriteResult.Denied => Deny(who, Writer.RankToWrite(signal)!.Value)!.Value,
-            WriteResult.OutOfRange => new(ActionStatus.OutOfRange, $"{signal.Name} does not take {value:G7}.", place),
-            _ => new(ActionStatus.Refused, $"{signal.Name} has another source.", place),
+            WriteResult.OutOfRange => new(ActionStatus.OutOfRange, Message.Of("Refusal.Value", signal.Title(), signal.Shown(value)), place),
+            _ => new(ActionStatus.Refused, Message.Of("Refusal.OtherSource", signal.Title()), place),
         });
     }
 
@@ -63,18 +69,18 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
     {
         if (Deny(who, Rank.Operator) is { } denied)
         {
-            (string, object)[] given = [("EventId", Convert.ToHexString(eventId.ToByteArray())), ("Comment", comment)];
-            return Task.FromResult(Audit(alarm, acknowledges ? "Acknowledge" : "AddComment", who, denied, given));
+            var action = acknowledges ? "Acknowledge" : "AddComment";
+            return Task.FromResult(Audit(alarm, action, who, denied, done: null, Convert.ToHexString(eventId.ToByteArray()), comment));
         }
 
         var answer = acknowledges ? alarm.Acknowledge(eventId, comment, who.Name) : alarm.AddComment(eventId, comment, who.Name);
         return StoreAsync(answer switch
         {
             AlarmAnswer.Good => ActionResult.Done,
-            AlarmAnswer.AlreadyAcknowledged => new(ActionStatus.Refused, "The alarm is acknowledged already."),
+            AlarmAnswer.AlreadyAcknowledged => new(ActionStatus.Refused, Message.Of("Refusal.Acknowledged")),
             AlarmAnswer.CommentTooLong =>
-                new(ActionStatus.OutOfRange, $"A comment has at most {AlarmCondition.MaxCommentLength} characters.", Argument: 1),
-            _ => new(ActionStatus.Unknown, "That is not an event of the alarm since it was last raised."),
+                new(ActionStatus.OutOfRange, Message.Of("Refusal.CommentLength", AlarmCondition.MaxCommentLength), Argument: 1),
+            _ => new(ActionStatus.Unknown, Message.Of("Refusal.OldEvent")),
         });
     }
 
@@ -83,41 +89,40 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
     public ActionResult Shelve(AlarmCondition alarm, Writer who, Shelving shelving, double milliseconds = 0)
     {
         var result = Deny(who, Rank.Operator) ?? alarm.Shelve(shelving, milliseconds);
-        return shelving == Shelving.Timed
-            ? Audit(alarm, "TimedShelve", who, result, ("ShelvingTime", milliseconds))
-            : Audit(alarm, shelving == Shelving.OneShot ? "OneShotShelve" : "Unshelve", who, result);
+        var (user, source, time) = (who.Name, new SourceName(alarm.Source), Quantity.Exact(milliseconds / 60_000, "min"));
+        return shelving switch
+        {
+            Shelving.Timed =>
+                Audit(alarm, "TimedShelve", who, result, Message.Of("Done.TimedShelve", user, alarm.Title, source, time), milliseconds),
+            Shelving.OneShot => Audit(alarm, "OneShotShelve", who, result, Message.Of("Done.OneShotShelve", user, alarm.Title, source)),
+            _ => Audit(alarm, "Unshelve", who, result, Message.Of("Done.Unshelve", user, alarm.Title, source)),
+        };
     }
 
-    private static ActionResult? Deny(Writer who, Rank needed) =>
-        who.Rank >= needed ? null : new(ActionStatus.Denied, $"This needs the role {needed.ToString().ToLowerInvariant()}.");
+    public static Message NeedsRole(Rank needed) => Message.Of("Refusal.Role", Message.Term("Role", needed));
 
-    /// <summary>The audit trail has OPC UA's words for an outcome, whichever door was used, so that one search finds them all.</summary>
-    private static string Outcome(ActionStatus status) => status switch
-    {
-        ActionStatus.Done => "Good",
-        ActionStatus.NotStored => "Uncertain",
-        ActionStatus.Denied => "BadUserAccessDenied",
-        ActionStatus.OutOfRange or ActionStatus.Unknown => "BadInvalidArgument",
-        ActionStatus.Refused => "BadInvalidState",
-        _ => "BadResourceUnavailable",
-    };
+    private static ActionResult? Deny(Writer who, Rank needed) =>
+        who.Rank >= needed ? null : new(ActionStatus.Denied, NeedsRole(needed));
 
     private async Task<ActionResult> StoreAsync(ActionResult result) =>
         result.Status != ActionStatus.Done || await store.FlushAsync().ConfigureAwait(false)
             ? result
-            : new(ActionStatus.NotStored, "The change is in force, but cannot be stored now. See the alarm StorageFault.");
+            : new(ActionStatus.NotStored, Message.Of("Action.NotStored"));
 
-    private ActionResult Audit(AlarmCondition alarm, string action, Writer who, ActionResult result, params (string, object)[] arguments) =>
-        Audit(alarm.Source, $"{alarm.Source}.Alarms.{alarm.Name}", action, who, result, arguments);
+    /// <param name="done">What to say if it was carried out.</param>
+    private ActionResult Audit(
+        AlarmCondition alarm, string action, Writer who, ActionResult result, Message? done, params object[] arguments)
+    {
+        var message = result.IsInForce && done is not null ? done : Message.Of(
+            "Action.AlarmRefused", who.Name, Message.Term("Action", action), alarm.Title, new SourceName(alarm.Source), result.Reason);
+        return Audit(alarm.Source, $"{alarm.Source}.Alarms.{alarm.Name}", action, who, result, message, arguments);
+    }
 
     private ActionResult Audit(
-        string source, string target, string action, Writer who, ActionResult result, params IEnumerable<(string, object)> arguments)
+        string source, string target, string action, Writer who, ActionResult result, Message message, params object[] arguments)
     {
-        var texts = arguments.Select(each => (Name: each.Item1, Text: Convert.ToString(each.Item2, CultureInfo.InvariantCulture)!))
-            .ToList();
-        var shown = texts.Select(each => $"{each.Name}: {each.Text[..Math.Min(each.Text.Length, LongestArgument)]}");
-        var message = $"{who.Name} called {action}({string.Join(", ", shown)}) on {target}: {Outcome(result.Status)}.";
-        events.Audit(source, action, who.Name, message, result.IsInForce, new(target, texts.ConvertAll(each => each.Text)));
+        var call = new AuditedCall(target, [.. arguments.Select(each => Convert.ToString(each, CultureInfo.InvariantCulture)!)]);
+        events.Audit(source, action, who.Name, message.Shortened(LongestArgument), result.IsInForce, call);
         return result;
     }
 }

@@ -1,9 +1,19 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Runtime.Operating;
 
-/// <summary>A number in the unit that its description names, or text.</summary>
-public sealed record ActionParameter(string Name, string Description, bool IsText = false);
+/// <param name="Description">In English, for the OPC UA method.</param>
+/// <param name="Unit">Of a number. Null for text.</param>
+public sealed record ActionParameter(string Name, string Description, string? Unit = null)
+{
+    public bool IsText => Unit is null;
+
+    public Message Title => Message.Term("Parameter", Name);
+
+    internal MessageArgument Shown(object argument) =>
+        argument is double number ? Quantity.Exact(number, Unit ?? "") : new Verbatim((string)argument);
+}
 
 /// <param name="Arguments">A double or a string for each parameter.</param>
 internal readonly record struct ActionCall(RunningLoop Loop, IReadOnlyList<object> Arguments, string User, IOperatorStore Store)
@@ -24,6 +34,11 @@ public sealed class LoopAction
 
     public string Description { get; }
 
+    public Message Title => Message.Term("Action", Name);
+
+    /// <summary>What it does, for an operator.</summary>
+    public Message Help => Message.Term("Help", Name);
+
     public IReadOnlyList<ActionParameter> Parameters { get; }
 
     public Rank Needs { get; internal init; } = Rank.Operator;
@@ -32,4 +47,13 @@ public sealed class LoopAction
     internal bool IsOfRecipes { get; init; }
 
     internal Func<ActionCall, Task<ActionResult>> Run { get; }
+
+    /// <summary>Says that the user has done it. Arguments that were left at 0 or empty are not mentioned.</summary>
+    public Message Done(string user, string loop, IReadOnlyList<object> arguments)
+    {
+        var details = Parameters.Zip(arguments).Where(each => each.Second is not (0.0 or ""))
+            .Select(each => Message.Of("Action.Argument", each.First.Title, each.First.Shown(each.Second)));
+        MessageArgument[] last = IsOfRecipes ? [(string)arguments[0]] : Parameters.Count > 0 ? [Message.Sentences(details)] : [];
+        return new($"Done.{Name}", new([user, new SourceName(loop), .. last]));
+    }
 }

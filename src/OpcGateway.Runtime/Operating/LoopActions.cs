@@ -5,15 +5,15 @@ namespace OpcGateway.Runtime.Operating;
 /// <summary>Each action on a loop, declared once. Every one of <see cref="All"/> is a method of the loop in OPC UA.</summary>
 public static class LoopActions
 {
-    private static readonly ActionParameter[] Recipe = [new("Name", "The recipe", IsText: true)];
+    private static readonly ActionParameter[] Recipe = [new("Name", "The recipe")];
     private static readonly List<LoopAction> Declared = [];
 
     public static LoopAction NewRoll { get; } = Command(
         nameof(NewRoll),
         "Finishes the present roll and starts another.",
         [
-            new("Diameter", "mm; 0 for a winder's core or an unwinder's maximum"),
-            new("RollId", "Any text, for the roll's record", IsText: true),
+            new("Diameter", "mm; 0 for a winder's core or an unwinder's maximum", "mm"),
+            new("RollId", "Any text, for the roll's record"),
         ],
         call => call.Loop.NewRollAsync(call.Number(0), call.Text(1)));
 
@@ -46,7 +46,7 @@ public static class LoopActions
 
     public static LoopAction SpanTension { get; } = Command(
         nameof(SpanTension), "Takes the load cell's reading as the tension of a known weight. It is refused while Run is on.",
-        [new("Tension", "N")], call => call.Loop.SpanTensionAsync(call.Number(0)), Rank.Engineer);
+        [new("Tension", "N", "N")], call => call.Loop.SpanTensionAsync(call.Number(0)), Rank.Engineer);
 
     public static LoopAction ResetLearning { get; } = Command(
         nameof(ResetLearning), "Goes back to the configured curve, friction and inertia.", [], call => call.Loop.ResetLearningAsync(),

@@ -46,6 +46,8 @@ internal static class Schema
             header TEXT NOT NULL, frames BLOB NOT NULL);
         CREATE INDEX recordings_by_loop ON recordings (loop, time, size);
         """,
+
+        // From format 3 on, the JSON of an event has a code and arguments beside its message. Stored events keep their text.
         """
         CREATE TABLE renames (
             sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, former TEXT NOT NULL, name TEXT NOT NULL, UNIQUE (former, name));

@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
 using OpcGateway.Control.Signals;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
+using OpcGateway.Runtime.Operating;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.Writing;
 
@@ -36,7 +38,7 @@ public sealed class RecipeBook : IStoredPart
         name = name.Trim();
         if (name.Length is 0 or > MaxNameLength || name.Any(char.IsControl))
         {
-            return Refuse(RecipeStatus.BadName, $"A recipe's name has 1 to {MaxNameLength} characters, and no control characters.");
+            return Refuse(RecipeStatus.BadName, Message.Of("Refusal.RecipeName", MaxNameLength));
         }
 
         var settings = loop.Settings;
@@ -44,7 +46,7 @@ public sealed class RecipeBook : IStoredPart
         {
             if (recipes.Count >= MaxRecipes && !recipes.ContainsKey(name))
             {
-                return Refuse(RecipeStatus.TooMany, $"There are {MaxRecipes} recipes already. Delete one first.");
+                return Refuse(RecipeStatus.TooMany, Message.Of("Refusal.TooManyRecipes", MaxRecipes));
             }
 
             recipes = recipes.SetItem(
@@ -52,7 +54,7 @@ public sealed class RecipeBook : IStoredPart
                     .ToDictionary(setting => setting.Name, setting => setting.Get(in settings)));
         }
 
-        return FinishAsync(loop.Name, "SaveRecipe", new(loop.Name, [name]), user, $"Recipe {name} was saved by {user}.");
+        return FinishAsync(loop.Name, "SaveRecipe", new(loop.Name, [name]), user, LoopActions.SaveRecipe.Done(user, loop.Name, [name]));
     }
 
     /// <summary>Gives the loop all the recipe's settings in one scan, or none of them.</summary>
@@ -71,12 +73,11 @@ public sealed class RecipeBook : IStoredPart
         var results = new WriteResult[writes.Length];
         if (!loop.WriteAll(writes, results, Writer.User(user)))
         {
-            var refused = writes.Where((_, i) => results[i] != WriteResult.Good).Select(write => write.Signal.Name);
-            return Refuse(
-                RecipeStatus.OutOfRange, $"{loop.Name} cannot take the recipe's {string.Join(" and ", refused)}, so nothing was changed.");
+            var refused = writes.Where((_, i) => results[i] != WriteResult.Good).Select(write => write.Signal.Title());
+            return Refuse(RecipeStatus.OutOfRange, Message.Of("Refusal.RecipeValues", new SourceName(loop.Name), Message.List(refused)));
         }
 
-        return FinishAsync(loop.Name, "LoadRecipe", new(loop.Name, [name]), user, $"Recipe {name.Trim()} was loaded by {user}.");
+        return FinishAsync(loop.Name, "LoadRecipe", new(loop.Name, [name]), user, LoopActions.LoadRecipe.Done(user, loop.Name, [name.Trim()]));
     }
 
     /// <summary>
@@ -89,13 +90,13 @@ public sealed class RecipeBook : IStoredPart
         names = names.Count > 1 && names.FindAll(name => name.All(char.IsAsciiDigit)) is [var exact] ? [exact] : names;
         var refusal = names switch
         {
-            [] => "no recipe's name starts with that number.",
+            [] => Message.Of("Refusal.NoRecipeNumber"),
             [var name] => RefusalOf(LoadAsync(name, loop, user)),
-            _ => $"it could mean {string.Join(" or ", names)}.",
+            _ => Message.Of("Refusal.SeveralRecipes", string.Join(", ", names)),
         };
         if (refusal is not null)
         {
-            events.Audit(loop.Name, "LoadRecipe", user, $"RecipeNumber {number} of {user} is refused: {refusal}", succeeded: false);
+            events.Audit(loop.Name, "LoadRecipe", user, Message.Of("Recipe.NumberRefused", number, user, refusal), succeeded: false);
         }
 
         return refusal is null;
@@ -114,7 +115,7 @@ public sealed class RecipeBook : IStoredPart
         }
 
         return FinishAsync(
-            GatewayEvent.GatewaySource, "DeleteRecipe", new("Recipes", [name]), user, $"Recipe {name.Trim()} was deleted by {user}.");
+            GatewayEvent.GatewaySource, "DeleteRecipe", new("Recipes", [name]), user, Message.Of("Recipe.Deleted", user, name.Trim()));
     }
 
     void IStoredPart.Collect(Batch batch) => batch.Require(ReferenceEquals(recipes, stored) ? CommitLevel.None : CommitLevel.Synced);
@@ -136,19 +137,19 @@ public sealed class RecipeBook : IStoredPart
 
     void IStoredPart.Failed() => stored = null;
 
-    private static Task<RecipeResult> Refuse(RecipeStatus status, string reason) => Task.FromResult(new RecipeResult(status, reason));
+    private static Task<RecipeResult> Refuse(RecipeStatus status, Message reason) => Task.FromResult(new RecipeResult(status, reason));
 
     /// <summary>A refusal comes at once; only a load that is in force waits for the disk.</summary>
-    private static string? RefusalOf(Task<RecipeResult> load) =>
+    private static Message? RefusalOf(Task<RecipeResult> load) =>
         load is { IsCompleted: true, Result.Status: not (RecipeStatus.Done or RecipeStatus.NotStored) } ? load.Result.Reason : null;
 
-    private static Task<RecipeResult> RefuseUnknown() => Refuse(RecipeStatus.Unknown, "There is no recipe of that name.");
+    private static Task<RecipeResult> RefuseUnknown() => Refuse(RecipeStatus.Unknown, Message.Of("Refusal.NoRecipe"));
 
-    private async Task<RecipeResult> FinishAsync(string source, string action, AuditedCall call, string user, string message)
+    private async Task<RecipeResult> FinishAsync(string source, string action, AuditedCall call, string user, Message message)
     {
         events.Audit(source, action, user, message, call: call);
         return await flush().ConfigureAwait(false)
-            ? new RecipeResult(RecipeStatus.Done, "")
-            : new RecipeResult(RecipeStatus.NotStored, "The change is in force, but cannot be stored now. See the alarm StorageFault.");
+            ? new RecipeResult(RecipeStatus.Done, Message.Empty)
+            : new RecipeResult(RecipeStatus.NotStored, Message.Of("Action.NotStored"));
     }
 }

@@ -1,3 +1,5 @@
+using OpcGateway.Messages;
+
 namespace OpcGateway.Storage.Recipes;
 
 public enum RecipeStatus
@@ -14,4 +16,4 @@ public enum RecipeStatus
     NotStored,
 }
 
-public readonly record struct RecipeResult(RecipeStatus Status, string Reason);
+public readonly record struct RecipeResult(RecipeStatus Status, Message Reason);

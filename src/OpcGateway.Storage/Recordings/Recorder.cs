@@ -1,4 +1,5 @@
 using OpcGateway.Control.Retention;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
@@ -107,7 +108,9 @@ public sealed class Recorder : IDisposable
     {
         loop.ReadSnapshot(out var snapshot);
         var scan = snapshot.Version - Math.Clamp(ScansIn(snapshot.Time - cause.Time), 0, ScansIn(After));
-        var name = cause is AlarmEvent alarm ? alarm.Name : $"Asked for by {((AuditEvent)cause).User}";
+        var name = cause is AlarmEvent alarm
+            ? new Cause(alarm.Name, Message.Term("Alarm", alarm.Name))
+            : new Cause(null, Message.Of("Recording.Asked", ((AuditEvent)cause).User));
         var cuts = open.TryGetValue(loop, out var known) ? known : open[loop] = [];
         if (cuts is [.., var last] && (cause.Time - last.Time).Duration() < Together)
         {
@@ -125,10 +128,15 @@ public sealed class Recorder : IDisposable
         var nearest = states.GetValueOrDefault(loop)?.MinBy(state => Math.Abs(state.Scan - cut.FirstScan));
         var state = nearest?.Names.Zip(nearest.Value.Values).ToDictionary() ?? [];
         var end = snapshot.Time - ((snapshot.Version - last) * engine.Period);
-        return new(
-            loop.Name, cut.Time, new(string.Join(", ", cut.Causes), end, cut.FirstScan, last, Channels, state),
-            loop.RingBuffer.CopyFrom(cut.FirstScan));
+        var causes = string.Join(", ", cut.Causes.Select(cause => cause.Alarm ?? $"{cause.Message}"));
+        var header = new RecordingHeader(causes, end, cut.FirstScan, last, Channels, state)
+        {
+            Causes = new([.. cut.Causes.Select(cause => cause.Message)]),
+        };
+        return new(loop.Name, cut.Time, header, loop.RingBuffer.CopyFrom(cut.FirstScan));
     }
 
-    private sealed record Cut(DateTime Time, string[] Causes, long FirstScan, long LastScan);
+    private sealed record Cause(string? Alarm, Message Message);
+
+    private sealed record Cut(DateTime Time, Cause[] Causes, long FirstScan, long LastScan);
 }

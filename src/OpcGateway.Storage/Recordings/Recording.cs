@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Recording;
 
 namespace OpcGateway.Storage.Recordings;
@@ -7,7 +8,13 @@ namespace OpcGateway.Storage.Recordings;
 /// <param name="Channels">Those of the tape, in its order.</param>
 /// <param name="State">The loop's retained state near the first scan, from which a replay starts.</param>
 public sealed record RecordingHeader(
-    string Cause, DateTime End, long FirstScan, long LastScan, string[] Channels, Dictionary<string, double> State);
+    string Cause, DateTime End, long FirstScan, long LastScan, string[] Channels, Dictionary<string, double> State)
+{
+    /// <summary><see cref="Cause"/> as messages. Null in a recording of an earlier release.</summary>
+    public ArgumentList? Causes { get; init; }
+
+    internal static Message Describe(string cause, ArgumentList? causes) => causes is null ? Message.Plain(cause) : Message.List(causes);
+}
 
 /// <summary>A loop's scans around one moment.</summary>
 /// <param name="Time">Of the alarm or the request.</param>
@@ -16,6 +23,8 @@ public sealed record Recording(string Loop, DateTime Time, RecordingHeader Heade
 {
     // A header that is damaged must not keep a reader busy. The shortest scan period gives a fortieth of this.
     private const int MaxScans = 1_500_000;
+
+    public Message Cause => RecordingHeader.Describe(Header.Cause, Header.Causes);
 
     public RecordedChannel[] Channels => field ??= [.. Header.Channels.Take(64).Select(name => new RecordedChannel(name))];
 

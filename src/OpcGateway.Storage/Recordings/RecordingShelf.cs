@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
+using OpcGateway.Messages;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.Writing;
 
@@ -29,12 +30,14 @@ public sealed class RecordingShelf : IStoredPart
     public long Dropped => Interlocked.Read(ref dropped);
 
     /// <summary>The time and the cause of each of a loop's recordings, the newest first.</summary>
-    public List<(DateTime Time, string Cause)> List(string loop)
+    public List<(DateTime Time, Message Cause)> List(string loop)
     {
-        var unstored = Waiting(loop).Select(recording => (recording.Time, recording.Header.Cause));
+        var unstored = Waiting(loop).Select(recording => (recording.Time, recording.Cause));
         var stored = file.Read(sql => sql
-            .Rows("SELECT time, header ->> 'cause' FROM recordings WHERE loop = $1 ORDER BY sequence DESC", loop)
-            .Select(row => (Sql.Time(row.GetInt64(0)), row.GetString(1))).ToList());
+            .Rows("SELECT time, header ->> 'cause', header ->> 'causes' FROM recordings WHERE loop = $1 ORDER BY sequence DESC", loop)
+            .Select(row => (Sql.Time(row.GetInt64(0)), RecordingHeader.Describe(
+                row.GetString(1), row.IsDBNull(2) ? null : JsonSerializer.Deserialize(row.GetString(2), StoredJson.Default.ArgumentList))))
+            .ToList());
         return [.. unstored.Union(stored)];
     }
 

@@ -5,8 +5,8 @@ namespace OpcGateway.Ua.Server.Alarms;
 /// <summary>An alarm's state as its owner reports it. Each change has its own id.</summary>
 /// <param name="User">Who last acknowledged or commented.</param>
 public sealed record AlarmState(
-    Guid EventId, DateTime Time, bool IsActive, bool IsAcknowledged, DateTime ActiveSince, int Severity, string Message, string Comment,
-    string User);
+    Guid EventId, DateTime Time, bool IsActive, bool IsAcknowledged, DateTime ActiveSince, int Severity, LocalizedText Message,
+    string Comment, string User);
 
 /// <summary>Receives the operators' actions on an alarm. It is called without the server's lock.</summary>
 public interface IAlarmOwner

@@ -59,7 +59,7 @@ internal static class AttributeReader
         (AttributeId.NodeId, _) => (Variant)node.Id,
         (AttributeId.NodeClass, _) => (Variant)(int)node.Class,
         (AttributeId.BrowseName, _) => (Variant)node.BrowseName,
-        (AttributeId.DisplayName, _) => (Variant)new LocalizedText(node.BrowseName.Name),
+        (AttributeId.DisplayName, _) => (Variant)new LocalizedText(node.DisplayName),
         (AttributeId.Description, _) => (Variant)new LocalizedText(node.Description),
         (AttributeId.WriteMask or AttributeId.UserWriteMask, _) => (Variant)0u,
         (AttributeId.EventNotifier, ObjectNode o) =>

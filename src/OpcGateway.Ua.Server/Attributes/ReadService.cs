@@ -1,3 +1,4 @@
+using OpcGateway.Ua.Server.Alarms;
 using OpcGateway.Ua.Server.Nodes;
 using OpcGateway.Ua.Server.Sessions;
 
@@ -34,7 +35,7 @@ internal sealed class ReadService(UaServer server)
             var start = r.Position;
             var id = r.ReadNodeId();
             if (r.ReadUInt32() == (uint)AttributeId.Value && r.ReadString() is null or "" && r.ReadQualifiedName().Name is null or ""
-                && nodes.Find(i, id) is VariableNode { IsReadable: true } variable)
+                && nodes.Find(i, id) is VariableNode { IsReadable: true, Source: not ConditionVariables } variable)
             {
                 w.WriteDataValue(views.Read(variable), withSource, serverTime);
             }
@@ -42,6 +43,7 @@ internal sealed class ReadService(UaServer server)
             {
                 var asked = ReadValueId.Decode(r.Rewind(start));
                 var status = AttributeReader.Read(server.Space, views, asked, role, out _, out var range, out var value);
+                value = value.In(session.Locale);
                 w.WriteDataValue(
                     status == StatusCode.Good ? AttributeReader.Stamp(range?.Apply(value) ?? value, timestamps, now) : status);
             }

@@ -33,7 +33,7 @@ internal sealed class WriteService(UaServer server)
         if (denied is { } node)
         {
             var name = session.User.Name;
-            server.Audit(AuditNotice.Write, node, name, $"{name} may not write {node.Identifier ?? node}.", succeeded: false);
+            server.Audit(new(AuditNotice.Write, node, name, Succeeded: false));
         }
 
         if (Apply(results, session.User) is { } pending)

@@ -112,8 +112,11 @@ internal sealed class ChannelOpener(UaServer server, IPEndPoint remote, Semaphor
         }
         catch (UaException refusal)
         {
-            var message = $"Refused the client at {remote.Address}: {refusal.Message}";
-            server.Audit(AuditNotice.CertificateRefused, default, "", message, succeeded: false);
+            server.Audit(new(AuditNotice.CertificateRefused, default, "", Succeeded: false)
+            {
+                Address = remote.Address,
+                Cause = refusal.Message,
+            });
 
             // Part 6, 6.7.7: an untrusted client gets no details about our trust list.
             throw refusal.Status is StatusCode.BadCertificateTimeInvalid or StatusCode.BadCertificateUseNotAllowed

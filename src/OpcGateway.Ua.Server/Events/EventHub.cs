@@ -101,7 +101,7 @@ public sealed class EventHub(UaServer server)
     }
 
     internal UaEvent SystemEvent(uint type, string message) =>
-        new((TypeNode)server.Space[type], server.Space[Ids.Server], Guid.NewGuid(), server.Clock.Utc, severity: 100, message);
+        new((TypeNode)server.Space[type], server.Space[Ids.Server], Guid.NewGuid(), server.Clock.Utc, severity: 100, new(message));
 
     internal void ExpireShelving(double now)
     {

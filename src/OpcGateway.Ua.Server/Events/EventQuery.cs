@@ -1,5 +1,6 @@
 using OpcGateway.Ua.Server.Attributes;
 using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Events;
 
@@ -65,5 +66,5 @@ internal sealed class EventQuery(Func<UaEvent, Variant>[] fields, WhereClause wh
 
     public bool Matches(UaEvent e) => where.Matches(e);
 
-    public Variant[] Select(UaEvent e) => Array.ConvertAll(fields, field => field(e));
+    public Variant[] Select(UaEvent e, string locale) => Array.ConvertAll(fields, field => field(e).In(locale));
 }

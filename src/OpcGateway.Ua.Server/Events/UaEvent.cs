@@ -7,7 +7,7 @@ public sealed class UaEvent
 {
     private readonly Dictionary<string, Variant> fields;
 
-    public UaEvent(TypeNode type, Node source, Guid id, DateTime time, int severity, string message)
+    public UaEvent(TypeNode type, Node source, Guid id, DateTime time, int severity, LocalizedText message)
     {
         (Type, Source) = (type, source);
         fields = new()
@@ -19,7 +19,7 @@ public sealed class UaEvent
             ["Time"] = time,
             ["ReceiveTime"] = time,
             ["Severity"] = (ushort)severity,
-            ["Message"] = new LocalizedText(message),
+            ["Message"] = message,
         };
     }
 

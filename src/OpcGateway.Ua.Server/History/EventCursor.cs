@@ -4,7 +4,7 @@ using OpcGateway.Ua.Server.Nodes;
 namespace OpcGateway.Ua.Server.History;
 
 /// <summary>Stored events through a filter (Part 11, 6.5.2).</summary>
-internal sealed class EventCursor(ObjectNode notifier, HistoryWindow window, EventQuery query) : HistoryCursor(notifier)
+internal sealed class EventCursor(ObjectNode notifier, HistoryWindow window, EventQuery query, string locale) : HistoryCursor(notifier)
 {
     /// <summary>A filter that few events pass gets a short page after this many, so that one request's work is bounded.</summary>
     private const int MaxExamined = 50_000, Batch = 250;
@@ -30,7 +30,7 @@ internal sealed class EventCursor(ObjectNode notifier, HistoryWindow window, Eve
                         break;
                     }
 
-                    page.Add(new() { EventFields = query.Select(e) });
+                    page.Add(new() { EventFields = query.Select(e, locale) });
                 }
 
                 position = at;

@@ -124,7 +124,7 @@ internal sealed class HistoryReadService(UaServer server)
             (ReadProcessedDetails processed, VariableNode { IsHistorizing: true } variable) =>
                 OpenProcessed(processed, index, variable, out cursor),
             (ReadAtTimeDetails times, VariableNode { IsHistorizing: true } variable) => OpenAtTimes(times, variable, out cursor),
-            (ReadEventDetails events, ObjectNode { HasEventHistory: true } notifier) => OpenEvents(events, notifier, out cursor),
+            (ReadEventDetails events, ObjectNode { HasEventHistory: true } notifier) => OpenEvents(events, notifier, session.Locale, out cursor),
             _ => StatusCode.BadHistoryOperationUnsupported,
         };
     }
@@ -170,11 +170,11 @@ internal sealed class HistoryReadService(UaServer server)
         return status;
     }
 
-    private StatusCode OpenEvents(ReadEventDetails details, ObjectNode notifier, out HistoryCursor? cursor)
+    private StatusCode OpenEvents(ReadEventDetails details, ObjectNode notifier, string locale, out HistoryCursor? cursor)
     {
         var window = HistoryWindow.Of(details.StartTime, details.EndTime, details.NumValuesPerNode);
         var status = EventQuery.Create(server.Space, details.Filter, out var query, out _);
-        cursor = window is not null && query is not null ? new EventCursor(notifier, window, query) : null;
+        cursor = window is not null && query is not null ? new EventCursor(notifier, window, query, locale) : null;
         return window is null ? StatusCode.BadInvalidTimestampArgument : status;
     }
 }

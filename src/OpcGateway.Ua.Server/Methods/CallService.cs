@@ -115,13 +115,11 @@ internal sealed class CallService
 
     private void Audit(MethodNode method, MethodCall call, StatusCode result)
     {
-        var (name, user) = (method.BrowseName.Name!, call.User.Name);
-        static string Show(Variant value) => value.IsArray ? "an array" : Session.Shorten(value.ToString());
-        var arguments = method.Inputs.Zip(call.Arguments, (input, value) => $"{input.Name}: {Show(value)}");
-        var target = call.Target.Id.Identifier ?? call.Target.BrowseName;
-        var message = $"{user} called {name}({string.Join(", ", arguments)}) on {target}: {result}.";
-
         // Uncertain means that the change has taken effect, but could not be stored.
-        server.Audit(name, call.Target.Id, user, message, succeeded: !result.IsBad(), [.. call.Arguments.Take(method.Inputs.Length)]);
+        server.Audit(new(method.BrowseName.Name!, call.Target.Id, call.User.Name, Succeeded: !result.IsBad())
+        {
+            Arguments = [.. call.Arguments.Take(method.Inputs.Length)],
+            Result = result,
+        });
     }
 }

@@ -14,6 +14,8 @@ public abstract class Node(NodeId id, QualifiedName browseName)
 
     public QualifiedName BrowseName => browseName;
 
+    public virtual string? DisplayName => BrowseName.Name;
+
     public string? Description { get; set; }
 
     public abstract NodeClass Class { get; }
@@ -115,6 +117,11 @@ public abstract class Node(NodeId id, QualifiedName browseName)
 public sealed class ObjectNode(NodeId id, QualifiedName browseName) : Node(id, browseName)
 {
     public override NodeClass Class => NodeClass.Object;
+
+    public override string? DisplayName => Title ?? BrowseName.Name;
+
+    /// <summary>Its DisplayName, where that is not its BrowseName.</summary>
+    public string? Title { get; set; }
 
     public bool IsNotifier { get; set; }
 

@@ -57,7 +57,7 @@ internal sealed class AccessRecheck : IDisposable
             if (ReasonToClose(session) is { } cause)
             {
                 var name = session.User.Name;
-                server.Audit(AuditNotice.Login, default, name, $"Ended the session of {name}. {cause}", succeeded: false);
+                server.Audit(new(AuditNotice.Login, default, name, Succeeded: false) { Cause = cause });
                 lock (server.Gate)
                 {
                     var connection = session.Connection;

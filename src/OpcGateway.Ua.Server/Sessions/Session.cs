@@ -28,6 +28,7 @@ internal sealed class Session
             ? Math.Clamp(request.RequestedSessionTimeout, ServerLimits.MinSessionTimeout, ServerLimits.MaxSessionTimeout)
             : ServerLimits.SessionlessTime;
         MaxResponseSize = request.MaxResponseMessageSize is 0 or > int.MaxValue ? int.MaxValue : (int)request.MaxResponseMessageSize;
+        Locale = server.Options.Locales[0];
         Publisher = new(server, this);
     }
 
@@ -59,6 +60,9 @@ internal sealed class Session
     public byte[] Nonce { get; set; } = SecurityPolicy.NewNonce();
 
     public Identity User { get; set; } = new("", Role.None);
+
+    /// <summary>One of <see cref="UaServerOptions.Locales"/>.</summary>
+    public string Locale { get; set; }
 
     public bool IsActive => User.Role != Role.None;
 

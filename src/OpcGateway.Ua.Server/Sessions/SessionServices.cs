@@ -30,7 +30,7 @@ internal sealed class SessionServices(UaServer server)
         {
             var action = refusal.Status == StatusCode.BadCertificateUriInvalid ? AuditNotice.CertificateRefused : AuditNotice.Login;
             var user = Authenticator.ClaimedName((request as ActivateSessionRequest)?.UserIdentityToken);
-            server.Audit(action, default, user, $"Refused {user} at {connection.Remote.Address}: {refusal.Message}", succeeded: false);
+            server.Audit(new(action, default, user, Succeeded: false) { Address = connection.Remote.Address, Cause = refusal.Message });
             lock (server.Gate)
             {
                 server.Counters.RejectedSessionCount++;
@@ -102,13 +102,16 @@ internal sealed class SessionServices(UaServer server)
             Require(server.Sessions.Get(session.Token).Nonce == nonce, StatusCode.BadNonceInvalid, "The session was activated meanwhile.");
             Require(session.Connection == connection || session.User.Name == user.Name, StatusCode.BadIdentityChangeNotSupported,
                 "A session cannot change its user and its channel at once.");
+            session.Locale = request.LocaleIds.Length > 0 ? Locales.Choose(request.LocaleIds, server.Options.Locales) : session.Locale;
             server.Sessions.Activate(session, connection, user);
             session.Nonce = response.ServerNonce;
         }
 
-        var role = user.Role.ToString().ToLowerInvariant();
-        server.Audit(AuditNotice.Login, default, user.Name,
-            $"{user.Name} logged in as {role} from {connection.Remote.Address} with {session.Application}.", succeeded: true);
+        server.Audit(new(AuditNotice.Login, default, user.Name, Succeeded: true)
+        {
+            Address = connection.Remote.Address,
+            Client = (user.Role, session.Application),
+        });
         return response;
     }
 

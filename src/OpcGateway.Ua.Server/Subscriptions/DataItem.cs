@@ -1,5 +1,6 @@
 using OpcGateway.Ua.Server.Attributes;
 using OpcGateway.Ua.Server.Nodes;
+using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Ua.Server.Subscriptions;
 
@@ -87,7 +88,7 @@ internal sealed class DataItem(Subscription subscription, Node node, AttributeId
     public override void WriteFirst(UaWriter w)
     {
         w.WriteUInt32(ClientHandle);
-        w.WriteDataValue(queue[0]);
+        w.WriteDataValue(queue[0].In(Subscription.Locale));
     }
 
     public override void RemoveFirst() => queue.RemoveFirst();

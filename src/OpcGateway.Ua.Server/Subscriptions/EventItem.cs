@@ -58,7 +58,7 @@ internal sealed class EventItem(Subscription subscription, Node notifier) : Moni
     {
         var first = RefreshIsNext ? refresh!.Current : NoticeIsNext ? notices[0] : queue[0];
         w.WriteUInt32(ClientHandle);
-        w.WriteArray(query!.Select(first), static (w, field) => w.WriteVariant(field));
+        w.WriteArray(query!.Select(first, Subscription.Locale), static (w, field) => w.WriteVariant(field));
     }
 
     public override void RemoveFirst()

@@ -29,6 +29,8 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
 
     public MessageSecurityMode OwnerMode { get; private set; }
 
+    public string Locale { get; private set; } = "";
+
     public Dictionary<uint, MonitoredItem> Items { get; } = [];
 
     /// <summary>These three are its shares of the server's quotas.</summary>
@@ -83,7 +85,7 @@ internal sealed class Subscription(UaServer server, uint id, ByteBudget retransm
     public void TakeOwner(Session session)
     {
         var rightsChange = Owner.Role != session.User.Role;
-        (Owner, OwnerApplication, OwnerMode) = (session.User, session.ApplicationUri, session.Mode);
+        (Owner, OwnerApplication, OwnerMode, Locale) = (session.User, session.ApplicationUri, session.Mode, session.Locale);
         foreach (var item in rightsChange ? Items.Values.OfType<DataItem>() : [])
         {
             item.SampleRights();

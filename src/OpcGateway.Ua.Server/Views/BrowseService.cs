@@ -76,7 +76,7 @@ internal sealed class BrowseService(AddressSpace space)
         IsForward = mask.HasFlag(BrowseResultMask.IsForward) && reference.IsForward,
         NodeClass = mask.HasFlag(BrowseResultMask.NodeClass) ? reference.Target.Class : default,
         BrowseName = mask.HasFlag(BrowseResultMask.BrowseName) ? reference.Target.BrowseName : default,
-        DisplayName = mask.HasFlag(BrowseResultMask.DisplayName) ? new(reference.Target.BrowseName.Name) : default,
+        DisplayName = mask.HasFlag(BrowseResultMask.DisplayName) ? new(reference.Target.DisplayName) : default,
         TypeDefinition = mask.HasFlag(BrowseResultMask.TypeDefinition) ? new(reference.Target.TypeDefinition?.Id ?? default) : default,
     };
 

@@ -25,7 +25,16 @@ public readonly record struct QualifiedName(ushort Namespace, string? Name)
 }
 
 /// <summary>Part 3, 8.5.</summary>
-public readonly record struct LocalizedText(string? Text, string? Locale = null);
+public readonly record struct LocalizedText(string? Text, string? Locale = null)
+{
+    /// <summary>Where a server has the text in other locales too. It is not encoded.</summary>
+    public ITranslatable? Translations { get; init; }
+}
+
+public interface ITranslatable
+{
+    LocalizedText In(string locale);
+}
 
 /// <summary>Part 4, 7.11. A default timestamp is one that is not set.</summary>
 public readonly record struct DataValue(

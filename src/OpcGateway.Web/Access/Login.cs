@@ -1,12 +1,14 @@
 using System.Net.Http.Headers;
 using System.Text;
 using OpcGateway.Configuration;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Security;
 using OpcGateway.Ua;
 using OpcGateway.Ua.Server.Sessions;
+using OpcGateway.Web.Localization;
 using OpcGateway.Web.Pages;
 using StatusCodes = Microsoft.AspNetCore.Http.StatusCodes;
 
@@ -20,7 +22,7 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
 {
     public const string Address = "/login";
 
-    public static readonly Page Form = new("Log in", typeof(LoginPage), IsLive: false);
+    public static readonly Page Form = new(Message.Of("Button.LogIn"), typeof(LoginPage), IsLive: false);
 
     private readonly WebConfig web = gateway.GetRequiredService<GatewayConfig>().Web;
     private readonly UserFile users = gateway.GetRequiredService<Credentials>().Users;
@@ -37,9 +39,10 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
             http.Features.Set(visitor);
             await (visitor.MayRead || isOpen || path == Address ? next(http) : ChallengeAsync(http));
         }
-        catch (UaException busy) when (!http.Response.HasStarted)
+        catch (UaException) when (!http.Response.HasStarted)
         {
-            await http.Response.SendAsync(StatusCodes.Status429TooManyRequests, busy.Message);
+            var text = RequestLanguage.TextIn(RequestLanguage.Of(http.Request, web), gateway);
+            await http.Response.SendAsync(StatusCodes.Status429TooManyRequests, text[Message.Of("Login.Busy")]);
         }
     }
 
@@ -48,19 +51,19 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
         if (await sessions.ReadGenuineAsync(http) is not { } form)
         {
             await pages.ServeAsync(http,
-                Form with { Status = StatusCodes.Status400BadRequest, Notice = "The form was too old. Try again." });
+                Form with { Status = StatusCodes.Status400BadRequest, Notice = Message.Of("Login.OldForm") });
             return;
         }
 
         var (name, back) = (form["name"].ToString().Trim(), form["back"].ToString());
         if (await CheckPasswordAsync(http, name, form["password"].ToString()) is not { } user)
         {
-            await pages.ServeAsync(http, Form with { Status = StatusCodes.Status403Forbidden, Notice = "Wrong name or password." });
+            await pages.ServeAsync(http, Form with { Status = StatusCodes.Status403Forbidden, Notice = Message.Of("Login.Wrong") });
             return;
         }
 
         await sessions.BeginAsync(http, user);
-        Audit("Login", name, $"{name} logged in to the dashboard", http, succeeded: true);
+        Audit("Login", name, Message.Of("Login.Done", name, AddressOf(http)), succeeded: true);
 
         // Only to a page of our own.
         var isLocal = back is "/" or ['/', not ('/' or '\\'), ..] && back.All(letter => letter is > ' ' and <= '~');
@@ -80,7 +83,7 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
 
         if (Visitor.Of(http) is { IsLoggedIn: true } visitor)
         {
-            Audit("Logout", visitor.Name, $"{visitor.Name} logged out of the dashboard", http, succeeded: true);
+            Audit("Logout", visitor.Name, Message.Of("Login.LoggedOut", visitor.Name, AddressOf(http)), succeeded: true);
         }
 
         (http.Response.StatusCode, http.Response.Headers.Location) = (StatusCodes.Status303SeeOther, web.Login ? Address : "/");
@@ -93,9 +96,10 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
             ? Encoding.UTF8.GetString(Convert.FromBase64String(header.Parameter ?? "")).Split(':', 2)
             : [];
 
-    private void Audit(string action, string name, string what, HttpContext http, bool succeeded) =>
-        gateway.GetRequiredService<ScanEngine>()
-        .Events.Audit(GatewayEvent.GatewaySource, action, name, $"{what} from {http.Connection.RemoteIpAddress}.", succeeded);
+    private static string AddressOf(HttpContext http) => $"{http.Connection.RemoteIpAddress}";
+
+    private void Audit(string action, string name, Message message, bool succeeded) =>
+        gateway.GetRequiredService<ScanEngine>().Events.Audit(GatewayEvent.GatewaySource, action, name, message, succeeded);
 
     /// <summary>The form and Basic authentication both come here, so every wrong password is in the audit trail.</summary>
     private async Task<Identity?> CheckPasswordAsync(HttpContext http, string name, string password)
@@ -103,7 +107,7 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
         var user = await passwords.UserAsync(http, name, password);
         if (user is null)
         {
-            Audit("Login", name, $"{name} was refused at the dashboard", http, succeeded: false);
+            Audit("Login", name, Message.Of("Login.Refused", name, AddressOf(http)), succeeded: false);
         }
 
         return user;

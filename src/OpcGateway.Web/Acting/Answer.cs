@@ -1,21 +1,23 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Operating;
 
 namespace OpcGateway.Web.Acting;
 
-/// <summary>What a page shows its user after a form was sent. The text says by itself whether anything was done.</summary>
-internal sealed record Answer(int Status, string Text)
+/// <summary>What a page shows its user after a form was sent. The message says by itself whether anything was done.</summary>
+internal sealed record Answer(int Status, Message Content)
 {
-    public static Answer Done(string text) => new(StatusCodes.Status200OK, text);
+    public static Answer Done(Message done) => new(StatusCodes.Status200OK, done);
 
-    public static Answer Refused(string why, int status = StatusCodes.Status400BadRequest) => new(status, $"Not done. {why}");
+    public static Answer Refused(Message why, int status = StatusCodes.Status400BadRequest) =>
+        new(status, Message.Of("Answer.NotDone", why));
 
-    /// <summary>Nothing is done yet. The page asks its user, and sends the form again with this very text as <c>confirmed</c>.</summary>
-    public static Answer Question(string text) => new(StatusCodes.Status428PreconditionRequired, text);
+    /// <summary>Nothing is done yet. The page asks its user, and sends the form again with the same text as <c>confirmed</c>.</summary>
+    public static Answer Question(Message question) => new(StatusCodes.Status428PreconditionRequired, question);
 
-    public static Answer Of(ActionResult result, string done) => result.Status switch
+    public static Answer Of(ActionResult result, Message done) => result.Status switch
     {
         ActionStatus.Done => Done(done),
-        ActionStatus.NotStored => new(StatusCodes.Status202Accepted, $"{done} {result.Reason}"),
+        ActionStatus.NotStored => new(StatusCodes.Status202Accepted, Message.Sentences(done, result.Reason)),
         ActionStatus.Denied => Refused(result.Reason, StatusCodes.Status403Forbidden),
         ActionStatus.Refused => Refused(result.Reason, StatusCodes.Status409Conflict),
         ActionStatus.Unavailable => Refused(result.Reason, StatusCodes.Status503ServiceUnavailable),

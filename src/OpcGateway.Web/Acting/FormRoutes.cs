@@ -1,4 +1,7 @@
+using OpcGateway.Configuration;
+using OpcGateway.Messages;
 using OpcGateway.Web.Access;
+using OpcGateway.Web.Localization;
 
 namespace OpcGateway.Web.Acting;
 
@@ -7,13 +10,20 @@ internal static class FormRoutes
 {
     public static void Map(WebApplication app, IServiceProvider gateway, Sessions sessions)
     {
+        var web = gateway.GetRequiredService<GatewayConfig>().Web;
         void Post<T>(string path, Func<T, Request, Task<Answer>> act) => app.MapPost(path, async http =>
         {
             var visitor = Visitor.Of(http);
-            var answer = visitor.Name == "" ? Answer.Refused("Log in first.", StatusCodes.Status403Forbidden)
-                : await sessions.ReadGenuineAsync(http) is not { } form ? Answer.Refused("The page is too old, or the text too long.")
-                : await act(ActivatorUtilities.CreateInstance<T>(gateway), new(visitor.Writer, form, http.Request.RouteValues));
-            await http.Response.SendAsync(answer.Status, answer.Text);
+            var form = visitor.Name == "" ? null : await sessions.ReadGenuineAsync(http);
+
+            // The form names the language in which its numbers were typed, since another tab may have switched the cookie.
+            var language = Language.Find(form?[RequestLanguage.Key]) ?? RequestLanguage.Of(http.Request, web);
+            var formatter = RequestLanguage.TextIn(language, gateway).Formatter;
+            var answer = visitor.Name == "" ? Answer.Refused(Message.Of("Answer.LogInFirst"), StatusCodes.Status403Forbidden)
+                : form is null ? Answer.Refused(Message.Of("Answer.OldPage"))
+                : await act(ActivatorUtilities.CreateInstance<T>(gateway), new(visitor.Writer, form, http.Request.RouteValues, formatter));
+            http.Response.Headers.ContentLanguage = language.Code;
+            await http.Response.SendAsync(answer.Status, formatter.Format(answer.Content));
         });
 
         Post<LoopForms>("/loops/{loop}/settings/{name}", (forms, request) => forms.SetAsync(request));

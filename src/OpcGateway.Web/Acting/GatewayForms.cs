@@ -1,6 +1,8 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
+using OpcGateway.Runtime.Operating;
 using OpcGateway.Security;
 using OpcGateway.Ua.Certificates;
 
@@ -11,16 +13,17 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
 {
     public async Task<Answer> ReloadAsync(Request request)
     {
-        var question = request.Who.Rank < Rank.Engineer ? null : $"Apply {credentials.Config.File} to the running gateway?";
+        var question = request.Who.Rank < Rank.Engineer ? null : Message.Of("Question.Reload", credentials.Config.File);
         if (request.Unconfirmed(question) is { } asking)
         {
             return asking;
         }
 
         var (outcome, lines) = await Task.Run(() => reloader.Reload(request.Who));
+        var report = string.Join('\n', lines);
         return outcome == ReloadOutcome.Done
-            ? Answer.Done($"Reloaded.\n{string.Join('\n', lines)}")
-            : Answer.Refused(string.Join('\n', lines), question is null ? StatusCodes.Status403Forbidden : StatusCodes.Status400BadRequest);
+            ? Answer.Done(Message.Of("Answer.Reloaded", $"\n{report}"))
+            : Answer.Refused(Message.Plain(report), question is null ? StatusCodes.Status403Forbidden : StatusCodes.Status400BadRequest);
     }
 
     /// <summary>For itself alone: trusting all that an authority signs is left to the command.</summary>
@@ -29,7 +32,7 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
         var (who, thumbprint) = (request.Who, request["thumbprint"]);
         Answer Audit(Answer answer)
         {
-            var message = $"{who.Name} asked to trust the certificate {thumbprint}: {answer.Text}";
+            var message = Message.Of("Certificate.TrustAsked", who.Name, thumbprint, answer.Content);
             engine.Events.Audit(
                 GatewayEvent.GatewaySource, "TrustCertificate", who.Name, message, answer.Status == StatusCodes.Status200OK);
             return answer;
@@ -37,7 +40,7 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
 
         if (who.Rank < Rank.Engineer)
         {
-            return Audit(Answer.Refused("This needs the role engineer.", StatusCodes.Status403Forbidden));
+            return Audit(Answer.Refused(CommandService.NeedsRole(Rank.Engineer), StatusCodes.Status403Forbidden));
         }
 
         try
@@ -46,21 +49,21 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
                 .Find(each => each.Certificate.Thumbprint == thumbprint)?.Certificate;
             if (certificate is null)
             {
-                return Audit(Answer.Refused("No rejected certificate has that thumbprint.", StatusCodes.Status404NotFound));
+                return Audit(Answer.Refused(Message.Of("Answer.NoCertificate"), StatusCodes.Status404NotFound));
             }
 
-            var question = $"Anyone can put any name in a certificate. Has its owner confirmed the thumbprint {thumbprint}?";
+            var question = Message.Of("Question.Trust", thumbprint);
             if (request.Unconfirmed(question) is { } asking)
             {
                 return asking;
             }
 
             credentials.Store.Trust(certificate, selfOnly: true);
-            return Audit(Answer.Done($"{CertificateStore.NameOf(certificate)} is trusted."));
+            return Audit(Answer.Done(Message.Of("Answer.Trusted", CertificateStore.NameOf(certificate))));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return Audit(Answer.Refused(error.Message, StatusCodes.Status503ServiceUnavailable));
+            return Audit(Answer.Refused(Message.Plain(error.Message), StatusCodes.Status503ServiceUnavailable));
         }
     }
 }

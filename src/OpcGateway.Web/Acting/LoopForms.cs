@@ -1,48 +1,41 @@
-using OpcGateway.Configuration;
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
+using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
 using OpcGateway.Storage;
-using OpcGateway.Web.Forms;
+using OpcGateway.Web.Localization;
 
 namespace OpcGateway.Web.Acting;
 
-/// <summary>Takes a loop's settings and actions from the pages to the desk.</summary>
-internal sealed class LoopForms(ScanEngine engine, Store store, GatewayConfig config)
+/// <summary>Passes a loop's settings and actions from the pages to the <see cref="CommandService"/>.</summary>
+internal sealed class LoopForms(ScanEngine engine, Store store)
 {
     private readonly CommandService commandService = new(engine.Events, new OperatorStore(store));
-    private readonly UnitSystem units = new(config.Web.IsImperial);
-
-    /// <summary>The unit that a number's description begins with.</summary>
-    public static string UnitOf(ActionParameter parameter) =>
-        parameter.IsText ? "" : Unit.Find(parameter.Description.Split(';', ',')[0])?.Symbol ?? "";
 
     public async Task<Answer> SetAsync(Request request)
     {
         if (engine.Find(request["loop"]) is not { } loop || LoopSignals.Find($"Settings.{request["name"]}") is not SettingSignal setting)
         {
-            return Answer.Refused("There is no such loop or setting.", StatusCodes.Status404NotFound);
+            return Answer.Refused(Message.Of("Answer.NoSetting"), StatusCodes.Status404NotFound);
         }
 
-        var (name, text) = (Labels.Spaced(setting.Name), request["value"]);
-        var error = Read(setting, text, out var value)
-            ?? (!setting.Accepts(value) ? $"{name} takes {Range(setting)}."
-                : !loop.Config.Accepts(setting, value)
-                    ? $"The configuration of {loop.Name} does not allow {units.Describe(setting, value)}."
-                : null);
-        if (error is not null)
+        var text = request["value"];
+        if ((Read(loop, setting, text, request.Formatter, out var value) ?? Check(loop, setting, value)) is { } error)
         {
-            var message = $"{request.Who.Name} could not set {setting.Name} to {PlainText.Quote(text)}: {error}";
+            var message = Message.Of("Setting.Refused", request.Who.Name, setting.Title(), PlainText.Quote(text), error);
             engine.Events.Audit(loop.Name, "Write", request.Who.Name, message, succeeded: false);
             return Answer.Refused(error);
         }
 
-        var question = request.Who.Rank < Rank.Operator ? null : new Cautions(loop, store.Recipes, units).Of(setting, value);
-        return request.Unconfirmed(question) ?? Answer.Of(
-            await commandService.SetAsync(loop, request.Who, new SignalWrite(setting, value)),
-            $"{name} of {loop.Name} is now {units.Describe(setting, value)}.");
+        var question = request.Who.Rank < Rank.Operator ? null : new Cautions(loop, store.Recipes).Of(setting, value);
+        var done = setting.Name == "Manual"
+            ? setting.Changed(loop.Name, 1 - value, value, request.Who.Name)
+            : Message.Of("Answer.Set", setting.Title(), new SourceName(loop.Name), setting.Shown(value));
+        return request.Unconfirmed(question)
+            ?? Answer.Of(await commandService.SetAsync(loop, request.Who, new SignalWrite(setting, value)), done);
     }
 
     public async Task<Answer> RunAsync(Request request)
@@ -50,43 +43,73 @@ internal sealed class LoopForms(ScanEngine engine, Store store, GatewayConfig co
         if (engine.Find(request["loop"]) is not { } loop
             || LoopActions.All.FirstOrDefault(each => each.Name == request["name"]) is not { } action)
         {
-            return Answer.Refused("There is no such loop or action.", StatusCodes.Status404NotFound);
+            return Answer.Refused(Message.Of("Answer.NoAction"), StatusCodes.Status404NotFound);
         }
 
         List<object> arguments = [];
         foreach (var parameter in action.Parameters)
         {
-            var (text, number) = (request[$"p.{parameter.Name}"].Trim(), 0.0);
-            if (!parameter.IsText && text != "" && units.Read(text, UnitOf(parameter), out number) is { } error)
+            var text = request[$"p.{parameter.Name}"].Trim();
+            if (parameter.Unit is null || text == "")
             {
-                return Answer.Refused($"{Labels.Spaced(parameter.Name)}: {error}");
+                arguments.Add(parameter.IsText ? text : 0.0);
+                continue;
             }
 
-            arguments.Add(parameter.IsText ? text : number);
+            var field = new NumberField(request.Formatter, parameter.Unit);
+            if (field.Read(text, out var number) is { } error)
+            {
+                return Answer.Refused(Message.Of("Field.Named", parameter.Title, error));
+            }
+
+            var (least, most) = action == LoopActions.NewRoll ? Diameters(loop) : (0, LoopSignals.Of(Control.Input.MeasuredTension).Max);
+            arguments.Add(field.WithinLimits(number, least, most));
         }
 
-        var question = request.Who.Rank < action.Needs ? null : new Cautions(loop, store.Recipes, units).Of(action, arguments);
-        var given = string.Join(", ", action.Parameters.Zip(arguments, Show).Where(text => text != ""));
+        var question = request.Who.Rank < action.Needs ? null : new Cautions(loop, store.Recipes).Of(action, arguments);
         return request.Unconfirmed(question) ?? Answer.Of(
-            await commandService.RunAsync(action, loop, request.Who, arguments),
-            $"Done on {loop.Name}: {Labels.Spaced(action.Name).ToLowerInvariant()}{(given == "" ? "" : $" ({given})")}.");
+            await commandService.RunAsync(action, loop, request.Who, arguments), action.Done(request.Who.Name, loop.Name, arguments));
     }
 
     public async Task<Answer> DeleteRecipeAsync(Request request)
     {
         var name = request["p.Name"];
-        return request.Unconfirmed(request.Who.Rank < Rank.Operator ? null : $"Delete the recipe {name} for all loops?")
-            ?? Answer.Of(await commandService.DeleteRecipeAsync(name, request.Who), $"The recipe {name} is deleted.");
+        return request.Unconfirmed(request.Who.Rank < Rank.Operator ? null : Message.Of("Question.DeleteRecipe", name))
+            ?? Answer.Of(await commandService.DeleteRecipeAsync(name, request.Who), Message.Of("Recipe.Deleted", request.Who.Name, name));
     }
 
-    private string Show(ActionParameter parameter, object argument) =>
-        argument is double number ? number == 0 ? "" : units.Describe(number, UnitOf(parameter)) : (string)argument;
+    /// <summary>Those that the reel can hold, in mm.</summary>
+    private static (double Least, double Most) Diameters(RunningLoop loop) => loop.Config.Rolls(loop.Settings) is var rolls
+        ? (SignalUnit.Millimetre.FromSi(rolls.Core), SignalUnit.Millimetre.FromSi(rolls.Max))
+        : default;
 
-    private string Range(Signal setting) => $"{units.Describe(setting, setting.Min)} to {units.Describe(setting, setting.Max)}";
+    private static (double Least, double Most) Limits(RunningLoop loop, SettingSignal setting) =>
+        setting.Name == "TensionSetpoint" && loop.Config.Tension.SetpointRange is var (least, most)
+            ? (least, most)
+            : (setting.Min, setting.Max);
 
-    private string? Read(SettingSignal setting, string text, out double value)
+    private static Message? Read(RunningLoop loop, SettingSignal setting, string text, MessageFormatter formatter, out double value)
     {
         value = setting.EnumNames.ToList().IndexOf(text);
-        return value >= 0 ? null : text.Trim() == "" ? "Type a value first." : units.Read(text, setting.Unit.Symbol, out value);
+        if (value >= 0)
+        {
+            return null;
+        }
+
+        var field = new NumberField(formatter, setting.Unit.Symbol);
+        var error = field.Read(text, out value);
+        var (least, most) = setting.Name == "NewRollDiameter" ? Diameters(loop) : Limits(loop, setting);
+        value = field.WithinLimits(field.OrPresent(value, loop.Read(setting).Value), least, most);
+        return error;
+    }
+
+    private static Message? Check(RunningLoop loop, SettingSignal setting, double value)
+    {
+        var (least, most) = Limits(loop, setting);
+        return loop.Config.Accepts(setting, value) ? null
+            : value < least || value > most ? Message.Of("Refusal.Range", setting.Title(), setting.Shown(least), setting.Shown(most))
+            : !setting.Accepts(value) ? Message.Of("Refusal.WholeNumber", setting.Title())
+            : setting.Name == "CoreDiameter" ? Message.Of("Refusal.Core", setting.Shown(Diameters(loop).Most))
+            : Message.Of("Refusal.Configuration", new SourceName(loop.Name), setting.Shown(value));
     }
 }

@@ -80,7 +80,7 @@ function expectNews() {
   clearTimeout(watchdog);
   watchdog = setTimeout(() => {
     if (banner.hidden) {
-      banner.textContent = `No contact with the gateway since ${lastHeard.toLocaleTimeString("en-GB")}. What you see is old.`;
+      banner.querySelector("time")?.replaceChildren(lastHeard.toLocaleTimeString("en-GB"));
       banner.hidden = false;
     }
     // A cut cable never closes the stream, and a refusal closes it for good.

@@ -6,6 +6,8 @@ const [patience, shownFor] = [30000, 8000];
 
 const answer = /** @type {HTMLElement} */ (document.getElementById("answer"));
 const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("question"));
+/** The page carries the script's own texts, in the reader's language. */
+const { waiting = "", notDone = "", cancelled = "", unanswered = "" } = answer.dataset;
 let hiding = 0;
 
 /**
@@ -36,22 +38,24 @@ function ask(text) {
  * @returns {Promise<boolean>} Whether it was taken.
  */
 async function send(address, body) {
-  show("Waiting for the gateway…", "waiting");
+  show(waiting, "waiting");
   body.set("token", document.getElementById("status")?.dataset.token ?? "");
+  body.set("lang", document.querySelector("main")?.lang ?? "");
   try {
     const response = await fetch(address, { method: "POST", body, signal: AbortSignal.timeout(patience) });
     const text = (await response.text()).trim();
     if (response.status !== question) {
-      show(response.ok || text.startsWith("Not done") ? text : `Not done. ${text}`, response.status === 200 ? "done" : "refused");
+      // An answer to the form names its language, and says by itself what was done. Any other is a refusal of the request.
+      show(response.headers.has("Content-Language") ? text : `${notDone} ${text}`, response.status === 200 ? "done" : "refused");
       return response.ok;
     }
     if (await ask(text)) {
       body.set("confirmed", text);
       return await send(address, body);
     }
-    show("Nothing was changed.", "done");
+    show(cancelled, "done");
   } catch {
-    show("The gateway has not answered, so it is not known whether this was done. Check the values.", "refused");
+    show(unanswered, "refused");
   }
   return false;
 }
@@ -77,7 +81,11 @@ document.addEventListener("click", ({ target }) => {
   if (target === answer) answer.replaceChildren();
   const input = target instanceof HTMLElement && target.dataset.step ? target.parentElement?.querySelector("input") : null;
   if (input && target instanceof HTMLElement) {
-    const from = Number.parseFloat((input.value || input.dataset.present || "0").replace(",", "."));
-    input.value = `${Math.max(0, Number(((from || 0) + Number(target.dataset.step)).toPrecision(6)))}`;
+    const mark = document.querySelector("main")?.dataset.decimalMark ?? ".";
+    const typed = input.value.normalize("NFKC").trim();
+    // Text with a unit or with another language's decimal mark is left as it is, for the gateway to read.
+    if (!new RegExp(`^\\d*[${mark}]?\\d*$`).test(typed)) return;
+    const from = Number(typed.replace(mark, ".") || input.dataset.present) || 0;
+    input.value = `${Math.max(0, Number((from + Number(target.dataset.step)).toPrecision(6)))}`.replace(".", mark);
   }
 });

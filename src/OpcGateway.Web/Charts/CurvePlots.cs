@@ -1,5 +1,6 @@
 using OpcGateway.Clutches;
 using OpcGateway.Control;
+using OpcGateway.Messages;
 using OpcGateway.Web.Parts;
 using OxyPlot;
 
@@ -16,7 +17,11 @@ internal static class CurvePlots
         var curve = OverRoll(
             config.Reel.CoreDiameter, config.Reel.MaxDiameter, diameter => RollOutlook.Tension(config, view.Snapshot.Settings, diameter));
         var now = Now(view, outputs.Diameter / Si.Millimetre, outputs.TargetTension);
-        return new("Taper", "N", [new("Tension", TraceStyle.Value, curve), .. now]) { Across = "Diameter (mm)" };
+        return new(Message.Of("Chart.Taper"), "N", [new(Message.Of("Label.Tension"), TraceStyle.Value, curve), .. now])
+        {
+            Across = Message.Of("Signal.Diameter"),
+            AcrossUnit = "mm",
+        };
     }
 
     public static Plot Torque(LoopView view)
@@ -24,11 +29,12 @@ internal static class CurvePlots
         var (device, outputs) = (view.Config.Device, view.Snapshot.Outputs);
         Trace[] traces =
         [
-            new("Curve", TraceStyle.Value, [.. Between(0, device.RatedCurrent).Select(amps => new DataPoint(amps, device.TorqueAt(amps)))]),
-            new("Rated", TraceStyle.Limit, [new(0, device.RatedTorque), new(device.RatedCurrent, device.RatedTorque)]),
+            new(Message.Of("Chart.Curve"), TraceStyle.Value,
+                [.. Between(0, device.RatedCurrent).Select(amps => new DataPoint(amps, device.TorqueAt(amps)))]),
+            new(Message.Of("Chart.Rated"), TraceStyle.Limit, [new(0, device.RatedTorque), new(device.RatedCurrent, device.RatedTorque)]),
             .. Now(view, outputs.SetCurrent, outputs.SetTorque),
         ];
-        return new("Torque", "N·m", traces) { Across = "Coil current (A)" };
+        return new(Message.Of("Chart.Torque"), "N·m", traces) { Across = Message.Of("Chart.CoilCurrent"), AcrossUnit = "A" };
     }
 
     public static Plot HeatAhead(LoopView view)
@@ -39,14 +45,15 @@ internal static class CurvePlots
             RollOutlook.Heat(config, view.Snapshot.Settings, view.Snapshot.Inputs, diameter);
         Trace[] traces =
         [
-            new("Heat", TraceStyle.Value, OverRoll(outputs.Diameter, end, diameter => At(diameter).Heat)),
-            new("Allowance", TraceStyle.Limit, OverRoll(outputs.Diameter, end, diameter => At(diameter).Allowance)),
+            new(Message.Of("Chart.Heat"), TraceStyle.Value, OverRoll(outputs.Diameter, end, diameter => At(diameter).Heat)),
+            new(Message.Of("Chart.Allowance"), TraceStyle.Limit, OverRoll(outputs.Diameter, end, diameter => At(diameter).Allowance)),
             .. Now(view, outputs.Diameter / Si.Millimetre, outputs.HeatDissipation),
         ];
-        return new("Rest of this roll", "W", traces) { Across = "Diameter (mm), at this line speed" };
+        return new(Message.Of("Chart.RestOfRoll"), "W", traces) { Across = Message.Of("Chart.DiameterAtThisSpeed"), AcrossUnit = "mm" };
     }
 
-    private static Trace[] Now(LoopView view, double x, double y) => view.IsWaiting ? [] : [new("Now", TraceStyle.Marker, [new(x, y)])];
+    private static Trace[] Now(LoopView view, double x, double y) =>
+        view.IsWaiting ? [] : [new(Message.Of("Chart.Now"), TraceStyle.Marker, [new(x, y)])];
 
     private static DataPoint[] OverRoll(double from, double to, Func<double, double> value) =>
         [.. Between(Math.Min(from, to), Math.Max(from, to)).Select(diameter => new DataPoint(diameter / Si.Millimetre, value(diameter)))];

@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OxyPlot;
 
 namespace OpcGateway.Web.Charts;
@@ -11,15 +12,21 @@ public enum TraceStyle
 }
 
 /// <param name="Name">For the legend; null leaves it out.</param>
-public sealed record Trace(string? Name, TraceStyle Style, IReadOnlyList<DataPoint> Points);
+public sealed record Trace(Message? Name, TraceStyle Style, IReadOnlyList<DataPoint> Points);
 
 /// <summary>The horizontal axis of a trend, in seconds of the plant's local time since the year 1.</summary>
 public sealed record TimeAxis(double From, double Until, double Step);
 
-/// <summary>One small chart. Like all that a Razor component takes as a parameter, it has to be public.</summary>
-public sealed record Plot(string Title, string Unit, IReadOnlyList<Trace> Traces)
+/// <summary>One small chart, in metric units. Like all that a Razor component takes as a parameter, it has to be public.</summary>
+public sealed record Plot(Message Title, string Unit, IReadOnlyList<Trace> Traces)
 {
-    public string? Across { get; init; }
+    /// <summary>The title of the horizontal axis.</summary>
+    public Message? Across { get; init; }
+
+    public string AcrossUnit { get; init; } = "";
+
+    /// <summary>It is drawn in its own units, whichever the dashboard has.</summary>
+    public bool KeepsUnits { get; init; }
 
     /// <summary>The ends of the horizontal axis, where charts side by side must share them.</summary>
     public (double From, double Until)? Span { get; init; }

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using OpcGateway.Web.Localization;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
@@ -14,7 +15,7 @@ internal static class PlotSvg
     private static readonly OxyColor Ink = OxyColor.Parse("#27496d"), Soft = OxyColor.Parse("#7f9ab5"), Grey = OxyColor.Parse("#59626c");
     private static readonly OxyColor Grid = OxyColor.Parse("#e1e4e8");
 
-    public static string Draw(Plot plot)
+    public static string Draw(Plot plot, PageText text)
     {
         var model = new PlotModel
         {
@@ -25,7 +26,7 @@ internal static class PlotSvg
             PlotMargins = new OxyThickness(42, 8, 18, plot.Across is null ? 22 : 40),
             PlotAreaBorderThickness = new OxyThickness(0, 0, 0, 1),
             PlotAreaBorderColor = Grey,
-            Axes = { Plain(Horizontal(plot)), Plain(Vertical(plot)) },
+            Axes = { Plain(Horizontal(plot, text), text), Plain(Vertical(plot), text) },
         };
         foreach (var trace in plot.Traces.OrderBy(trace => trace.Style is TraceStyle.Value or TraceStyle.Marker))
         {
@@ -37,7 +38,7 @@ internal static class PlotSvg
         return ForPage(SvgExporter.ExportToString(model, Width, Height, isDocument: false));
     }
 
-    private static LinearAxis Horizontal(Plot plot) => plot.Time is { } time
+    private static LinearAxis Horizontal(Plot plot, PageText text) => plot.Time is { } time
         ? new()
         {
             Position = AxisPosition.Bottom,
@@ -52,7 +53,7 @@ internal static class PlotSvg
             Position = AxisPosition.Bottom,
             Minimum = plot.Span?.From ?? double.NaN,
             Maximum = plot.Span?.Until ?? double.NaN,
-            Title = plot.Across,
+            Title = plot.Across is null ? null : $"{text[plot.Across]} ({plot.AcrossUnit})",
             ClipTitle = false,
             AxisTitleDistance = 9,
             IntervalLength = 55,
@@ -66,8 +67,9 @@ internal static class PlotSvg
         return new() { Minimum = least * 1.1, Maximum = most > least ? most + (0.12 * (most - least)) : 1, IntervalLength = 32 };
     }
 
-    private static LinearAxis Plain(LinearAxis axis)
+    private static LinearAxis Plain(LinearAxis axis, PageText text)
     {
+        axis.LabelFormatter ??= value => text.Formatter.Number(Math.Round(value, 6) + 0.0);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle) = (LineStyle.Solid, Grid, TickStyle.None);
         return axis;
     }

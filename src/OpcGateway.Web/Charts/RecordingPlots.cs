@@ -1,5 +1,7 @@
 using OpcGateway.Control.Signals;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
+using OpcGateway.Runtime.Events;
 using OpcGateway.Storage.Recordings;
 
 namespace OpcGateway.Web.Charts;
@@ -9,12 +11,11 @@ internal static class RecordingPlots
 {
     private const double Stretch = 0.1;
 
-    private static readonly (string Title, string Path, string? Beside)[] Charts =
+    private static readonly (string Path, string? Beside)[] Charts =
     [
-        ("Target tension", "Outputs.TargetTension", "Inputs.MeasuredTension"), ("Line speed", "Inputs.LineSpeed", null),
-        ("Reel speed", "Inputs.ReelSpeed", null), ("Diameter", "Outputs.Diameter", "Inputs.MeasuredDiameter"),
-        ("Set torque", "Outputs.SetTorque", null), ("Set current", "Outputs.SetCurrent", "Inputs.MeasuredCurrent"),
-        ("Inverter speed", "Outputs.InverterSpeed", null),
+        ("Outputs.TargetTension", "Inputs.MeasuredTension"), ("Inputs.LineSpeed", null), ("Inputs.ReelSpeed", null),
+        ("Outputs.Diameter", "Inputs.MeasuredDiameter"), ("Outputs.SetTorque", null), ("Outputs.SetCurrent", "Inputs.MeasuredCurrent"),
+        ("Outputs.InverterSpeed", null),
     ];
 
     /// <summary>Those above, and one for each other input that had a value.</summary>
@@ -23,15 +24,18 @@ internal static class RecordingPlots
         var lines = Thin(recording, out var from, out var until);
         var others = LoopSignals.Inputs
             .Where(input => input.Type != SignalType.UInt32 && !Charts.Any(c => input.Path == c.Path || input.Path == c.Beside))
-            .Select(input => (Title: Labels.Spaced(input.Name), input.Path, Beside: (string?)null));
-        foreach (var (title, path, beside) in Charts.Concat(others).Where(chart => lines.ContainsKey(chart.Path)))
+            .Select(input => (input.Path, Beside: (string?)null));
+        foreach (var (path, beside) in Charts.Concat(others).Where(chart => lines.ContainsKey(chart.Path)))
         {
-            Trace[] measured =
-                lines.GetValueOrDefault(beside ?? "") is { } line ? [new("Measured", TraceStyle.Second, line.Points(from, until))] : [];
+            Trace[] measured = lines.GetValueOrDefault(beside ?? "") is { } line
+                ? [new(Message.Of("Label.Measured"), TraceStyle.Second, line.Points(from, until))]
+                : [];
             Trace main = new(null, TraceStyle.Value, lines[path].Points(from, until));
-            yield return new(title, LoopSignals.Find(path)!.Unit.Symbol, [main, .. measured])
+            var signal = LoopSignals.Find(path)!;
+            yield return new(signal.Title(), signal.Unit.Symbol, [main, .. measured])
             {
-                Across = "Seconds from the cause",
+                Across = Message.Of("Chart.TimeFromCause"),
+                AcrossUnit = "s",
                 Span = (from, until),
             };
         }

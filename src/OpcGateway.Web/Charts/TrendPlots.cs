@@ -1,5 +1,7 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
+using OpcGateway.Messages;
+using OpcGateway.Runtime.Events;
 using OpcGateway.Web.Parts;
 
 namespace OpcGateway.Web.Charts;
@@ -22,33 +24,42 @@ internal sealed class TrendPlots(LoopView view, Trend trend, PageContext pageCon
     private readonly TimeSpan offset = pageContext.Local(trend.End(view.Snapshot)).Offset;
 
     public Plot Tension => view.Snapshot.Inputs.IsSupplied(Input.MeasuredTension)
-        ? Draw("Tension", "N", Line("Outputs.TargetTension", "Target"), Line("Inputs.MeasuredTension", "Measured", TraceStyle.Second))
-        : Single("Target tension", "Outputs.TargetTension");
+        ? Draw(
+            Message.Of("Label.Tension"), "N", Line("Outputs.TargetTension", Message.Of("Label.Target")),
+            Line("Inputs.MeasuredTension", Message.Of("Label.Measured"), TraceStyle.Second))
+        : Single("Outputs.TargetTension");
 
-    public Plot Heat =>
-        Draw("Heat", "W", Line("Outputs.HeatDissipation", name: null), Line("Outputs.AllowableDissipation", "Allowance", TraceStyle.Limit));
+    public Plot Heat => Draw(
+        Message.Of("Chart.Heat"), "W", Line("Outputs.HeatDissipation", name: null),
+        Line("Outputs.AllowableDissipation", Message.Of("Chart.Allowance"), TraceStyle.Limit));
 
     public Plot[] All =>
     [
         Tension,
-        Single("Line speed", "Inputs.LineSpeed"),
-        Single("Diameter", "Outputs.Diameter"),
-        .. view.Config.HasDancer ? [Single("Dancer", "Inputs.DancerPosition")] : (Plot[])[],
-        Single("Slip", "Outputs.Slip"),
-        Single("Set torque", "Outputs.SetTorque"),
-        Single("Set current", "Outputs.SetCurrent"),
+        Single("Inputs.LineSpeed"),
+        Single("Outputs.Diameter"),
+        .. view.Config.HasDancer ? [Single("Inputs.DancerPosition")] : (Plot[])[],
+        Single("Outputs.Slip"),
+        Single("Outputs.SetTorque"),
+        Single("Outputs.SetCurrent"),
         Heat,
-        Draw("Temperature", "°C", Line("Outputs.SurfaceTemperature", "Surface"), Level("Limit", view.Config.Device.SurfaceLimit)),
+        Draw(
+            Message.Of("Chart.Temperature"), "°C", Line("Outputs.SurfaceTemperature", Message.Of("Label.Surface")),
+            Level(Message.Of("Chart.Limit"), view.Config.Device.SurfaceLimit)),
     ];
 
     private TimeAxis Axis => trend.Axis(view.Snapshot, offset);
 
-    private Plot Single(string title, string path) => Draw(title, LoopSignals.Find(path)!.Unit.Symbol, Line(path, name: null));
+    private Plot Single(string path)
+    {
+        var signal = LoopSignals.Find(path)!;
+        return Draw(signal.Title(), signal.Unit.Symbol, Line(path, name: null));
+    }
 
-    private Plot Draw(string title, string unit, params Trace[] traces) => pageContext.Units.Show(new(title, unit, traces) { Time = Axis });
+    private Plot Draw(Message title, string unit, params Trace[] traces) => new(title, unit, traces) { Time = Axis };
 
-    private Trace Line(string path, string? name, TraceStyle style = TraceStyle.Value) =>
+    private Trace Line(string path, Message? name, TraceStyle style = TraceStyle.Value) =>
         new(name, style, trend.Points(LoopSignals.Find(path)!, view.Snapshot, offset));
 
-    private Trace Level(string name, double value) => new(name, TraceStyle.Limit, [new(Axis.From, value), new(Axis.Until, value)]);
+    private Trace Level(Message name, double value) => new(name, TraceStyle.Limit, [new(Axis.From, value), new(Axis.Until, value)]);
 }

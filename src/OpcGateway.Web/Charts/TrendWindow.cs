@@ -1,4 +1,5 @@
 using System.Globalization;
+using OpcGateway.Messages;
 using OpcGateway.Reporting;
 using OpcGateway.Storage.Reports;
 
@@ -13,7 +14,8 @@ internal sealed record TrendWindow(TrendPeriod Period, DateTime? Until)
     {
         var period = Array.Find(TrendPeriod.All, each => each.Key == PageContext.ValueOf(query, "period")) ?? TrendPeriod.All[0];
         var given = PageContext.ValueOf(query, "until");
-        var end = PageContext.ValueOf(query, "at") is { } at ? ReportRange.Moment("Around", at, daysAfter: 0, calendar) + (period.Length / 2)
+        var end = PageContext.ValueOf(query, "at") is { } at
+            ? ReportRange.Moment(Message.Of("Trends.Around"), at, daysAfter: 0, calendar) + (period.Length / 2)
             : DateTime.TryParse(given, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var until) ? until
             : now;
         return new(period, end > DateTime.UnixEpoch && end < now ? DateTime.SpecifyKind(end, DateTimeKind.Utc) : null);

@@ -1,3 +1,5 @@
+using OpcGateway.Messages;
+
 namespace OpcGateway.Web.Commissioning;
 
 public enum CheckState
@@ -13,13 +15,13 @@ public enum CheckState
 }
 
 /// <param name="Remedy">What to do, unless it has passed.</param>
-public sealed record Check(CheckState State, string Finding, string Remedy = "")
+public sealed record Check(CheckState State, MessageArgument Finding, MessageArgument? Remedy = null)
 {
-    public static Check Passed(string finding) => new(CheckState.Passed, finding);
+    public static Check Passed(MessageArgument finding) => new(CheckState.Passed, finding);
 
-    public static Check Failed(string finding, string remedy) => new(CheckState.Failed, finding, remedy);
+    public static Check Failed(MessageArgument finding, MessageArgument remedy) => new(CheckState.Failed, finding, remedy);
 
-    public static Check Open(string finding, string remedy) => new(CheckState.Open, finding, remedy);
+    public static Check Open(MessageArgument finding, MessageArgument remedy) => new(CheckState.Open, finding, remedy);
 
-    public static Check Unneeded(string why) => new(CheckState.Unneeded, why);
+    public static Check Unneeded(MessageArgument why) => new(CheckState.Unneeded, why);
 }

@@ -3,13 +3,14 @@ using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Judging;
 using OpcGateway.Control.Learning;
-using OpcGateway.Web.Forms;
+using OpcGateway.Messages;
+using OpcGateway.Web.Localization;
 using OpcGateway.Web.Parts;
 
 namespace OpcGateway.Web.Commissioning;
 
 /// <summary>Whether the machine is what the configuration and the sensors say.</summary>
-internal sealed class MachineChecks(LoopView view, UnitSystem units)
+internal sealed class MachineChecks(LoopView view, MessageFormatter formatter)
 {
     // The tension is off by as much as the diameter, and as the zero. A supply without current control is off by a tenth or more.
     private const double DiameterBand = 0.03, ZeroBand = 0.02, CurrentBand = 0.1;
@@ -36,7 +37,8 @@ internal sealed class MachineChecks(LoopView view, UnitSystem units)
                 : Check.Open(finding, Measure);
         }
 
-        if ((units.Read(typed, "mm", out var tape) ?? (tape > 0 ? null : "A diameter is more than zero.")) is { } error)
+        var error = new NumberField(formatter, "mm").Read(typed, out var tape) ?? (tape > 0 ? null : Message.Of("Check.TapeNotPositive"));
+        if (error is not null)
         {
             return Check.Failed(error, Measure);
         }
@@ -57,7 +59,7 @@ internal sealed class MachineChecks(LoopView view, UnitSystem units)
     {
         const string Zero = "With Run off and the web slack, zero the cell. Then hang a known weight on it, and set the span.";
         var (tension, diagnostics) = (outputs.Diagnostics.Tension, outputs.Diagnostics);
-        var finding = $"It reads {units.Describe(Math.Round(tension, 1), "N")}.";
+        var finding = $"It reads {formatter.Format(new Quantity(tension, "N"))}.";
         return !inputs.IsSupplied(Input.MeasuredTension) ? Check.Unneeded("No MeasuredTension comes.")
             : diagnostics.Doubts[(int)Input.MeasuredTension] == Doubt.OffZero ? Check.Failed(finding, Zero)
             : outputs.State != StationState.Idle ? Check.Open(finding, "Its zero can be checked only with Run off and the web slack.")
@@ -89,7 +91,7 @@ internal sealed class MachineChecks(LoopView view, UnitSystem units)
             ? Check.Unneeded("Nothing is learnt without tension.feedback or drive.torqueFeedback, or with tension.learning off.")
         : Check.Open("Nothing is learnt yet.", "Run a roll, with a few ramps.");
 
-    private string Millimetres(double metres) => units.Describe(Math.Round(metres / Si.Millimetre, 1), "mm");
+    private string Millimetres(double metres) => formatter.Format(Quantity.Exact(Math.Round(metres / Si.Millimetre, 1), "mm"));
 
     private string Likely(double share) =>
         Math.Abs((share * view.Config.GearRatio) - 1) <= DiameterBand ? "That is the gear ratio: ReelSpeed must be the reel's own."

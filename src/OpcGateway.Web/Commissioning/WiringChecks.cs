@@ -70,6 +70,6 @@ internal sealed class WiringChecks(LoopView view, GatewayConfig config, ScanEngi
     public Check Setpoints() =>
         view.MessageOf(Alarm.OutputLost) is { } lost ? Check.Failed("Valid is false.", lost)
         : !view.Snapshot.Outputs.Valid ? Check.Failed("Valid is false, because the inputs are not live.", "Mend the steps above.")
-        : view.Alarms is [var worst, ..] ? Check.Failed($"Valid is true, but {Labels.Spaced(worst.Name)} is active.", worst.Message)
+        : view.Alarms is [var worst, ..] ? Check.Failed($"Valid is true, but {Labels.Spaced(worst.Name)} is active.", worst.Content)
         : Check.Passed("Valid is true, and no alarm is active.");
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using OpcGateway.Configuration;
 using OpcGateway.Files;
+using OpcGateway.Messages;
 using OpcGateway.Reporting;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Storage.History;
@@ -48,13 +49,16 @@ internal static class ReportDownload
             Text("User", happened => happened switch { AlarmEvent e => e.User, SettingEvent e => e.User, AuditEvent e => e.User, _ => "" }),
             Text("Message", happened => happened.Message),
             Text("Comment", happened => (happened as AlarmEvent)?.Comment),
+            Text("Code", happened => happened.Code),
         ]);
         return (table, events.Count > MaxRows ? null : events.ConvertAll(stored => stored.Event));
     });
 
     /// <summary>The end of the minute that <c>to</c> names: who asks for 03:12 wants to see 03:12:40.</summary>
     public static DateTime? EventsUntil(IQueryCollection query, GatewayConfig config) =>
-        PageContext.ValueOf(query, "to") is { } to ? ReportRange.Moment("Up to", to, daysAfter: 1, config.Calendar).AddMinutes(1) : null;
+        PageContext.ValueOf(query, "to") is { } to
+            ? ReportRange.Moment(Message.Of("Alarms.UpTo"), to, daysAfter: 1, config.Calendar).AddMinutes(1)
+            : null;
 
     private static async Task SendAsync<T>(HttpContext http, Func<(ReportTable<T> Table, List<T>? Rows)> read)
     {
@@ -70,7 +74,7 @@ internal static class ReportDownload
         catch (Exception error) when (ReportForm.Explain(error) is { } cause)
         {
             var status = error is InputException ? StatusCodes.Status400BadRequest : StatusCodes.Status503ServiceUnavailable;
-            await http.Response.SendAsync(status, cause);
+            await http.Response.SendAsync(status, $"{cause}");
             return;
         }
 

@@ -1,4 +1,6 @@
 using OpcGateway.Configuration;
+using OpcGateway.Files;
+using OpcGateway.Messages;
 using OpcGateway.Reporting;
 using OpcGateway.Storage;
 using OpcGateway.Storage.Reports;
@@ -14,15 +16,23 @@ internal sealed record ReportForm(string? Loop, ReportPeriod Period, ReportRange
         var period = ReportRange.ReadPeriod(PageContext.ValueOf(query, "by"), config.Calendar);
         var days = period == ReportPeriod.Day ? 7 : 1;
         return new(
-            PageContext.ValueOf(query, "loop") is { } name ? config.Loop(name).Name : null,
+            PageContext.ValueOf(query, "loop") is { } name ? LoopNamed(name, config) : null,
             period,
             ReportRange.Read(PageContext.ValueOf(query, "from"), PageContext.ValueOf(query, "to"), days, config.Calendar, now));
     }
 
-    public static InputException TooManyRows(int limit) => new($"That is more than {limit} rows. Choose fewer days, or one loop.");
+    public static ReportInputException TooManyRows(int limit) => new(Message.Of("Report.TooManyRows", limit));
 
     /// <summary>What to tell the user of a failure to read a report; null for any other exception.</summary>
-    public static string? Explain(Exception error) => error is InputException or StorageException
-        ? error.Message.Replace("--from", "From").Replace("--to", "To").Replace("--by", "By")
-        : null;
+    public static Message? Explain(Exception error) => error switch
+    {
+        ReportInputException bad => bad.Content,
+        InputException => Message.Plain(error.Message),
+        StorageException => Message.Of("Report.StorageFailed", error.Message),
+        _ => null,
+    };
+
+    private static string LoopNamed(string name, GatewayConfig config) =>
+        config.Loops.FirstOrDefault(loop => loop.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Name
+        ?? throw new ReportInputException(Message.Of("Report.NoLoop", PlainText.Quote(name)));
 }

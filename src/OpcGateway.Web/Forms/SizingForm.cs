@@ -2,6 +2,7 @@ using OpcGateway.Clutches;
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Selection;
 using OpcGateway.Clutches.Tension;
+using OpcGateway.Messages;
 using OpcGateway.Sizing.Input;
 using OpcGateway.Sizing.Methods;
 using OpcGateway.Sizing.Output;
@@ -63,7 +64,7 @@ internal sealed class SizingForm
         }
     }
 
-    public UnitSystem Units { get; }
+    public ShownUnits Units { get; }
 
     public Part? Result { get; }
 
@@ -76,7 +77,7 @@ internal sealed class SizingForm
     public static string BlankOf(Field field) => field.Form?.Blank ?? field.Default switch
     {
         null => field.IsRange ? "min..max" : "",
-        { } value when value != 0 && new UnitSystem(IsImperial: true).SymbolFor(field.Unit) != field.Unit.Symbol =>
+        { } value when value != 0 && UnitSystem.Imperial.For(field.Unit.Symbol).Symbol != field.Unit.Symbol =>
             field.Unit.Format(value),
         { } value => Words.Number(value),
     };
@@ -96,7 +97,9 @@ internal sealed class SizingForm
         double? Allowed(string key) => shown.Limits.Single(limit => limit.Key == key).Allowed / torque.InSi;
         Trace[] Line(string? name, TraceStyle style, Func<RollPoint, double?> value) => value(roll[0]) is null
             ? []
-            : [new(name, style, [.. roll.Select(point => new DataPoint(point.Diameter / length.InSi, value(point)!.Value))])];
+            : [new(
+                name is null ? null : Message.Plain(name), style,
+                [.. roll.Select(point => new DataPoint(point.Diameter / length.InSi, value(point)!.Value))])];
         Trace[] torques =
         [
             .. Line("Torque", TraceStyle.Value, point => point.TorqueMax / torque.InSi),
@@ -107,12 +110,19 @@ internal sealed class SizingForm
         ];
         Trace[] heats =
             [.. Line("Heat", TraceStyle.Value, point => point.Heat), .. Line("Allowance", TraceStyle.Limit, point => point.HeatAllowed)];
-        var across = $"Diameter ({length.Symbol})";
-        return [new("Torque", torque.Symbol, torques) { Across = across }, new("Heat", "W", heats) { Across = across }];
+        Plot Draw(Message title, string unit, Trace[] traces) =>
+            new(title, unit, traces) { Across = Message.Of("Signal.Diameter"), AcrossUnit = length.Symbol, KeepsUnits = true };
+        return [Draw(Message.Of("Chart.Torque"), torque.Symbol, torques), Draw(Message.Of("Chart.Heat"), "W", heats)];
     }
 
     private static Method MethodOf(string application) => TensionMethods.All.Single(method => method.Name == application);
 
     private string? Given(PageContext pageContext, string name) =>
-        Array.Find(Fields, field => field.Name == name) is { } field ? Units.WithUnit(pageContext[name], field.Unit) : null;
+        Array.Find(Fields, field => field.Name == name) is { } field ? WithUnit(pageContext[name], field.Unit) : null;
+
+    /// <summary>What a user typed, with the form's unit after it unless it ends in one.</summary>
+    private string? WithUnit(string? text, Files.Unit metric) =>
+        Units.For(metric).Symbol is var symbol && symbol != metric.Symbol && text is [.., (>= '0' and <= '9') or '.']
+            ? $"{text} {symbol}"
+            : text;
 }

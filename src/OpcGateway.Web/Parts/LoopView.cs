@@ -1,11 +1,12 @@
-using OpcGateway.Clutches;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Signals;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
+using OpcGateway.Web.Localization;
 
 namespace OpcGateway.Web.Parts;
 
@@ -43,12 +44,11 @@ public sealed class LoopView
 
     public string? Priority => Alarms is [var worst, ..] ? Labels.Priority(worst.Severity) : null;
 
-    public string Station => string.Join(" · ", new[]
-    {
-        Labels.Spaced(Config.Kind),
+    public Message Station => Message.Of(
+        "Loop.Station",
+        Message.Term(nameof(StationKind), Config.Kind),
         (Config.Count > 1 ? $"{Config.Count} × " : "") + Config.Device.Model.Name,
-        (Config.HasDrive ? Labels.Spaced(Config.Drive.Mode) : $"{Labels.Spaced(Config.Device.Cooling)} cooling").ToLowerInvariant(),
-    });
+        Config.HasDrive ? Message.Term(nameof(DriveMode), Config.Drive.Mode) : Message.Term("Cooling", Config.Device.Cooling));
 
     /// <summary>False for an input that the machine has never supplied.</summary>
     public bool Has(string path) => LoopSignals.Find(path) is not InputSignal input || snapshot.Inputs.IsSupplied(input.Id);
@@ -65,29 +65,35 @@ public sealed class LoopView
     public bool Uses(LoopAction action) => action != LoopActions.ZeroTension || snapshot.Inputs.IsSupplied(Input.MeasuredTension);
 
     /// <summary>Null unless it is active.</summary>
-    public string? MessageOf(Alarm alarm) => Alarms.FirstOrDefault(active => active.Name == $"{alarm}")?.Message;
+    public Message? MessageOf(Alarm alarm) => Alarms.FirstOrDefault(active => active.Name == $"{alarm}")?.Content;
 
     /// <summary>The priority of the first of these alarms that is active.</summary>
     public string? PriorityOf(params Alarm[] alarms) => alarms.Select(alarm => LoopAlarms.All[(int)alarm])
         .FirstOrDefault(alarm => alarm.IsActive(snapshot.Outputs.AlarmWord)) is { } active ? Labels.Priority(active.Severity) : null;
 
     /// <summary>A value as text, and a word for its quality if that is not good.</summary>
-    internal (string Text, string Unit, string? Remark) Read(Signal signal, Forms.UnitSystem units, bool inFull, bool isCorrected)
+    internal (string Value, string? Remark) Read(Signal signal, PageText text, bool inFull, bool isCorrected)
     {
         var (value, quality, _) = snapshot.Get(signal);
         value = isCorrected && signal == LoopSignals.Of(Input.MeasuredTension) ? snapshot.Outputs.Diagnostics.Tension : value;
-        (value, var unit) = units.Show(value, signal.Unit.Symbol);
-        var text = signal.Type switch
+        var shown = signal.Type switch
         {
             _ when quality is not (SignalQuality.Good or SignalQuality.Held) => "–",
-            SignalType.Boolean => value != 0 ? "True" : "False",
-            SignalType.Enum => signal.EnumNames[(int)value],
-            SignalType.UInt32 => Labels.Number(value, decimals: 0),
-            _ => inFull ? Words.Number(value) : Labels.Number(value),
+            SignalType.Boolean => text[value != 0 ? Message.Of("Value.True") : Message.Of("Value.False")],
+            SignalType.Enum => text[signal.Shown(value)],
+            SignalType.UInt32 => text.Number(value, decimals: 0),
+            _ when inFull => text.Formatter.Number(text.Formatter.Rounded(Quantity.Exact(value, signal.Unit.Symbol))),
+            _ => text.Number(text.Convert(value, signal.Unit.Symbol)),
         };
 
-        // An input keeps its last value when the PLC falls silent.
-        var isOld = quality == SignalQuality.Good && signal.Group == SignalGroup.Inputs && IsHolding;
-        return (text, unit, isOld ? "stale" : quality switch { SignalQuality.Held => "held", SignalQuality.Bad => "bad", _ => null });
+        // An input keeps its last value when the PLC stops writing.
+        var remark = quality switch
+        {
+            SignalQuality.Good when signal.Group == SignalGroup.Inputs && IsHolding => Message.Of("Quality.Stale"),
+            SignalQuality.Held => Message.Of("Quality.Held"),
+            SignalQuality.Bad => Message.Of("Quality.Bad"),
+            _ => null,
+        };
+        return (shown, remark is null ? null : text[remark]);
     }
 }

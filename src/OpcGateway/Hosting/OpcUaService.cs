@@ -1,6 +1,7 @@
 using System.Net.Sockets;
 using System.Reflection;
 using OpcGateway.Configuration;
+using OpcGateway.Messages;
 using OpcGateway.Model;
 using OpcGateway.Runtime;
 using OpcGateway.Security;
@@ -101,6 +102,7 @@ internal sealed class OpcUaService(GatewayConfig config, ScanEngine engine, Stor
             AllowUnsecured = settings.Security == ServerSecurity.None,
             AnonymousRole = Enum.Parse<Role>(settings.Anonymous.ToString()),
             StrictTypes = settings.StrictTypes,
+            Locales = [.. Language.All.Select(language => language.Code)],
             Audit = PlantModel.AuditTrail(engine),
         };
     }

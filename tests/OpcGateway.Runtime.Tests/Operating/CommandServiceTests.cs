@@ -59,7 +59,7 @@ public sealed class CommandServiceTests : IDisposable
 
         rig.Await(newRoll).Should().Be(ActionResult.Done);
         events.Drain().OfType<AuditEvent>().Select(audit => audit.Message)
-            .Should().Equal("ann called NewRoll(Diameter: 200, RollId: A-7) on Winder1: Good.");
+            .Should().Equal("ann started a new roll on Winder1. Diameter: 200 mm. Roll ID: A-7.");
     }
 
     [Fact]
@@ -67,7 +67,8 @@ public sealed class CommandServiceTests : IDisposable
     {
         var result = await commandService.RunAsync(LoopActions.NewRoll, rig.Loop, Operator, 0.0, new string('x', 500));
 
-        result.Should().Be(new ActionResult(ActionStatus.OutOfRange, "A roll id has at most 128 characters.", Argument: 1));
+        (result.Status, $"{result.Reason}", result.Argument)
+            .Should().Be((ActionStatus.OutOfRange, "A roll ID has at most 128 characters.", 1));
         events.Drain().Should().ContainSingle().Which.Should().BeEquivalentTo(new { Action = "NewRoll", Succeeded = false });
     }
 

@@ -60,7 +60,8 @@ public sealed class AlarmTests : IDisposable
 
         events.Dropped.Should().Be(2, "the write that changed nothing is no event");
         events.Drain().Select(change => change.Message).Should().Equal(
-            "TensionSetpoint was changed from 110 N to 120 N by operator.", "TensionSetpoint was changed from 120 N to 130 N by operator.");
+            "Tension setpoint was changed from 110 N to 120 N by operator.",
+            "Tension setpoint was changed from 120 N to 130 N by operator.");
     }
 
     private void Scan(int scans, bool feeds)

@@ -202,8 +202,8 @@ public sealed class RunningLoopTests : IDisposable
     [Fact]
     public async Task A_command_that_cannot_be_carried_out_says_why()
     {
-        (await loop.NewRollAsync(600, ""))
-            .Should().Be(new CommandResult(CommandStatus.BadDiameter, "The diameter must be 0, or from 90 to 540 mm."));
+        var (status, reason) = await loop.NewRollAsync(600, "");
+        (status, $"{reason}").Should().Be((CommandStatus.BadDiameter, "The diameter must be 0, or from 90 mm to 540 mm."));
         (await loop.NewRollAsync(0, new string('x', 129))).Status.Should().Be(CommandStatus.BadRollId);
 
         loop.Feed();

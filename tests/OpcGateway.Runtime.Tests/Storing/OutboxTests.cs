@@ -48,7 +48,7 @@ public sealed class OutboxTests : IDisposable
 
         string Fields(JsonElement json) => string.Join(' ', json.EnumerateObject().Select(field => field.Name));
         Fields(records["alarm"].Last())
-            .Should().Be("type id time source severity message name change active acknowledged raisedAt comment user");
+            .Should().Be("type id time source severity message code name change active acknowledged raisedAt comment user arguments");
         records["alarm"].Last().GetProperty("change").GetString().Should().Be("cleared");
         Fields(records["roll"].Single().GetProperty("roll")).Should().Be(
             "id number start end runTime length startDiameter endDiameter tensionMin tensionMax tensionMean tensionDeviation "

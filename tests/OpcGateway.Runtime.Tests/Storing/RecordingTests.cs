@@ -114,7 +114,7 @@ public sealed class RecordingTests
         rig.Store.Recorder.Tick(isLast: true);
         rig.Commit();
 
-        var causes = rig.Store.Recordings.List(rig.Loop.Name).ConvertAll(each => each.Cause);
+        var causes = rig.Store.Recordings.List(rig.Loop.Name).ConvertAll(each => $"{each.Cause}");
         (causes.Count, causes[0], causes[^1]).Should().Be((100, "Asked for by user102", "Asked for by user3"));
     }
 }

@@ -125,7 +125,7 @@ public sealed class RetainedStateTests : IDisposable
         var result = rig.Await(rig.Store.Recipes.LoadAsync("table", rig.Loop, "a"));
 
         result.Status.Should().Be(RecipeStatus.OutOfRange);
-        result.Reason.Should().Contain("TaperProfile");
+        result.Reason.ToString().Should().Contain("Taper profile");
         rig.Loop.Settings.Should().Be(Winder().Settings);
     }
 }

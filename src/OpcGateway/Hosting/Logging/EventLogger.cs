@@ -38,13 +38,13 @@ internal sealed class EventLogger : IAsyncDisposable
                 WriteAlarm(log, alarm);
                 break;
             case SettingEvent:
-                log.LogInformation("{Source}: {Change}", gatewayEvent.Source, gatewayEvent.Message);
+                log.LogInformation("{Source}: {Change} [{Code}]", gatewayEvent.Source, gatewayEvent.Message, gatewayEvent.Code);
                 break;
             case AuditEvent { Succeeded: false }:
-                log.LogWarning("{Source}: {Refusal}", gatewayEvent.Source, gatewayEvent.Message);
+                log.LogWarning("{Source}: {Refusal} [{Code}]", gatewayEvent.Source, gatewayEvent.Message, gatewayEvent.Code);
                 break;
             default:
-                log.LogInformation("{Source}: {Message}", gatewayEvent.Source, gatewayEvent.Message);
+                log.LogInformation("{Source}: {Message} [{Code}]", gatewayEvent.Source, gatewayEvent.Message, gatewayEvent.Code);
                 break;
         }
     }
@@ -55,7 +55,7 @@ internal sealed class EventLogger : IAsyncDisposable
         switch (alarm.Change)
         {
             case AlarmChange.Raised:
-                log.LogWarning("{Alarm} raised: {Message}", name, alarm.Message);
+                log.LogWarning("{Alarm} raised: {Message} [{Code}]", name, alarm.Message, alarm.Code);
                 break;
             case AlarmChange.Cleared:
                 log.LogInformation("{Alarm} cleared", name);
