@@ -23,7 +23,9 @@ public sealed class PlantModel : IDisposable
     /// <summary>Of the types' namespace.</summary>
     public const string Version = "1.0";
 
-    /// <summary>Of that version. Importers compare it, so it moves on whenever the types change after a release.</summary>
+    /// <summary>
+    /// The publication date of that version. Importers compare it, so change it whenever the types change after a release.
+    /// </summary>
     public static readonly DateTime Published = new(2026, 12, 22, 0, 0, 0, DateTimeKind.Utc);
 
     private const int EventCapacity = 50_000;
@@ -72,7 +74,7 @@ public sealed class PlantModel : IDisposable
     /// <summary>After a reload: adds, changes and removes the objects of loops and links, and touches no other.</summary>
     public void Follow()
     {
-        // The last events of what has gone still need their conditions.
+        // The last events of removed loops and links still need their conditions.
         Publish();
         objects.FollowLoops();
         objects.FollowLinks();

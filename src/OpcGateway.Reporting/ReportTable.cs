@@ -6,7 +6,7 @@ namespace OpcGateway.Reporting;
 /// <param name="IsDetail">Left out of the table on a screen, which has little room.</param>
 public sealed record ReportColumn<T>(string Name, string? Unit, Func<T, string> Cell, bool IsDetail = false)
 {
-    /// <summary>Whether users choose the text, which a spreadsheet must then not take for a formula.</summary>
+    /// <summary>Whether users can enter the text. It is then escaped, so that a spreadsheet does not take it for a formula.</summary>
     public bool IsUsersText { get; init; }
 
     public string Heading => string.IsNullOrEmpty(Unit) ? Name : $"{Name} ({Unit})";

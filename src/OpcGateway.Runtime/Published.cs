@@ -1,9 +1,9 @@
 namespace OpcGateway.Runtime;
 
 /// <summary>
-/// A value that one writer at a time publishes and any thread copies whole, with no lock and no allocation. It is a
-/// sequence lock over two slots: the writer fills the one that is not current, so a writer that loses its core halfway
-/// holds up no reader, and a reader repeats its copy only when the writer has come round to that slot again.
+/// A value that one writer at a time publishes and any thread copies consistently, with no lock and no allocation. It is a sequence lock
+/// over two slots. The writer fills the slot that is not current, so a preempted writer blocks no reader. A reader repeats its copy only if
+/// the writer has begun to fill that slot again.
 /// </summary>
 internal sealed class Published<T>(T initial)
     where T : struct

@@ -67,7 +67,7 @@ public sealed class ScanEngine : IDisposable
         }
     }
 
-    /// <summary>How often an alarm change had to wait for a later scan, or a finished roll went unannounced, for want of room.</summary>
+    /// <summary>How often the queue was full, so that an alarm change waited for a later scan or a finished roll got no event.</summary>
     public long DroppedNotices => Notices.Dropped;
 
     internal ScanNotices Notices { get; }
@@ -130,7 +130,7 @@ public sealed class ScanEngine : IDisposable
         first.Wait();
     }
 
-    /// <summary>In place of <see cref="Start"/>, for a caller that keeps its own time: one scan, and its events.</summary>
+    /// <summary>Runs one scan and publishes its events. A caller with its own clock uses it in place of <see cref="Start"/>.</summary>
     public void Step(TimeSpan elapsed)
     {
         Scan(elapsed, isOverrun: false);

@@ -1,6 +1,6 @@
 namespace OpcGateway.Runtime;
 
-/// <summary>How far a value can be trusted. History stores these numbers, so add only at the end.</summary>
+/// <summary>The quality of a value. History stores these numbers, so add only at the end.</summary>
 public enum SignalQuality : byte
 {
     Good,

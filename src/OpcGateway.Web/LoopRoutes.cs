@@ -53,7 +53,7 @@ internal sealed class LoopRoutes(IServiceProvider gateway, PageServer pages)
         Show("/commission", Message.Of("Page.Commission"), typeof(CommissionPage));
         Show("/recordings", Message.Of("Page.Recordings"), typeof(RecordingsPage));
 
-        // One that is still being made appears by itself.
+        // The page updates while the recording is still being made, so that it appears without a reload.
         Show(
             "/recordings/{which}", Message.Of("Page.Recording"), typeof(RecordingPage),
             request => engine.Now - CauseOf(request) < 2 * Recorder.After);
@@ -61,7 +61,7 @@ internal sealed class LoopRoutes(IServiceProvider gateway, PageServer pages)
             http, $"{NameOf(http)}-recording.csv", new UTF8Encoding(false),
             () => RecordingOf(http.Request, Store) is { } found ? RecordingCsv.Lines(found, config.Calendar) : null));
 
-        // With a byte order mark, by which a spreadsheet knows the units' signs for UTF-8.
+        // The byte order mark tells a spreadsheet that the file is UTF-8.
         get("/loops/{loop}/trends.csv", http => CsvDownload.SendAsync(http, $"{NameOf(http)}-trends.csv", Encoding.UTF8, () =>
         {
             var (period, until) = TrendWindow.Read(http.Request.Query, config.Calendar, engine.Now);

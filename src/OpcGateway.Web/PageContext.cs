@@ -36,7 +36,9 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
     /// <summary>The last scan of the loop that the address names.</summary>
     public LoopView Loop => new(loop!);
 
-    /// <summary>Whether the address names a loop that there is not, or no longer. Each rendering asks this first.</summary>
+    /// <summary>
+    /// Whether the address names a loop that does not exist. Each rendering checks this first, since a reload can remove one.
+    /// </summary>
     public bool LacksLoop =>
         Request.RouteValues["loop"] is string name && (loop = gateway.GetRequiredService<ScanEngine>().Find(name)) is null;
 
@@ -73,7 +75,7 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
 
     public DateTimeOffset Local(DateTime utc) => gateway.GetRequiredService<GatewayConfig>().Calendar.Local(utc);
 
-    /// <summary>As a field for a time holds it.</summary>
+    /// <summary>The time in the format of a <c>datetime-local</c> input.</summary>
     public string? Field(DateTime? utc) => utc is { } time ? $"{Local(time):yyyy-MM-ddTHH:mm}" : null;
 
     /// <summary>In the plant's time zone.</summary>

@@ -14,7 +14,7 @@ internal sealed record Page(Message Title, Type Body, bool IsLive = true)
 {
     public int Status { get; init; } = StatusCodes.Status200OK;
 
-    /// <summary>Why a form has come back.</summary>
+    /// <summary>Why the login form is shown again.</summary>
     public Message? Notice { get; init; }
 
     /// <summary>The engineers' pages are not translated.</summary>
@@ -31,7 +31,8 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
     private const string EventStream = "text/event-stream";
     private static readonly TimeSpan UpdatePeriod = TimeSpan.FromSeconds(1);
 
-    // Pages are updated at the same moments, so that those with one address can share a rendering: garbage pauses the scan.
+    // All pages are updated at the same moment, so that browsers on the same address share one rendering. That causes fewer garbage
+    // collections, which pause the scan.
     private static readonly TimeSpan SharedFor = TimeSpan.FromMilliseconds(300);
 
     private readonly Dictionary<(string Address, Rank Rank, Language Language), (long At, Lazy<Task<StringBuilder>> Text)> bodies = [];
@@ -54,7 +55,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
         await http.Response.BodyWriter.FlushAsync(http.RequestAborted);
     }
 
-    // In the builder's own chunks: a large page as one string would bring on full collections, and those pause the scan too.
+    // Written in chunks: a large page as one string would cause full garbage collections, which pause the scan.
     private static void Write(HttpResponse response, StringBuilder text)
     {
         var encoder = Encoding.UTF8.GetEncoder();

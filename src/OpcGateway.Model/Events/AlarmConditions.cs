@@ -17,7 +17,7 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Comman
 {
     private readonly Dictionary<(string Source, string Name), (AlarmCondition Alarm, Condition Condition)> conditions = [];
 
-    /// <summary>The conditions work at once. What it returns makes them browsable in the source's Alarms folder.</summary>
+    /// <summary>The conditions work at once. The returned action adds their nodes to the source's Alarms folder.</summary>
     public Action<Node> Add(ObjectNode source, IReadOnlyList<AlarmCondition> alarms, uint conditionClass)
     {
         List<Condition> added = [];
@@ -51,7 +51,7 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Comman
 
     public void Show(AlarmEvent change) => Find(change)?.Update(StateOf(change));
 
-    /// <summary>Whichever door an operator shelved it through. Any thread may call it.</summary>
+    /// <summary>Shows an alarm's shelving, whichever interface changed it. Any thread may call it.</summary>
     public void ShowShelving(AlarmCondition alarm)
     {
         lock (server.Gate)

@@ -8,7 +8,7 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Model.Events;
 
-/// <summary>The audit trail keeps a call as text, whichever door it came through. The method's declaration gives the types back.</summary>
+/// <summary>The audit trail keeps the arguments of a call as text. The method's declaration is used to restore their types.</summary>
 internal static class AuditedCalls
 {
     public static AuditedCall? Of(AuditNotice notice) => notice is { Arguments: { } arguments, Target.Identifier: string target }

@@ -7,7 +7,7 @@ using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Model.Loops;
 
-/// <summary>OPC UA's door to the <see cref="CommandService"/>, which carries an action out, stores it and audits it.</summary>
+/// <summary>Makes OPC UA methods of the actions. The <see cref="CommandService"/> carries each out, stores it and audits it.</summary>
 internal static class ActionMethods
 {
     public static IEnumerable<Method<LoopValues>> OfLoop => LoopActions.All.Select(Of);

@@ -3,14 +3,14 @@ using OpcGateway.Runtime;
 
 namespace OpcGateway.Model.Loops;
 
-/// <summary>When each of a loop's values was first seen as it is now, since a source timestamp moves only with its value.</summary>
+/// <summary>When each of a loop's values last changed. A source timestamp must change only when its value does.</summary>
 internal sealed class ChangeTimes
 {
     // A sequence is odd while its value is being set.
     private readonly (int Sequence, SignalValue Value)[] seen = new (int, SignalValue)[LoopSignals.All.Count];
     private volatile Tuple<string, DateTime>? rollId;
 
-    /// <summary>It never waits: a thread that meets another changing the same signal keeps the time that it came with.</summary>
+    /// <summary>It never waits. If another thread is updating the same signal, the value keeps its own timestamp.</summary>
     public SignalValue Since(int signal, in SignalValue value)
     {
         ref var last = ref seen[signal];

@@ -10,7 +10,7 @@ using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Model.Loops;
 
-/// <summary>Stands behind one loop's variables: they all come from one snapshot, and a request's writes go in as one.</summary>
+/// <summary>The source of one loop's variables. A request reads them all from one snapshot, and its writes are applied together.</summary>
 internal sealed class LoopValues(RunningLoop loop, Store store, CommandService commandService) : ValueSource
 {
     private const int MaxUnshownWrites = 1000;

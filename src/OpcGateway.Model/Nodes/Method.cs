@@ -37,7 +37,9 @@ internal sealed record Method<T>(
         }
     }
 
-    /// <summary>A method that only computes. Each error of a <see cref="BadInputException"/> lands on the argument of its name.</summary>
+    /// <summary>
+    /// A method that only computes. Each error of a <see cref="BadInputException"/> is reported on the argument that it names.
+    /// </summary>
     public static Method<T> Sum(
         string name, string description, Argument[] inputs, Argument[] outputs, Func<T, MethodCall, Variant[]> compute) =>
         new(name, description, inputs, outputs, async (target, call) =>
@@ -56,7 +58,7 @@ internal sealed record Method<T>(
 }
 
 /// <summary>
-/// Sizing can take tens of milliseconds. One sum runs at a time, off the connection's thread, so a flood of them takes one core at most.
+/// Sizing can take tens of milliseconds. One calculation runs at a time, on the thread pool, so many calls take one core at most.
 /// </summary>
 internal static class Sums
 {

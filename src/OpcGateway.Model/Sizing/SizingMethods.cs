@@ -12,7 +12,7 @@ using static OpcGateway.Model.Nodes.Arguments;
 
 namespace OpcGateway.Model.Sizing;
 
-/// <summary>The methods of the Sizing object. They only convert units: the sums are those of the <c>size</c> command.</summary>
+/// <summary>The methods of the Sizing object. They only convert units: the calculations are those of the <c>size</c> command.</summary>
 internal static class SizingMethods
 {
     public static readonly Argument[] Tensions = [Number("TensionMin", "N"), Number("TensionMax", "N")];

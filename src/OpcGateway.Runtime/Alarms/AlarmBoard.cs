@@ -26,7 +26,7 @@ public sealed class AlarmBoard
         }
     }
 
-    /// <summary>Held across a change and its event, so that events come in the order of the changes. The scan never takes it.</summary>
+    /// <summary>Held while an alarm changes and its event is published, so that events keep their order. The scan never takes it.</summary>
     internal Lock Changing { get; } = new();
 
     internal EventHub Events { get; }
@@ -57,7 +57,7 @@ public sealed class AlarmBoard
 
     internal void OnShelved(AlarmCondition alarm) => Shelved?.Invoke(alarm);
 
-    /// <summary>Their source is gone, so nobody could clear or acknowledge them any more.</summary>
+    /// <summary>Removes the alarms of a loop or link that is gone. Nobody could clear or acknowledge them any more.</summary>
     internal void Remove(IEnumerable<AlarmCondition> alarms)
     {
         lock (Changing)
@@ -69,7 +69,7 @@ public sealed class AlarmBoard
                 alarm.Acknowledge(alarm.State.Id, "Its source was removed from the configuration.", GatewayEvent.GatewaySource);
             }
 
-            // Removing one by one would move all those behind it each time.
+            // Removing entries one by one would shift the rest of the list each time.
             var kept = conditions.Where(entry => !gone.Contains(entry.Value)).ToList();
             conditions.Clear();
             kept.ForEach(entry => conditions.Add(entry.Key, entry.Value));

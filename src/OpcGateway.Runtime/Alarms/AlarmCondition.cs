@@ -36,7 +36,7 @@ public sealed class AlarmCondition
     private volatile AlarmEvent state;
     private (Shelving Kind, long Since, double Milliseconds) shelf;
 
-    // The events since it was last raised. An answer may name any of them, but none of an earlier activation.
+    // The ids of its events since it was last raised. An acknowledgement may name any of them, but no older one.
     private Guid[] activation = [];
 
     internal AlarmCondition(AlarmBoard board, string source, string name, int severity, string description)
@@ -70,7 +70,7 @@ public sealed class AlarmCondition
     /// <summary>Its last event. Each change replaces the record.</summary>
     public AlarmEvent State => state;
 
-    /// <summary>How it is shelved, and for how many more milliseconds at most. That changes only what operators are shown.</summary>
+    /// <summary>How it is shelved, and the time left in milliseconds. Shelving changes only what operators are shown.</summary>
     public (Shelving Kind, double Left) Shelf
     {
         get

@@ -2,7 +2,7 @@ using System.Threading.Channels;
 
 namespace OpcGateway.Runtime.Events;
 
-/// <summary>One subscriber's events. When it is full the oldest go, so that the last word on each alarm gets through.</summary>
+/// <summary>One subscriber's events. When it is full the oldest are dropped, so that each alarm's latest state is delivered.</summary>
 public sealed class EventQueue : IDisposable
 {
     private readonly EventHub hub;

@@ -15,7 +15,7 @@ namespace OpcGateway.Runtime.Events;
 [JsonDerivedType(typeof(AuditEvent), "audit")]
 public abstract record GatewayEvent
 {
-    /// <summary>The source of what concerns no one loop. A loop cannot have this name.</summary>
+    /// <summary>The source of events that belong to no loop. A loop cannot have this name.</summary>
     public const string GatewaySource = "Gateway";
 
     /// <summary>The severity of an event that needs nobody's attention.</summary>
@@ -102,7 +102,9 @@ public sealed record RollEvent : GatewayEvent
 {
     public required RollRecord Roll { get; init; }
 
-    /// <summary>On a live event, the loop just after the roll, so that the record and the count can be stored together.</summary>
+    /// <summary>
+    /// Only on a live event: the snapshot just after the roll, so that the record and the roll count are stored together.
+    /// </summary>
     [JsonIgnore]
     public Loops.LoopSnapshot? After { get; init; }
 }
@@ -144,7 +146,7 @@ public sealed record AuditEvent : GatewayEvent
 
     public required bool Succeeded { get; init; }
 
-    /// <summary>Null unless the action is a call, and in what was stored before calls were kept.</summary>
+    /// <summary>Null unless the action is a method call. It is also null in events of the first release.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public AuditedCall? Call { get; init; }
 }

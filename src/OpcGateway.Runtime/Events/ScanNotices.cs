@@ -6,7 +6,10 @@ using OpcGateway.Runtime.Operating;
 
 namespace OpcGateway.Runtime.Events;
 
-/// <summary>What the scan has noticed. Wording it and telling the subscribers takes time and locks, so another thread does that.</summary>
+/// <summary>
+/// Alarm changes, finished rolls and command bits that the scan has queued. Making and publishing their events allocates and takes locks,
+/// so another thread does that.
+/// </summary>
 internal sealed class ScanNotices(EventHub events)
 {
     public const int Capacity = 8192;

@@ -3,7 +3,7 @@ using OpcGateway.Runtime.Alarms;
 
 namespace OpcGateway.Runtime.Links;
 
-/// <summary>Every link to a PLC, for those that show them.</summary>
+/// <summary>The status of every PLC link, for the dashboard, the metrics and OPC UA.</summary>
 public sealed class LinkBoard(AlarmBoard alarms)
 {
     private const int Severity = 700;
@@ -11,7 +11,7 @@ public sealed class LinkBoard(AlarmBoard alarms)
 
     public IReadOnlyList<LinkHealth> All => all;
 
-    /// <summary>Declares a link. One that takes the place of another of its name goes on with that one's alarm and counters.</summary>
+    /// <summary>Declares a link. If it replaces a link of the same name, it keeps that link's alarm and counters.</summary>
     public LinkHealth Add(LinkStatus first, bool hasAlarm)
     {
         if (Find(first.Name) is { } known)
@@ -22,7 +22,8 @@ public sealed class LinkBoard(AlarmBoard alarms)
         }
 
         var alarm = hasAlarm
-            ? alarms.Add($"Links.{first.Name}", "LinkFault", Severity, "The PLC cannot be reached, a tag is bad, or a heartbeat stands.")
+            ? alarms.Add(
+                $"Links.{first.Name}", "LinkFault", Severity, "The PLC cannot be reached, a tag is bad, or a heartbeat has stopped.")
             : null;
         var link = new LinkHealth(first, alarm);
         ImmutableInterlocked.Update(ref all, links => links.Add(link));

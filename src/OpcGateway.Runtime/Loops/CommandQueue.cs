@@ -10,7 +10,8 @@ internal sealed class CommandQueue
 
     private readonly List<LoopCommand> running = [];
 
-    // A ConcurrentQueue makes its reader spin for a writer that has lost its core, which a real-time reader never gives back.
+    // Not a ConcurrentQueue: its reader spins while a writer is preempted, and a real-time reader on the same core would then never let
+    // that writer run.
     private ImmutableQueue<LoopCommand> waiting = [];
     private int count;
     private volatile bool isClosed;

@@ -3,8 +3,8 @@ using OpcGateway.Control;
 namespace OpcGateway.Runtime.Loops;
 
 /// <summary>
-/// Takes a loop from one configuration to another without a step. The former goes on being scanned for a while, and the setpoints
-/// move over from its results. Both answer the live inputs, so a stop in that time is still followed at once.
+/// Bumpless transfer from one configuration to another. The old configuration is scanned too for two seconds, and the setpoints are blended
+/// from its results to the new ones. Both get the live inputs, so a stop in that time is still followed at once.
 /// </summary>
 /// <param name="earlier">The fade that was still under way when this one began.</param>
 internal sealed class ConfigFade(LoopConfig config, LoopState state, LoopSettings settings, ConfigFade? earlier)
@@ -14,7 +14,9 @@ internal sealed class ConfigFade(LoopConfig config, LoopState state, LoopSetting
     private double elapsed;
     private (double Former, double New, double Sent) currents;
 
-    /// <summary>The inputs for the new configuration's scan, which would take a current that is still on its way for a fault.</summary>
+    /// <summary>
+    /// The inputs for the new configuration's scan. MeasuredCurrent is scaled, so that a blended current is not taken for a coil fault.
+    /// </summary>
     public LoopInputs ForNew(in LoopInputs inputs) => Expecting(currents.New, inputs);
 
     /// <summary>Call it after each scan of the new configuration. False once it is over.</summary>
@@ -42,7 +44,7 @@ internal sealed class ConfigFade(LoopConfig config, LoopState state, LoopSetting
         return true;
     }
 
-    /// <summary>A new roll is one for both.</summary>
+    /// <summary>After a new roll, the old configuration continues from the same state as the new one.</summary>
     public void TakeState(in LoopState present)
     {
         state = present;

@@ -1,7 +1,8 @@
 namespace OpcGateway.Runtime.Loops;
 
 /// <summary>
-/// A link's promise to keep one loop's setpoints fresh in its device. Silence breaks it, so a link that hangs is found too.
+/// A watchdog on one link's writes of one loop's setpoints. It trips when the link does not confirm in time, so it also detects a link that
+/// hangs.
 /// </summary>
 public sealed class Delivery : IDisposable
 {
@@ -29,7 +30,7 @@ public sealed class Delivery : IDisposable
     }
 }
 
-/// <summary>All the deliveries of one loop. Any thread may add and remove; only the scan asks.</summary>
+/// <summary>The watchdogs of all links that write one loop. Any thread may add and remove one; only the scan checks them.</summary>
 internal sealed class DeliveryWatch
 {
     private readonly Lock changing = new();

@@ -3,7 +3,7 @@ using OpcGateway.Messages;
 
 namespace OpcGateway.Runtime.Loops;
 
-/// <summary>Why a command was not carried out, or that it was.</summary>
+/// <summary>Whether a command was carried out, and the reason if it was not.</summary>
 public readonly record struct CommandResult(CommandStatus Status, Message Reason)
 {
     public static CommandResult Done => new(CommandStatus.Done, Message.Empty);
@@ -16,7 +16,7 @@ public enum CommandStatus
     BadRollId,
     BadTension,
 
-    /// <summary>Not in the state that the loop is in.</summary>
+    /// <summary>The loop's present state does not allow it.</summary>
     Refused,
 
     /// <summary>Too many commands wait, or the scan has stopped.</summary>

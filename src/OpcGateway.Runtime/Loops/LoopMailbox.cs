@@ -10,14 +10,16 @@ internal struct Posted
     public LoopInputs Inputs;
     public LoopSettings Settings;
 
-    /// <summary>It comes with the settings, since a scan must never meet a setting that its configuration refuses.</summary>
+    /// <summary>
+    /// It is posted together with the settings, so that a scan never sees a setting that its configuration does not allow.
+    /// </summary>
     public LoopConfig Config;
 
-    /// <summary>Counts the configurations that are to be reached without a step.</summary>
+    /// <summary>Counts the changes that need a bumpless transfer.</summary>
     public int Fades;
 }
 
-/// <summary>Takes a loop's inputs and settings from any thread. Writers take turns; the scan never joins their queue.</summary>
+/// <summary>Takes a loop's inputs and settings from any thread. Writers share a lock, which the scan never takes.</summary>
 internal sealed class LoopMailbox
 {
     private readonly Lock writers = new();
@@ -43,7 +45,9 @@ internal sealed class LoopMailbox
 
     public LoopConfig Config => Volatile.Read(ref draft.Config);
 
-    /// <summary>An operator's setting stays, unless the file has changed that very one, or the loop can no longer take it.</summary>
+    /// <summary>
+    /// An operator's setting is kept, unless the file has changed that setting or the new configuration does not allow its value.
+    /// </summary>
     public void Configure(LoopConfig next, bool fades, Writer writer)
     {
         var now = time.GetUtcNow().UtcDateTime;
@@ -75,7 +79,7 @@ internal sealed class LoopMailbox
             draft.Inputs = new() { SignsOfLife = before.SignsOfLife };
             foreach (var other in LoopSignals.Inputs.Select(signal => signal.Id))
             {
-                // The setpoints rest on these two, so they are held, with an alarm.
+                // The setpoints depend on these two inputs, so without them they are held and an alarm is raised.
                 var isLost = other == input && input is Input.LineSpeed or Input.Run;
                 if (before.IsSupplied(other) && (other != input || isLost))
                 {
@@ -218,7 +222,7 @@ internal sealed class LoopMailbox
                 : mean == default || sinceLast < mean / 8 ? sinceLast : mean + ((sinceLast - mean) / 8);
             input.Set(ref draft.Inputs, write.Value);
 
-            // A PLC whose program has stopped still serves its last LineSpeed, so a linked Heartbeat alone shows life.
+            // A PLC whose program has stopped still serves its last LineSpeed. So if Heartbeat is linked, only it counts as a sign of life.
             var showsLife = LinkOf(Input.Heartbeat) is null ? input.ShowsLife : input.Id == Input.Heartbeat;
             draft.Inputs.SignsOfLife += showsLife ? 1u : 0;
         }

@@ -35,7 +35,7 @@ internal sealed class LoopScanner
 
     public Published<LoopSnapshot> Snapshots { get; }
 
-    /// <summary>How many of the posted fades a snapshot has shown to have begun. Any thread may ask.</summary>
+    /// <summary>The number of bumpless transfers that have begun, as of the last snapshot. Any thread may read it.</summary>
     public int Fades { get; private set; }
 
     /// <summary>Any thread may ask.</summary>
@@ -60,8 +60,8 @@ internal sealed class LoopScanner
     }
 
     /// <summary>
-    /// Before the first scan: the alarms that were active when the gateway last ran. They stay so until the scan has had
-    /// the inputs and the time to judge them, since clearing and raising one again would undo its acknowledgement.
+    /// Call it before the first scan with the alarms that were active when the gateway last ran. They stay active until the scan has had
+    /// inputs for long enough to check them, because clearing and raising an alarm again would undo its acknowledgement.
     /// </summary>
     public void ExpectAlarms(uint alarmWord) => noticedAlarms = unconfirmedAlarms = alarmWord;
 
@@ -135,7 +135,7 @@ internal sealed class LoopScanner
         Fades = fadesTaken;
     }
 
-    /// <summary>After its last scan: whoever still reads the loop must not take its setpoints for live ones.</summary>
+    /// <summary>Call it after the loop's last scan. It clears Valid, so that no reader takes the old setpoints for live ones.</summary>
     public void Retire()
     {
         (IsRetired, current.Outputs.Valid) = (true, false);
@@ -146,7 +146,7 @@ internal sealed class LoopScanner
 
     private void TakePosted()
     {
-        // Writers that overtake the copy delay their own values by a scan, and never the scan.
+        // If a writer changes the values during the copy, they wait for the next scan. The scan itself never waits.
         if (posted.Version != postedVersion && posted.TryRead(out var latest, out var version))
         {
             fade = latest.Fades == fadesTaken ? fade : new(config, current.State, current.Settings, fade);

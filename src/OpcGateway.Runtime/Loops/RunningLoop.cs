@@ -164,7 +164,7 @@ public sealed class RunningLoop
             return false;
         }
 
-        // The state first: one that a scan of these very inputs had already moved on would be scanned twice with them.
+        // Read the state before posting. Otherwise a scan could use these inputs in between, and they would be applied twice.
         ReadSnapshot(out var last);
         var posted = mailbox.Post(writes, posting, writer);
         if (last.IsFading || posted.Fades != Scanner.Fades || Scanner.IsRetired)
@@ -183,7 +183,7 @@ public sealed class RunningLoop
 
     public string? LinkOf(Input input) => mailbox.LinkOf(input);
 
-    /// <summary>Gives an input whose link has stopped to another, with its value; or to none, and then it has no value.</summary>
+    /// <summary>Moves an input and its value to another link. With no link, the input loses its value.</summary>
     public void PassOn(Input input, string? link)
     {
         if (link is null)
@@ -254,7 +254,7 @@ public sealed class RunningLoop
     public void ChangeDrive(DriveConfig drive) => mailbox.Configure(Config with { Drive = drive }, fades: false, Writer.User(""));
 
     /// <summary>The loop keeps its roll, and its setpoints move to what the new configuration gives within two seconds.</summary>
-    /// <returns>What of its state the change makes untrue.</returns>
+    /// <returns>A warning for each part of its state that the change makes invalid.</returns>
     public List<string> Reconfigure(LoopConfig next, Writer who)
     {
         List<string> warnings = [];

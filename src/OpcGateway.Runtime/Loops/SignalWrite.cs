@@ -20,7 +20,7 @@ public enum WriteResult
 /// <summary>A value for an input or a setting, in the signal's unit.</summary>
 public readonly record struct SignalWrite(Signal Signal, double Value);
 
-/// <summary>A user's role, as far as it matters here. Each may do all that the ones before it may.</summary>
+/// <summary>A user's role. Each role may do all that the roles before it may.</summary>
 public enum Rank
 {
     Observer,
@@ -32,7 +32,7 @@ public enum Rank
 /// <summary>Who acts: a user, whose name the audit trail keeps, or a link, which may write the inputs that it has claimed.</summary>
 public readonly record struct Writer(string Name, bool IsLink, Rank Rank)
 {
-    /// <summary>One that stands for a PLC, as a Modbus client among the writers does.</summary>
+    /// <summary>A user with the rights of a PLC, such as a Modbus client that may write.</summary>
     public static Writer User(string name) => User(name, Rank.Controller);
 
     public static Writer User(string name, Rank rank) => new(name, IsLink: false, rank);

@@ -6,17 +6,17 @@ public enum ActionStatus
 {
     Done,
 
-    /// <summary>It is in force, and will be stored when the database works again; a restart before then undoes it.</summary>
+    /// <summary>It has taken effect, and will be stored when the database works again. A restart before then undoes it.</summary>
     NotStored,
 
     /// <summary>The role is too low.</summary>
     Denied,
     OutOfRange,
 
-    /// <summary>An argument names a recipe or an event that there is not.</summary>
+    /// <summary>An argument names a recipe or an event that does not exist.</summary>
     Unknown,
 
-    /// <summary>Not in the state that the loop or the alarm is in.</summary>
+    /// <summary>The present state of the loop or the alarm does not allow it.</summary>
     Refused,
 
     /// <summary>A limit is reached, or the scan has stopped.</summary>

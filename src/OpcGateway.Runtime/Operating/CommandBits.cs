@@ -5,9 +5,7 @@ using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Runtime.Operating;
 
-/// <summary>
-/// The door of a PLC's command bits. The scan has carried out what concerns it; this acknowledges, and keeps the audit trail.
-/// </summary>
+/// <summary>Handles a PLC's command bits after the scan has acted on them: it acknowledges the alarms and writes the audit trail.</summary>
 internal static class CommandBits
 {
     private static readonly Input[] All = [Input.NewRoll, Input.Acknowledge, Input.ZeroTension];

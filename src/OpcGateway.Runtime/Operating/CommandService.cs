@@ -7,8 +7,8 @@ using OpcGateway.Runtime.Loops;
 namespace OpcGateway.Runtime.Operating;
 
 /// <summary>
-/// Where every operator's action is checked against the role, carried out, audited and stored. OPC UA, a PLC and the dashboard
-/// are doors to it, which only translate. It has no state, so each door may have its own, and any thread may call it.
+/// Checks each operator's action against the role, carries it out, audits it and stores it. OPC UA and the dashboard only translate their
+/// requests for it. It has no state, so each interface may have its own, and any thread may call it.
 /// </summary>
 public sealed class CommandService(EventHub events, IOperatorStore store)
 {
@@ -36,8 +36,8 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         : store.DeleteRecipeAsync(name, who.Name);
 
     /// <summary>
-    /// Makes all the writes or none. A door that answers for each value calls <see cref="RunningLoop"/> itself, where the role is
-    /// checked and each change recorded.
+    /// Makes all the writes or none. An interface that needs a result for each value calls <see cref="RunningLoop"/> directly, which also
+    /// checks the role and records each change.
     /// </summary>
     public Task<ActionResult> SetAsync(RunningLoop loop, Writer who, params SignalWrite[] writes)
     {

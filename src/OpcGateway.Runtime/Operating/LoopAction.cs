@@ -43,7 +43,7 @@ public sealed class LoopAction
 
     public Rank Needs { get; internal init; } = Rank.Operator;
 
-    /// <summary>The store audits and stores it.</summary>
+    /// <summary>The recipe book audits and stores such an action itself.</summary>
     internal bool IsOfRecipes { get; init; }
 
     internal Func<ActionCall, Task<ActionResult>> Run { get; }

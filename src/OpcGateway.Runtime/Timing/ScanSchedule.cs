@@ -6,7 +6,7 @@ namespace OpcGateway.Runtime.Timing;
 /// </summary>
 internal sealed class ScanSchedule(TimeSpan start, TimeSpan period)
 {
-    // The scan overruns while more than a tenth of a window's deadlines are missed. One stray stall is no alarm.
+    // The scan overruns while more than a tenth of a window's deadlines are missed. A single delay raises no alarm.
     private const int MissedOneIn = 10;
     private static readonly TimeSpan Late = TimeSpan.FromMilliseconds(1);
 

@@ -3,9 +3,9 @@ using System.Runtime.InteropServices;
 namespace OpcGateway.Runtime.Timing;
 
 /// <summary>
-/// Makes a thread on Linux sleep for some 60 µs after each 2 ms of processor time. At the edge of a garbage collection, the runtime has
-/// threads spin until the collecting one has taken a few more steps. A real-time thread that wakes just then on the same core never
-/// lets it take them, and the whole process stands still for up to a second.
+/// Makes a thread on Linux sleep for about 60 µs after each 2 ms of processor time. When a garbage collection starts or ends, the runtime
+/// makes other threads spin until the collecting thread is ready. A real-time thread that spins on the same core would never let that
+/// thread run, and the whole process would stop for up to a second.
 /// </summary>
 internal sealed class SpinBreaker(nint timer) : IDisposable
 {

@@ -9,14 +9,14 @@ public enum ReadDirection
     Backward = -1,
 }
 
-/// <summary>A place in history. <paramref name="Order"/> tells apart what has the same time, as after a step of the clock.</summary>
+/// <summary>A position in history. <paramref name="Order"/> separates items with the same time, as after the clock was set back.</summary>
 public readonly record struct HistoryPosition(DateTime Time, long Order)
 {
-    /// <summary>Where a read starts so as to include all that has this time.</summary>
+    /// <summary>The start position of a read that includes every item with this time.</summary>
     public static HistoryPosition At(DateTime time, ReadDirection direction) =>
         new(time, direction == ReadDirection.Forward ? long.MinValue : long.MaxValue);
 
-    /// <summary>Where a read goes on after the item that is here.</summary>
+    /// <summary>The position from which a read continues after this item.</summary>
     public HistoryPosition Next(ReadDirection direction) => this with { Order = Order + (int)direction };
 
     /// <summary>Negative when a read in this direction meets this position first.</summary>

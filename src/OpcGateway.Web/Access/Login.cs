@@ -15,8 +15,8 @@ using StatusCodes = Microsoft.AspNetCore.Http.StatusCodes;
 namespace OpcGateway.Web.Access;
 
 /// <summary>
-/// Finds out who asks. A cookie from the login form lets a user act. Basic authentication (RFC 7617), which serves Prometheus and
-/// a screen on the wall, only reads: a browser sends it unasked, and has no way to log out of it.
+/// Identifies the user of a request. A cookie from the login form lets a user act. Basic authentication (RFC 7617) is for Prometheus and
+/// wall displays, and only allows reading, because a browser sends it automatically and cannot log out of it.
 /// </summary>
 internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions sessions)
 {

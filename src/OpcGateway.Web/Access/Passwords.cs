@@ -17,8 +17,8 @@ internal sealed class Passwords(Credentials credentials, TimeProvider time, ILog
     private readonly LoginThrottle throttle = new(time);
     private readonly List<IPAddress> waiting = [];
 
-    // With Basic it comes with every request, and checking it is slow on purpose. So a keyed hash of each good one is kept,
-    // for its own address only: elsewhere, its quick answer would let a guesser past the throttle.
+    // Basic authentication sends the password with every request, and checking it is slow on purpose. So a keyed hash of each correct
+    // password is cached. The cache is valid for one client address only, because from other addresses it would bypass the throttle.
     private readonly byte[] key = RandomNumberGenerator.GetBytes(32);
     private readonly ConcurrentDictionary<(IPAddress Address, string Name), (byte[] Mark, Identity User)> known = new();
 
@@ -41,7 +41,7 @@ internal sealed class Passwords(Credentials credentials, TimeProvider time, ILog
             return last.User;
         }
 
-        // One wrong guess ends the quick answers at this address too.
+        // One wrong password also removes the cached one for this address.
         known.TryRemove((address, name), out _);
         return null;
     }

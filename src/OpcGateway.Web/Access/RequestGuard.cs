@@ -32,7 +32,7 @@ internal sealed class RequestGuard(WebConfig web)
             : next(http);
     }
 
-    // Another site can point a name of its own at us, but not an address. Behind a port mapping, ours may be any address.
+    // DNS rebinding needs a host name, so any IP address is accepted. Behind a port mapping we cannot know our own address.
     private bool IsOurs(string host) =>
         WebConfig.IsLoopbackName(host) || names.Contains(host.Trim('[', ']')) || (!web.IsLoopback && IPAddress.TryParse(host, out _));
 }

@@ -5,10 +5,10 @@ namespace OpcGateway.Web.Access;
 /// <summary>Who has sent a request.</summary>
 internal sealed record Visitor(string Name, Rank Rank)
 {
-    /// <summary>One who has not logged in with the form.</summary>
+    /// <summary>A user who has not logged in with the form, and may only read.</summary>
     public static readonly Visitor Reader = new("", Rank.Observer);
 
-    /// <summary>And may not even read.</summary>
+    /// <summary>A user who has not logged in, and may not read either.</summary>
     public static readonly Visitor Stranger = Reader with { MayRead = false };
 
     public bool MayRead { get; private init; } = true;

@@ -6,7 +6,7 @@ using OpcGateway.Storage;
 
 namespace OpcGateway.Web.Acting;
 
-/// <summary>Takes acknowledging and shelving from the pages to the desk.</summary>
+/// <summary>Passes acknowledging and shelving from the pages to the <see cref="CommandService"/>.</summary>
 internal sealed class AlarmForms(ScanEngine engine, Store store)
 {
     private static readonly Answer Unknown = Answer.Refused(Message.Of("Answer.NoAlarm"), StatusCodes.Status404NotFound);

@@ -26,7 +26,7 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
             : Answer.Refused(Message.Plain(report), question is null ? StatusCodes.Status403Forbidden : StatusCodes.Status400BadRequest);
     }
 
-    /// <summary>For itself alone: trusting all that an authority signs is left to the command.</summary>
+    /// <summary>Trusts this one certificate. Only the <c>cert</c> command can trust all that a certificate authority signs.</summary>
     public Answer Trust(Request request)
     {
         var (who, thumbprint) = (request.Who, request["thumbprint"]);

@@ -15,7 +15,7 @@ let watchdog = 0;
  * @param {Element} fresh
  */
 function copyAttributes(shown, fresh) {
-  // What the user has unfolded, pressed or sent is not the gateway's to change.
+  // These attributes hold what the user has opened, pressed or sent, so an update must keep them.
   const isTheirs = (/** @type {string} */ name) => ["open", "data-busy", "data-copied"].includes(name);
   for (const name of shown.getAttributeNames()) {
     if (!fresh.hasAttribute(name) && !isTheirs(name)) shown.removeAttribute(name);
@@ -83,7 +83,7 @@ function expectNews() {
       banner.querySelector("time")?.replaceChildren(lastHeard.toLocaleTimeString("en-GB"));
       banner.hidden = false;
     }
-    // A cut cable never closes the stream, and a refusal closes it for good.
+    // A broken network never closes the stream, and the browser does not retry a refused one. So open it again.
     listen();
   }, patience);
 }

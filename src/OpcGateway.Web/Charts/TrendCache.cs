@@ -8,7 +8,7 @@ internal sealed class TrendCache(Store store, TimeProvider time)
 {
     private const int MaxTrends = 64;
 
-    // A live trend that nobody has looked at for this long has a hole, which the store can fill.
+    // A live trend grows only while it is shown. After this long without a reader it has a gap, so it is read from the store again.
     private static readonly TimeSpan Life = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<(RunningLoop, TrendPeriod, DateTime?), (Trend Trend, DateTimeOffset Used)> trends = [];
@@ -18,7 +18,7 @@ internal sealed class TrendCache(Store store, TimeProvider time)
         var (key, now) = ((loop, period, until), time.GetUtcNow());
         lock (trends)
         {
-            // With a long period a hole of seconds is too small to see, and the store may take as long to read.
+            // In a long period, a gap of some seconds is too small to see, and reading the store may take just as long.
             var life = TimeSpan.FromTicks(Math.Max(Life.Ticks, period.Length.Ticks / 1000));
             var isFresh = trends.Remove(key, out var last) && (now - last.Used).Duration() < life;
             if (trends.Count >= MaxTrends)

@@ -3,13 +3,13 @@ using OxyPlot;
 
 namespace OpcGateway.Web.Charts;
 
-/// <summary>One signal, thinned to the least and the greatest value of each stretch of time, so that no spike is lost.</summary>
-/// <param name="width">Of a stretch, in s.</param>
+/// <summary>One signal, reduced to the minimum and maximum of each time interval, so that no spike is lost.</summary>
+/// <param name="width">The length of an interval, in s.</param>
 internal sealed class TrendLine(double width)
 {
     private readonly List<Stretch> stretches = [];
 
-    /// <summary>A value holds until the next. Times must not fall.</summary>
+    /// <summary>A value is valid until the next one. Times must not decrease.</summary>
     public void Add(double time, double value, SignalQuality quality)
     {
         value = quality is SignalQuality.Good or SignalQuality.Held ? value : double.NaN;

@@ -9,7 +9,7 @@ namespace OpcGateway.Web.Charts;
 /// <param name="Until">Null for the present.</param>
 internal sealed record TrendWindow(TrendPeriod Period, DateTime? Until)
 {
-    /// <exception cref="InputException">The time is none.</exception>
+    /// <exception cref="InputException">The time cannot be read.</exception>
     public static TrendWindow Read(IQueryCollection query, ReportCalendar calendar, DateTime now)
     {
         var period = Array.Find(TrendPeriod.All, each => each.Key == PageContext.ValueOf(query, "period")) ?? TrendPeriod.All[0];

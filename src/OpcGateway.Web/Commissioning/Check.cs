@@ -7,7 +7,7 @@ public enum CheckState
     Passed,
     Failed,
 
-    /// <summary>The gateway cannot judge it by itself, or not in the state that the line is in.</summary>
+    /// <summary>The gateway cannot check it by itself, or cannot check it in the line's present state.</summary>
     Open,
 
     /// <summary>This loop has no such part.</summary>

@@ -36,7 +36,7 @@ internal static class CsvDownload
         {
             if (http.Response.HasStarted)
             {
-                // A file that merely ended here would pass for a whole one.
+                // Abort the connection, so that the incomplete file is not taken for a complete one.
                 http.Abort();
                 return;
             }

@@ -54,7 +54,7 @@ internal static class ReportDownload
         return (table, events.Count > MaxRows ? null : events.ConvertAll(stored => stored.Event));
     });
 
-    /// <summary>The end of the minute that <c>to</c> names: who asks for 03:12 wants to see 03:12:40.</summary>
+    /// <summary>The end of the minute that <c>to</c> names, so that 03:12 includes 03:12:40.</summary>
     public static DateTime? EventsUntil(IQueryCollection query, GatewayConfig config) =>
         PageContext.ValueOf(query, "to") is { } to
             ? ReportRange.Moment(Message.Of("Alarms.UpTo"), to, daysAfter: 1, config.Calendar).AddMinutes(1)
@@ -67,7 +67,7 @@ internal static class ReportDownload
         {
             var (table, rows) = read();
 
-            // With a byte order mark, by which a spreadsheet knows the degree sign and users' text for UTF-8.
+            // The byte order mark tells a spreadsheet that the file is UTF-8.
             await using var writer = new StreamWriter(csv, Encoding.UTF8, leaveOpen: true);
             table.WriteCsv(writer, rows ?? throw ReportForm.TooManyRows(MaxRows));
         }

@@ -20,7 +20,8 @@ internal sealed class PrometheusEndpoint(WebApplication app, IServiceProvider ga
         RequestDelegate answer;
         lock (making)
         {
-            // The exporter never forgets a series, so it is made anew when a loop or a link has come or gone, as its alarms show.
+            // The exporter never forgets a series, so it is rebuilt when a loop or a link is added or removed. The list of alarms shows
+            // that.
             if (made?.Alarms != engine.Alarms.All)
             {
                 _ = made is null ? app.Lifetime.ApplicationStopped.Register(Close) : default;
