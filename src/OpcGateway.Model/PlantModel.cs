@@ -104,15 +104,15 @@ public sealed class PlantModel : IDisposable
         lock (server.Gate)
         {
             server.RefreshWatched();
-            while (events.Reader.TryRead(out var happening))
+            while (events.Reader.TryRead(out var gatewayEvent))
             {
-                if (happening is AlarmEvent alarm)
+                if (gatewayEvent is AlarmEvent alarm)
                 {
                     alarms.Show(alarm);
                 }
                 else
                 {
-                    server.Events.Raise(translator.Translate(happening));
+                    server.Events.Raise(translator.Translate(gatewayEvent));
                 }
             }
 

@@ -23,7 +23,7 @@ internal static partial class Labels
     public static string Priority(int severity) => severity switch { >= 800 => "high", >= 500 => "medium", _ => "low" };
 
     /// <summary>Who has acknowledged an alarm or commented on it.</summary>
-    public static Message Answer(AlarmEvent alarm) => alarm.User == "" ? Message.Empty
+    public static Message Acknowledgement(AlarmEvent alarm) => alarm.User == "" ? Message.Empty
         : alarm.Comment == "" ? Message.Of("Alarms.By", alarm.User)
         : Message.Of("Alarms.ByWithComment", alarm.User, alarm.Comment);
 

@@ -21,9 +21,9 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
 
     public Page Page => page;
 
-    public Visitor Visitor { get; } = Visitor.Of(http);
+    public WebUser WebUser { get; } = WebUser.Of(http);
 
-    /// <summary>What this visitor's forms must send back; null for one who has none.</summary>
+    /// <summary>What this user's forms must send back; null for one who has none.</summary>
     public string? Token { get; init; }
 
     /// <summary>For the bar at the top and the dialogs, which are in the reader's language on every page.</summary>
@@ -39,7 +39,7 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
     /// <summary>
     /// Whether the address names a loop that does not exist. Each rendering checks this first, since a reload can remove one.
     /// </summary>
-    public bool LacksLoop =>
+    public bool IsLoopMissing =>
         Request.RouteValues["loop"] is string name && (loop = gateway.GetRequiredService<ScanEngine>().Find(name)) is null;
 
     public string LoginAddress => QueryHelpers.AddQueryString(Login.Address, "back", With());

@@ -40,9 +40,9 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
 
     public async Task ServeAsync(HttpContext http, Page page)
     {
-        var hasForms = Visitor.Of(http).Name != "" || page.Body == Login.Form.Body;
+        var hasForms = WebUser.Of(http).Name != "" || page.Body == Login.Form.Body;
         var pageContext = new PageContext(http, page, gateway) { Token = hasForms ? sessions.TokenFor(http) : null };
-        if (http.Request.Headers.Accept == EventStream && pageContext.Visitor.MayRead)
+        if (http.Request.Headers.Accept == EventStream && pageContext.WebUser.MayRead)
         {
             await StreamAsync(http, pageContext);
             return;
@@ -87,7 +87,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
                 var intoPeriod = TimeSpan.FromTicks(Stopwatch.GetElapsedTime(0).Ticks % UpdatePeriod.Ticks);
                 await Task.Delay(UpdatePeriod - intoPeriod + TimeSpan.FromMilliseconds(5), ending.Token);
             }
-            while (pageContext.Visitor.StillHolds());
+            while (pageContext.WebUser.IsStillValid());
         }
         catch (OperationCanceledException)
         {
@@ -99,7 +99,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
         }
     }
 
-    /// <summary>A body depends on nothing of its visitor but the role and the language.</summary>
+    /// <summary>A body depends on nothing of its user but the role and the language.</summary>
     private Task<StringBuilder> SharedBodyAsync(PageContext pageContext)
     {
         Lazy<Task<StringBuilder>> text;
@@ -110,7 +110,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
                 bodies.Remove(old.Key);
             }
 
-            var key = ($"{pageContext.Request.Path}{pageContext.Request.QueryString}", pageContext.Visitor.Rank, pageContext.Text.Language);
+            var key = ($"{pageContext.Request.Path}{pageContext.Request.QueryString}", pageContext.WebUser.Rank, pageContext.Text.Language);
             bodies.TryAdd(key, (Stopwatch.GetTimestamp(), new(() => RenderLineAsync<PageBody>(pageContext, new()))));
             text = bodies[key].Text;
         }

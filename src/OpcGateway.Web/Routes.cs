@@ -3,7 +3,7 @@ using OpcGateway.Files;
 using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Web.Access;
-using OpcGateway.Web.Acting;
+using OpcGateway.Web.Actions;
 using OpcGateway.Web.Exports;
 using OpcGateway.Web.Monitoring;
 using OpcGateway.Web.Pages;

@@ -12,7 +12,7 @@ namespace OpcGateway.Web;
 internal sealed class WebServer(WebApplication app) : IAsyncDisposable
 {
     private const int MaxConnections = 256, MaxBodyBytes = 16_384;
-    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(1);
 
     public static async Task<IAsyncDisposable> StartAsync(IServiceProvider gateway, CancellationToken cancel)
     {
@@ -38,8 +38,8 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        using var patience = new CancellationTokenSource(StopPatience);
-        await app.StopAsync(patience.Token);
+        using var timeout = new CancellationTokenSource(StopTimeout);
+        await app.StopAsync(timeout.Token);
         await app.DisposeAsync();
     }
 
@@ -51,7 +51,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddRoutingCore()
             .AddSingleton(gateway.GetRequiredService<ILoggerFactory>())
-            .AddSingleton<IHostLifetime, LedByGateway>();
+            .AddSingleton<IHostLifetime, LifetimeWithoutSignals>();
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
@@ -91,7 +91,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
     }
 
     /// <summary>Leaves the signals to the gateway's own host, which stops its parts in order.</summary>
-    private sealed class LedByGateway : IHostLifetime
+    private sealed class LifetimeWithoutSignals : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

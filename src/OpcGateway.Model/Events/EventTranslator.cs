@@ -12,14 +12,15 @@ namespace OpcGateway.Model.Events;
 /// <summary>Turns the gateway's events into OPC UA's, the same live and from history. Call it with the server's gate held.</summary>
 internal sealed class EventTranslator(NodeFactory nodes, AlarmConditions alarms)
 {
-    public UaEvent Translate(GatewayEvent happening)
+    public UaEvent Translate(GatewayEvent gatewayEvent)
     {
         // History may hold events of a loop that has since been taken out of the configuration.
-        var source = nodes.Space.Find(new(nodes.Plant, happening.Source))
-            ?? new ObjectNode(new(nodes.Plant, happening.Source), new(nodes.Plant, happening.Source));
+        var source = nodes.Space.Find(new(nodes.Plant, gatewayEvent.Source))
+            ?? new ObjectNode(new(nodes.Plant, gatewayEvent.Source), new(nodes.Plant, gatewayEvent.Source));
+        var message = TranslatedMessage.Of(gatewayEvent);
         UaEvent Of(NodeId type) =>
-            new((TypeNode)nodes.Space[type], source, happening.Id, happening.Time, happening.Severity, TranslatedMessage.Of(happening));
-        switch (happening)
+            new((TypeNode)nodes.Space[type], source, gatewayEvent.Id, gatewayEvent.Time, gatewayEvent.Severity, message);
+        switch (gatewayEvent)
         {
             case AlarmEvent alarm:
                 return alarms.Find(alarm)?.Describe(AlarmConditions.StateOf(alarm)) ?? Of(Ids.BaseEventType);

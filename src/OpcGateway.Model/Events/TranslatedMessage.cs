@@ -7,9 +7,9 @@ namespace OpcGateway.Model.Events;
 /// <summary>An event's message in each session's language. Its units are metric, like those of the variables.</summary>
 internal sealed record TranslatedMessage(Message Content) : ITranslatable
 {
-    public static LocalizedText Of(GatewayEvent happening) => new(happening.Message, Language.English.Code)
+    public static LocalizedText Of(GatewayEvent gatewayEvent) => new(gatewayEvent.Message, Language.English.Code)
     {
-        Translations = happening.Content is { IsPlain: false } content ? new TranslatedMessage(content) : null,
+        Translations = gatewayEvent.Content is { IsPlain: false } content ? new TranslatedMessage(content) : null,
     };
 
     public LocalizedText In(string locale)

@@ -19,13 +19,13 @@ internal static class LoopMethods
 
     public static IReadOnlyList<Method<LoopValues>> All { get; } =
     [
-        Method<LoopValues>.Sum(
+        Method<LoopValues>.Calculation(
             "ComputeExcitation",
             "The steady torque and excitation of one device for a tension at a diameter, without taper.",
             [Number("Tension", "N"), Number("Diameter", "mm")],
             [Number("Torque", "N·m at the device"), .. SizingMethods.ExcitationOutputs],
             ComputeExcitation),
-        Method<LoopValues>.Sum(
+        Method<LoopValues>.Calculation(
             "CheckSelection",
             "Whether this station can run a job over the whole roll, with its present taper and slip.",
             [.. SizingMethods.Tensions, .. SizingMethods.LineSpeeds],

@@ -40,13 +40,13 @@ internal sealed record Method<T>(
     /// <summary>
     /// A method that only computes. Each error of a <see cref="BadInputException"/> is reported on the argument that it names.
     /// </summary>
-    public static Method<T> Sum(
+    public static Method<T> Calculation(
         string name, string description, Argument[] inputs, Argument[] outputs, Func<T, MethodCall, Variant[]> compute) =>
         new(name, description, inputs, outputs, async (target, call) =>
         {
             try
             {
-                return MethodCall.Result(await Sums.Run(() => compute(target, call)));
+                return MethodCall.Result(await Calculations.Run(() => compute(target, call)));
             }
             catch (BadInputException bad)
             {
@@ -60,9 +60,9 @@ internal sealed record Method<T>(
 /// <summary>
 /// Sizing can take tens of milliseconds. One calculation runs at a time, on the thread pool, so many calls take one core at most.
 /// </summary>
-internal static class Sums
+internal static class Calculations
 {
     private static readonly TaskFactory OneAtATime = new(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
 
-    public static Task<Variant[]> Run(Func<Variant[]> sum) => OneAtATime.StartNew(sum);
+    public static Task<Variant[]> Run(Func<Variant[]> calculation) => OneAtATime.StartNew(calculation);
 }

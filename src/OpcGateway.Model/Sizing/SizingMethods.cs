@@ -44,16 +44,16 @@ internal static class SizingMethods
 
     public static IReadOnlyList<Method<Catalog>> All { get; } =
     [
-        Method<Catalog>.Sum(
+        Method<Catalog>.Calculation(
             "ComputeExcitation", "The steady excitation of a model for a torque.", [Model, Number("Torque", "N·m")], ExcitationOutputs,
             (catalog, call) => Outputs(SteadyExcitation.ForTorque(catalog, call.Text(0), call.Number(1)))),
-        Method<Catalog>.Sum(
+        Method<Catalog>.Calculation(
             "CheckSelection",
             "Whether a model can run a tension duty over the whole roll.",
             [Model, Application, Text("Cooling", "natural, forcedAir, blower, thermoblock, heatPipe or water"), .. Duty],
             SelectionOutputs,
             (catalog, call) => Outputs(TensionCheck.Run(ReadDuty(call, 3), catalog, call.Text(0), call.Text(1), call.Text(2)))),
-        Method<Catalog>.Sum(
+        Method<Catalog>.Calculation(
             "Recommend",
             "The simplest and smallest model that fits a tension duty. With GearRatio 0 it chooses the ratio too.",
             [Application, Text("Cooling", "Empty for any"), .. Duty],
@@ -62,7 +62,7 @@ internal static class SizingMethods
                 Text("Findings", "All that fit, best first, and what would help; a line each"),
             ],
             Recommend),
-        Method<Catalog>.Sum(
+        Method<Catalog>.Calculation(
             "CheckOnOffDuty",
             "Whether a model can start, stop or reverse a load so often. All is referred to its shaft.",
             [
@@ -75,7 +75,7 @@ internal static class SizingMethods
                 Number("EnergyRate", "W"), Number("Operations", "Until the air gap needs adjusting"), Findings,
             ],
             CheckOnOffDuty),
-        Method<Catalog>.Sum(
+        Method<Catalog>.Calculation(
             "SelectMotor",
             "The motor behind a winding clutch. Equal input speeds mean a fixed speed; a range means an inverter.",
             [

@@ -39,13 +39,13 @@ public sealed class EventHub(TimeProvider time)
             Call = call is null ? null : call with { Arguments = [.. call.Arguments.Select(Cut)] },
         });
 
-    internal void Publish(GatewayEvent happening)
+    internal void Publish(GatewayEvent gatewayEvent)
     {
         lock (queues)
         {
             foreach (var queue in queues)
             {
-                queue.Offer(happening);
+                queue.Offer(gatewayEvent);
             }
         }
     }

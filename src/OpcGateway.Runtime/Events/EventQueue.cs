@@ -27,5 +27,5 @@ public sealed class EventQueue : IDisposable
         channel.Writer.TryComplete();
     }
 
-    internal void Offer(GatewayEvent happening) => channel.Writer.TryWrite(happening);
+    internal void Offer(GatewayEvent gatewayEvent) => channel.Writer.TryWrite(gatewayEvent);
 }

@@ -19,10 +19,10 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
 
     public void Collect(Batch batch)
     {
-        while (unwritten.Count < Capacity && queue.Reader.TryRead(out var happening))
+        while (unwritten.Count < Capacity && queue.Reader.TryRead(out var gatewayEvent))
         {
-            unwritten.Add(happening);
-            if (happening is RollEvent { After: { } after } && batch.Find(happening.Source) is { } loop)
+            unwritten.Add(gatewayEvent);
+            if (gatewayEvent is RollEvent { After: { } after } && batch.Find(gatewayEvent.Source) is { } loop)
             {
                 batch.Include(loop, in after);
             }
@@ -33,16 +33,16 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
 
     public void Write(Sql sql, Batch batch)
     {
-        foreach (var happening in unwritten)
+        foreach (var gatewayEvent in unwritten)
         {
-            var json = StoredJson.Write(happening);
-            sql.Execute("INSERT INTO events (time, source, event) VALUES ($1, $2, $3)", happening.Time, happening.Source, json);
-            if (happening is RollEvent)
+            var json = StoredJson.Write(gatewayEvent);
+            sql.Execute("INSERT INTO events (time, source, event) VALUES ($1, $2, $3)", gatewayEvent.Time, gatewayEvent.Source, json);
+            if (gatewayEvent is RollEvent)
             {
-                sql.Execute("INSERT INTO rolls (time, source, event) VALUES ($1, $2, $3)", happening.Time, happening.Source, json);
+                sql.Execute("INSERT INTO rolls (time, source, event) VALUES ($1, $2, $3)", gatewayEvent.Time, gatewayEvent.Source, json);
             }
 
-            outbox.Add(sql, happening, json);
+            outbox.Add(sql, gatewayEvent, json);
         }
     }
 

@@ -77,7 +77,8 @@ public sealed class RecipeBook : IStoredPart
             return Refuse(RecipeStatus.OutOfRange, Message.Of("Refusal.RecipeValues", new SourceName(loop.Name), Message.List(refused)));
         }
 
-        return FinishAsync(loop.Name, "LoadRecipe", new(loop.Name, [name]), user, LoopActions.LoadRecipe.Done(user, loop.Name, [name.Trim()]));
+        return FinishAsync(
+            loop.Name, "LoadRecipe", new(loop.Name, [name]), user, LoopActions.LoadRecipe.Done(user, loop.Name, [name.Trim()]));
     }
 
     /// <summary>

@@ -124,7 +124,8 @@ internal sealed class HistoryReadService(UaServer server)
             (ReadProcessedDetails processed, VariableNode { IsHistorizing: true } variable) =>
                 OpenProcessed(processed, index, variable, out cursor),
             (ReadAtTimeDetails times, VariableNode { IsHistorizing: true } variable) => OpenAtTimes(times, variable, out cursor),
-            (ReadEventDetails events, ObjectNode { HasEventHistory: true } notifier) => OpenEvents(events, notifier, session.Locale, out cursor),
+            (ReadEventDetails events, ObjectNode { HasEventHistory: true } notifier) =>
+                OpenEvents(events, notifier, session.Locale, out cursor),
             _ => StatusCode.BadHistoryOperationUnsupported,
         };
     }

@@ -35,9 +35,9 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
         {
             var path = http.Request.Path;
             var isOpen = path == Routes.Health || path.StartsWithSegments("/assets");
-            var visitor = (isOpen ? null : await FindAsync(http)) ?? (web.Login ? Visitor.Stranger : Visitor.Reader);
-            http.Features.Set(visitor);
-            await (visitor.MayRead || isOpen || path == Address ? next(http) : ChallengeAsync(http));
+            var webUser = (isOpen ? null : await FindAsync(http)) ?? (web.Login ? WebUser.Unauthenticated : WebUser.Reader);
+            http.Features.Set(webUser);
+            await (webUser.MayRead || isOpen || path == Address ? next(http) : ChallengeAsync(http));
         }
         catch (UaException) when (!http.Response.HasStarted)
         {
@@ -48,7 +48,7 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
 
     public async Task LogInAsync(HttpContext http)
     {
-        if (await sessions.ReadGenuineAsync(http) is not { } form)
+        if (await sessions.ReadVerifiedFormAsync(http) is not { } form)
         {
             await pages.ServeAsync(http,
                 Form with { Status = StatusCodes.Status400BadRequest, Notice = Message.Of("Login.OldForm") });
@@ -81,9 +81,9 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
             await sessions.EndAsync(http);
         }
 
-        if (Visitor.Of(http) is { IsLoggedIn: true } visitor)
+        if (WebUser.Of(http) is { IsLoggedIn: true } webUser)
         {
-            Audit("Logout", visitor.Name, Message.Of("Login.LoggedOut", visitor.Name, AddressOf(http)), succeeded: true);
+            Audit("Logout", webUser.Name, Message.Of("Login.LoggedOut", webUser.Name, AddressOf(http)), succeeded: true);
         }
 
         (http.Response.StatusCode, http.Response.Headers.Location) = (StatusCodes.Status303SeeOther, web.Login ? Address : "/");
@@ -113,19 +113,19 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
         return user;
     }
 
-    private async Task<Visitor?> FindAsync(HttpContext http)
+    private async Task<WebUser?> FindAsync(HttpContext http)
     {
         if (await sessions.FindAsync(http) is var (user, isOpen) && users.StillHolds(user))
         {
             var rank = Enum.Parse<Rank>($"{user.Role}");
-            return new(user.Name, rank) { IsLoggedIn = true, StillHolds = () => isOpen() && users.StillHolds(user) };
+            return new(user.Name, rank) { IsLoggedIn = true, IsStillValid = () => isOpen() && users.StillHolds(user) };
         }
 
         var reader = web.Login && Offered(http.Request) is [var name, var password]
             ? await CheckPasswordAsync(http, name, password) : null;
         return isDemo ? new("demo", Rank.Engineer)
             : reader is null ? null
-            : Visitor.Reader with { StillHolds = () => users.StillHolds(reader) };
+            : WebUser.Reader with { IsStillValid = () => users.StillHolds(reader) };
     }
 
     /// <summary>A browser that is given no Basic password shows the body, which is the form.</summary>

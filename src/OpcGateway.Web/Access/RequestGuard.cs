@@ -17,7 +17,7 @@ internal sealed class RequestGuard(WebConfig web)
         var (request, headers) = (http.Request, http.Response.Headers);
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
         (headers["Referrer-Policy"], headers["Cross-Origin-Resource-Policy"]) = ("same-origin", "same-origin");
-        if (!IsOurs(request.Host.Host))
+        if (!IsOwnHost(request.Host.Host))
         {
             return http.Response.SendAsync(
                 StatusCodes.Status400BadRequest,
@@ -33,6 +33,6 @@ internal sealed class RequestGuard(WebConfig web)
     }
 
     // DNS rebinding needs a host name, so any IP address is accepted. Behind a port mapping we cannot know our own address.
-    private bool IsOurs(string host) =>
+    private bool IsOwnHost(string host) =>
         WebConfig.IsLoopbackName(host) || names.Contains(host.Trim('[', ']')) || (!web.IsLoopback && IPAddress.TryParse(host, out _));
 }

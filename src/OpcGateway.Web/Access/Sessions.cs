@@ -69,7 +69,7 @@ internal sealed class Sessions(int port, TimeProvider time)
     public string TokenFor(HttpContext http) => Antiforgery(http).GetAndStoreTokens(http).RequestToken!;
 
     /// <returns>Null unless it is a form that comes from one of this user's pages.</returns>
-    public async Task<IFormCollection?> ReadGenuineAsync(HttpContext http)
+    public async Task<IFormCollection?> ReadVerifiedFormAsync(HttpContext http)
     {
         try
         {

@@ -2,7 +2,7 @@
 // selection and scrolling stay as they are.
 
 /** How long the gateway may be silent before the page says so, in ms. */
-const patience = 4000;
+const timeout = 4000;
 
 const banner = /** @type {HTMLElement} */ (document.getElementById("gone"));
 /** @type {EventSource | undefined} */
@@ -16,12 +16,12 @@ let watchdog = 0;
  */
 function copyAttributes(shown, fresh) {
   // These attributes hold what the user has opened, pressed or sent, so an update must keep them.
-  const isTheirs = (/** @type {string} */ name) => ["open", "data-busy", "data-copied"].includes(name);
+  const isUserState = (/** @type {string} */ name) => ["open", "data-busy", "data-copied"].includes(name);
   for (const name of shown.getAttributeNames()) {
-    if (!fresh.hasAttribute(name) && !isTheirs(name)) shown.removeAttribute(name);
+    if (!fresh.hasAttribute(name) && !isUserState(name)) shown.removeAttribute(name);
   }
   for (const { name, value } of fresh.attributes) {
-    if (shown.getAttribute(name) !== value && !isTheirs(name)) shown.setAttribute(name, value);
+    if (shown.getAttribute(name) !== value && !isUserState(name)) shown.setAttribute(name, value);
   }
 }
 
@@ -73,10 +73,10 @@ function receive(message) {
   }
   lastHeard = new Date();
   banner.hidden = true;
-  expectNews();
+  restartWatchdog();
 }
 
-function expectNews() {
+function restartWatchdog() {
   clearTimeout(watchdog);
   watchdog = setTimeout(() => {
     if (banner.hidden) {
@@ -85,7 +85,7 @@ function expectNews() {
     }
     // A broken network never closes the stream, and the browser does not retry a refused one. So open it again.
     listen();
-  }, patience);
+  }, timeout);
 }
 
 /** A browser opens only six connections to a host, so a tab that is out of sight gives up its own. */
@@ -95,7 +95,7 @@ function listen() {
   if (!document.hidden && !document.body.dataset.still) {
     stream = new EventSource(location.pathname + location.search);
     stream.addEventListener("message", receive);
-    expectNews();
+    restartWatchdog();
   }
 }
 

@@ -2,7 +2,7 @@
 
 /** The gateway's status for "ask the user this first". */
 const question = 428;
-const [patience, shownFor] = [30000, 8000];
+const [timeout, shownFor] = [30000, 8000];
 
 const answer = /** @type {HTMLElement} */ (document.getElementById("answer"));
 const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("question"));
@@ -42,7 +42,7 @@ async function send(address, body) {
   body.set("token", document.getElementById("status")?.dataset.token ?? "");
   body.set("lang", document.querySelector("main")?.lang ?? "");
   try {
-    const response = await fetch(address, { method: "POST", body, signal: AbortSignal.timeout(patience) });
+    const response = await fetch(address, { method: "POST", body, signal: AbortSignal.timeout(timeout) });
     const text = (await response.text()).trim();
     if (response.status !== question) {
       // An answer to the form names its language, and says by itself what was done. Any other is a refusal of the request.

@@ -19,8 +19,8 @@ internal static class CurvePlots
         var now = Now(view, outputs.Diameter / Si.Millimetre, outputs.TargetTension);
         return new(Message.Of("Chart.Taper"), "N", [new(Message.Of("Label.Tension"), TraceStyle.Value, curve), .. now])
         {
-            Across = Message.Of("Signal.Diameter"),
-            AcrossUnit = "mm",
+            XTitle = Message.Of("Signal.Diameter"),
+            XUnit = "mm",
         };
     }
 
@@ -34,7 +34,7 @@ internal static class CurvePlots
             new(Message.Of("Chart.Rated"), TraceStyle.Limit, [new(0, device.RatedTorque), new(device.RatedCurrent, device.RatedTorque)]),
             .. Now(view, outputs.SetCurrent, outputs.SetTorque),
         ];
-        return new(Message.Of("Chart.Torque"), "N·m", traces) { Across = Message.Of("Chart.CoilCurrent"), AcrossUnit = "A" };
+        return new(Message.Of("Chart.Torque"), "N·m", traces) { XTitle = Message.Of("Chart.CoilCurrent"), XUnit = "A" };
     }
 
     public static Plot HeatAhead(LoopView view)
@@ -49,7 +49,7 @@ internal static class CurvePlots
             new(Message.Of("Chart.Allowance"), TraceStyle.Limit, OverRoll(outputs.Diameter, end, diameter => At(diameter).Allowance)),
             .. Now(view, outputs.Diameter / Si.Millimetre, outputs.HeatDissipation),
         ];
-        return new(Message.Of("Chart.RestOfRoll"), "W", traces) { Across = Message.Of("Chart.DiameterAtThisSpeed"), AcrossUnit = "mm" };
+        return new(Message.Of("Chart.RestOfRoll"), "W", traces) { XTitle = Message.Of("Chart.DiameterAtThisSpeed"), XUnit = "mm" };
     }
 
     private static Trace[] Now(LoopView view, double x, double y) =>

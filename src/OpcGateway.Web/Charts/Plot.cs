@@ -21,9 +21,9 @@ public sealed record TimeAxis(double From, double Until, double Step);
 public sealed record Plot(Message Title, string Unit, IReadOnlyList<Trace> Traces)
 {
     /// <summary>The title of the horizontal axis.</summary>
-    public Message? Across { get; init; }
+    public Message? XTitle { get; init; }
 
-    public string AcrossUnit { get; init; } = "";
+    public string XUnit { get; init; } = "";
 
     /// <summary>It is drawn in its own units, whichever the dashboard has.</summary>
     public bool KeepsUnits { get; init; }

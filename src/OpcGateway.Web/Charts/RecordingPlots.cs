@@ -9,7 +9,7 @@ namespace OpcGateway.Web.Charts;
 /// <summary>A recording's charts, against the seconds from its cause.</summary>
 internal static class RecordingPlots
 {
-    private const double Stretch = 0.1;
+    private const double Interval = 0.1;
 
     private static readonly (string Path, string? Beside)[] Charts =
     [
@@ -34,8 +34,8 @@ internal static class RecordingPlots
             var signal = LoopSignals.Find(path)!;
             yield return new(signal.Title(), signal.Unit.Symbol, [main, .. measured])
             {
-                Across = Message.Of("Chart.TimeFromCause"),
-                AcrossUnit = "s",
+                XTitle = Message.Of("Chart.TimeFromCause"),
+                XUnit = "s",
                 Span = (from, until),
             };
         }
@@ -54,7 +54,7 @@ internal static class RecordingPlots
                 var value = channel.ValueOf(codes[place]);
                 if (value is not null && !lines.ContainsKey(channel.Name))
                 {
-                    lines[channel.Name] = new(Stretch);
+                    lines[channel.Name] = new(Interval);
                 }
 
                 lines.GetValueOrDefault(channel.Name)?.Add(until, value ?? double.NaN, SignalQuality.Good);

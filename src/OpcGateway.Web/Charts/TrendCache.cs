@@ -9,7 +9,7 @@ internal sealed class TrendCache(Store store, TimeProvider time)
     private const int MaxTrends = 64;
 
     // A live trend grows only while it is shown. After this long without a reader it has a gap, so it is read from the store again.
-    private static readonly TimeSpan Life = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<(RunningLoop, TrendPeriod, DateTime?), (Trend Trend, DateTimeOffset Used)> trends = [];
 
@@ -19,8 +19,8 @@ internal sealed class TrendCache(Store store, TimeProvider time)
         lock (trends)
         {
             // In a long period, a gap of some seconds is too small to see, and reading the store may take just as long.
-            var life = TimeSpan.FromTicks(Math.Max(Life.Ticks, period.Length.Ticks / 1000));
-            var isFresh = trends.Remove(key, out var last) && (now - last.Used).Duration() < life;
+            var lifetime = TimeSpan.FromTicks(Math.Max(Lifetime.Ticks, period.Length.Ticks / 1000));
+            var isFresh = trends.Remove(key, out var last) && (now - last.Used).Duration() < lifetime;
             if (trends.Count >= MaxTrends)
             {
                 trends.Remove(trends.MinBy(entry => entry.Value.Used).Key);

@@ -7,7 +7,7 @@ namespace OpcGateway.Web.Charts;
 /// <param name="width">The length of an interval, in s.</param>
 internal sealed class TrendLine(double width)
 {
-    private readonly List<Stretch> stretches = [];
+    private readonly List<Interval> stretches = [];
 
     /// <summary>A value is valid until the next one. Times must not decrease.</summary>
     public void Add(double time, double value, SignalQuality quality)
@@ -50,5 +50,5 @@ internal sealed class TrendLine(double width)
         return points;
     }
 
-    private readonly record struct Stretch(long Index, double Least, double Most, double Last);
+    private readonly record struct Interval(long Index, double Least, double Most, double Last);
 }

@@ -36,20 +36,21 @@ internal static class ReportDownload
         until = EventsUntil(query, config) ?? until;
         var events = history.ReadEvents(PageContext.ValueOf(query, "loop"), start, until, ReadDirection.Forward, MaxRows + 1);
         ReportColumn<GatewayEvent> Text(string name, Func<GatewayEvent, string?> cell) =>
-            new(name, null, happened => PlainText.Escape(cell(happened) ?? "")) { IsUsersText = true };
+            new(name, null, gatewayEvent => PlainText.Escape(cell(gatewayEvent) ?? "")) { IsUsersText = true };
         ReportTable<GatewayEvent> table = new(
         [
-            new("Time", null, happened => CsvDownload.Time(happened.Time, config.Calendar)),
-            Text("Source", happened => happened.Source),
-            Text("Event", happened =>
-                happened switch { AlarmEvent e => e.Name, SettingEvent e => e.Setting, AuditEvent e => e.Action, _ => "Roll" }),
-            Text("Change", happened =>
-                happened switch { AlarmEvent e => $"{e.Change}", AuditEvent { Succeeded: false } => "Refused", _ => "" }),
-            new("Severity", "", happened => $"{happened.Severity}"),
-            Text("User", happened => happened switch { AlarmEvent e => e.User, SettingEvent e => e.User, AuditEvent e => e.User, _ => "" }),
-            Text("Message", happened => happened.Message),
-            Text("Comment", happened => (happened as AlarmEvent)?.Comment),
-            Text("Code", happened => happened.Code),
+            new("Time", null, gatewayEvent => CsvDownload.Time(gatewayEvent.Time, config.Calendar)),
+            Text("Source", gatewayEvent => gatewayEvent.Source),
+            Text("Event", gatewayEvent =>
+                gatewayEvent switch { AlarmEvent e => e.Name, SettingEvent e => e.Setting, AuditEvent e => e.Action, _ => "Roll" }),
+            Text("Change", gatewayEvent =>
+                gatewayEvent switch { AlarmEvent e => $"{e.Change}", AuditEvent { Succeeded: false } => "Refused", _ => "" }),
+            new("Severity", "", gatewayEvent => $"{gatewayEvent.Severity}"),
+            Text("User", gatewayEvent =>
+                gatewayEvent switch { AlarmEvent e => e.User, SettingEvent e => e.User, AuditEvent e => e.User, _ => "" }),
+            Text("Message", gatewayEvent => gatewayEvent.Message),
+            Text("Comment", gatewayEvent => (gatewayEvent as AlarmEvent)?.Comment),
+            Text("Code", gatewayEvent => gatewayEvent.Code),
         ]);
         return (table, events.Count > MaxRows ? null : events.ConvertAll(stored => stored.Event));
     });

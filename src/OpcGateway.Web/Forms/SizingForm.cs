@@ -111,7 +111,7 @@ internal sealed class SizingForm
         Trace[] heats =
             [.. Line("Heat", TraceStyle.Value, point => point.Heat), .. Line("Allowance", TraceStyle.Limit, point => point.HeatAllowed)];
         Plot Draw(Message title, string unit, Trace[] traces) =>
-            new(title, unit, traces) { Across = Message.Of("Signal.Diameter"), AcrossUnit = length.Symbol, KeepsUnits = true };
+            new(title, unit, traces) { XTitle = Message.Of("Signal.Diameter"), XUnit = length.Symbol, KeepsUnits = true };
         return [Draw(Message.Of("Chart.Torque"), torque.Symbol, torques), Draw(Message.Of("Chart.Heat"), "W", heats)];
     }
 

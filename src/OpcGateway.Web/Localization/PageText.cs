@@ -33,12 +33,12 @@ internal sealed class PageText(MessageFormatter formatter)
     public Plot Convert(Plot plot) => formatter.Units == UnitSystem.Metric || plot.KeepsUnits ? plot : plot with
     {
         Unit = Unit(plot.Unit),
-        AcrossUnit = Unit(plot.AcrossUnit),
+        XUnit = Unit(plot.XUnit),
         Traces =
         [
             .. plot.Traces.Select(trace => trace with
             {
-                Points = [.. trace.Points.Select(at => new OxyPlot.DataPoint(Convert(at.X, plot.AcrossUnit), Convert(at.Y, plot.Unit)))],
+                Points = [.. trace.Points.Select(at => new OxyPlot.DataPoint(Convert(at.X, plot.XUnit), Convert(at.Y, plot.Unit)))],
             }),
         ],
     };

@@ -36,7 +36,7 @@ internal sealed class GatewayMetrics(Meter meter, IServiceProvider gateway)
         Gauge("alarms_active", "Alarms that are active.", () => engine.Alarms.All.Count(alarm => alarm.State.Active));
         meter.CreateObservableCounter(
             Prefix + "dropped",
-            () => Drops.Of(gateway).Select(drop => Labelled(drop.Count, "queue", drop.Queue)),
+            () => DropCounters.Of(gateway).Select(drop => Labelled(drop.Count, "queue", drop.Queue)),
             description: "Items that a full queue has dropped.");
         meter.CreateObservableGauge(
             Prefix + "certificate_expiry_seconds",

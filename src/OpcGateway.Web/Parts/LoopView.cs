@@ -31,7 +31,7 @@ public sealed class LoopView
     public bool IsManual => snapshot.Settings.Manual;
 
     /// <summary>Whether the loop can tell how much web is left.</summary>
-    public bool KnowsRest => snapshot.Outputs.RemainingLength < 1e7 && !IsWaiting;
+    public bool KnowsRemainingLength => snapshot.Outputs.RemainingLength < 1e7 && !IsWaiting;
 
     /// <summary>Those that are active, the worst first.</summary>
     public IReadOnlyList<AlarmEvent> Alarms { get; }

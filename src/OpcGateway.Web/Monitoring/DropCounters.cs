@@ -4,7 +4,7 @@ using OpcGateway.Storage;
 namespace OpcGateway.Web.Monitoring;
 
 /// <summary>What each bounded queue has dropped since the gateway started.</summary>
-internal static class Drops
+internal static class DropCounters
 {
     public static (string Queue, string Title, long Count)[] Of(IServiceProvider gateway)
     {

@@ -8,18 +8,18 @@ using OpcGateway.Runtime.Operating;
 using OpcGateway.Storage;
 using OpcGateway.Web.Localization;
 
-namespace OpcGateway.Web.Acting;
+namespace OpcGateway.Web.Actions;
 
 /// <summary>Passes a loop's settings and actions from the pages to the <see cref="CommandService"/>.</summary>
 internal sealed class LoopForms(ScanEngine engine, Store store)
 {
     private readonly CommandService commandService = new(engine.Events, new OperatorStore(store));
 
-    public async Task<Answer> SetAsync(Request request)
+    public async Task<FormResult> SetAsync(FormRequest request)
     {
         if (engine.Find(request["loop"]) is not { } loop || LoopSignals.Find($"Settings.{request["name"]}") is not SettingSignal setting)
         {
-            return Answer.Refused(Message.Of("Answer.NoSetting"), StatusCodes.Status404NotFound);
+            return FormResult.Refused(Message.Of("Answer.NoSetting"), StatusCodes.Status404NotFound);
         }
 
         var text = request["value"];
@@ -27,23 +27,23 @@ internal sealed class LoopForms(ScanEngine engine, Store store)
         {
             var message = Message.Of("Setting.Refused", request.Who.Name, setting.Title(), PlainText.Quote(text), error);
             engine.Events.Audit(loop.Name, "Write", request.Who.Name, message, succeeded: false);
-            return Answer.Refused(error);
+            return FormResult.Refused(error);
         }
 
-        var question = request.Who.Rank < Rank.Operator ? null : new Cautions(loop, store.Recipes).Of(setting, value);
+        var question = request.Who.Rank < Rank.Operator ? null : new Confirmations(loop, store.Recipes).Of(setting, value);
         var done = setting.Name == "Manual"
             ? setting.Changed(loop.Name, 1 - value, value, request.Who.Name)
             : Message.Of("Answer.Set", setting.Title(), new SourceName(loop.Name), setting.Shown(value));
         return request.Unconfirmed(question)
-            ?? Answer.Of(await commandService.SetAsync(loop, request.Who, new SignalWrite(setting, value)), done);
+            ?? FormResult.Of(await commandService.SetAsync(loop, request.Who, new SignalWrite(setting, value)), done);
     }
 
-    public async Task<Answer> RunAsync(Request request)
+    public async Task<FormResult> RunAsync(FormRequest request)
     {
         if (engine.Find(request["loop"]) is not { } loop
             || LoopActions.All.FirstOrDefault(each => each.Name == request["name"]) is not { } action)
         {
-            return Answer.Refused(Message.Of("Answer.NoAction"), StatusCodes.Status404NotFound);
+            return FormResult.Refused(Message.Of("Answer.NoAction"), StatusCodes.Status404NotFound);
         }
 
         List<object> arguments = [];
@@ -59,23 +59,24 @@ internal sealed class LoopForms(ScanEngine engine, Store store)
             var field = new NumberField(request.Formatter, parameter.Unit);
             if (field.Read(text, out var number) is { } error)
             {
-                return Answer.Refused(Message.Of("Field.Named", parameter.Title, error));
+                return FormResult.Refused(Message.Of("Field.Named", parameter.Title, error));
             }
 
             var (least, most) = action == LoopActions.NewRoll ? Diameters(loop) : (0, LoopSignals.Of(Control.Input.MeasuredTension).Max);
             arguments.Add(field.WithinLimits(number, least, most));
         }
 
-        var question = request.Who.Rank < action.Needs ? null : new Cautions(loop, store.Recipes).Of(action, arguments);
-        return request.Unconfirmed(question) ?? Answer.Of(
+        var question = request.Who.Rank < action.Needs ? null : new Confirmations(loop, store.Recipes).Of(action, arguments);
+        return request.Unconfirmed(question) ?? FormResult.Of(
             await commandService.RunAsync(action, loop, request.Who, arguments), action.Done(request.Who.Name, loop.Name, arguments));
     }
 
-    public async Task<Answer> DeleteRecipeAsync(Request request)
+    public async Task<FormResult> DeleteRecipeAsync(FormRequest request)
     {
         var name = request["p.Name"];
         return request.Unconfirmed(request.Who.Rank < Rank.Operator ? null : Message.Of("Question.DeleteRecipe", name))
-            ?? Answer.Of(await commandService.DeleteRecipeAsync(name, request.Who), Message.Of("Recipe.Deleted", request.Who.Name, name));
+            ?? FormResult.Of(
+                await commandService.DeleteRecipeAsync(name, request.Who), Message.Of("Recipe.Deleted", request.Who.Name, name));
     }
 
     /// <summary>Those that the reel can hold, in mm.</summary>

@@ -6,10 +6,10 @@ using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
 using OpcGateway.Storage.Recipes;
 
-namespace OpcGateway.Web.Acting;
+namespace OpcGateway.Web.Actions;
 
 /// <summary>The question to ask before a typing mistake can tear a web or lose data. It is null where none is needed.</summary>
-internal sealed class Cautions(RunningLoop loop, RecipeBook recipes)
+internal sealed class Confirmations(RunningLoop loop, RecipeBook recipes)
 {
     /// <summary>Of the present tension, and of the whole range of a percentage.</summary>
     private const double Large = 0.2;

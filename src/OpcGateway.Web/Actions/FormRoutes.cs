@@ -3,7 +3,7 @@ using OpcGateway.Messages;
 using OpcGateway.Web.Access;
 using OpcGateway.Web.Localization;
 
-namespace OpcGateway.Web.Acting;
+namespace OpcGateway.Web.Actions;
 
 /// <summary>Every address that changes something. Each takes a form with its user's token, and answers in plain text.</summary>
 internal static class FormRoutes
@@ -11,17 +11,17 @@ internal static class FormRoutes
     public static void Map(WebApplication app, IServiceProvider gateway, Sessions sessions)
     {
         var web = gateway.GetRequiredService<GatewayConfig>().Web;
-        void Post<T>(string path, Func<T, Request, Task<Answer>> act) => app.MapPost(path, async http =>
+        void Post<T>(string path, Func<T, FormRequest, Task<FormResult>> act) => app.MapPost(path, async http =>
         {
-            var visitor = Visitor.Of(http);
-            var form = visitor.Name == "" ? null : await sessions.ReadGenuineAsync(http);
+            var webUser = WebUser.Of(http);
+            var form = webUser.Name == "" ? null : await sessions.ReadVerifiedFormAsync(http);
 
             // The form names the language in which its numbers were typed, since another tab may have switched the cookie.
             var language = Language.Find(form?[RequestLanguage.Key]) ?? RequestLanguage.Of(http.Request, web);
             var formatter = RequestLanguage.TextIn(language, gateway).Formatter;
-            var answer = visitor.Name == "" ? Answer.Refused(Message.Of("Answer.LogInFirst"), StatusCodes.Status403Forbidden)
-                : form is null ? Answer.Refused(Message.Of("Answer.OldPage"))
-                : await act(ActivatorUtilities.CreateInstance<T>(gateway), new(visitor.Writer, form, http.Request.RouteValues, formatter));
+            var answer = webUser.Name == "" ? FormResult.Refused(Message.Of("Answer.LogInFirst"), StatusCodes.Status403Forbidden)
+                : form is null ? FormResult.Refused(Message.Of("Answer.OldPage"))
+                : await act(ActivatorUtilities.CreateInstance<T>(gateway), new(webUser.Writer, form, http.Request.RouteValues, formatter));
             http.Response.Headers.ContentLanguage = language.Code;
             await http.Response.SendAsync(answer.Status, formatter.Format(answer.Content));
         });

@@ -6,12 +6,12 @@ using OpcGateway.Runtime.Operating;
 using OpcGateway.Security;
 using OpcGateway.Ua.Certificates;
 
-namespace OpcGateway.Web.Acting;
+namespace OpcGateway.Web.Actions;
 
 /// <summary>What an engineer does to the gateway as a whole.</summary>
 internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, IReloader reloader)
 {
-    public async Task<Answer> ReloadAsync(Request request)
+    public async Task<FormResult> ReloadAsync(FormRequest request)
     {
         var question = request.Who.Rank < Rank.Engineer ? null : Message.Of("Question.Reload", credentials.Config.File);
         if (request.Unconfirmed(question) is { } asking)
@@ -22,15 +22,16 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
         var (outcome, lines) = await Task.Run(() => reloader.Reload(request.Who));
         var report = string.Join('\n', lines);
         return outcome == ReloadOutcome.Done
-            ? Answer.Done(Message.Of("Answer.Reloaded", $"\n{report}"))
-            : Answer.Refused(Message.Plain(report), question is null ? StatusCodes.Status403Forbidden : StatusCodes.Status400BadRequest);
+            ? FormResult.Done(Message.Of("Answer.Reloaded", $"\n{report}"))
+            : FormResult.Refused(
+                Message.Plain(report), question is null ? StatusCodes.Status403Forbidden : StatusCodes.Status400BadRequest);
     }
 
     /// <summary>Trusts this one certificate. Only the <c>cert</c> command can trust all that a certificate authority signs.</summary>
-    public Answer Trust(Request request)
+    public FormResult Trust(FormRequest request)
     {
         var (who, thumbprint) = (request.Who, request["thumbprint"]);
-        Answer Audit(Answer answer)
+        FormResult Audit(FormResult answer)
         {
             var message = Message.Of("Certificate.TrustAsked", who.Name, thumbprint, answer.Content);
             engine.Events.Audit(
@@ -40,7 +41,7 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
 
         if (who.Rank < Rank.Engineer)
         {
-            return Audit(Answer.Refused(CommandService.NeedsRole(Rank.Engineer), StatusCodes.Status403Forbidden));
+            return Audit(FormResult.Refused(CommandService.NeedsRole(Rank.Engineer), StatusCodes.Status403Forbidden));
         }
 
         try
@@ -49,7 +50,7 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
                 .Find(each => each.Certificate.Thumbprint == thumbprint)?.Certificate;
             if (certificate is null)
             {
-                return Audit(Answer.Refused(Message.Of("Answer.NoCertificate"), StatusCodes.Status404NotFound));
+                return Audit(FormResult.Refused(Message.Of("Answer.NoCertificate"), StatusCodes.Status404NotFound));
             }
 
             var question = Message.Of("Question.Trust", thumbprint);
@@ -59,11 +60,11 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
             }
 
             credentials.Store.Trust(certificate, selfOnly: true);
-            return Audit(Answer.Done(Message.Of("Answer.Trusted", CertificateStore.NameOf(certificate))));
+            return Audit(FormResult.Done(Message.Of("Answer.Trusted", CertificateStore.NameOf(certificate))));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return Audit(Answer.Refused(Message.Plain(error.Message), StatusCodes.Status503ServiceUnavailable));
+            return Audit(FormResult.Refused(Message.Plain(error.Message), StatusCodes.Status503ServiceUnavailable));
         }
     }
 }
