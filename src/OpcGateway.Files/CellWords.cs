@@ -5,6 +5,9 @@ namespace OpcGateway.Files;
 /// <summary>What a cell holds besides a number, in the languages of spreadsheets and loggers.</summary>
 internal static partial class CellWords
 {
+    /// <summary>What a row or a column of units is labelled with.</summary>
+    public static readonly string[] UnitCaptions = ["Unit", "Units", "EngUnits", "Einheit", "単位"];
+
     private static readonly HashSet<string> True = Set(
         "1 16#1 16#01 2#1 true t yes y on high wahr ja ein an vrai oui marche verdadero sí si vero verdadeiro sim waar aan sant sand "
             + "sann tosi prawda "

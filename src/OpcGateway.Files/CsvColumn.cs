@@ -7,6 +7,7 @@ public sealed partial class CsvColumn
 {
     private const int LongestParsed = 300, LongestUnit = 24;
     private readonly List<string> labels = [];
+    private string? foldedHeading;
 
     public CsvColumn(int index, string heading)
     {
@@ -35,7 +36,7 @@ public sealed partial class CsvColumn
     /// <summary>Takes the brackets off the end of a heading. Those that hold no remark hold the unit.</summary>
     public static (string Name, string Unit) Split(string heading)
     {
-        var (name, unit) = (heading, "");
+        var (name, unit) = (heading.Length <= LongestParsed ? Zone().Replace(heading, "") : heading, "");
         while (name.Length <= LongestParsed && LastBrackets().Match(name) is { Success: true, Index: > 0 } brackets)
         {
             var inside = brackets.Groups["inside"].Value.Trim();
@@ -69,12 +70,20 @@ public sealed partial class CsvColumn
     /// <summary>Whether the heading is a tag's path that ends in the name.</summary>
     public bool EndsIn(string name) => Name.LastIndexOfAny(['.', '/', '\\', ':', ']']) is > 0 and var at && Same(Name[(at + 1)..], name);
 
+    /// <summary>A quick test that rules out most of a wide table's columns before the slower ones above.</summary>
+    internal bool MayBeNamed(string foldedName) =>
+        labels.Count > 0 || (foldedHeading ??= Spelling.Fold(Heading)).Contains(foldedName, StringComparison.Ordinal);
+
     internal void AddLabel(string label) => labels.Add(label);
 
     /// <summary>A unit of the right kind that the heading ends in, or that another of its rows holds.</summary>
     internal string? ImpliedUnit(Unit unit) => Endings().Select(split => split.Ending)
-        .Concat(labels.Select(label => Split(label) is (_, not "" and var symbol) ? symbol : label.Trim('(', ')', '[', ']')))
+        .Concat(labels.SelectMany(UnitsIn))
         .Select(symbol => AsUnit(symbol, unit)).FirstOrDefault(symbol => symbol is not null);
+
+    /// <summary>The unit may be in the brackets, as in <c>Speed (m/s)</c>, or before them, as in <c>m/s (Velocity)</c>.</summary>
+    private static string[] UnitsIn(string label) =>
+        Split(label) is (var name, not "" and var symbol) ? [symbol, name] : [label.Trim('(', ')', '[', ']')];
 
     private static bool Same(string written, string name) =>
         written == name || (Spelling.Fold(name) is { Length: > 0 } folded && folded == Spelling.Fold(written));
@@ -93,6 +102,10 @@ public sealed partial class CsvColumn
 
     [GeneratedRegex(@"[(\[{<（［【](?<inside>[^()\[\]{}<>（）［］【】]*)[)\]}>）］】]$")]
     private static partial Regex LastBrackets();
+
+    // A zone's offset with no brackets, as in "Date Time, GMT-04:00".
+    [GeneratedRegex(@"(?<=[^ ,_(\[])[ ,_]+((UTC|GMT) ?[+−-][0-9]{1,2}(:?[0-9]{2})?|[+−-][0-9]{2}:[0-9]{2})$")]
+    private static partial Regex Zone();
 
     [GeneratedRegex(@"\S\[[0-9]+\]$")]
     private static partial Regex Element();

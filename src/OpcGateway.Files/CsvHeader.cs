@@ -9,36 +9,55 @@ internal sealed class CsvHeader
     /// <summary>Above the header, and again between it and the data.</summary>
     public const int MaxLines = 100;
     public const int MaxColumns = 20_000;
-    private const string Delimiters = ",;\t| ";
+    public const string Delimiters = ",;\t| :";
     private const int MostLinesInCell = 20;
 
     private readonly LineReader lines;
     private readonly CsvRow row;
     private readonly ICsvShape shape;
     private readonly List<(string Text, long Line, List<string> Raw)> seen = [];
-    private readonly Candidate best;
+    private readonly string source;
+    private readonly HeaderCandidate best;
 
     public CsvHeader(LineReader lines, CsvRow row, ICsvShape shape, string source, Action<string> note)
     {
-        (this.lines, this.row, this.shape) = (lines, row, shape);
+        (this.lines, this.row, this.shape, this.source) = (lines, row, shape, source);
         var (found, dataAt) = Search();
         best = found ?? throw new InputException(lines.Line == 0
             ? $"{source}: the file is empty."
             : $"{source}: no header with {shape.Needs} was found in the first {Math.Min(lines.Line, MaxLines)} lines.{EncodingRemark}");
         lines.Unread(seen.Skip(dataAt).SelectMany(line => line.Raw));
         Line = seen[best.At].Line;
+        if (Delimiter == ' ' && dataAt < seen.Count)
+        {
+            best = FitToData(seen[dataAt].Text, note);
+        }
 
-        var above = seen.Take(best.At).Reverse().Select(line => Cells(line.Text))
+        var above = seen.Take(best.At).Reverse().Select(line => Descriptions(line.Text))
             .TakeWhile(cells => cells.Length == Columns.Length && cells.Count(cell => cell != "") > 1 && !HasValue(cells));
         above.Reverse().ToList().ForEach(cells => Describe(cells, isBelow: false));
-        var below = seen[(best.At + 1)..dataAt].Where(line => !IsComment(line.Text)).Select(line => (line.Line, Cells: Cells(line.Text)));
-        below.ToList().ForEach(line => Describe(line.Cells, isBelow: true));
+        var below = seen[(best.At + 1)..dataAt].Where(line => !IsComment(line.Text))
+            .Select(line => (line.Line, Cells: Descriptions(line.Text))).ToList();
+        foreach (var (line, cells) in below)
+        {
+            // With such a delimiter, a row of another length cannot be matched with the columns.
+            if (!best.IsLoose || cells.Length == Columns.Length || (Delimiter == ':' && cells.Length < Columns.Length))
+            {
+                Describe(cells, isBelow: true);
+            }
+            else if (AreUnits(cells) || (cells.Take(1).Any(IsUnitCaption) && cells.SelectMany(cell => cell.Split(' ')).Any(IsUnit)))
+            {
+                throw new InputException(
+                    $"{source}, line {line}: it is not clear which unit belongs to which column. Export with tabs or semicolons.");
+            }
+        }
+
         if (below.Where(line => HasValue(line.Cells)).ToList() is [var first, ..] described)
         {
             note($"{source}, {CsvTable.Lines(first.Line, described[^1].Line)}: taken as describing the columns, and not as data.");
         }
 
-        FirstRow = dataAt < seen.Count ? Cells(seen[dataAt].Text) : [];
+        FirstRow = dataAt < seen.Count && IsData(Split(seen[dataAt].Text, Delimiter)) ? row.ToArray() : [];
         Texts = [.. seen.Take(dataAt).Select(line => line.Text)];
     }
 
@@ -62,31 +81,26 @@ internal sealed class CsvHeader
     public static bool IsComment(ReadOnlySpan<char> line) =>
         line is ['#'] or ['#', ' ' or '#', ..] || line.TrimStart('"') is ['/', '/', 'E', 'N', 'D', ..] or ['$', 'R', 'T', '_', ..];
 
-    public bool IsData(CsvRow cells) => IsData(cells, best);
+    public static InputException TooWide(string source, long line) =>
+        new($"{source}, line {line}: the file has more than {MaxColumns:N0} columns. Export only the signals that are needed.");
+
+    public bool IsData(CsvRow cells) => best.IsData(cells);
 
     private static bool HasValue(string[] cells) => cells.Any(cell => CellWords.IsValue(cell));
 
-    /// <summary>With nothing in the key's column, the first cell that holds anything decides.</summary>
-    private static bool IsData(CsvRow cells, Candidate header)
-    {
-        var deciding = cells[header.Key];
-        for (var i = 0; CellWords.IsEmpty(deciding) && i < cells.Count; i++)
-        {
-            deciding = cells[i];
-        }
+    private static bool IsUnit(string cell) => cell.Trim('(', ')', '[', ']') is not "" and var symbol && UnitConversion.IsKnown(symbol);
 
-        // "16 rows" is a trailer, and "16" half a row. "#VALUE!" or "about 2" beside numbers is a row that is wrong.
-        return CellWords.IsValue(deciding)
-            ? cells.Count > 1 || header.Columns.Length == 1 || !deciding.Contains(' ')
-            : deciding is ['#', ..] or [.., >= '0' and <= '9'] && HasValue(cells.ToArray());
-    }
+    private static bool IsUnitCaption(string cell) => CellWords.UnitCaptions.Contains(cell, StringComparer.OrdinalIgnoreCase);
 
-    private (Candidate? Header, int DataAt) Search()
+    private static bool AreUnits(string[] cells) =>
+        !HasValue(cells) && 2 * cells.Count(IsUnit) > cells.Count(cell => cell.Trim('(', ')', '[', ']') != "");
+
+    private (HeaderCandidate? Header, int DataAt) Search()
     {
-        var (header, dataAt) = ((Candidate?)null, (int?)null);
+        var (header, dataAt) = ((HeaderCandidate?)null, (int?)null);
         while (seen.Count <= MaxLines + (dataAt is null && header is not null ? header.At + 1 : 0) && ReadLine(header) is { } text)
         {
-            if (header is not null && dataAt is null && !IsComment(text) && IsData(Split(text, header.Delimiter), header))
+            if (header is not null && dataAt is null && !IsComment(text) && header.IsData(Split(text, header.Delimiter)))
             {
                 // One that names nothing but the key may belong to a title block.
                 dataAt = seen.Count - 1;
@@ -95,18 +109,43 @@ internal sealed class CsvHeader
                     break;
                 }
             }
-            else if (Judge(text, dataAt is null ? header : null) is { } better
-                && (better.Score > (header?.Score ?? 0) || (header is { Score: 1 } && dataAt is null)))
+            else if (AsHeader(text) is { } next && (header is null || next.Beats(header, hasData: dataAt is not null)))
             {
-                (header, dataAt) = (better, null);
+                (header, dataAt) = (next, null);
             }
         }
 
         return (header, dataAt ?? seen.Count);
     }
 
+    /// <summary>Where spaces separate the cells and the header has more of them than the data, some names hold spaces.</summary>
+    private HeaderCandidate FitToData(string firstRow, Action<string> note)
+    {
+        var (width, headings) = (Split(firstRow.TrimEnd(), ' ').Count, Array.ConvertAll(Columns, column => column.Heading));
+        if (headings.Length <= width)
+        {
+            return best;
+        }
+
+        if (LooseCells.JoinWords(headings, word => word == headings[best.Key] || IsWanted(word)) is var joined && joined.Length == width)
+        {
+            note($"{source}, line {Line}: some names hold spaces, and were read as "
+                + $"{string.Join(", ", joined.Except(headings).Take(10).Select(name => PlainText.Quote(name)))}.");
+            return new(shape, best.At, ' ', joined);
+        }
+
+        // A table with one key is checked row by row. With several, a short row is usual, and would hide that the names are shifted.
+        return shape.OtherKeys(Columns).Count() is var keys && (keys == 0 || keys == Columns.Length)
+            ? best
+            : throw new InputException($"{source}, line {Line}: the header has {headings.Length} words, but the data has {width} columns. "
+                + "Put names with spaces in quotes, or export with tabs or semicolons.");
+    }
+
+    private bool IsWanted(string heading) =>
+        new CsvColumn(0, heading) is var column && (shape.Wants(column) || shape.Key([column]) is not null);
+
     /// <summary>A line, with those that a quoted cell runs on into.</summary>
-    private string? ReadLine(Candidate? header)
+    private string? ReadLine(HeaderCandidate? header)
     {
         List<string> raw = [];
         bool IsOpen(string text) =>
@@ -131,33 +170,30 @@ internal sealed class CsvHeader
         return raw[0];
     }
 
-    private Candidate? Judge(string line, Candidate? earlier)
+    /// <summary>The line split at the delimiter that gives the most wanted names. Null if it cannot be a header.</summary>
+    private HeaderCandidate? AsHeader(string line)
     {
-        Candidate? chosen = null;
-        foreach (var delimiter in Delimiters)
+        HeaderCandidate? chosen = null;
+        foreach (var delimiter in Delimiters.Where(delimiter => delimiter == ',' || line.Contains(delimiter)))
         {
-            // Any title splits at its spaces, so those count only on a line that starts with a wanted name and has no other delimiter.
-            var cells = Split(line.TrimStart('#'), delimiter);
-            if (cells.Count > MaxColumns || (delimiter == ' ' && (chosen?.Columns.Length > 1 || line.AsSpan().ContainsAny(",;:\t"))))
+            var isLoose = LooseCells.IsLoose(delimiter);
+            if (isLoose && (chosen is { Columns.Length: > 1, IsLoose: false } || line.AsSpan().ContainsAny(",;\t")))
             {
                 continue;
             }
 
-            CsvColumn[] columns = [.. cells.ToArray().Select((heading, index) => new CsvColumn(index, heading))];
-            var key = shape.Key(columns);
-            var wanted = Array.FindAll(columns, column => column == key || shape.Wants(column));
-            var isHeader = wanted switch
+            var cells = Split(line.TrimStart('#'), delimiter).ToArray();
+            if (Array.FindLastIndex(cells, cell => cell != "") >= MaxColumns)
             {
-                [] => false,
-                [{ Index: > 0 }, ..] when delimiter == ' ' => false,
-                [var only] => only == key && !CellWords.IsValue(cells[only.Index + 1]),
-                _ => delimiter != ' ' || chosen is null || wanted.Length > chosen.Score,
-            };
-            if (isHeader && (chosen is null || (wanted.Length, columns.Length).CompareTo((chosen.Score, chosen.Columns.Length)) > 0)
-                && (delimiter != ' ' || chosen is null || wanted.Length > 1))
+                throw TooWide(source, seen[^1].Line);
+            }
+
+            cells = delimiter == ' ' ? LooseCells.JoinNames(LooseCells.JoinBrackets(cells), IsWanted) : cells;
+            var next = new HeaderCandidate(shape, seen.Count - 1, delimiter, cells.Length > MaxColumns ? cells[..MaxColumns] : cells);
+            if (next.IsPlausible && (chosen is null || next.Score > chosen.Score
+                || (next.Score == chosen.Score && next.Columns.Length > chosen.Columns.Length && (!isLoose || chosen.IsLoose))))
             {
-                var keyAt = key?.Index ?? (earlier?.Columns.Length == columns.Length ? earlier.Key : wanted[0].Index);
-                chosen = new(seen.Count - 1, delimiter, columns, keyAt, wanted.Length);
+                chosen = next;
             }
         }
 
@@ -168,11 +204,12 @@ internal sealed class CsvHeader
     private void Describe(string[] cells, bool isBelow)
     {
         var symbols = Array.ConvertAll(cells, cell => cell.Trim('(', ')', '[', ']'));
-        var (given, hasValue) = (symbols.Count(symbol => symbol != ""), HasValue(cells));
-        var areUnits = isBelow && !hasValue && 2 * symbols.Count(symbol => symbol != "" && UnitConversion.IsKnown(symbol)) > given;
+        var (hasValue, areUnits) = (HasValue(cells), isBelow && AreUnits(cells));
         foreach (var (column, cell, symbol) in Columns.Zip(cells, symbols).Where(each => each.Third is not ("" or "-")))
         {
-            if (areUnits && CsvColumn.Split($"_ [{symbol}]").Unit != "" && shape.Key([new(0, cell)]) is null)
+            // A wanted name such as "v" or "n" is also the symbol of a unit.
+            var isName = shape.Key([new(0, cell)]) is not null || (shape.Wants(new(0, cell)) && !shape.Wants(column));
+            if (areUnits && CsvColumn.Split($"_ [{symbol}]").Unit != "" && !isName)
             {
                 column.UnitSymbol = symbol;
             }
@@ -184,13 +221,17 @@ internal sealed class CsvHeader
         }
     }
 
-    private string[] Cells(string line) => Split(line, Delimiter).ToArray();
+    private string[] Descriptions(string line)
+    {
+        var cells = Split(Delimiter == ' ' ? line.TrimEnd() : line, Delimiter).ToArray();
+        return Delimiter == ' ' && cells.Length > Columns.Length
+            ? LooseCells.JoinBrackets(cells, cell => IsUnitCaption(cell) || cell[^1] is ')' or ']')
+            : cells;
+    }
 
     private CsvRow Split(string line, char delimiter)
     {
         row.Split(line, delimiter);
         return row;
     }
-
-    private sealed record Candidate(int At, char Delimiter, CsvColumn[] Columns, int Key, int Score);
 }

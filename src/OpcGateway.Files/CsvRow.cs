@@ -72,5 +72,20 @@ public sealed class CsvRow
         }
     }
 
+    /// <summary>Whether only one cell holds anything.</summary>
+    public bool HasOneCell() => Enumerable.Range(0, Count).Count(index => !this[index].IsEmpty) == 1;
+
+    /// <summary>Replaces the cells, which must not be longer together than the line that they came from.</summary>
+    public void Set(IEnumerable<string> cells)
+    {
+        ends.Clear();
+        length = 0;
+        foreach (var cell in cells)
+        {
+            cell.CopyTo(text.AsSpan(length));
+            ends.Add(length += cell.Length);
+        }
+    }
+
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
 }

@@ -9,6 +9,8 @@ public sealed class CsvTable : IDisposable
     /// <summary>Columns that some loggers leave off a row that has nothing to say in them.</summary>
     private static readonly HashSet<string> Remarks = CellWords.Set("Comment Comments Remark Note Marker Trigger Event Kommentar");
 
+    private static readonly HashSet<string> EndMarks = CellWords.Set("EOF END [END] <EOF> [EOF]");
+
     private readonly Stream? ownStream;
     private readonly LineReader lines;
     private readonly CsvRow row = new();
@@ -20,6 +22,7 @@ public sealed class CsvTable : IDisposable
     {
         (ownStream, Source, this.note) = (ownsStream ? stream : null, source, note);
         lines = new LineReader(stream, source, shape.Words.Concat(CellWords.All));
+        shape.Prepare(lines, source, IsFile ? source : null);
         header = new(lines, row, shape, source, note);
         numbers = new CsvNumbers(row, header.Delimiter, (column, remark) => Note($"{column.Name}: {remark}"));
     }
@@ -35,6 +38,12 @@ public sealed class CsvTable : IDisposable
 
     /// <summary>Where columns are of different lengths, a row may end early.</summary>
     public bool IsRagged { get; set; }
+
+    /// <summary>The first column of each group, where the table has groups of columns that end together.</summary>
+    public IReadOnlyList<CsvColumn> GroupStarts { get; set; } = [];
+
+    /// <summary>Whether the tool that wrote the table is known to put a space into an empty cell.</summary>
+    public bool PadsEmptyCells { get; set; }
 
     /// <summary>Opens a file, or standard input for "-".</summary>
     public static CsvTable Open(string path, Stream standardInput, ICsvShape shape, Action<string> note)
@@ -60,6 +69,7 @@ public sealed class CsvTable : IDisposable
     public bool Read()
     {
         var (strayAt, lastStray, stray) = (0L, 0L, "");
+        var hasEnded = false;
         while (lines.TryRead(out var line))
         {
             if (CsvHeader.IsComment(line))
@@ -68,9 +78,14 @@ public sealed class CsvTable : IDisposable
             }
 
             row.Split(line, header.Delimiter);
-            var text = row.IsOpen || !header.IsData(row) ? line.ToString() : null;
+            if (header.Delimiter == ' ' && GroupStarts.Count > 1 && row.Count <= Columns.Count && !hasEnded && header.IsData(row))
+            {
+                PlaceGroups(line.TrimEnd());
+            }
+
+            var text = row.IsOpen || hasEnded || !header.IsData(row) ? line.ToString() : null;
             FinishRow();
-            if (text is null || header.IsData(row))
+            if (text is null || (!hasEnded && header.IsData(row)))
             {
                 CheckWidth();
                 return strayAt == 0
@@ -82,10 +97,14 @@ public sealed class CsvTable : IDisposable
             if (RepeatsHeader())
             {
                 NoteStrays("a trailer or a title");
+                hasEnded = false;
             }
             else if (!row.IsBlank && !header.Texts.Contains(text))
             {
                 (strayAt, stray, lastStray) = strayAt == 0 ? (Line, text, Line) : (strayAt, stray, Line);
+
+                // A footer after an end mark may have tables of its own.
+                hasEnded |= row.HasOneCell() && EndMarks.Contains(row[0].ToString());
             }
         }
 
@@ -161,6 +180,25 @@ public sealed class CsvTable : IDisposable
 
             row.Continue(more, header.Delimiter);
         }
+    }
+
+    /// <summary>Where spaces separate the cells, only the width of a gap shows which groups have ended.</summary>
+    private void PlaceGroups(ReadOnlySpan<char> line)
+    {
+        var filled = row.Count - (row[row.Count - 1].IsEmpty ? 1 : 0);
+        if (filled >= Columns.Count || !(line.StartsWith(' ') || line.Contains("  ", StringComparison.Ordinal)))
+        {
+            return;
+        }
+
+        bool AreWholeGroups(string[]? cells) => cells is not null && cells.Length <= Columns.Count
+            && Enumerable.Range(1, Columns.Count - 1).All(index => GroupStarts.Contains(Columns[index])
+                || string.IsNullOrEmpty(cells.ElementAtOrDefault(index)) == string.IsNullOrEmpty(cells.ElementAtOrDefault(index - 1)));
+
+        var text = line.ToString();
+        int[] widths = PadsEmptyCells ? [2, 1] : [1, 2];
+        row.Set(widths.Select(width => LooseCells.SplitAtSpaces(text, width)).FirstOrDefault(AreWholeGroups)
+            ?? throw Error("it is not clear which columns are empty. Export with tabs or semicolons."));
     }
 
     private bool RepeatsHeader() => Array.TrueForAll(header.Columns, column => Text(column).SequenceEqual(column.Heading));

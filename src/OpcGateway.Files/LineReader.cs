@@ -12,7 +12,7 @@ namespace OpcGateway.Files;
 public sealed class LineReader(Stream stream, string source, IEnumerable<string> expected)
 {
     public const int MaxLineLength = 1 << 18;
-    private const int BlockSize = 1 << 15;
+    private const int BlockSize = 1 << 15, MaxBlocksCounted = 256;
 
     private readonly byte[] bytes = new byte[BlockSize];
     private readonly char[] chars = new char[MaxLineLength + (2 * BlockSize)];
@@ -29,6 +29,9 @@ public sealed class LineReader(Stream stream, string source, IEnumerable<string>
 
     /// <summary>The name of the code page, if the text is not Unicode.</summary>
     public string? CodePage { get; private set; }
+
+    /// <summary>Changes each line that is read from the stream from now on.</summary>
+    public Func<string, string>? Rewrite { get; set; }
 
     /// <summary>Takes back the lines that were read last.</summary>
     public void Unread(IEnumerable<string> lines)
@@ -67,7 +70,9 @@ public sealed class LineReader(Stream stream, string source, IEnumerable<string>
 
             if ((length < 0 ? held.Length : length) > MaxLineLength)
             {
-                throw new InputException($"{source}, line {Line + 1}: the line is longer than the limit of {MaxLineLength} characters.");
+                throw CountCells() > CsvHeader.MaxColumns
+                    ? CsvHeader.TooWide(source, Line + 1)
+                    : new InputException($"{source}, line {Line + 1}: the line is longer than the limit of {MaxLineLength} characters.");
             }
 
             if (length >= 0 || ended)
@@ -77,6 +82,7 @@ public sealed class LineReader(Stream stream, string source, IEnumerable<string>
                 Line += held.IsEmpty ? 0 : 1;
                 // Files that were joined end to end carry a byte-order mark in the middle; old DOS programs end with Ctrl+Z.
                 line = (length >= 0 ? held[..length] : held).TrimStart('\ufeff').TrimEnd('\x1a');
+                line = Rewrite is null || held.IsEmpty ? line : Rewrite(line.ToString());
                 return !held.IsEmpty;
             }
 
@@ -84,6 +90,31 @@ public sealed class LineReader(Stream stream, string source, IEnumerable<string>
             (start, end) = (0, held.Length);
             Fill();
         }
+    }
+
+    /// <summary>Of a line that is too long, so that the error names the real cause. It reads a limited part of the rest.</summary>
+    private int CountCells()
+    {
+        var counts = new int[CsvHeader.Delimiters.Length];
+        for (var blocks = 0; blocks < MaxBlocksCounted; blocks++)
+        {
+            var held = chars.AsSpan(start, end - start);
+            var length = held.IndexOfAny('\n', '\r');
+            for (var i = 0; i < counts.Length; i++)
+            {
+                counts[i] += (length < 0 ? held : held[..length]).Count(CsvHeader.Delimiters[i]);
+            }
+
+            if (length >= 0 || ended)
+            {
+                break;
+            }
+
+            (start, end) = (0, 0);
+            Fill();
+        }
+
+        return counts.Max() + 1;
     }
 
     private void Fill()

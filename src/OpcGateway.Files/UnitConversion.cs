@@ -50,10 +50,31 @@ public static class UnitConversion
         ("gfcm gcm", Unit.NewtonMetre, Gravity / 100_000),
         ("gd2 kgfm2 kgm2gd2 kgfm2gd2 kgm2(gd2) kgfm2(gd2)", Unit.KilogramSquareMetre, 0.25),
         ("kgfcm2", Unit.KilogramSquareMetre, 0.25e-4),
-        ("mps m/sec", Unit.MetrePerMinute, 1),
+        ("mps ms1", Unit.MetrePerMinute, 1),
+        ("mmin1", Unit.MetrePerMinute, 1 / 60.0),
+        ("ips", Unit.MetrePerMinute, 0.0254),
+        ("ipm", Unit.MetrePerMinute, 0.0254 / 60),
+        ("fps", Unit.MetrePerMinute, 0.3048),
+        ("ypm", Unit.MetrePerMinute, 0.9144 / 60),
         ("/min", Unit.Rpm, Math.Tau / 60),
         ("rps 1/s s1", Unit.Rpm, Math.Tau),
     ];
+
+    // The parts of a speed or a rotational speed, with their size in SI. Any of the first two tables may be divided by any time.
+    private static readonly (string Spellings, double Si)[] Lengths =
+    [
+        ("m meter meters metre metres", 1), ("cm", 0.01), ("mm millimeter millimeters millimetre millimetres", 0.001), ("km", 1000),
+        ("in inch inches zoll", 0.0254), ("ft foot feet", 0.3048), ("yd yds yard yards", 0.9144),
+    ];
+
+    private static readonly (string Spellings, double Si)[] Angles =
+    [
+        ("1 r rev revs revolution revolutions rot rotation rotations turn turns u umdr umdrehungen tr giri об 回 回転 转", Math.Tau),
+        ("rad radian radians", 1), ("° deg degree degrees grad", Math.Tau / 360),
+    ];
+
+    private static readonly (string Spellings, double Si)[] Times =
+        [("s sec secs second sek sekunde с 秒", 1), ("min mins minute mn мин 分", 60), ("h hr hour std", 3600)];
 
     private static readonly ILookup<string, (Unit Kind, double Si)> TradeFactorsBySpelling = TradeFactors
         .SelectMany(trade => trade.Spellings.Split(' '), (trade, spelling) => (spelling, Factor: (trade.Kind, trade.Si)))
@@ -76,10 +97,22 @@ public static class UnitConversion
     }
 
     private static double? TradeFactor(string symbol, Unit target) => TradeFactorsBySpelling[Unit.Fold(symbol)]
-        .Where(trade => trade.Kind.Kind == target.Kind).Select(trade => (double?)trade.Si).FirstOrDefault();
+        .Where(trade => trade.Kind.Kind == target.Kind).Select(trade => (double?)trade.Si).FirstOrDefault()
+        ?? (target.Kind == Unit.MetrePerMinute.Kind ? Rate(symbol, Lengths) : target.Kind == Unit.Rpm.Kind ? Rate(symbol, Angles) : null);
+
+    /// <summary>The size in SI of a unit such as <c>rev/s</c> or <c>feet per minute</c>.</summary>
+    private static double? Rate(string symbol, (string Spellings, double Si)[] amounts)
+    {
+        static double? Find((string Spellings, double Si)[] table, string part) =>
+            Array.Find(table, entry => entry.Spellings.Split(' ').Contains(Unit.Fold(part))) is { Si: > 0 and var si } ? si : null;
+        return symbol.ToLowerInvariant().Split(["/", " per ", " pro "], StringSplitOptions.None) is [var amount, var time]
+            ? Find(amounts, amount) / Find(Times, time)
+            : null;
+    }
 
     private static Unit? KindOf(string symbol) => Unit.Find(symbol) ?? TradeFactorsBySpelling[Unit.Fold(symbol)].FirstOrDefault().Kind
-        ?? Unit.All.DistinctBy(other => other.Kind).FirstOrDefault(other => other != Unit.None && Resolve(symbol, other) is not null);
+        ?? Unit.All.DistinctBy(other => other.Kind).FirstOrDefault(other => other != Unit.None
+            && (TradeFactor(symbol, other) is not null || Resolve(symbol, other) is not null));
 
     private static string Mismatch(string symbol, Unit target)
     {

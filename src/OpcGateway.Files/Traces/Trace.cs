@@ -23,28 +23,23 @@ public sealed class Trace : IDisposable
     {
         (this.table, this.names, this.note, values) = (table, names, note, new double?[names.Signals.Count]);
         var key = names.TimeIn(table);
-        var pairs = TraceNames.Pairs(table.Columns);
-        var channels = table.Columns.Where(column => pairs is null ? column != key : column.Index % 2 == 1).ToList();
-        foreach (var (channel, name) in channels.Zip(pairs ?? []))
-        {
-            channel.AddLabel(name);
-        }
-
+        var groups = names.GroupTimes(table.Columns);
+        var timeOf = groups is [] ? null : TraceGroups.Channels(table.Columns, groups);
+        var channels = table.Columns.Where(column => timeOf?.ContainsKey(column) ?? column != key).ToList();
         var (tag, value) = TagAndValue(table, names, channels);
-        var isByTag = pairs is null && tag is not null && value is not null && !channels.Any(names.IsSignal);
+        var isByTag = timeOf is null && tag is not null && value is not null && !channels.Any(names.IsSignal);
         columns = isByTag ? [] : names.SignalsIn(table, channels, "column");
         var (countsDays, isNewestFirst) = table.IsFile ? probe() : default;
         time = new(table, key, columns) { CountsDays = countsDays };
-        table.IsRagged = pairs is not null;
+        (table.IsRagged, table.GroupStarts, table.PadsEmptyCells) = (groups is not [], groups, TraceNames.IsScopeTime(key));
         samples = isByTag ? new TraceSamples(table, names, time).ReadTags(tag!, value!)
-            : pairs is not null
-                ? new TraceSamples(table, names, time).ReadColumns(channels, columns, column => table.Columns[column.Index - 1])
+            : timeOf is not null ? new TraceSamples(table, names, time).ReadColumns(channels, columns, column => timeOf[column])
             : isNewestFirst ? new TraceSamples(table, names, time).ReadColumns(channels, columns, _ => time.Column)
             : null;
         columns = samples?.Chosen ?? columns;
         unused =
             [.. (samples?.Channels ?? channels).Where(column => column.Heading != "" && !columns.Contains(column) && !time.Uses(column))];
-        if (samples is not null && Array.TrueForAll(columns, column => column is null))
+        if ((samples is not null || TraceNames.IsScopeTime(key)) && Array.TrueForAll(columns, column => column is null))
         {
             var some = string.Join(", ", Unused.Take(10).Select(name => PlainText.Quote(name)));
             throw table.HeaderError($"no signal has an input's name: there are {some}. Name them, as in --map LineSpeed=NAME.");
@@ -73,11 +68,11 @@ public sealed class Trace : IDisposable
     public static Trace Open(
         string path, Stream standardInput, IReadOnlyList<TraceSignal> signals, IReadOnlyDictionary<string, string> map, Action<string> note)
     {
-        var names = new TraceNames(signals, map);
+        var names = new TraceNames(signals, map, note);
         var table = CsvTable.Open(path, standardInput, names, note);
         try
         {
-            return new(table, names, () => Probe(path, names), note);
+            return new(table, names, () => Probe(path, new(signals, map, _ => { })), note);
         }
         catch
         {

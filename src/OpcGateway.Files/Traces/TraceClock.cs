@@ -12,6 +12,7 @@ namespace OpcGateway.Files.Traces;
 internal sealed partial class TraceClock
 {
     private const double SecondsPerDay = 86400;
+    private const int LongestTimestamp = 120;
 
     private string lastDate = "";
     private DateOnly? lastDayFirst;
@@ -30,14 +31,16 @@ internal sealed partial class TraceClock
 
     public static bool LooksLikeTimestamp(ReadOnlySpan<char> text) => text.Contains(':') || OtherForms().IsMatch(text);
 
-    public static bool HasDate(ReadOnlySpan<char> text) => Timestamp().Match(Usual(text)).Groups["date"].Success;
+    public static bool HasDate(ReadOnlySpan<char> text) => Parse(text).Groups["date"].Success;
+
+    public static bool IsTimestamp(ReadOnlySpan<char> text) => Parse(text).Success;
 
     public static bool IsDate(string text) => Readings(Usual(text)) is not (null, null);
 
     public bool TryRead(ReadOnlySpan<char> text, out double seconds, [NotNullWhen(false)] out string? error)
     {
         seconds = 0;
-        var match = Timestamp().Match(Usual(text));
+        var match = Parse(text);
         if (!match.Success || TimeOfDay(match) is not { } time)
         {
             error = NotATimestamp(text);
@@ -58,6 +61,10 @@ internal sealed partial class TraceClock
         seconds = Math.Round((days * SecondsPerDay) + time - firstTime, 7);
         return true;
     }
+
+    private static Match Parse(ReadOnlySpan<char> written) => written.Length > LongestTimestamp ? Match.Empty
+        : Usual(written) is var text && Timestamp().Match(text) is { Success: true } match ? match
+        : Timestamp().Match(NamedDates.InUsualOrder(text));
 
     /// <summary>Rewrites the forms that have no colons, and East Asian ones.</summary>
     private static string Usual(ReadOnlySpan<char> written)
@@ -95,7 +102,7 @@ internal sealed partial class TraceClock
 
     [GeneratedRegex(
         @"^(?:[A-Z_]+\#)?(?:(?<date>[^:]*?(?:[0-9]\.?|days?))(?:,?\s+|[T_-]))?(?<h>[0-9]{1,2}):(?<m>[0-9]{1,2})"
-        + @"(?::(?<s>[0-9]{1,2})(?:[.,:; ](?<f>[0-9]{1,12}))?|[.,](?<mf>[0-9]{1,12}))?"
+        + @"(?::(?<s>[0-9]{1,2})(?:(?:[.,:;]| (?![0-9]{4}\b))(?<f>[0-9]{1,12}))?|[.,](?<mf>[0-9]{1,12}))?"
         + @"\s*(?<half>[AP]\.?M\.?)?\s*(?:Z|UTC|(?<zone>[A-Z]{2,3}T))?(?:(?<sign>[+-])(?<zh>[0-9]{1,2}):?(?<zm>[0-9]{2})?)?$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Timestamp();
@@ -129,7 +136,9 @@ internal sealed partial class TraceClock
         var zone = (match.Groups["sign"].Value == "-" ? -60 : 60) * ((Part(match, "zh") * 60) + Part(match, "zm"));
 
         // Only differences matter, so of a zone's name only whether it is summer time.
-        zone += match.Groups["zone"].Value is "BST" or [_, _, 'S', 'T'] and not ("AEST" or "ACST" or "NZST") or [.., 'D', 'T'] ? 3600 : 0;
+        var isSummer = match.Groups["zone"].Value is "BST" or [_, _, 'S', 'T'] and not ("AEST" or "ACST" or "NZST" or "AKST")
+            or [.., 'D', 'T'];
+        zone += isSummer && !match.Groups["sign"].Success ? 3600 : 0;
 
         // With no date it may be the time since a start, and so pass a day.
         return (hour <= 24 || !match.Groups["date"].Success) && minute < 60 && second <= 60
@@ -139,11 +148,12 @@ internal sealed partial class TraceClock
 
     private static (DateOnly? DayFirst, DateOnly? MonthFirst) Readings(string date)
     {
+        date = NamedDates.InDigits(date);
         if (YearLast().Match(date) is { Success: true } match)
         {
             var (a, b, year) = (Part(match, "a"), Part(match, "b"), Part(match, "year"));
             year += year < 100 ? 2000 : 0;
-            return (Parse($"{year}-{b}-{a}"), Parse($"{year}-{a}-{b}"));
+            return (DateOf($"{year}-{b}-{a}"), DateOf($"{year}-{a}-{b}"));
         }
 
         if (date.Split(' ') is [var count, "day" or "days"] && ushort.TryParse(count, CultureInfo.InvariantCulture, out var elapsed))
@@ -151,10 +161,10 @@ internal sealed partial class TraceClock
             return (DateOnly.FromDayNumber(elapsed), DateOnly.FromDayNumber(elapsed));
         }
 
-        var only = Parse(date.Length == 8 && date.All(char.IsAsciiDigit) ? $"{date[..4]}-{date[4..6]}-{date[6..]}" : date);
+        var only = DateOf(date.Length == 8 && date.All(char.IsAsciiDigit) ? $"{date[..4]}-{date[4..6]}-{date[6..]}" : date);
         return (only, only);
 
-        static DateOnly? Parse(string text) => DateOnly.TryParse(text, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
+        static DateOnly? DateOf(string text) => DateOnly.TryParse(text, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
     }
 
     private string? MoveTo(string date, ReadOnlySpan<char> text)

@@ -5,69 +5,75 @@ namespace OpcGateway.Files.Traces;
 /// <summary>
 /// Which column, or tag, is the time and which is each signal: the one that the user maps to it, or else one of its name.
 /// </summary>
-internal sealed partial class TraceNames(IReadOnlyList<TraceSignal> signals, IReadOnlyDictionary<string, string> map) : ICsvShape
+internal sealed partial class TraceNames(
+    IReadOnlyList<TraceSignal> signals, IReadOnlyDictionary<string, string> map, Action<string> note) : ICsvShape
 {
+    private readonly (TraceSignal Signal, string Name)[] foldedNames =
+        [.. signals.Select(signal => (signal, Spelling.Fold(CsvColumn.Split(Mapped(map, signal.Name) ?? signal.Name).Name)))];
+
     public IReadOnlyList<TraceSignal> Signals => signals;
 
-    public string Needs => $"a column {PlainText.Quote(Mapped(Trace.TimeName) is { } name ? CsvColumn.Split(name).Name : Trace.TimeName)}";
+    public string Needs => $"a column {PlainText.Quote(TimeHeading)}";
+
+    /// <summary>The heading under which the time is looked for.</summary>
+    public string TimeHeading => Mapped(Trace.TimeName) is { } name ? CsvColumn.Split(name).Name : Trace.TimeName;
+
+    /// <summary>Whether the map gives the time's unit.</summary>
+    public bool HasTimeUnit => map.TryGetValue(Trace.TimeName, out var given) && CsvColumn.Split($"_{given}").Unit != "";
 
     public IEnumerable<string> Words => map.Values.Select(name => CsvColumn.Split(name).Name).Concat(TraceWords.All);
 
     /// <summary>TwinCAT heads the times with the word that labels the row of names. They are in milliseconds.</summary>
-    public static bool IsScopeTime(CsvColumn column) => column is { Index: var index, Heading: "Name" } && index % 2 == 0;
+    public static bool IsScopeTime(CsvColumn column) => column.Heading == "Name";
 
-    /// <summary>
-    /// Whether each signal has a column of times before it. Then also their names, which WinCC writes into both headings.
-    /// </summary>
-    public static string[]? Pairs(IReadOnlyList<CsvColumn> columns)
-    {
-        var pairs = columns.Reverse().SkipWhile(column => column.Heading == "").Reverse().Chunk(2).ToList();
-        if (pairs.Count == 0 || pairs[^1].Length < 2)
-        {
-            return null;
-        }
-
-        static string Kind(CsvColumn time) => time.Name.TrimEnd("0123456789 ._".ToCharArray());
-        if (pairs.Count > 1 && pairs.TrueForAll(pair => Kind(pair[0]) == Kind(columns[0]))
-            && (IsScopeTime(columns[0]) || IsTime(columns[0]) || TraceWords.Time.Has(Kind(columns[0]))))
-        {
-            return [.. pairs.Select(pair => pair[1].Name)];
-        }
-
-        string[] stems = [.. pairs.Select(pair => TimeOf().Match(pair[0].Name).Groups["stem"].Value)];
-        return pairs.Zip(stems).All(each => each.Second != "" && each.First[1].Name.Contains(each.Second, StringComparison.Ordinal))
-            ? stems
-            : null;
-    }
+    /// <summary>The column of times of each group of channels. Empty for a table with one time.</summary>
+    public List<CsvColumn> GroupTimes(IReadOnlyList<CsvColumn> columns) => TraceGroups.TimesIn(columns, PlainKey(columns));
 
     public CsvColumn? Key(IReadOnlyList<CsvColumn> columns)
     {
-        if (Mapped(Trace.TimeName) is { } name)
+        var key = PlainKey(columns);
+        return key is null && Mapped(Trace.TimeName) is not null ? null : TraceGroups.TimesIn(columns, key).FirstOrDefault() ?? key;
+    }
+
+    public IEnumerable<CsvColumn> OtherKeys(IReadOnlyList<CsvColumn> columns) => GroupTimes(columns);
+
+    public bool IsRemark(IReadOnlyList<CsvColumn> columns, CsvRow row, ReadOnlySpan<char> key)
+    {
+        // As in "Stop Time:,03/31/2025,14:05:10", or "Max" under the heading "Sample".
+        if (row[0] is [.., ':'] || (row[0] is [var letter, ..] && char.IsLetter(letter) && TraceWords.RowNumber.Has(columns[0].Name)))
         {
-            return Matches(columns, name, Unit.Second).FirstOrDefault();
+            return true;
         }
 
-        // TwinCAT's first line, too, starts with "Name".
-        return (Pairs(columns) is null ? null : columns[0]) ?? columns.Find(TraceWords.Time) ?? columns.FirstOrDefault(IsTime)
-            ?? (columns.Find(TraceWords.Parts[^1]) is null ? null : columns.Find(TraceWords.Parts[^3]))
-            ?? columns.FirstOrDefault(column => column.Labels.Any(label => TraceWords.Time.Has(CsvColumn.Split(label).Name)))
-            ?? (columns is [var first, _, ..] && IsScopeTime(first) && columns.Any(IsSignal) ? first : null);
+        if (key is not [var first, var second, ..] || (char.IsAsciiDigit(first) && char.IsAsciiDigit(key[^1]))
+            || key.Contains('#') || !key.ContainsAnyInRange('0', '9'))
+        {
+            return false;
+        }
+
+        // Text with digits, such as "TIME (UTC+09:00)", "Marker 1" or "Saved 2025-03-31 14:05:09"; or a count, such as "16 rows".
+        return char.IsLetter(first) && !char.IsAsciiDigit(second)
+            ? !TraceClock.IsTimestamp(key) || (row.HasOneCell() && !NamedDates.StartsWithName(key))
+            : row.HasOneCell() && Count().Match(key.ToString()) is { Success: true } count
+                && !UnitConversion.TryFind(count.Groups["words"].Value, Unit.Second, out _, out _);
     }
+
+    public void Prepare(LineReader lines, string source, string? file) => new TraceSections(this, source, note).Apply(lines, file);
 
     public bool Wants(CsvColumn column) => IsSignal(column) || TraceWords.Value.Has(column.Name);
 
-    public bool IsSignal(CsvColumn column) => signals.Any(signal => IsFor(signal, column));
+    public bool IsSignal(CsvColumn column) => foldedNames.Any(each => column.MayBeNamed(each.Name) && IsFor(each.Signal, column));
 
     public bool IsFor(TraceSignal signal, CsvColumn column) =>
         Matches([column], Mapped(signal.Name) ?? signal.Name, signal.Unit ?? Unit.None).Count > 0;
 
     public CsvColumn TimeIn(CsvTable table)
     {
-        var pairs = Pairs(table.Columns);
-        var found = pairs is not null ? table.Columns[0]
+        var times = GroupTimes(table.Columns);
+        var found = times is [var first, ..] ? first
             : Mapped(Trace.TimeName) is not null ? Find(table, table.Columns, Trace.TimeName, Unit.Second, "column")
             : Only(table, [.. table.Columns.Where(column => column.IsNamed(Trace.TimeName))], Trace.TimeName) ?? Key(table.Columns);
-        foreach (var column in table.Columns.Where(column => pairs is null ? column == found : column.Index % 2 == 0))
+        foreach (var column in times.Append(found))
         {
             GiveUnit(column, Trace.TimeName);
         }
@@ -110,6 +116,8 @@ internal sealed partial class TraceNames(IReadOnlyList<TraceSignal> signals, IRe
     private static List<CsvColumn> Matches(IReadOnlyList<CsvColumn> columns, string wanted, Unit unit)
     {
         var name = CsvColumn.Split(wanted).Name;
+        var folded = Spelling.Fold(name);
+        var near = columns.Where(column => column.MayBeNamed(folded)).ToList();
         Func<CsvColumn, bool>[] ways =
         [
             column => name != wanted && column.Heading == wanted,
@@ -118,7 +126,7 @@ internal sealed partial class TraceNames(IReadOnlyList<TraceSignal> signals, IRe
             column => column.IsNamedWithUnit(stem => Spelling.Fold(stem) == Spelling.Fold(name), unit),
             column => column.EndsIn(name),
         ];
-        return ways.Select(way => columns.Where(way).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
+        return ways.Select(way => near.Where(way).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
     }
 
     private static CsvColumn? Only(CsvTable table, List<CsvColumn> found, string name) => found switch
@@ -130,11 +138,28 @@ internal sealed partial class TraceNames(IReadOnlyList<TraceSignal> signals, IRe
             : $"both {PlainText.Quote(a.Heading)} and {PlainText.Quote(b.Heading)} could be {name}. Name one with --map."),
     };
 
-    [GeneratedRegex("^(?<stem>.+?)[ _.](time|timestamp|zeit)$|^(time|timestamp|zeit)[ _.](?<stem>.+)$", RegexOptions.IgnoreCase)]
-    private static partial Regex TimeOf();
+    [GeneratedRegex(@"^[0-9]+ (?<words>\p{L}[^:]*)$")]
+    private static partial Regex Count();
+
+    /// <summary>The column of times, if the table had only one.</summary>
+    private CsvColumn? PlainKey(IReadOnlyList<CsvColumn> columns)
+    {
+        if (Mapped(Trace.TimeName) is { } name)
+        {
+            return Matches(columns, name, Unit.Second).FirstOrDefault();
+        }
+
+        var scopeTime = columns is [var first, _, ..] && IsScopeTime(first) ? first : null;
+        return (columns.Count(IsScopeTime) > 1 ? scopeTime : null) ?? columns.Find(TraceWords.Time) ?? columns.FirstOrDefault(IsTime)
+            ?? (columns.Find(TraceWords.Parts[^1]) is null ? null : columns.Find(TraceWords.Parts[^3]))
+            ?? columns.FirstOrDefault(column => column.Labels.Any(label => TraceWords.Time.Has(CsvColumn.Split(label).Name)))
+            ?? scopeTime;
+    }
 
     /// <summary>Null also where the map gives only a unit.</summary>
-    private string? Mapped(string name) =>
+    private string? Mapped(string name) => Mapped(map, name);
+
+    private static string? Mapped(IReadOnlyDictionary<string, string> map, string name) =>
         map.GetValueOrDefault(name) is { } given && CsvColumn.Split($"_{given}") is not ("_", not "") ? given : null;
 
     private CsvColumn? Find(CsvTable table, IReadOnlyList<CsvColumn> among, string name, Unit unit, string kind)

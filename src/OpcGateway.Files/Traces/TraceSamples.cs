@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace OpcGateway.Files.Traces;
 
 /// <summary>
-/// A trace whose rows are not its scans in order: a row for each tag, a column of times for each signal, or the newest first. It is
+/// A trace whose rows are not its scans in order: a row for each tag, groups with their own times, or the newest first. It is
 /// read whole and sorted. Each distinct time is then a scan, and a signal keeps its value until its next sample.
 /// </summary>
 internal sealed class TraceSamples(CsvTable table, TraceNames names, TraceTime time)
@@ -28,6 +28,7 @@ internal sealed class TraceSamples(CsvTable table, TraceNames names, TraceTime t
     public TraceSamples ReadColumns(IEnumerable<CsvColumn> channels, CsvColumn?[] chosen, Func<CsvColumn, CsvColumn> timeOf)
     {
         Channels.AddRange(channels);
+        var places = Array.ConvertAll(chosen, column => column is null ? -1 : Channels.IndexOf(column));
         while (table.Read())
         {
             var (timed, seconds) = ((CsvColumn?)null, 0d);
@@ -36,7 +37,7 @@ internal sealed class TraceSamples(CsvTable table, TraceNames names, TraceTime t
                 if (chosen[i] is { } column && names.Signals[i].Read(table, column) is { } value)
                 {
                     (timed, seconds) = timeOf(column) == timed ? (timed, seconds) : (timeOf(column), time.Read(timeOf(column)));
-                    Add(new(seconds, samples.Count, Channels.IndexOf(column), value, IsLow: false));
+                    Add(new(seconds, samples.Count, places[i], value, IsLow: false));
                 }
             }
         }

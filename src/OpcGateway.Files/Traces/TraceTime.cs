@@ -134,8 +134,8 @@ internal sealed partial class TraceTime
 
         // A spreadsheet may show the date once, or with a time of midnight.
         var written = table.Text(date);
-        day = written.IsEmpty ? day
-            : (written.Contains(':') && written.IndexOf(' ') is > 0 and var end ? written[..end] : written).ToString();
+        var end = written[..Math.Max(0, written.IndexOf(':'))].LastIndexOf(' ');
+        day = written.IsEmpty ? day : (end > 0 ? written[..end] : written).ToString();
         return $"{day} {text}";
     }
 

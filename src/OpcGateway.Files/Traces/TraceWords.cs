@@ -4,12 +4,14 @@ namespace OpcGateway.Files.Traces;
 internal static class TraceWords
 {
     public static readonly string[] Time = Of(
-        "Time Timestamp t_stamp DateTime DateAndTime TimeString UTCTime TimeUTC TimestampUTC LocalTime ClockTime TimeOfDay SourceTimestamp "
-        + "ElapsedTime Elapsed RelativeTime X_Value Zeit Zeitstempel Uhrzeit DatumUhrzeit DatumZeit Temps Heure Horodatage DateHeure "
-        + "Tiempo Hora FechaHora Tempo Ora Tijd Tid Aika Czas Čas Zaman Время 時刻 日時 時間 経過時間 时间 时刻 日期时间 시간 시각 일시 ts t");
+        "Time Timestamp t_stamp DateTime TimeDate DateAndTime TimeString UTCTime TimeUTC TimestampUTC LocalTime ClockTime TimeOfDay "
+        + "SourceTimestamp ElapsedTime Elapsed RelativeTime X_Value Zeit Zeitstempel Uhrzeit DatumUhrzeit DatumZeit Temps Heure "
+        + "Horodatage DateHeure Tiempo Hora FechaHora Tempo Ora Tijd Tid Aika Czas Čas Zaman Время "
+        + "時刻 日時 時間 経過時間 时间 时刻 日期时间 시간 시각 일시 ts t");
 
     public static readonly string[] Date = Of("Date UTCDate LocalDate Datum Fecha Data Дата 日付 年月日 日期 날짜");
     public static readonly string[] Milliseconds = Of("ms msec Millitm Millis Millisecond Milliseconds Millisekunden ミリ秒 毫秒");
+    public static readonly string[] RowNumber = Of("Sample Index No Nr Number Record SeqNo Row Abtastung");
     public static readonly string[] Interval = Of("Interval");
 
     /// <summary>From the year to the second.</summary>
@@ -25,7 +27,7 @@ internal static class TraceWords
 
     public static readonly string[] Value = Of("VarValue Value TagValue Val Wert Messwert Valeur Valor Valore Значение 値 值 값");
     public static readonly string[] Quality = Of("Validity Quality StatusCode Status Qualität");
-    public static readonly string[] Unit = Of("Unit Units EngUnits Einheit 単位");
+    public static readonly string[] Unit = Array.ConvertAll(CellWords.UnitCaptions, Spelling.Fold);
 
     public static IEnumerable<string> All => [.. Time, .. Date, .. Tag, .. Value];
 
