@@ -1,6 +1,7 @@
 using OpcGateway.Configuration;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Links;
 using OpcGateway.Web.Parts;
@@ -32,44 +33,43 @@ internal sealed class WiringChecks(LoopView view, GatewayConfig config, ScanEngi
     };
 
     public Check Links() =>
-        links is [] ? Check.Unneeded("No link has a tag of this loop, so the PLC must connect to the gateway.")
+        links is [] ? Check.Unneeded(Message.Of("Check.NoLink"))
         : links.Select(link => link.Status).Where(link => link.State is LinkState.Connecting or LinkState.Disconnected)
             .ToList() is [var down, ..]
-            ? Check.Failed(
-                $"{down.Name} is not connected to {down.Endpoint}. {down.LastError}",
-                "Check the cable, the link's endpoint, and that the PLC allows this access. Reload after an edit.")
+            ? Check.Failed(Message.Of("Check.LinkDown", down.Name, down.Endpoint, down.LastError), Message.Of("Check.LinkDownRemedy"))
         : Tags.Find(each => each.Tag.Fault is not null).Tag is { } bad
-            ? Check.Failed($"{bad.Signal.Name} at {bad.Address}: {bad.Fault}.", "Correct its address, type or scale, and reload.")
-        : Check.Passed("Every tag is good. Compare each value with what the PLC's own tool shows.");
+            ? Check.Failed(Message.Of("Check.BadTag", bad.Signal.Name, bad.Address, bad.Fault!), Message.Of("Check.BadTagRemedy"))
+        : Check.Passed(Message.Of("Check.TagsGood"));
 
     public Check Inputs()
     {
         var (inputs, timeout) = (view.Snapshot.Inputs, TimeSpan.FromSeconds(view.Config.InputTimeout));
         var missing = Enum.GetValues<Input>().Where(input => Needs(input) ? !inputs.IsGood(input) : inputs.IsBad(input)).ToList();
-        var life = inputs.IsSupplied(Input.Heartbeat) ? Input.Heartbeat : Input.LineSpeed;
-        var interval = view.Loop.WriteIntervalOf(life);
+        var watched = inputs.IsSupplied(Input.Heartbeat) ? Input.Heartbeat : Input.LineSpeed;
+        var interval = view.Loop.WriteIntervalOf(watched);
         return missing is [var first, ..]
             ? Check.Failed(
                 Enum.GetValues<Input>().Any(inputs.IsSupplied)
-                    ? $"No good value comes for {string.Join(", ", missing)}." : "Nothing is connected.",
+                    ? Message.Of("Check.InputsMissing", string.Join(", ", missing))
+                    : Message.Of("Check.NothingConnected"),
                 view.Loop.LinkOf(first) is { } link
-                    ? $"The link {link} is to read {first}: see its tags above."
-                    : $"Have the PLC write ns=3;s={view.Loop.Name}.Inputs.{first} or its Modbus register, or add it to a link and reload.")
+                    ? Message.Of("Check.SeeLink", link, $"{first}")
+                    : Message.Of("Check.WriteInput", view.Loop.Name, $"{first}"))
             : view.IsHolding || view.IsWaiting
-                ? Check.Failed(
-                    "The values have stopped coming.",
-                    $"The PLC must write LineSpeed or Heartbeat at least every {timeout.TotalMilliseconds:0} ms, changed or not.")
+                ? Check.Failed(Message.Of("Check.InputsStopped"), Message.Of("Check.InputsStoppedRemedy", Milliseconds(timeout)))
             : interval > timeout / 2
                 ? Check.Failed(
-                    $"{life} comes only every {interval.TotalMilliseconds:0} ms, so one late write loses the inputs.",
-                    $"Write it more often, or lengthen inputTimeout from {timeout.TotalMilliseconds:0} ms.")
-            : view.MessageOf(Alarm.SensorFault) is { } doubt ? Check.Failed("A sensor is not believed.", doubt)
-            : Check.Passed("All that this loop needs arrives in time.");
+                    Message.Of("Check.InputsSlow", $"{watched}", Milliseconds(interval)),
+                    Message.Of("Check.InputsSlowRemedy", Milliseconds(timeout)))
+            : view.MessageOf(Alarm.SensorFault) is { } fault ? Check.Failed(Message.Of("Check.SensorRejected"), fault)
+            : Check.Passed(Message.Of("Check.InputsGood"));
     }
 
     public Check Setpoints() =>
-        view.MessageOf(Alarm.OutputLost) is { } lost ? Check.Failed("Valid is false.", lost)
-        : !view.Snapshot.Outputs.Valid ? Check.Failed("Valid is false, because the inputs are not live.", "Mend the steps above.")
-        : view.Alarms is [var worst, ..] ? Check.Failed($"Valid is true, but {Labels.Spaced(worst.Name)} is active.", worst.Content)
-        : Check.Passed("Valid is true, and no alarm is active.");
+        view.MessageOf(Alarm.OutputLost) is { } lost ? Check.Failed(Message.Of("Check.NotValid"), lost)
+        : !view.Snapshot.Outputs.Valid ? Check.Failed(Message.Of("Check.NotLive"), Message.Of("Check.StepsAbove"))
+        : view.Alarms is [var worst, ..] ? Check.Failed(Message.Of("Check.AlarmActive", Message.Term("Alarm", worst.Name)), worst.Content)
+        : Check.Passed(Message.Of("Check.Valid"));
+
+    private static Quantity Milliseconds(TimeSpan time) => new(Math.Round(time.TotalMilliseconds), "ms");
 }
