@@ -86,8 +86,6 @@ public sealed class AlarmCondition
     /// <summary>Does nothing while the alarm is active. The scan raises and clears a loop's alarms itself.</summary>
     public void Raise(Message message) => Raise(message, board.Now);
 
-    public void Raise(string message) => Raise(Message.Plain(message));
-
     public void Clear() => Clear(board.Now);
 
     /// <summary>An empty comment keeps the one that is there.</summary>

@@ -20,9 +20,6 @@ public sealed class EventHub(TimeProvider time)
         return queue;
     }
 
-    public void Audit(string source, string action, string user, string message, bool succeeded = true, AuditedCall? call = null) =>
-        Audit(source, action, user, Message.Plain(message), succeeded, call);
-
     /// <summary>Puts what a user did, or tried, on the audit trail. Long texts are cut.</summary>
     public void Audit(string source, string action, string user, Message message, bool succeeded = true, AuditedCall? call = null) =>
         Publish(new AuditEvent

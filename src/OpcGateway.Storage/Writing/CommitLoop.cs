@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using OpcGateway.Messages;
 
 namespace OpcGateway.Storage.Writing;
 
@@ -19,7 +20,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
 
     public void Start()
     {
-        watchdog = new Timer(_ => health.Failed($"The disk has taken over {Patience.TotalSeconds} s for one write."));
+        watchdog = new Timer(_ => health.Failed(Message.Of("StorageFault.Slow", Quantity.Exact(Patience.TotalSeconds, "s"))));
         thread = new Thread(Run) { Name = "Storage", IsBackground = true };
         thread.Start();
     }

@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
@@ -21,18 +22,16 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
 
     public bool IsAlarmed => alarm.State.Active;
 
-    public void Failed(string cause)
+    public void Failed(Message cause)
     {
         isFailing = true;
-        Raise($"{cause} Control goes on, but a restart now would lose the latest state. "
-            + "Check the disk's free space, any limit on a file's size, and what else uses the file.");
+        Raise(Message.Of("StorageFault.Failed", cause));
     }
 
     /// <summary>The database still works, so this does not count as <see cref="IsFailing"/>.</summary>
-    public void PartFailed(string subject, string cause) =>
-        Raise($"{subject} has failed: {cause} Control goes on, but some history may be missing. The log has the details.");
+    public void PartFailed(string subject, string cause) => Raise(Message.Of("StorageFault.PartFailed", subject, cause));
 
-    public void Replaced(string cause)
+    public void Replaced(Message cause)
     {
         // Cleared first, so that this message is shown even if the alarm is active for the failure that led here.
         alarm.Clear();
@@ -52,13 +51,13 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
         if (total != reported)
         {
             var (samples, events) = (total.Samples - reported.Samples, total.Events - reported.Events);
-            var message = $"Storage works again. {samples} samples and {events} events were dropped.";
+            var message = Message.Of("DataDropped.Storage", samples, events);
             engine.Events.Audit(GatewayEvent.GatewaySource, "DataDropped", user: "", message, succeeded: false);
             reported = total;
         }
     }
 
-    private void Raise(string message)
+    private void Raise(Message message)
     {
         Volatile.Write(ref lastFault, engine.Time.GetTimestamp());
         alarm.Raise(message);

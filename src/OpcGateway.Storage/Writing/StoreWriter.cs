@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Storage.Database;
 
@@ -49,7 +50,7 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
             // Whatever a broken file makes the driver throw, it must not end the process, and control with it.
             file.Note(error);
             Disconnect();
-            health.Failed($"{file.Path} cannot be written: {error.Message}");
+            health.Failed(Message.Of("StorageFault.CannotWrite", file.Path, error.Message));
             return false;
         }
 
@@ -70,14 +71,14 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
             Disconnect();
             var (aside, losses) = file.Rebuild(batch.Now);
             Array.ForEach(parts, part => part.Rebuilt(losses));
-            health.Replaced($"{file.Path} is damaged, and was set aside as {aside}. {Loss.Describe(losses)}");
+            health.Replaced(Message.Of("StorageFault.Damaged", file.Path, aside, Loss.Describe(losses)));
         }
         else if (batch.IsWhole && sql is not null && !file.Exists)
         {
             // Writes to a file that was deleted would succeed, and be lost.
             Disconnect();
             Array.ForEach(parts, part => part.Rebuilt([new("outbox", Kept: 0, Lost: null)]));
-            health.Replaced($"{file.Path} was deleted. A new database was begun. The command restore brings back a backup's history.");
+            health.Replaced(Message.Of("StorageFault.Deleted", file.Path));
         }
 
         return sql ??= file.OpenForWriting();

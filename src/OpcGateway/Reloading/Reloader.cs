@@ -2,6 +2,7 @@ using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
 using OpcGateway.Hosting;
 using OpcGateway.Links.Modbus.Server;
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
@@ -27,7 +28,8 @@ internal sealed class Reloader(
                 : isClosed ? new(ReloadOutcome.Failed, ["The gateway is stopping."])
                 : Attempt(who);
             var isDone = result.Outcome == ReloadOutcome.Done;
-            var message = $"Reload by {who.Name}{(isDone ? "" : " refused")}: {string.Join(' ', result.Lines)}";
+            var details = string.Join(' ', result.Lines);
+            var message = isDone ? Message.Of("Reload.Done", who.Name, details) : Message.Of("Reload.Refused", who.Name, details);
             engine.Events.Audit(GatewayEvent.GatewaySource, nameof(Reload), who.Name, message, isDone);
             Store();
             return result;

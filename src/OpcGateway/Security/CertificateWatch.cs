@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Alarms;
 
@@ -17,22 +18,24 @@ internal sealed class CertificateWatch(Credentials credentials, ScanEngine engin
         {
             try
             {
-                Show(alarms.Fault, [.. UserFileFaults(), .. credentials.Store.Faults]);
+                Show(
+                    alarms.Fault,
+                    [.. UserFileFaults(), .. credentials.Store.Faults.Select(fault => Message.Of("CertificateFault.Store", fault))]);
                 CheckExpiry();
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                Show(alarms.Fault, [$"The certificates cannot be read: {error.Message}"]);
+                Show(alarms.Fault, [Message.Of("CertificateFault.Unreadable", error.Message)]);
             }
         }
         while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
     /// <summary>Another first cause is a new activation, so that an acknowledged alarm does not hide it.</summary>
-    private static void Show(AlarmCondition alarm, List<string> causes)
+    private static void Show(AlarmCondition alarm, List<Message> causes)
     {
-        var message = causes.Count > 1 ? $"{causes[0]} There are {causes.Count - 1} more." : causes.FirstOrDefault();
-        if (message != alarm.State.Message)
+        var message = causes.Count > 1 ? Message.Of("Certificate.AndMore", causes[0], causes.Count - 1) : causes.FirstOrDefault();
+        if (message != alarm.State.Content)
         {
             alarm.Clear();
         }
@@ -43,24 +46,27 @@ internal sealed class CertificateWatch(Credentials credentials, ScanEngine engin
         }
     }
 
-    private string[] UserFileFaults() =>
-        credentials.Users.Fault is { } fault ? [$"{fault} The last good users stay in force until the file is corrected."] : [];
+    private Message[] UserFileFaults() =>
+        credentials.Users.Fault is { } fault ? [Message.Of("CertificateFault.Users", fault)] : [];
 
     private void CheckExpiry()
     {
         var (store, now) = (credentials.Store, engine.Time.GetUtcNow().UtcDateTime);
-        var warnings = store.Peers.OrderBy(peer => peer.NotAfter).Select(peer => (Certificate: peer, Advice: "Its owner must renew it."))
-            .Prepend((Certificate: store.Own, Advice: $"It is ours. Renew it with: {credentials.Command("cert renew --prepare")}"))
-            .Select(each => (each.Certificate, each.Advice, End: each.Certificate.NotAfter.ToUniversalTime()))
+        var ownAdvice = Message.Of("Certificate.RenewOurs", credentials.Command("cert renew --prepare"));
+        var warnings = store.Peers.OrderBy(peer => peer.NotAfter)
+            .Select(peer => (Certificate: peer, Advice: Message.Of("Certificate.OwnerRenews")))
+            .Prepend((Certificate: store.Own, Advice: ownAdvice))
+            .Select(each => (Name: CertCommand.Describe(each.Certificate), each.Advice, End: each.Certificate.NotAfter.ToUniversalTime()))
             .Where(each => each.End - now < Notice)
-            .Select(each => $"The certificate of {CertCommand.Describe(each.Certificate)} {(each.End < now ? "expired" : "expires")} "
-                + $"on {each.End:yyyy-MM-dd}. {each.Advice}")
+            .Select(each => each.End < now
+                ? Message.Of("CertificateExpiring.Expired", each.Name, $"{each.End:yyyy-MM-dd}", each.Advice)
+                : Message.Of("CertificateExpiring.Soon", each.Name, $"{each.End:yyyy-MM-dd}", each.Advice))
             .ToList();
         Show(alarms.Expiring, warnings);
         if (warnedOn != now.Date)
         {
             warnedOn = now.Date;
-            warnings.ForEach(warning => log.LogWarning("{Warning}", warning));
+            warnings.ForEach(warning => log.LogWarning("{Warning}", $"{warning}"));
         }
     }
 }

@@ -2,6 +2,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Powder;
 using OpcGateway.Control;
+using OpcGateway.Messages;
 using OpcGateway.Publishing.Mqtt;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
@@ -64,7 +65,7 @@ public sealed class BrokerHealthTests : IDisposable
         var alarm = engine.Alarms.Add("Test", 100, "Makes records.");
         for (var i = 0; i < 5; i++)
         {
-            alarm.Raise("Raised.");
+            alarm.Raise(Message.Plain("Raised."));
             alarm.Clear();
         }
 

@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
@@ -20,7 +21,7 @@ public sealed class CommandServiceTests : IDisposable
     {
         commandService = new(rig.Engine.Events, new OperatorStore(rig.Store));
         alarm = rig.Engine.Alarms.Add("Trial", 500, "For the test.");
-        alarm.Raise("Raised.");
+        alarm.Raise(Message.Plain("Raised."));
         events = rig.Engine.Events.Subscribe(100);
     }
 

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Time.Testing;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
 using static OpcGateway.Runtime.Tests.TestLoops;
@@ -34,10 +35,10 @@ public sealed class AlarmTests : IDisposable
     {
         var alarm = engine.Alarms.Add("Plc1Lost", 500, "The link is down.");
         alarm.Acknowledge(Guid.Empty, "", "a").Should().Be(AlarmAnswer.UnknownEvent);
-        alarm.Raise("first");
+        alarm.Raise(Message.Plain("first"));
         var earlier = alarm.State.Id;
         alarm.Clear();
-        alarm.Raise("second");
+        alarm.Raise(Message.Plain("second"));
         var raised = alarm.State.Id;
         alarm.Clear();
 

@@ -1,4 +1,5 @@
 using CsCheck;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Storage.History;
 using static OpcGateway.Runtime.Tests.TestLoops;
@@ -83,7 +84,7 @@ public sealed class HistoryTests : IDisposable
     public void Events_of_one_instant_are_paged_in_order_under_their_live_ids(ReadDirection direction, string? source)
     {
         using var live = rig.Engine.Events.Subscribe(100);
-        rig.Engine.Events.Audit(GatewayEvent.GatewaySource, "Login", "a", "a logged in.");
+        rig.Engine.Events.Audit(GatewayEvent.GatewaySource, "Login", "a", Message.Plain("a logged in."));
         for (var tension = 1; tension <= 7; tension++)
         {
             rig.Loop.Write("Settings.TensionSetpoint", tension);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using OpcGateway.Messages;
 using OpcGateway.Storage.Publishing;
 
 namespace OpcGateway.Runtime.Tests.Storing;
@@ -84,7 +85,7 @@ public sealed class OutboxTests : IDisposable
         var alarm = small.Engine.Alarms.Add("Test", 500, "");
         for (var i = 1; i <= 2000; i++)
         {
-            alarm.Raise("up");
+            alarm.Raise(Message.Plain("up"));
             alarm.Clear();
             _ = i % 200 == 0 && small.Commit();
         }
@@ -97,7 +98,7 @@ public sealed class OutboxTests : IDisposable
     public void Without_a_reader_the_outbox_stays_empty()
     {
         using var rig = new Rig();
-        rig.Engine.Alarms.Add("Test", 500, "").Raise("up");
+        rig.Engine.Alarms.Add("Test", 500, "").Raise(Message.Plain("up"));
         rig.Run(310);
         rig.Commit();
 
@@ -129,7 +130,7 @@ public sealed class OutboxTests : IDisposable
         var alarm = rig.Engine.Alarms.Add("Test", 500, "");
         for (var i = 0; i < times; i++)
         {
-            alarm.Raise($"up {i}");
+            alarm.Raise(Message.Plain($"up {i}"));
             alarm.Clear();
         }
 

@@ -1,3 +1,4 @@
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Recording;
 using OpcGateway.Storage;
@@ -63,7 +64,8 @@ public sealed class RecordingTests
         using var rig = new Rig();
         using var engine = new ScanEngine(Enumerable.Range(0, Loops).Select(i => TestLoops.Winder($"L{i}")), Period, clock);
         using var store =
-            Store.Open(new() { Directory = Path.Combine(rig.Options.Directory, "many"), MaxBytes = 20_000_000 }, engine, new Rig.Warnings());
+            Store.Open(
+                new() { Directory = Path.Combine(rig.Options.Directory, "many"), MaxBytes = 20_000_000 }, engine, new Rig.Warnings());
 
         // Only a few are scanned for long, with their share of the memory; the scan of the others would be the test's whole time.
         var all = engine.Loops;
@@ -106,7 +108,7 @@ public sealed class RecordingTests
         using var rig = new Rig();
         for (var i = 0; i < RecordingShelf.MaxPerLoop + 3; i++)
         {
-            rig.Engine.Events.Audit(rig.Loop.Name, "SaveRecording", $"user{i}", "");
+            rig.Engine.Events.Audit(rig.Loop.Name, "SaveRecording", $"user{i}", Message.Empty);
             rig.Store.Recorder.Tick();
             rig.Run(2);
         }
