@@ -29,7 +29,7 @@ public sealed class PlcLink : IDisposable
     private readonly CancellationTokenSource stop = new(), abort = new();
     private readonly ScanListener scans;
     private readonly Thread thread;
-    private Dictionary<string, Delivery> deliveryChecks = [];
+    private Dictionary<string, OutputWatchdog> deliveryChecks = [];
     private volatile LinkConfig? successor;
     private bool takesOver, needsShutdownWrite;
 
@@ -67,7 +67,7 @@ public sealed class PlcLink : IDisposable
         }
 
         deliveryChecks = config.Writes.Where(map => map.Signal.IsSetpoint).Select(map => map.Loop).Distinct()
-            .ToDictionary(loop => loop, loop => engine.Find(loop)!.PromiseDelivery(config.Period));
+            .ToDictionary(loop => loop, loop => engine.Find(loop)!.AddOutputWatchdog(config.Period));
         thread.Start();
     }
 

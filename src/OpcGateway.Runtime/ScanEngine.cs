@@ -12,7 +12,7 @@ namespace OpcGateway.Runtime;
 /// <summary>The running loops, and the one thread that scans them all.</summary>
 public sealed class ScanEngine : IDisposable
 {
-    private readonly Published<ScanStatistics> statistics = new(default);
+    private readonly SequenceLock<ScanStatistics> statistics = new(default);
     private readonly ScanListener noticeListener = new(_ => { });
     private ImmutableArray<ScanListener> listeners = [];
     private volatile RunningLoop[] loops = [];
@@ -29,7 +29,7 @@ public sealed class ScanEngine : IDisposable
         Events = new EventHub(time);
         Alarms = new AlarmBoard(time, Events);
         Links = new LinkBoard(Alarms);
-        Notices = new ScanNotices(Events);
+        Notices = new ScanEventQueue(Events);
         Use(Prepare([.. loops]));
     }
 
@@ -70,7 +70,7 @@ public sealed class ScanEngine : IDisposable
     /// <summary>How often the queue was full, so that an alarm change waited for a later scan or a finished roll got no event.</summary>
     public long DroppedNotices => Notices.Dropped;
 
-    internal ScanNotices Notices { get; }
+    internal ScanEventQueue Notices { get; }
 
     internal CommandQueue Commands { get; } = new();
 

@@ -35,7 +35,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
     // collections, which pause the scan.
     private static readonly TimeSpan SharedFor = TimeSpan.FromMilliseconds(300);
 
-    private readonly Dictionary<(string Address, Rank Rank, Language Language), (long At, Lazy<Task<StringBuilder>> Text)> bodies = [];
+    private readonly Dictionary<(string Address, UserRole Role, Language Language), (long At, Lazy<Task<StringBuilder>> Text)> bodies = [];
     private readonly LivePlaces places = new(TimeProvider.System);
 
     public async Task ServeAsync(HttpContext http, Page page)
@@ -110,7 +110,8 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
                 bodies.Remove(old.Key);
             }
 
-            var key = ($"{pageContext.Request.Path}{pageContext.Request.QueryString}", pageContext.WebUser.Rank, pageContext.Text.Language);
+            var address = $"{pageContext.Request.Path}{pageContext.Request.QueryString}";
+            var key = (address, pageContext.WebUser.UserRole, pageContext.Text.Language);
             bodies.TryAdd(key, (Stopwatch.GetTimestamp(), new(() => RenderLineAsync<PageBody>(pageContext, new()))));
             text = bodies[key].Text;
         }

@@ -26,7 +26,7 @@ public class TermTests
             .. LoopSignals.Settings.Select(setting => Message.Term("Help", setting.Name)),
             .. LoopAlarms.All.Select(alarm => Message.Term("Alarm", alarm.Name)),
             .. choices.SelectMany(type => Enum.GetNames(type).Select(name => Message.Term(type.Name, name))),
-            .. Enum.GetValues<Rank>().Select(rank => Message.Term("Role", rank)),
+            .. Enum.GetValues<UserRole>().Select(rank => Message.Term("Role", rank)),
             .. Enum.GetValues<AlarmChange>().Skip(1).Select(change => Message.Term(nameof(AlarmChange), change)),
             .. LoopActions.All.SelectMany(action => new[] { action.Title, action.Help, Done(action) }),
         ];

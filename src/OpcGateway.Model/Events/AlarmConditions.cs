@@ -85,7 +85,7 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Comman
 
         public async Task<StatusCode> Answer(bool acknowledges, Guid eventId, string comment, Identity user)
         {
-            var answered = commandService.AnswerAsync(alarm, user.AsWriter(), acknowledges, eventId, comment);
+            var answered = commandService.AcknowledgeOrCommentAsync(alarm, user.AsWriter(), acknowledges, eventId, comment);
             catchUp();
             return (await answered).Status switch
             {

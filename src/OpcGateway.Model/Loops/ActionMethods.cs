@@ -13,7 +13,7 @@ internal static class ActionMethods
     public static IEnumerable<Method<LoopValues>> OfLoop => LoopActions.All.Select(Of);
 
     public static Writer AsWriter(this Identity user) =>
-        Writer.User(user.Name, Enum.GetValues<Rank>().Last(rank => RoleOf(rank) <= user.Role));
+        Writer.User(user.Name, Enum.GetValues<UserRole>().Last(role => RoleOf(role) <= user.Role));
 
     public static CallMethodResult Answer(MethodCall call, ActionResult result) => result.Status switch
     {
@@ -26,7 +26,7 @@ internal static class ActionMethods
         _ => MethodCall.Status(StatusCode.BadResourceUnavailable),
     };
 
-    private static Role RoleOf(Rank rank) => Enum.Parse<Role>(rank.ToString());
+    private static Role RoleOf(UserRole role) => Enum.Parse<Role>(role.ToString());
 
     private static Method<LoopValues> Of(LoopAction action)
     {

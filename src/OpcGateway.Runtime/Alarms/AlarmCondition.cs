@@ -4,7 +4,7 @@ using OpcGateway.Runtime.Operating;
 
 namespace OpcGateway.Runtime.Alarms;
 
-public enum AlarmAnswer
+public enum AcknowledgeResult
 {
     Good,
 
@@ -89,9 +89,10 @@ public sealed class AlarmCondition
     public void Clear() => Clear(board.Now);
 
     /// <summary>An empty comment keeps the one that is there.</summary>
-    public AlarmAnswer Acknowledge(Guid eventId, string comment, string user) => Answer(AlarmChange.Acknowledged, eventId, comment, user);
+    public AcknowledgeResult Acknowledge(Guid eventId, string comment, string user) =>
+        Answer(AlarmChange.Acknowledged, eventId, comment, user);
 
-    public AlarmAnswer AddComment(Guid eventId, string comment, string user) => Answer(AlarmChange.Commented, eventId, comment, user);
+    public AcknowledgeResult AddComment(Guid eventId, string comment, string user) => Answer(AlarmChange.Commented, eventId, comment, user);
 
     internal void Raise(Message message, DateTime time)
     {
@@ -143,16 +144,16 @@ public sealed class AlarmCondition
 
     internal void Restore(AlarmEvent stored) => (state, activation) = (stored with { Severity = state.Severity }, [stored.Id]);
 
-    private AlarmAnswer Answer(AlarmChange change, Guid eventId, string comment, string user)
+    private AcknowledgeResult Answer(AlarmChange change, Guid eventId, string comment, string user)
     {
         var acknowledges = change == AlarmChange.Acknowledged;
         lock (board.Changing)
         {
-            var answer = !activation.Contains(eventId) ? AlarmAnswer.UnknownEvent
-                : acknowledges && state.Acknowledged ? AlarmAnswer.AlreadyAcknowledged
-                : comment.Length > MaxCommentLength ? AlarmAnswer.CommentTooLong
-                : AlarmAnswer.Good;
-            if (answer == AlarmAnswer.Good)
+            var answer = !activation.Contains(eventId) ? AcknowledgeResult.UnknownEvent
+                : acknowledges && state.Acknowledged ? AcknowledgeResult.AlreadyAcknowledged
+                : comment.Length > MaxCommentLength ? AcknowledgeResult.CommentTooLong
+                : AcknowledgeResult.Good;
+            if (answer == AcknowledgeResult.Good)
             {
                 comment = acknowledges && comment == "" ? state.Comment : comment;
                 var answered = state with { Acknowledged = state.Acknowledged || acknowledges, Comment = comment, User = user };

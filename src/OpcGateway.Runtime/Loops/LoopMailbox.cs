@@ -16,7 +16,7 @@ internal struct Posted
     public LoopConfig Config;
 
     /// <summary>Counts the changes that need a bumpless transfer.</summary>
-    public int Fades;
+    public int Transfers;
 }
 
 /// <summary>Takes a loop's inputs and settings from any thread. Writers share a lock, which the scan never takes.</summary>
@@ -38,17 +38,17 @@ internal sealed class LoopMailbox
         (this.time, this.events, this.lastOutputs, this.chooseRecipe) = (time, events, lastOutputs, chooseRecipe);
         (draft.Config, draft.Settings) = (config, config.Settings);
         Array.Fill(writtenAt, time.GetUtcNow().UtcDateTime);
-        Posted = new Published<Posted>(draft);
+        Posted = new SequenceLock<Posted>(draft);
     }
 
-    public Published<Posted> Posted { get; }
+    public SequenceLock<Posted> Posted { get; }
 
     public LoopConfig Config => Volatile.Read(ref draft.Config);
 
     /// <summary>
     /// An operator's setting is kept, unless the file has changed that setting or the new configuration does not allow its value.
     /// </summary>
-    public void Configure(LoopConfig next, bool fades, Writer writer)
+    public void Configure(LoopConfig next, bool isBumpless, Writer writer)
     {
         var now = time.GetUtcNow().UtcDateTime;
         lock (writers)
@@ -64,7 +64,7 @@ internal sealed class LoopMailbox
                 }
             }
 
-            (draft.Config, draft.Fades) = (next, draft.Fades + (fades ? 1 : 0));
+            (draft.Config, draft.Transfers) = (next, draft.Transfers + (isBumpless ? 1 : 0));
             Posted.Write(in draft);
             AnnounceSettings(in before, writer, now);
         }
@@ -97,7 +97,7 @@ internal sealed class LoopMailbox
         }
     }
 
-    public void PassOn(Input input, string link) => Volatile.Write(ref links[(int)input], link);
+    public void HandOver(Input input, string link) => Volatile.Write(ref links[(int)input], link);
 
     public TimeSpan WriteIntervalOf(Input input) => writeIntervals[(int)input];
 
@@ -122,7 +122,7 @@ internal sealed class LoopMailbox
                 writtenAt[setting.Index] = setting.Get(in before) == setting.Get(in settings) ? writtenAt[setting.Index] : now;
             }
 
-            (draft.Settings, draft.Fades) = (settings, draft.Fades + 1);
+            (draft.Settings, draft.Transfers) = (settings, draft.Transfers + 1);
             Posted.Write(in draft);
             AnnounceSettings(in before, writer, now);
         }
@@ -134,7 +134,7 @@ internal sealed class LoopMailbox
 
     public WriteResult Check(SignalWrite write, Writer writer) => write.Signal switch
     {
-        _ when writer.Rank < Writer.RankToWrite(write.Signal) => WriteResult.Denied,
+        _ when writer.UserRole < Writer.RoleToWrite(write.Signal) => WriteResult.Denied,
         InputSignal input when LinkOf(input.Id) is { } link && writer != Writer.Link(link) => WriteResult.Claimed,
         InputSignal input => input.Accepts(write.Value) ? WriteResult.Good : WriteResult.OutOfRange,
         SettingSignal setting => Config.Accepts(setting, write.Value) ? WriteResult.Good : WriteResult.OutOfRange,

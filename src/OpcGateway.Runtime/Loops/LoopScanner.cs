@@ -13,35 +13,35 @@ internal sealed class LoopScanner
     private static readonly double SecondsToConfirm = LoopAlarms.All.Max(alarm => alarm.OnDelay) + 3;
 
     private readonly RunningLoop loop;
-    private readonly Published<Posted> posted;
-    private readonly ScanNotices notices;
+    private readonly SequenceLock<Posted> posted;
+    private readonly ScanEventQueue notices;
     private RecentScans? recent;
     private LoopConfig config;
-    private ConfigFade? fade;
+    private BumplessTransfer? transfer;
     private LoopSnapshot current;
     private long postedVersion = -1;
-    private int fadesTaken;
+    private int transfersTaken;
     private uint noticedAlarms;
     private uint unconfirmedAlarms;
     private double validSeconds;
     private uint noticedRolls;
 
-    public LoopScanner(RunningLoop loop, Published<Posted> posted, ScanNotices notices, DateTime now)
+    public LoopScanner(RunningLoop loop, SequenceLock<Posted> posted, ScanEventQueue notices, DateTime now)
     {
         (this.loop, this.posted, this.notices, config) = (loop, posted, notices, loop.Config);
-        Snapshots = new Published<LoopSnapshot>(default);
+        Snapshots = new SequenceLock<LoopSnapshot>(default);
         Restore(LoopState.Start(config), "", now, now);
     }
 
-    public Published<LoopSnapshot> Snapshots { get; }
+    public SequenceLock<LoopSnapshot> Snapshots { get; }
 
     /// <summary>The number of bumpless transfers that have begun, as of the last snapshot. Any thread may read it.</summary>
-    public int Fades { get; private set; }
+    public int Transfers { get; private set; }
 
     /// <summary>Any thread may ask.</summary>
     public uint ValidDrops { get; private set; }
 
-    public DeliveryWatch Deliveries { get; } = new();
+    public OutputWatchdogs OutputWatchdogs { get; } = new();
 
     public bool IsRetired { get; private set; }
 
@@ -97,17 +97,18 @@ internal sealed class LoopScanner
         TakePosted();
         var wasValid = current.Outputs.Valid;
         current.Inputs.Overrun = isOverrun;
-        var isOverdue = Deliveries.IsAnyOverdue(seconds, config.InputTimeout);
+        var isOverdue = OutputWatchdogs.IsAnyOverdue(seconds, config.InputTimeout);
         current.Inputs.OutputLost = isOverdue && current.Outputs.Quality != SetpointQuality.Waiting;
-        if (fade is null)
+        if (transfer is null)
         {
             TensionLoop.Scan(config, ref current.State, in current.Inputs, in current.Settings, seconds, out current.Outputs);
         }
         else
         {
-            TensionLoop.Scan(config, ref current.State, fade.ForNew(in current.Inputs), in current.Settings, seconds, out current.Outputs);
-            current.IsFading = fade.Blend(in current.Inputs, seconds, ref current.Outputs);
-            fade = current.IsFading ? fade : null;
+            TensionLoop.Scan(
+                config, ref current.State, transfer.ForNew(in current.Inputs), in current.Settings, seconds, out current.Outputs);
+            current.IsBlending = transfer.Blend(in current.Inputs, seconds, ref current.Outputs);
+            transfer = current.IsBlending ? transfer : null;
         }
 
         ValidDrops += wasValid && !current.Outputs.Valid ? 1u : 0;
@@ -132,7 +133,7 @@ internal sealed class LoopScanner
 
         // After the notices: whoever reads this snapshot and then dispatches them has all the events that led to it.
         Snapshots.Write(in current);
-        Fades = fadesTaken;
+        Transfers = transfersTaken;
     }
 
     /// <summary>Call it after the loop's last scan. It clears Valid, so that no reader takes the old setpoints for live ones.</summary>
@@ -149,7 +150,7 @@ internal sealed class LoopScanner
         // If a writer changes the values during the copy, they wait for the next scan. The scan itself never waits.
         if (posted.Version != postedVersion && posted.TryRead(out var latest, out var version))
         {
-            fade = latest.Fades == fadesTaken ? fade : new(config, current.State, current.Settings, fade);
+            transfer = latest.Transfers == transfersTaken ? transfer : new(config, current.State, current.Settings, transfer);
             if (latest.Config.Kind != config.Kind)
             {
                 // Another kind of station can use no more of the state than it would after a restart.
@@ -160,7 +161,7 @@ internal sealed class LoopScanner
                 RetainedState.Refit(latest.Config, ref current.State, latest.Settings);
             }
 
-            (config, fadesTaken) = (latest.Config, latest.Fades);
+            (config, transfersTaken) = (latest.Config, latest.Transfers);
             (current.Inputs, current.Settings, postedVersion) = (latest.Inputs, latest.Settings, version);
         }
     }
@@ -185,7 +186,7 @@ internal sealed class LoopScanner
     {
         var (finishedId, finishedStart) = (current.RollId, current.RollStart);
         (current.RollId, current.RollStart) = (id, now);
-        fade?.TakeState(in current.State);
+        transfer?.TakeState(in current.State);
         var count = current.Outputs.Utilization.RollCount;
         if (count != noticedRolls)
         {

@@ -23,7 +23,7 @@ public struct LoopSnapshot
     public int Replacements;
 
     /// <summary>The setpoints are on their way from a former configuration, and so are not what the state alone gives.</summary>
-    public bool IsFading;
+    public bool IsBlending;
 
     public readonly SignalValue Get(Signal signal) => new(signal.Get(in Inputs, in Settings, in Outputs), QualityOf(signal), Time);
 

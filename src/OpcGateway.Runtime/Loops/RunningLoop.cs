@@ -75,7 +75,7 @@ public sealed class RunningLoop
             ref readonly var snapshot = ref Scanner.Snapshots.Peek(out var version);
             (result.Version, result.Time, var rollId) = (snapshot.Version, snapshot.Time, snapshot.RollId);
             result.Outputs = snapshot.Outputs;
-            if (Scanner.Snapshots.IsWhole(version))
+            if (Scanner.Snapshots.IsConsistent(version))
             {
                 return rollId ?? "";
             }
@@ -167,7 +167,7 @@ public sealed class RunningLoop
         // Read the state before posting. Otherwise a scan could use these inputs in between, and they would be applied twice.
         ReadSnapshot(out var last);
         var posted = mailbox.Post(writes, posting, writer);
-        if (last.IsFading || posted.Fades != Scanner.Fades || Scanner.IsRetired)
+        if (last.IsBlending || posted.Transfers != Scanner.Transfers || Scanner.IsRetired)
         {
             outputs = last.Outputs;
             return true;
@@ -184,7 +184,7 @@ public sealed class RunningLoop
     public string? LinkOf(Input input) => mailbox.LinkOf(input);
 
     /// <summary>Moves an input and its value to another link. With no link, the input loses its value.</summary>
-    public void PassOn(Input input, string? link)
+    public void HandOver(Input input, string? link)
     {
         if (link is null)
         {
@@ -192,7 +192,7 @@ public sealed class RunningLoop
         }
         else
         {
-            mailbox.PassOn(input, link);
+            mailbox.HandOver(input, link);
         }
     }
 
@@ -248,10 +248,10 @@ public sealed class RunningLoop
 
     /// <summary>From now on OutputLost is raised whenever this is not confirmed in time.</summary>
     /// <param name="period">How often the link writes.</param>
-    public Delivery PromiseDelivery(TimeSpan period) => Scanner.Deliveries.Add(period);
+    public OutputWatchdog AddOutputWatchdog(TimeSpan period) => Scanner.OutputWatchdogs.Add(period);
 
     /// <summary>Drives the clutch another way from the next scan on. It is not stored.</summary>
-    public void ChangeDrive(DriveConfig drive) => mailbox.Configure(Config with { Drive = drive }, fades: false, Writer.User(""));
+    public void ChangeDrive(DriveConfig drive) => mailbox.Configure(Config with { Drive = drive }, isBumpless: false, Writer.User(""));
 
     /// <summary>The loop keeps its roll, and its setpoints move to what the new configuration gives within two seconds.</summary>
     /// <returns>A warning for each part of its state that the change makes invalid.</returns>
@@ -259,7 +259,7 @@ public sealed class RunningLoop
     {
         List<string> warnings = [];
         ReadSnapshot(out var snapshot);
-        mailbox.Configure(next, fades: true, who);
+        mailbox.Configure(next, isBumpless: true, who);
         RetainedState.Refit(next, ref snapshot.State, Settings, warnings.Add);
         return warnings;
     }

@@ -21,7 +21,7 @@ public enum WriteResult
 public readonly record struct SignalWrite(Signal Signal, double Value);
 
 /// <summary>A user's role. Each role may do all that the roles before it may.</summary>
-public enum Rank
+public enum UserRole
 {
     Observer,
     Operator,
@@ -30,16 +30,16 @@ public enum Rank
 }
 
 /// <summary>Who acts: a user, whose name the audit trail keeps, or a link, which may write the inputs that it has claimed.</summary>
-public readonly record struct Writer(string Name, bool IsLink, Rank Rank)
+public readonly record struct Writer(string Name, bool IsLink, UserRole UserRole)
 {
     /// <summary>A user with the rights of a PLC, such as a Modbus client that may write.</summary>
-    public static Writer User(string name) => User(name, Rank.Controller);
+    public static Writer User(string name) => User(name, UserRole.Controller);
 
-    public static Writer User(string name, Rank rank) => new(name, IsLink: false, rank);
+    public static Writer User(string name, UserRole rank) => new(name, IsLink: false, rank);
 
-    public static Writer Link(string name) => new(name, IsLink: true, Rank.Controller);
+    public static Writer Link(string name) => new(name, IsLink: true, UserRole.Controller);
 
     /// <summary>Null for a signal that nobody may write.</summary>
-    public static Rank? RankToWrite(Signal signal) =>
-        signal switch { InputSignal => Rank.Controller, SettingSignal => Rank.Operator, _ => null };
+    public static UserRole? RoleToWrite(Signal signal) =>
+        signal switch { InputSignal => UserRole.Controller, SettingSignal => UserRole.Operator, _ => null };
 }

@@ -29,5 +29,5 @@ public readonly record struct ActionResult(ActionStatus Status, Message Reason, 
 {
     public static ActionResult Done => new(ActionStatus.Done, Message.Empty);
 
-    public bool IsInForce => Status is ActionStatus.Done or ActionStatus.NotStored;
+    public bool HasTakenEffect => Status is ActionStatus.Done or ActionStatus.NotStored;
 }

@@ -16,7 +16,7 @@ internal static class CommandBits
     /// <param name="loop">Whose bits they are.</param>
     /// <param name="scan">The one in which they rose.</param>
     /// <param name="events">For the record.</param>
-    public static void Answer(RunningLoop loop, in LoopSnapshot scan, EventHub events)
+    public static void Handle(RunningLoop loop, in LoopSnapshot scan, EventHub events)
     {
         foreach (var command in All)
         {

@@ -18,18 +18,18 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
     public async Task<ActionResult> RunAsync(LoopAction action, RunningLoop loop, Writer who, params IReadOnlyList<object> arguments)
     {
         var result = Deny(who, action.Needs) ?? await action.Run(new(loop, arguments, who.Name, store)).ConfigureAwait(false);
-        if (action.IsOfRecipes && result.Status != ActionStatus.Denied)
+        if (action.IsRecipeAction && result.Status != ActionStatus.Denied)
         {
             return result;
         }
 
         result = await StoreAsync(result).ConfigureAwait(false);
-        var message = result.IsInForce ? action.Done(who.Name, loop.Name, arguments)
+        var message = result.HasTakenEffect ? action.Done(who.Name, loop.Name, arguments)
             : Message.Of("Action.Refused", who.Name, action.Title, new SourceName(loop.Name), result.Reason);
         return Audit(loop.Name, loop.Name, action.Name, who, result, message, [.. arguments]);
     }
 
-    public Task<ActionResult> DeleteRecipeAsync(string name, Writer who) => Deny(who, Rank.Operator) is { } denied
+    public Task<ActionResult> DeleteRecipeAsync(string name, Writer who) => Deny(who, UserRole.Operator) is { } denied
         ? Task.FromResult(Audit(
             GatewayEvent.GatewaySource, "Recipes", "DeleteRecipe", who, denied,
             Message.Of("Recipe.NotDeleted", who.Name, name, denied.Reason), name))
@@ -57,7 +57,7 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
 
         return Task.FromResult(results[place] switch
         {
-            WriteResult.Denied => Deny(who, Writer.RankToWrite(signal)!.Value)!.Value,
+            WriteResult.Denied => Deny(who, Writer.RoleToWrite(signal)!.Value)!.Value,
             WriteResult.OutOfRange => new(ActionStatus.OutOfRange, Message.Of("Refusal.Value", signal.Title(), signal.Shown(value)), place),
             _ => new(ActionStatus.Refused, Message.Of("Refusal.OtherSource", signal.Title()), place),
         });
@@ -65,9 +65,9 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
 
     /// <summary>The alarm's own event is the record, with the user and the comment. It is published before this returns.</summary>
     /// <param name="acknowledges">Otherwise it only comments.</param>
-    public Task<ActionResult> AnswerAsync(AlarmCondition alarm, Writer who, bool acknowledges, Guid eventId, string comment)
+    public Task<ActionResult> AcknowledgeOrCommentAsync(AlarmCondition alarm, Writer who, bool acknowledges, Guid eventId, string comment)
     {
-        if (Deny(who, Rank.Operator) is { } denied)
+        if (Deny(who, UserRole.Operator) is { } denied)
         {
             var action = acknowledges ? "Acknowledge" : "AddComment";
             return Task.FromResult(Audit(alarm, action, who, denied, done: null, Convert.ToHexString(eventId.ToByteArray()), comment));
@@ -76,9 +76,9 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         var answer = acknowledges ? alarm.Acknowledge(eventId, comment, who.Name) : alarm.AddComment(eventId, comment, who.Name);
         return StoreAsync(answer switch
         {
-            AlarmAnswer.Good => ActionResult.Done,
-            AlarmAnswer.AlreadyAcknowledged => new(ActionStatus.Refused, Message.Of("Refusal.Acknowledged")),
-            AlarmAnswer.CommentTooLong =>
+            AcknowledgeResult.Good => ActionResult.Done,
+            AcknowledgeResult.AlreadyAcknowledged => new(ActionStatus.Refused, Message.Of("Refusal.Acknowledged")),
+            AcknowledgeResult.CommentTooLong =>
                 new(ActionStatus.OutOfRange, Message.Of("Refusal.CommentLength", AlarmCondition.MaxCommentLength), Argument: 1),
             _ => new(ActionStatus.Unknown, Message.Of("Refusal.OldEvent")),
         });
@@ -88,7 +88,7 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
     /// <param name="milliseconds">Counts only for <see cref="Shelving.Timed"/>.</param>
     public ActionResult Shelve(AlarmCondition alarm, Writer who, Shelving shelving, double milliseconds = 0)
     {
-        var result = Deny(who, Rank.Operator) ?? alarm.Shelve(shelving, milliseconds);
+        var result = Deny(who, UserRole.Operator) ?? alarm.Shelve(shelving, milliseconds);
         var (user, source, time) = (who.Name, new SourceName(alarm.Source), Quantity.Exact(milliseconds / 60_000, "min"));
         return shelving switch
         {
@@ -99,10 +99,10 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         };
     }
 
-    public static Message NeedsRole(Rank needed) => Message.Of("Refusal.Role", Message.Term("Role", needed));
+    public static Message NeedsRole(UserRole needed) => Message.Of("Refusal.Role", Message.Term("Role", needed));
 
-    private static ActionResult? Deny(Writer who, Rank needed) =>
-        who.Rank >= needed ? null : new(ActionStatus.Denied, NeedsRole(needed));
+    private static ActionResult? Deny(Writer who, UserRole needed) =>
+        who.UserRole >= needed ? null : new(ActionStatus.Denied, NeedsRole(needed));
 
     private async Task<ActionResult> StoreAsync(ActionResult result) =>
         result.Status != ActionStatus.Done || await store.FlushAsync().ConfigureAwait(false)
@@ -113,7 +113,7 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
     private ActionResult Audit(
         AlarmCondition alarm, string action, Writer who, ActionResult result, Message? done, params object[] arguments)
     {
-        var message = result.IsInForce && done is not null ? done : Message.Of(
+        var message = result.HasTakenEffect && done is not null ? done : Message.Of(
             "Action.AlarmRefused", who.Name, Message.Term("Action", action), alarm.Title, new SourceName(alarm.Source), result.Reason);
         return Audit(alarm.Source, $"{alarm.Source}.Alarms.{alarm.Name}", action, who, result, message, arguments);
     }
@@ -122,7 +122,7 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         string source, string target, string action, Writer who, ActionResult result, Message message, params object[] arguments)
     {
         var call = new AuditedCall(target, [.. arguments.Select(each => Convert.ToString(each, CultureInfo.InvariantCulture)!)]);
-        events.Audit(source, action, who.Name, message.Shortened(LongestArgument), result.IsInForce, call);
+        events.Audit(source, action, who.Name, message.Shortened(LongestArgument), result.HasTakenEffect, call);
         return result;
     }
 }

@@ -41,10 +41,10 @@ public sealed class LoopAction
 
     public IReadOnlyList<ActionParameter> Parameters { get; }
 
-    public Rank Needs { get; internal init; } = Rank.Operator;
+    public UserRole Needs { get; internal init; } = UserRole.Operator;
 
     /// <summary>The recipe book audits and stores such an action itself.</summary>
-    internal bool IsOfRecipes { get; init; }
+    internal bool IsRecipeAction { get; init; }
 
     internal Func<ActionCall, Task<ActionResult>> Run { get; }
 
@@ -53,7 +53,7 @@ public sealed class LoopAction
     {
         var details = Parameters.Zip(arguments).Where(each => each.Second is not (0.0 or ""))
             .Select(each => Message.Of("Action.Argument", each.First.Title, each.First.Shown(each.Second)));
-        MessageArgument[] last = IsOfRecipes ? [(string)arguments[0]] : Parameters.Count > 0 ? [Message.Sentences(details)] : [];
+        MessageArgument[] last = IsRecipeAction ? [(string)arguments[0]] : Parameters.Count > 0 ? [Message.Sentences(details)] : [];
         return new($"Done.{Name}", new([user, new SourceName(loop), .. last]));
     }
 }

@@ -28,11 +28,11 @@ public static class LoopActions
     public static LoopAction StopRunningIn { get; } = Command(
         nameof(StopRunningIn), "Ends running in early.", [], call => call.Loop.StopRunningInAsync());
 
-    public static LoopAction SaveRecipe { get; } = OfRecipes(
+    public static LoopAction SaveRecipe { get; } = RecipeAction(
         nameof(SaveRecipe), "Saves this loop's settings under a name.",
         call => call.Store.SaveRecipeAsync(call.Text(0), call.Loop, call.User));
 
-    public static LoopAction LoadRecipe { get; } = OfRecipes(
+    public static LoopAction LoadRecipe { get; } = RecipeAction(
         nameof(LoadRecipe), "Takes all the settings of a recipe, or none.",
         call => call.Store.LoadRecipeAsync(call.Text(0), call.Loop, call.User));
 
@@ -46,22 +46,22 @@ public static class LoopActions
 
     public static LoopAction SpanTension { get; } = Command(
         nameof(SpanTension), "Takes the load cell's reading as the tension of a known weight. It is refused while Run is on.",
-        [new("Tension", "N", "N")], call => call.Loop.SpanTensionAsync(call.Number(0)), Rank.Engineer);
+        [new("Tension", "N", "N")], call => call.Loop.SpanTensionAsync(call.Number(0)), UserRole.Engineer);
 
     public static LoopAction ResetLearning { get; } = Command(
         nameof(ResetLearning), "Goes back to the configured curve, friction and inertia.", [], call => call.Loop.ResetLearningAsync(),
-        Rank.Engineer);
+        UserRole.Engineer);
 
     public static IReadOnlyList<LoopAction> All => Declared;
 
     /// <summary>One that the scan carries out.</summary>
     private static LoopAction Command(
         string name, string description, ActionParameter[] parameters, Func<ActionCall, Task<CommandResult>> submit,
-        Rank needs = Rank.Operator) =>
+        UserRole needs = UserRole.Operator) =>
         Declare(new(name, description, parameters, async call => ResultOf(await submit(call).ConfigureAwait(false))) { Needs = needs });
 
-    private static LoopAction OfRecipes(string name, string description, Func<ActionCall, Task<ActionResult>> run) =>
-        Declare(new(name, description, Recipe, run) { IsOfRecipes = true });
+    private static LoopAction RecipeAction(string name, string description, Func<ActionCall, Task<ActionResult>> run) =>
+        Declare(new(name, description, Recipe, run) { IsRecipeAction = true });
 
     private static LoopAction Declare(LoopAction action)
     {

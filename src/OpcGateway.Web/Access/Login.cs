@@ -117,13 +117,13 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
     {
         if (await sessions.FindAsync(http) is var (user, isOpen) && users.StillHolds(user))
         {
-            var rank = Enum.Parse<Rank>($"{user.Role}");
+            var rank = Enum.Parse<UserRole>($"{user.Role}");
             return new(user.Name, rank) { IsLoggedIn = true, IsStillValid = () => isOpen() && users.StillHolds(user) };
         }
 
         var reader = web.Login && Offered(http.Request) is [var name, var password]
             ? await CheckPasswordAsync(http, name, password) : null;
-        return isDemo ? new("demo", Rank.Engineer)
+        return isDemo ? new("demo", UserRole.Engineer)
             : reader is null ? null
             : WebUser.Reader with { IsStillValid = () => users.StillHolds(reader) };
     }

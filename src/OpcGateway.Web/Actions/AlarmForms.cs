@@ -17,7 +17,7 @@ internal sealed class AlarmForms(ScanEngine engine, Store store)
     public async Task<FormResult> AcknowledgeAsync(FormRequest request) =>
         Find(request) is { } alarm && Guid.TryParse(request["event"], out var seen)
             ? FormResult.Of(
-                await commandService.AnswerAsync(alarm, request.Who, true, seen, request["comment"]),
+                await commandService.AcknowledgeOrCommentAsync(alarm, request.Who, true, seen, request["comment"]),
                 Message.Of("Answer.Acknowledged", alarm.Title, new SourceName(alarm.Source)))
             : Unknown;
 

@@ -13,7 +13,7 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
 {
     public async Task<FormResult> ReloadAsync(FormRequest request)
     {
-        var question = request.Who.Rank < Rank.Engineer ? null : Message.Of("Question.Reload", credentials.Config.File);
+        var question = request.Who.UserRole < UserRole.Engineer ? null : Message.Of("Question.Reload", credentials.Config.File);
         if (request.Unconfirmed(question) is { } asking)
         {
             return asking;
@@ -39,9 +39,9 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
             return answer;
         }
 
-        if (who.Rank < Rank.Engineer)
+        if (who.UserRole < UserRole.Engineer)
         {
-            return Audit(FormResult.Refused(CommandService.NeedsRole(Rank.Engineer), StatusCodes.Status403Forbidden));
+            return Audit(FormResult.Refused(CommandService.NeedsRole(UserRole.Engineer), StatusCodes.Status403Forbidden));
         }
 
         try

@@ -30,7 +30,7 @@ internal sealed class LoopForms(ScanEngine engine, Store store)
             return FormResult.Refused(error);
         }
 
-        var question = request.Who.Rank < Rank.Operator ? null : new Confirmations(loop, store.Recipes).Of(setting, value);
+        var question = request.Who.UserRole < UserRole.Operator ? null : new Confirmations(loop, store.Recipes).Of(setting, value);
         var done = setting.Name == "Manual"
             ? setting.Changed(loop.Name, 1 - value, value, request.Who.Name)
             : Message.Of("Answer.Set", setting.Title(), new SourceName(loop.Name), setting.Shown(value));
@@ -66,7 +66,7 @@ internal sealed class LoopForms(ScanEngine engine, Store store)
             arguments.Add(field.WithinLimits(number, least, most));
         }
 
-        var question = request.Who.Rank < action.Needs ? null : new Confirmations(loop, store.Recipes).Of(action, arguments);
+        var question = request.Who.UserRole < action.Needs ? null : new Confirmations(loop, store.Recipes).Of(action, arguments);
         return request.Unconfirmed(question) ?? FormResult.Of(
             await commandService.RunAsync(action, loop, request.Who, arguments), action.Done(request.Who.Name, loop.Name, arguments));
     }
@@ -74,7 +74,7 @@ internal sealed class LoopForms(ScanEngine engine, Store store)
     public async Task<FormResult> DeleteRecipeAsync(FormRequest request)
     {
         var name = request["p.Name"];
-        return request.Unconfirmed(request.Who.Rank < Rank.Operator ? null : Message.Of("Question.DeleteRecipe", name))
+        return request.Unconfirmed(request.Who.UserRole < UserRole.Operator ? null : Message.Of("Question.DeleteRecipe", name))
             ?? FormResult.Of(
                 await commandService.DeleteRecipeAsync(name, request.Who), Message.Of("Recipe.Deleted", request.Who.Name, name));
     }

@@ -64,7 +64,7 @@ internal sealed class LinkService(
         var sources = change.StartingLinks.SelectMany(link => link.Reads.Select(map => (map.Path, link.Name))).ToDictionary();
         foreach (var map in change.EndingReads.Where(map => map.Signal is InputSignal))
         {
-            engine.Find(map.Loop)?.PassOn(((InputSignal)map.Signal).Id, sources.GetValueOrDefault(map.Path));
+            engine.Find(map.Loop)?.HandOver(((InputSignal)map.Signal).Id, sources.GetValueOrDefault(map.Path));
         }
 
         foreach (var gone in change.EndingLinks.Except(change.StartingLinks.Select(link => link.Name)))

@@ -31,12 +31,12 @@ internal sealed class ReloadService(GatewayConfig config, Reloader reloader, ILo
         {
             if (signals?.TakeHangUp() == true)
             {
-                reloader.Reload(Writer.User("SIGHUP", Rank.Engineer));
+                reloader.Reload(Writer.User("SIGHUP", UserRole.Engineer));
             }
 
             try
             {
-                requests.Serve(() => reloader.Reload(Writer.User("the reload command", Rank.Engineer)));
+                requests.Serve(() => reloader.Reload(Writer.User("the reload command", UserRole.Engineer)));
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
             {

@@ -24,7 +24,7 @@ internal sealed class Reloader(
     {
         lock (oneAtATime)
         {
-            var result = who.Rank < Rank.Engineer ? new(ReloadOutcome.Failed, ["This needs the role engineer."])
+            var result = who.UserRole < UserRole.Engineer ? new(ReloadOutcome.Failed, ["This needs the role engineer."])
                 : isClosed ? new(ReloadOutcome.Failed, ["The gateway is stopping."])
                 : Attempt(who);
             var isDone = result.Outcome == ReloadOutcome.Done;

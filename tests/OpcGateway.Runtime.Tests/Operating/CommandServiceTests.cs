@@ -10,7 +10,7 @@ namespace OpcGateway.Runtime.Tests.Operating;
 
 public sealed class CommandServiceTests : IDisposable
 {
-    private static readonly Writer Operator = Writer.User("ann", Rank.Operator), Observer = Writer.User("bob", Rank.Observer);
+    private static readonly Writer Operator = Writer.User("ann", UserRole.Operator), Observer = Writer.User("bob", UserRole.Observer);
 
     private readonly Rig rig = new();
     private readonly CommandService commandService;
@@ -40,7 +40,7 @@ public sealed class CommandServiceTests : IDisposable
                 commandService.RunAsync(action, rig.Loop, Observer, [.. action.Parameters.Select(p => p.IsText ? (object)"a" : 0.0)])),
             commandService.DeleteRecipeAsync("a", Observer),
             commandService.SetAsync(rig.Loop, Observer, Setpoint(150)),
-            commandService.AnswerAsync(alarm, Observer, acknowledges: true, alarm.State.Id, ""),
+            commandService.AcknowledgeOrCommentAsync(alarm, Observer, acknowledges: true, alarm.State.Id, ""),
             Task.FromResult(commandService.Shelve(alarm, Observer, Shelving.OneShot)),
         ];
 

@@ -21,7 +21,7 @@ public sealed class AlarmTests : IDisposable
         Scan(100, feeds: false);
         engine.Loops[0].Read("Outputs.SetCurrent").Quality.Should().Be(SignalQuality.Held);
 
-        lost.Acknowledge(lost.State.Id, "cable", "operator").Should().Be(AlarmAnswer.Good);
+        lost.Acknowledge(lost.State.Id, "cable", "operator").Should().Be(AcknowledgeResult.Good);
         Scan(200, feeds: true);
 
         var seen = events.Drain().OfType<AlarmEvent>().Where(alarm => alarm.Name == "InputLost").ToList();
@@ -34,7 +34,7 @@ public sealed class AlarmTests : IDisposable
     public void An_answer_counts_for_its_own_activation_only()
     {
         var alarm = engine.Alarms.Add("Plc1Lost", 500, "The link is down.");
-        alarm.Acknowledge(Guid.Empty, "", "a").Should().Be(AlarmAnswer.UnknownEvent);
+        alarm.Acknowledge(Guid.Empty, "", "a").Should().Be(AcknowledgeResult.UnknownEvent);
         alarm.Raise(Message.Plain("first"));
         var earlier = alarm.State.Id;
         alarm.Clear();
@@ -42,11 +42,11 @@ public sealed class AlarmTests : IDisposable
         var raised = alarm.State.Id;
         alarm.Clear();
 
-        alarm.Acknowledge(earlier, "", "a").Should().Be(AlarmAnswer.UnknownEvent);
-        alarm.Acknowledge(raised, new string('x', 1001), "a").Should().Be(AlarmAnswer.CommentTooLong);
+        alarm.Acknowledge(earlier, "", "a").Should().Be(AcknowledgeResult.UnknownEvent);
+        alarm.Acknowledge(raised, new string('x', 1001), "a").Should().Be(AcknowledgeResult.CommentTooLong);
         alarm.State.Retain.Should().BeTrue();
-        alarm.Acknowledge(raised, "", "a").Should().Be(AlarmAnswer.Good);
-        alarm.Acknowledge(alarm.State.Id, "", "b").Should().Be(AlarmAnswer.AlreadyAcknowledged);
+        alarm.Acknowledge(raised, "", "a").Should().Be(AcknowledgeResult.Good);
+        alarm.Acknowledge(alarm.State.Id, "", "b").Should().Be(AcknowledgeResult.AlreadyAcknowledged);
     }
 
     [Fact]

@@ -79,7 +79,7 @@ public sealed class RetainedStateTests : IDisposable
 
         var alarm = rig.Engine.Alarm(raised.Name);
         (alarm.State.Active, alarm.State.Acknowledged).Should().Be((false, false));
-        alarm.Acknowledge(raised.Id, "", "operator").Should().Be(Alarms.AlarmAnswer.Good);
+        alarm.Acknowledge(raised.Id, "", "operator").Should().Be(Alarms.AcknowledgeResult.Good);
     }
 
     [Fact]

@@ -80,7 +80,7 @@ internal sealed class ReloadedGateway : IDisposable
     public async Task<string> ReloadAsync(string loops, string sections = "", ReloadOutcome expected = ReloadOutcome.Done)
     {
         Edit(loops, sections);
-        var result = await Task.Run(() => parts!.GetRequiredService<IReloader>().Reload(Writer.User("erik", Rank.Engineer)));
+        var result = await Task.Run(() => parts!.GetRequiredService<IReloader>().Reload(Writer.User("erik", UserRole.Engineer)));
         var answer = string.Join('\n', result.Lines);
         result.Outcome.Should().Be(expected, answer);
         return answer;

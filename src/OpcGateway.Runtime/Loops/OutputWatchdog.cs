@@ -4,14 +4,14 @@ namespace OpcGateway.Runtime.Loops;
 /// A watchdog on one link's writes of one loop's setpoints. It trips when the link does not confirm in time, so it also detects a link that
 /// hangs.
 /// </summary>
-public sealed class Delivery : IDisposable
+public sealed class OutputWatchdog : IDisposable
 {
-    private readonly DeliveryWatch watch;
+    private readonly OutputWatchdogs watch;
     private readonly double period;
     private volatile bool isFresh;
     private double silence;
 
-    internal Delivery(DeliveryWatch watch, TimeSpan period) => (this.watch, this.period) = (watch, period.TotalSeconds);
+    internal OutputWatchdog(OutputWatchdogs watch, TimeSpan period) => (this.watch, this.period) = (watch, period.TotalSeconds);
 
     /// <summary>The device has taken all the setpoints.</summary>
     public void Confirm() => isFresh = true;
@@ -31,27 +31,27 @@ public sealed class Delivery : IDisposable
 }
 
 /// <summary>The watchdogs of all links that write one loop. Any thread may add and remove one; only the scan checks them.</summary>
-internal sealed class DeliveryWatch
+internal sealed class OutputWatchdogs
 {
     private readonly Lock changing = new();
-    private volatile Delivery[] deliveries = [];
+    private volatile OutputWatchdog[] watchdogs = [];
 
-    public Delivery Add(TimeSpan period)
+    public OutputWatchdog Add(TimeSpan period)
     {
-        var delivery = new Delivery(this, period);
+        var watchdog = new OutputWatchdog(this, period);
         lock (changing)
         {
-            deliveries = [.. deliveries, delivery];
+            watchdogs = [.. watchdogs, watchdog];
         }
 
-        return delivery;
+        return watchdog;
     }
 
-    public void Remove(Delivery delivery)
+    public void Remove(OutputWatchdog watchdog)
     {
         lock (changing)
         {
-            deliveries = [.. deliveries.Where(other => other != delivery)];
+            watchdogs = [.. watchdogs.Where(other => other != watchdog)];
         }
     }
 
@@ -60,9 +60,9 @@ internal sealed class DeliveryWatch
     public bool IsAnyOverdue(double seconds, double timeout)
     {
         var isOverdue = false;
-        foreach (var delivery in deliveries)
+        foreach (var watchdog in watchdogs)
         {
-            isOverdue |= delivery.IsOverdue(seconds, timeout);
+            isOverdue |= watchdog.IsOverdue(seconds, timeout);
         }
 
         return isOverdue;

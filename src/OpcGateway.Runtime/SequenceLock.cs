@@ -5,7 +5,7 @@ namespace OpcGateway.Runtime;
 /// over two slots. The writer fills the slot that is not current, so a preempted writer blocks no reader. A reader repeats its copy only if
 /// the writer has begun to fill that slot again.
 /// </summary>
-internal sealed class Published<T>(T initial)
+internal sealed class SequenceLock<T>(T initial)
     where T : struct
 {
     private readonly T[] slots = [initial, initial];
@@ -26,13 +26,13 @@ internal sealed class Published<T>(T initial)
     public bool TryRead(out T value, out long version)
     {
         value = Peek(out version);
-        return IsWhole(version);
+        return IsConsistent(version);
     }
 
-    /// <summary>For copying a part of a large value. The copy counts only if <see cref="IsWhole"/> says so afterwards.</summary>
+    /// <summary>For copying a part of a large value. The copy counts only if <see cref="IsConsistent"/> says so afterwards.</summary>
     public ref readonly T Peek(out long version) => ref slots[(version = Version) & 1];
 
-    public bool IsWhole(long version)
+    public bool IsConsistent(long version)
     {
         Volatile.ReadBarrier();
         return Volatile.Read(ref sequence) <= (version + 1) << 1;

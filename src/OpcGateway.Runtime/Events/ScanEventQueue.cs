@@ -10,7 +10,7 @@ namespace OpcGateway.Runtime.Events;
 /// Alarm changes, finished rolls and command bits that the scan has queued. Making and publishing their events allocates and takes locks,
 /// so another thread does that.
 /// </summary>
-internal sealed class ScanNotices(EventHub events)
+internal sealed class ScanEventQueue(EventHub events)
 {
     public const int Capacity = 8192;
 
@@ -46,7 +46,7 @@ internal sealed class ScanNotices(EventHub events)
                 }
                 else
                 {
-                    CommandBits.Answer(notice.Loop, notice.Snapshot, events);
+                    CommandBits.Handle(notice.Loop, notice.Snapshot, events);
                 }
             }
         }

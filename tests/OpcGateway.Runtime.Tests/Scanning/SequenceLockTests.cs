@@ -2,13 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace OpcGateway.Runtime.Tests.Scanning;
 
-public class PublishedTests
+public class SequenceLockTests
 {
     [Fact]
     public async Task A_reader_never_sees_parts_of_two_writes()
     {
         const long Writes = 500_000;
-        var published = new Published<Block>(default);
+        var published = new SequenceLock<Block>(default);
         var writer = Task.Run(() =>
         {
             var block = default(Block);

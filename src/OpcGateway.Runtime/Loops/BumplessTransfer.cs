@@ -6,8 +6,8 @@ namespace OpcGateway.Runtime.Loops;
 /// Bumpless transfer from one configuration to another. The old configuration is scanned too for two seconds, and the setpoints are blended
 /// from its results to the new ones. Both get the live inputs, so a stop in that time is still followed at once.
 /// </summary>
-/// <param name="earlier">The fade that was still under way when this one began.</param>
-internal sealed class ConfigFade(LoopConfig config, LoopState state, LoopSettings settings, ConfigFade? earlier)
+/// <param name="earlier">The transfer that was still under way when this one began.</param>
+internal sealed class BumplessTransfer(LoopConfig config, LoopState state, LoopSettings settings, BumplessTransfer? earlier)
 {
     public const double Seconds = 2;
 
