@@ -24,6 +24,18 @@ public sealed record Sensors
     /// <summary>The least time between two readings.</summary>
     public double Interval { get; init; }
 
+    /// <summary>By what share of <see cref="Interval"/> the time between two readings varies, either way.</summary>
+    public double Jitter { get; init; }
+
+    /// <summary>The time constant of the PLC's filter on both speeds.</summary>
+    public double SpeedFilter { get; init; }
+
+    /// <summary>The time constant of the filter in the load cell's amplifier.</summary>
+    public double TensionFilter { get; init; }
+
+    /// <summary>The steps in which LineSpeed, ReelSpeed and the tension are read; zero for none.</summary>
+    public (double LineSpeed, double ReelSpeed, double Tension) Resolution { get; init; }
+
     public int Seed { get; init; } = 1;
 }
 
@@ -36,13 +48,22 @@ internal sealed class Instruments(Sensors sensors)
     private readonly Random others = new(sensors.Seed + 1);
     private readonly Queue<(double Time, Reading Truth)> onTheWay = new();
     private Reading arrived;
+    private Reading filtered;
+    private double lastTime;
     private double nextReading;
     private bool isOn;
 
     public void Observe(double time, in Reading truth)
     {
-        (arrived, isOn) = (isOn ? arrived : truth, true);
-        onTheWay.Enqueue((time, truth));
+        (arrived, filtered, isOn) = (isOn ? arrived : truth, isOn ? filtered : truth, true);
+        filtered = truth with
+        {
+            LineSpeed = Filter(filtered.LineSpeed, truth.LineSpeed, sensors.SpeedFilter, time - lastTime),
+            ReelSpeed = Filter(filtered.ReelSpeed, truth.ReelSpeed, sensors.SpeedFilter, time - lastTime),
+            Tension = Filter(filtered.Tension, truth.Tension, sensors.TensionFilter, time - lastTime),
+        };
+        lastTime = time;
+        onTheWay.Enqueue((time, filtered));
         while (onTheWay.TryPeek(out var oldest) && oldest.Time + sensors.Delay <= time + Rounding)
         {
             arrived = onTheWay.Dequeue().Truth;
@@ -57,17 +78,22 @@ internal sealed class Instruments(Sensors sensors)
             return null;
         }
 
-        nextReading = time + sensors.Interval;
+        nextReading = time + (sensors.Interval * (sensors.Jitter > 0 ? 1 + (sensors.Jitter * Rough() / Math.Sqrt(3)) : 1));
         return arrived with
         {
-            LineSpeed = Blur(arrived.LineSpeed, sensors.SpeedNoise),
-            ReelSpeed = Blur(arrived.ReelSpeed, sensors.SpeedNoise),
+            LineSpeed = Quantise(Blur(arrived.LineSpeed, sensors.SpeedNoise), sensors.Resolution.LineSpeed),
+            ReelSpeed = Quantise(Blur(arrived.ReelSpeed, sensors.SpeedNoise), sensors.Resolution.ReelSpeed),
             Diameter = Blur(arrived.Diameter, sensors.DiameterNoise),
-            Tension = Blur(arrived.Tension, sensors.TensionNoise),
+            Tension = Quantise(Blur(arrived.Tension, sensors.TensionNoise), sensors.Resolution.Tension),
             MotorTorque = arrived.MotorTorque * (1 + (sensors.MotorTorqueNoise * Rough())),
             DancerPosition = arrived.DancerPosition + (sensors.DancerNoise * Rough()),
         };
     }
+
+    private static double Filter(double before, double value, double timeConstant, double dt) =>
+        timeConstant > 0 ? before + ((value - before) * dt / (timeConstant + dt)) : value;
+
+    private static double Quantise(double value, double step) => step > 0 ? step * Math.Round(value / step) : value;
 
     /// <summary>Even noise with a standard deviation of 1.</summary>
     private double Rough() => (others.NextDouble() - 0.5) * Math.Sqrt(12);

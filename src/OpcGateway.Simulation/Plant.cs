@@ -53,6 +53,12 @@ public sealed class Plant
     /// <summary>What a failed coil or amplifier makes of the current, whatever is set.</summary>
     public double? ForcedCurrent { get; set; }
 
+    /// <summary>Friction torque at the reel on top of the machine's own, as from a bearing that has begun to drag.</summary>
+    public double Drag { get; set; }
+
+    /// <summary>The share of its usual torque that the controlled unit gives, as when its powder has shifted.</summary>
+    public double TorqueShare { get; set; } = 1;
+
     /// <summary>At the motor's shaft, while the clutch slips.</summary>
     public double MotorTorque => unit.IsDriven ? unit.Grip * machine.UnitCount * Math.Abs(machine.InputPerMotorTurn) : 0;
 
@@ -103,10 +109,10 @@ public sealed class Plant
     public void Step(double lineSpeed, in Actuation actuation, double dt)
     {
         motorSpeed += (actuation.MotorSpeed - motorSpeed) * Math.Min(dt / machine.InverterLag, 1);
-        unit.Excite(ForcedCurrent ?? actuation.Current, dt);
+        unit.Excite(ForcedCurrent ?? actuation.Current, dt, TorqueShare);
         bias?.Excite(actuation.BiasCurrent, dt);
 
-        angle = (angle + (ReelSpeed * dt)) % Math.Tau;
+        angle += (ReelSpeed * dt) - (angle > Math.Tau ? Math.Tau : 0);
         MoveReel(lineSpeed, machine.RunOut == 0 ? radius : radius + (machine.RunOut * Fullness * Math.Sin(angle)), dt);
         if (!machine.IsFeedRoll && !IsBroken)
         {
@@ -160,7 +166,7 @@ public sealed class Plant
         var unitGrip = unit.Grip * machine.UnitCount * machine.GearRatio;
         var biasGrip = (bias?.Grip ?? 0) * machine.GearRatio;
         var toInput = (unit.IsDriven ? unitGrip : 0) + (bias?.IsDriven == true ? biasGrip : 0);
-        var toFrame = unitGrip + biasGrip - toInput + machine.Friction(Math.Abs(ReelSpeed));
+        var toFrame = unitGrip + biasGrip - toInput + machine.Friction(Math.Abs(ReelSpeed)) + Drag;
         var input = InputSpeed / machine.GearRatio;
         var (slow, slowGrip, fast, fastGrip) = input < 0 ? (input, toInput, 0d, toFrame) : (0d, toFrame, input, toInput);
 

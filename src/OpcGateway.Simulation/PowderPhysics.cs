@@ -19,11 +19,12 @@ internal sealed class PowderPhysics(PowderUnit unit, double ambient)
 
     public double Temperature { get; private set; } = ambient;
 
-    public void Excite(double current, double dt)
+    public void Excite(double current, double dt, double share = 1)
     {
         coilCurrent += (current - coilCurrent) * Math.Min(dt / (unit.CoilShare * unit.TimeConstant), 1);
         magnetization = Math.Max(coilCurrent - (unit.Hysteresis / 2), Math.Min(magnetization, coilCurrent + (unit.Hysteresis / 2)));
-        var settled = strength * Math.Exp(-unit.Fade * (Temperature - air)) * unit.Curve(Math.Max(magnetization, 0));
+        var fade = unit.Fade == 0 ? 1 : Math.Exp(-unit.Fade * (Temperature - air));
+        var settled = share * strength * fade * unit.Curve(Math.Max(magnetization, 0));
         Grip += (settled - Grip) * Math.Min(dt / ((1 - unit.CoilShare) * unit.TimeConstant), 1);
     }
 

@@ -46,6 +46,14 @@ public static class SensorFaults
         return (_, value) => random.Next(20) == 0 ? 3 * random.NextDouble() * value : value;
     }
 
+    /// <summary>Gaussian noise with this deviation as a share of the reading, and a spike in one reading of 200.</summary>
+    public static Distortion Noisy(double share, int seed = 1)
+    {
+        var random = new Random(seed);
+        return (_, value) => random.Next(200) == 0 ? 3 * random.NextDouble() * value
+            : value * (1 + (share * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble())));
+    }
+
     public static Distortion Late(double delay)
     {
         Queue<(double Time, double Value)> onTheWay = [];

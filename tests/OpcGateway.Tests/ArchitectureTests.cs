@@ -10,6 +10,7 @@ public class ArchitectureTests
         ["Messages"] = [],
         ["Control"] = ["Clutches", "Messages"],
         ["Simulation"] = [],
+        ["Trials"] = ["Control", "Simulation"],
         ["Ua"] = [],
         ["Ua.Server"] = ["Ua"],
         ["Ua.Client"] = ["Ua"],

@@ -1,8 +1,8 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Loops;
-using OpcGateway.Simulating;
 using OpcGateway.Simulation;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Demo;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Files;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Simulating;
 

@@ -3,8 +3,8 @@ using OpcGateway.Commands;
 using OpcGateway.Configuration;
 using OpcGateway.Control;
 using OpcGateway.Files;
-using OpcGateway.Simulating.Faults;
 using OpcGateway.Simulation;
+using OpcGateway.Trials;
 using Spectre.Console;
 
 namespace OpcGateway.Simulating;

@@ -1,4 +1,5 @@
 using OpcGateway.Control.Signals;
+using OpcGateway.Trials;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

@@ -1,5 +1,6 @@
 using OpcGateway.Commands;
 using OpcGateway.Control.Signals;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Simulating;
 

@@ -1,4 +1,5 @@
 using OpcGateway.Control;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Simulating;
 

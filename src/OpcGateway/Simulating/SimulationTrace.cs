@@ -1,6 +1,7 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Replaying;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Simulating;
 

@@ -1,8 +1,8 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
-using OpcGateway.Simulating;
-using OpcGateway.Simulating.Faults;
 using OpcGateway.Simulation;
+using OpcGateway.Trials;
+using OpcGateway.Trials.Faults;
 
 namespace OpcGateway.Tests.Simulating;
 
@@ -37,14 +37,14 @@ public class DancerTests
         foreach (var (diameter, stop) in ((double[])[0.11, 0.35, 0.5])
             .SelectMany(_ => (int[])[-1, 1], (diameter, stop) => (diameter, stop)))
         {
-            var drill = Machines.FaultScenario(Config(machine), Trial(-1)).Load(diameter, isAnnounced);
-            drill.Plant.PlaceDancer(stop);
+            var scenario = Machines.FaultScenario(Config(machine), Trial(-1)).Load(diameter, isAnnounced);
+            scenario.Plant.PlaceDancer(stop);
 
-            drill.Strike().Tension().Speed(1, 3);
+            scenario.Strike().Tension().Speed(1, 3);
 
-            Math.Abs(drill.Plant.DancerPosition).Should().BeLessThan(0.15, $"it began at {stop} on {diameter} m");
-            drill.Peak.Should().BeLessThan(1.35);
-            drill.Raised.Keys.Should().NotContain([Alarm.WebBreak, Alarm.SensorFault, Alarm.DancerLimit]);
+            Math.Abs(scenario.Plant.DancerPosition).Should().BeLessThan(0.15, $"it began at {stop} on {diameter} m");
+            scenario.Peak.Should().BeLessThan(1.35);
+            scenario.Raised.Keys.Should().NotContain([Alarm.WebBreak, Alarm.SensorFault, Alarm.DancerLimit]);
         }
     }
 
@@ -54,12 +54,12 @@ public class DancerTests
     [InlineData("Unwinder150", false)]
     public void A_break_is_told_also_without_a_reel_speed(string machine, bool hasReelSpeed)
     {
-        var drill = Machines.FaultScenario(Config(machine), Trial(-1));
-        drill.Line.Wired.RemoveAll(input => input == Input.ReelSpeed && !hasReelSpeed);
-        FaultCatalog.Running(drill).Strike().Plant.Break();
+        var scenario = Machines.FaultScenario(Config(machine), Trial(-1));
+        scenario.Line.Wired.RemoveAll(input => input == Input.ReelSpeed && !hasReelSpeed);
+        FaultCatalog.Running(scenario).Strike().Plant.Break();
 
-        drill.For(1).Raised.Keys.Should().Equal(Alarm.WebBreak);
-        drill.For(1).Raised.Should().ContainKey(Alarm.DancerLimit);
+        scenario.For(1).Raised.Keys.Should().Equal(Alarm.WebBreak);
+        scenario.For(1).Raised.Should().ContainKey(Alarm.DancerLimit);
     }
 
     [Theory]
@@ -67,11 +67,11 @@ public class DancerTests
     [InlineData("Unwinder150")]
     public void When_Run_falls_it_is_let_down_gently(string machine)
     {
-        var drill = FaultCatalog.Running(Machines.FaultScenario(Config(machine), Trial(-1))).Speed(0, 2).Strike().Release(12);
+        var scenario = FaultCatalog.Running(Machines.FaultScenario(Config(machine), Trial(-1))).Speed(0, 2).Strike().Release(12);
 
-        (drill.Loop.Outputs.State, drill.Plant.DancerPosition).Should().Be((StationState.Idle, 1));
-        drill.Slack.Should().BeLessThan(0.1);
-        drill.Raised.Should().BeEmpty();
+        (scenario.Loop.Outputs.State, scenario.Plant.DancerPosition).Should().Be((StationState.Idle, 1));
+        scenario.Slack.Should().BeLessThan(0.1);
+        scenario.Raised.Should().BeEmpty();
     }
 
     [Theory]
@@ -87,10 +87,10 @@ public class DancerTests
     [InlineData("Unwinder150")]
     public void Without_its_sensor_it_does_not_slam_into_a_stop(string machine)
     {
-        var drill = FaultCatalog.Named("dancer-frozen").Run(Config(machine), Trial(-1));
+        var scenario = FaultCatalog.Named("dancer-frozen").Run(Config(machine), Trial(-1));
 
-        drill.Peak.Should().BeLessThan(1.3);
-        drill.Raised.Keys.Should().Equal(Alarm.SensorFault);
+        scenario.Peak.Should().BeLessThan(1.3);
+        scenario.Raised.Keys.Should().Equal(Alarm.SensorFault);
     }
 
     /// <summary>At 120 N, which the weak unit can still give on the full roll.</summary>

@@ -1,8 +1,8 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
-using OpcGateway.Simulating;
-using OpcGateway.Simulating.Faults;
 using OpcGateway.Simulation;
+using OpcGateway.Trials;
+using OpcGateway.Trials.Faults;
 
 namespace OpcGateway.Tests.Simulating;
 
@@ -14,20 +14,20 @@ public class FaultTests
     private static readonly string[] Reels = ["Winder150", "Unwinder150", "LightFilm", "HeavyPaper", "TwinBrakes"];
 
     [Fact]
-    public void An_unannounced_small_roll_gets_a_safe_tension_and_then_its_own() => ForEach("roll-change", drill =>
+    public void An_unannounced_small_roll_gets_a_safe_tension_and_then_its_own() => ForEach("roll-change", scenario =>
     {
-        drill.Peak.Should().BeLessThan(1.3);
-        drill.Least.Should().BeGreaterThan(0.9, "after 3 s of motion");
-        drill.Raised.Should().BeEmpty();
+        scenario.Peak.Should().BeLessThan(1.3);
+        scenario.Least.Should().BeGreaterThan(0.9, "after 3 s of motion");
+        scenario.Raised.Should().BeEmpty();
     });
 
     [Fact]
-    public void Slack_is_wound_in_without_a_snatch() => ForEach("slack", drill =>
+    public void Slack_is_wound_in_without_a_snatch() => ForEach("slack", scenario =>
     {
-        drill.Slack.Should().BeApproximately(0.1, 0.005);
-        drill.Peak.Should().BeLessThan(1.3);
-        drill.Least.Should().BeGreaterThan(0.95);
-        drill.Raised.Should().BeEmpty();
+        scenario.Slack.Should().BeApproximately(0.1, 0.005);
+        scenario.Peak.Should().BeLessThan(1.3);
+        scenario.Least.Should().BeGreaterThan(0.95);
+        scenario.Raised.Should().BeEmpty();
     });
 
     [Theory]
@@ -37,22 +37,22 @@ public class FaultTests
     {
         // The winder's roll is unannounced, and too heavy to follow the start on a core's torque.
         var trial = Machines.Trial(120, 5) with { Mismatch = Mismatch.Measured with { Torque = -0.3, Inertia = 0.4 } };
-        var drill = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.5, isAnnounced: slack > 0).Release(1).Tension();
-        drill.Plant.Slacken(slack);
+        var scenario = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.5, isAnnounced: slack > 0).Release(1).Tension();
+        scenario.Plant.Slacken(slack);
 
-        drill.Strike().Speed(1, 0).Peak.Should().BeGreaterThan(1.9);
-        drill.Raised.Should().ContainKey(Alarm.TensionLimit);
+        scenario.Strike().Speed(1, 0).Peak.Should().BeGreaterThan(1.9);
+        scenario.Raised.Should().ContainKey(Alarm.TensionLimit);
     }
 
     [Theory]
     [InlineData("emergency-stop")]
     [InlineData("fast-stop")]
-    public void An_unwinder_brakes_to_rest_after_Run_has_fallen(string fault) => ForEach(fault, drill =>
+    public void An_unwinder_brakes_to_rest_after_Run_has_fallen(string fault) => ForEach(fault, scenario =>
     {
-        drill.Slack.Should().BeLessThan(0.01);
-        drill.Plant.ReelSpeed.Should().BeApproximately(0, 1e-3);
-        drill.Loop.Outputs.State.Should().Be(StationState.Idle);
-        drill.Raised.Should().BeEmpty();
+        scenario.Slack.Should().BeLessThan(0.01);
+        scenario.Plant.ReelSpeed.Should().BeApproximately(0, 1e-3);
+        scenario.Loop.Outputs.State.Should().Be(StationState.Idle);
+        scenario.Raised.Should().BeEmpty();
     });
 
     [Fact]
@@ -71,19 +71,19 @@ public class FaultTests
     [InlineData("cell-zero")]
     public void A_failed_cell_is_told_within_5_s_and_teaches_nothing(string fault) => ForEach(
         fault,
-        drill =>
+        scenario =>
         {
-            drill.Peak.Should().BeLessThan(1.2);
-            drill.Raised.Should().NotContainKey(Alarm.WebBreak).And.ContainKey(Alarm.SensorFault).WhoseValue.Should().BeLessThan(5);
-            drill.Loop.Outputs.StatusWord.Should().NotHaveFlag(LoopStatus.FeedbackActive);
-            (drill.Plant.Tension / drill.Target).Should().BeApproximately(1, 0.03, "what was learnt before goes on");
+            scenario.Peak.Should().BeLessThan(1.2);
+            scenario.Raised.Should().NotContainKey(Alarm.WebBreak).And.ContainKey(Alarm.SensorFault).WhoseValue.Should().BeLessThan(5);
+            scenario.Loop.Outputs.StatusWord.Should().NotHaveFlag(LoopStatus.FeedbackActive);
+            (scenario.Plant.Tension / scenario.Target).Should().BeApproximately(1, 0.03, "what was learnt before goes on");
         },
         Mismatch.Measured with { Torque = -0.15 });
 
     [Fact]
     public void A_cell_that_sticks_on_target_does_no_harm() =>
         ForEach("cell-on-target",
-            drill => (drill.Least, drill.Peak).Should().Match<(double? Least, double Peak)>(x => x.Least > 0.84 && x.Peak < 1.2));
+            scenario => (scenario.Least, scenario.Peak).Should().Match<(double? Least, double Peak)>(x => x.Least > 0.84 && x.Peak < 1.2));
 
     [Theory]
     [InlineData("reel-frozen", 12)]
@@ -93,17 +93,17 @@ public class FaultTests
     [InlineData("line-scaled", 2)]
     [InlineData("sensor-scaled", 4)]
     public void A_lying_sensor_is_told_and_moves_the_tension_by_under_3_percent(string fault, double seconds) =>
-        ForEach(fault, (drill, sound) =>
+        ForEach(fault, (scenario, sound) =>
     {
-        ShouldBeNear(drill, sound, 0.03);
-        drill.Raised.Should().ContainSingle().And.ContainKey(Alarm.SensorFault).WhoseValue.Should().BeLessThan(seconds);
+        ShouldBeNear(scenario, sound, 0.03);
+        scenario.Raised.Should().ContainSingle().And.ContainKey(Alarm.SensorFault).WhoseValue.Should().BeLessThan(seconds);
     });
 
     [Fact]
-    public void A_frozen_line_speed_is_named_and_the_reel_stands_in() => ForEach("line-frozen", drill =>
+    public void A_frozen_line_speed_is_named_and_the_reel_stands_in() => ForEach("line-frozen", scenario =>
     {
-        (drill.Least, drill.Peak).Should().Match<(double? Least, double Peak)>(x => x.Least > 0.83 && x.Peak < 1.15);
-        drill.Raised.Keys.Should().Equal(Alarm.SensorFault);
+        (scenario.Least, scenario.Peak).Should().Match<(double? Least, double Peak)>(x => x.Least > 0.83 && x.Peak < 1.15);
+        scenario.Raised.Keys.Should().Equal(Alarm.SensorFault);
     });
 
     [Theory]
@@ -111,25 +111,25 @@ public class FaultTests
     [InlineData("wrong-thickness")]
     [InlineData("cell-spikes")]
     [InlineData("restart")]
-    public void What_passes_or_can_be_mended_changes_next_to_nothing(string fault) => ForEach(fault, (drill, sound) =>
+    public void What_passes_or_can_be_mended_changes_next_to_nothing(string fault) => ForEach(fault, (scenario, sound) =>
     {
-        ShouldBeNear(drill, sound, 0.03);
-        drill.Raised.Should().BeEmpty();
+        ShouldBeNear(scenario, sound, 0.03);
+        scenario.Raised.Should().BeEmpty();
     });
 
     [Theory]
     [InlineData("reel-pulses")]
     [InlineData("reel-late")]
     [InlineData("line-offset")]
-    public void A_poor_sensor_raises_no_false_alarm(string fault) => ForEach(fault, (drill, sound) =>
+    public void A_poor_sensor_raises_no_false_alarm(string fault) => ForEach(fault, (scenario, sound) =>
     {
-        drill.Least.Should().BeGreaterThan(sound.Least!.Value - 0.02);
-        drill.Peak.Should().BeLessThan(drill.Loop.Config.Kind.Pulls() ? sound.Peak + 0.03 : 1.3, "a brake's first start counts here");
-        drill.Raised.Keys.Should().NotContain([Alarm.WebBreak, Alarm.SensorFault]);
+        scenario.Least.Should().BeGreaterThan(sound.Least!.Value - 0.02);
+        scenario.Peak.Should().BeLessThan(scenario.Loop.Config.Kind.Pulls() ? sound.Peak + 0.03 : 1.3, "a brake's first start counts here");
+        scenario.Raised.Keys.Should().NotContain([Alarm.WebBreak, Alarm.SensorFault]);
     });
 
     [Fact]
-    public void A_soft_web_raises_no_false_alarm() => ForEach("soft-web", drill => drill.Raised.Should().BeEmpty());
+    public void A_soft_web_raises_no_false_alarm() => ForEach("soft-web", scenario => scenario.Raised.Should().BeEmpty());
 
     [Theory]
     [InlineData("no-diameter", Alarm.DiameterUnknown, 30)]
@@ -137,18 +137,18 @@ public class FaultTests
     [InlineData("amplifier-shorted", Alarm.CoilFault, 1.5)]
     [InlineData("web-break", Alarm.WebBreak, 1)]
     public void What_cannot_be_mended_is_told(string fault, Alarm alarm, double seconds) =>
-        ForEach(fault, drill => drill.Raised.Should().ContainKey(alarm).WhoseValue.Should().BeLessThan(seconds));
+        ForEach(fault, scenario => scenario.Raised.Should().ContainKey(alarm).WhoseValue.Should().BeLessThan(seconds));
 
     [Theory]
     [InlineData("Winder150")]
     [InlineData("Unwinder150")]
     public void A_break_at_a_crawl_is_seen_within_a_second(string machine)
     {
-        var drill = FaultCatalog.Running(Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6))).Speed(0.02, 5).Strike();
+        var scenario = FaultCatalog.Running(Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6))).Speed(0.02, 5).Strike();
 
-        drill.Plant.Break();
+        scenario.Plant.Break();
 
-        drill.For(1).Raised.Should().ContainKey(Alarm.WebBreak);
+        scenario.For(1).Raised.Should().ContainKey(Alarm.WebBreak);
     }
 
     [Theory]
@@ -156,35 +156,35 @@ public class FaultTests
     [InlineData("Unwinder150", 0.5)]
     public void An_unannounced_flying_splice_is_followed(string machine, double diameter)
     {
-        var drill = Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6));
-        drill.Load(drill.RollWith(0.1), isAnnounced: false).Release(1).Tension().Speed(1, 6).Strike().Plant.Splice(diameter, lineSpeed: 2);
+        var scenario = Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6));
+        scenario.Load(scenario.RollWith(0.1), isAnnounced: false).Release(1).Tension().Speed(1, 6).Strike().Plant.Splice(diameter, lineSpeed: 2);
 
-        drill.For(5).Raised.Should().BeEmpty();
-        (drill.Plant.Tension / drill.Target).Should().BeApproximately(1, 0.03);
-        drill.Loop.Outputs.Utilization.RollCount.Should().Be(1);
+        scenario.For(5).Raised.Should().BeEmpty();
+        (scenario.Plant.Tension / scenario.Target).Should().BeApproximately(1, 0.03);
+        scenario.Loop.Outputs.Utilization.RollCount.Should().Be(1);
     }
 
     [Fact]
     public void A_cell_finds_the_core_that_an_announcing_PLC_forgot()
     {
-        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), Machines.Trial(120, 6));
-        drill.Load(0.5, isAnnounced: true).Release(1).Tension().Speed(1, 5).Speed(0, 1).Release(5);
+        var scenario = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), Machines.Trial(120, 6));
+        scenario.Load(0.5, isAnnounced: true).Release(1).Tension().Speed(1, 5).Speed(0, 1).Release(5);
 
-        drill.Load(0.09, isAnnounced: false).Release(2).Strike().Tension().Speed(1, 3).Peak.Should().BeLessThan(1.35);
+        scenario.Load(0.09, isAnnounced: false).Release(2).Strike().Tension().Speed(1, 3).Peak.Should().BeLessThan(1.35);
     }
 
     [Fact]
     public void A_reel_speed_that_contradicts_the_announced_roll_is_told()
     {
-        var drill = Machines.FaultScenario(Machines.Named("Unwinder150"), Machines.Trial(120, 6));
+        var scenario = Machines.FaultScenario(Machines.Named("Unwinder150"), Machines.Trial(120, 6));
 
-        FaultCatalog.Running(drill.Distort(Input.ReelSpeed, SensorFaults.Scaled(0.75))).Raised.Should().ContainKey(Alarm.SensorFault);
+        FaultCatalog.Running(scenario.Distort(Input.ReelSpeed, SensorFaults.Scaled(0.75))).Raised.Should().ContainKey(Alarm.SensorFault);
     }
 
-    private static void ShouldBeNear(FaultScenario drill, FaultScenario sound, double share)
+    private static void ShouldBeNear(FaultScenario scenario, FaultScenario sound, double share)
     {
-        drill.Peak.Should().BeLessThan(sound.Peak + share);
-        drill.Least.Should().BeGreaterThan(sound.Least!.Value - share);
+        scenario.Peak.Should().BeLessThan(sound.Peak + share);
+        scenario.Least.Should().BeGreaterThan(sound.Least!.Value - share);
     }
 
     private static void ForEach(string fault, Action<FaultScenario> check, Mismatch? mismatch = null) =>

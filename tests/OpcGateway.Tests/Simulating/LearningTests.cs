@@ -3,8 +3,8 @@ using OpcGateway.Clutches.Powder;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Learning;
-using OpcGateway.Simulating;
-using OpcGateway.Simulating.Faults;
+using OpcGateway.Trials;
+using OpcGateway.Trials.Faults;
 
 namespace OpcGateway.Tests.Simulating;
 
@@ -37,11 +37,11 @@ public class LearningTests
         string machine, int sign, bool isSupplied, double steady, double ramps)
     {
         var mismatch = Mismatch.Measured with { Torque = 0.25 * sign, Inertia = -0.4 * sign };
-        var drill = Started(Machines.Named(machine, feedback: true), mismatch, isSupplied);
+        var scenario = Started(Machines.Named(machine, feedback: true), mismatch, isSupplied);
 
-        ShouldHold(drill, steady, ramps);
-        Learnt(drill, "TorqueGain").Value.Should().BeApproximately(100 + (25 * sign), 3);
-        Learnt(drill, "Density").Value.Should().BeApproximately(1390 * (1 - (0.4 * sign)), 100);
+        ShouldHold(scenario, steady, ramps);
+        Learnt(scenario, "TorqueGain").Value.Should().BeApproximately(100 + (25 * sign), 3);
+        Learnt(scenario, "Density").Value.Should().BeApproximately(1390 * (1 - (0.4 * sign)), 100);
     }
 
     [Theory]
@@ -52,10 +52,10 @@ public class LearningTests
     public void Without_learning_the_same_ramps_are_twice_as_bad()
     {
         var config = Machines.Named("Winder150", feedback: true);
-        var drill = Started(
+        var scenario = Started(
             config with { Tension = config.Tension with { Learning = false } }, Mismatch.Measured with { Inertia = 0.4 }, true);
 
-        Score(drill).RampError.Should().BeGreaterThan(0.06);
+        Score(scenario).RampError.Should().BeGreaterThan(0.06);
     }
 
     [Theory]
@@ -75,8 +75,8 @@ public class LearningTests
 
         foreach (var (seed, isAnnounced) in (ReadOnlySpan<(int, bool)>)[(1, true), (5, true), (9, true), (1, false), (3, false)])
         {
-            var drill = Started(bare, AllWrong, truth: truth, seed: seed, isAnnounced: isAnnounced);
-            ShouldHold(drill.For(13).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
+            var scenario = Started(bare, AllWrong, truth: truth, seed: seed, isAnnounced: isAnnounced);
+            ShouldHold(scenario.For(13).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
         }
     }
 
@@ -86,10 +86,10 @@ public class LearningTests
     public void A_live_cell_is_not_rejected_while_an_unknown_hysteresis_swallows_the_trim(double torque, double hysteresis)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = torque, Hysteresis = hysteresis } };
-        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(0.15, isAnnounced: true).Release(1);
+        var scenario = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(0.15, isAnnounced: true).Release(1);
 
-        drill.Strike().Tension().Speed(1, 15).Raised.Should().NotContainKey(Alarm.SensorFault);
-        (drill.Plant.Tension / drill.Target).Should().BeApproximately(1, 0.02);
+        scenario.Strike().Tension().Speed(1, 15).Raised.Should().NotContainKey(Alarm.SensorFault);
+        (scenario.Plant.Tension / scenario.Target).Should().BeApproximately(1, 0.02);
     }
 
     [Theory]
@@ -99,10 +99,10 @@ public class LearningTests
     public void A_hysteresis_of_over_twice_the_configured_one_is_learnt_on_a_small_roll(double diameter, double torque)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = torque, Hysteresis = 0.025 } };
-        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(diameter, isAnnounced: true).Release(1);
+        var scenario = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(diameter, isAnnounced: true).Release(1);
 
-        drill.Strike().Tension().Speed(1, 20).Speed(0, 3).Speed(1, 20).Raised.Should().NotContainKey(Alarm.SensorFault);
-        Learnt(drill, "Hysteresis").Value.Should().BeApproximately(4.5, 1);
+        scenario.Strike().Tension().Speed(1, 20).Speed(0, 3).Speed(1, 20).Raised.Should().NotContainKey(Alarm.SensorFault);
+        Learnt(scenario, "Hysteresis").Value.Should().BeApproximately(4.5, 1);
     }
 
     [Theory]
@@ -112,13 +112,13 @@ public class LearningTests
         for (var time = 0.2; time < 8; time += 0.2)
         {
             var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Usual };
-            var drill = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial);
-            drill.Load(drill.RollWith(0.6), isAnnounced: true).Release(1).Tension().Line.Rig.Line.RampTo(drill.Program.Speed, 6);
+            var scenario = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial);
+            scenario.Load(scenario.RollWith(0.6), isAnnounced: true).Release(1).Tension().Line.Rig.Line.RampTo(scenario.Program.Speed, 6);
 
-            drill.For(time).Distort(Input.MeasuredTension, Simulation.SensorFaults.Scaled(0.5)).For(15);
+            scenario.For(time).Distort(Input.MeasuredTension, Simulation.SensorFaults.Scaled(0.5)).For(15);
 
-            drill.Peak.Should().BeLessThan(1.2, $"it failed after {time:0.0} s");
-            drill.Raised.Should().ContainKey(Alarm.SensorFault, $"it failed after {time:0.0} s");
+            scenario.Peak.Should().BeLessThan(1.2, $"it failed after {time:0.0} s");
+            scenario.Raised.Should().ContainKey(Alarm.SensorFault, $"it failed after {time:0.0} s");
         }
     }
 
@@ -127,33 +127,33 @@ public class LearningTests
     public void A_cell_that_has_always_stuck_on_target_is_told_soon_after_the_first_start(string machine)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = -0.25 } };
-        var drill = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.4, isAnnounced: true).Release(1).Tension();
+        var scenario = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.4, isAnnounced: true).Release(1).Tension();
 
-        drill.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(drill.Target, 0.005 * drill.Target)).Speed(1, 20);
+        scenario.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(scenario.Target, 0.005 * scenario.Target)).Speed(1, 20);
 
-        drill.Raised.Should().ContainKey(Alarm.SensorFault);
+        scenario.Raised.Should().ContainKey(Alarm.SensorFault);
     }
 
     [Theory]
     [MemberData(nameof(Both))]
     public void A_cell_that_sticks_on_target_is_told_after_the_next_ramp(string machine)
     {
-        var drill = Started(Machines.Named(machine, feedback: true), Mismatch.Usual).For(18);
+        var scenario = Started(Machines.Named(machine, feedback: true), Mismatch.Usual).For(18);
 
-        drill.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(drill.Target, 0.005 * drill.Target)).For(3).Speed(0.5, 12);
+        scenario.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(scenario.Target, 0.005 * scenario.Target)).For(3).Speed(0.5, 12);
 
-        drill.Raised.Should().ContainKey(Alarm.SensorFault);
-        drill.Peak.Should().BeLessThan(1.2);
+        scenario.Raised.Should().ContainKey(Alarm.SensorFault);
+        scenario.Peak.Should().BeLessThan(1.2);
     }
 
     [Fact]
     public void A_strong_clutch_is_held_under_the_limit_before_anything_is_learnt()
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = 0.25, Inertia = -0.4 } };
-        var drill = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(0.47, isAnnounced: true).Release(1);
+        var scenario = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(0.47, isAnnounced: true).Release(1);
 
-        drill.Strike().Tension().Speed(1, 5).Peak.Should().BeLessThan(1.3);
-        drill.Raised.Should().BeEmpty();
+        scenario.Strike().Tension().Speed(1, 5).Peak.Should().BeLessThan(1.3);
+        scenario.Raised.Should().BeEmpty();
     }
 
     [Fact]
@@ -186,8 +186,8 @@ public class LearningTests
         score.Alarms.Should().BeEmpty();
     }
 
-    private static LearntValue Learnt(FaultScenario drill, string name) =>
-        LearntValues.All.Single(signal => signal.Name == name).Get(drill.Loop.Config, drill.Loop.State, drill.Loop.Settings);
+    private static LearntValue Learnt(FaultScenario scenario, string name) =>
+        LearntValues.All.Single(signal => signal.Name == name).Get(scenario.Loop.Config, scenario.Loop.State, scenario.Loop.Settings);
 
     private static FaultScenario Started(
         LoopConfig config, Mismatch mismatch, bool isSupplied = false, LoopConfig? truth = null, int seed = 1, bool isAnnounced = true)
@@ -203,17 +203,17 @@ public class LearningTests
         return Machines.FaultScenario(config, trial, truth).Load(0.47, isAnnounced).Release(1).Tension().Speed(1, RollScore.RampTail);
     }
 
-    private static RollScore Score(FaultScenario drill)
+    private static RollScore Score(FaultScenario scenario)
     {
         var score = new RollScore { SettlingTime = 0 };
-        drill.AfterScan = () => score.Add(drill.Loop);
-        drill.For(18).Speed(0, 3).Speed(1, 15).Speed(0, 3).Speed(1, 5);
+        scenario.AfterScan = () => score.Add(scenario.Loop);
+        scenario.For(18).Speed(0, 3).Speed(1, 15).Speed(0, 3).Speed(1, 5);
         return score;
     }
 
-    private static void ShouldHold(FaultScenario drill, double steady, double ramps)
+    private static void ShouldHold(FaultScenario scenario, double steady, double ramps)
     {
-        var score = Score(drill);
+        var score = Score(scenario);
         score.SteadyError.Should().BeLessThan(steady);
         score.RampError.Should().BeLessThan(ramps);
         score.Alarms.Should().BeEmpty();

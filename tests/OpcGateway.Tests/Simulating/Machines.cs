@@ -1,8 +1,8 @@
 using OpcGateway.Configuration;
 using OpcGateway.Control;
-using OpcGateway.Simulating;
-using OpcGateway.Simulating.Faults;
 using OpcGateway.Simulation;
+using OpcGateway.Trials;
+using OpcGateway.Trials.Faults;
 
 namespace OpcGateway.Tests.Simulating;
 

@@ -1,7 +1,8 @@
 using System.Text;
 using OpcGateway.Configuration;
 using OpcGateway.Control;
-using OpcGateway.Simulating;
+using OpcGateway.Trials;
+using OpcGateway.Trials.Faults;
 
 namespace OpcGateway.Tests.Simulating;
 
@@ -21,17 +22,17 @@ public class TraceLearningTests
     {
         using var folder = new TempFolder();
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = -0.2, Inertia = 0.4 } };
-        var drill = Machines.FaultScenario(Machines.Named("Winder150"), trial);
+        var scenario = Machines.FaultScenario(Machines.Named("Winder150"), trial);
         var trace = new StringBuilder($"Time,Run,LineSpeed,ReelSpeed,MeasuredTension,{(hasCurrent ? "SetCurrent" : "Other")}\n");
-        drill.Line.Wired.Add(Input.MeasuredTension);
-        drill.AfterScan = () =>
+        scenario.Line.Wired.Add(Input.MeasuredTension);
+        scenario.AfterScan = () =>
         {
-            var inputs = drill.Loop.Inputs;
+            var inputs = scenario.Loop.Inputs;
             trace.AppendJoin(
-                ',', drill.Line.Rig.Time, inputs[Input.Run], 60 * inputs[Input.LineSpeed], 60 / Math.Tau * inputs[Input.ReelSpeed],
-                inputs[Input.MeasuredTension], drill.Loop.Outputs.SetCurrent).Append('\n');
+                ',', scenario.Line.Rig.Time, inputs[Input.Run], 60 * inputs[Input.LineSpeed], 60 / Math.Tau * inputs[Input.ReelSpeed],
+                inputs[Input.MeasuredTension], scenario.Loop.Outputs.SetCurrent).Append('\n');
         };
-        drill.Load(0.42, isAnnounced: false).Release(1).Tension().Speed(1, 10).Speed(0, 3).Speed(1, 10).Speed(0, 1);
+        scenario.Load(0.42, isAnnounced: false).Release(1).Tension().Speed(1, 10).Speed(0, 3).Speed(1, 10).Speed(0, 1);
 
         var run = await CommandRun.Of(
             "calibrate", "--config", Machines.Path, "--loop", "Winder150", folder.Write("t.csv", trace.ToString()));

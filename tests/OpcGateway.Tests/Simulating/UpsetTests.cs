@@ -2,7 +2,7 @@ using OpcGateway.Clutches;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Retention;
-using OpcGateway.Simulating;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Tests.Simulating;
 

@@ -1,6 +1,6 @@
 using OpcGateway.Clutches;
 using OpcGateway.Control;
-using OpcGateway.Simulating;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Tests.Simulating;
 

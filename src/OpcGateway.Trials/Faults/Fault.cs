@@ -1,13 +1,13 @@
 using OpcGateway.Control;
 using OpcGateway.Simulation;
 
-namespace OpcGateway.Simulating.Faults;
+namespace OpcGateway.Trials.Faults;
 
 /// <summary>One mishap of a real line.</summary>
 /// <param name="Name">For <c>--fault</c>.</param>
 /// <param name="Description">What goes wrong.</param>
 /// <param name="Play">From a standing machine with no roll on it to the end.</param>
-internal sealed record Fault(string Name, string Description, Action<FaultScenario> Play)
+public sealed record Fault(string Name, string Description, Action<FaultScenario> Play)
 {
     /// <summary>Whether it can happen to this kind of station.</summary>
     public Func<LoopConfig, bool> Suits { get; init; } = _ => true;
@@ -19,10 +19,10 @@ internal sealed record Fault(string Name, string Description, Action<FaultScenar
 
     public FaultScenario Run(LoopConfig config, Trial trial, Action<FaultScenario>? prepare = null)
     {
-        var drill = new FaultScenario(
+        var scenario = new FaultScenario(
             (trial with { Rebuild = machine => Rebuild(trial.Rebuild(machine)) }).Build(Fit(config), truth: config), trial.Program);
-        prepare?.Invoke(drill);
-        Play(drill);
-        return drill;
+        prepare?.Invoke(scenario);
+        Play(scenario);
+        return scenario;
     }
 }

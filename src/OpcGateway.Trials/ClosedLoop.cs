@@ -1,9 +1,9 @@
 using OpcGateway.Control;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials;
 
 /// <summary>A loop and its simulated line, scanned in turn with no clock.</summary>
-internal sealed class ClosedLoop(LoopConfig config, SimulatedLine line, double scanPeriod)
+public sealed class ClosedLoop(LoopConfig config, SimulatedLine line, double scanPeriod)
 {
     public LoopState State = LoopState.Start(config);
     public LoopSettings Settings = config.Settings;

@@ -3,9 +3,9 @@ using OpcGateway.Control.Retention;
 using OpcGateway.Simulation;
 using static OpcGateway.Simulation.SensorFaults;
 
-namespace OpcGateway.Simulating.Faults;
+namespace OpcGateway.Trials.Faults;
 
-internal static class FaultCatalog
+public static class FaultCatalog
 {
     /// <summary>The share of the web that is still to come when most faults strike.</summary>
     private const double Midway = 0.6;
@@ -64,7 +64,7 @@ internal static class FaultCatalog
     public static Fault Named(string name) => All.Single(fault => fault.Name == name);
 
     /// <summary>Threads an announced roll, starts the line, and lets it settle.</summary>
-    public static FaultScenario Running(FaultScenario drill) => drill.Load(drill.RollWith(Midway), isAnnounced: true).Release(1).Tension().Speed(1, 20);
+    public static FaultScenario Running(FaultScenario scenario) => scenario.Load(scenario.RollWith(Midway), isAnnounced: true).Release(1).Tension().Speed(1, 20);
 
     private static bool IsReel(LoopConfig config) => !config.Kind.IsFeedRoll();
 
@@ -72,7 +72,7 @@ internal static class FaultCatalog
 
     private static LoopConfig WithCell(LoopConfig config) => config with { Tension = config.Tension with { Feedback = true } };
 
-    private static Simulation.Web Soft(Simulation.Web web) =>
+    private static Web Soft(Web web) =>
         web with { Stiffness = web.Stiffness * 2 * web.EnteringStrain / 0.017, EnteringStrain = 0.017 / 2, SpanLength = 8 };
 
     private static Fault Cell(string name, string what, Func<FaultScenario, Distortion> fault) =>
@@ -95,30 +95,30 @@ internal static class FaultCatalog
             Fit = config => config with { DiameterSource = DiameterSource.Sensor },
         };
 
-    private static void RollChange(FaultScenario drill)
+    private static void RollChange(FaultScenario scenario)
     {
-        var (reel, winds) = (drill.Loop.Config.Reel, drill.Loop.Config.Kind.Growth() > 0);
-        drill.Load(drill.RollWith(winds ? 0.25 : 0.95), isAnnounced: false).Release(1).Tension().Speed(1, 5).Speed(0, 1).Release(5);
-        drill.Load(winds ? reel.CoreDiameter : drill.RollWith(0.15), isAnnounced: false).Release(5).Strike().Tension().Speed(1, 3);
+        var (reel, winds) = (scenario.Loop.Config.Reel, scenario.Loop.Config.Kind.Growth() > 0);
+        scenario.Load(scenario.RollWith(winds ? 0.25 : 0.95), isAnnounced: false).Release(1).Tension().Speed(1, 5).Speed(0, 1).Release(5);
+        scenario.Load(winds ? reel.CoreDiameter : scenario.RollWith(0.15), isAnnounced: false).Release(5).Strike().Tension().Speed(1, 3);
     }
 
-    private static void Slack(FaultScenario drill)
+    private static void Slack(FaultScenario scenario)
     {
-        Running(drill).Speed(0, 1).Release(8).Plant.Slacken(0.1);
-        drill.Strike().Tension().Speed(1, 5);
+        Running(scenario).Speed(0, 1).Release(8).Plant.Slacken(0.1);
+        scenario.Strike().Tension().Speed(1, 5);
     }
 
-    private static void Stop(FaultScenario drill, bool isAnnounced)
+    private static void Stop(FaultScenario scenario, bool isAnnounced)
     {
-        drill.Strike().Line.Run = false;
-        drill.Loop.Inputs[Input.FastStop] = isAnnounced ? 1 : 0;
-        drill.Line.Rig.Line.RampTo(0, 2, rounding: 0.05);
-        drill.For(8);
+        scenario.Strike().Line.Run = false;
+        scenario.Loop.Inputs[Input.FastStop] = isAnnounced ? 1 : 0;
+        scenario.Line.Rig.Line.RampTo(0, 2, rounding: 0.05);
+        scenario.For(8);
     }
 
-    private static void Restart(FaultScenario drill)
+    private static void Restart(FaultScenario scenario)
     {
-        var loop = Running(drill).Strike().Loop;
+        var loop = Running(scenario).Strike().Loop;
         var stored = RetainedState.Save(loop.State);
         for (var end = loop.Line.Rig.Time + 5; loop.Line.Rig.Time < end;)
         {
@@ -126,25 +126,25 @@ internal static class FaultCatalog
         }
 
         loop.State = RetainedState.Restore(loop.Config, stored, TimeSpan.FromSeconds(5));
-        drill.Shift();
+        scenario.Shift();
     }
 
-    private static void WrongThickness(FaultScenario drill)
+    private static void WrongThickness(FaultScenario scenario)
     {
-        drill.Loop.Settings.Thickness *= 0.9;
-        Running(drill).Strike().Shift();
+        scenario.Loop.Settings.Thickness *= 0.9;
+        Running(scenario).Strike().Shift();
     }
 
-    private static void NoDiameter(FaultScenario drill)
+    private static void NoDiameter(FaultScenario scenario)
     {
-        drill.Line.Wired.Remove(Input.ReelSpeed);
-        drill.Load(drill.RollWith(Midway), isAnnounced: true).Release(1).Tension().Strike().Speed(1, 30);
+        scenario.Line.Wired.Remove(Input.ReelSpeed);
+        scenario.Load(scenario.RollWith(Midway), isAnnounced: true).Release(1).Tension().Strike().Speed(1, 30);
     }
 
-    private static void Coil(FaultScenario drill, double share)
+    private static void Coil(FaultScenario scenario, double share)
     {
-        drill.Line.Wired.Add(Input.MeasuredCurrent);
-        Running(drill).Strike().Plant.ForcedCurrent = share * drill.Loop.Config.Device.RatedCurrent;
-        drill.For(3);
+        scenario.Line.Wired.Add(Input.MeasuredCurrent);
+        Running(scenario).Strike().Plant.ForcedCurrent = share * scenario.Loop.Config.Device.RatedCurrent;
+        scenario.For(3);
     }
 }

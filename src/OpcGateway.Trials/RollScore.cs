@@ -1,10 +1,10 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials;
 
 /// <summary>The worst that a roll saw at any scan, by the plant's own figures. Errors are shares, and the rest is SI.</summary>
-internal sealed class RollScore
+public sealed class RollScore
 {
     /// <summary>The time after a ramp that still counts as part of it, in s.</summary>
     public const double RampTail = 2;

@@ -1,6 +1,7 @@
 using OpcGateway.Commands;
+using OpcGateway.Trials.Faults;
 
-namespace OpcGateway.Simulating.Faults;
+namespace OpcGateway.Simulating;
 
 /// <summary>What <c>simulate --faults</c> reports of one fault on one loop.</summary>
 /// <param name="Loop">Its name.</param>
@@ -15,15 +16,15 @@ internal sealed record FaultResult(
     string Loop, string Fault, string Description, double PeakTension, double? LeastTension, double Slack, double? TimeToAlarm,
         string[] Alarms)
 {
-    public static FaultResult Of(Fault fault, FaultScenario drill) => new(
-        drill.Loop.Config.Name,
+    public static FaultResult Of(Fault fault, FaultScenario scenario) => new(
+        scenario.Loop.Config.Name,
         fault.Name,
         fault.Description,
-        100 * drill.Peak,
-        100 * drill.Least,
-        1000 * drill.Slack,
-        drill.Raised.Count > 0 ? drill.Raised.Values.Min() : null,
-        [.. drill.Raised.OrderBy(pair => pair.Value).Select(pair => pair.Key.ToString())]);
+        100 * scenario.Peak,
+        100 * scenario.Least,
+        1000 * scenario.Slack,
+        scenario.Raised.Count > 0 ? scenario.Raised.Values.Min() : null,
+        [.. scenario.Raised.OrderBy(pair => pair.Value).Select(pair => pair.Key.ToString())]);
 
     public static void Print(Terminal terminal, IEnumerable<FaultResult> results)
     {

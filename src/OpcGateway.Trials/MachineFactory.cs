@@ -3,10 +3,10 @@ using OpcGateway.Clutches.Powder;
 using OpcGateway.Control;
 using OpcGateway.Simulation;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials;
 
 /// <summary>Builds the machine that a loop's configuration describes, and as far off it as is asked.</summary>
-internal static class MachineFactory
+public static class MachineFactory
 {
     private const double ThicknessError = 1.03;
     private const double DensityError = 1.03;
@@ -47,7 +47,7 @@ internal static class MachineFactory
             : null,
     };
 
-    private static Simulation.Web WebOf(LoopConfig config, Mismatch mismatch)
+    private static Web WebOf(LoopConfig config, Mismatch mismatch)
     {
         static double Or(double value, double fallback) => value > 0 ? value : fallback;
 
@@ -57,7 +57,7 @@ internal static class MachineFactory
         var tension = config.Settings.TensionSetpoint;
         var strain = Math.Clamp(tension / (Modulus * thickness * width), 0.0005, 0.004);
         var density = (mismatch.Inertia == 0 ? DensityError : 1 + mismatch.Inertia) * Or(config.Density, 1390);
-        return new Simulation.Web(ThicknessError * thickness, width, density, tension / strain, EnteringStrain: strain / 2);
+        return new Web(ThicknessError * thickness, width, density, tension / strain, EnteringStrain: strain / 2);
     }
 
     private static double Bent(double torque, double rated, Mismatch mismatch) =>

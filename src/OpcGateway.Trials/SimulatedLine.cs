@@ -1,10 +1,10 @@
 using OpcGateway.Control;
 using OpcGateway.Simulation;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials;
 
 /// <summary>Plays the machine and its PLC for one loop: it takes the loop's outputs, and writes its inputs.</summary>
-internal sealed class SimulatedLine(LoopConfig config, LineProgram program, Sensors? sensors = null, Machine? machine = null)
+public sealed class SimulatedLine(LoopConfig config, LineProgram program, Sensors? sensors = null, Machine? machine = null)
 {
     /// <summary>How long the PLC waits for Ready before it starts the line all the same, in s.</summary>
     private const double LongestWait = 60;

@@ -1,8 +1,10 @@
 using OpcGateway.Commands;
 using OpcGateway.Control;
 using OpcGateway.Files;
+using OpcGateway.Trials;
+using OpcGateway.Trials.Faults;
 
-namespace OpcGateway.Simulating.Faults;
+namespace OpcGateway.Simulating;
 
 /// <summary>Plays faults on loops for <c>simulate</c>.</summary>
 internal static class FaultRuns
@@ -57,12 +59,12 @@ internal static class FaultRuns
         SimulationTrace? trace = null;
         try
         {
-            var played = fault.Run(config, trial, drill =>
+            var played = fault.Run(config, trial, scenario =>
             {
-                trace = new SimulationTrace($"{stem}.csv", drill.Loop, interval: 0);
-                drill.AfterScan = () =>
+                trace = new SimulationTrace($"{stem}.csv", scenario.Loop, interval: 0);
+                scenario.AfterScan = () =>
                 {
-                    plot.Add(drill.Loop);
+                    plot.Add(scenario.Loop);
                     trace.Add();
                 };
             });

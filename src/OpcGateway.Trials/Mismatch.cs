@@ -1,7 +1,7 @@
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials;
 
 /// <summary>How the true machine differs from the configured one, unknown to the loop. All but the run-out are shares.</summary>
-internal sealed record Mismatch
+public sealed record Mismatch
 {
     /// <summary>A machine that has been measured: only its friction and its web are a few percent off.</summary>
     public static Mismatch Measured { get; } = new() { Friction = 0.05 };

@@ -2,10 +2,10 @@ using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Simulation;
 
-namespace OpcGateway.Simulating.Faults;
+namespace OpcGateway.Trials.Faults;
 
 /// <summary>Drives a closed loop step by step, as an operator would, and keeps what the web feels once a fault has struck.</summary>
-internal sealed class FaultScenario(ClosedLoop loop, LineProgram program)
+public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
 {
     /// <summary>For how long a line that has just started is left out of the least tension, in s. The roll may be unproven.</summary>
     private const double Starting = 3;

@@ -1,10 +1,10 @@
 using OpcGateway.Control;
 using OpcGateway.Simulation;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials;
 
 /// <summary>The conditions under which a loop is simulated.</summary>
-internal sealed record Trial(LineProgram Program, Sensors Sensors)
+public sealed record Trial(LineProgram Program, Sensors Sensors)
 {
     public Mismatch Mismatch { get; init; } = Mismatch.Measured;
 
