@@ -9,5 +9,8 @@ internal static class Lag
     public static void Follow(ref double value, double goal, double dt, double timeConstant) =>
         value += (goal - value) * Share(dt, timeConstant);
 
+    /// <summary>Counts the time for which a condition has been true without a break.</summary>
+    public static void Time(ref double time, bool isTrue, double dt) => time = isTrue ? time + dt : 0;
+
     public static void Slew(ref double value, double goal, double step) => value += Math.Clamp(goal - value, -step, step);
 }

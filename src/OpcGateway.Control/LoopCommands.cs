@@ -1,7 +1,3 @@
-using OpcGateway.Control.Alarms;
-using OpcGateway.Control.Feedback;
-using OpcGateway.Control.Learning;
-
 namespace OpcGateway.Control;
 
 /// <summary>What an operator can do to a loop between two scans, and a PLC by a bit.</summary>
@@ -22,24 +18,26 @@ public static class LoopCommands
         // An empty core is known well, a stated diameter fairly well, and a full roll hardly at all.
         var isGuess = diameter == 0 && config.Kind != StationKind.Winder;
         diameter = diameter == 0 ? config.StartDiameter(settings) : rolls.Clamp(diameter);
-        state.Diameter.Announce(diameter, isGuess ? rolls.Span : 0.02 * diameter);
-        state.Torque.Safe.Release();
+        state.Estimator.Load(diameter, isGuess ? rolls.Span : 0.02 * diameter);
+        state.Diagnosis.Roll.Begin(RollState.Declared, isStated: !isGuess);
+        state.Diagnosis.Roll.Changes.HasAnnounced = state.Diagnosis.Roll.Changes.IsAnnounced = true;
+        state.SafeDiameter.Release();
         state.Ledger.FinishRoll();
-        state.WasPulled = state.Station.IsTensioned;
+        (state.Core, state.Station.WasPulled) = (default, state.Station.IsTensioned);
     }
 
     /// <summary>Records new powder: its life starts again, and the curve of the old one is dropped.</summary>
     public static void PowderChanged(LoopConfig config, ref LoopState state, in LoopSettings settings)
     {
         state.Wear = default;
-        Forget(config, ref state, settings, Trait.Fade);
+        Forget(config, ref state, settings, ModelParameter.Fade);
     }
 
     /// <summary>Goes back to the configured curve, friction and inertia.</summary>
     public static void ResetLearning(LoopConfig config, ref LoopState state, in LoopSettings settings)
     {
         state.Wear.TorqueLoss = 0;
-        Forget(config, ref state, settings, Trait.Hysteresis);
+        Forget(config, ref state, settings, ModelParameter.Hysteresis);
     }
 
     /// <returns>Why it is refused, or null when the cell's resting reading has become its zero.</returns>
@@ -48,7 +46,7 @@ public static class LoopCommands
         var refusal = RefusalToAdjustCell(state, inputs);
         if (refusal is null)
         {
-            Adjust(ref state, state.Cell.Resting, state.Cell.Span);
+            Adjust(ref state, state.Sensors.Cell.Resting, state.Sensors.Cell.Span);
         }
 
         return refusal;
@@ -57,13 +55,13 @@ public static class LoopCommands
     /// <returns>Why it is refused, or null when the cell's resting reading has come to mean this tension, in N.</returns>
     public static string? SpanTension(ref LoopState state, in LoopInputs inputs, double tension)
     {
-        var span = tension / (state.Cell.Resting - state.Cell.Zero);
+        var span = tension / (state.Sensors.Cell.Resting - state.Sensors.Cell.Zero);
         var refusal = RefusalToAdjustCell(state, inputs) ?? (span is >= LoadCell.LeastSpan and <= LoadCell.MostSpan
             ? null
             : "The cell reads less than half or more than twice that. Zero it without the weight, and check its scaling.");
         if (refusal is null)
         {
-            Adjust(ref state, state.Cell.Zero, span);
+            Adjust(ref state, state.Sensors.Cell.Zero, span);
         }
 
         return refusal;
@@ -74,8 +72,8 @@ public static class LoopCommands
     {
         var refusal = state.State switch
         {
-            StationState.Waiting or StationState.Holding => "No live LineSpeed and Run show that the line stands.",
-            _ when state.Motion.Now.IsMoving => "The line is moving. Stop it first.",
+            StationState.Waiting or StationState.Holding => "No live LineSpeed and Run show that the line is at standstill.",
+            _ when state.Sensors.Line.IsMoving => "The line is moving. Stop it first.",
             StationState.Stall => "Run is on. Turn it off and take the web off the reel first.",
             StationState.RunningIn => "Running-in is already under way.",
             _ when state.Alarms.IsActive(Alarm.SurfaceTemperatureExceeded) => "The device is too hot. Let it cool first.",
@@ -95,52 +93,60 @@ public static class LoopCommands
     public static void Answer(ref LoopState state, bool isRefused) => state.Handshake.Refused = isRefused ? 1u << 31 : 0;
 
     /// <summary>Carries out the commands whose bits have risen. Acknowledging is left to whoever keeps the alarms.</summary>
-    internal static void FromBits(in Scene scene, ref LoopState state)
+    internal static void FromBits(LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings)
     {
-        state.Handshake.Update(scene.Inputs);
+        state.Handshake.Update(inputs);
         if (state.Handshake.Risen == 0)
         {
             return;
         }
 
-        var isRefused = state.Handshake.HasRisen(Input.ZeroTension) && ZeroTension(ref state, scene.Inputs) is not null;
+        var isRefused = state.Handshake.HasRisen(Input.ZeroTension) && ZeroTension(ref state, inputs) is not null;
         state.Handshake.Refused = isRefused ? LoopInputs.Bit(Input.ZeroTension) : 0;
         if (state.Handshake.HasRisen(Input.NewRoll))
         {
-            var diameter = scene.Settings.NewRollDiameter;
-            if (diameter == 0 || scene.Rolls.Holds(diameter))
+            if (settings.NewRollDiameter == 0 || config.Rolls(settings).Holds(settings.NewRollDiameter))
             {
-                NewRoll(scene.Config, ref state, scene.Settings, diameter);
+                NewRoll(config, ref state, settings, settings.NewRollDiameter);
+                return;
             }
-            else
+
+            // The PLC has changed the roll all the same, unless the reel is seen to run on with the one that it had.
+            state.Handshake.Refused |= LoopInputs.Bit(Input.NewRoll);
+            if (!state.Diagnosis.Roll.IsFollowing || !state.Sensors.Line.IsMoving)
             {
-                // The PLC has changed the roll all the same.
-                state.Diameter.Distrust(scene.Rolls);
-                state.Handshake.Refused |= LoopInputs.Bit(Input.NewRoll);
+                ForgetRoll(config.Rolls(settings), ref state);
             }
         }
     }
 
-    private static string? RefusalToAdjustCell(in LoopState state, in LoopInputs inputs) =>
-        inputs.IsOn(Input.Run) || state.Station.IsTensioned ? "Run is on. Turn it off, and slacken the web first."
-        : !state.Cell.IsGood || state.Watch.IsLost ? "No live MeasuredTension is there to go by."
-        : state.Motion.Now.IsMoving ? "The line is moving. Stop it first."
-        : null;
-
-    /// <summary>What was learnt through the cell as it was may be as far off as the cell was.</summary>
-    private static void Adjust(ref LoopState state, double zero, double span)
+    /// <summary>For a reel that may hold any roll.</summary>
+    internal static void ForgetRoll(in RollRange rolls, ref LoopState state)
     {
-        state.Feedback.Memory.Learner.Loosen(
-            Trait.Gain, state.Feedback.Memory.IsInUse ? 0.1 + Math.Abs(Math.Log(span / state.Cell.Span)) : 0);
-        state.Feedback.Retry();
-        state.Cell.Adjust(zero, span);
+        state.Estimator.Load(rolls.Clamp(state.Estimator.Diameter), rolls.Span);
+        state.Diagnosis.Roll.Begin(RollState.Unknown, isStated: false);
     }
 
-    private static void Forget(LoopConfig config, ref LoopState state, in LoopSettings settings, Trait last)
+    /// <summary>Takes the identified values up to <paramref name="last"/>, and the trim, back to the configuration.</summary>
+    internal static void Forget(LoopConfig config, ref LoopState state, in LoopSettings settings, ModelParameter last)
     {
-        state.Feedback.Memory.Forget(Trait.Gain, last, config, settings);
-        state.Feedback.Trim = new FeedbackTrim(1);
-        state.Feedback.Retry();
+        state.Identification.Forget(ModelParameter.Gain, last, config, settings);
+        (state.Torque.Feedback, state.Diagnosis.Feedback) = (default, default);
         state.Excitation.Handover.Begin();
+    }
+
+    private static string? RefusalToAdjustCell(in LoopState state, in LoopInputs inputs) =>
+        inputs.IsOn(Input.Run) || state.Station.IsTensioned ? "Run is on. Turn it off, and slacken the web first."
+        : !state.Sensors.Cell.IsGood || state.Watch.IsLost ? "No live MeasuredTension is there to go by."
+        : state.Sensors.Line.IsMoving ? "The line is moving. Stop it first."
+        : null;
+
+    /// <summary>What was identified through the cell as it was may be as far off as the cell was.</summary>
+    private static void Adjust(ref LoopState state, double zero, double span)
+    {
+        var change = Math.Abs(Math.Log(span / state.Sensors.Cell.Span));
+        state.Identification.Filter.Loosen(ModelParameter.Gain, state.Identification.IsInUse ? 0.1 + change : 0);
+        (state.Diagnosis.Feedback, state.Diagnosis.CellZero) = (default, default);
+        state.Sensors.Cell.Adjust(zero, span);
     }
 }

@@ -1,5 +1,3 @@
-using OpcGateway.Control.Judging;
-
 namespace OpcGateway.Control;
 
 /// <summary>How a scan came to its setpoints, in SI. The five torques are at one device, and add up to <see cref="AskedTorque"/>.</summary>
@@ -12,7 +10,7 @@ public struct LoopDiagnostics
     /// <summary>What it takes to overcome the second unit of a feed roll.</summary>
     public double BiasTorque;
 
-    /// <summary>What feedback and the learnt curve add.</summary>
+    /// <summary>What feedback and the identified curve add.</summary>
     public double TrimTorque;
 
     /// <summary>The line's acceleration, as supplied or as estimated.</summary>
@@ -36,11 +34,24 @@ public struct LoopDiagnostics
     /// <summary>What that unit may dissipate.</summary>
     public double BiasAllowance;
 
-    /// <summary>One bit for each <see cref="Input"/> that is not believed.</summary>
+    /// <summary>The share by which the feedback changes the torque.</summary>
+    public double FeedbackTrim;
+
+    /// <summary>How many times the needed torque the configured curve is asked for, by what has been identified.</summary>
+    public double CurveFactor;
+
+    /// <summary>The diameter that the torque is worked out for.</summary>
+    public double TorqueDiameter;
+
+    public RollState RollState;
+
+    /// <summary>One bit for each <see cref="Input"/> that is at fault.</summary>
     public uint FaultyInputs;
 
-    /// <summary>Why each of those is not.</summary>
-    public Doubts Doubts;
+    public SensorStates Sensors;
+
+    /// <summary>The share by which each source shows a larger diameter than the estimate; zero while it shows none.</summary>
+    public double RatioResidual, SensorResidual, TensionResidual;
 
     /// <summary>The load cell's reading after its zero and span, smoothed.</summary>
     public double Tension;

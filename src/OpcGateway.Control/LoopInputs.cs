@@ -22,12 +22,14 @@ public enum Input
     MeasuredCurrent,
     MotorTorque,
     DancerPosition,
+    MotorSpeed,
 }
 
 /// <summary>What the machine has told one loop, in SI. The default value has nothing supplied.</summary>
 public struct LoopInputs
 {
-    internal const int Count = (int)Input.DancerPosition + 1;
+    /// <summary>The members of <see cref="Input"/>. A test holds the two together.</summary>
+    internal const int Count = 19;
 
     /// <summary>Counts up whenever the PLC shows that it is alive. The scan only looks at whether it has changed.</summary>
     public uint SignsOfLife;

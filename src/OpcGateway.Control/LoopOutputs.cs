@@ -1,5 +1,3 @@
-using OpcGateway.Control.Totals;
-
 namespace OpcGateway.Control;
 
 public enum StationState
@@ -8,7 +6,7 @@ public enum StationState
     Waiting,
     Idle,
 
-    /// <summary>Run is on and the line stands.</summary>
+    /// <summary>Run is on and the line is at standstill.</summary>
     Stall,
     Running,
 
@@ -43,6 +41,9 @@ public enum LoopStatus : uint
     FeedbackActive = 1 << 7,
     LengthNear = 1 << 8,
     LengthReached = 1 << 9,
+
+    /// <summary>A setting waits for the next roll.</summary>
+    JobPending = 1 << 10,
 }
 
 /// <summary>The result of one scan, in SI. <see cref="Signals.LoopSignals"/> describes each field.</summary>

@@ -2,6 +2,19 @@ using OpcGateway.Clutches;
 
 namespace OpcGateway.Control;
 
+/// <summary>How much of the control is in use. Programs are bound to the numbers.</summary>
+public enum ControlMode
+{
+    /// <summary>As configured.</summary>
+    Auto,
+
+    /// <summary>The load cell is only shown.</summary>
+    OpenLoop,
+
+    /// <summary>Tension × radius on the configured curve, plus the feedback. Nothing identified is used, and no sensor is rejected.</summary>
+    Basic,
+}
+
 /// <summary>What an operator may change while the loop runs, in SI. <see cref="Signals.LoopSignals"/> describes each field.</summary>
 public record struct LoopSettings
 {
@@ -19,6 +32,8 @@ public record struct LoopSettings
     public double ManualCurrent;
     public double TargetLength;
     public uint RecipeNumber;
+    public ControlMode ControlMode;
+    public double Response;
 
     /// <summary>Call after writes: on entering manual mode the current stays what it is, unless they set it too.</summary>
     public void TakeOverCurrent(in LoopSettings before, in LoopOutputs outputs)

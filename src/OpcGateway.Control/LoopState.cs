@@ -1,16 +1,3 @@
-using OpcGateway.Control.Alarms;
-using OpcGateway.Control.Dancers;
-using OpcGateway.Control.Diameter;
-using OpcGateway.Control.Drive;
-using OpcGateway.Control.Excitation;
-using OpcGateway.Control.Feedback;
-using OpcGateway.Control.Heat;
-using OpcGateway.Control.Learning;
-using OpcGateway.Control.Motion;
-using OpcGateway.Control.Station;
-using OpcGateway.Control.Tension;
-using OpcGateway.Control.Totals;
-
 namespace OpcGateway.Control;
 
 /// <summary>
@@ -20,18 +7,16 @@ public struct LoopState
 {
     internal InputWatch Watch;
     internal Handshake Handshake;
-    internal WebMotion Motion;
-    internal RollDiameter Diameter;
-    internal LoadCell Cell;
-    internal DancerSensor Dancer;
-    internal DancerGauge Gauge;
-    internal DancerControl Steering;
-    internal FeedbackControl Feedback;
+    internal CoreInUse Core;
+    internal SensorStage Sensors;
+    internal RollEstimator Estimator;
+    internal DiagnosisStage Diagnosis;
     internal StationMachine Station;
-    internal TakeUp TakeUp;
+    internal SafeDiameter SafeDiameter;
     internal TorqueControl Torque;
-    internal CoilDrive Excitation;
     internal DriveControl Drive;
+    internal CoilDrive Excitation;
+    internal Identifier Identification;
     internal Coil Coil;
     internal HeatBalance Heat;
     internal PowderWear Wear;
@@ -39,9 +24,6 @@ public struct LoopState
     internal Ledger Ledger;
     internal LengthLeft Left;
     internal uint ScanCount;
-
-    /// <summary>Whether the web on the reel has been tensioned since it was threaded.</summary>
-    internal bool WasPulled;
 
     /// <summary>The roll on the reel, so far.</summary>
     public readonly RollStatistics Roll => Ledger.Roll;
@@ -55,12 +37,10 @@ public struct LoopState
     public static LoopState Start(LoopConfig config)
     {
         var (state, settings) = (default(LoopState), config.Settings);
-        state.Cell.Span = 1;
-        state.Feedback.Trim = new FeedbackTrim(1);
-        state.Feedback.Memory = ModelMemory.Start(config, settings, trim: 1);
+        state.Sensors.Cell.Span = 1;
+        state.Identification.Start(config, settings);
         state.Heat.Start(config.AmbientTemperature, config.AmbientTemperature, hasRun: false);
-        state.Diameter.Load(config.StartDiameter(settings), uncertainty: config.Rolls(settings).Span);
-        state.Diameter.Changes.Set(config.Kind.IsFeedRoll() ? Basis.Proven : Basis.Guess);
+        state.Estimator.Load(config.StartDiameter(settings), deviation: config.Rolls(settings).Span);
         return state;
     }
 

@@ -1,6 +1,3 @@
-using OpcGateway.Control.Drive;
-using OpcGateway.Control.Tension;
-
 namespace OpcGateway.Control;
 
 /// <summary>What a loop will come to at another diameter, if its settings and the line speed stay as they are. All is in SI.</summary>

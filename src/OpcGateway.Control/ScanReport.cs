@@ -1,16 +1,22 @@
-using System.Runtime.InteropServices;
-using OpcGateway.Control.Judging;
-using OpcGateway.Control.Station;
-
 namespace OpcGateway.Control;
 
 /// <summary>Reads a scan's results out of the state.</summary>
 internal static class ScanReport
 {
-    public static void Write(in Scene scene, in LoopState state, ref LoopOutputs outputs)
+    private const double LargestResidual = 10;
+
+    /// <summary>Whether nothing can find or move the diameter.</summary>
+    public static bool IsDiameterUnknown(in LoopState state)
     {
-        var config = scene.Config;
-        outputs.Diameter = state.Diameter.Value;
+        ref readonly var roll = ref state.Diagnosis.Roll;
+        return !state.Estimator.Sensor.IsUsed && (!state.Sensors.HasReelSpeed || roll.IsRatioRejected)
+            && (!state.Estimator.HasThickness || (state.Sensors.HasReelSpeed && roll.State == RollState.Unknown));
+    }
+
+    public static void Write(in ScanContext context, in LoopState state, ref LoopOutputs outputs)
+    {
+        var config = context.Config;
+        outputs.Diameter = state.Estimator.Diameter;
         outputs.TargetTension = state.Torque.Target;
         outputs.SetTorque = state.Excitation.Torque;
         outputs.SetCurrent = state.Excitation.Current;
@@ -29,51 +35,59 @@ internal static class ScanReport
         outputs.TorqueLoss = state.Wear.TorqueLoss;
         outputs.State = state.State;
         outputs.Quality = state.Watch.Quality;
-        outputs.Valid = state.Watch.Quality == SetpointQuality.Good && !scene.Inputs.OutputLost;
+        outputs.Valid = state.Watch.Quality == SetpointQuality.Good && !context.Inputs.OutputLost;
         outputs.ScanCount = state.ScanCount;
         Diagnose(config, state, ref outputs.Diagnostics);
-        CollectDoubts(scene, state, ref outputs.Diagnostics);
+        CollectSensors(context, state, ref outputs.Diagnostics);
     }
 
     /// <summary>What rests on the alarms and the totals.</summary>
-    public static void Conclude(in Scene scene, in LoopState state, ref LoopOutputs outputs)
+    public static void Conclude(in ScanContext context, in LoopState state, ref LoopOutputs outputs)
     {
         static LoopStatus If(LoopStatus bit, bool isSet) => isSet ? bit : 0;
 
         const uint Unready = (1u << (int)Alarms.Alarm.WebBreak) | (1u << (int)Alarms.Alarm.CoilFault);
         var isLive = outputs.Quality == SetpointQuality.Good;
-        var isSteered = state.Dancer.IsUsable && state.Station.IsTensioned && !scene.Settings.Manual;
+        ref readonly var roll = ref state.Diagnosis.Roll;
+        var isProven = roll.State != RollState.Unknown && roll.IsConfirmed && !IsDiameterUnknown(state);
         outputs.Length = state.Ledger.Roll.Length;
         outputs.Utilization = state.Ledger.Totals;
         outputs.RemainingLength = state.Left.Length;
         outputs.RemainingTime = state.Left.Time;
         outputs.StatusWord = state.Handshake.Status | state.Left.Status
-            | If(LoopStatus.DiameterProven, scene.Config.Kind.IsFeedRoll() || (state.Diameter.IsProven && !state.Diameter.IsUnknown))
-            | If(LoopStatus.Ready,
-            outputs.Valid && state.Station.Phase is Phase.Stall or Phase.Running && (outputs.AlarmWord & Unready) == 0)
-            | If(LoopStatus.Manual, scene.Settings.Manual)
-            | If(LoopStatus.FeedbackActive, isLive && (state.Feedback.IsActive || isSteered));
+            | If(LoopStatus.DiameterProven, context.Config.Kind.IsFeedRoll() || isProven)
+            | If(LoopStatus.Ready, outputs.Valid && state.Station.IsReady && (outputs.AlarmWord & Unready) == 0)
+            | If(LoopStatus.Manual, context.Settings.Manual)
+            | If(LoopStatus.FeedbackActive, isLive && state.Torque.Feedback.IsActive)
+            | If(LoopStatus.JobPending, state.Core.IsPending);
     }
 
-    private static void CollectDoubts(in Scene scene, in LoopState state, ref LoopDiagnostics diagnostics)
+    private static void CollectSensors(in ScanContext context, in LoopState state, ref LoopDiagnostics diagnostics)
     {
-        ref var doubts = ref diagnostics.Doubts;
-        state.Diameter.Report(scene.Config, ref doubts);
-        doubts[(int)Input.LineAcceleration] = state.Motion.AccelerationVerdict;
-        doubts[(int)Input.DancerPosition] = state.Dancer.Verdict;
-        doubts[(int)Input.MeasuredTension] = state.Cell.Verdict;
-        if (state.Feedback.Verdict != Doubt.None && state.Feedback.Source is { } source && doubts[(int)source] == Doubt.None)
+        ref readonly var diagnosis = ref state.Diagnosis;
+        ref var sensors = ref diagnostics.Sensors;
+        var (speed, fault) = diagnosis.Roll.Fault;
+        sensors[(int)Input.LineSpeed] = diagnosis.Roll.SuspectsLineSpeed ? SensorState.Suspect : SensorState.Good;
+        sensors[(int)speed] = fault;
+        sensors[(int)Input.MeasuredDiameter] = diagnosis.Roll.SensorState;
+        sensors[(int)Input.LineAcceleration] = diagnosis.Acceleration.State;
+        if (context.FeedbackInput is { } feedback)
         {
-            doubts[(int)source] = state.Feedback.Verdict;
+            sensors[(int)feedback] = diagnosis.Feedback.State;
         }
 
-        diagnostics.FaultyInputs = scene.Inputs.BadInputs;
-        if (MemoryMarshal.AsBytes((ReadOnlySpan<Doubt>)doubts).ContainsAnyExcept((byte)0))
+        if (diagnosis.CellZero.IsRejected && sensors[(int)Input.MeasuredTension] < SensorState.Missing)
         {
-            for (var input = 0; input < LoopInputs.Count; input++)
-            {
-                diagnostics.FaultyInputs |= doubts[input] == Doubt.None ? 0 : 1u << input;
-            }
+            sensors[(int)Input.MeasuredTension] = SensorState.OffZero;
+        }
+
+        for (var input = Input.LineSpeed; (int)input < LoopInputs.Count; input++)
+        {
+            ref var sensor = ref sensors[(int)input];
+            sensor = context.Inputs.IsBad(input) ? SensorState.Missing
+                : !context.Inputs.IsSupplied(input) && sensor != SensorState.Missing ? SensorState.Unused
+                : sensor;
+            diagnostics.FaultyInputs |= sensor >= SensorState.Missing ? LoopInputs.Bit(input) : 0;
         }
     }
 
@@ -81,21 +95,28 @@ internal static class ScanReport
     {
         var demand = state.Torque.Demand;
         diagnostics.TensionTorque = demand.Tension;
-        diagnostics.InertiaTorque = demand.Inertia;
+        diagnostics.InertiaTorque = demand.Inertia + demand.Steering;
         diagnostics.FrictionTorque = demand.Friction;
         diagnostics.BiasTorque = demand.Bias;
-        diagnostics.TrimTorque = demand.Total * (state.Excitation.Factor - 1);
-        diagnostics.Acceleration = state.Motion.Now.Acceleration;
-        diagnostics.Thickness = state.Diameter.Thickness;
+        diagnostics.TrimTorque = demand.Total * ((state.Excitation.CurveFactor * state.Torque.Feedback.Trim) - 1);
+        diagnostics.FeedbackTrim = state.Torque.Feedback.Trim - 1;
+        diagnostics.CurveFactor = state.Excitation.CurveFactor;
+        diagnostics.TorqueDiameter = state.SafeDiameter.Value;
+        diagnostics.RollState = state.Diagnosis.Roll.State;
+        diagnostics.RatioResidual = Math.Min(state.Estimator.Ratio.Residual, LargestResidual);
+        diagnostics.SensorResidual = Math.Min(state.Estimator.Sensor.Residual, LargestResidual);
+        diagnostics.TensionResidual = Math.Min(state.Estimator.ByTension.Residual, LargestResidual);
+        diagnostics.Acceleration = state.Sensors.Line.Acceleration;
+        diagnostics.Thickness = state.Estimator.Thickness;
         diagnostics.InputSpeed = state.Drive.InputSpeed;
         diagnostics.DeviceSpeed = state.Drive.DeviceSpeed;
-        diagnostics.ExpectedReelSpeed = 2 * state.Motion.Now.Speed / state.Diameter.RollingDiameter;
-        diagnostics.Tension = state.Cell.Tension;
-        diagnostics.PeakTension = Math.Max(state.Cell.Tension, state.Cell.Peak);
-        diagnostics.SmallestDiameter = state.Diameter.Smallest;
+        diagnostics.ExpectedReelSpeed = 2 * state.Sensors.Line.Speed / state.Estimator.RollingDiameter;
+        diagnostics.Tension = state.Sensors.Cell.Tension;
+        diagnostics.PeakTension = Math.Max(state.Sensors.Cell.Tension, state.Sensors.Cell.Peak);
+        diagnostics.SmallestDiameter = state.Estimator.Smallest;
         diagnostics.CoilTemperature = state.Coil.Temperature;
-        diagnostics.ReelShowsBreak = state.Diameter.Reel.IsBroken;
-        diagnostics.FindsNoWeb = state.TakeUp.FindsNoWeb;
+        diagnostics.ReelShowsBreak = state.Diagnosis.Break.ReelShowsBreak;
+        diagnostics.FindsNoWeb = state.Station.TakeUp.FindsNoWeb;
 
         if (config.Bias is { Device: var unit })
         {

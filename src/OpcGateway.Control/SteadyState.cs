@@ -1,6 +1,5 @@
 using OpcGateway.Clutches;
 using OpcGateway.Clutches.Tension;
-using OpcGateway.Control.Tension;
 
 namespace OpcGateway.Control;
 

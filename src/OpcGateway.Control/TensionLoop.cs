@@ -1,7 +1,3 @@
-using OpcGateway.Control.Alarms;
-using OpcGateway.Control.Heat;
-using OpcGateway.Control.Stages;
-
 namespace OpcGateway.Control;
 
 public static class TensionLoop
@@ -13,47 +9,63 @@ public static class TensionLoop
     public static void Scan(
         LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings, double dt, out LoopOutputs outputs)
     {
-        var scene = new Scene(config, inputs, settings, dt > 1e-9 ? Math.Min(dt, HeatBalance.Day) : 0);
         var wasLive = state.Watch.Quality == SetpointQuality.Good;
+        dt = dt > 1e-9 ? Math.Min(dt, HeatBalance.Day) : 0;
         state.ScanCount++;
-        state.Watch.Update(inputs, config.InputTimeout, scene.Dt);
-        state.Cell.Read(scene);
-        LoopCommands.FromBits(scene, ref state);
+        state.Watch.Update(inputs, settings, config.InputTimeout, dt);
+        LoopCommands.FromBits(config, ref state, inputs, settings);
 
+        // The roll on the reel keeps the core that it was started on.
+        state.Core.Update(config, settings, state);
+        var job = settings with { CoreDiameter = state.Core.Diameter };
+        var context = new ScanContext(config, inputs, job, dt);
+
+        // Each stage gets the whole state to read, and can write only its own part. What it reads of a later stage is from the last scan.
         var isLive = state.Watch.Quality == SetpointQuality.Good;
+        state.Sensors.Update(context, state, isResumed: isLive && !wasLive);
         if (isLive)
         {
-            Judge.Sensors(scene, ref state, isResumed: !wasLive);
-            Estimate.Machine(scene, ref state);
-            Decide.Setpoints(scene, ref state);
+            state.Estimator.Update(context, state);
+            state.Diagnosis.Update(context, state);
+            state.Station.Update(context, state);
+            state.SafeDiameter.Update(context, state);
+            state.Torque.Update(context, state);
+            state.Drive.Update(context, state);
+            state.Excitation.Update(context, state);
+            state.Identification.Update(context, state);
         }
         else
         {
             state.Station.RunningIn.Stop();
+            if (state.Watch.IsManualOnly)
+            {
+                state.Drive.UpdateWithoutLineSpeed(context, state);
+                state.Excitation.UpdateWithoutLineSpeed(context, state);
+            }
         }
 
-        Account(scene, ref state, isLive);
+        Account(context, ref state, isLive);
         outputs = default;
-        ScanReport.Write(scene, state, ref outputs);
-        state.Alarms.Update(AlarmRules.Causes(scene, state, outputs), config.Alarms, scene.Dt);
+        ScanReport.Write(context, state, ref outputs);
+        state.Alarms.Update(AlarmRules.Causes(context, state, outputs), config.Alarms, state.Torque.HasCollapsed, dt);
         outputs.AlarmWord = state.Alarms.Word;
-        state.Ledger.Record(scene, state, outputs);
-        state.Left.Update(scene, state.Diameter, state.Ledger.Roll.Length, state.Motion.Now.IsMoving ? state.Motion.Now.Speed : 0);
-        ScanReport.Conclude(scene, state, ref outputs);
+        state.Ledger.Record(context, state, outputs);
+        state.Left.Update(context, state.Estimator, state.Ledger.Roll.Length);
+        ScanReport.Conclude(context, state, ref outputs);
     }
 
     /// <summary>While the setpoints are held, the line is taken to run on as it did: the device may well be getting hot.</summary>
-    private static void Account(in Scene scene, ref LoopState state, bool isLive)
+    private static void Account(in ScanContext context, ref LoopState state, bool isLive)
     {
-        var config = scene.Config;
+        var config = context.Config;
         var fanSpeed = config.Kind.UsesClutch() ? state.Drive.InputSpeed : state.Drive.DeviceSpeed;
         state.Heat.Update(
-            config, scene.Inputs, state.Excitation.DeliveredTorque * Math.Abs(state.Drive.Slip(config.Kind)), fanSpeed, scene.Dt);
-        state.Coil.Update(scene, state.Excitation.Current, state.Heat.Surface, isLive, isNeeded: state.Station.IsTensioned);
-        state.Wear.Run(config.Device, state.Heat.Load, scene.Dt);
-        if (state.Feedback.IsActive && isLive)
+            config, context.Inputs, state.Excitation.DeliveredTorque * Math.Abs(state.Drive.Slip(config.Kind)), fanSpeed, context.Dt);
+        state.Coil.Update(context, state.Excitation.Current, state.Heat.Surface, isLive, isNeeded: state.Station.IsTensioned);
+        state.Wear.Run(config.Device, state.Heat.Load, context.Dt);
+        if (isLive && state.Identification.IsObserving && !config.HasDancer)
         {
-            state.Wear.Observe(state.Feedback.Loss(config), scene.Dt);
+            state.Wear.Observe(1 - (Math.Exp(-state.Identification.InUse[ModelParameter.Fade]) / state.Torque.Feedback.Trim), context.Dt);
         }
     }
 }

@@ -46,7 +46,6 @@ public class AnyInputTests
     {
         var histories = Gen.Select(Configs, Gen.Select(Writes.Array[0, 3], Steps, Gen.Int[1, 8]).Array[1, 60]);
         var random = PCG.Parse("0000000000aa");
-        var misses = 0;
         for (var i = 0; i < 2000; i++)
         {
             var (config, history) = histories.Generate(random, null, out _);
@@ -67,15 +66,10 @@ public class AnyInputTests
             if (config is { Kind: StationKind.Winder or StationKind.Unwinder, DiameterSource: DiameterSource.SpeedRatio })
             {
                 (bench.Inputs, bench.Settings) = (default, config.Settings);
-                bench.At(0, 300).Write(Input.Run, 0).For(3).NewRoll(0).For(5, t => bench.At(24 * t, 300)).For(15);
-                var isFound = Math.Abs(bench["Diameter"] - 300) < 3;
-                (isFound || bench.Alarms.Contains("SensorFault")).Should().BeTrue($"history {i} is over");
-                misses += isFound ? 0 : 1;
+                bench.At(0, 300).Write(Input.Run, 0).For(3).NewRoll(config.Kind.Pulls() ? 320 : 0).For(5, t => bench.At(24 * t, 300));
+                bench.For(15)["Diameter"].Should().BeApproximately(300, 3, $"history {i} is over");
             }
         }
-
-        // A ReelSpeed that has been wrong by just this factor before is not believed.
-        misses.Should().BeLessThan(8);
     }
 
     [Fact]

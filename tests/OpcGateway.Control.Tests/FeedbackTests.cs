@@ -1,4 +1,4 @@
-using OpcGateway.Control.Learning;
+using OpcGateway.Control.Identification;
 
 namespace OpcGateway.Control.Tests;
 
@@ -16,7 +16,7 @@ public class FeedbackTests
     {
         var bench = Run(new Bench(WithFeedback).At(120, 200), 200, _ => strength);
 
-        bench["SetTorque"].Should().BeApproximately(18 / strength, 0.1);
+        (25 * bench["SetCurrent"]).Should().BeApproximately(18 / strength, 0.1);
         bench["TorqueLoss"].Should().BeLessThan(1);
         bench.Shows(LoopStatus.FeedbackActive).Should().BeTrue();
         bench.Alarms.Should().BeEmpty();

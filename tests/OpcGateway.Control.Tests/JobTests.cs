@@ -117,7 +117,7 @@ public class JobTests
     [Theory]
     [InlineData(4, false)]
     [InlineData(5, true)]
-    public void A_peak_is_a_snatch_once_five_readings_show_it(int readings, bool isTold)
+    public void A_peak_is_a_tension_spike_once_five_readings_show_it(int readings, bool isTold)
     {
         var bench = new Bench(Bench.Winder).At(120, 300).Write(Input.MeasuredTension, 170).For(1);
         for (var i = 0; i < readings; i++)
@@ -126,7 +126,7 @@ public class JobTests
         }
 
         bench.Write(Input.MeasuredTension, 170).For(0.15).Alarms.Should().Equal(isTold ? ["TensionLimit"] : []);
-        bench.Describe(Alarm.TensionLimit).Contains("A snatch took the tension to 320 N", StringComparison.Ordinal).Should().Be(isTold);
+        bench.Describe(Alarm.TensionLimit).Contains("A spike took the tension to 320 N", StringComparison.Ordinal).Should().Be(isTold);
     }
 
     [Fact]

@@ -34,6 +34,7 @@ public sealed class PowderDevice
         RatedVoltage = Value(Property.RatedVoltage);
         CoilResistance = Use(Property.CoilResistance).SiValue ?? RatedVoltage / RatedCurrent;
         var points = Use(Property.TorqueCurve).SiPoints();
+        HasEstimatedCurve = !used[^1].IsSure;
         excitationEstimated = used.Exists(rating => !rating.IsSure && !rating.IsAbsent);
         curve = new TorqueCurve(points, points[0].X > 0 ? Value(Property.IdlingTorque) * RatedTorque : 0, RatedCurrent);
         IdlingTorque = curve.TorqueAt(0);
@@ -74,6 +75,9 @@ public sealed class PowderDevice
     public double Hysteresis { get; }
 
     public double IdlingTorque { get; }
+
+    /// <summary>Whether the torque curve is the catalogue's straight line, and not a published or measured one.</summary>
+    public bool HasEstimatedCurve { get; }
 
     /// <summary>The bottom of the open-loop control range, whose top is the rated torque.</summary>
     public double MinTorque { get; }

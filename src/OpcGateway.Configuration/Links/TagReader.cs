@@ -49,10 +49,10 @@ internal sealed class TagReader(LoopNames loops, ProtocolKeys protocol)
     private static Signal? FindSignal(string path, YamlValue entry, bool isWritten)
     {
         bool Fits(Signal signal) => isWritten ? signal is not InputSignal : signal is not OutputSignal;
-        var signal = LoopSignals.All.FirstOrDefault(signal => signal.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+        var signal = LoopSignals.Process.FirstOrDefault(signal => signal.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
         if (signal is null)
         {
-            var hint = Spelling.Suggest(path, LoopSignals.All.Where(Fits).Select(known => known.Path));
+            var hint = Spelling.Suggest(path, LoopSignals.Process.Where(Fits).Select(known => known.Path));
             entry.Error($"a loop has no signal {PlainText.Quote(path)}.{hint}");
         }
         else if (!Fits(signal))

@@ -1,5 +1,4 @@
 using OpcGateway.Clutches;
-using OpcGateway.Control.Drive;
 
 namespace OpcGateway.Control.Alarms;
 
@@ -41,7 +40,7 @@ public static class AlarmMessages
             Alarm.WebBreak => Break(config, inputs, outputs) + " Stop the line and check the web; if it is whole, check that sensor.",
             Alarm.TensionDeviation =>
                 $"The tension is {diagnostics.Tension:0.#} N, and its target is {outputs.TargetTension:0.#} N. "
-                + "Check the amplifier, the load cell and the torque curve.",
+                + "Check the amplifier, the powder, the load cell and the torque curve.",
             Alarm.SensorFault => SensorMessages.Describe(inputs, diagnostics),
             Alarm.RollEnd => config.Kind == StationKind.Winder
                 ? $"The roll is at {outputs.Diameter * 1000:0} mm of {config.Reel.MaxDiameter * 1000:0} mm. Prepare to change it."
@@ -56,7 +55,7 @@ public static class AlarmMessages
                 + $"{Math.Min(outputs.Diameter, diagnostics.SmallestDiameter) * 1000:0} mm. Supply a good ReelSpeed, a diameter sensor, "
                 + "or the web's Thickness and NewRoll.",
             Alarm.TensionLimit when diagnostics.Tension < config.Tension.Limit * outputs.TargetTension =>
-                $"A snatch took the tension to {diagnostics.PeakTension:0.#} N, over {config.Tension.Limit * 100:0} % of its target of "
+                $"A spike took the tension to {diagnostics.PeakTension:0.#} N, over {config.Tension.Limit * 100:0} % of its target of "
                 + $"{outputs.TargetTension:0.#} N. Check the web. Tighten it before a start, and announce each roll with NewRoll.",
             Alarm.TensionLimit => $"The tension is {diagnostics.Tension:0.#} N, over {config.Tension.Limit * 100:0} % of its target of "
                 + $"{outputs.TargetTension:0.#} N. Stop the line, and check the roll's diameter, the amplifier and the load cell.",
@@ -69,8 +68,12 @@ public static class AlarmMessages
                 + ". Check its load against TensionSetpoint, its sensor, and the device.",
             Alarm.OutputLost => "A link cannot deliver one of this loop's setpoints, so a device runs on an old one. "
                 + "Stop the line; the link's status names the cause.",
-            Alarm.ModelMismatch => "The measured tension or torque is too far from what the configuration predicts to be believed. "
-                + "Check the sensor's span, the amplifier's scaling, the gear ratio and the torque curve, and then reset what was learnt.",
+            Alarm.ModelMismatch => $"The feedback has changed the torque by {diagnostics.FeedbackTrim * 100:+0;-0} %, and the measurement is far "
+                + "from what this machine should give. Check the sensor's span, the reel's bearings, the amplifier's scaling and the gear "
+                + "ratio. If all is sound, call ResetLearning.",
+            Alarm.FeedbackLimit => $"The feedback has raised the torque by {diagnostics.FeedbackTrim * 100:0} %, and may not raise it further. "
+                + (config.HasDancer ? "Either the dancer's load is too high" : "Either the load cell reads too little")
+                + ", or the machine loses torque. Check the sensor, and then the bearings, the amplifier and the powder.",
             _ => throw new ArgumentOutOfRangeException(nameof(alarm), alarm, null),
         };
     }

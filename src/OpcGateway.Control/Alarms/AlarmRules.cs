@@ -1,7 +1,3 @@
-using OpcGateway.Control.Drive;
-using OpcGateway.Control.Station;
-using OpcGateway.Control.Tension;
-
 namespace OpcGateway.Control.Alarms;
 
 /// <summary>
@@ -14,21 +10,21 @@ internal static class AlarmRules
     /// <summary>A value that is at its limit but for rounding has not passed it.</summary>
     private const double Exactly = 1e-6;
 
-    /// <summary>A peak of this many times the tension limit is told, however short it is.</summary>
-    private const double Snatch = 1.25;
+    /// <summary>A peak of this many times the tension limit raises the alarm, however short it is.</summary>
+    private const double Spike = 1.25;
 
-    public static uint Causes(in Scene scene, in LoopState state, in LoopOutputs outputs) =>
-        Heat(scene.Config, state, scene.Inputs, outputs)
-        | Limits(scene.Config, state, outputs)
-        | Web(scene, state, outputs)
-        | Roll(scene, state, outputs)
+    public static uint Causes(in ScanContext context, in LoopState state, in LoopOutputs outputs) =>
+        Heat(context.Config, state, context.Inputs, outputs)
+        | Limits(context.Config, state, outputs)
+        | Web(context, state, outputs)
+        | Roll(context, state, outputs)
         | If(Alarm.InputLost, state.Watch.IsLost)
-        | If(Alarm.OutputLost, scene.Inputs.OutputLost)
+        | If(Alarm.OutputLost, context.Inputs.OutputLost)
         | If(Alarm.SensorFault, outputs.Diagnostics.FaultyInputs != 0)
         | If(Alarm.CoilFault, state.Coil.IsFaulty)
-        | If(Alarm.ModelMismatch, state.Feedback.IsMismatched)
+        | Feedback(state, outputs)
         | If(Alarm.PowderWorn, outputs.PowderLife <= (state.Alarms.IsActive(Alarm.PowderWorn) ? 0.05 : 0))
-        | If(Alarm.ScanOverrun, scene.Inputs.Overrun);
+        | If(Alarm.ScanOverrun, context.Inputs.Overrun);
 
     public static double LeastTorque(LoopConfig config) =>
         config.Tension.Feedback || config.HasDancer ? config.Device.MinTorqueWithFeedback : config.Device.MinTorque;
@@ -48,13 +44,13 @@ internal static class AlarmRules
         var device = config.Device;
         var isTensioning = outputs.State is StationState.Running or StationState.Stall && !state.Excitation.IsManual;
 
-        // Every start passes through low slip, and inertia may ask for next to no torque, so these two are judged at steady speed.
-        var isSteady = outputs.State == StationState.Running && !state.Motion.Now.IsRamping && !state.Diameter.Reel.IsBroken;
+        // Every start passes through low slip, and inertia may ask for next to no torque, so these two are checked at steady speed.
+        var isSteady = outputs.State == StationState.Running && !state.Sensors.Line.IsRamping && state.Diagnosis.Roll.State != RollState.Broken;
         var isLow = state.Torque.Demand.Steady < LeastTorque(config) * (1 - Exactly + Ease(state, Alarm.TorqueBelowRange, 0.03));
         var isSlow = outputs.Slip < device.MinSlip * (0.97 + Ease(state, Alarm.SlipTooLow, 0.02));
 
         var isHigh = (state.Excitation.Saturation > 0 && (!config.HasDancer || outputs.SetCurrentPercent > 0.999))
-            || state.Torque.Demand.Total - state.Steering.Steering > device.RatedTorque
+            || state.Torque.Demand.Total - state.Torque.Demand.Steering > device.RatedTorque
             * (1 + Exactly - Ease(state, Alarm.TorqueAboveRating, 0.02));
         var speedShare = 1 + Exactly - Ease(state, Alarm.Overspeed, 0.02);
         var isFast = Math.Abs(state.Drive.DeviceSpeed) > speedShare * device.MaxSpeed
@@ -65,38 +61,47 @@ internal static class AlarmRules
             | If(Alarm.Overspeed, outputs.Quality == SetpointQuality.Good && isFast);
     }
 
-    private static uint Web(in Scene scene, in LoopState state, in LoopOutputs outputs)
+    private static uint Web(in ScanContext context, in LoopState state, in LoopOutputs outputs)
     {
-        var (alarms, isLive) = (scene.Config.Alarms, outputs.Quality == SetpointQuality.Good);
-        ref readonly var cell = ref state.Cell;
+        var (alarms, isLive) = (context.Config.Alarms, outputs.Quality == SetpointQuality.Good);
+        ref readonly var cell = ref state.Sensors.Cell;
+        ref readonly var torque = ref state.Torque;
         var isRunning = isLive && state.Station.Phase == Phase.Running;
+        var isBroken = state.Diagnosis.Roll.State == RollState.Broken || state.Station.TakeUp.FindsNoWeb;
+        var isOff = isRunning && torque.IsEstablished && state.SafeDiameter.Value > 0.97 * state.Estimator.Diameter && cell.IsGood && !isBroken
+            && !state.Diagnosis.Feedback.IsRejected && Math.Abs(cell.Tension - torque.Target) > alarms.DeviationBand * (1 - Ease(state, Alarm.TensionDeviation, 0.2)) * torque.Target;
 
-        // Where no reel speed can tell a torn web from a torn cable, a slack load cell or dancer is taken for the worse of the two.
-        var isSlack = cell.HasGoneSlack(alarms) || state.Dancer.HasDropped(alarms);
-        var isBroken = state.Diameter.Reel.IsBroken || state.TakeUp.FindsNoWeb || (isRunning && isSlack && state.Diameter.IsBlindToBreak);
-        var isOff = isRunning && state.Torque.IsSettled && cell.IsGood && !isBroken
-            && Math.Abs(cell.Tension - state.Torque.Target) > alarms.DeviationBand * (1 - Ease(state, Alarm.TensionDeviation, 0.2))
-            * state.Torque.Target;
-
-        // The limit stands above the running tension at standstill too, so that a low stall tension does not lower it.
-        var tension = Math.Max(cell.Tension, cell.Peak / Snatch);
-        var isOver = isLive && cell.IsGood && state.Station.IsTensioned
-            && tension > scene.Config.Tension.Limit * state.Torque.Target * 0.98
-            && tension > scene.Config.Tension.Limit * (1 - Ease(state, Alarm.TensionLimit, 0.02))
-                * Math.Max(state.Torque.Target, TensionRamp.Tapered(scene.Config, scene.Settings, state.Diameter.Value));
+        // The limit is over the running tension at standstill too, so that a low stall tension does not lower it.
+        var limit = context.Config.Tension.Limit * (1 - Ease(state, Alarm.TensionLimit, 0.02));
+        var tension = Math.Max(cell.Tension, cell.Peak / Spike);
+        var isOver = isLive && cell.IsGood && state.Station.IsTensioned && tension > limit * torque.RecentTarget
+            && tension > limit * TensionRamp.Tapered(context.Config, context.Settings, state.Estimator.Diameter);
+        var isAtStop = context.FeedbackInput == Input.DancerPosition && Math.Abs(state.Sensors.Dancer.Value) >= SensorStage.DancerStop
+            && (torque.HasHadTension || state.Sensors.Line.Travel > 4 * context.Config.DancerStorage);
         return If(Alarm.WebBreak, isBroken) | If(Alarm.TensionDeviation, isOff) | If(Alarm.TensionLimit, isOver)
-            | If(Alarm.DancerLimit, isRunning && state.Dancer.IsAtStop && (state.Dancer.WasCentred || state.Motion.Now.MovingTime > 4));
+            | If(Alarm.DancerLimit, isRunning && isAtStop);
     }
 
-    private static uint Roll(in Scene scene, in LoopState state, in LoopOutputs outputs)
+    private static uint Feedback(in LoopState state, in LoopOutputs outputs)
     {
-        var (rolls, growth) = (scene.Rolls, scene.Config.Kind.Growth());
-        var warning = scene.Config.Reel.WarningDiameter
+        ref readonly var feedback = ref state.Torque.Feedback;
+
+        // On a roll that is not known, it is the safe torque that holds the tension back. DiameterProven shows that.
+        var isActing = outputs.Quality == SetpointQuality.Good && state.Torque.IsEstablished && state.Diagnosis.Roll.State != RollState.Unknown;
+        var isSteady = isActing && outputs.State == StationState.Running && !state.Sensors.Line.IsRamping;
+        return If(Alarm.FeedbackLimit, isActing && feedback.IsAtBound)
+            | If(Alarm.ModelMismatch, isSteady && feedback.IsActive && (feedback.IsFarBelowNormal || (feedback.IsAtBound && state.Identification.Balance.IsUnexplained)));
+    }
+
+    private static uint Roll(in ScanContext context, in LoopState state, in LoopOutputs outputs)
+    {
+        var (rolls, growth) = (context.Rolls, context.Config.Kind.Growth());
+        var warning = context.Config.Reel.WarningDiameter
             ?? (growth > 0 ? rolls.Max - (0.02 * rolls.Span) : rolls.Core + (0.02 * rolls.Span));
         var isNearEnd = growth != 0 && outputs.State != StationState.Waiting
-            && growth * (state.Diameter.Value - warning) >= -Ease(state, Alarm.RollEnd, 0.01 * rolls.Span);
+            && growth * (state.Estimator.Diameter - warning) >= -Ease(state, Alarm.RollEnd, 0.01 * rolls.Span);
         return If(Alarm.RollEnd, isNearEnd)
-            | If(Alarm.DiameterUnknown, growth != 0 && outputs.State == StationState.Running && state.Diameter.IsUnknown);
+            | If(Alarm.DiameterUnknown, growth != 0 && outputs.State == StationState.Running && ScanReport.IsDiameterUnknown(state));
     }
 
     private static double Ease(in LoopState state, Alarm alarm, double band) => state.Alarms.IsActive(alarm) ? band : 0;

@@ -16,7 +16,11 @@ internal struct AlarmTimers
 
     public readonly bool IsActive(Alarm alarm) => (Word & LoopAlarms.Mask(alarm)) != 0;
 
-    public void Update(uint causes, AlarmConfig config, double dt)
+    /// <param name="causes">One bit for each alarm whose cause is there.</param>
+    /// <param name="config">With the delays that the user has set.</param>
+    /// <param name="hasCollapsed">Whether the tension has fallen under half of its target, which is told as soon as a break is.</param>
+    /// <param name="dt">The scan's step.</param>
+    public void Update(uint causes, AlarmConfig config, bool hasCollapsed, double dt)
     {
         var changing = causes ^ Word;
         for (var rest = changing; rest != 0; rest &= rest - 1)
@@ -24,7 +28,8 @@ internal struct AlarmTimers
             var bit = BitOperations.TrailingZeroCount(rest);
             var mask = 1u << bit;
             var alarm = LoopAlarms.Of(bit);
-            var onDelay = alarm.Id == Alarm.TensionDeviation ? config.DeviationDelay : alarm.OnDelay;
+            var onDelay = alarm.Id != Alarm.TensionDeviation ? alarm.OnDelay
+                : hasCollapsed ? Math.Min(config.DeviationDelay, 3 * config.BreakDelay) : config.DeviationDelay;
 
             // The step before a cause was first seen does not count: one bad row of a sparse trace is no lasting cause.
             waited[bit] = (waiting & mask) != 0 ? waited[bit] + dt : 0;
@@ -37,7 +42,8 @@ internal struct AlarmTimers
         waiting = causes ^ Word;
     }
 
-    [InlineArray((int)Alarm.ModelMismatch + 1)]
+    /// <summary>One for each bit of the alarm word.</summary>
+    [InlineArray(32)]
     private struct Times
     {
         private double first;

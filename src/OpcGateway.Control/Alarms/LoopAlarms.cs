@@ -23,6 +23,7 @@ public enum Alarm
     DancerLimit = 17,
     OutputLost = 18,
     ModelMismatch = 19,
+    FeedbackLimit = 20,
 }
 
 /// <param name="Id">Which alarm.</param>
@@ -63,7 +64,8 @@ public static class LoopAlarms
         new(Alarm.CoilFault, 850, 0, 0, "The coil's current does not follow its setpoint."),
         new(Alarm.DancerLimit, 800, 1, 0.5, "The dancer stays near a stop while the line runs."),
         new(Alarm.OutputLost, 850, 0, 0, "A link cannot deliver one of the setpoints."),
-        new(Alarm.ModelMismatch, 500, 2, 2, "What was learnt is too far from the configuration to be believed."),
+        new(Alarm.ModelMismatch, 500, 2, 2, "The measured tension or torque is far from what the machine should give."),
+        new(Alarm.FeedbackLimit, 700, 1, 2, "The feedback has reached its bound, and may not raise the torque any further."),
     ];
 
     /// <summary>In the order of their bits.</summary>

@@ -1,5 +1,4 @@
 using OpcGateway.Clutches.Powder;
-using OpcGateway.Control.Judging;
 
 namespace OpcGateway.Control.Excitation;
 
@@ -20,51 +19,51 @@ internal struct Coil
 
     public double Correction;
 
-    private Trust trust;
+    private SensorHealth health;
     private double lagged;
 
     public double Temperature { get; private set; }
 
-    public readonly bool IsFaulty => trust.IsRejected;
+    public readonly bool IsFaulty => health.IsRejected;
 
-    public readonly bool IsDoubted => !trust.IsTrusted;
+    public readonly bool IsSuspect => health.State != SensorState.Good;
 
     public readonly double Resistance(PowderDevice device) => device.CoilResistance * (Copper + Temperature) / (Copper + RatedTemperature);
 
-    /// <param name="scene">The scan.</param>
+    /// <param name="context">The scan.</param>
     /// <param name="current">The setpoint.</param>
     /// <param name="surface">The device's temperature.</param>
     /// <param name="isLive">Whether the inputs are.</param>
     /// <param name="isNeeded">Whether the amplifier must be on. With Run off it may not be.</param>
-    public void Update(in Scene scene, double current, double surface, bool isLive, bool isNeeded)
+    public void Update(in ScanContext context, double current, double surface, bool isLive, bool isNeeded)
     {
-        var device = scene.Config.Device;
+        var device = context.Config.Device;
         var share = current / device.RatedCurrent;
-        Lag.Follow(ref Rise, RatedRise * share * share, scene.Dt, device.ThermalTimeConstant);
-        Lag.Follow(ref lagged, current, scene.Dt, device.TorqueTimeConstant + 0.1);
-        if (!scene.Inputs.IsGood(Input.MeasuredCurrent))
+        Lag.Follow(ref Rise, RatedRise * share * share, context.Dt, device.ThermalTimeConstant);
+        Lag.Follow(ref lagged, current, context.Dt, device.TorqueTimeConstant + 0.1);
+        if (!context.Inputs.IsGood(Input.MeasuredCurrent))
         {
-            trust = default;
+            health = default;
         }
         else if (isLive)
         {
-            Compare(scene, current, isNeeded);
+            Compare(context, current, isNeeded);
         }
 
         Temperature = Math.Clamp(surface + Rise + Correction, -50, 200);
     }
 
-    private void Compare(in Scene scene, double current, bool isNeeded)
+    private void Compare(in ScanContext context, double current, bool isNeeded)
     {
         // The band takes in a cold or a hot coil on a constant-voltage supply.
-        var (measured, rated) = (scene.Inputs[Input.MeasuredCurrent], scene.Config.Device.RatedCurrent);
+        var (measured, rated) = (context.Inputs[Input.MeasuredCurrent], context.Config.Device.RatedCurrent);
         var isHigh = measured > (1.3 * Math.Max(current, lagged)) + (0.03 * rated);
         var isLow = measured < (0.7 * Math.Min(current, lagged)) - (0.02 * rated);
-        trust.Weigh(isHigh || (isLow && (isNeeded || trust.IsRejected)) ? Doubt.Contradicted : Doubt.None, patience: 0.7, scene.Dt);
-        if (trust.IsTrusted && !isLow && lagged > 0.1 * rated && Math.Abs(current - lagged) < 0.1 * lagged)
+        health.Update(isHigh || (isLow && (isNeeded || IsFaulty)) ? SensorState.Disagrees : SensorState.Good, delay: 0.7, context.Dt);
+        if (!IsSuspect && !isLow && lagged > 0.1 * rated && Math.Abs(current - lagged) < 0.1 * lagged)
         {
             var error = (Copper + Temperature) * (lagged - measured) / lagged;
-            Correction = Math.Clamp(Correction + (error * Lag.Share(scene.Dt, 3)), -MostCorrection, MostCorrection);
+            Correction = Math.Clamp(Correction + (error * Lag.Share(context.Dt, 3)), -MostCorrection, MostCorrection);
         }
     }
 }

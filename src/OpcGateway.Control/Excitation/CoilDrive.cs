@@ -1,18 +1,21 @@
-using OpcGateway.Control.Learning;
-using OpcGateway.Control.Limiting;
-using OpcGateway.Control.Tension;
-
 namespace OpcGateway.Control.Excitation;
 
-/// <summary>The way from a torque to the coil current: limits, lead, curve and hysteresis, or else the operator's hand.</summary>
+/// <summary>The last stage of a scan: from a torque to the coil current, by limits, lead, curve and hysteresis, or else by hand.</summary>
 internal struct CoilDrive
 {
+    /// <summary>
+    /// When the current turns round, it crosses the hysteresis this many times faster than it moves otherwise. A step across would let
+    /// noise shake the torque wherever the hysteresis is overrated.
+    /// </summary>
+    private const double CrossingGain = 5;
+
     public Handover Handover;
 
     private TorqueLead lead;
-    private HysteresisOffset hysteresis;
+    private double inCoil, offset;
     private double byHand;
     private bool isTensioning;
+    private ControlMode mode;
 
     public bool IsManual { get; private set; }
 
@@ -22,8 +25,8 @@ internal struct CoilDrive
     /// <summary>The torque that the powder is thought to transmit, which leaves out what only makes up for its weakness.</summary>
     public double DeliveredTorque { get; private set; }
 
-    /// <summary>How many times the needed torque the configured curve is asked for.</summary>
-    public double Factor { get; private set; }
+    /// <summary>How many times the needed torque the configured curve is asked for, without the feedback's trim.</summary>
+    public double CurveFactor { get; private set; }
 
     public double Current { get; private set; }
 
@@ -32,69 +35,91 @@ internal struct CoilDrive
     /// <summary>1 while more torque is needed than the device may give, −1 while less than it gives without current.</summary>
     public int Saturation { get; private set; }
 
-    /// <summary>Holds a fixed share of the rated current, with no regard to the web.</summary>
-    public void Excite(LoopConfig config, double share)
+    public void Update(in ScanContext context, in LoopState state)
     {
-        this = default;
-        BiasCurrent = share * (config.Bias?.Device.RatedCurrent ?? 0);
-        Set(config, share * config.Device.RatedCurrent, factor: 1);
-    }
-
-    /// <param name="scene">The scan.</param>
-    /// <param name="demand">The torque that is needed.</param>
-    /// <param name="factor">How much more the configured curve must be asked for.</param>
-    /// <param name="model">With the device's lag and hysteresis.</param>
-    /// <param name="isFirst">Whether there is no current before this one to start from.</param>
-    public void Tension(in Scene scene, in TorqueDemand demand, double factor, in MachineModel model, bool isFirst)
-    {
-        var (config, device) = (scene.Config, scene.Config.Device);
-        if (!isTensioning)
+        var config = context.Config;
+        if (!state.Station.IsTensioned)
         {
-            lead.JumpTo(demand.Inertia);
+            Excite(config, state.Station.Phase == Phase.RunningIn ? state.Station.RunningIn.Excitation : config.WeakExcitation);
+            return;
         }
 
-        var current = Convert(config, demand, factor, model, scene.Dt);
-        if (scene.Settings.Manual)
+        var current = Convert(context, state, context.IsBasic ? default : state.Identification.InUse);
+        if (context.Settings.Manual)
         {
-            var wanted = scene.Settings.ManualCurrent * device.RatedCurrent;
-            byHand = IsManual ? byHand : isFirst ? wanted : Current;
-            Lag.Slew(ref byHand, wanted, device.RatedCurrent * scene.Dt / Math.Max(config.Tension.RampTime, 1e-9));
-            (Handover, Saturation) = (default, 0);
-            Set(config, byHand, factor);
+            SetByHand(context, isFirst: state.Station.Before == Phase.Waiting && !IsManual);
         }
-        else if (IsManual || Handover.IsUnderWay)
+        else
         {
-            if (IsManual)
+            if (IsManual || (isTensioning && mode != context.Settings.ControlMode))
             {
                 Handover.Begin();
             }
 
-            Set(config, Handover.Apply(Current, current, config.Tension.RampTime, scene.Dt), factor);
-        }
-        else
-        {
-            Current = current;
+            Current = Handover.IsUnderWay ? Set(config, Handover.Apply(Current, current, config.Tension.RampTime, context.Dt)) : current;
         }
 
-        (isTensioning, IsManual, Factor) = (true, scene.Settings.Manual, factor);
-        if (config.Bias is { Device: var unit })
+        (isTensioning, IsManual, mode) = (true, context.Settings.Manual, context.Settings.ControlMode);
+        SetBias(config);
+    }
+
+    /// <summary>Manual needs no LineSpeed, so it goes on working while that is dead.</summary>
+    public void UpdateWithoutLineSpeed(in ScanContext context, in LoopState state)
+    {
+        if (!context.Inputs.IsOn(Input.Run))
         {
-            // The bias only ever rises to its value, from the weak excitation.
-            var torque = Math.Min(demand.Bias * config.Count, unit.RatedTorque);
+            Excite(context.Config, context.Config.WeakExcitation);
+            return;
+        }
+
+        SetByHand(context, isFirst: state.Station.Phase == Phase.Waiting && CurveFactor == 0);
+        SetBias(context.Config);
+        IsManual = true;
+    }
+
+    /// <summary>Holds a fixed share of the rated current, with no regard to the web.</summary>
+    private void Excite(LoopConfig config, double share)
+    {
+        this = new CoilDrive { CurveFactor = 1, BiasCurrent = share * (config.Bias?.Device.RatedCurrent ?? 0) };
+        Set(config, share * config.Device.RatedCurrent);
+    }
+
+    /// <param name="context">The scan.</param>
+    /// <param name="isFirst">Whether there is no current before this one to start from.</param>
+    private void SetByHand(in ScanContext context, bool isFirst)
+    {
+        var rated = context.Config.Device.RatedCurrent;
+        var wanted = context.Settings.ManualCurrent * rated;
+        byHand = isFirst ? wanted : Current;
+        Lag.Slew(ref byHand, wanted, rated * context.Dt / Math.Max(context.Config.Tension.RampTime, 1e-9));
+        (Handover, Saturation, CurveFactor) = (default, 0, CurveFactor > 0 ? CurveFactor : 1);
+        Set(context.Config, byHand);
+    }
+
+    /// <summary>The bias only ever rises to its value, from the weak excitation.</summary>
+    private void SetBias(LoopConfig config)
+    {
+        if (config.Bias is { Device: var unit, Force: var force })
+        {
+            var torque = Math.Min(force * config.Reel.CoreDiameter / 2 / config.GearRatio, unit.RatedTorque);
             BiasCurrent = Math.Min(unit.CurrentFor(torque) + (unit.Hysteresis * unit.RatedCurrent / 2), unit.RatedCurrent);
         }
     }
 
-    private void Set(LoopConfig config, double current, double factor)
+    private double Set(LoopConfig config, double current)
     {
         Current = Math.Clamp(current, 0, config.Device.RatedCurrent);
         var torque = config.Device.TorqueAt(Current);
-        (Torque, DeliveredTorque) = (Math.Min(torque, config.Device.RatedTorque), torque / factor);
+        (Torque, DeliveredTorque) = (Math.Min(torque, config.Device.RatedTorque), torque / CurveFactor);
+        return Current;
     }
 
-    private double Convert(LoopConfig config, in TorqueDemand demand, double factor, in MachineModel model, double dt)
+    private double Convert(in ScanContext context, in LoopState state, in MachineModel model)
     {
-        var (device, lag) = (config.Device, model.Lag(config));
+        var (demand, trim) = (state.Torque.Demand, state.Torque.Feedback.Trim);
+        var (device, lag, dt) = (context.Config.Device, model.Lag(context.Config), context.Dt);
+        CurveFactor = model.Factor(device, demand.Total * trim);
+        var factor = CurveFactor * trim;
         var least = device.IdlingTorque / factor;
         var full = Math.Max(device.TorqueAt(device.RatedCurrent) / factor, least);
         var most = Math.Clamp(device.RatedTorque, least, full);
@@ -102,16 +127,25 @@ internal struct CoilDrive
         DeliveredTorque = Math.Clamp(demand.Total, least, most);
         Torque = Math.Clamp(demand.Total * factor, 0, device.RatedTorque);
 
-        // Only inertia needs hurrying. The lead may overdrive the coil up to its rated current, but aims within the rated torque.
+        // Only inertia and a dancer need hurrying. The lead may overdrive the coil up to its rated current, but aims within the rating.
         var ahead = demand.Steady + (demand.GrowthRate * lag);
         var steady = Math.Clamp(ahead, least, most);
-        var change = Math.Clamp(ahead + demand.Inertia + demand.InertiaChange, least, most) - steady;
-        var hurried = steady + lead.Command(change, demand.IsClean, lag, least - steady, full - steady, dt);
+        var change = Math.Clamp(ahead + demand.Inertia + demand.InertiaChange + demand.Steering, least, most) - steady;
+        if (!isTensioning)
+        {
+            lead.JumpTo(change);
+        }
 
-        // A curve that is bent needs another factor where the lead goes.
-        var bend = model.Factor(hurried, device.RatedTorque) / model.Factor(DeliveredTorque, device.RatedTorque);
-        var gap = model.Hysteresis(config) * device.RatedCurrent;
-        var onBranch = hysteresis.Apply(device.CurrentFor(hurried * factor * bend), gap, lag, config.HasFeedback, dt);
-        return Math.Clamp(onBranch, 0, device.RatedCurrent);
+        var hurried = steady + lead.Command(change, demand.IsClean, lag, least - steady, full - steady, dt);
+        var wanted = device.CurrentFor(hurried * trim * model.Factor(device, hurried * trim));
+
+        // Half the hysteresis is added while the coil's current rises, and taken off while it falls.
+        // Feedback hunts across a gap that is overrated, and not across one that is underrated, so it gets only the part that is sure.
+        var gap = model.Hysteresis(context.Config);
+        var doubt = context.FeedbackInput is null ? 0 : Math.Min((0.1 * gap) + state.Identification.Filter.Deviation(ModelParameter.Hysteresis), 0.3 * gap);
+        var half = (gap - doubt) * device.RatedCurrent / 2;
+        var moved = isTensioning ? (wanted - inCoil) * Lag.Share(dt, Tuning.CoilShare * lag) : wanted;
+        (inCoil, offset) = (isTensioning ? inCoil + moved : wanted, Math.Clamp(offset + (CrossingGain * moved), -half, half));
+        return Math.Clamp(wanted + offset, 0, device.RatedCurrent);
     }
 }

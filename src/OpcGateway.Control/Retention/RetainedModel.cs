@@ -1,63 +1,66 @@
-using OpcGateway.Control.Feedback;
-using OpcGateway.Control.Learning;
-
 namespace OpcGateway.Control.Retention;
 
-/// <summary>What has been learnt, as named values. Only the last model that is known to come from a sound sensor is kept.</summary>
+/// <summary>What has been identified, as named values.</summary>
 internal static class RetainedModel
 {
-    private static readonly string[] TraitNames = [.. Enumerable.Range(0, Traits.Count).Select(i => $"model.{i}")];
-    private static readonly string[] CovarianceNames = [.. Enumerable.Range(0, Learner.Covariances).Select(i => $"model.p{i}")];
+    private static readonly string[] ValueNames = [.. Enumerable.Range(0, ModelParameters.Count).Select(i => $"model.{i}")];
+    private static readonly string[] CovarianceNames = [.. Enumerable.Range(0, ParameterFilter.Covariances).Select(i => $"model.p{i}")];
 
-    public static void Save(in ModelMemory memory, Dictionary<string, double> values)
+    public static void Save(in LoopState state, Dictionary<string, double> values)
     {
-        values["trim"] = memory.Good.Trim;
-        values["model.learnt"] = memory.IsLearnt ? 1 : 0;
-        (values["model.device"], values["model.reel"]) = (memory.DevicePrint, memory.ReelPrint);
-        (values["model.web"], values["model.job"]) = (memory.WebPrint, memory.JobPrint);
-        for (var i = 0; i < Traits.Count; i++)
+        ref readonly var identifier = ref state.Identification;
+        values["trim"] = Math.Exp(state.Torque.Feedback.Integral);
+        values["model.learnt"] = identifier.IsInUse ? 1 : 0;
+        (values["model.device"], values["model.reel"], values["model.web"], values["model.job"]) = identifier.Fingerprint;
+        for (var i = 0; i < ModelParameters.Count; i++)
         {
-            values[TraitNames[i]] = memory.Good.Model.Values[i];
+            values[ValueNames[i]] = identifier.InUse.Values[i];
         }
 
-        for (var i = 0; i < Learner.Covariances && memory.IsLearnt; i++)
+        for (var i = 0; i < ParameterFilter.Covariances && identifier.IsInUse && !identifier.IsApart; i++)
         {
-            values[CovarianceNames[i]] = memory.Learner.Covariance[i];
+            values[CovarianceNames[i]] = identifier.Filter.Covariance[i];
         }
     }
 
     public static void Restore(LoopConfig config, in LoopSettings settings, StoredValues stored, ref LoopState state)
     {
-        var trim = config.HasFeedback || config.HasDancer || stored.IsSet("model.learnt")
-            ? stored.Read("trim", MachineModel.LeastFactor, MachineModel.MostFactor) ?? 1 : 1;
-        var memory = ModelMemory.Start(config, settings, trim);
-        var model = default(MachineModel);
+        ref var identifier = ref state.Identification;
+        var trim = config.HasFeedback || config.HasDancer ? Math.Log(stored.Read("trim", 0.05, 20) ?? 1) : 0;
+        identifier.Start(config, settings);
         if (stored.IsSet("model.learnt"))
         {
-            for (var i = 0; i < Traits.Count; i++)
+            for (var i = 0; i < ModelParameters.Count; i++)
             {
-                model.Values[i] = stored.Read(TraitNames[i], -1e6, 1e6) ?? 0;
+                identifier.InUse.Values[i] = stored.Read(ValueNames[i], -1e6, 1e6) ?? 0;
             }
 
-            for (var i = 0; i < Learner.Covariances; i++)
+            for (var i = 0; i < ParameterFilter.Covariances; i++)
             {
-                memory.Learner.Covariance[i] = stored.Read(CovarianceNames[i], -1e12, 1e12) ?? memory.Learner.Covariance[i];
+                identifier.Filter.Covariance[i] = stored.Read(CovarianceNames[i], -1e12, 1e12) ?? identifier.Filter.Covariance[i];
             }
 
-            memory.Restore(model, trim);
+            identifier.IsInUse = true;
         }
-        else if (stored.Read("model.learnt", 0, 1) is null && trim != 1 && config.Tension.Learning)
+        else if (stored.Read("model.learnt", 0, 1) is null && trim != 0 && config.Tension.Learning)
         {
             // Format 1 had only the trim, and the part of it that had counted as wear.
-            model[Trait.Fade] = -Math.Log(1 - Math.Min(state.Wear.TorqueLoss, 0.45));
-            model[Trait.Gain] = Math.Log(trim) - model[Trait.Fade];
-            memory.Restore(model, trim = 1);
+            identifier.InUse[ModelParameter.Fade] = -Math.Log(1 - Math.Min(state.Wear.TorqueLoss, 0.45));
+            identifier.InUse[ModelParameter.Gain] = trim - identifier.InUse[ModelParameter.Fade];
+            (identifier.IsInUse, trim) = (true, 0);
         }
 
-        memory.DevicePrint = stored.Read("model.device") ?? memory.DevicePrint;
-        memory.ReelPrint = stored.Read("model.reel") ?? memory.ReelPrint;
-        memory.WebPrint = stored.Read("model.web") ?? memory.WebPrint;
-        memory.JobPrint = stored.Read("model.job") ?? memory.JobPrint;
-        (state.Feedback.Memory, state.Feedback.Trim) = (memory, new FeedbackTrim(trim));
+        // Where nothing has been identified, the trim is all that is known of what is normal.
+        identifier.Filter.Model = identifier.InUse;
+        if (!config.Tension.Learning)
+        {
+            identifier.Filter.Model[ModelParameter.Gain] += identifier.Balance.NormalTrim = trim;
+        }
+
+        var (device, reel, web, job) = identifier.Fingerprint;
+        identifier.Fingerprint = new(
+            stored.Read("model.device") ?? device, stored.Read("model.reel") ?? reel, stored.Read("model.web") ?? web,
+            stored.Read("model.job") ?? job);
+        state.Torque.Feedback.Integral = trim;
     }
 }

@@ -1,8 +1,3 @@
-using OpcGateway.Control.Diameter;
-using OpcGateway.Control.Feedback;
-using OpcGateway.Control.Heat;
-using OpcGateway.Control.Learning;
-
 namespace OpcGateway.Control.Retention;
 
 /// <summary>
@@ -37,7 +32,7 @@ public static class RetainedState
         new("roll.slipEnergy", (ref s) => ref s.Ledger.Roll.SlipEnergy),
         new("coilRise", (ref s) => ref s.Coil.Rise, Max: 100),
         new("coilCorrection", (ref s) => ref s.Coil.Correction, Min: -100, Max: 100),
-        new("cellZero", (ref s) => ref s.Cell.Zero, Min: -Huge),
+        new("cellZero", (ref s) => ref s.Sensors.Cell.Zero, Min: -Huge),
     ];
 
     private delegate ref double Place(ref LoopState state);
@@ -53,25 +48,28 @@ public static class RetainedState
             values[field.Name] = field.Place(ref copy);
         }
 
-        values["diameter"] = state.Diameter.Value;
-        values["diameterUncertainty"] = state.Diameter.Uncertainty;
-        values["diameterIsGuess"] = Flag(state.Diameter.Changes.Basis == Basis.Guess);
-        values["rollsAreAnnounced"] = Flag(state.Diameter.Changes.HasAnnounced);
-        values["rollIsAnnounced"] = Flag(state.Diameter.Changes.IsAnnounced);
-        values["reelHasTurned"] = Flag(state.Diameter.ReelHasTurned);
-        values["reelError"] = state.Diameter.ReelError;
-        values["thickness"] = state.Diameter.HasThickness ? state.Diameter.Thickness : 0;
-        values["nominalThickness"] = state.Diameter.NominalThickness;
+        ref readonly var roll = ref state.Diagnosis.Roll;
+        values["diameter"] = state.Estimator.Diameter;
+        values["diameterUncertainty"] = state.Estimator.Deviation;
+        values["diameterIsGuess"] = Flag(roll.State == RollState.Unknown);
+        values["diameterIsConfirmed"] = Flag(roll.IsConfirmed && !state.Sensors.Line.IsMoving);
+        values["rollsAreAnnounced"] = Flag(roll.Changes.HasAnnounced);
+        values["rollIsAnnounced"] = Flag(roll.Changes.IsAnnounced);
+        values["reelHasTurned"] = Flag(state.Sensors.ReelHasTurned);
+        values["reelScale"] = roll.ReelScale;
+        values["thickness"] = state.Estimator.HasThickness ? state.Estimator.Thickness : 0;
+        values["nominalThickness"] = state.Estimator.NominalThickness;
+        values["formerCore"] = state.Core.IsPending ? state.Core.Diameter : 0;
         values["tensioned"] = Flag(state.Station.WasTensioned);
-        values["pulled"] = Flag(state.WasPulled);
+        values["pulled"] = Flag(state.Station.WasPulled);
         (values["commandsSeen"], values["commandLevels"]) = (state.Handshake.Seen, state.Handshake.Levels);
         (values["commandsDone"], values["commandsRefused"]) = (state.Handshake.Done, state.Handshake.Refused);
-        values["cellSpan"] = state.Cell.Span;
+        values["cellSpan"] = state.Sensors.Cell.Span;
         values["surfaceTemperature"] = state.Heat.Surface;
         values["ambientTemperature"] = state.Heat.Ambient;
         values["rollCount"] = state.Ledger.Totals.RollCount;
         values["roll.alarmWord"] = state.Ledger.Roll.AlarmWord;
-        RetainedModel.Save(state.Feedback.Memory, values);
+        RetainedModel.Save(state, values);
         return values;
     }
 
@@ -97,10 +95,10 @@ public static class RetainedState
         (state.Handshake.Seen, state.Handshake.Levels, state.Handshake.Done) =
             (Word("commandsSeen"), Word("commandLevels"), Word("commandsDone"));
         state.Handshake.Refused = Word("commandsRefused");
-        state.Cell.Span = stored.Read("cellSpan", LoadCell.LeastSpan, LoadCell.MostSpan) ?? 1;
-        (state.Station.WasTensioned, state.WasPulled) =
+        state.Sensors.Cell.Span = stored.Read("cellSpan", LoadCell.LeastSpan, LoadCell.MostSpan) ?? 1;
+        (state.Station.WasTensioned, state.Station.WasPulled) =
             (stored.IsSet("tensioned", otherwise: true), stored.IsSet("pulled", otherwise: true));
-        RestoreRoll(config, stored, seconds, ref state.Diameter);
+        RestoreRoll(config, stored, seconds, ref state);
         if (stored.Read("surfaceTemperature", -50, 1e6) is { } surface)
         {
             var ambient = stored.Read("ambientTemperature", -50, 150) ?? config.AmbientTemperature;
@@ -114,55 +112,57 @@ public static class RetainedState
         return state;
     }
 
-    /// <summary>Drops or doubts what a changed configuration has made untrue, and tells of each.</summary>
+    /// <summary>Drops what a changed configuration has made untrue, and tells of each.</summary>
     public static void Refit(LoopConfig config, ref LoopState state, in LoopSettings settings, Action<string>? warn = null)
     {
-        var (rolls, diameter) = (config.Rolls(settings), state.Diameter.Value);
-        if (!rolls.Holds(diameter))
+        var rolls = config.Rolls(state.Core.Diameter > 0 ? settings with { CoreDiameter = state.Core.Diameter } : settings);
+        if (state.Estimator.Diameter is var diameter && !rolls.Holds(diameter))
         {
-            state.Diameter.Load(rolls.Clamp(diameter), rolls.Span);
-            state.Diameter.Changes.Set(rolls.Span > 0 ? Basis.Guess : Basis.Proven);
+            LoopCommands.ForgetRoll(rolls, ref state);
             warn?.Invoke($"{config.Name}: the roll's {diameter * 1000:0.#} mm does not fit a reel of {rolls.Core * 1000:0.#} to "
-                + $"{rolls.Max * 1000:0.#} mm. It is taken as {state.Diameter.Value * 1000:0.#} mm, and doubted until it is proven.");
+                + $"{rolls.Max * 1000:0.#} mm. It is taken as {state.Estimator.Diameter * 1000:0.#} mm until it has been measured.");
         }
 
-        ref var memory = ref state.Feedback.Memory;
-        var (device, reel, hadLearnt) =
-            (ModelMemory.PrintOfDevice(config), ModelMemory.PrintOfReel(config), memory.IsInUse || memory.Good.Trim != 1);
-        if (Differ(device, memory.DevicePrint))
+        ref var identifier = ref state.Identification;
+        var (now, tell) = (ConfigFingerprint.Of(config, settings), identifier.IsInUse || state.Torque.Feedback.Integral != 0 ? warn : null);
+        if (ConfigFingerprint.Differ(now.Device, identifier.Fingerprint.Device))
         {
-            memory.Forget(Trait.Gain, Trait.Hysteresis, config, settings);
-            state.Feedback.Trim = new FeedbackTrim(1);
-            state.Feedback.Retry();
-            (hadLearnt ? warn : null)?.Invoke($"{config.Name}: what was learnt is dropped, because the device or its gearing has changed.");
+            // The reload itself fades from the former setpoints to the new ones.
+            LoopCommands.Forget(config, ref state, settings, ModelParameter.Hysteresis);
+            state.Excitation.Handover = default;
+            tell?.Invoke($"{config.Name}: the identified values are dropped, because the device or its gearing has changed.");
         }
-        else if (Differ(reel, memory.ReelPrint))
+        else if (ConfigFingerprint.Differ(now.Reel, identifier.Fingerprint.Reel))
         {
-            memory.Forget(Trait.Friction, Trait.ReelInertia, config, settings);
-            (hadLearnt ? warn : null)?.Invoke($"{config.Name}: the learnt friction and reel inertia give way to the edited ones.");
+            identifier.Forget(ModelParameter.Friction, ModelParameter.ReelInertia, config, settings);
+            tell?.Invoke($"{config.Name}: the identified friction and reel inertia give way to the edited ones.");
         }
 
-        (memory.DevicePrint, memory.ReelPrint) = (device, reel);
+        identifier.Fingerprint = identifier.Fingerprint with { Device = now.Device, Reel = now.Reel };
     }
 
-    private static void RestoreRoll(LoopConfig config, StoredValues stored, double away, ref RollDiameter roll)
+    private static void RestoreRoll(LoopConfig config, StoredValues stored, double away, ref LoopState state)
     {
-        (roll.Changes.HasAnnounced, roll.ReelHasTurned) = (stored.IsSet("rollsAreAnnounced"), stored.IsSet("reelHasTurned"));
+        ref var roll = ref state.Diagnosis.Roll;
+        (roll.Changes.HasAnnounced, state.Sensors.ReelHasTurned) = (stored.IsSet("rollsAreAnnounced"), stored.IsSet("reelHasTurned"));
         if (stored.Read("diameter", 0.001, 20) is { } diameter && !config.Kind.IsFeedRoll())
         {
-            roll.Load(diameter, Math.Max(stored.Read("diameterUncertainty", 0, config.Reel.MaxDiameter) ?? 0, 0.005 * diameter));
-            roll.Changes.Restore(stored.IsSet("diameterIsGuess") ? Basis.Guess : Basis.Presumed, stored.IsSet("rollIsAnnounced"), away);
-            roll.ReelError = stored.Read("reelError", 0, 100) ?? 0;
             if (stored.Read("thickness", 1e-7, 0.05) is { } thickness && stored.Read("nominalThickness", 0, 0.05) is { } nominal)
             {
-                roll.RestoreThickness(nominal, thickness);
+                state.Estimator.SetThickness(nominal, thickness);
             }
+
+            var deviation = Math.Max(stored.Read("diameterUncertainty", 0, config.Reel.MaxDiameter) ?? 0, 0.005 * diameter);
+            state.Estimator.Load(diameter, deviation);
+            state.Core.Diameter = stored.Read("formerCore", 0, config.Reel.MaxDiameter) ?? 0;
+            roll.Begin(stored.IsSet("diameterIsGuess") ? RollState.Unknown : RollState.Declared, isStated: false);
+            roll.IsConfirmed = stored.IsSet("diameterIsConfirmed", otherwise: deviation < 0.1 * diameter);
+            roll.ReelError = (stored.Read("reelScale", 0.01, 100) ?? 1) - 1;
+            (roll.Changes.IsAnnounced, roll.Changes.OffTime) = (stored.IsSet("rollIsAnnounced"), away);
         }
     }
 
     private static double Flag(bool isSet) => isSet ? 1 : 0;
-
-    private static bool Differ(double one, double other) => Math.Abs(one - other) > 1e-6 * Math.Abs(one);
 
     private sealed record Field(string Name, Place Place, double Min = 0, double Max = Huge);
 }

@@ -1,6 +1,5 @@
 using OpcGateway.Clutches;
 using OpcGateway.Clutches.Powder;
-using OpcGateway.Control.Signals;
 
 namespace OpcGateway.Control;
 
@@ -44,7 +43,7 @@ public sealed record LoopConfig
     /// <summary>The settings that hold until an operator changes them. The job's core and density start from the machine's.</summary>
     public required LoopSettings Settings
     {
-        get => field with { CoreDiameter = Reel.CoreDiameter, Density = Density };
+        get => field with { CoreDiameter = Reel.CoreDiameter, Density = Density, Response = field.Response > 0 ? field.Response : 1 };
         init;
     }
 
@@ -65,6 +64,9 @@ public sealed record LoopConfig
 
     /// <summary>Torque at the reel for each N·m of one device.</summary>
     internal double Leverage => GearRatio * Count;
+
+    /// <summary>Torque at one device for each N·m of MotorTorque.</summary>
+    internal double PerMotorTorque => Drive.MotorRatio * Drive.Efficiency / Count;
 
     public RollRange Rolls(in LoopSettings settings) => new(
         settings.CoreDiameter > 0 && settings.CoreDiameter < Reel.MaxDiameter && !Kind.IsFeedRoll() ? settings.CoreDiameter

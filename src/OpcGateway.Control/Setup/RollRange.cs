@@ -8,7 +8,7 @@ public readonly record struct RollRange(double Core, double Max)
 
     internal double Span => Max - Core;
 
-    /// <summary>The least diameter that a measurement is believed at. Cores vary, and so do sensors.</summary>
+    /// <summary>The least diameter that a measurement is accepted at. Cores vary, and so do sensors.</summary>
     internal double SmallestPlausible => 0.8 * Core;
 
     internal double LargestPlausible => 1.2 * Max;

@@ -30,6 +30,7 @@ public static class LoopSignals
         new(Input.MeasuredCurrent, Real(Ampere, -10, 100), "Coil current of one device, as the amplifier measures it."),
         new(Input.MotorTorque, Real(NewtonMetre, -100_000, 100_000), "Torque at the motor's shaft, as the inverter reports it."),
         new(Input.DancerPosition, Real(Percent, -150, 150), "Dancer position: -100 at the tight stop, 100 at the slack stop."),
+        new(Input.MotorSpeed, Real(Rpm, -20_000, 20_000), "Actual speed of the motor; while supplied, slip and heat are computed from it."),
     ];
 
     public static IReadOnlyList<InputSignal> Inputs => InputsById;
@@ -50,7 +51,7 @@ public static class LoopSignals
         },
         new("SlipSetpoint", Real(Rpm, 0, 1800), "Slip that the inverter keeps at the clutch; on a reverse unwinder, the input speed.",
             (in s) => s.SlipSetpoint, (ref s, x) => s.SlipSetpoint = x),
-        new("StallTension", Real(Percent, 0, 200), "Share of the target tension that is held while Run is on and the line stands.",
+        new("StallTension", Real(Percent, 0, 200), "Share of the target tension that is held while Run is on at standstill.",
             (in s) => s.StallTension, (ref s, x) => s.StallTension = x),
         new("Thickness", Real(Micrometre, 0, 50_000), "Thickness of the web; 0 when unknown.",
             (in s) => s.Thickness, (ref s, x) => s.Thickness = x),
@@ -75,6 +76,9 @@ public static class LoopSignals
             (in s) => s.TargetLength, (ref s, x) => s.TargetLength = x),
         new("RecipeNumber", Word, "A change loads the recipe whose name is, or starts with, this number.",
             (in s) => s.RecipeNumber, (ref s, x) => s.RecipeNumber = (uint)x) { IsInRecipes = false },
+        new("ControlMode", OneOf<ControlMode>(), "Auto: as configured. OpenLoop: the load cell is only shown. Basic: no model and no checks.",
+            (in s) => (int)s.ControlMode, (ref s, x) => s.ControlMode = (ControlMode)x) { IsInRecipes = false },
+        new("Response", Real(Percent, 25, 400), "Scales the speed of the feedback.", (in s) => s.Response, (ref s, x) => s.Response = x),
     ];
 
     public static IReadOnlyList<OutputSignal> Outputs { get; } =
@@ -132,7 +136,33 @@ public static class LoopSignals
         Total("RollCount", Word, "Rolls finished.", (in o) => o.Utilization.RollCount),
     ];
 
-    public static IReadOnlyList<Signal> All { get; } = Number([.. Inputs, .. Settings, .. Outputs, .. Utilization]);
+    /// <summary>Why the scan chose its setpoints. The values are rounded, so that noise alone fills no trend.</summary>
+    public static IReadOnlyList<OutputSignal> Diagnostics { get; } =
+    [
+        Why("FeedbackTrim", Real(Percent, -100, 2000), "Share by which the feedback changes the torque.",
+            (in o) => Math.Round(o.Diagnostics.FeedbackTrim, 3)),
+        Why("FrictionTorque", Real(NewtonMetre, -10_000, 10_000), "Torque that each device adds for friction.",
+            (in o) => Math.Round(o.Diagnostics.FrictionTorque, 3)),
+        Why("InertiaTorque", Real(NewtonMetre, -10_000, 10_000), "Torque that each device adds for inertia, and to hold a dancer.",
+            (in o) => Math.Round(o.Diagnostics.InertiaTorque, 3)),
+        Why("CurveFactor", Real(Percent, 0, 1000), "What the identified torque curve asks of the configured one.",
+            (in o) => Math.Round(o.Diagnostics.CurveFactor, 3)),
+        Why("TorqueDiameter", Real(Millimetre, 0, 10_000), "Diameter that the torque is computed for; smaller while the roll is not known.",
+            (in o) => Math.Round(o.Diagnostics.TorqueDiameter, 3)),
+        Why("RollState", OneOf<RollState>(), "What the diameter rests on.", (in o) => (int)o.Diagnostics.RollState),
+        .. from input in (Input[])
+            [Input.LineSpeed, Input.ReelSpeed, Input.LineAcceleration, Input.MeasuredDiameter, Input.MeasuredTension, Input.MotorTorque,
+                Input.DancerPosition]
+           select Why($"{input}State", OneOf<SensorState>(), $"The diagnosis of {input}.", (in o) => (int)o.Diagnostics.Sensors[(int)input]),
+        Residual(Input.ReelSpeed, "the ratio of the two speeds", (in o) => o.Diagnostics.RatioResidual),
+        Residual(Input.MeasuredDiameter, "the diameter sensor", (in o) => o.Diagnostics.SensorResidual),
+        Residual(Input.MeasuredTension, "torque ÷ tension", (in o) => o.Diagnostics.TensionResidual),
+    ];
+
+    /// <summary>Those that PLCs and brokers get: all but the diagnostics.</summary>
+    public static IReadOnlyList<Signal> Process { get; } = [.. Inputs, .. Settings, .. Outputs, .. Utilization];
+
+    public static IReadOnlyList<Signal> All { get; } = Number([.. Process, .. Diagnostics]);
 
     public static InputSignal Of(Input input) => InputsById[(int)input];
 
@@ -144,6 +174,13 @@ public static class LoopSignals
 
     private static OutputSignal Total(string name, ValueRange range, string description, OutputSignal.Reader read) =>
         new(SignalGroup.Utilization, name, range, description, read);
+
+    private static OutputSignal Why(string name, ValueRange range, string description, OutputSignal.Reader read) =>
+        new(SignalGroup.Diagnostics, name, range, description, read);
+
+    private static OutputSignal Residual(Input input, string source, OutputSignal.Reader read) => Why(
+        $"{input}Residual", Real(Percent, -100, 1000), $"By how much {source} shows a larger roll than Diameter; 0 while it shows none.",
+        (in o) => (Math.Round(200 * read(in o)) / 200) + 0);
 
     private static Signal[] Number(Signal[] signals)
     {

@@ -1,6 +1,6 @@
 namespace OpcGateway.Control.Signals;
 
-/// <summary>A signal of the Outputs or the Utilization group.</summary>
+/// <summary>A signal of the Outputs, the Utilization or the Diagnostics group.</summary>
 public sealed class OutputSignal : Signal
 {
     private readonly Reader read;

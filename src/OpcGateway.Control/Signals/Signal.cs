@@ -6,6 +6,7 @@ public enum SignalGroup
     Settings,
     Outputs,
     Utilization,
+    Diagnostics,
 }
 
 public enum SignalType

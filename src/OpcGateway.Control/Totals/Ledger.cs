@@ -1,5 +1,3 @@
-using OpcGateway.Control.Alarms;
-
 namespace OpcGateway.Control.Totals;
 
 /// <summary>Books each scan to the loop's totals and to the roll on the reel.</summary>
@@ -10,6 +8,9 @@ internal struct Ledger
     public Utilization Totals;
     public RollStatistics Roll;
     public RollStatistics LastRoll;
+
+    /// <summary>Whether this scan has found a new roll that nobody announced.</summary>
+    public bool HasFoundRoll { get; private set; }
 
     /// <summary>Closes the roll. One that has taken or given no web does not count.</summary>
     public void FinishRoll()
@@ -23,10 +24,13 @@ internal struct Ledger
         Roll = default;
     }
 
-    public void Record(in Scene scene, in LoopState state, in LoopOutputs outputs)
+    public void Record(in ScanContext context, in LoopState state, in LoopOutputs outputs)
     {
-        var (config, dt, isLive) = (scene.Config, scene.Dt, outputs.Quality == SetpointQuality.Good);
-        if (state.Diameter.IsSettled && isLive && state.Station.IsTensioned && IsFreshRoll(config, scene.Rolls, outputs.Diameter))
+        var (config, dt, isLive) = (context.Config, context.Dt, outputs.Quality == SetpointQuality.Good);
+        var isSettled = state.Diagnosis.Roll.State == RollState.Verified || (!state.Sensors.HasReelSpeed && !state.Estimator.Sensor.IsUsed)
+            || state.Diagnosis.Roll.Fault.State != SensorState.Good;
+        HasFoundRoll = isSettled && isLive && state.Station.IsTensioned && IsFreshRoll(config, context.Rolls, outputs.Diameter);
+        if (HasFoundRoll)
         {
             FinishRoll();
         }
@@ -37,9 +41,9 @@ internal struct Ledger
             Totals.RunTime += dt;
             Totals.TorqueTime += outputs.SetTorque / config.Device.RatedTorque * dt;
             Totals.HeatTime += state.Heat.Load * dt;
-            Totals.EnergySaved += SavedPower(scene, state) * dt;
-            Roll.AddTension(state.Cell.IsUsable && outputs.Diagnostics.Doubts[(int)Input.MeasuredTension] == Judging.Doubt.None
-                ? state.Cell.Tension : outputs.TargetTension, dt);
+            Totals.EnergySaved += SavedPower(context, state) * dt;
+            var isMeasured = outputs.Diagnostics.Sensors[(int)Input.MeasuredTension] is SensorState.Good or SensorState.Suspect;
+            Roll.AddTension(isMeasured ? state.Sensors.Cell.Tension : outputs.TargetTension, dt);
         }
         else if ((outputs.AlarmWord & Faults) != 0)
         {
@@ -56,37 +60,37 @@ internal struct Ledger
         Roll.PeakHeat = Math.Max(Roll.PeakHeat, outputs.HeatDissipation);
         Roll.PeakTemperature = Math.Max(Roll.PeakTemperature, outputs.SurfaceTemperature);
         Roll.AlarmWord |= outputs.AlarmWord & ~(Roll.Length > 0 ? 0 : LoopAlarms.Mask(Alarm.RollEnd));
-        if (isLive && state.Motion.Now.IsMoving)
+        if (isLive && state.Estimator.WindingSpeed != 0)
         {
-            RecordWeb(state, outputs.Diameter, state.Motion.Now.Speed * dt);
+            RecordWeb(outputs.Diameter, state.Estimator.WindingSpeed * dt, isSettled);
         }
     }
 
-    private void RecordWeb(in LoopState state, double diameter, double length)
+    private void RecordWeb(double diameter, double length, bool isSettled)
     {
         Roll.Length = Math.Max(Roll.Length + length, 0);
         Totals.TotalLength += Math.Max(length, 0);
-        if (state.Diameter.IsSettled)
+        if (isSettled)
         {
             Roll.StartDiameter = Roll.StartDiameter > 0 ? Roll.StartDiameter : diameter;
             Roll.EndDiameter = diameter;
         }
     }
 
-    /// <summary>A diameter that has leapt a long way back is a new roll, whether or not anybody called NewRoll.</summary>
+    /// <summary>A diameter that has jumped a long way back is a new roll, whether or not anybody called NewRoll.</summary>
     private readonly bool IsFreshRoll(LoopConfig config, in RollRange rolls, double diameter) =>
         Roll.EndDiameter > 0 && config.Kind.Growth() * (Roll.EndDiameter - diameter) > 0.25 * rolls.Span;
 
     /// <summary>Against the slowest fixed input that could have started this roll at the present line speed, with the same slip.</summary>
-    private static double SavedPower(in Scene scene, in LoopState state)
+    private static double SavedPower(in ScanContext context, in LoopState state)
     {
-        var config = scene.Config;
+        var config = context.Config;
         if (config.Kind != StationKind.Winder || config.Drive.Mode != DriveMode.ConstantSlip)
         {
             return 0;
         }
 
-        var fixedSpeed = (2 * state.Motion.Now.Speed / scene.Rolls.Core * config.GearRatio) + scene.Settings.SlipSetpoint;
+        var fixedSpeed = (2 * state.Sensors.Line.Speed / context.Rolls.Core * config.GearRatio) + context.Settings.SlipSetpoint;
         return state.Excitation.DeliveredTorque * config.Count * Math.Max(fixedSpeed - state.Drive.InputSpeed, 0);
     }
 }

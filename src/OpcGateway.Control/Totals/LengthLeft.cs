@@ -1,6 +1,3 @@
-using OpcGateway.Control.Diameter;
-using OpcGateway.Control.Heat;
-
 namespace OpcGateway.Control.Totals;
 
 /// <summary>How much web is still to come on this roll.</summary>
@@ -17,18 +14,18 @@ internal struct LengthLeft
 
     public LoopStatus Status { get; private set; }
 
-    public void Update(in Scene scene, in RollDiameter diameter, double done, double speed)
+    public void Update(in ScanContext context, in RollEstimator roll, double done)
     {
-        var (growth, target) = (scene.Config.Kind.Growth(), scene.Settings.TargetLength);
-        var end = growth > 0 ? scene.Rolls.Max : scene.Rolls.Core;
-        var thickness = diameter.HasThickness ? diameter.Thickness : 0;
-        var onRoll = growth != 0 && thickness > 0 ? Math.PI / 4 * Math.Abs((end * end) - (diameter.Value * diameter.Value)) / thickness
+        var (growth, target, speed) = (context.Config.Kind.Growth(), context.Settings.TargetLength, roll.WindingSpeed);
+        var end = growth > 0 ? context.Rolls.Max : context.Rolls.Core;
+        var thickness = roll.HasThickness ? roll.Thickness : 0;
+        var onRoll = growth != 0 && thickness > 0 ? Math.PI / 4 * Math.Abs((end * end) - (roll.Diameter * roll.Diameter)) / thickness
             : Unknown;
         var toTarget = target > 0 ? Math.Max(target - done, 0) : Unknown;
         Length = Math.Min(Math.Min(onRoll, toTarget), Unknown);
         Time = speed > 0 && Length < Unknown ? Math.Min(Length / speed, HeatBalance.Day) : HeatBalance.Day;
 
-        nearLength = Math.Max(speed * scene.Config.Reel.SlowDownTime, toTarget <= nearLength ? nearLength : 0);
+        nearLength = Math.Max(speed * context.Config.Reel.SlowDownTime, toTarget <= nearLength ? nearLength : 0);
         Status = target == 0 ? 0 : (toTarget <= nearLength ? LoopStatus.LengthNear : 0) | (toTarget == 0 ? LoopStatus.LengthReached : 0);
     }
 }

@@ -1,4 +1,4 @@
-using OpcGateway.Control.Learning;
+using OpcGateway.Control.Identification;
 using OpcGateway.Model.Nodes;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Ua;

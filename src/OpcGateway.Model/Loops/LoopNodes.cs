@@ -20,6 +20,7 @@ internal sealed class LoopNodes
         [SignalGroup.Settings] = "What operators choose. It is kept across restarts.",
         [SignalGroup.Outputs] = "The results of the last scan.",
         [SignalGroup.Utilization] = "Totals. They are kept across restarts.",
+        [SignalGroup.Diagnostics] = "Why the last scan chose its setpoints.",
     };
 
     private readonly NodeFactory nodes;

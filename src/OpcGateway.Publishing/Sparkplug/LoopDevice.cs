@@ -9,7 +9,7 @@ internal sealed class LoopDevice(RunningLoop loop)
 {
     private const int Decimals = 6;
 
-    private static readonly string[] Names = [.. LoopSignals.All.Select(signal => $"{signal.Group}/{signal.Name}")];
+    private static readonly string[] Names = [.. LoopSignals.Process.Select(signal => $"{signal.Group}/{signal.Name}")];
 
     private Metric[] published = [];
 
@@ -20,7 +20,7 @@ internal sealed class LoopDevice(RunningLoop loop)
 
     public IEnumerable<Metric> Birth() => (published = Read()).Select((metric, i) => metric with
     {
-        Unit = LoopSignals.All.ElementAtOrDefault(i)?.Unit.Symbol is { Length: > 0 } symbol ? symbol : null,
+        Unit = LoopSignals.Process.ElementAtOrDefault(i)?.Unit.Symbol is { Length: > 0 } symbol ? symbol : null,
         IsReadOnly = true,
     });
 
@@ -58,7 +58,7 @@ internal sealed class LoopDevice(RunningLoop loop)
         loop.ReadSnapshot(out var snapshot);
         return
         [
-            .. LoopSignals.All.Select((signal, i) => Of(signal, Names[i], snapshot.Get(signal))),
+            .. LoopSignals.Process.Select((signal, i) => Of(signal, Names[i], snapshot.Get(signal))),
             .. loop.Alarms.Select(alarm => new Metric($"Alarms/{alarm.Name}", DataType.Boolean, alarm.State.Active)),
             new("RollId", DataType.String, snapshot.RollId ?? ""),
         ];

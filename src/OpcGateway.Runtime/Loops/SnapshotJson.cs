@@ -9,7 +9,7 @@ public static class SnapshotJson
 {
     private static readonly (JsonEncodedText Name, (JsonEncodedText Name, Signal Signal)[] Signals)[] Groups =
     [
-        .. LoopSignals.All.GroupBy(signal => signal.Group)
+        .. LoopSignals.Process.GroupBy(signal => signal.Group)
             .Select(group => (Key(group.Key.ToString()), group.Select(signal => (Key(signal.Name), signal)).ToArray())),
     ];
 

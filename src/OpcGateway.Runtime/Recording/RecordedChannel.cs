@@ -4,8 +4,8 @@ using OpcGateway.Control.Signals;
 namespace OpcGateway.Runtime.Recording;
 
 /// <summary>
-/// One quantity on a tape, whose values are whole codes: 0 while it has none, 1 while it is bad, and else 2 more than a count or
-/// than the bits of a float. An output's float loses its last 8 bits, which leaves five digits and halves the tape.
+/// One quantity of a recording, whose values are whole codes: 0 while it has none, 1 while it is bad, and else 2 more than a count or
+/// than the bits of a float. An output's float loses its last 8 bits, which leaves five digits and halves the size.
 /// </summary>
 /// <param name="Name">A signal's path, <see cref="Life"/> or <see cref="Elapsed"/>.</param>
 public sealed record RecordedChannel(string Name)
@@ -28,11 +28,15 @@ public sealed record RecordedChannel(string Name)
         .. LoopSignals.Inputs.Select(signal => new RecordedChannel(signal.Path)),
         .. from name in (string[])["State", "Valid", "AlarmWord"] select new RecordedChannel($"Outputs.{name}"),
         new(Elapsed),
+        .. LoopSignals.Diagnostics.Select(signal => new RecordedChannel(signal.Path)),
         .. LoopSignals.Settings.Select(signal => new RecordedChannel(signal.Path)),
     ];
 
     /// <summary>Null for the two that are none, and for one that this release does not know.</summary>
     public Signal? Signal { get; } = LoopSignals.Find(Name);
+
+    /// <summary>The bytes that a change of its code takes at most.</summary>
+    internal int LongestChange => Signal?.Type is SignalType.Boolean or SignalType.Enum ? 1 : 5;
 
     private bool IsFloat => Signal?.Type == SignalType.Double;
 
@@ -46,7 +50,7 @@ public sealed record RecordedChannel(string Name)
         _ => IsFloat ? BitConverter.UInt32BitsToSingle((uint)(code - First) << Shift) : (double)(code - First),
     };
 
-    /// <summary>With no more digits than the tape has kept.</summary>
+    /// <summary>With no more digits than were kept.</summary>
     public string Text(double value) =>
         IsFloat ? ((float)value).ToString(Shift > 0 ? "G5" : "R", CultureInfo.InvariantCulture) : $"{value}";
 

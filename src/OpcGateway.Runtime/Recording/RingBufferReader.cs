@@ -9,7 +9,7 @@ public sealed class RingBufferReader(ReadOnlyMemory<byte> ring, int channels)
     public long Version { get; private set; }
 
     /// <summary>A bit for each channel that the frame has set.</summary>
-    public ulong Changed { get; private set; }
+    public UInt128 Changed { get; private set; }
 
     public ReadOnlySpan<long> Codes => codes;
 
@@ -33,11 +33,11 @@ public sealed class RingBufferReader(ReadOnlyMemory<byte> ring, int channels)
         var frame = ring.Span[(int)(start % ring.Length)..];
         var length = 0;
         Version += (long)Take(frame, ref length);
-        Changed = Take(frame, ref length) & (ulong.MaxValue >> (ScanRingBuffer.MaxChannels - channels));
+        Changed = Take(frame, ref length) & (UInt128.MaxValue >> (ScanRingBuffer.MaxChannels - channels));
         for (var mask = Changed; mask != 0; mask &= mask - 1)
         {
-            var change = Take(frame, ref length);
-            codes[ulong.TrailingZeroCount(mask)] += (long)(change >> 1) ^ -(long)(change & 1);
+            var change = (ulong)Take(frame, ref length);
+            codes[(int)UInt128.TrailingZeroCount(mask)] += (long)(change >> 1) ^ -(long)(change & 1);
         }
 
         Position = start + Math.Max(length, 1);
@@ -48,12 +48,12 @@ public sealed class RingBufferReader(ReadOnlyMemory<byte> ring, int channels)
 
     internal void SkipTo(long block) => Position = Math.Max(Position, block);
 
-    private static ulong Take(ReadOnlySpan<byte> frame, ref int length)
+    private static UInt128 Take(ReadOnlySpan<byte> frame, ref int length)
     {
-        var number = 0ul;
-        for (var shift = 0; shift < 64 && length < frame.Length; shift += 7)
+        var number = UInt128.Zero;
+        for (var shift = 0; shift < 128 && length < frame.Length; shift += 7)
         {
-            number |= (ulong)(frame[length] & 0x7F) << shift;
+            number |= (UInt128)(uint)(frame[length] & 0x7F) << shift;
             if (frame[length++] < 0x80)
             {
                 break;

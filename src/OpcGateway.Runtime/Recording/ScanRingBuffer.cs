@@ -15,8 +15,13 @@ public sealed class ScanRingBuffer
     /// <summary>For all the loops together.</summary>
     public const int BudgetBytes = 96 << 20;
 
-    internal const int BlockBytes = 4096, MaxChannels = 64, LongestFrame = 20 + (5 * MaxChannels);
-    private const int BytesPerScan = 64, SecondsKept = 40, LeastBlocks = 4;
+    /// <summary>The bits of a frame's mask.</summary>
+    public const int MaxChannels = 128;
+
+    /// <summary>Stored recordings are laid out by these two sizes, so they never change.</summary>
+    internal const int BlockBytes = 4096, LongestFrame = 340;
+
+    private const int BytesPerScan = 80, SecondsKept = 40, LeastBlocks = 4;
 
     private static readonly RecordedChannel[] Channels = RecordedChannel.All;
     private static readonly (int Place, InputSignal Signal)[] Inputs = PlacesOf<InputSignal>();
@@ -121,11 +126,11 @@ public sealed class ScanRingBuffer
     }
 
     private static (int, T)[] PlacesOf<T>()
-        where T : Signal => Channels.Length <= MaxChannels
+        where T : Signal => 30 + Channels.Sum(channel => channel.LongestChange) <= LongestFrame
         ? [.. Channels.Index().Where(each => each.Item.Signal is T).Select(each => (each.Index, (T)each.Item.Signal!))]
-        : throw new InvalidOperationException($"A frame's mask has room for {MaxChannels} channels.");
+        : throw new InvalidOperationException($"A frame has room for {LongestFrame} bytes.");
 
-    private static void Put(Span<byte> frame, ref int length, ulong number)
+    private static void Put(Span<byte> frame, ref int length, UInt128 number)
     {
         for (; number >= 0x80; number >>= 7)
         {
@@ -170,10 +175,13 @@ public sealed class ScanRingBuffer
             Array.Clear(codes);
         }
 
-        var (mask, length) = (0ul, 0);
+        var (mask, length) = (UInt128.Zero, 0);
         for (var i = 0; i < now.Length; i++)
         {
-            mask |= now[i] != codes[i] ? 1ul << i : 0;
+            if (now[i] != codes[i])
+            {
+                mask |= UInt128.One << i;
+            }
         }
 
         var frame = ring.Span[(int)(start % ring.Length)..];
@@ -181,7 +189,7 @@ public sealed class ScanRingBuffer
         Put(frame, ref length, mask);
         for (; mask != 0; mask &= mask - 1)
         {
-            var place = (int)ulong.TrailingZeroCount(mask);
+            var place = (int)UInt128.TrailingZeroCount(mask);
             var change = now[place] - codes[place];
             Put(frame, ref length, (ulong)((change << 1) ^ (change >> 63)));
             codes[place] = now[place];

@@ -43,6 +43,9 @@ public sealed record DrawnMachine
 
     public required bool SuppliesAcceleration { get; init; }
 
+    /// <summary>Where a dancer is at the start: in the middle, or at its slack stop.</summary>
+    public required double DancerPosition { get; init; }
+
     /// <summary>The mass at the web that stands for the reel with a roll of this diameter.</summary>
     public double MassAt(double diameter) =>
         (Machine.ReelInertia + (Math.PI / 32 * Machine.Web.Density * Machine.Web.Width

@@ -97,7 +97,7 @@ public sealed class MachineGenerator(IReadOnlyList<UnitSize> sizes)
                 {
                     Mass = Math.Clamp(tension / 100, 0.2, 8) * random.Log(0.5, 2),
                     Friction = random.Even(0.005, 0.02),
-                    Damping = tension * random.Even(0, 0.03),
+                    Damping = tension * random.Log(0.01, 0.3),
                 },
             },
             Sensors = DrawSensors(random, seed, tension),
@@ -111,6 +111,7 @@ public sealed class MachineGenerator(IReadOnlyList<UnitSize> sizes)
             Diameter = random.Next(5) < 3 ? (position == Position.Unwinder ? full : core) : double.Lerp(core, full, random.Even(0.15, 0.85)),
             AnnouncesRoll = random.Next(2) == 0,
             SuppliesAcceleration = random.Next(4) == 0,
+            DancerPosition = random.Pick(0, 1),
         };
         var steepest = speed / ramp / (1 - (drawn.Program.Rounding / 2));
         var inertiaForce = Math.Max(drawn.MassAt(core), drawn.MassAt(full)) * steepest;

@@ -1,3 +1,4 @@
+using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Retention;
 using OpcGateway.Messages;
 using OpcGateway.Runtime;
@@ -39,8 +40,10 @@ public sealed class Recorder : IDisposable
     internal Recorder(ScanEngine engine, RecordingShelf shelf) =>
         (this.engine, this.shelf, events) = (engine, shelf, engine.Events.Subscribe(EventCapacity));
 
+    /// <summary>A wrong tension is recorded whatever its severity, since the recording shows why it came about.</summary>
     public static bool IsCause(GatewayEvent happening) =>
         happening is AlarmEvent { Change: AlarmChange.Raised, Severity: >= LeastSeverity }
+            or AlarmEvent { Change: AlarmChange.Raised, Name: nameof(Alarm.TensionDeviation) or nameof(Alarm.FeedbackLimit) }
             or AuditEvent { Action: nameof(LoopActions.SaveRecording), Succeeded: true };
 
     public void Dispose() => events.Dispose();

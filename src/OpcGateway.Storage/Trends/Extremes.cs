@@ -15,7 +15,8 @@ internal sealed class Extremes
     private static readonly int[] Places =
     [
         .. RecordedChannel.All.Index()
-            .Where(each => each.Item.Signal is { Type: SignalType.Double or SignalType.Boolean, Group: not SignalGroup.Settings })
+            .Where(each => each.Item.Signal is
+            { Type: SignalType.Double or SignalType.Boolean, Group: not (SignalGroup.Settings or SignalGroup.Diagnostics) })
             .Select(each => each.Index),
     ];
 
@@ -29,7 +30,7 @@ internal sealed class Extremes
         {
             foreach (var place in Places)
             {
-                if ((reader.Changed & (1ul << place)) != 0 && RecordedChannel.All[place].ValueOf(reader.Codes[place]) is { } value)
+                if ((reader.Changed & (UInt128.One << place)) != 0 && RecordedChannel.All[place].ValueOf(reader.Codes[place]) is { } value)
                 {
                     ref var peak = ref peaks[place];
                     peak.Least = value < peak.Least.Value ? new(value, reader.Version) : peak.Least;

@@ -28,15 +28,25 @@ public static class FaultCatalog
         Cell("cell-half", "reads half", _ => Scaled(0.5)),
         Cell("cell-zero", "reads nothing", _ => Scaled(0)),
         Cell("cell-spikes", "has spikes", _ => Spiky()),
+        Cell("cell-low", "steps down by 20 %", _ => Scaled(0.8)),
+        Cell("cell-high", "steps up by 40 %", _ => Scaled(1.4)),
+        Cell("cell-drifting", "drifts down by 0.5 % a second", _ => Slipping(0.5, 100)),
+        Cell("cell-noisy", "has 10 % of noise, and rare spikes", _ => Noisy(0.1)),
+        Change("bearing-drag", "A bearing drags by 35 % of the tension on a brake, or 15 % on a clutch that pulls", Drag),
+        Change("torque-step", "The device gives 30 % more torque", d => d.Plant.TorqueShare = 1.3),
+        Change("torque-loss", "The coil has no current for 1.5 s", LoseTorque),
+        WrongRoll("new-roll-small", "NewRoll gives a diameter that is 30 % too small", 0.7),
+        WrongRoll("new-roll-large", "NewRoll gives a diameter that is 30 % too large", 1.3),
+        FromTheStart("reel-half", "ReelSpeed has always had half the counts", Input.ReelSpeed, _ => Scaled(0.5)),
         Reel("reel-frozen", "ReelSpeed freezes", Input.ReelSpeed, Frozen),
         Reel("reel-scaled", "ReelSpeed reads 75 %", Input.ReelSpeed, () => Scaled(0.75)),
         Reel("reel-zero", "ReelSpeed drops to nothing", Input.ReelSpeed, () => Scaled(0)),
         Reel("reel-slipping", "ReelSpeed slips to 75 % over 20 s", Input.ReelSpeed, () => Slipping(0.75, 20)),
-        FromTheStart("reel-late", "ReelSpeed comes 0.3 s late", Input.ReelSpeed, () => Late(0.3)),
-        FromTheStart("reel-pulses", "ReelSpeed comes from one pulse a turn", Input.ReelSpeed, () => Pulsed(timeout: 5)),
+        FromTheStart("reel-late", "ReelSpeed comes 0.3 s late", Input.ReelSpeed, _ => Late(0.3)),
+        FromTheStart("reel-pulses", "ReelSpeed comes from one pulse a turn", Input.ReelSpeed, d => Pulsed(PulseTimeout(d))),
         Reel("line-frozen", "LineSpeed freezes", Input.LineSpeed, Frozen),
         Reel("line-scaled", "LineSpeed reads 75 %", Input.LineSpeed, () => Scaled(0.75)),
-        FromTheStart("line-offset", "LineSpeed has an offset of 0.9 m/min", Input.LineSpeed, () => Offset(0.9 / 60)),
+        FromTheStart("line-offset", "LineSpeed has an offset of 0.9 m/min", Input.LineSpeed, _ => Offset(0.9 / 60)),
         new("soft-web", "The web stretches by 1.7 % over a span of 8 m", d => Running(d.Strike()).Shift())
         {
             Rebuild = machine => machine with { Web = Soft(machine.Web) },
@@ -61,10 +71,21 @@ public static class FaultCatalog
         },
     ];
 
-    public static Fault Named(string name) => All.Single(fault => fault.Name == name);
+    /// <summary>Some of those faults, two at a time: the first strikes a running line, and the second 10 s later.</summary>
+    public static IReadOnlyList<Fault> Pairs { get; } =
+    [
+        Pair("cell-zero+reel-scaled", d => d.Distort(Input.MeasuredTension, Scaled(0)), d => d.Distort(Input.ReelSpeed, Scaled(0.75))),
+        Pair("reel-zero+cell-drifting", d => d.Distort(Input.ReelSpeed, Scaled(0)), d => d.Distort(Input.MeasuredTension, Slipping(0.5, 100))),
+        Pair("bearing-drag+cell-frozen", Drag, d => d.Distort(Input.MeasuredTension, Frozen())),
+        Pair("line-scaled+cell-noisy", d => d.Distort(Input.LineSpeed, Scaled(0.75)), d => d.Distort(Input.MeasuredTension, Noisy(0.1))),
+        Pair("cell-stuck+web-break", d => d.Distort(Input.MeasuredTension, Stuck(0.947 * d.Target, 0.005 * d.Target)), d => d.Plant.Break()),
+    ];
+
+    public static Fault Named(string name) => All.Concat(Pairs).Single(fault => fault.Name == name);
 
     /// <summary>Threads an announced roll, starts the line, and lets it settle.</summary>
-    public static FaultScenario Running(FaultScenario scenario) => scenario.Load(scenario.RollWith(Midway), isAnnounced: true).Release(1).Tension().Speed(1, 20);
+    public static FaultScenario Running(FaultScenario scenario) =>
+        scenario.Load(scenario.RollWith(Midway), isAnnounced: true).Release(1).Tension().Speed(1, 20);
 
     private static bool IsReel(LoopConfig config) => !config.Kind.IsFeedRoll();
 
@@ -82,11 +103,29 @@ public static class FaultCatalog
             Fit = WithCell,
         };
 
+    /// <summary>A real change in the machine, which a sound load cell shows.</summary>
+    private static Fault Change(string name, string description, Action<FaultScenario> change) =>
+        new(name, description, d => { change(Running(d).Strike()); d.For(10).Shift(); }) { Suits = config => !config.HasDancer, Fit = WithCell };
+
+    private static Fault Pair(string name, Action<FaultScenario> first, Action<FaultScenario> second) =>
+        Change(name, "Two faults at a time", d => { first(d); second(d.For(10)); d.Strike(); }) with
+        {
+            Suits = config => IsReel(config) && !config.HasDancer,
+        };
+
+    private static Fault WrongRoll(string name, string description, double share) =>
+        new(name, description, d =>
+        {
+            var diameter = d.RollWith(Midway) / Math.Max(share, 1);
+            d.Load(diameter, isAnnounced: false).Announce(share * diameter).Release(1).Strike().Tension().Speed(1, 45).Shift();
+        })
+        { Suits = IsReel };
+
     private static Fault Reel(string name, string description, Input input, Func<Distortion> fault) =>
         new(name, description, d => Running(d).Distort(input, fault()).Shift()) { Suits = IsReel };
 
-    private static Fault FromTheStart(string name, string description, Input input, Func<Distortion> fault) =>
-        new(name, description, d => Running(d.Distort(input, fault())).Shift()) { Suits = IsReel };
+    private static Fault FromTheStart(string name, string description, Input input, Func<FaultScenario, Distortion> fault) =>
+        new(name, description, d => Running(d.Distort(input, fault(d))).Shift()) { Suits = IsReel };
 
     private static Fault Sensor(string name, string description, Func<FaultScenario, Distortion> fault) =>
         new(name, description, d => Running(d).Distort(Input.MeasuredDiameter, fault(d)).Shift())
@@ -94,6 +133,19 @@ public static class FaultCatalog
             Suits = IsReel,
             Fit = config => config with { DiameterSource = DiameterSource.Sensor },
         };
+
+    /// <summary>A PLC's counter waits for at least 5 s, and for as long as a full roll takes to turn at a third of the speed.</summary>
+    private static double PulseTimeout(FaultScenario scenario) =>
+        Math.Max(5, 3 * Math.PI * scenario.Loop.Config.Reel.MaxDiameter / scenario.Program.Speed);
+
+    private static void Drag(FaultScenario scenario) =>
+        scenario.Plant.Drag = (scenario.Loop.Config.Kind.Pulls() ? 0.15 : 0.35) * scenario.Target * scenario.Plant.Diameter / 2;
+
+    private static void LoseTorque(FaultScenario scenario)
+    {
+        scenario.Plant.ForcedCurrent = 0;
+        scenario.For(1.5).Plant.ForcedCurrent = null;
+    }
 
     private static void RollChange(FaultScenario scenario)
     {

@@ -7,12 +7,13 @@ namespace OpcGateway.Trials.Faults;
 /// <summary>Drives a closed loop step by step, as an operator would, and keeps what the web feels once a fault has struck.</summary>
 public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
 {
-    /// <summary>For how long a line that has just started is left out of the least tension, in s. The roll may be unproven.</summary>
+    /// <summary>For how long a line that has just started is left out of the least tension, in s. The roll may not be known yet.</summary>
     private const double Starting = 3;
 
     private readonly Dictionary<Alarm, double> raised = [];
     private double? struckAt;
     private double movingTime;
+    private bool hasRamped;
 
     public ClosedLoop Loop => loop;
 
@@ -30,6 +31,12 @@ public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
 
     /// <summary>As a share of the target, while the line runs with Run on.</summary>
     public double? Least { get; private set; }
+
+    /// <summary>The worst error from 10 s after the fault until the line's speed next changes, as a share of the target.</summary>
+    public double SettledError { get; private set; }
+
+    /// <summary>Whether the fault struck before the line was started.</summary>
+    public bool IncludesStart { get; private set; }
 
     /// <summary>The most loose web, in m.</summary>
     public double Slack { get; private set; }
@@ -51,18 +58,20 @@ public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
     public FaultScenario Load(double diameter, bool isAnnounced)
     {
         Plant.LoadRoll(diameter);
-        if (isAnnounced)
-        {
-            LoopCommands.NewRoll(loop.Config, ref loop.State, loop.Settings, diameter);
-        }
+        return isAnnounced ? Announce(diameter) : this;
+    }
 
+    public FaultScenario Announce(double diameter)
+    {
+        LoopCommands.NewRoll(loop.Config, ref loop.State, loop.Settings, diameter);
         return this;
     }
 
     /// <summary>Counts from now on.</summary>
     public FaultScenario Strike()
     {
-        (struckAt, Peak, Least, Slack) = (Line.Rig.Time, 0, null, 0);
+        (struckAt, Peak, Least, Slack, SettledError, hasRamped) = (Line.Rig.Time, 0, null, 0, 0, false);
+        IncludesStart = Line.Rig.Line.Speed == 0;
         raised.Clear();
         return this;
     }
@@ -128,6 +137,8 @@ public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
 
         var share = Plant.Tension / Target;
         (Peak, Slack) = (Math.Max(Peak, share), Math.Max(Slack, Plant.Slack));
+        hasRamped |= Line.Rig.Line.Acceleration != 0;
+        SettledError = hasRamped || Line.Rig.Time < since + 10 ? SettledError : Math.Max(SettledError, Math.Abs(share - 1));
         Least = movingTime > Starting && Line.Run ? Math.Min(Least ?? share, share) : Least;
         foreach (var alarm in loop.Outputs.AlarmWord == 0 ? [] : LoopAlarms.All)
         {

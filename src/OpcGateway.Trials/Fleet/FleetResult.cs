@@ -21,10 +21,11 @@ public sealed record FleetResult(FleetCase Case, FleetRun Gateway, FleetRun Base
     public bool HasOwnSpike => Gateway.Peak > 1.3 && Baseline.Peak < 1.2;
 
     /// <summary>Runs each machine twice: with only the required keys, and with its data.</summary>
-    public static FleetResult[] Run(int firstSeed, int machines) =>
+    public static FleetResult[] Run(int firstSeed, int machines, string only = "") =>
     [
         .. Enumerable.Range(0, 2 * machines).AsParallel().AsOrdered()
             .Select(i => FleetCase.Draw(firstSeed + (i / 2), hasData: i % 2 == 1))
+            .Where(@case => $"{@case}".Contains(only, StringComparison.Ordinal))
             .Select(@case => new FleetResult(@case, FleetRun.OfGateway(@case), FleetRun.OfBaseline(@case))),
     ];
 

@@ -44,7 +44,6 @@ public sealed class FleetRun
     public static FleetRun OfGateway(FleetCase @case, Action<ClosedLoop>? afterScan = null)
     {
         var (loop, alarms) = (@case.Trial.Build(@case.Config), 0u);
-        loop.Line.Rig.Plant.LoadRoll(@case.Drawn.Diameter);
         if (@case.Drawn.AnnouncesRoll)
         {
             LoopCommands.NewRoll(loop.Config, ref loop.State, loop.Settings, @case.Drawn.Diameter);
@@ -69,7 +68,6 @@ public sealed class FleetRun
     {
         var (drawn, baseline) = (@case.Drawn, @case.Baseline());
         var (rig, reading, actuation) = (new Rig(drawn.Machine, drawn.Program, drawn.Sensors), default(Reading), default(Actuation));
-        rig.Plant.LoadRoll(drawn.Diameter);
         var run = new FleetRun(drawn, rig, () =>
         {
             reading = rig.Advance(actuation, FleetCase.ScanPeriod) ?? reading;
@@ -81,6 +79,8 @@ public sealed class FleetRun
 
     private void Play(Func<bool> isReady)
     {
+        rig.Plant.LoadRoll(drawn.Diameter);
+        rig.Plant.PlaceDancer(drawn.DancerPosition);
         rig.Line.RampTo(0, 1);
         while (!isReady() && rig.Time < LongestWait)
         {

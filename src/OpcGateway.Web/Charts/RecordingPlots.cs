@@ -15,7 +15,8 @@ internal static class RecordingPlots
     [
         ("Outputs.TargetTension", "Inputs.MeasuredTension"), ("Inputs.LineSpeed", null), ("Inputs.ReelSpeed", null),
         ("Outputs.Diameter", "Inputs.MeasuredDiameter"), ("Outputs.SetTorque", null), ("Outputs.SetCurrent", "Inputs.MeasuredCurrent"),
-        ("Outputs.InverterSpeed", null),
+        ("Outputs.InverterSpeed", null), ("Diagnostics.FeedbackTrim", null), ("Diagnostics.InertiaTorque", null),
+        ("Diagnostics.TorqueDiameter", null),
     ];
 
     /// <summary>Those above, and one for each other input that had a value.</summary>

@@ -16,7 +16,7 @@ internal sealed class TrendPlots(LoopView view, Trend trend, PageContext pageCon
             [
                 "Outputs.TargetTension", "Inputs.MeasuredTension", "Inputs.LineSpeed", "Inputs.ReelSpeed", "Outputs.Diameter",
                 "Outputs.Slip", "Outputs.SetTorque", "Outputs.SetCurrent", "Outputs.HeatDissipation", "Outputs.AllowableDissipation",
-                "Outputs.SurfaceTemperature", "Inputs.DancerPosition",
+                "Outputs.SurfaceTemperature", "Inputs.DancerPosition", "Diagnostics.FeedbackTrim",
             ]
            select LoopSignals.Find(path)!,
     ];
@@ -39,6 +39,7 @@ internal sealed class TrendPlots(LoopView view, Trend trend, PageContext pageCon
         Single("Inputs.LineSpeed"),
         Single("Outputs.Diameter"),
         .. view.Config.HasDancer ? [Single("Inputs.DancerPosition")] : (Plot[])[],
+        .. view.Config.HasDancer || view.Config.HasFeedback ? [Single("Diagnostics.FeedbackTrim")] : (Plot[])[],
         Single("Outputs.Slip"),
         Single("Outputs.SetTorque"),
         Single("Outputs.SetCurrent"),

@@ -1,8 +1,8 @@
 using OpcGateway.Clutches;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
-using OpcGateway.Control.Judging;
-using OpcGateway.Control.Learning;
+using OpcGateway.Control.Diagnosis;
+using OpcGateway.Control.Identification;
 using OpcGateway.Messages;
 using OpcGateway.Web.Localization;
 using OpcGateway.Web.Parts;
@@ -61,7 +61,7 @@ internal sealed class MachineChecks(LoopView view, MessageFormatter formatter)
         var (tension, diagnostics) = (outputs.Diagnostics.Tension, outputs.Diagnostics);
         var finding = $"It reads {formatter.Format(new Quantity(tension, "N"))}.";
         return !inputs.IsSupplied(Input.MeasuredTension) ? Check.Unneeded("No MeasuredTension comes.")
-            : diagnostics.Doubts[(int)Input.MeasuredTension] == Doubt.OffZero ? Check.Failed(finding, Zero)
+            : diagnostics.Sensors[(int)Input.MeasuredTension] == SensorState.OffZero ? Check.Failed(finding, Zero)
             : outputs.State != StationState.Idle ? Check.Open(finding, "Its zero can be checked only with Run off and the web slack.")
             : Math.Abs(tension) <= ZeroBand * view.Snapshot.Settings.TensionSetpoint ? Check.Passed(finding)
             : Check.Failed(finding, Zero);

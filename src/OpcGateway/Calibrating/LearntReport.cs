@@ -2,7 +2,7 @@ using OpcGateway.Clutches;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
 using OpcGateway.Control;
-using OpcGateway.Control.Learning;
+using OpcGateway.Control.Identification;
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
 using OpcGateway.Files.Traces;

@@ -26,9 +26,9 @@ public class NodeContractTests(ServedModel model) : IClassFixture<ServedModel>
     [
         .. LoopAlarms.All.Select(alarm => new Entry("AlarmWord", $"{alarm.Bit:00} {alarm.Name}")),
         .. LoopAlarms.All.Select(alarm => new Entry("Modbus bits", $"{LoopBlock.FirstAlarmBit + alarm.Bit:000} {alarm.Name}")),
-        .. LoopSignals.All.Where(signal => LoopBlock.BitOf(signal) is not null)
+        .. LoopSignals.Process.Where(signal => LoopBlock.BitOf(signal) is not null)
             .Select(signal => new Entry("Modbus bits", $"{LoopBlock.BitOf(signal):000} {signal.Path}")),
-        .. LoopSignals.All.Select(signal =>
+        .. LoopSignals.Process.Select(signal =>
             new Entry("Modbus registers", $"{LoopBlock.RegisterOf(signal):000} {signal.Path} {LoopBlock.TypeOf(signal).Name()}")),
         new("Modbus block", $"{LoopBlock.Length} addresses"),
     ]);

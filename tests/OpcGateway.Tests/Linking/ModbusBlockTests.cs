@@ -9,7 +9,7 @@ public class ModbusBlockTests
     [Fact]
     public void The_manual_has_the_block_that_the_signals_give()
     {
-        var rows = LoopSignals.All.Select(signal =>
+        var rows = LoopSignals.Process.Select(signal =>
             $"| {LoopBlock.RegisterOf(signal)} | {LoopBlock.BitOf(signal)} | `{signal.Path}` | {LoopBlock.TypeOf(signal).Name()} "
             + $"| {signal.Unit.Symbol}{string.Join(", ", signal.EnumNames.Select((name, i) => $"{i} {name}"))} |");
 
@@ -20,8 +20,8 @@ public class ModbusBlockTests
     [Fact]
     public void No_group_has_outgrown_its_room()
     {
-        LoopSignals.All.Select(LoopBlock.RegisterOf).Append(LoopBlock.Length).Should().BeInAscendingOrder().And.OnlyHaveUniqueItems();
-        LoopSignals.All.Select(LoopBlock.BitOf)
+        LoopSignals.Process.Select(LoopBlock.RegisterOf).Append(LoopBlock.Length).Should().BeInAscendingOrder().And.OnlyHaveUniqueItems();
+        LoopSignals.Process.Select(LoopBlock.BitOf)
             .Should().NotContain(bit => bit >= LoopBlock.FirstAlarmBit && bit < LoopBlock.FirstAlarmBit + 32);
     }
 }

@@ -19,6 +19,7 @@ public class AddressSpacePageTests(ServedModel model) : IClassFixture<ServedMode
     [InlineData(SignalGroup.Settings)]
     [InlineData(SignalGroup.Outputs)]
     [InlineData(SignalGroup.Utilization)]
+    [InlineData(SignalGroup.Diagnostics)]
     public void The_table_of_signals_is_current(SignalGroup group) =>
         GeneratedText.ShouldBeSection(Page, group.ToString(), GeneratedText.Table(
         ["Name", "Type, or range and unit", "Meaning"],

@@ -2,7 +2,7 @@ using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Powder;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
-using OpcGateway.Control.Learning;
+using OpcGateway.Control.Identification;
 using OpcGateway.Trials;
 using OpcGateway.Trials.Faults;
 

@@ -15,8 +15,8 @@ public static class LoopBlock
     public const int FirstAlarmBit = 120;
 
     private static readonly int[] GroupStarts = [0, 40, 80, 160];
-    private static readonly Dictionary<int, Signal> ByRegister = LoopSignals.All.ToDictionary(RegisterOf);
-    private static readonly Dictionary<int, Signal> ByBit = LoopSignals.All.Where(signal => BitOf(signal) is not null)
+    private static readonly Dictionary<int, Signal> ByRegister = LoopSignals.Process.ToDictionary(RegisterOf);
+    private static readonly Dictionary<int, Signal> ByBit = LoopSignals.Process.Where(signal => BitOf(signal) is not null)
         .ToDictionary(signal => BitOf(signal)!.Value);
 
     public static int RegisterOf(Signal signal) => GroupStarts[(int)signal.Group] + (2 * Before(signal).Count());
@@ -39,5 +39,5 @@ public static class LoopBlock
     internal static Signal? AtBit(int offset) => ByBit.GetValueOrDefault(offset);
 
     private static IEnumerable<Signal> Before(Signal signal) =>
-        LoopSignals.All.Take(signal.Index).Where(other => other.Group == signal.Group);
+        LoopSignals.Process.Take(signal.Index).Where(other => other.Group == signal.Group);
 }
