@@ -187,6 +187,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Utilization</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Learnt</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.RollId</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Estimates</Reference>
@@ -231,6 +232,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Inputs.MeasuredCurrent</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Inputs.MotorTorque</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Inputs.DancerPosition</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Inputs.MotorSpeed</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Inputs.LineSpeed" BrowseName="1:LineSpeed" ParentNodeId="ns=1;s=TensionLoopType.Inputs" DataType="i=11" AccessLevel="3">
@@ -945,6 +947,65 @@
       </uax:ExtensionObject>
     </Value>
   </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Inputs.MotorSpeed" BrowseName="1:MotorSpeed" ParentNodeId="ns=1;s=TensionLoopType.Inputs" DataType="i=11" AccessLevel="3">
+    <DisplayName>MotorSpeed</DisplayName>
+    <Description>Actual speed of the motor; while supplied, slip and heat are computed from it.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Inputs.MotorSpeed.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Inputs.MotorSpeed.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Inputs.MotorSpeed.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Inputs.MotorSpeed" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Inputs.MotorSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5394509</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>r/min</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>revolutions per minute</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Inputs.MotorSpeed.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Inputs.MotorSpeed" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Inputs.MotorSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-20000</uax:Low>
+            <uax:High>20000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
   <UAObject NodeId="ns=1;s=TensionLoopType.Settings" BrowseName="1:Settings" ParentNodeId="ns=1;s=TensionLoopType">
     <DisplayName>Settings</DisplayName>
     <Description>What operators choose. It is kept across restarts.</Description>
@@ -966,6 +1027,8 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.ManualCurrent</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.TargetLength</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.RecipeNumber</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.ControlMode</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.Response</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.TensionSetpoint" BrowseName="1:TensionSetpoint" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=11" AccessLevel="3">
@@ -1156,7 +1219,7 @@
   </UAVariable>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.StallTension" BrowseName="1:StallTension" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=11" AccessLevel="3">
     <DisplayName>StallTension</DisplayName>
-    <Description>Share of the target tension that is held while Run is on and the line stands.</Description>
+    <Description>Share of the target tension that is held while Run is on at standstill.</Description>
     <References>
       <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Settings</Reference>
       <Reference ReferenceType="i=40">i=17570</Reference>
@@ -1643,6 +1706,74 @@
       <Reference ReferenceType="i=40">i=63</Reference>
       <Reference ReferenceType="i=37">i=78</Reference>
     </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.ControlMode" BrowseName="1:ControlMode" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="ns=1;s=ControlMode" AccessLevel="3">
+    <DisplayName>ControlMode</DisplayName>
+    <Description>Auto: as configured. OpenLoop: the load cell is only shown. Basic: no model and no checks.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Settings</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.Response" BrowseName="1:Response" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=11" AccessLevel="3">
+    <DisplayName>Response</DisplayName>
+    <Description>Scales the speed of the feedback.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Settings</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Settings.Response.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Settings.Response.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.Response.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Settings.Response" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Settings.Response</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20529</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>%</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>percent</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.Response.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Settings.Response" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Settings.Response</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>25</uax:Low>
+            <uax:High>400</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
   </UAVariable>
   <UAObject NodeId="ns=1;s=TensionLoopType.Outputs" BrowseName="1:Outputs" ParentNodeId="ns=1;s=TensionLoopType">
     <DisplayName>Outputs</DisplayName>
@@ -3462,6 +3593,575 @@
       <Reference ReferenceType="i=37">i=78</Reference>
     </References>
   </UAVariable>
+  <UAObject NodeId="ns=1;s=TensionLoopType.Diagnostics" BrowseName="1:Diagnostics" ParentNodeId="ns=1;s=TensionLoopType">
+    <DisplayName>Diagnostics</DisplayName>
+    <Description>Why the last scan chose its setpoints.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.FrictionTorque</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.InertiaTorque</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.CurveFactor</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.RollState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.LineSpeedState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.ReelSpeedState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.LineAccelerationState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.MotorTorqueState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.DancerPositionState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim" BrowseName="1:FeedbackTrim" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>FeedbackTrim</DisplayName>
+    <Description>Share by which the feedback changes the torque.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20529</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>%</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>percent</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.FeedbackTrim</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-100</uax:Low>
+            <uax:High>2000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.FrictionTorque" BrowseName="1:FrictionTorque" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>FrictionTorque</DisplayName>
+    <Description>Torque that each device adds for friction.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.FrictionTorque.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.FrictionTorque.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.FrictionTorque.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.FrictionTorque" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.FrictionTorque</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20053</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>N·m</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>newton metre</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.FrictionTorque.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.FrictionTorque" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.FrictionTorque</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-10000</uax:Low>
+            <uax:High>10000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.InertiaTorque" BrowseName="1:InertiaTorque" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>InertiaTorque</DisplayName>
+    <Description>Torque that each device adds for inertia, and to hold a dancer.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.InertiaTorque.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.InertiaTorque.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.InertiaTorque.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.InertiaTorque" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.InertiaTorque</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20053</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>N·m</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>newton metre</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.InertiaTorque.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.InertiaTorque" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.InertiaTorque</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-10000</uax:Low>
+            <uax:High>10000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.CurveFactor" BrowseName="1:CurveFactor" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>CurveFactor</DisplayName>
+    <Description>What the identified torque curve asks of the configured one.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.CurveFactor.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.CurveFactor.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.CurveFactor.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.CurveFactor" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.CurveFactor</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20529</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>%</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>percent</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.CurveFactor.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.CurveFactor" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.CurveFactor</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>1000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter" BrowseName="1:TorqueDiameter" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>TorqueDiameter</DisplayName>
+    <Description>Diameter that the torque is computed for; smaller while the roll is not known.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5066068</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>mm</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>millimetre</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.TorqueDiameter</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>10000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.RollState" BrowseName="1:RollState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=RollState">
+    <DisplayName>RollState</DisplayName>
+    <Description>What the diameter rests on.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.LineSpeedState" BrowseName="1:LineSpeedState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=SensorState">
+    <DisplayName>LineSpeedState</DisplayName>
+    <Description>The diagnosis of LineSpeed.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.ReelSpeedState" BrowseName="1:ReelSpeedState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=SensorState">
+    <DisplayName>ReelSpeedState</DisplayName>
+    <Description>The diagnosis of ReelSpeed.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.LineAccelerationState" BrowseName="1:LineAccelerationState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=SensorState">
+    <DisplayName>LineAccelerationState</DisplayName>
+    <Description>The diagnosis of LineAcceleration.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterState" BrowseName="1:MeasuredDiameterState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=SensorState">
+    <DisplayName>MeasuredDiameterState</DisplayName>
+    <Description>The diagnosis of MeasuredDiameter.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionState" BrowseName="1:MeasuredTensionState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=SensorState">
+    <DisplayName>MeasuredTensionState</DisplayName>
+    <Description>The diagnosis of MeasuredTension.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MotorTorqueState" BrowseName="1:MotorTorqueState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=SensorState">
+    <DisplayName>MotorTorqueState</DisplayName>
+    <Description>The diagnosis of MotorTorque.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.DancerPositionState" BrowseName="1:DancerPositionState" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="ns=1;s=SensorState">
+    <DisplayName>DancerPositionState</DisplayName>
+    <Description>The diagnosis of DancerPosition.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual" BrowseName="1:ReelSpeedResidual" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>ReelSpeedResidual</DisplayName>
+    <Description>By how much the ratio of the two speeds shows a larger roll than Diameter; 0 while it shows none.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20529</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>%</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>percent</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.ReelSpeedResidual</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-100</uax:Low>
+            <uax:High>1000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual" BrowseName="1:MeasuredDiameterResidual" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>MeasuredDiameterResidual</DisplayName>
+    <Description>By how much the diameter sensor shows a larger roll than Diameter; 0 while it shows none.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20529</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>%</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>percent</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.MeasuredDiameterResidual</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-100</uax:Low>
+            <uax:High>1000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual" BrowseName="1:MeasuredTensionResidual" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics" DataType="i=11">
+    <DisplayName>MeasuredTensionResidual</DisplayName>
+    <Description>By how much torque ÷ tension shows a larger roll than Diameter; 0 while it shows none.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Diagnostics</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20529</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>%</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>percent</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Diagnostics.MeasuredTensionResidual</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-100</uax:Low>
+            <uax:High>1000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
   <UAObject NodeId="ns=1;s=TensionLoopType.Learnt" BrowseName="1:Learnt" ParentNodeId="ns=1;s=TensionLoopType">
     <DisplayName>Learnt</DisplayName>
     <Description>What feedback has shown of the machine. It is kept across restarts.</Description>
@@ -4554,6 +5254,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.DancerLimit</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.OutputLost</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.ModelMismatch</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
     </References>
   </UAObject>
   <UAObject NodeId="ns=1;s=TensionLoopType.Alarms.DissipationExceeded" BrowseName="1:DissipationExceeded" ParentNodeId="ns=1;s=TensionLoopType.Alarms">
@@ -11987,7 +12688,7 @@
   </UAVariable>
   <UAObject NodeId="ns=1;s=TensionLoopType.Alarms.ModelMismatch" BrowseName="1:ModelMismatch" ParentNodeId="ns=1;s=TensionLoopType.Alarms">
     <DisplayName>ModelMismatch</DisplayName>
-    <Description>What was learnt is too far from the configuration to be believed.</Description>
+    <Description>The measured tension or torque is far from what the machine should give.</Description>
     <References>
       <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms</Reference>
       <Reference ReferenceType="i=40">i=2915</Reference>
@@ -12372,6 +13073,397 @@
     <DisplayName>Severity</DisplayName>
     <References>
       <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.ModelMismatch</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" BrowseName="1:FeedbackLimit" ParentNodeId="ns=1;s=TensionLoopType.Alarms">
+    <DisplayName>FeedbackLimit</DisplayName>
+    <Description>The feedback has reached its bound, and may not raise the torque any further.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms</Reference>
+      <Reference ReferenceType="i=40">i=2915</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EnabledState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ActiveState</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.InputNode</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.SuppressedOrShelved</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AckedState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Acknowledge</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ConditionClassId</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ConditionClassName</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ConditionName</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.BranchId</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Retain</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Quality</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.LastSeverity</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Comment</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ClientUserId</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Disable</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Enable</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AddComment</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EventId</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EventType</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.SourceNode</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.SourceName</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Time</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ReceiveTime</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Message</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Severity</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EnabledState" BrowseName="EnabledState" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=21">
+    <DisplayName>EnabledState</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=8995</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EnabledState.Id</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EnabledState.Id" BrowseName="Id" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EnabledState" DataType="i=1">
+    <DisplayName>Id</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EnabledState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ActiveState" BrowseName="ActiveState" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=21">
+    <DisplayName>ActiveState</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=8995</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ActiveState.Id</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ActiveState.Id" BrowseName="Id" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ActiveState" DataType="i=1">
+    <DisplayName>Id</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ActiveState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.InputNode" BrowseName="InputNode" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=17">
+    <DisplayName>InputNode</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.SuppressedOrShelved" BrowseName="SuppressedOrShelved" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=1">
+    <DisplayName>SuppressedOrShelved</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AckedState" BrowseName="AckedState" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=21">
+    <DisplayName>AckedState</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=8995</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AckedState.Id</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AckedState.Id" BrowseName="Id" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AckedState" DataType="i=1">
+    <DisplayName>Id</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AckedState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Acknowledge" BrowseName="Acknowledge" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit">
+    <DisplayName>Acknowledge</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Acknowledge.InputArguments</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Acknowledge.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Acknowledge" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Acknowledge</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>EventId</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=15</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Comment</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=21</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ConditionClassId" BrowseName="ConditionClassId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=17">
+    <DisplayName>ConditionClassId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ConditionClassName" BrowseName="ConditionClassName" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=21">
+    <DisplayName>ConditionClassName</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ConditionName" BrowseName="ConditionName" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=12">
+    <DisplayName>ConditionName</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.BranchId" BrowseName="BranchId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=17">
+    <DisplayName>BranchId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Retain" BrowseName="Retain" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=1">
+    <DisplayName>Retain</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Quality" BrowseName="Quality" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=19">
+    <DisplayName>Quality</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=9002</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Quality.SourceTimestamp</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Quality.SourceTimestamp" BrowseName="SourceTimestamp" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Quality" DataType="i=294">
+    <DisplayName>SourceTimestamp</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Quality</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.LastSeverity" BrowseName="LastSeverity" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=5">
+    <DisplayName>LastSeverity</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=9002</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.LastSeverity.SourceTimestamp</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.LastSeverity.SourceTimestamp" BrowseName="SourceTimestamp" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.LastSeverity" DataType="i=294">
+    <DisplayName>SourceTimestamp</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.LastSeverity</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Comment" BrowseName="Comment" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=21">
+    <DisplayName>Comment</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=9002</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Comment.SourceTimestamp</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Comment.SourceTimestamp" BrowseName="SourceTimestamp" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Comment" DataType="i=294">
+    <DisplayName>SourceTimestamp</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Comment</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ClientUserId" BrowseName="ClientUserId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=12">
+    <DisplayName>ClientUserId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Disable" BrowseName="Disable" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit">
+    <DisplayName>Disable</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Enable" BrowseName="Enable" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit">
+    <DisplayName>Enable</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AddComment" BrowseName="AddComment" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit">
+    <DisplayName>AddComment</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AddComment.InputArguments</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AddComment.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AddComment" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit.AddComment</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>EventId</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=15</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Comment</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=21</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EventId" BrowseName="EventId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=15">
+    <DisplayName>EventId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.EventType" BrowseName="EventType" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=17">
+    <DisplayName>EventType</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.SourceNode" BrowseName="SourceNode" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=17">
+    <DisplayName>SourceNode</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.SourceName" BrowseName="SourceName" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=12">
+    <DisplayName>SourceName</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Time" BrowseName="Time" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=294">
+    <DisplayName>Time</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.ReceiveTime" BrowseName="ReceiveTime" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=294">
+    <DisplayName>ReceiveTime</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Message" BrowseName="Message" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=21">
+    <DisplayName>Message</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit.Severity" BrowseName="Severity" ParentNodeId="ns=1;s=TensionLoopType.Alarms.FeedbackLimit" DataType="i=5">
+    <DisplayName>Severity</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
       <Reference ReferenceType="i=40">i=68</Reference>
       <Reference ReferenceType="i=37">i=78</Reference>
     </References>
@@ -13942,6 +15034,39 @@
       </uax:ListOfLocalizedText>
     </Value>
   </UAVariable>
+  <UADataType NodeId="ns=1;s=ControlMode" BrowseName="1:ControlMode">
+    <DisplayName>ControlMode</DisplayName>
+    <Description>The values of Settings.ControlMode.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=29</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=ControlMode.EnumStrings</Reference>
+    </References>
+    <Definition Name="1:ControlMode">
+      <Field Name="Auto" Value="0" />
+      <Field Name="OpenLoop" Value="1" />
+      <Field Name="Basic" Value="2" />
+    </Definition>
+  </UADataType>
+  <UAVariable NodeId="ns=1;s=ControlMode.EnumStrings" BrowseName="EnumStrings" ParentNodeId="ns=1;s=ControlMode" DataType="i=21" ValueRank="1">
+    <DisplayName>EnumStrings</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=ControlMode</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value>
+      <uax:ListOfLocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Auto</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>OpenLoop</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Basic</uax:Text>
+        </uax:LocalizedText>
+      </uax:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
   <UADataType NodeId="ns=1;s=StationState" BrowseName="1:StationState">
     <DisplayName>StationState</DisplayName>
     <Description>The values of Outputs.State.</Description>
@@ -13983,6 +15108,108 @@
         </uax:LocalizedText>
         <uax:LocalizedText>
           <uax:Text>RunningIn</uax:Text>
+        </uax:LocalizedText>
+      </uax:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UADataType NodeId="ns=1;s=RollState" BrowseName="1:RollState">
+    <DisplayName>RollState</DisplayName>
+    <Description>The values of Diagnostics.RollState.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=29</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=RollState.EnumStrings</Reference>
+    </References>
+    <Definition Name="1:RollState">
+      <Field Name="Unknown" Value="0" />
+      <Field Name="Declared" Value="1" />
+      <Field Name="Verified" Value="2" />
+      <Field Name="Broken" Value="3" />
+    </Definition>
+  </UADataType>
+  <UAVariable NodeId="ns=1;s=RollState.EnumStrings" BrowseName="EnumStrings" ParentNodeId="ns=1;s=RollState" DataType="i=21" ValueRank="1">
+    <DisplayName>EnumStrings</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=RollState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value>
+      <uax:ListOfLocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Unknown</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Declared</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Verified</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Broken</uax:Text>
+        </uax:LocalizedText>
+      </uax:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UADataType NodeId="ns=1;s=SensorState" BrowseName="1:SensorState">
+    <DisplayName>SensorState</DisplayName>
+    <Description>The values of Diagnostics.LineSpeedState.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=29</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=SensorState.EnumStrings</Reference>
+    </References>
+    <Definition Name="1:SensorState">
+      <Field Name="Good" Value="0" />
+      <Field Name="Unused" Value="1" />
+      <Field Name="Suspect" Value="2" />
+      <Field Name="Missing" Value="3" />
+      <Field Name="Impossible" Value="4" />
+      <Field Name="Jumped" Value="5" />
+      <Field Name="Frozen" Value="6" />
+      <Field Name="Disagrees" Value="7" />
+      <Field Name="DisagreesWithNewRoll" Value="8" />
+      <Field Name="NoResponse" Value="9" />
+      <Field Name="OffZero" Value="10" />
+    </Definition>
+  </UADataType>
+  <UAVariable NodeId="ns=1;s=SensorState.EnumStrings" BrowseName="EnumStrings" ParentNodeId="ns=1;s=SensorState" DataType="i=21" ValueRank="1">
+    <DisplayName>EnumStrings</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=SensorState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value>
+      <uax:ListOfLocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Good</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Unused</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Suspect</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Missing</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Impossible</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Jumped</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Frozen</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Disagrees</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>DisagreesWithNewRoll</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>NoResponse</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>OffZero</uax:Text>
         </uax:LocalizedText>
       </uax:ListOfLocalizedText>
     </Value>
