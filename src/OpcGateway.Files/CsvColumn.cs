@@ -29,9 +29,9 @@ public sealed partial class CsvColumn
     /// <summary>What the other rows of the header say of it, from the top.</summary>
     public IReadOnlyList<string> Labels => labels;
 
-    internal CsvNumbers.Habits Habits { get; } = new();
+    internal CsvNumbers.NumberFormat NumberFormat { get; } = new();
 
-    internal bool HasSoughtUnit { get; set; }
+    internal bool HasSearchedForUnit { get; set; }
 
     /// <summary>Takes the brackets off the end of a heading. Those that hold no remark hold the unit.</summary>
     public static (string Name, string Unit) Split(string heading)
@@ -97,8 +97,8 @@ public sealed partial class CsvColumn
             : Array.Find([text.Replace('_', ' '), Per().Replace(text, "/")], symbol => UnitConversion.TryFind(symbol, unit, out _, out _));
     }
 
-    private IEnumerable<(string Stem, string Ending)> Endings() => Joint().Matches(Name.Length > LongestParsed ? "" : Name)
-        .Where(joint => joint.Index > 0).Select(joint => (Name[..joint.Index], Name[(joint.Index + joint.Length)..]));
+    private IEnumerable<(string Stem, string Ending)> Endings() => WordBoundary().Matches(Name.Length > LongestParsed ? "" : Name)
+        .Where(boundary => boundary.Index > 0).Select(boundary => (Name[..boundary.Index], Name[(boundary.Index + boundary.Length)..]));
 
     [GeneratedRegex(@"[(\[{<（［【](?<inside>[^()\[\]{}<>（）［］【】]*)[)\]}>）］】]$")]
     private static partial Regex LastBrackets();
@@ -118,7 +118,7 @@ public sealed partial class CsvColumn
     private static partial Regex Remark();
 
     [GeneratedRegex(@"[ _]+(in|en)[ _]+|[ _,/:-]+|(?<=[a-z])(?=[A-Z][A-Za-z])", RegexOptions.ExplicitCapture)]
-    private static partial Regex Joint();
+    private static partial Regex WordBoundary();
 
     [GeneratedRegex("[ _]?[Pp]er[ _]?|[ _]")]
     private static partial Regex Per();

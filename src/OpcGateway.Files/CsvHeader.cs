@@ -41,7 +41,7 @@ internal sealed class CsvHeader
         foreach (var (line, cells) in below)
         {
             // With such a delimiter, a row of another length cannot be matched with the columns.
-            if (!best.IsLoose || cells.Length == Columns.Length || (Delimiter == ':' && cells.Length < Columns.Length))
+            if (!best.HasAmbiguousDelimiter || cells.Length == Columns.Length || (Delimiter == ':' && cells.Length < Columns.Length))
             {
                 Describe(cells, isBelow: true);
             }
@@ -127,7 +127,8 @@ internal sealed class CsvHeader
             return best;
         }
 
-        if (LooseCells.JoinWords(headings, word => word == headings[best.Key] || IsWanted(word)) is var joined && joined.Length == width)
+        var joined = AmbiguousDelimiter.JoinWords(headings, word => word == headings[best.Key] || IsWanted(word));
+        if (joined.Length == width)
         {
             note($"{source}, line {Line}: some names hold spaces, and were read as "
                 + $"{string.Join(", ", joined.Except(headings).Take(10).Select(name => PlainText.Quote(name)))}.");
@@ -176,8 +177,8 @@ internal sealed class CsvHeader
         HeaderCandidate? chosen = null;
         foreach (var delimiter in Delimiters.Where(delimiter => delimiter == ',' || line.Contains(delimiter)))
         {
-            var isLoose = LooseCells.IsLoose(delimiter);
-            if (isLoose && (chosen is { Columns.Length: > 1, IsLoose: false } || line.AsSpan().ContainsAny(",;\t")))
+            var isAmbiguous = AmbiguousDelimiter.IsAmbiguous(delimiter);
+            if (isAmbiguous && (chosen is { Columns.Length: > 1, HasAmbiguousDelimiter: false } || line.AsSpan().ContainsAny(",;\t")))
             {
                 continue;
             }
@@ -188,10 +189,11 @@ internal sealed class CsvHeader
                 throw TooWide(source, seen[^1].Line);
             }
 
-            cells = delimiter == ' ' ? LooseCells.JoinNames(LooseCells.JoinBrackets(cells), IsWanted) : cells;
+            cells = delimiter == ' ' ? AmbiguousDelimiter.JoinNames(AmbiguousDelimiter.JoinBrackets(cells), IsWanted) : cells;
             var next = new HeaderCandidate(shape, seen.Count - 1, delimiter, cells.Length > MaxColumns ? cells[..MaxColumns] : cells);
             if (next.IsPlausible && (chosen is null || next.Score > chosen.Score
-                || (next.Score == chosen.Score && next.Columns.Length > chosen.Columns.Length && (!isLoose || chosen.IsLoose))))
+                || (next.Score == chosen.Score && next.Columns.Length > chosen.Columns.Length
+                    && (!isAmbiguous || chosen.HasAmbiguousDelimiter))))
             {
                 chosen = next;
             }
@@ -225,7 +227,7 @@ internal sealed class CsvHeader
     {
         var cells = Split(Delimiter == ' ' ? line.TrimEnd() : line, Delimiter).ToArray();
         return Delimiter == ' ' && cells.Length > Columns.Length
-            ? LooseCells.JoinBrackets(cells, cell => IsUnitCaption(cell) || cell[^1] is ')' or ']')
+            ? AmbiguousDelimiter.JoinBrackets(cells, cell => IsUnitCaption(cell) || cell[^1] is ')' or ']')
             : cells;
     }
 

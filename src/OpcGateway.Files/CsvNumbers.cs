@@ -39,14 +39,14 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, s
             return true;
         }
 
-        if (column.Habits.Conversion is not { } known || known.Target != unit || !symbol.SequenceEqual(known.Symbol))
+        if (column.NumberFormat.Conversion is not { } known || known.Target != unit || !symbol.SequenceEqual(known.Symbol))
         {
             if (!UnitConversion.TryFind(symbol.ToString(), unit, out var convert, out error))
             {
                 return false;
             }
 
-            column.Habits.Conversion = known = (unit, symbol.ToString(), convert);
+            column.NumberFormat.Conversion = known = (unit, symbol.ToString(), convert);
         }
 
         value = known.Convert(value);
@@ -59,26 +59,26 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, s
     private bool TryResolve(
         CsvColumn column, WrittenNumber number, ReadOnlySpan<char> text, out double value, [NotNullWhen(false)] out string? error)
     {
-        var habits = column.Habits;
+        var format = column.NumberFormat;
         (value, error) = (number.Value, null);
         if (number.Mark == '\0')
         {
             // 995 after 1.005: that was a thousand and five.
-            error = habits.Assumed is { } assumed && Math.Abs(value) is >= 100 and < 1000 && FitsAsThousands(assumed, value)
+            error = format.Assumed is { } assumed && Math.Abs(value) is >= 100 and < 1000 && FitsAsThousands(assumed, value)
                 ? $"{PlainText.Quote(text)} follows {assumed:0.000}, which is ambiguous: it could be {assumed * 1000:0}. "
                     + "Save the file without thousands separators."
                 : null;
-            habits.LastWhole = value;
+            format.LastWhole = value;
         }
-        else if (number.Mark == habits.DecimalMark)
+        else if (number.Mark == format.DecimalMark)
         {
-            habits.Assumed = number.IsAmbiguous && habits.Assumed is not null ? value : null;
+            format.Assumed = number.IsAmbiguous && format.Assumed is not null ? value : null;
         }
-        else if (habits.DecimalMark != '\0')
+        else if (format.DecimalMark != '\0')
         {
             value = number.AsThousands();
             error = number.IsAmbiguous ? null
-                : $"{PlainText.Quote(text)} has '{number.Mark}' as its decimal mark, but the rows above had '{habits.DecimalMark}'.";
+                : $"{PlainText.Quote(text)} has '{number.Mark}' as its decimal mark, but the rows above had '{format.DecimalMark}'.";
         }
         else
         {
@@ -91,23 +91,23 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, s
     private string? ResolveFirstMark(CsvColumn column, WrittenNumber number, ReadOnlySpan<char> text, ref double value)
     {
         LearnFromRow();
-        var habits = column.Habits;
+        var format = column.NumberFormat;
         var (showedThis, showedOther) = number.Mark == '.' ? (showedPoint, showedComma) : (showedComma, showedPoint);
-        var continuesAsThousands = habits.LastWhole is { } last && FitsAsThousands(value, last);
+        var continuesAsThousands = format.LastWhole is { } last && FitsAsThousands(value, last);
         if (number.IsAmbiguous && showedOther && !showedThis && continuesAsThousands)
         {
-            (habits.DecimalMark, value) = (number.Mark == '.' ? ',' : '.', number.AsThousands());
+            (format.DecimalMark, value) = (number.Mark == '.' ? ',' : '.', number.AsThousands());
             return null;
         }
 
-        var isProven = !number.IsAmbiguous || (!showedOther && (showedThis || (number.Mark == '.' && delimiter == ',')));
-        if (!isProven && (showedOther || continuesAsThousands || (number.Mark == ',' && delimiter != ';')))
+        var isCertain = !number.IsAmbiguous || (!showedOther && (showedThis || (number.Mark == '.' && delimiter == ',')));
+        if (!isCertain && (showedOther || continuesAsThousands || (number.Mark == ',' && delimiter != ';')))
         {
             return number.DescribeAmbiguity(text);
         }
 
-        (habits.DecimalMark, habits.Assumed) = (number.Mark, isProven ? null : value);
-        if (!isProven && number.Mark == '.')
+        (format.DecimalMark, format.Assumed) = (number.Mark, isCertain ? null : value);
+        if (!isCertain && number.Mark == '.')
         {
             note(column, $"{PlainText.Quote(text)} is read as {value}, and not as {number.AsThousands()}.");
         }
@@ -128,7 +128,7 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, s
     }
 
     /// <summary>How one column writes its numbers.</summary>
-    internal sealed class Habits
+    internal sealed class NumberFormat
     {
         public char DecimalMark { get; set; }
 

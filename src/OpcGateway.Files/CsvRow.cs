@@ -57,7 +57,7 @@ public sealed class CsvRow
             }
             else
             {
-                text[length++] = Spelling.Narrow(c);
+                text[length++] = Spelling.ToHalfWidth(c);
                 atCellStart &= c == ' ';
             }
         }

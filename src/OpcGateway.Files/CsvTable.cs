@@ -129,7 +129,7 @@ public sealed class CsvTable : IDisposable
     /// <summary>The unit that the column states or implies for values of this kind; empty if none.</summary>
     public string UnitOf(CsvColumn column, Unit unit)
     {
-        if (!column.HasSoughtUnit && column.UnitSymbol == "" && unit != Unit.None && column.ImpliedUnit(unit) is { } implied)
+        if (!column.HasSearchedForUnit && column.UnitSymbol == "" && unit != Unit.None && column.ImpliedUnit(unit) is { } implied)
         {
             column.UnitSymbol = implied;
             if (!unit.IsSpelled(implied))
@@ -138,7 +138,7 @@ public sealed class CsvTable : IDisposable
             }
         }
 
-        column.HasSoughtUnit = true;
+        column.HasSearchedForUnit = true;
         return column.UnitSymbol;
     }
 
@@ -197,7 +197,7 @@ public sealed class CsvTable : IDisposable
 
         var text = line.ToString();
         int[] widths = PadsEmptyCells ? [2, 1] : [1, 2];
-        row.Set(widths.Select(width => LooseCells.SplitAtSpaces(text, width)).FirstOrDefault(AreWholeGroups)
+        row.Set(widths.Select(width => AmbiguousDelimiter.SplitAtSpaces(text, width)).FirstOrDefault(AreWholeGroups)
             ?? throw Error("it is not clear which columns are empty. Export with tabs or semicolons."));
     }
 

@@ -19,8 +19,8 @@ internal sealed class HeaderCandidate
         IsPlausible = wanted switch
         {
             [] => false,
-            [var only] => only == key && !CellWords.IsValue(headings.ElementAtOrDefault(Key + 1)) && !(IsLoose && Key > 0),
-            _ => !IsLoose || HasKey || wanted[0].Index == 0,
+            [var only] => only == key && !CellWords.IsValue(headings.ElementAtOrDefault(Key + 1)) && !(HasAmbiguousDelimiter && Key > 0),
+            _ => !HasAmbiguousDelimiter || HasKey || wanted[0].Index == 0,
         };
     }
 
@@ -42,21 +42,21 @@ internal sealed class HeaderCandidate
 
     public bool IsPlausible { get; }
 
-    public bool IsLoose => LooseCells.IsLoose(Delimiter);
+    public bool HasAmbiguousDelimiter => AmbiguousDelimiter.IsAmbiguous(Delimiter);
 
     /// <summary>Whether it is a better header than an earlier line.</summary>
     /// <param name="hasData">Whether a row of data has followed the earlier one.</param>
     public bool Beats(HeaderCandidate earlier, bool hasData) => hasData ? Score > earlier.Score
-        : earlier.IsLoose && !IsLoose ? true
+        : earlier.HasAmbiguousDelimiter && !HasAmbiguousDelimiter ? true
         : earlier.HasKey && !HasKey && Columns.Length <= earlier.Columns.Length && Delimiter == earlier.Delimiter ? false
-        : IsLoose && !earlier.IsLoose ? earlier.Score == 1 && Score > 1
-        : Score > earlier.Score || (HasKey && (earlier.Score == 1 || (IsLoose && Score == earlier.Score)));
+        : HasAmbiguousDelimiter && !earlier.HasAmbiguousDelimiter ? earlier.Score == 1 && Score > 1
+        : Score > earlier.Score || (HasKey && (earlier.Score == 1 || (HasAmbiguousDelimiter && Score == earlier.Score)));
 
     public bool IsData(CsvRow cells)
     {
-        if (IsLoose && cells.Count > Columns.Length)
+        if (HasAmbiguousDelimiter && cells.Count > Columns.Length)
         {
-            LooseCells.JoinTimestamp(cells, Key, Columns.Length, Delimiter);
+            AmbiguousDelimiter.JoinTimestamp(cells, Key, Columns.Length, Delimiter);
         }
 
         var deciding = cells[Key];

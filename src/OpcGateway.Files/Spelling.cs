@@ -6,10 +6,10 @@ public static class Spelling
     private const int LongestWord = 100;
 
     /// <summary>A name's letters and digits in lower case, so that <c>Line speed</c> and <c>line_speed</c> are <c>LineSpeed</c>.</summary>
-    public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(Narrow)).ToLowerInvariant();
+    public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(ToHalfWidth)).ToLowerInvariant();
 
     /// <summary>East Asian keyboards also have wide forms of the letters, digits and signs.</summary>
-    public static char Narrow(char c) => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
+    public static char ToHalfWidth(char c) => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
 
     /// <summary>A sentence to append to a message, or nothing when no candidate is close.</summary>
     public static string Suggest(string word, IEnumerable<string> candidates) =>

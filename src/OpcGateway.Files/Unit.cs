@@ -67,7 +67,7 @@ public sealed class Unit
     }
 
     /// <summary>One spelling for the many ways to type a unit: <c>N·m</c>, <c>N m</c> and <c>Nm</c> all give <c>nm</c>.</summary>
-    public static string Fold(string symbol) => string.Concat(symbol.Select(Spelling.Narrow).Select(c => c switch
+    public static string Fold(string symbol) => string.Concat(symbol.Select(Spelling.ToHalfWidth).Select(c => c switch
     {
         ' ' or '・' or '･' or '·' or '⋅' or '•' or '.' or '*' or '-' or '⁻' or '^' or '\u00a0' => "",
         '²' => "2",

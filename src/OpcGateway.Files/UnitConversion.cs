@@ -10,7 +10,7 @@ public static class UnitConversion
     private const int LongestSymbol = 40;
 
     // Shop-floor spellings that UnitsNet lacks or reads as another kind, by folded spelling.
-    private static readonly (string Spellings, string LibraryName)[] TradeSpellings =
+    private static readonly (string Spellings, string LibraryName)[] OtherSpellings =
     [
         ("lb lbs", "Force.PoundForce"),
         ("oz", "Force.OunceForce"),
@@ -142,7 +142,7 @@ public static class UnitConversion
     {
         var type = LibraryUnit(sameKind.LibraryName).GetType();
         var folded = Unit.Fold(symbol);
-        return TradeSpellings.Where(trade => trade.Spellings.Split(' ').Contains(folded))
+        return OtherSpellings.Where(trade => trade.Spellings.Split(' ').Contains(folded))
             .Select(trade => LibraryUnit(trade.LibraryName))
             .FirstOrDefault(unit => unit.GetType() == type)
             ?? (UnitsNetSetup.Default.UnitParser.TryParse(symbol, type, out var parsed) ? parsed : null);

@@ -16,7 +16,7 @@ public sealed class UserFile(string path, CertificateStore certificates) : IUser
 
     public int Revision => CertificateFiles.Revision([new(path)]);
 
-    public bool HasApplications => Known().Any(user => user.Login == LoginKind.Application);
+    public bool HasApplications => LastGoodUsers().Any(user => user.Login == LoginKind.Application);
 
     /// <summary>Why the file cannot be read, or null if it can.</summary>
     public string? Fault
@@ -45,21 +45,21 @@ public sealed class UserFile(string path, CertificateStore certificates) : IUser
     /// <summary>Replaces the users with what <paramref name="change"/> makes of them. Changes from two processes take turns.</summary>
     public void Change(Func<IReadOnlyList<User>, IEnumerable<User>> change)
     {
-        using var turn = TakeTurn();
+        using var fileLock = LockFile();
         var users = new UserList(FormatVersion, [.. change(File.Exists(path) ? Load() : [])]);
         CertificateFiles.Write(path, JsonSerializer.SerializeToUtf8Bytes(users, UserJson.Default.UserList), isSecret: true);
     }
 
     public bool StillHolds(Identity user)
     {
-        var known = Known().FirstOrDefault(other => other.Name == user.Name)?.ToIdentity();
+        var known = LastGoodUsers().FirstOrDefault(other => other.Name == user.Name)?.ToIdentity();
         using var certificate = user.Certificate is { } shown ? X509CertificateLoader.LoadCertificate(shown) : null;
         return known == user with { Certificate = null } && (certificate is null || certificates.IsValid(certificate));
     }
 
     public Identity? ByPassword(string name, string password)
     {
-        var user = Known().FirstOrDefault(other => other.Login == LoginKind.Password && other.Name == name) ?? User.Nobody;
+        var user = LastGoodUsers().FirstOrDefault(other => other.Login == LoginKind.Password && other.Name == name) ?? User.Nobody;
         return user.HasPassword(password) ? user.ToIdentity() : null;
     }
 
@@ -93,7 +93,7 @@ public sealed class UserFile(string path, CertificateStore certificates) : IUser
         return users;
     }
 
-    private FileStream TakeTurn()
+    private FileStream LockFile()
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         for (var tries = 1; ; tries++)
@@ -112,11 +112,11 @@ public sealed class UserFile(string path, CertificateStore certificates) : IUser
     private Identity? ByCertificate(X509Certificate2 certificate, LoginKind login)
     {
         var hash = SHA256.HashData(certificate.RawDataMemory.Span);
-        return Known().FirstOrDefault(user => user.Login == login && user.Hash.SequenceEqual(hash))?.ToIdentity();
+        return LastGoodUsers().FirstOrDefault(user => user.Login == login && user.Hash.SequenceEqual(hash))?.ToIdentity();
     }
 
     /// <summary>A file that is damaged while the gateway runs must not throw out the PLC: the last good list stays in force.</summary>
-    private IReadOnlyList<User> Known()
+    private IReadOnlyList<User> LastGoodUsers()
     {
         try
         {

@@ -32,7 +32,7 @@ public sealed class Store : IDisposable
         stored.Alarms.ForEach(engine.Alarms.Restore);
         Loops = new LoopRestorer(engine, file, Sampler, log);
         Loops.Restore(engine.Loops, [.. engine.Loops.Select(loop => loop.Config)], stored, options, notes: []);
-        Recordings = new RecordingShelf(file, options);
+        Recordings = new RecordingStore(file, options);
         Recorder = new Recorder(engine, Recordings);
         History = new HistoryReader(file) { Unstored = Trends };
         Outbox = new Outbox(file, options, engine.Events, () => health!.IsFailing);
@@ -40,14 +40,14 @@ public sealed class Store : IDisposable
         engine.LoadRecipe = Recipes.LoadByNumber;
         journal = new EventJournal(engine, Outbox);
         var uptime = new Uptime(stored.Uptime, stored.LastSaved, engine.Time, log);
-        var ledger = new UtilizationLedger(engine, Outbox, stored.Loops.Values);
+        var utilization = new UtilizationWriter(engine, Outbox, stored.Loops.Values);
         retention = new Retention(options, uptime, engine.Time);
         health = new StoreHealth(engine, () => (Trends.Dropped, journal.Dropped));
 
         // The journal comes first, as a finished roll may bring a later snapshot; the outbox follows those that fill it.
-        var states = new StateKeeper(engine, ledger, Trends, Loops.Cells);
+        var states = new StateWriter(engine, utilization, Trends, Loops.Cells);
         Writer = new StoreWriter(
-            file, engine, health, [journal, states, ledger, Recipes, Trends, Recordings, Loops.Renaming, Outbox, uptime, retention]);
+            file, engine, health, [journal, states, utilization, Recipes, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
         Commits = new CommitLoop(Writer, health);
     }
 
@@ -61,7 +61,7 @@ public sealed class Store : IDisposable
 
     public Outbox Outbox { get; }
 
-    public RecordingShelf Recordings { get; }
+    public RecordingStore Recordings { get; }
 
     public bool RecordsTrends => options.TrendInterval > TimeSpan.Zero;
 

@@ -34,7 +34,7 @@ public class CatalogTests
         RatingChecks.Check(present);
         present.Should().Contain(rating => rating.Property == Property.RatedTorque)
             .And.OnlyContain(rating => rating.Source != "" && rating.Text != "");
-        present.Where(rating => rating.IsSure && !rating.Source.StartsWith(model.Maker, StringComparison.Ordinal)).Should().BeEmpty();
+        present.Where(rating => rating.IsConfirmed && !rating.Source.StartsWith(model.Maker, StringComparison.Ordinal)).Should().BeEmpty();
     });
 
     [Theory]

@@ -85,7 +85,7 @@ public class PowderDeviceTests
     }
 
     [Fact]
-    public void A_value_without_a_sound_estimate_names_its_key() =>
+    public void A_value_without_a_usable_estimate_names_its_key() =>
         Refused.Names(() => PowderDevice.Resolve(Catalog.BuiltIn.Get("ZA-5Y1"), Cooling.Blower)).Should().Equal("allowableDissipation");
 
     [Fact]

@@ -58,7 +58,7 @@ public class TensionCheckTests
     }
 
     [Fact]
-    public void Below_a_published_speed_the_published_heat_is_still_a_sure_ceiling() =>
+    public void Below_a_published_speed_the_published_heat_is_still_a_confirmed_upper_bound() =>
         Duty(Application.Unwinder, (200, 200), (400, 500), (90, 90)).On("ZA-5Y1").Is(Verdict.Fail, "heat");
 
     // 270 W holds from 65 r/min and 450 W from 1,000. Both ends of the speed range pass, and the middle does not.

@@ -52,7 +52,7 @@ public class CsvTableTests
     [InlineData("Time,LineSpeed\n01/02/2025 10:00,1\n04/05/2025 10:00,1\n", "*line 3*day and the month*")]
     [InlineData("Time,LineSpeed\n2025-02-30 10:00,1\n", "*line 2*not a timestamp*")]
     [InlineData("PK\u0003\u0004", "*workbook*")]
-    public void What_cannot_be_read_beyond_doubt_is_refused_with_its_line(string text, string cause) =>
+    public void What_cannot_be_read_with_certainty_is_refused_with_its_line(string text, string cause) =>
         FluentActions.Invoking(() => Rows(Encoding.UTF8.GetBytes(text))).Should().Throw<InputException>().WithMessage(cause);
 
     [Fact]

@@ -113,7 +113,7 @@ public sealed class TraceTests : IDisposable
     [InlineData("Time,LineSpeed,Run\n0,60,ЛОЖЬ\n0.5,90,ИСТИНА\n1,120,ИСТИНА\n", "")]
     [InlineData("Time,LineSpeed,Run\n0,60,Aus\n0.5,90,Ein\n1,120,Ein\n", "")]
     [InlineData("Time,LineSpeed,Run,Comment\n0,60,16#00\n0.5,90,16#01,start\n1,120,16#01\n", "")]
-    public void Trailers_are_left_out_and_truth_has_many_names(string text, string map) =>
+    public void Trailers_are_left_out_and_Booleans_have_many_spellings(string text, string map) =>
         Read(Encoding.UTF8.GetBytes(text), map).Should().Equal(Expected);
 
     [Theory]

@@ -14,7 +14,7 @@ namespace OpcGateway.Clutches.Catalogue;
 /// </summary>
 internal static class CatalogData
 {
-    private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+    private const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
     private static readonly string[] Files = ["mitsubishi", "sinfonia", "miki-pulley", "electroid"];
 
@@ -25,12 +25,12 @@ internal static class CatalogData
         {
             using var reader = new StreamReader(typeof(CatalogData).Assembly.GetManifestResourceStream(file)!);
             OrderedDictionary<string, Entry> entries = [];
-            foreach (var table in reader.ReadToEnd().ReplaceLineEndings("\n").Split("\n\n", Tidy))
+            foreach (var table in reader.ReadToEnd().ReplaceLineEndings("\n").Split("\n\n", Trimmed))
             {
-                var lines = Array.FindAll(table.Split('\n', Tidy), line => line[0] != '#');
+                var lines = Array.FindAll(table.Split('\n', Trimmed), line => line[0] != '#');
                 if (lines.Length > 0)
                 {
-                    ReadTable(lines[0].Split(':', 2, Tidy), Array.ConvertAll(lines[1..], line => line.Split('|', Tidy)), entries);
+                    ReadTable(lines[0].Split(':', 2, Trimmed), Array.ConvertAll(lines[1..], line => line.Split('|', Trimmed)), entries);
                 }
             }
 
@@ -47,7 +47,7 @@ internal static class CatalogData
             foreach (var row in rows)
             {
                 var coolings = Array.ConvertAll(row[2].Split(' '), cooling => Enum.Parse<Cooling>(cooling, ignoreCase: true));
-                foreach (var name in row[3].Split(' ', Tidy))
+                foreach (var name in row[3].Split(' ', Trimmed))
                 {
                     entries.Add(
                         name, new(new DeviceModel(name, title[1], row[0], Enum.Parse<DeviceType>(row[1], ignoreCase: true), coolings), []));
@@ -61,7 +61,7 @@ internal static class CatalogData
         var columns = Array.ConvertAll(rows[0][1..], heading => Column(heading.Split('.'), provenance, title[1]));
         foreach (var row in rows[1..])
         {
-            var models = row[0].Split(' ', Tidy).SelectMany(pattern => Matches(entries, pattern)).ToList();
+            var models = row[0].Split(' ', Trimmed).SelectMany(pattern => Matches(entries, pattern)).ToList();
             for (var i = 0; i < columns.Length; i++)
             {
                 if (row[i + 1] != "-")
@@ -89,7 +89,7 @@ internal static class CatalogData
 
     private static Rating Cell(Rating column, string text) => column.Property.Against is null
         ? column with { Value = Number(text) }
-        : column with { Points = Array.ConvertAll(text.Split(' ', Tidy), Point) };
+        : column with { Points = Array.ConvertAll(text.Split(' ', Trimmed), Point) };
 
     private static CurvePoint Point(string text) => text.Split(':') is [var x, var y] ? new(Number(x), Number(y)) : new(0, Number(text));
 

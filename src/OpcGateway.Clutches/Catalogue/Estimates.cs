@@ -80,7 +80,7 @@ internal static class Estimates
     }
 
     // A mass that is itself an estimate says nothing of the cooling surface.
-    private static Rating? Dissipation(DeviceModel model) => model.Get(Property.Mass) is { IsSure: true, Value: { } mass }
+    private static Rating? Dissipation(DeviceModel model) => model.Get(Property.Mass) is { IsConfirmed: true, Value: { } mass }
         ? new Rating(
             Property.AllowableDissipation, Provenance.Estimated, "36 W × (mass in kg)^(2/3), the least that a POC unit sheds for its size")
         {

@@ -30,7 +30,7 @@ public sealed record Rating(Property Property, Provenance Provenance, string Sou
 
     public bool IsAbsent => Provenance == Provenance.Absent;
 
-    public bool IsSure => Provenance is Provenance.Published or Provenance.Supplied;
+    public bool IsConfirmed => Provenance is Provenance.Published or Provenance.Supplied;
 
     public double? SiValue => Value * Property.Unit.InSi;
 

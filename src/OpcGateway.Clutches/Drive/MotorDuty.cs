@@ -75,7 +75,7 @@ public sealed record MotorDuty
             new Figure("frequencyMin", slowest / RatedSpeed * RatedFrequency, Measure.Hertz),
             new Figure("frequencyMax", fastest / RatedSpeed * RatedFrequency, Measure.Hertz));
         limits.Add(Limit.AtLeast("motorSpeedMin", slowest, RatedSpeed * SlowestShare, Measure.Rpm)
-            .IfBroken("an inverter holds the torque over 1:20 only: raise the slip, or narrow the line speeds or the diameters"));
+            .WithNoteIfExceeded("an inverter holds the torque over 1:20 only: raise the slip, or narrow the line speeds or the diameters"));
         return new Assessment(figures, limits, ["use a constant-torque motor: a general-purpose one lacks torque at low speed"]);
     }
 

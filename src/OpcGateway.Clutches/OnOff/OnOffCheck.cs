@@ -31,7 +31,9 @@ public static class OnOffCheck
         List<Limit> limits =
         [
             .. DeviceLimits.MustDrive(model, duty.NeedsClutch),
-            needed > 0 ? torque.IfBroken($"its safety factor is {loaded.Torque / needed:0.##}, and {factor:0.##} is asked") : torque,
+            needed > 0
+                ? torque.WithNoteIfExceeded($"its safety factor is {loaded.Torque / needed:0.##}, and {factor:0.##} is asked")
+                : torque,
             DeviceLimits.MostSpeed(model, Math.Max(duty.Speed, duty.ReverseSpeed ?? 0)),
         ];
         if (model.IsPowder)

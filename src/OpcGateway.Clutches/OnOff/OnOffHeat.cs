@@ -17,7 +17,7 @@ internal static class OnOffHeat
         var continuous = model.IsPowder && duty.Frequency is { } often && Tolerance.AtMost(Continuous, often);
         if (!continuous)
         {
-            limits.Add(Energy(engagement, model).RestingOn(basis).InThinAir(duty, cooling));
+            limits.Add(Energy(engagement, model).BasedOn(basis).AtAltitude(duty, cooling));
         }
 
         engagement.Pulse.Add(model, cooling, duty, duty.Speed, 1 / duty.Frequency, figures, limits);
@@ -30,8 +30,8 @@ internal static class OnOffHeat
             // Rare engagements are judged by their energy, unless even their mean heat is too much.
             if (continuous || !model.IsPowder || heat.Value / factor > heat.Allowed)
             {
-                heat = model.IsPowder ? heat.Noting("twice the energy rate, as Mitsubishi asks") : heat;
-                limits.Add(heat.Verdict == Verdict.Pass ? heat.RestingOn(basis) : heat);
+                heat = model.IsPowder ? heat.WithNote("twice the energy rate, as Mitsubishi asks") : heat;
+                limits.Add(heat.Verdict == Verdict.Pass ? heat.BasedOn(basis) : heat);
                 if (heat.Allowed is { } allowed)
                 {
                     figures.Add(new("allowedFrequency", allowed / factor / energy, Measure.PerMinute));
@@ -49,7 +49,7 @@ internal static class OnOffHeat
 
             if (duty.Operations is { } wanted)
             {
-                limits.Add(Limit.AtMost("operations", wanted, total.SiValue / energy ?? 0, Measure.None).RestingOn([total, .. basis]));
+                limits.Add(Limit.AtMost("operations", wanted, total.SiValue / energy ?? 0, Measure.None).BasedOn([total, .. basis]));
             }
         }
     }
@@ -69,8 +69,8 @@ internal static class OnOffHeat
 
         // Mitsubishi's figures are for 1,000 r/min and more, and shrink with the cooling below that and in warm air.
         var cooling = model.IsPowder ? Math.Min(1, HeatRating.SelfCooling(duty.Speed)) : 1;
-        var warmth = model.Get(Property.SurfaceLimit).Value is { } surface ? HeatRating.Derating(surface, duty.AmbientTemperature) : 1;
-        var limit = Limit.AtMost("energy", engagement.Energy, points[0].Y * cooling * warmth, Measure.Joule).RestingOn(rating);
-        return cooling < 1 - 1e-9 ? limit.Doubted("the loss of cooling below 1,000 r/min is an estimate") : limit;
+        var derating = model.Get(Property.SurfaceLimit).Value is { } surface ? HeatRating.Derating(surface, duty.AmbientTemperature) : 1;
+        var limit = Limit.AtMost("energy", engagement.Energy, points[0].Y * cooling * derating, Measure.Joule).BasedOn(rating);
+        return cooling < 1 - 1e-9 ? limit.AsUnverified("the loss of cooling below 1,000 r/min is an estimate") : limit;
     }
 }

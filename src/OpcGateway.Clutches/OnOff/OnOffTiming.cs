@@ -21,16 +21,16 @@ internal static class OnOffTiming
         figures.AddRange(new Figure("slipTime", slipTime, Measure.Second), new Figure("totalTime", total, Measure.Second));
         if (duty.TotalTime is { } allowed)
         {
-            limits.Add(Limit.AtMost("totalTime", total, allowed, Measure.Second).RestingOn([lag, .. Basis(engagement, model)]));
+            limits.Add(Limit.AtMost("totalTime", total, allowed, Measure.Second).BasedOn([lag, .. Basis(engagement, model)]));
         }
 
         if (duty.Frequency is { } frequency)
         {
             var cycle = Limit.AtMost("cycleTime", total, 1 / frequency, Measure.Second)
-                .IfBroken("one operation takes longer than the time between two");
+                .WithNoteIfExceeded("one operation takes longer than the time between two");
 
             // A lag that is only estimated cannot matter while the cycle has that much to spare.
-            limits.Add(cycle.Margin > 0.5 ? cycle : cycle.RestingOn([lag, .. Basis(engagement, model)]));
+            limits.Add(cycle.Margin > 0.5 ? cycle : cycle.BasedOn([lag, .. Basis(engagement, model)]));
         }
 
         if (duty.Operation == Operation.Stop)

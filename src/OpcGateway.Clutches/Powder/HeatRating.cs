@@ -14,7 +14,7 @@ internal sealed class HeatRating(Rating rating)
     private readonly CurvePoint[] points = rating.SiPoints();
 
     /// <summary>The part of a sure rating that is an estimate all the same, if there is one.</summary>
-    public Rating? EstimatedPart => rating.IsSure && points[0].X > 0
+    public Rating? EstimatedPart => rating.IsConfirmed && points[0].X > 0
         ? rating with
         {
             Provenance = Provenance.Estimated,
@@ -39,17 +39,17 @@ internal sealed class HeatRating(Rating rating)
     }
 
     /// <summary>What the unit surely takes: a published point holds at and above its speed. Zero if nothing is sure.</summary>
-    public double Floor(double speed)
+    public double LowerBound(double speed)
     {
-        return !rating.IsSure || speed < points[0].X * Near ? 0
+        return !rating.IsConfirmed || speed < points[0].X * Near ? 0
             : rating.Provenance == Provenance.Supplied ? At(speed)
             : Array.FindLast(points, point => speed >= point.X * Near).Y;
     }
 
     /// <summary>The heat past which a check fails: the next sure point up in speed, or twice an estimate.</summary>
-    public double Ceiling(double speed)
+    public double UpperBound(double speed)
     {
-        if (!rating.IsSure)
+        if (!rating.IsConfirmed)
         {
             return Rating.WorstError * At(speed);
         }

@@ -34,8 +34,8 @@ public sealed class PowderDevice
         RatedVoltage = Value(Property.RatedVoltage);
         CoilResistance = Use(Property.CoilResistance).SiValue ?? RatedVoltage / RatedCurrent;
         var points = Use(Property.TorqueCurve).SiPoints();
-        HasEstimatedCurve = !used[^1].IsSure;
-        excitationEstimated = used.Exists(rating => !rating.IsSure && !rating.IsAbsent);
+        HasEstimatedCurve = !used[^1].IsConfirmed;
+        excitationEstimated = used.Exists(rating => !rating.IsConfirmed && !rating.IsAbsent);
         curve = new TorqueCurve(points, points[0].X > 0 ? Value(Property.IdlingTorque) * RatedTorque : 0, RatedCurrent);
         IdlingTorque = curve.TorqueAt(0);
         Hysteresis = Use(Property.Hysteresis).SiValue ?? 0;

@@ -32,9 +32,9 @@ public sealed record Assessment(IReadOnlyList<Figure> Figures, IReadOnlyList<Lim
     ];
 
     /// <summary>Whether it keeps every limit that is known, the estimated ones too.</summary>
-    public bool Fits => !Limits.Any(limit => limit.Binds);
+    public bool Fits => !Limits.Any(limit => limit.IsExceeded);
 
-    internal bool IsSound => Limits.All(limit => limit.IsSound);
+    internal bool HasEnoughMargin => Limits.All(limit => limit.HasEnoughMargin);
 
     public double? LeastMargin => Limits.Min(limit => limit.Margin);
 

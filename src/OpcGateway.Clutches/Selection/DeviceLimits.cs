@@ -14,11 +14,11 @@ internal static class DeviceLimits
     {
         var rated = model.Get(Property.RatedTorque);
         var share = model.Get(feedback ? Property.MinTorqueWithFeedback : Property.MinTorque);
-        var idling = model.Get(Property.TorqueCurve) is { IsSure: true, Points: [{ X: 0 } atRest, ..] } ? atRest.Y : 0;
+        var idling = model.Get(Property.TorqueCurve) is { IsConfirmed: true, Points: [{ X: 0 } atRest, ..] } ? atRest.Y : 0;
         var limit = Limit.AtLeast("torqueMin", torque, Math.Max(idling, share.SiValue * rated.SiValue ?? 0), Measure.NewtonMetre)
-            .RestingOn(rated, share);
+            .BasedOn(rated, share);
         return !feedback && torque >= idling && torque >= model.Get(Property.MinTorqueWithFeedback).SiValue * rated.SiValue
-            ? limit.IfBroken("tension feedback would reach it")
+            ? limit.WithNoteIfExceeded("tension feedback would reach it")
             : limit;
     }
 

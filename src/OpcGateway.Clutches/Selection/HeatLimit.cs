@@ -35,7 +35,7 @@ internal sealed class HeatLimit
     public IEnumerable<double> Corners => heat?.Corners ?? [];
 
     /// <summary>The sure allowance where that is enough, and otherwise the best figure there is.</summary>
-    public double? Allowed(HeatPoint point) => heat is null ? null : Judge(heat, point).Allowed;
+    public double? Allowed(HeatPoint point) => heat is null ? null : CheckPoint(heat, point).Allowed;
 
     /// <summary>The verdict on a whole duty, with the figures of the point where the margin is least.</summary>
     public Limit Check(IReadOnlyList<HeatPoint> points)
@@ -51,25 +51,25 @@ internal sealed class HeatLimit
             return TooWarm(points.Max(point => point.Heat));
         }
 
-        var judged = points.Select(point => Judge(heat, point)).ToList();
-        var worst = judged.MaxBy(one => (one.Verdict == Verdict.Fail, one.Point.Heat / one.Allowed));
-        var verdict = judged.Max(one => one.Verdict);
+        var results = points.Select(point => CheckPoint(heat, point)).ToList();
+        var worst = results.MaxBy(one => (one.Verdict == Verdict.Fail, one.Point.Heat / one.Allowed));
+        var verdict = results.Max(one => one.Verdict);
         var limit = new Limit(Key, verdict, worst.Point.Heat, worst.Allowed, Measure.Watt) { Note = Place(worst.Point) };
-        if (!rating.IsSure)
+        if (!rating.IsConfirmed)
         {
-            limit = limit.Noting($"{rating.Key} is an estimate ({rating.Source})");
+            limit = limit.WithNote($"{rating.Key} is an estimate ({rating.Source})");
         }
         else if (verdict == Verdict.Unverified)
         {
-            var slowest = judged.Where(one => one.Verdict == verdict).Min(one => one.Point.InputSpeed);
-            limit = limit.Noting($"the allowance at {Measure.Rpm.Format(slowest)} is an estimate from {rating.Text}");
+            var slowest = results.Where(one => one.Verdict == verdict).Min(one => one.Point.InputSpeed);
+            limit = limit.WithNote($"the allowance at {Measure.Rpm.Format(slowest)} is an estimate from {rating.Text}");
         }
         else if (verdict == Verdict.Fail && rating is { Provenance: Provenance.Published, Points: [.., { X: > 0 }] })
         {
-            limit = limit.Noting($"published: {rating.Text}");
+            limit = limit.WithNote($"published: {rating.Text}");
         }
 
-        return (deratedBy is null || verdict == Verdict.Fail ? limit : limit.RestingOn(deratedBy)).InThinAir(surroundings, cooling);
+        return (deratedBy is null || verdict == Verdict.Fail ? limit : limit.BasedOn(deratedBy)).AtAltitude(surroundings, cooling);
     }
 
     /// <summary>
@@ -91,15 +91,15 @@ internal sealed class HeatLimit
         var (allowance, allowed) = (heat.At(point.InputSpeed), Math.Max(0, hottest - surroundings.AmbientTemperature));
         double RiseWith(double watts, double seconds) => (hottest - HeatRating.RatedAmbient) * point.Heat / watts
             * Math.Min(1, double.ExpM1(-slipTime / seconds) / double.ExpM1(-cycleTime / seconds ?? double.NegativeInfinity));
-        var error = lag.IsSure ? 1 : Rating.WorstError;
-        var least = heat.Floor(point.InputSpeed) is > 0 and var sure ? sure : allowance / Rating.WorstError;
-        var thinness = cooling == Cooling.Water ? 1 : surroundings.Thinness;
-        var verdict = Tolerance.AtMost(RiseWith(least * thinness, timeConstant / thinness / error), allowed) ? Verdict.Pass
-            : RiseWith(heat.Ceiling(point.InputSpeed), timeConstant * error) > allowed ? Verdict.Fail
+        var error = lag.IsConfirmed ? 1 : Rating.WorstError;
+        var least = heat.LowerBound(point.InputSpeed) is > 0 and var confirmed ? confirmed : allowance / Rating.WorstError;
+        var airDensity = cooling == Cooling.Water ? 1 : surroundings.RelativeAirDensity;
+        var verdict = Tolerance.AtMost(RiseWith(least * airDensity, timeConstant / airDensity / error), allowed) ? Verdict.Pass
+            : RiseWith(heat.UpperBound(point.InputSpeed), timeConstant * error) > allowed ? Verdict.Fail
             : Verdict.Unverified;
         var limit = new Limit(Key, verdict, RiseWith(allowance, timeConstant), allowed, Measure.Kelvin);
-        return Array.Find([lag, rating], used => !used.IsSure) is { } estimate && verdict != Verdict.Pass
-            ? limit.Noting($"{estimate.Key} is an estimate ({estimate.Source})")
+        return Array.Find([lag, rating], used => !used.IsConfirmed) is { } estimate && verdict != Verdict.Pass
+            ? limit.WithNote($"{estimate.Key} is an estimate ({estimate.Source})")
             : limit;
     }
 
@@ -109,15 +109,15 @@ internal sealed class HeatLimit
     private static string Place(HeatPoint point) =>
         (point.Diameter is { } diameter ? $"at {Measure.Millimetre.Format(diameter)} and " : "at ") + Measure.Rpm.Format(point.InputSpeed);
 
-    private (HeatPoint Point, Verdict Verdict, double Allowed) Judge(HeatRating curve, HeatPoint point)
+    private (HeatPoint Point, Verdict Verdict, double Allowed) CheckPoint(HeatRating curve, HeatPoint point)
     {
-        var sure = curve.Floor(point.InputSpeed) * derating;
-        if (sure > 0 && Tolerance.AtMost(point.Heat, sure))
+        var confirmed = curve.LowerBound(point.InputSpeed) * derating;
+        if (confirmed > 0 && Tolerance.AtMost(point.Heat, confirmed))
         {
-            return (point, Verdict.Pass, sure);
+            return (point, Verdict.Pass, confirmed);
         }
 
-        var verdict = point.Heat > curve.Ceiling(point.InputSpeed) * derating ? Verdict.Fail : Verdict.Unverified;
+        var verdict = point.Heat > curve.UpperBound(point.InputSpeed) * derating ? Verdict.Fail : Verdict.Unverified;
         return (point, verdict, curve.At(point.InputSpeed) * derating);
     }
 }

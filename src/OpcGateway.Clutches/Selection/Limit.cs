@@ -7,7 +7,7 @@ namespace OpcGateway.Clutches.Selection;
 /// <param name="Allowed">Null if nobody has stated it.</param>
 public sealed record Limit(string Key, Verdict Verdict, double? Value, double? Allowed, Measure Unit)
 {
-    private const double SureMargin = 0.02, EstimateMargin = 0.2;
+    private const double ConfirmedMargin = 0.02, EstimateMargin = 0.2;
 
     public bool IsMinimum { get; init; }
 
@@ -23,10 +23,10 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
     };
 
     /// <summary>Whether the duty is past it, be it sure or an estimate.</summary>
-    internal bool Binds => Verdict == Verdict.Fail || Margin < 0;
+    internal bool IsExceeded => Verdict == Verdict.Fail || Margin < 0;
 
     /// <summary>Whether enough is to spare to choose a model by: a little against a sure limit, and more against an estimate.</summary>
-    internal bool IsSound => Verdict == Verdict.Pass ? IsMinimum || !(Margin < SureMargin) : !(Margin < EstimateMargin);
+    internal bool HasEnoughMargin => Verdict == Verdict.Pass ? IsMinimum || !(Margin < ConfirmedMargin) : !(Margin < EstimateMargin);
 
     /// <summary>The key and its figures; for a limit that has none, the note.</summary>
     internal string Figures => $"{Words.Label(Key).ToLowerInvariant()} {(Value is null ? $"({Note})" : Comparison)}";
@@ -50,10 +50,10 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
         new(key, Tolerance.AtMost(least, value) ? Verdict.Pass : Verdict.Fail, value, least, unit) { IsMinimum = true };
 
     internal static Limit AtMost(string key, double value, Rating rating) =>
-        AtMost(key, value, rating.SiValue ?? 0, rating.Property.Unit).RestingOn(rating);
+        AtMost(key, value, rating.SiValue ?? 0, rating.Property.Unit).BasedOn(rating);
 
     internal static Limit AtLeast(string key, double value, Rating rating) =>
-        AtLeast(key, value, rating.SiValue ?? 0, rating.Property.Unit).RestingOn(rating);
+        AtLeast(key, value, rating.SiValue ?? 0, rating.Property.Unit).BasedOn(rating);
 
     /// <summary>A failure that has no figure.</summary>
     internal static Limit Broken(string key, string why) => new(key, Verdict.Fail, null, null, Measure.None) { Note = why };
@@ -63,25 +63,27 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
         new(key, Verdict.Unverified, value, null, unit) { Note = $"no {absent.Key} is published: supply it from the datasheet" };
 
     /// <summary>This check, given that it used these ratings. One that is not sure takes the verdict away.</summary>
-    internal Limit RestingOn(params Rating[] ratings) =>
+    internal Limit BasedOn(params Rating[] ratings) =>
         Array.Find(ratings, rating => rating.IsAbsent) is { } absent ? Unknown(Key, Value, Unit, absent) with { IsMinimum = IsMinimum }
-        : Array.Find(ratings, rating => !rating.IsSure) is { } estimate ? Doubted($"{estimate.Key} is an estimate ({estimate.Source})")
+        : Array.Find(ratings, rating => !rating.IsConfirmed) is { } estimate
+            ? AsUnverified($"{estimate.Key} is an estimate ({estimate.Source})")
         : this;
 
-    internal Limit Doubted(string why)
+    internal Limit AsUnverified(string why)
     {
-        var hopeless = Allowed is { } allowed && (IsMinimum ? Value * Rating.WorstError < allowed : Value > allowed * Rating.WorstError);
-        return (this with { Verdict = hopeless ? Verdict.Fail : Verdict.Unverified }).Noting(why);
+        var isFarBeyond = Allowed is { } allowed && (IsMinimum ? Value * Rating.WorstError < allowed : Value > allowed * Rating.WorstError);
+        return (this with { Verdict = isFarBeyond ? Verdict.Fail : Verdict.Unverified }).WithNote(why);
     }
 
     /// <summary>The makers do not say how much less thin air cools, so a pass must hold even if it cools only as it weighs.</summary>
-    internal Limit InThinAir(Surroundings surroundings, Cooling cooling) =>
-        Verdict == Verdict.Pass && cooling != Cooling.Water && surroundings.Thinness < 1 && Value > Allowed * surroundings.Thinness
+    internal Limit AtAltitude(Surroundings surroundings, Cooling cooling) =>
+        Verdict == Verdict.Pass && cooling != Cooling.Water && surroundings.RelativeAirDensity is < 1 and var density
+        && Value > Allowed * density
             ? (this with { Verdict = Verdict.Unverified })
-                .Noting($"the air at this altitude may cool up to {1 - surroundings.Thinness:P0} less, which is more than the margin")
+                .WithNote($"the air at this altitude may cool up to {1 - density:P0} less, which is more than the margin")
             : this;
 
-    internal Limit Noting(string note) => this with { Note = Note == "" ? note : $"{Note}; {note}" };
+    internal Limit WithNote(string note) => this with { Note = Note == "" ? note : $"{Note}; {note}" };
 
-    internal Limit IfBroken(string note) => Margin < 0 ? Noting(note) : this;
+    internal Limit WithNoteIfExceeded(string note) => Margin < 0 ? WithNote(note) : this;
 }

@@ -29,11 +29,11 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
             return new Recommendation(fits, beside) { Closest = fits[0], Verified = verified };
         }
 
-        var closest = all.MinBy(trial => trial.Limits.Where(limit => limit.Binds).Sum(Miss));
-        var binding = closest?.Limits.Where(limit => limit.Binds).Select(limit => limit.Figures) ?? [];
+        var closest = all.MinBy(trial => trial.Limits.Where(limit => limit.IsExceeded).Sum(Shortfall));
+        var exceeded = closest?.Limits.Where(limit => limit.IsExceeded).Select(limit => limit.Figures) ?? [];
         var cause = closest is null
             ? "No model of that kind has a heat rating for that cooling. Supply one in a catalogue file of your own."
-            : $"Nothing fits. Closest is {Name(closest)}: {string.Join("; ", binding)}.";
+            : $"Nothing fits. Closest is {Name(closest)}: {string.Join("; ", exceeded)}.";
         var helps = remedies.DefaultIfEmpty("No single change is enough: ease the duty, or use a larger unit than this catalogue has.");
         return new Recommendation([], [cause, .. helps]) { Closest = closest };
     }
@@ -52,20 +52,20 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
         select (model, cooling);
 
     /// <summary>The logarithm of the factor by which a limit is missed. One without figures counts as a factor of 100.</summary>
-    private static double Miss(Limit limit) =>
+    private static double Shortfall(Limit limit) =>
         Math.Abs(Math.Log(limit is { Value: > 0, Allowed: > 0 } ? limit.Value.Value / limit.Allowed.Value : 100));
 
     private static List<Assessment> Best(IEnumerable<Assessment> trials) =>
-        [.. trials.Where(trial => trial.Fits).OrderBy(trial => (Burden(trial), trial.Verdict)).DistinctBy(trial => trial.Model!.Name)];
+        [.. trials.Where(trial => trial.Fits).OrderBy(trial => (Penalty(trial), trial.Verdict)).DistinctBy(trial => trial.Model!.Name)];
 
     /// <summary>What a choice costs, in doublings of the unit's size. A gear costs more than it can save in size.</summary>
-    private static double Burden(Assessment trial) =>
+    private static double Penalty(Assessment trial) =>
         Math.Log2(trial.Model!.Get(Property.RatedTorque).Value!.Value)
         + (trial["gearRatio"] is { } ratio && ratio != 1 ? 2 + Math.Abs(Math.Log2(ratio)) : 0)
         + trial.Cooling switch { Cooling.Natural => 0, Cooling.ForcedAir or Cooling.Water => 2.5, _ => 1.5 }
-        + (trial.IsSound ? 0 : 3)
+        + (trial.HasEnoughMargin ? 0 : 3)
         + (trial.Verdict == Verdict.Pass ? 0 : 0.5)
-        + (trial.Model.Get(Property.RatedTorque).IsSure ? 0 : 0.5);
+        + (trial.Model.Get(Property.RatedTorque).IsConfirmed ? 0 : 0.5);
 
     private static string Name(Assessment trial) =>
         $"{trial.Model!.Name} with {Words.Label(Words.Key(trial.Cooling!.Value)).ToLowerInvariant()} cooling"

@@ -13,7 +13,7 @@ public abstract record Surroundings
     /// <summary>
     /// The density of the standard atmosphere as a share of that at the rated altitude. Cooling falls no faster than this.
     /// </summary>
-    internal double Thinness => Math.Min(1, Math.Pow((1 - (Altitude / 44_331)) / (1 - (RatedAltitude / 44_331)), 4.256));
+    internal double RelativeAirDensity => Math.Min(1, Math.Pow((1 - (Altitude / 44_331)) / (1 - (RatedAltitude / 44_331)), 4.256));
 
     private protected InputChecks CheckSurroundings() =>
         new InputChecks()

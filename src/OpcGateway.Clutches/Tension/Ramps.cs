@@ -34,7 +34,7 @@ internal sealed class Ramps(TensionDuty duty, double[] diameters)
             var worst = diameters.MaxBy(Torque);
             figures.Add(new(key, Torque(worst)!.Value, Measure.NewtonMetre));
             limits.Add(At(Limit.AtMost(key, Torque(worst)!.Value * duty.Margin, model.Get(Property.RatedTorque)), worst)
-                .IfBroken(duty.IsUnwinding ? "the tension falls, and the roll may overrun: stop more slowly"
+                .WithNoteIfExceeded(duty.IsUnwinding ? "the tension falls, and the roll may overrun: stop more slowly"
                     : "the tension falls: ramp more slowly"));
         }
         else if (duty.ConstantTorque)
@@ -43,7 +43,7 @@ internal sealed class Ramps(TensionDuty duty, double[] diameters)
             var worst = diameters.MaxBy(diameter => Force(diameter, StopTime.Value) * diameter);
             var needed = duty.Torque(Force(worst, StopTime.Value), worst);
             limits.Add(At(Limit.AtMost(key, needed, duty.Torque(duty.TensionMin, duty.DiameterMax), Measure.NewtonMetre), worst)
-                .IfBroken("the roll overruns the web: stop more slowly"));
+                .WithNoteIfExceeded("the roll overruns the web: stop more slowly"));
         }
 
         if (EasingTime is { } time)
@@ -69,7 +69,7 @@ internal sealed class Ramps(TensionDuty duty, double[] diameters)
         }
     }
 
-    private static Limit At(Limit limit, double diameter) => limit.Noting($"at {Measure.Millimetre.Format(diameter)}");
+    private static Limit At(Limit limit, double diameter) => limit.WithNote($"at {Measure.Millimetre.Format(diameter)}");
 
     private void AddEasing(double time, List<Figure> figures, List<Limit> limits)
     {
@@ -87,7 +87,7 @@ internal sealed class Ramps(TensionDuty duty, double[] diameters)
             var worst = diameters.MaxBy(diameter => Left(diameter) / Math.Max(Wanted(diameter), double.Epsilon));
             limits.Add(
                 At(Limit.AtMost(duty.IsUnwinding ? "startTension" : "stopTension", Left(worst), Wanted(worst), Measure.Newton), worst)
-                .IfBroken("the roll's inertia alone pulls harder than the set tension, whatever the model: ramp more slowly"));
+                .WithNoteIfExceeded("the roll's inertia alone pulls harder than the set tension, whatever the model: ramp more slowly"));
         }
     }
 

@@ -85,8 +85,8 @@ public static class TensionAdvisor
             {
                 var trial = TensionCheck.Run(Duty with { GearRatio = ratio }, model, cooling).Assessment;
                 yield return trial;
-                if (trial is { Fits: true, IsSound: true }
-                    && (trial.Verdict == Verdict.Pass || !model.Get(Property.AllowableDissipation, cooling).IsSure))
+                if (trial is { Fits: true, HasEnoughMargin: true }
+                    && (trial.Verdict == Verdict.Pass || !model.Get(Property.AllowableDissipation, cooling).IsConfirmed))
                 {
                     yield break;
                 }

@@ -81,7 +81,7 @@ public static class TensionCheck
         if (duty is { MotorReach.Most: var reach, NeedsClutch: true })
         {
             limits.Add(Limit.AtMost("motorReach", roll.InputSpeedMax, reach, Measure.Rpm)
-                .IfBroken("the motor cannot turn the clutch's input so fast, so the tension is lost"));
+                .WithNoteIfExceeded("the motor cannot turn the clutch's input so fast, so the tension is lost"));
         }
 
         var assessment =

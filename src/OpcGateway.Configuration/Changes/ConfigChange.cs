@@ -18,10 +18,10 @@ public sealed class ConfigChange
     /// <exception cref="InputException">A loop could not work until the restart that the file needs.</exception>
     public ConfigChange(GatewayConfig running, GatewayConfig edited)
     {
-        if (edited.Loops.FirstOrDefault(loop => loop.InputTimeout <= running.ScanPeriod.TotalSeconds) is { } hasty)
+        if (edited.Loops.FirstOrDefault(loop => loop.InputTimeout <= running.ScanPeriod.TotalSeconds) is { } tooShort)
         {
             throw new InputException(
-                $"The inputTimeout of {hasty.Name} must be longer than the running scanPeriod of "
+                $"The inputTimeout of {tooShort.Name} must be longer than the running scanPeriod of "
                 + $"{running.ScanPeriod.TotalMilliseconds:G6} ms. A new scanPeriod needs a restart.");
         }
 

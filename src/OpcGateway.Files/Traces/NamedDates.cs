@@ -48,7 +48,7 @@ internal static partial class NamedDates
     }
 
     /// <summary>Puts the parts of a timestamp in the order date, time of day, AM or PM, and zone. Other words are left out.</summary>
-    public static string InUsualOrder(string text)
+    public static string InStandardOrder(string text)
     {
         if (Parts().Match(text) is not { Success: true } parts)
         {

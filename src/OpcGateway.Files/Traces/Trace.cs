@@ -136,7 +136,7 @@ public sealed class Trace : IDisposable
 
         var steps = times.Zip(times.Skip(1), (a, b) => b - a).Where(step => step != 0).ToList();
         return steps.Count == 0 ? default
-            : (time.IsBare && TraceTime.LookLikeDays(times[0], steps.Select(Math.Abs).Order().ElementAt(steps.Count / 2)),
+            : (time.HasNoUnit && TraceTime.LookLikeDays(times[0], steps.Select(Math.Abs).Order().ElementAt(steps.Count / 2)),
                 steps.Count > 1 && steps.TrueForAll(step => step < 0));
     }
 
@@ -157,12 +157,12 @@ public sealed class Trace : IDisposable
         {
             hasMoved = true;
             var map = $"--map 'Time={time.Column.Name}";
-            if (time.IsBare && !table.IsFile && TraceTime.LookLikeDays(Time, step))
+            if (time.HasNoUnit && !table.IsFile && TraceTime.LookLikeDays(Time, step))
             {
                 throw table.Error($"the times look like a spreadsheet's day numbers. Give the unit: {map} [d]', or [s].");
             }
 
-            if (time.IsBare && step >= LongStep)
+            if (time.HasNoUnit && step >= LongStep)
             {
                 note($"{Source}: the times have no unit, and are read as seconds, {step:G6} apart. If they are milliseconds: {map} [ms]'.");
             }

@@ -35,7 +35,7 @@ internal sealed partial class TraceClock
 
     public static bool IsTimestamp(ReadOnlySpan<char> text) => Parse(text).Success;
 
-    public static bool IsDate(string text) => Readings(Usual(text)) is not (null, null);
+    public static bool IsDate(string text) => Readings(Normalize(text)) is not (null, null);
 
     public bool TryRead(ReadOnlySpan<char> text, out double seconds, [NotNullWhen(false)] out string? error)
     {
@@ -63,11 +63,11 @@ internal sealed partial class TraceClock
     }
 
     private static Match Parse(ReadOnlySpan<char> written) => written.Length > LongestTimestamp ? Match.Empty
-        : Usual(written) is var text && Timestamp().Match(text) is { Success: true } match ? match
-        : Timestamp().Match(NamedDates.InUsualOrder(text));
+        : Normalize(written) is var text && Timestamp().Match(text) is { Success: true } match ? match
+        : Timestamp().Match(NamedDates.InStandardOrder(text));
 
     /// <summary>Rewrites the forms that have no colons, and East Asian ones.</summary>
-    private static string Usual(ReadOnlySpan<char> written)
+    private static string Normalize(ReadOnlySpan<char> written)
     {
         var text = written.ToString();
         if (!Ascii.IsValid(text))

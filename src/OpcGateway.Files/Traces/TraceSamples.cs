@@ -62,7 +62,7 @@ internal sealed class TraceSamples(CsvTable table, TraceNames names, TraceTime t
                 Channels.Add(Channels.Count < MaxTags ? channel : throw table.Error($"a trace has at most {MaxTags:N0} tags."));
             }
 
-            var (isBad, isLow) = quality is null ? default : Judge(quality);
+            var (isBad, isLow) = quality is null ? default : ReadQuality(quality);
             if (known.Signal is not null && (isBad ? double.NaN : known.Signal.Read(table, Channels[known.Channel])) is { } number)
             {
                 Add(new(time.Read(time.Column), samples.Count, known.Channel, number, isLow));
@@ -110,7 +110,7 @@ internal sealed class TraceSamples(CsvTable table, TraceNames names, TraceTime t
         return false;
     }
 
-    private (bool IsBad, bool IsLow) Judge(CsvColumn quality)
+    private (bool IsBad, bool IsLow) ReadQuality(CsvColumn quality)
     {
         var text = table.Text(quality);
         var code = WrittenNumber.TryParse(text, out var number) ? number.Value : double.NaN;

@@ -76,7 +76,7 @@ internal sealed partial class TraceSections(TraceNames names, string source, Act
         row.Split(text, mark);
         var cells = row.ToArray();
         cells = cells[Math.Max(0, Array.FindIndex(cells, cell => cell != ""))..(Array.FindLastIndex(cells, cell => cell != "") + 1)];
-        return mark == ' ' && cells.Length <= 8 ? LooseCells.JoinBrackets(cells) : cells;
+        return mark == ' ' && cells.Length <= 8 ? AmbiguousDelimiter.JoinBrackets(cells) : cells;
     }
 
     /// <summary>Whether a title names the first variable, or a later header names another variable than the first header.</summary>
@@ -105,7 +105,7 @@ internal sealed partial class TraceSections(TraceNames names, string source, Act
     private string Rewrite(string text)
     {
         line++;
-        var mark = LooseCells.IsLoose(delimiter) ? ';' : delimiter;
+        var mark = AmbiguousDelimiter.IsAmbiguous(delimiter) ? ';' : delimiter;
         var cells = CsvHeader.IsComment(text) ? [] : Split(text, delimiter);
         if (!IsData(cells))
         {

@@ -45,7 +45,7 @@ internal sealed partial class TraceTime
     public CsvColumn Column { get; }
 
     /// <summary>The times are numbers with no unit, and are taken as seconds.</summary>
-    public bool IsBare { get; private set; }
+    public bool HasNoUnit { get; private set; }
 
     /// <summary>Set before the first row: numbers with no unit are a spreadsheet's days.</summary>
     public bool CountsDays { get; set; }
@@ -65,8 +65,8 @@ internal sealed partial class TraceTime
     public double Read(CsvColumn column)
     {
         var text = table.Text(column);
-        var time = parts is not null ? Stamp(column, Joined())
-            : clock.HasStarted || (last is null && TraceClock.LooksLikeTimestamp(text)) ? Stamp(column, WithDate(text))
+        var time = parts is not null ? ReadTimestamp(column, Joined())
+            : clock.HasStarted || (last is null && TraceClock.LooksLikeTimestamp(text)) ? ReadTimestamp(column, WithDate(text))
             : text.Contains('#') && Duration().Match(text.ToString()) is { Success: true } duration ? SecondsOf(duration)
             : Count(column);
         last = time;
@@ -102,7 +102,7 @@ internal sealed partial class TraceTime
             var (_, _, seconds, name) = CountsDays
                 ? (0, 0, SecondsPerDay, "a spreadsheet's day numbers")
                 : Array.Find(Epochs, epoch => value >= epoch.From && value < epoch.To);
-            (IsBare, count) = name is null ? (true, count) : (false, (value, seconds));
+            (HasNoUnit, count) = name is null ? (true, count) : (false, (value, seconds));
             if (name is not null)
             {
                 table.Note($"{column.Name} is read as {name}. If that is wrong, give the unit: --map 'Time={column.Name} [s]'.");
@@ -139,7 +139,7 @@ internal sealed partial class TraceTime
         return $"{day} {text}";
     }
 
-    private double Stamp(CsvColumn column, ReadOnlySpan<char> text)
+    private double ReadTimestamp(CsvColumn column, ReadOnlySpan<char> text)
     {
         var seconds = clock.TryRead(text, out var read, out var error) ? read : throw table.Error(column, error);
         if (clock.HasFractions)

@@ -26,19 +26,19 @@ public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         return dryRun.fields;
     }
 
-    public string? Text(string name, string hint, string description, FormLook? form = null) =>
+    public string? Text(string name, string hint, string description, FormOptions? form = null) =>
         Read(new(name, FieldKind.Text, hint, description, form));
 
     public string NeedText(string name, string hint, string description) => Need(new(name, FieldKind.Text, hint, description, null)) ?? "";
 
-    public bool Switch(string name, string description, FormLook? form = null) =>
+    public bool Switch(string name, string description, FormOptions? form = null) =>
         Read(new(name, FieldKind.Switch, null, description, form)) is { } text
         && (Spelling.Boolean(text) ?? Refuse<bool>(name, $"{PlainText.Quote(text)} must be true or false.") ?? false);
 
     public T? Choice<T>(string name, string description, params T[] choices)
         where T : struct, Enum => Choice(name, description, form: null, choices);
 
-    public T? Choice<T>(string name, string description, FormLook? form, params T[] choices)
+    public T? Choice<T>(string name, string description, FormOptions? form, params T[] choices)
         where T : struct, Enum
     {
         choices = choices is [] ? Enum.GetValues<T>() : choices;
@@ -52,11 +52,11 @@ public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         return index >= 0 ? choices[index] : Refuse<T>(name, $"{PlainText.Quote(text)} is not one of {Words.List(choices)}.");
     }
 
-    public double? Optional(string name, Unit unit, string description, FormLook? form = null) =>
+    public double? Optional(string name, Unit unit, string description, FormOptions? form = null) =>
         Parse(name, unit, Read(NumberField(name, unit, description, form)));
 
     /// <param name="fallback">In <paramref name="unit"/>.</param>
-    public double Or(double fallback, string name, Unit unit, string description, FormLook? form = null)
+    public double Or(double fallback, string name, Unit unit, string description, FormOptions? form = null)
     {
         var field = NumberField(name, unit, $"{description} [default: {Words.Number(fallback)}]", form);
         var given = Parse(name, unit, Read(field with { Default = fallback }));
@@ -68,7 +68,7 @@ public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         return given ?? unit.ToSi(fallback);
     }
 
-    public double Need(string name, Unit unit, string description, FormLook? form = null) =>
+    public double Need(string name, Unit unit, string description, FormOptions? form = null) =>
         Parse(name, unit, Need(NumberField(name, unit, description, form))) ?? 0;
 
     /// <summary>The web's width, by which a tension such as <c>1.5 pli</c> is also multiplied.</summary>
@@ -80,7 +80,7 @@ public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         return double.IsInteger(count) ? (int)count : Refuse<int>("count", "must be a whole number.") ?? 1;
     }
 
-    public (double Min, double Max) Range(string name, Unit unit, string description, FormLook? form = null) =>
+    public (double Min, double Max) Range(string name, Unit unit, string description, FormOptions? form = null) =>
         ParseRange(name, unit, Need(RangeField(name, unit, description, form))) ?? default;
 
     public (double Min, double Max)? OptionalRange(string name, Unit unit, string description) =>
@@ -108,10 +108,10 @@ public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         }
     }
 
-    private static Field NumberField(string name, Unit unit, string description, FormLook? form) =>
+    private static Field NumberField(string name, Unit unit, string description, FormOptions? form) =>
         new(name, FieldKind.Number, unit == Unit.None ? "NUMBER" : unit.Symbol, description, form) { Unit = unit };
 
-    private static Field RangeField(string name, Unit unit, string description, FormLook? form) =>
+    private static Field RangeField(string name, Unit unit, string description, FormOptions? form) =>
         new(name, FieldKind.Number, $"MIN..MAX {unit.Symbol}", description, form) { Unit = unit, IsRange = true };
 
     private (double Min, double Max)? ParseRange(string name, Unit unit, string? text)

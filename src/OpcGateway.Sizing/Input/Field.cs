@@ -14,14 +14,14 @@ public enum FieldKind
 
 /// <summary>How the dashboard's form shows a field, where its name and its default will not do.</summary>
 /// <param name="Blank">What an empty field shows.</param>
-public sealed record FormLook(string? Label = null, string? Blank = null, bool IsShown = true)
+public sealed record FormOptions(string? Label = null, string? Blank = null, bool IsShown = true)
 {
-    public static FormLook Hidden { get; } = new(IsShown: false);
+    public static FormOptions Hidden { get; } = new(IsShown: false);
 }
 
 /// <summary>One argument of a method. Its name is the key in a duty file and in the form's address, and in kebab case the flag.</summary>
 /// <param name="Hint">What stands for the value in the help; null for a switch.</param>
-public sealed record Field(string Name, FieldKind Kind, string? Hint, string Description, FormLook? Form)
+public sealed record Field(string Name, FieldKind Kind, string? Hint, string Description, FormOptions? Form)
 {
     /// <summary>That of a bare number.</summary>
     public Unit Unit { get; init; } = Unit.None;

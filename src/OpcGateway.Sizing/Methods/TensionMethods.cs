@@ -40,13 +40,14 @@ public static class TensionMethods
         duty = duty with
         {
             InputSpeed = application == Application.FixedSpeedWinder
-                ? read.Optional("inputSpeed", Unit.Rpm, "The clutch's input speed, in place of a slip", FormLook.Hidden)
+                ? read.Optional("inputSpeed", Unit.Rpm, "The clutch's input speed, in place of a slip", FormOptions.Hidden)
                 : null,
             TaperAmount = read.Or(0, "taperAmount", Unit.Percent, "How much the tension falls from the core on", new("Linear taper")),
-            TaperProfile = read.Choice("taperProfile", "[default: linear]", FormLook.Hidden, TaperProfile.Linear, TaperProfile.Hyperbolic)
+            TaperProfile = read.Choice(
+                "taperProfile", "[default: linear]", FormOptions.Hidden, TaperProfile.Linear, TaperProfile.Hyperbolic)
                 ?? TaperProfile.Linear,
             ConstantTorque = application == Application.Unwinder && read.Switch(
-                "constantTorque", "The brake keeps one torque, and the tension is that at the full roll", FormLook.Hidden),
+                "constantTorque", "The brake keeps one torque, and the tension is that at the full roll", FormOptions.Hidden),
             Width = read.Width("Of the web: for the roll's inertia, and for a tension in pli"),
             Density = read.Optional("density", Unit.KilogramPerCubicMetre, "Of the web, for the roll's inertia"),
             ReelInertia = read.Optional("reelInertia", Unit.KilogramSquareMetre, "Of all that turns with the empty reel"),
@@ -54,7 +55,7 @@ public static class TensionMethods
             StopTime = read.Optional(
                 "stopTime", Unit.Second, "From the highest line speed to rest [default: the ramp time]", new(Blank: "the ramp time")),
         };
-        var split = read.Switch("split", "Split the tension range between two gear ratios for the model", FormLook.Hidden);
+        var split = read.Switch("split", "Split the tension range between two gear ratios for the model", FormOptions.Hidden);
         return catalog =>
             split ? Split(duty, choice, hasRatio, catalog) : new Report(CheckOrRank(duty, choice, hasRatio, catalog)) { Roll = duty };
     }

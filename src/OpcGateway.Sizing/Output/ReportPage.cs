@@ -75,7 +75,7 @@ public static class ReportPage
         page.Append("<style>\n").Append(Style).Append("\n</style>\n");
         Add("h1", $"Sizing: {sheet.Title}");
         Add("p", $"OpcGateway {typeof(ReportPage).Assembly.GetName().Version?.ToString(3)}, {date:yyyy-MM-dd}");
-        sheet.Closing.ToList().ForEach(line => Add("p", line, " class=\"verdict\""));
+        sheet.FinalNotes.ToList().ForEach(line => Add("p", line, " class=\"verdict\""));
         page.Append("<div class=\"pair\"><div>\n").Append(Table(sheet.Duty));
         page.Append(parts is [{ Shown: not null } only] ? Table(sheet.Figures(only)) : "").Append("</div>\n");
         if (RollPlot.Of(sheet.Report, sheet.Units, isDocument: false) is { } plot)

@@ -23,7 +23,7 @@ public sealed partial class ReportSheet(Method method, Report report, IReadOnlyL
     public SheetTable Duty => new(["Duty", "Value"], [.. duty.Select(stated => new[] { stated.Label, Text(stated) })]);
 
     /// <summary>The notes on the whole, and last the verdict if anything was checked.</summary>
-    public IReadOnlyList<string> Closing => report.Verdict is null ? report.Notes :
+    public IReadOnlyList<string> FinalNotes => report.Verdict is null ? report.Notes :
     [
         .. report.Notes,
         $"Verdict: {report.Verdict}" + (report is { Verdict: Verdict.Unverified, Fits: false } ? ", and past an estimated limit" : ""),

@@ -83,7 +83,7 @@ public static class RollPlot
         Draw(Torque, title: null, LimitColour, Dashed, _ => least.Allowed);
         Draw(Heat, "Heat", HeatColour, null, point => point.Heat);
         Draw(Heat, Label("Allowance", heat), HeatColour, Dashed, point => point.HeatAllowed);
-        return SvgExporter.ExportToString(plot, Width, Height, isDocument, new RoomyText());
+        return SvgExporter.ExportToString(plot, Width, Height, isDocument, new WideTextMeasurer());
     }
 
     private static Limit Limit(Assessment check, string key) => check.Limits.Single(limit => limit.Key == key);
@@ -97,7 +97,7 @@ public static class RollPlot
     }
 
     /// <summary>OxyPlot lays text out in Helvetica, and clips it where the viewer's font is wider.</summary>
-    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    private sealed class WideTextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             base.MeasureText(text, fontFamily, fontSize * 1.35, fontWeight);

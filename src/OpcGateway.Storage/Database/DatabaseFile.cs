@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.Data.Sqlite;
 using OpcGateway.Storage.State;
-using static OpcGateway.Storage.Database.SoundRows;
+using static OpcGateway.Storage.Database.RowValidator;
 
 namespace OpcGateway.Storage.Database;
 
@@ -55,7 +55,7 @@ public sealed class DatabaseFile(string directory)
             using var sql = Exists ? new Sql(Path, SqliteOpenMode.ReadOnly) : throw NothingStored();
             return Schema.Check(sql, Path) > 0 ? query(sql) : throw NothingStored();
         }
-        catch (Exception error) when (error is SqliteException || IsDamage(error) || IsNonsense(error))
+        catch (Exception error) when (error is SqliteException || IsDamage(error) || IsInvalidValue(error))
         {
             Note(error);
             throw new StorageException($"{Path} cannot be {purpose}: {error.Message}", error);
@@ -69,10 +69,10 @@ public sealed class DatabaseFile(string directory)
     /// <summary>Reads at start-up, changing nothing. Null when nothing is stored. Of a damaged file it gives what can be read.</summary>
     internal StoredState? ReadAtStart()
     {
-        StoredState? Attempt(bool alone)
+        StoredState? Attempt(bool exclusive)
         {
-            using var sql = new Sql(Path, alone ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly);
-            sql.Execute($"PRAGMA locking_mode = {(alone ? "EXCLUSIVE" : "NORMAL")}");
+            using var sql = new Sql(Path, exclusive ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly);
+            sql.Execute($"PRAGMA locking_mode = {(exclusive ? "EXCLUSIVE" : "NORMAL")}");
             var version = Schema.Check(sql, Path);
             if (version == 0 && sql.Integer("SELECT count(*) FROM sqlite_schema") == 0)
             {
@@ -87,15 +87,15 @@ public sealed class DatabaseFile(string directory)
         {
             try
             {
-                return Exists ? Attempt(alone: false) : null;
+                return Exists ? Attempt(exclusive: false) : null;
             }
             catch (SqliteException error) when (!IsDamage(error))
             {
                 // A full disk has no room for the file through which connections share the log; a sole connection needs none.
-                return Attempt(alone: true);
+                return Attempt(exclusive: true);
             }
         }
-        catch (Exception error) when (IsDamage(error) || IsNonsense(error))
+        catch (Exception error) when (IsDamage(error) || IsInvalidValue(error))
         {
             isDamaged = true;
             using var rescued = new Sql(":memory:", SqliteOpenMode.ReadWriteCreate);
@@ -137,9 +137,9 @@ public sealed class DatabaseFile(string directory)
     }
 
     /// <summary>Replaces a damaged file by one with all that can be read of it. The writer must have closed it.</summary>
-    internal (string Aside, List<Loss> Losses) Rebuild(DateTime now)
+    internal (string Aside, List<TableLoss> Losses) Rebuild(DateTime now)
     {
-        List<Loss> losses;
+        List<TableLoss> losses;
         try
         {
             losses = Draft(keepsTrends: true);
@@ -163,7 +163,7 @@ public sealed class DatabaseFile(string directory)
         }
     }
 
-    private List<Loss> Draft(bool keepsTrends)
+    private List<TableLoss> Draft(bool keepsTrends)
     {
         Swap.DiscardDraft();
         try

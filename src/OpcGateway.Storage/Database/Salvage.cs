@@ -7,12 +7,12 @@ internal static class Salvage
 {
     /// <param name="tables">Null for all.</param>
     /// <param name="keepsTrends">False where the disk has no room for a second copy of them.</param>
-    public static List<Loss> Copy(string damaged, Sql target, string[]? tables = null, bool keepsTrends = true)
+    public static List<TableLoss> Copy(string damaged, Sql target, string[]? tables = null, bool keepsTrends = true)
     {
         Schema.Migrate(target, 0, Schema.Version);
         using var source = new Sql(damaged, SqliteOpenMode.ReadOnly);
         var version = VersionOf(source);
-        List<Loss> losses = [];
+        List<TableLoss> losses = [];
         target.InTransaction(() =>
         {
             foreach (var table in tables?.Intersect(Schema.Tables(version)) ?? Schema.Tables(version))
@@ -36,7 +36,7 @@ internal static class Salvage
             source.Execute("PRAGMA writable_schema = ON");
             return (int)Math.Clamp(source.Integer("PRAGMA user_version"), 1, Schema.Version);
         }
-        catch (Exception error) when (SoundRows.IsDamage(error))
+        catch (Exception error) when (RowValidator.IsDamage(error))
         {
             return Schema.Version;
         }

@@ -10,24 +10,24 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
     private const long Far = 1L << 61;
 
     private readonly string[] columns = [.. target.Rows("SELECT name FROM pragma_table_info($1)", table).Select(row => row.GetString(0))];
-    private long unsound;
+    private long invalidRows;
 
     /// <summary>The first column, where that is a number by which the table is ordered.</summary>
     private string? Key => columns[0] is "sequence" or "start" ? columns[0] : null;
 
     /// <summary>Null if nothing is lost.</summary>
     /// <param name="copies">False gives the table up, and only counts it.</param>
-    public Loss? Run(bool copies)
+    public TableLoss? Run(bool copies)
     {
-        var isWhole = copies && (Key is null ? CopyFromBothEnds() : CopyAroundDamage());
+        var isComplete = copies && (Key is null ? CopyFromBothEnds() : CopyAroundDamage());
         var kept = target.Integer($"SELECT count(*) FROM {table}");
-        return isWhole ? unsound == 0 ? null : new(table, kept, unsound)
+        return isComplete ? invalidRows == 0 ? null : new(table, kept, invalidRows)
             : Expected() is { } expected && expected >= kept ? expected == kept ? null : new(table, kept, expected - kept)
             : new(table, kept, null);
     }
 
     private static bool IsUnreadable(Exception error) =>
-        SoundRows.IsDamage(error) || error is SqliteException { SqliteErrorCode: SqliteError or SqliteIoError };
+        RowValidator.IsDamage(error) || error is SqliteException { SqliteErrorCode: SqliteError or SqliteIoError };
 
     /// <summary>An index may still know the count, and a sequence has no gaps.</summary>
     private long? Expected() => Number($"SELECT count(*) FROM {table}")
@@ -46,15 +46,15 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
 
     private bool CopyAroundDamage()
     {
-        var isWhole = true;
+        var isComplete = true;
         for (long? from = -Far; from is { } start;)
         {
             if (Copy($"SELECT * FROM {table} WHERE {Key} >= $1 ORDER BY {Key}", out var last, start))
             {
-                return isWhole;
+                return isComplete;
             }
 
-            (isWhole, from) = (false, NextReadable(after: last > start && last < Far ? last.Value : start));
+            (isComplete, from) = (false, NextReadable(after: last > start && last < Far ? last.Value : start));
         }
 
         return false;
@@ -67,14 +67,14 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
 
         // Keys start near 0, and a leap from far below would pass them all.
         var (bad, good) = (after, after == -Far ? 0 : after + 1);
-        for (var leap = 1L; !Reads(good); leap += 1 + (leap / 8))
+        for (var step = 1L; !Reads(good); step += 1 + (step / 8))
         {
             if (good > Far)
             {
                 return null;
             }
 
-            (bad, good) = (good, good + leap);
+            (bad, good) = (good, good + step);
         }
 
         while (good - bad > 1)
@@ -103,13 +103,13 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
 
                 row = [.. columns.Select((_, i) => i < rows.Current.FieldCount ? rows.Current.GetValue(i) : DBNull.Value)];
             }
-            catch (Exception error) when (IsUnreadable(error) || SoundRows.IsNonsense(error))
+            catch (Exception error) when (IsUnreadable(error) || RowValidator.IsInvalidValue(error))
             {
                 return false;
             }
 
             lastKey = row[0] as long? ?? lastKey;
-            unsound += SoundRows.IsSound(table, rows.Current) && Insert(row) ? 0 : 1;
+            invalidRows += RowValidator.IsValid(table, rows.Current) && Insert(row) ? 0 : 1;
         }
     }
 

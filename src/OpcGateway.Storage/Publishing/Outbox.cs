@@ -93,7 +93,7 @@ public sealed class Outbox : IStoredPart
     void IStoredPart.Collect(Batch batch) => batch.Require(delivered == removed ? CommitLevel.None : CommitLevel.Written);
 
     /// <summary>Where the file cannot say how many are gone, it is all that were last counted and not kept.</summary>
-    void IStoredPart.Rebuilt(IReadOnlyList<Loss> losses) => Interlocked.Add(
+    void IStoredPart.Rebuilt(IReadOnlyList<TableLoss> losses) => Interlocked.Add(
         ref dropped, losses.Where(loss => loss.Table == "outbox").Sum(loss => loss.Lost ?? Math.Max(0, Length - loss.Kept)));
 
     void IStoredPart.Write(Sql sql, Batch batch)

@@ -20,7 +20,7 @@ public sealed class Recorder : IDisposable
     public static readonly TimeSpan Before = TimeSpan.FromSeconds(30), After = TimeSpan.FromSeconds(5);
 
     /// <summary>Causes that come within this of the first share its recording.</summary>
-    internal static readonly TimeSpan Together = TimeSpan.FromSeconds(1);
+    internal static readonly TimeSpan MergeWindow = TimeSpan.FromSeconds(1);
 
     internal static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);
 
@@ -29,16 +29,16 @@ public sealed class Recorder : IDisposable
     private static readonly string[] Channels = [.. RecordedChannel.All.Select(channel => channel.Name)];
 
     private readonly ScanEngine engine;
-    private readonly RecordingShelf shelf;
+    private readonly RecordingStore recordings;
     private readonly EventQueue events;
-    private readonly Dictionary<RunningLoop, List<Cut>> open = [];
+    private readonly Dictionary<RunningLoop, List<PendingRecording>> open = [];
     private readonly Dictionary<int, string[]> namesByCount = [];
     private readonly Dictionary<string, double> spare = [];
     private Dictionary<RunningLoop, Queue<(long Scan, string[] Names, double[] Values)>> states = [];
     private long? statesNotedAt;
 
-    internal Recorder(ScanEngine engine, RecordingShelf shelf) =>
-        (this.engine, this.shelf, events) = (engine, shelf, engine.Events.Subscribe(EventCapacity));
+    internal Recorder(ScanEngine engine, RecordingStore recordings) =>
+        (this.engine, this.recordings, events) = (engine, recordings, engine.Events.Subscribe(EventCapacity));
 
     /// <summary>A wrong tension is recorded whatever its severity, since the recording shows why it came about.</summary>
     public static bool IsCause(GatewayEvent happening) =>
@@ -64,18 +64,18 @@ public sealed class Recorder : IDisposable
             }
         }
 
-        foreach (var (loop, cuts) in open)
+        foreach (var (loop, pendingOfLoop) in open)
         {
             loop.ReadSnapshot(out var snapshot);
             var isOver = isLast || engine.Find(loop.Name) != loop;
-            while (cuts is [var cut, ..] && (isOver || snapshot.Version >= cut.LastScan))
+            while (pendingOfLoop is [var pending, ..] && (isOver || snapshot.Version >= pending.LastScan))
             {
                 // Removed first, so that a recording which fails does not block the later ones.
-                cuts.RemoveAt(0);
-                shelf.Add(Close(loop, cut, in snapshot));
+                pendingOfLoop.RemoveAt(0);
+                recordings.Add(Close(loop, pending, in snapshot));
             }
 
-            if (cuts.Count == 0)
+            if (pendingOfLoop.Count == 0)
             {
                 open.Remove(loop);
             }
@@ -114,32 +114,32 @@ public sealed class Recorder : IDisposable
         var name = cause is AlarmEvent alarm
             ? new Cause(alarm.Name, Message.Term("Alarm", alarm.Name))
             : new Cause(null, Message.Of("Recording.Asked", ((AuditEvent)cause).User));
-        var cuts = open.TryGetValue(loop, out var known) ? known : open[loop] = [];
-        if (cuts is [.., var last] && (cause.Time - last.Time).Duration() < Together)
+        var pendingOfLoop = open.TryGetValue(loop, out var known) ? known : open[loop] = [];
+        if (pendingOfLoop is [.., var last] && (cause.Time - last.Time).Duration() < MergeWindow)
         {
-            cuts[^1] = last with { Causes = [.. last.Causes.Union([name])], LastScan = scan + ScansIn(After) };
+            pendingOfLoop[^1] = last with { Causes = [.. last.Causes.Union([name])], LastScan = scan + ScansIn(After) };
         }
         else
         {
-            cuts.Add(new(cause.Time, [name], scan - ScansIn(Before), scan + ScansIn(After)));
+            pendingOfLoop.Add(new(cause.Time, [name], scan - ScansIn(Before), scan + ScansIn(After)));
         }
     }
 
-    private Recording Close(RunningLoop loop, Cut cut, in LoopSnapshot snapshot)
+    private Recording Close(RunningLoop loop, PendingRecording pending, in LoopSnapshot snapshot)
     {
-        var last = Math.Min(cut.LastScan, snapshot.Version);
-        var nearest = states.GetValueOrDefault(loop)?.MinBy(state => Math.Abs(state.Scan - cut.FirstScan));
+        var last = Math.Min(pending.LastScan, snapshot.Version);
+        var nearest = states.GetValueOrDefault(loop)?.MinBy(state => Math.Abs(state.Scan - pending.FirstScan));
         var state = nearest?.Names.Zip(nearest.Value.Values).ToDictionary() ?? [];
         var end = snapshot.Time - ((snapshot.Version - last) * engine.Period);
-        var causes = string.Join(", ", cut.Causes.Select(cause => cause.Alarm ?? $"{cause.Message}"));
-        var header = new RecordingHeader(causes, end, cut.FirstScan, last, Channels, state)
+        var causes = string.Join(", ", pending.Causes.Select(cause => cause.Alarm ?? $"{cause.Message}"));
+        var header = new RecordingHeader(causes, end, pending.FirstScan, last, Channels, state)
         {
-            Causes = new([.. cut.Causes.Select(cause => cause.Message)]),
+            Causes = new([.. pending.Causes.Select(cause => cause.Message)]),
         };
-        return new(loop.Name, cut.Time, header, loop.RingBuffer.CopyFrom(cut.FirstScan));
+        return new(loop.Name, pending.Time, header, loop.RingBuffer.CopyFrom(pending.FirstScan));
     }
 
     private sealed record Cause(string? Alarm, Message Message);
 
-    private sealed record Cut(DateTime Time, Cause[] Causes, long FirstScan, long LastScan);
+    private sealed record PendingRecording(DateTime Time, Cause[] Causes, long FirstScan, long LastScan);
 }

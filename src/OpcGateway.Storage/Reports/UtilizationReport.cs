@@ -26,7 +26,7 @@ public sealed record UtilizationRow(
 public static class UtilizationReport
 {
     private const string Slots = $"SELECT {UtilizationTotals.Columns}, loop FROM utilization WHERE start >= $1 AND start < $2";
-    private static readonly TimeSpan CommitLag = StoreWriter.LongestIdle + CommitLoop.Patience;
+    private static readonly TimeSpan CommitLag = StoreWriter.LongestIdle + CommitLoop.WriteTimeout;
 
     /// <summary>A row for each period that has begun and each loop. The period that is not over ends now.</summary>
     public static List<UtilizationRow> Read(

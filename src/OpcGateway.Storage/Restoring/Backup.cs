@@ -18,7 +18,7 @@ public sealed class Backup(string path, string dataDirectory)
     /// <summary>Replaces the database. Returns the name under which the old one is kept, if there was one.</summary>
     public string? RestoreAll(DateTime now)
     {
-        using var alone = DirectoryLock.Take(dataDirectory);
+        using var exclusive = DirectoryLock.Take(dataDirectory);
         current.Swap.Resume(now);
         Verified().CopyTo(current.Swap.Draft);
         var aside = current.Swap.Replace("replaced", now);
@@ -28,7 +28,7 @@ public sealed class Backup(string path, string dataDirectory)
     /// <summary>Adds the history that the database lacks, all or none of it, and leaves the rest as it is.</summary>
     public RestoredHistory RestoreHistory(IReadOnlyList<LoopConfig> loops, DateTime now)
     {
-        using var alone = DirectoryLock.Take(dataDirectory);
+        using var exclusive = DirectoryLock.Take(dataDirectory);
         current.Swap.Resume(now);
         try
         {
@@ -59,7 +59,7 @@ public sealed class Backup(string path, string dataDirectory)
         var version = Schema.Check(sql, path);
         Schema.VerifyTables(sql, version);
         var damage = sql.Rows("PRAGMA integrity_check(1)").Select(row => row.GetString(0)).FirstOrDefault(result => result != "ok")
-            ?? Schema.Tables(version).Where(table => sql.Rows($"SELECT * FROM {table}").Any(row => !SoundRows.IsSound(table, row)))
+            ?? Schema.Tables(version).Where(table => sql.Rows($"SELECT * FROM {table}").Any(row => !RowValidator.IsValid(table, row)))
                 .Select(table => $"a row of {table} cannot be read").FirstOrDefault();
         return damage is null
             ? true

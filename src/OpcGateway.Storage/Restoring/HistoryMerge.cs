@@ -39,7 +39,7 @@ internal sealed class HistoryMerge(Sql source, Sql target)
         var due = new LoopNames(loops, present).Renames;
         foreach (var (name, former) in due)
         {
-            Renaming.MoveHistory(target, former, name, now);
+            LoopRenamer.MoveHistory(target, former, name, now);
         }
 
         // If the backup knows a rename and still has a loop of the former name, that is another loop.
@@ -59,8 +59,8 @@ internal sealed class HistoryMerge(Sql source, Sql target)
     private void AddUptime()
     {
         var stored = StoredState.Read(source);
-        var stretches = stored is { Uptime: [], LastSaved: { } saved } ? [new(saved, TimeSpan.Zero)] : stored.Uptime;
-        foreach (var (start, length) in Enumerable.Reverse(stretches))
+        var intervals = stored is { Uptime: [], LastSaved: { } saved } ? [new(saved, TimeSpan.Zero)] : stored.Uptime;
+        foreach (var (start, length) in Enumerable.Reverse(intervals))
         {
             target.Execute($"INSERT INTO uptime VALUES ({Lowest("uptime")}, $1, $2)", start, length.Ticks);
         }

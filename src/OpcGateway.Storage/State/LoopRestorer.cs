@@ -20,7 +20,7 @@ public sealed class LoopRestorer
     internal LoopRestorer(ScanEngine engine, DatabaseFile file, TrendSampler sampler, ILogger log) =>
         (this.engine, this.file, this.sampler, this.log) = (engine, file, sampler, log);
 
-    internal Renaming Renaming { get; } = new();
+    internal LoopRenamer Renamer { get; } = new();
 
     internal CellCalibration Cells { get; } = new();
 
@@ -86,7 +86,7 @@ public sealed class LoopRestorer
             var isReplaced = names.TakeoverOf(loop.Name) is not null || start.IsCellReset;
             if (renamed.Contains(loop))
             {
-                Renaming.Add(loop, names, afterReplacement: isReplaced);
+                Renamer.Add(loop, names, afterReplacement: isReplaced);
             }
 
             if (isReplaced)
@@ -107,7 +107,7 @@ public sealed class LoopRestorer
         Warn(names.Warnings(), notes);
         foreach (var loop in loops)
         {
-            Renaming.Add(loop, names, afterReplacement: false);
+            Renamer.Add(loop, names, afterReplacement: false);
             var start = Load(loop, names, options, notes);
             Cells.SetScaling(loop, start?.Scaling ?? options.TensionTags.GetValueOrDefault(loop.Name));
             if (start is null)

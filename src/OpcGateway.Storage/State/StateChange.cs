@@ -11,7 +11,7 @@ internal static class StateChange
     /// The fields that drift or jitter while the line stands, each with the change, in SI, that can wait for the next whole commit.
     /// A field that is not here is stored whenever it changes.
     /// </summary>
-    private static readonly Dictionary<string, double> Drift = new()
+    private static readonly Dictionary<string, double> DriftTolerances = new()
     {
         ["runTime"] = 0,
         ["idleTime"] = Any,
@@ -51,7 +51,7 @@ internal static class StateChange
         var level = CommitLevel.None;
         foreach (var (name, value) in now)
         {
-            var (before, drifts) = (stored.GetValueOrDefault(name), Drift.TryGetValue(name, out var tolerance));
+            var (before, drifts) = (stored.GetValueOrDefault(name), DriftTolerances.TryGetValue(name, out var tolerance));
             if (Math.Abs(value - before) > tolerance)
             {
                 if (!drifts && double.IsInteger(value) && double.IsInteger(before))

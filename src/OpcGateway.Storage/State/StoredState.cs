@@ -44,7 +44,7 @@ internal sealed record StoredState(
     List<AlarmEvent> Alarms,
     Dictionary<string, Dictionary<string, double>> Recipes,
     Dictionary<string, byte> SignalCodes,
-    List<Stretch> Uptime,
+    List<UptimeInterval> Uptime,
     List<StoredRename> Renames)
 {
     public static readonly string[] Tables = ["loops", "settings", "alarms", "recipes", "signals", "uptime", "renames"];
@@ -61,9 +61,9 @@ internal sealed record StoredState(
         sql.Rows("SELECT name, settings FROM recipes")
             .ToDictionary(row => row.GetString(0), row => StoredJson.ReadValues(row.GetString(1))),
         sql.Rows("SELECT path, code FROM signals").ToDictionary(row => row.GetString(0), row => row.GetByte(1)),
-        sql.Integer("PRAGMA user_version") < 2 ? [] : [.. sql.Rows("SELECT * FROM uptime ORDER BY sequence").Select(ReadStretch)],
+        sql.Integer("PRAGMA user_version") < 2 ? [] : [.. sql.Rows("SELECT * FROM uptime ORDER BY sequence").Select(ReadInterval)],
         sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM renames ORDER BY sequence").Select(StoredRename.Read)]);
 
-    public static Stretch ReadStretch(SqliteDataReader row) =>
+    public static UptimeInterval ReadInterval(SqliteDataReader row) =>
         new(Sql.Time(row.GetInt64(1)), Sql.Time(checked(row.GetInt64(1) + row.GetInt64(2))) - Sql.Time(row.GetInt64(1)));
 }

@@ -12,9 +12,9 @@ internal sealed class TrendBuffer : IStoredPart
     private readonly Dictionary<string, TrendChunk> open = [];
 
     // By loop, the chunks that hold more than the database does.
-    private readonly Dictionary<string, List<TrendChunk>> grown = [];
+    private readonly Dictionary<string, List<TrendChunk>> unsaved = [];
     private List<(TrendChunk Chunk, int Length, int Samples, DateTime Last)> writing = [];
-    private int grownCount;
+    private int unsavedCount;
     private bool hasStoredCodes;
     private long stored;
     private long dropped;
@@ -25,7 +25,7 @@ internal sealed class TrendBuffer : IStoredPart
         SignalCodes = signalCodes;
         foreach (var chunk in recent)
         {
-            NoteGrown(chunk);
+            MarkUnsaved(chunk);
         }
     }
 
@@ -39,11 +39,11 @@ internal sealed class TrendBuffer : IStoredPart
     public bool TryAdd(string loop, DateTime time, ReadOnlySpan<TrendValue> values)
     {
         time = time.AddTicks(-(time.Ticks % TimeSpan.TicksPerMillisecond));
-        lock (grown)
+        lock (unsaved)
         {
             if (!open.TryGetValue(loop, out var chunk) || !chunk.TryAdd(time, values))
             {
-                if (grownCount >= MaxChunks + open.Count)
+                if (unsavedCount >= MaxChunks + open.Count)
                 {
                     return false;
                 }
@@ -52,7 +52,7 @@ internal sealed class TrendBuffer : IStoredPart
                 chunk.TryAdd(time, values);
             }
 
-            NoteGrown(chunk);
+            MarkUnsaved(chunk);
             return true;
         }
     }
@@ -62,43 +62,43 @@ internal sealed class TrendBuffer : IStoredPart
     /// <summary>For a reader, since an idle line's samples stay here for minutes.</summary>
     public List<(TrendChunk Chunk, int Length)> Unstored(string loop)
     {
-        lock (grown)
+        lock (unsaved)
         {
-            return [.. (grown.GetValueOrDefault(loop) ?? []).Select(chunk => (chunk, chunk.Length))];
+            return [.. (unsaved.GetValueOrDefault(loop) ?? []).Select(chunk => (chunk, chunk.Length))];
         }
     }
 
     public byte[] RecentOf(string loop)
     {
-        lock (grown)
+        lock (unsaved)
         {
-            return RecentFrames.Pack(grown.GetValueOrDefault(loop) ?? []);
+            return RecentFrames.Pack(unsaved.GetValueOrDefault(loop) ?? []);
         }
     }
 
     public void Collect(Batch batch)
     {
-        lock (grown)
+        lock (unsaved)
         {
             // A removed loop is forgotten once all its samples are stored.
-            foreach (var (loop, _) in grown.Count > batch.All.Count ? grown.Where(entry => entry.Value.Count == 0).ToList() : [])
+            foreach (var (loop, _) in unsaved.Count > batch.All.Count ? unsaved.Where(entry => entry.Value.Count == 0).ToList() : [])
             {
                 if (batch.Find(loop) is null)
                 {
-                    grown.Remove(loop);
+                    unsaved.Remove(loop);
                     open.Remove(loop);
                 }
             }
 
-            batch.Require(grownCount > open.Count + (MaxChunks / 4) ? CommitLevel.Whole : CommitLevel.None);
+            batch.Require(unsavedCount > open.Count + (MaxChunks / 4) ? CommitLevel.Full : CommitLevel.None);
         }
     }
 
     public void Write(Sql sql, Batch batch)
     {
-        lock (grown)
+        lock (unsaved)
         {
-            var chunks = batch.IsWhole ? grown.Values.SelectMany(ofLoop => ofLoop) : [];
+            var chunks = batch.IsFull ? unsaved.Values.SelectMany(ofLoop => ofLoop) : [];
             writing = [.. chunks.Select(chunk => (chunk, chunk.Length, chunk.Samples, chunk.Last))];
         }
 
@@ -121,7 +121,7 @@ internal sealed class TrendBuffer : IStoredPart
     public void Committed()
     {
         hasStoredCodes = true;
-        lock (grown)
+        lock (unsaved)
         {
             foreach (var (chunk, length, samples, _) in writing)
             {
@@ -129,26 +129,26 @@ internal sealed class TrendBuffer : IStoredPart
                 (chunk.StoredSamples, chunk.StoredLength) = (samples, length);
             }
 
-            foreach (var ofLoop in grown.Values.Where(_ => writing.Count > 0))
+            foreach (var ofLoop in unsaved.Values.Where(_ => writing.Count > 0))
             {
-                grownCount -= ofLoop.RemoveAll(chunk => chunk.Unstored.IsEmpty);
+                unsavedCount -= ofLoop.RemoveAll(chunk => chunk.Unstored.IsEmpty);
             }
         }
     }
 
     public void Failed() => hasStoredCodes = false;
 
-    private void NoteGrown(TrendChunk chunk)
+    private void MarkUnsaved(TrendChunk chunk)
     {
-        if (!grown.TryGetValue(chunk.Loop, out var ofLoop))
+        if (!unsaved.TryGetValue(chunk.Loop, out var ofLoop))
         {
-            grown[chunk.Loop] = ofLoop = [];
+            unsaved[chunk.Loop] = ofLoop = [];
         }
 
         if (ofLoop.LastOrDefault() != chunk)
         {
             ofLoop.Add(chunk);
-            grownCount++;
+            unsavedCount++;
         }
     }
 }

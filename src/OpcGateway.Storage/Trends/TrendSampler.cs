@@ -21,8 +21,8 @@ internal sealed class TrendSampler
     private readonly TrendBuffer buffer;
     private readonly double deadband;
     private readonly TrendValue[] noData;
-    private readonly ConditionalWeakTable<RunningLoop, Track> tracks = [];
-    private readonly Extremes extremes = new();
+    private readonly ConditionalWeakTable<RunningLoop, SamplerState> states = [];
+    private readonly PeakDetector peakDetector = new();
     private readonly List<(long Scan, TrendValue Value)> peaks = [];
 
     public TrendSampler(ScanEngine engine, TrendBuffer buffer, IReadOnlyDictionary<string, byte> signalCodes, double deadband)
@@ -44,61 +44,61 @@ internal sealed class TrendSampler
     }
 
     /// <summary>Notes that the loop's record breaks off after this time. Any thread may call it before the loop is scanned.</summary>
-    public void MarkGap(RunningLoop loop, DateTime after) => TrackOf(loop).GapStart ??= after + Instant;
+    public void MarkGap(RunningLoop loop, DateTime after) => StateOf(loop).GapStart ??= after + Instant;
 
     public void Sample()
     {
         Span<TrendValue> frame = stackalloc TrendValue[Signals.Length];
-        foreach (var track in engine.Loops.Select(TrackOf))
+        foreach (var state in engine.Loops.Select(StateOf))
         {
-            track.Loop.ReadSnapshot(out var snapshot);
-            if (snapshot.Version == track.Version)
+            state.Loop.ReadSnapshot(out var snapshot);
+            if (snapshot.Version == state.Version)
             {
                 continue;
             }
 
-            extremes.Read(track.Loop.RingBuffer, track.RingBuffer, in snapshot);
-            var (sinceScan, sinceTime) = (track.Version, track.Time);
-            (track.Version, track.Time) = (snapshot.Version, snapshot.Time);
-            if (track.GapStart is { } gap && (gap + Instant > snapshot.Time || buffer.TryAdd(track.Loop.Name, gap, noData)))
+            peakDetector.Read(state.Loop.RingBuffer, state.RingBuffer, in snapshot);
+            var (sinceScan, sinceTime) = (state.Version, state.Time);
+            (state.Version, state.Time) = (snapshot.Version, snapshot.Time);
+            if (state.GapStart is { } gap && (gap + Instant > snapshot.Time || buffer.TryAdd(state.Loop.Name, gap, noData)))
             {
-                (track.GapStart, track.RepeatedAt) = (null, default);
+                (state.GapStart, state.RepeatedAt) = (null, default);
             }
 
-            var repeats = (snapshot.Time - track.RepeatedAt).Duration() >= RepeatPeriod;
-            track.RepeatedAt = repeats ? snapshot.Time : track.RepeatedAt;
-            var count = Pick(track.Last, in snapshot, repeats, frame);
-            if (track.GapStart is null)
+            var repeats = (snapshot.Time - state.RepeatedAt).Duration() >= RepeatPeriod;
+            state.RepeatedAt = repeats ? snapshot.Time : state.RepeatedAt;
+            var count = Pick(state.Last, in snapshot, repeats, frame);
+            if (state.GapStart is null)
             {
-                AddPeaks(track, sinceScan, sinceTime);
+                AddPeaks(state, sinceScan, sinceTime);
             }
 
-            if (count > 0 && (track.GapStart is not null || !buffer.TryAdd(track.Loop.Name, snapshot.Time, frame[..count])))
+            if (count > 0 && (state.GapStart is not null || !buffer.TryAdd(state.Loop.Name, snapshot.Time, frame[..count])))
             {
-                track.GapStart ??= snapshot.Time;
+                state.GapStart ??= snapshot.Time;
                 buffer.CountDropped(count);
             }
         }
     }
 
-    private Track TrackOf(RunningLoop loop) =>
-        tracks.TryGetValue(loop, out var known) ? known : tracks.GetOrAdd(loop, new Track(loop, [.. noData]));
+    private SamplerState StateOf(RunningLoop loop) =>
+        states.TryGetValue(loop, out var known) ? known : states.GetOrAdd(loop, new SamplerState(loop, [.. noData]));
 
     /// <summary>Each at the time of its own scan, between the last sample's and this one's.</summary>
-    private void AddPeaks(Track track, long sinceScan, DateTime sinceTime)
+    private void AddPeaks(SamplerState state, long sinceScan, DateTime sinceTime)
     {
-        var span = track.Time - sinceTime;
+        var span = state.Time - sinceTime;
         if (peaks.Count == 0 || span < 2 * Instant)
         {
             return;
         }
 
         long Millisecond(long scan) =>
-            Math.Clamp((long)span.TotalMilliseconds * (scan - sinceScan) / (track.Version - sinceScan),
+            Math.Clamp((long)span.TotalMilliseconds * (scan - sinceScan) / (state.Version - sinceScan),
                 1, (long)span.TotalMilliseconds - 1);
         foreach (var together in peaks.GroupBy(peak => Millisecond(peak.Scan), peak => peak.Value).OrderBy(group => group.Key))
         {
-            if (!buffer.TryAdd(track.Loop.Name, sinceTime.AddMilliseconds(together.Key), [.. together]))
+            if (!buffer.TryAdd(state.Loop.Name, sinceTime.AddMilliseconds(together.Key), [.. together]))
             {
                 buffer.CountDropped(together.Count());
             }
@@ -118,7 +118,7 @@ internal sealed class TrendSampler
             if (ChannelPlaces[i] >= 0 && last[i].Quality != SignalQuality.NoData)
             {
                 var before = last[i].Quality == SignalQuality.Waiting ? value : last[i].Value;
-                extremes.Pick(ChannelPlaces[i], before, value, isMeasured ? deadband : 0, last[i].Code, peaks);
+                peakDetector.Pick(ChannelPlaces[i], before, value, isMeasured ? deadband : 0, last[i].Code, peaks);
             }
 
             if (picksAll || peaks.Count > peaksBefore || quality != last[i].Quality || Math.Abs(value - last[i].Value) > band)
@@ -130,7 +130,7 @@ internal sealed class TrendSampler
         return count;
     }
 
-    private sealed class Track(RunningLoop loop, TrendValue[] last)
+    private sealed class SamplerState(RunningLoop loop, TrendValue[] last)
     {
         public RunningLoop Loop => loop;
 

@@ -5,16 +5,16 @@ using OpcGateway.Runtime.Loops;
 namespace OpcGateway.Storage.Writing;
 
 /// <summary>Why the writer looks for something to store.</summary>
-internal enum Occasion
+internal enum CommitTrigger
 {
     /// <summary>Somebody waits for a setting, a command or an event.</summary>
-    Awaited,
+    Flush,
 
     /// <summary>The period has passed. Only what is due is stored, which may be nothing.</summary>
-    Tick,
+    Periodic,
 
     /// <summary>All is to be stored, due or not.</summary>
-    Whole,
+    Full,
 }
 
 /// <summary>How much a transaction does. Each costs the disk more than the one before.</summary>
@@ -29,7 +29,7 @@ internal enum CommitLevel
     Synced,
 
     /// <summary>Every loop is stored, and its recent samples and totals move to their own tables.</summary>
-    Whole,
+    Full,
 }
 
 /// <summary>The snapshots that one transaction stores. State, totals and rolls all come from these, so they agree after a crash.</summary>
@@ -42,34 +42,34 @@ internal sealed class Batch(ScanEngine engine)
     /// <summary>The engine's loops, and those that a reload has removed and that are yet to be stored a last time.</summary>
     public IReadOnlyList<RunningLoop> All { get; private set; } = [];
 
-    public Occasion Occasion { get; private set; }
+    public CommitTrigger Trigger { get; private set; }
 
     public CommitLevel CommitLevel { get; private set; }
 
-    public bool IsWhole => CommitLevel == CommitLevel.Whole;
+    public bool IsFull => CommitLevel == CommitLevel.Full;
 
     public DateTime Now { get; private set; }
 
     /// <summary>The loops whose snapshots are new. For one who waits, these are only those that a command has changed.</summary>
-    public IReadOnlyCollection<RunningLoop> Seen => Occasion == Occasion.Awaited ? loops : All;
+    public IReadOnlyCollection<RunningLoop> Refreshed => Trigger == CommitTrigger.Flush ? loops : All;
 
     /// <summary>The loops to be stored.</summary>
-    public IReadOnlyCollection<RunningLoop> Loops => IsWhole ? All : loops;
+    public IReadOnlyCollection<RunningLoop> Loops => IsFull ? All : loops;
 
     public ref readonly LoopSnapshot SnapshotOf(RunningLoop loop) => ref snapshots[loop].Value;
 
     /// <summary>Null for one that a reload has removed, or has added since the batch began.</summary>
     public RunningLoop? Find(string name) => engine.Find(name) is { } loop && snapshots.ContainsKey(loop) ? loop : null;
 
-    public void Begin(Occasion occasion)
+    public void Begin(CommitTrigger trigger)
     {
         if (engine.Loops is var present && present != running)
         {
-            (running, All, occasion) = (present, [.. All.Except(present), .. present], snapshots.Count > 0 ? Occasion.Whole : occasion);
+            (running, All, trigger) = (present, [.. All.Except(present), .. present], snapshots.Count > 0 ? CommitTrigger.Full : trigger);
             present.ToList().ForEach(loop => snapshots.TryAdd(loop, new()));
         }
 
-        (Occasion, CommitLevel, Now) = (occasion, occasion == Occasion.Whole ? CommitLevel.Whole : CommitLevel.None, engine.Now);
+        (Trigger, CommitLevel, Now) = (trigger, trigger == CommitTrigger.Full ? CommitLevel.Full : CommitLevel.None, engine.Now);
         loops.Clear();
         foreach (var loop in All)
         {
@@ -78,7 +78,7 @@ internal sealed class Batch(ScanEngine engine)
             {
                 Include(loop, in snapshot);
             }
-            else if (occasion != Occasion.Awaited)
+            else if (trigger != CommitTrigger.Flush)
             {
                 Hold(loop, in snapshot);
             }
@@ -89,7 +89,7 @@ internal sealed class Batch(ScanEngine engine)
 
     public void Committed()
     {
-        if (IsWhole && All.Count > running.Count)
+        if (IsFull && All.Count > running.Count)
         {
             All.Except(running).ToList().ForEach(loop => snapshots.Remove(loop));
             All = running;
@@ -98,7 +98,7 @@ internal sealed class Batch(ScanEngine engine)
 
     /// <summary>One who waits is not kept waiting for every loop: the next tick will do that.</summary>
     public void Require(CommitLevel level) =>
-        CommitLevel = level > CommitLevel && !(level == CommitLevel.Whole && Occasion == Occasion.Awaited) ? level : CommitLevel;
+        CommitLevel = level > CommitLevel && !(level == CommitLevel.Full && Trigger == CommitTrigger.Flush) ? level : CommitLevel;
 
     public void Include(RunningLoop loop, CommitLevel level)
     {

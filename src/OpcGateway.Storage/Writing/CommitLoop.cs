@@ -9,7 +9,7 @@ namespace OpcGateway.Storage.Writing;
 internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisposable
 {
     public static readonly TimeSpan Period = TimeSpan.FromMilliseconds(400);
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    public static readonly TimeSpan WriteTimeout = TimeSpan.FromSeconds(3);
 
     private readonly AutoResetEvent wanted = new(initialState: false);
     private readonly Lock gate = new();
@@ -20,7 +20,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
 
     public void Start()
     {
-        watchdog = new Timer(_ => health.Failed(Message.Of("StorageFault.Slow", Quantity.Exact(Patience.TotalSeconds, "s"))));
+        watchdog = new Timer(_ => health.Failed(Message.Of("StorageFault.Slow", Quantity.Exact(WriteTimeout.TotalSeconds, "s"))));
         thread = new Thread(Run) { Name = "Storage", IsBackground = true };
         thread.Start();
     }
@@ -41,7 +41,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
 
         try
         {
-            return await commit.WaitAsync(Patience).ConfigureAwait(false);
+            return await commit.WaitAsync(WriteTimeout).ConfigureAwait(false);
         }
         catch (TimeoutException)
         {
@@ -50,7 +50,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
     }
 
     /// <summary>One commit on the calling thread, which must be the only one that commits.</summary>
-    public bool Commit(Occasion occasion)
+    public bool Commit(CommitTrigger trigger)
     {
         TaskCompletionSource<bool>? waiting;
         lock (gate)
@@ -58,8 +58,8 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
             (waiting, next) = (next, null);
         }
 
-        watchdog?.Change(Patience, Timeout.InfiniteTimeSpan);
-        var isStored = writer.Commit(occasion);
+        watchdog?.Change(WriteTimeout, Timeout.InfiniteTimeSpan);
+        var isStored = writer.Commit(trigger);
         watchdog?.Change(Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         waiting?.SetResult(isStored);
         return isStored;
@@ -74,7 +74,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
             wanted.Set();
         }
 
-        if (thread?.Join(3 * Patience) != false)
+        if (thread?.Join(3 * WriteTimeout) != false)
         {
             writer.Dispose();
             watchdog?.Dispose();
@@ -85,7 +85,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
     private void Run()
     {
         var sincePeriodic = Stopwatch.StartNew();
-        Commit(Occasion.Whole);
+        Commit(CommitTrigger.Full);
         for (var isLast = false; !isLast;)
         {
             wanted.WaitOne(Math.Max(0, (int)Math.Ceiling((Period - sincePeriodic.Elapsed).TotalMilliseconds)));
@@ -96,7 +96,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
                 sincePeriodic.Restart();
             }
 
-            Commit(isLast ? Occasion.Whole : isPeriodic ? Occasion.Tick : Occasion.Awaited);
+            Commit(isLast ? CommitTrigger.Full : isPeriodic ? CommitTrigger.Periodic : CommitTrigger.Flush);
         }
     }
 }

@@ -23,7 +23,7 @@ internal interface IStoredPart
     }
 
     /// <summary>The file was replaced by one that lacks these rows.</summary>
-    void Rebuilt(IReadOnlyList<Loss> losses)
+    void Rebuilt(IReadOnlyList<TableLoss> losses)
     {
     }
 }

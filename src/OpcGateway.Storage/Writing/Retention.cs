@@ -27,11 +27,11 @@ internal sealed class Retention(StoreOptions options, Uptime uptime, TimeProvide
 
     public long Bytes => Interlocked.Read(ref bytes);
 
-    public void Collect(Batch batch) => batch.Require(hasMore ? CommitLevel.Whole : CommitLevel.None);
+    public void Collect(Batch batch) => batch.Require(hasMore ? CommitLevel.Full : CommitLevel.None);
 
     public void Write(Sql sql, Batch batch)
     {
-        if (!batch.IsWhole)
+        if (!batch.IsFull)
         {
             return;
         }

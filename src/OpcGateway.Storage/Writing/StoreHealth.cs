@@ -11,7 +11,7 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
     private const int Severity = 600;
 
     // A disk that is all but full takes a few writes between its failures.
-    private static readonly TimeSpan SoundFor = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ClearDelay = TimeSpan.FromSeconds(10);
 
     private readonly AlarmCondition alarm = engine.Alarms.Add("StorageFault", Severity, "State and history cannot be stored.");
     private (long Samples, long Events) reported;
@@ -41,7 +41,7 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
     public void Committed()
     {
         isFailing = false;
-        if (!alarm.State.Active || engine.Time.GetElapsedTime(Volatile.Read(ref lastFault)) < SoundFor)
+        if (!alarm.State.Active || engine.Time.GetElapsedTime(Volatile.Read(ref lastFault)) < ClearDelay)
         {
             return;
         }

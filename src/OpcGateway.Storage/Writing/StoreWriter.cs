@@ -15,19 +15,19 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
 
     private readonly Batch batch = new(engine);
     private Sql? sql;
-    private long wholeAt;
+    private long lastFullCommit;
     private long? unsyncedSince;
 
     /// <summary>For a test that limits the connection, as a full disk would.</summary>
     public Action<Sql>? BeforeWrite { get; set; }
 
-    public bool Commit(Occasion occasion)
+    public bool Commit(CommitTrigger trigger)
     {
-        batch.Begin(sql is null || file.IsDamaged || !file.Exists ? Occasion.Whole : occasion);
-        if (health.IsAlarmed || engine.Time.GetElapsedTime(wholeAt) >= LongestIdle
+        batch.Begin(sql is null || file.IsDamaged || !file.Exists ? CommitTrigger.Full : trigger);
+        if (health.IsAlarmed || engine.Time.GetElapsedTime(lastFullCommit) >= LongestIdle
             || (unsyncedSince is { } since && engine.Time.GetElapsedTime(since) >= LongestUnsynced))
         {
-            batch.Require(CommitLevel.Whole);
+            batch.Require(CommitLevel.Full);
         }
 
         Array.ForEach(parts, part => part.Collect(batch));
@@ -55,8 +55,8 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
         }
 
         var now = engine.Time.GetTimestamp();
-        wholeAt = batch.IsWhole ? now : wholeAt;
-        unsyncedSince = batch.IsWhole ? null : unsyncedSince ?? (batch.CommitLevel == CommitLevel.Written ? now : null);
+        lastFullCommit = batch.IsFull ? now : lastFullCommit;
+        unsyncedSince = batch.IsFull ? null : unsyncedSince ?? (batch.CommitLevel == CommitLevel.Written ? now : null);
         Array.ForEach(parts, part => part.Committed());
         batch.Committed();
         health.Committed();
@@ -66,14 +66,14 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
     private Sql Connect()
     {
         // Damage that a reader has met since the batch began waits for the next, which is whole.
-        if (batch.IsWhole && file.IsDamaged)
+        if (batch.IsFull && file.IsDamaged)
         {
             Disconnect();
             var (aside, losses) = file.Rebuild(batch.Now);
             Array.ForEach(parts, part => part.Rebuilt(losses));
-            health.Replaced(Message.Of("StorageFault.Damaged", file.Path, aside, Loss.Describe(losses)));
+            health.Replaced(Message.Of("StorageFault.Damaged", file.Path, aside, TableLoss.Describe(losses)));
         }
-        else if (batch.IsWhole && sql is not null && !file.Exists)
+        else if (batch.IsFull && sql is not null && !file.Exists)
         {
             // Writes to a file that was deleted would succeed, and be lost.
             Disconnect();

@@ -4,7 +4,7 @@ using OpcGateway.Storage.Database;
 namespace OpcGateway.Storage.Writing;
 
 /// <summary>A time in which the gateway ran and the wall clock made no step.</summary>
-internal readonly record struct Stretch(DateTime Start, TimeSpan Length)
+internal readonly record struct UptimeInterval(DateTime Start, TimeSpan Length)
 {
     public DateTime End => Start + Length;
 }
@@ -15,30 +15,30 @@ internal readonly record struct Stretch(DateTime Start, TimeSpan Length)
 /// </summary>
 internal sealed class Uptime : IStoredPart
 {
-    private const int MaxStretches = 10_000;
+    private const int MaxIntervals = 10_000;
     private static readonly TimeSpan Step = TimeSpan.FromMinutes(1), LongStop = TimeSpan.FromDays(1), SavePeriod = TimeSpan.FromMinutes(30);
 
-    private readonly List<Stretch> stretches;
+    private readonly List<UptimeInterval> intervals;
     private readonly TimeProvider time;
     private readonly ILogger log;
     private long begun;
     private TimeSpan? storedLength;
 
     /// <param name="lastSaved">When the gateway last stored a loop.</param>
-    public Uptime(List<Stretch> stored, DateTime? lastSaved, TimeProvider time, ILogger log)
+    public Uptime(List<UptimeInterval> stored, DateTime? lastSaved, TimeProvider time, ILogger log)
     {
-        (stretches, this.time, this.log) = ([.. stored.TakeLast(MaxStretches)], time, log);
+        (intervals, this.time, this.log) = ([.. stored.TakeLast(MaxIntervals)], time, log);
         var now = time.GetUtcNow().UtcDateTime;
         if (lastSaved is { } saved)
         {
             // The length is stored seldom, so the loops know better when the last run ended.
-            if (stretches is [.., var last] && saved > last.End && saved - last.End < 2 * SavePeriod)
+            if (intervals is [.., var last] && saved > last.End && saved - last.End < 2 * SavePeriod)
             {
-                stretches[^1] = last with { Length = saved - last.Start };
+                intervals[^1] = last with { Length = saved - last.Start };
             }
-            else if (stretches is [])
+            else if (intervals is [])
             {
-                stretches.Add(new(saved, TimeSpan.Zero));
+                intervals.Add(new(saved, TimeSpan.Zero));
             }
 
             if (now - saved > LongStop || saved - now > Step)
@@ -54,9 +54,9 @@ internal sealed class Uptime : IStoredPart
     public long StampBefore(TimeSpan age)
     {
         var stamp = long.MaxValue;
-        for (var i = stretches.Count - 1; i >= 0 && age >= TimeSpan.Zero; age -= stretches[i--].Length)
+        for (var i = intervals.Count - 1; i >= 0 && age >= TimeSpan.Zero; age -= intervals[i--].Length)
         {
-            stamp = Math.Min(stamp, Sql.Stamp(stretches[i].End) - age.Ticks);
+            stamp = Math.Min(stamp, Sql.Stamp(intervals[i].End) - age.Ticks);
         }
 
         return stamp;
@@ -64,7 +64,7 @@ internal sealed class Uptime : IStoredPart
 
     public void Collect(Batch batch)
     {
-        var current = stretches[^1] = stretches[^1] with { Length = time.GetElapsedTime(begun) };
+        var current = intervals[^1] = intervals[^1] with { Length = time.GetElapsedTime(begun) };
         var now = time.GetUtcNow().UtcDateTime;
         if ((now - current.End).Duration() > Step)
         {
@@ -78,12 +78,12 @@ internal sealed class Uptime : IStoredPart
         if (storedLength is null)
         {
             sql.Execute("DELETE FROM uptime");
-            stretches.ForEach(each => sql.Execute("INSERT INTO uptime (start, length) VALUES ($1, $2)", each.Start, each.Length.Ticks));
-            storedLength = stretches[^1].Length;
+            intervals.ForEach(each => sql.Execute("INSERT INTO uptime (start, length) VALUES ($1, $2)", each.Start, each.Length.Ticks));
+            storedLength = intervals[^1].Length;
         }
-        else if (batch.IsWhole && stretches[^1].Length - storedLength >= SavePeriod)
+        else if (batch.IsFull && intervals[^1].Length - storedLength >= SavePeriod)
         {
-            storedLength = stretches[^1].Length;
+            storedLength = intervals[^1].Length;
             sql.Execute("UPDATE uptime SET length = $1 WHERE sequence = (SELECT max(sequence) FROM uptime)", storedLength.Value.Ticks);
         }
     }
@@ -92,13 +92,13 @@ internal sealed class Uptime : IStoredPart
 
     private void Begin(DateTime now)
     {
-        stretches.Add(new(now, TimeSpan.Zero));
+        intervals.Add(new(now, TimeSpan.Zero));
         (begun, storedLength) = (time.GetTimestamp(), null);
     }
 
-    private void Warn(TimeSpan leap, string when) => log.LogWarning(
+    private void Warn(TimeSpan jump, string when) => log.LogWarning(
         "The clock has gone {Direction} by {Leap} {When}. Check it, since new records get its time. No stored data ages by that",
-        leap > TimeSpan.Zero ? "forward" : "back",
-        leap.Duration() is var size && size > LongStop ? $"{size.TotalDays:F1} days" : $"{size.TotalMinutes:F0} min",
+        jump > TimeSpan.Zero ? "forward" : "back",
+        jump.Duration() is var size && size > LongStop ? $"{size.TotalDays:F1} days" : $"{size.TotalMinutes:F0} min",
         when);
 }

@@ -14,7 +14,7 @@ internal sealed class NumberField(MessageFormatter formatter, string metricSymbo
     public Message? Read(string typed, out double value)
     {
         value = 0;
-        var text = string.Concat(typed.Select(Spelling.Narrow)).Replace('。', '.').Trim();
+        var text = string.Concat(typed.Select(Spelling.ToHalfWidth)).Replace('。', '.').Trim();
         var length = WrittenNumber.LengthIn(text);
         var (digits, symbol) = (text[..length], text[length..].Trim());
         if (!WrittenNumber.TryParse(digits, out var number))

@@ -46,7 +46,7 @@ internal sealed class Reloader(
     }
 
     /// <summary>The lines that the answer has no room for go to the log.</summary>
-    private List<string> Few(List<string> lines)
+    private List<string> Limit(List<string> lines)
     {
         if (lines.Count <= MostLines)
         {
@@ -109,9 +109,9 @@ internal sealed class Reloader(
         return new(
             ReloadOutcome.Done,
             [
-                .. change.Changes is [] ? [$"No loop or link has changed in {edited.File}."] : Few(change.Changes),
-                .. Few([.. before.SelectMany(loop => loop.Changes()), .. notes, .. change.ChangedSources]),
-                .. Few(waits.ConvertAll(key => $"A restart is needed for {key}.")),
+                .. change.Changes is [] ? [$"No loop or link has changed in {edited.File}."] : Limit(change.Changes),
+                .. Limit([.. before.SelectMany(loop => loop.Changes()), .. notes, .. change.ChangedSources]),
+                .. Limit(waits.ConvertAll(key => $"A restart is needed for {key}.")),
             ]);
     }
 

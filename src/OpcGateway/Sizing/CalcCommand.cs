@@ -13,7 +13,7 @@ internal static class CalcCommand
             "Small sums: inertia, load torque, shaft load, coil, power supply, running in.",
             "calc cylinder --diameter 352 --length 25",
             "calc coil --model ZKG-10YN --temperature 20 --voltage 12");
-        foreach (var method in Sums.All)
+        foreach (var method in CalcMethods.All)
         {
             command.Add(MethodCommand.Create(terminal, "calc", method, takesDuty: false));
         }

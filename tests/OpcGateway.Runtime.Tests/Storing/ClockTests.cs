@@ -30,7 +30,7 @@ public sealed class ClockTests : IDisposable
     }
 
     [Fact]
-    public void Running_time_adds_up_across_restarts_and_leaps_until_the_data_has_its_age()
+    public void Running_time_adds_up_across_restarts_and_clock_jumps_until_the_data_has_its_age()
     {
         for (var run = 0; run < 2; run++)
         {

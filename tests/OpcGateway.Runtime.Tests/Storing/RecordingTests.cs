@@ -84,7 +84,7 @@ public sealed class RecordingTests
         store.Recorder.Tick();
         engine.Use([.. all.Take(Fed)]);
         store.Recorder.Tick();
-        store.Commits.Commit(Storage.Writing.Occasion.Whole).Should().BeTrue();
+        store.Commits.Commit(Storage.Writing.CommitTrigger.Full).Should().BeTrue();
         all.Count(loop => store.Recordings.Find(loop.Name, null) is not null).Should().BeInRange(400, 2_000_000 / 4096);
 
         for (var scan = 0; scan < 5000; scan++)
@@ -106,7 +106,7 @@ public sealed class RecordingTests
     public void A_loop_keeps_its_newest_hundred_so_that_it_cannot_push_out_the_others()
     {
         using var rig = new Rig();
-        for (var i = 0; i < RecordingShelf.MaxPerLoop + 3; i++)
+        for (var i = 0; i < RecordingStore.MaxPerLoop + 3; i++)
         {
             rig.Engine.Events.Audit(rig.Loop.Name, "SaveRecording", $"user{i}", Message.Empty);
             rig.Store.Recorder.Tick();

@@ -62,7 +62,7 @@ internal sealed class Rig : IDisposable
         }
     }
 
-    public bool Commit() => Store.Commits.Commit(Occasion.Whole);
+    public bool Commit() => Store.Commits.Commit(CommitTrigger.Full);
 
     /// <summary>As <see cref="Run"/>, with the commits that a started store would make meanwhile.</summary>
     public void RunAndStore(int seconds, Action<RunningLoop>? plc = null)
@@ -70,14 +70,14 @@ internal sealed class Rig : IDisposable
         var scans = 0;
         Run(seconds, loop =>
         {
-            (scans++ % (int)(CommitLoop.Period / Step) > 0 || Store.Commits.Commit(Occasion.Tick)).Should().BeTrue();
+            (scans++ % (int)(CommitLoop.Period / Step) > 0 || Store.Commits.Commit(CommitTrigger.Periodic)).Should().BeTrue();
             (plc ?? (loop => loop.Feed()))(loop);
         });
     }
 
     public T Await<T>(Task<T> stored)
     {
-        Store.Commits.Commit(Occasion.Awaited);
+        Store.Commits.Commit(CommitTrigger.Flush);
         return stored.WaitAsync(TimeSpan.FromSeconds(30)).GetAwaiter().GetResult();
     }
 

@@ -79,7 +79,7 @@ public sealed class WearTests : IDisposable
         rig.Samples("Inputs.AmbientTemperature")[^1].Value.Should().Be(21);
 
         rig.Loop.Write("Settings.Width", 600);
-        rig.Store.Commits.Commit(Occasion.Tick);
+        rig.Store.Commits.Commit(CommitTrigger.Periodic);
         rig.Restart();
 
         rig.Loop.Read("Settings.Width").Value.Should().Be(600);

@@ -125,7 +125,7 @@ public class CatalogCommandTests
     }
 
     [Fact]
-    public async Task A_model_without_a_sound_estimate_names_the_key_to_supply()
+    public async Task A_model_without_a_usable_estimate_names_the_key_to_supply()
     {
         using var folder = new TempFolder();
         folder.Write("models.yaml", OwnModels.Replace("ratedCurrent: 1.5", ""));

@@ -20,7 +20,7 @@ public class SizeCommandTests
     public static TheoryData<string> HelpExamples =>
     [
         .. TensionMethods.All.Concat(OnOffMethods.All).Select(method => $"size {method.Name} {method.Example}"),
-        .. Sums.All.Select(method => $"calc {method.Name} {method.Example}"),
+        .. CalcMethods.All.Select(method => $"calc {method.Name} {method.Example}"),
     ];
 
     [Theory]

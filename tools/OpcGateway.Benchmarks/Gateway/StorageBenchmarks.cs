@@ -97,7 +97,7 @@ public class StorageBenchmarks
 
     private void Commit()
     {
-        if (!store.Commits.Commit(Storage.Writing.Occasion.Whole))
+        if (!store.Commits.Commit(Storage.Writing.CommitTrigger.Full))
         {
             throw new InvalidOperationException("A commit failed.");
         }

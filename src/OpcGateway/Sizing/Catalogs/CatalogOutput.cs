@@ -68,8 +68,8 @@ internal static class CatalogOutput
         model.Coolings,
         Ratings = model.Ratings().ToDictionary(rating => rating.Key, rating => new
         {
-            Value = Tidy(rating.Value),
-            Points = rating.Points.Count > 0 ? rating.Points.Select(point => new[] { Tidy(point.X), Tidy(point.Y) }) : null,
+            Value = Rounded(rating.Value),
+            Points = rating.Points.Count > 0 ? rating.Points.Select(point => new[] { Rounded(point.X), Rounded(point.Y) }) : null,
             Unit = rating.Property.Unit.Symbol,
             Against = rating.Property.Against?.Symbol,
             rating.Provenance,
@@ -77,5 +77,5 @@ internal static class CatalogOutput
         }),
     };
 
-    private static double? Tidy(double? value) => Output.ReportJson.InUnit(value, Measure.None);
+    private static double? Rounded(double? value) => Output.ReportJson.InUnit(value, Measure.None);
 }

@@ -40,6 +40,6 @@ internal static class ReportTable
             Lines(sheet.Advice(part));
         }
 
-        Lines(sheet.Closing);
+        Lines(sheet.FinalNotes);
     }
 }

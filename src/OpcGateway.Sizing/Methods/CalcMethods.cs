@@ -1,6 +1,6 @@
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Selection;
-using OpcGateway.Clutches.Sums;
+using OpcGateway.Clutches.Calculations;
 using OpcGateway.Files;
 using OpcGateway.Sizing.Input;
 using OpcGateway.Sizing.Output;
@@ -8,7 +8,7 @@ using OpcGateway.Sizing.Output;
 namespace OpcGateway.Sizing.Methods;
 
 /// <summary>The subcommands of <c>calc</c>.</summary>
-public static class Sums
+public static class CalcMethods
 {
     public static Method[] All =>
     [
@@ -97,7 +97,7 @@ public static class Sums
     private static Func<Catalog, Report> Excitation(Arguments read)
     {
         var (model, torque) = (read.NeedText("model", "MODEL", "A powder model"), read.Need("torque", Unit.NewtonMetre, "At the unit"));
-        return Show(catalog => PowderSums.Excitation(catalog, model, torque));
+        return Show(catalog => PowderCalculations.Excitation(catalog, model, torque));
     }
 
     private static Func<Catalog, Report> CoilAtTemperature(Arguments read)
@@ -136,7 +136,7 @@ public static class Sums
     {
         var (model, slip) = (Model(read), read.Or(200, "slip", Unit.Rpm, "The input's speed less the output's"));
         var turns = read.Switch("outputTurns", "The clutch's output cannot be held still");
-        return Show(catalog => PowderSums.RunningIn(model(catalog), slip, turns));
+        return Show(catalog => PowderCalculations.RunningIn(model(catalog), slip, turns));
     }
 
     private static Func<Catalog, Report> Show(Func<Catalog, Assessment> sum) => catalog => new Report(new Part(sum(catalog)));

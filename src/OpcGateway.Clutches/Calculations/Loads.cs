@@ -1,6 +1,6 @@
 using OpcGateway.Clutches.Selection;
 
-namespace OpcGateway.Clutches.Sums;
+namespace OpcGateway.Clutches.Calculations;
 
 /// <summary>A load's inertia and torque at the unit's shaft, in SI. A gear ratio is the unit's turns per turn of the load.</summary>
 /// <remarks>Each method throws a <see cref="BadInputException"/> that names every bad argument.</remarks>
@@ -17,14 +17,14 @@ public static class Loads
             .ThrowIfAny();
         var kilograms = mass ?? (density * Math.PI / 4 * ((diameter * diameter) - (bore * bore)) * length!.Value);
         var inertia = kilograms * ((((diameter * diameter) + (bore * bore)) / 8) + (offset * offset));
-        return Sum.Of(new("mass", kilograms, Measure.Kilogram), Inertia(inertia, gearRatio));
+        return Calculation.Of(new("mass", kilograms, Measure.Kilogram), Inertia(inertia, gearRatio));
     }
 
     public static Assessment MovingMass(double mass, Travel travel, double gearRatio)
     {
         var checks = new InputChecks().Positive("mass", mass).Positive("gearRatio", gearRatio);
         var radius = travel.PerRadian(checks);
-        return Sum.Of(Inertia(mass * radius * radius, gearRatio));
+        return Calculation.Of(Inertia(mass * radius * radius, gearRatio));
     }
 
     public static Assessment ThroughGears(double? inertia, double? torque, double gearRatio)
@@ -32,14 +32,15 @@ public static class Loads
         new InputChecks().Positive("inertia", inertia).Positive("torque", torque).Positive("gearRatio", gearRatio)
             .Require(inertia is not null || torque is not null, "inertia", "give this, the torque or both")
             .ThrowIfAny();
-        return Sum.Of(inertia is { } j ? Inertia(j, gearRatio) : null, Sum.Optional("torque", torque / gearRatio, Measure.NewtonMetre));
+        return Calculation.Of(
+            inertia is { } j ? Inertia(j, gearRatio) : null, Calculation.Optional("torque", torque / gearRatio, Measure.NewtonMetre));
     }
 
     /// <param name="speed">Of the unit's shaft.</param>
     public static Assessment MotorTorque(double motorPower, double speed, double efficiency)
     {
         new InputChecks().Positive("motorPower", motorPower).Positive("speed", speed).Efficiency(efficiency).ThrowIfAny();
-        return Sum.Of(new Figure("torque", motorPower * efficiency / speed, Measure.NewtonMetre));
+        return Calculation.Of(new Figure("torque", motorPower * efficiency / speed, Measure.NewtonMetre));
     }
 
     /// <summary>The torque to move against a force; with a friction coefficient, the force is the weight that slides.</summary>
@@ -47,7 +48,7 @@ public static class Loads
     {
         var checks = new InputChecks().Positive("force", force).Positive("friction", friction).Efficiency(efficiency);
         var radius = travel.PerRadian(checks);
-        return Sum.Of(new Figure("torque", force * (friction ?? 1) * radius / efficiency, Measure.NewtonMetre));
+        return Calculation.Of(new Figure("torque", force * (friction ?? 1) * radius / efficiency, Measure.NewtonMetre));
     }
 
     private static Figure Inertia(double inertia, double gearRatio) =>

@@ -10,7 +10,7 @@ namespace OpcGateway.Storage.State;
 /// Moves what is stored under a loop's former name to its new one. History moves a little in each transaction, the newest first,
 /// since a month of trends at once would keep all else from being stored.
 /// </summary>
-internal sealed class Renaming : IStoredPart
+internal sealed class LoopRenamer : IStoredPart
 {
     private const int RowsAtOnce = 2000;
     private static readonly string Newest = $"ORDER BY time DESC LIMIT {RowsAtOnce}";
@@ -25,7 +25,7 @@ internal sealed class Renaming : IStoredPart
             + $"WHERE sequence IN (SELECT sequence FROM {table} WHERE source = $2 {Newest})",
         "UPDATE recordings SET loop = $1 WHERE loop = $2",
         $"INSERT INTO utilization SELECT start, $1, {UtilizationTotals.Columns}, unsent FROM utilization "
-            + $"WHERE loop = $2 AND start IN ({Slots}) {UtilizationLedger.AddToSlot}",
+            + $"WHERE loop = $2 AND start IN ({Slots}) {UtilizationWriter.AddToSlot}",
         $"DELETE FROM utilization WHERE loop = $2 AND start IN ({Slots})",
     ];
 
@@ -64,7 +64,7 @@ internal sealed class Renaming : IStoredPart
             }
             else if (batch.Find(loop.Name) == loop && batch.SnapshotOf(loop).Replacements >= move.Replacements)
             {
-                batch.Require(CommitLevel.Whole);
+                batch.Require(CommitLevel.Full);
             }
         }
     }
@@ -77,7 +77,7 @@ internal sealed class Renaming : IStoredPart
         foreach (var entry in pending)
         {
             var (loop, (former, takesState, replacements)) = entry;
-            if (batch.Find(loop.Name) != loop || !(batch.IsWhole || batch.Loops.Contains(loop))
+            if (batch.Find(loop.Name) != loop || !(batch.IsFull || batch.Loops.Contains(loop))
                 || batch.SnapshotOf(loop).Replacements < replacements)
             {
                 continue;
@@ -93,7 +93,7 @@ internal sealed class Renaming : IStoredPart
                 begun.Add(entry);
             }
 
-            if (batch.IsWhole && moved < RowsAtOnce)
+            if (batch.IsFull && moved < RowsAtOnce)
             {
                 var rows = MoveRows(sql, former, loop.Name);
                 moved += rows;

@@ -6,9 +6,9 @@ namespace OpcGateway.Files;
 /// Where a space or a colon separates the cells, tools leave it unquoted inside names, units and timestamps too. This puts such
 /// cells together again.
 /// </summary>
-internal static partial class LooseCells
+internal static partial class AmbiguousDelimiter
 {
-    public static bool IsLoose(char delimiter) => delimiter is ' ' or ':';
+    public static bool IsAmbiguous(char delimiter) => delimiter is ' ' or ':';
 
     /// <summary>Joins a unit in brackets to the name before it, as in <c>Time (s)</c>.</summary>
     /// <param name="isComplete">Whether a cell takes no unit after it.</param>

@@ -9,7 +9,7 @@ namespace OpcGateway.Storage.Recordings;
 /// <summary>
 /// The recordings: those in the database, and those that wait for it. Its readers throw <see cref="StorageException"/>.
 /// </summary>
-public sealed class RecordingShelf : IStoredPart
+public sealed class RecordingStore : IStoredPart
 {
     public const int MaxPerLoop = 100;
 
@@ -25,7 +25,7 @@ public sealed class RecordingShelf : IStoredPart
     private long waitingBytes, dropped;
     private int written;
 
-    internal RecordingShelf(DatabaseFile file, StoreOptions options) => (this.file, maxBytes) = (file, options.MaxBytes / 10);
+    internal RecordingStore(DatabaseFile file, StoreOptions options) => (this.file, maxBytes) = (file, options.MaxBytes / 10);
 
     public long Dropped => Interlocked.Read(ref dropped);
 
@@ -45,7 +45,7 @@ public sealed class RecordingShelf : IStoredPart
     public Recording? Find(string loop, DateTime? cause)
     {
         var (from, until) =
-            cause is { } time ? (time - Recorder.Together, time.AddMilliseconds(1)) : (DateTime.UnixEpoch, DateTime.MaxValue);
+            cause is { } time ? (time - Recorder.MergeWindow, time.AddMilliseconds(1)) : (DateTime.UnixEpoch, DateTime.MaxValue);
         return Waiting(loop).Find(recording => recording.Time > from && recording.Time < until) ?? file.Read(sql => sql
             .Rows("SELECT * FROM recordings WHERE loop = $1 AND time > $2 AND time < $3 ORDER BY sequence DESC LIMIT 1", loop, from, until)
             .Select(Read).FirstOrDefault());
@@ -58,7 +58,7 @@ public sealed class RecordingShelf : IStoredPart
         List<Recording> due;
         lock (waiting)
         {
-            var room = batch.Occasion switch { Occasion.Awaited => 0, Occasion.Tick => BytesAtOnce, _ => long.MaxValue };
+            var room = batch.Trigger switch { CommitTrigger.Flush => 0, CommitTrigger.Periodic => BytesAtOnce, _ => long.MaxValue };
             due = [.. waiting.TakeWhile(recording => (room -= SizeOf(recording)) + SizeOf(recording) > 0)];
         }
 

@@ -1,7 +1,7 @@
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Selection;
 
-namespace OpcGateway.Clutches.Sums;
+namespace OpcGateway.Clutches.Calculations;
 
 /// <summary>A coil, from a model or from its rated values; a value that is given wins over the model's.</summary>
 /// <remarks>Each method is in SI, and throws a <see cref="BadInputException"/> that names every bad argument.</remarks>
@@ -29,7 +29,7 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
     {
         Check().Within("temperature", temperature, -60, 250, "from -60 to 250 °C").Positive("voltage", voltage).ThrowIfAny();
         var resistance = Resistance(temperature);
-        return Rated(Sum.Of(
+        return Rated(Calculation.Of(
             new Figure("resistance", resistance, Measure.Ohm),
             new Figure("current", (voltage ?? Volts) / resistance, Measure.Ampere),
             new Figure("power", Math.Pow(voltage ?? Volts, 2) / resistance, Measure.Watt)));
@@ -45,10 +45,10 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
         List<Limit> limits = [Limit.AtMost("rmsVoltage", rms, Volts, Measure.Volt)];
         if (Model is { IsPowder: true } && Model.Get(Property.TorqueTimeConstant) is var lag)
         {
-            limits.Add(Limit.AtMost("pulseTime", pulseTime, lag.SiValue / 2 ?? 0, Measure.Second).RestingOn(lag));
+            limits.Add(Limit.AtMost("pulseTime", pulseTime, lag.SiValue / 2 ?? 0, Measure.Second).BasedOn(lag));
         }
 
-        return Sum.Of(new Figure("rmsVoltage", rms, Measure.Volt)) with { Model = Model, Limits = limits };
+        return Calculation.Of(new Figure("rmsVoltage", rms, Measure.Volt)) with { Model = Model, Limits = limits };
     }
 
     /// <summary>Mitsubishi §23: the least voltage and energy that a varistor across the coil must be rated for, and one that is.</summary>
@@ -58,11 +58,12 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
         Check().Positive("inductance", inductance).ThrowIfAny();
         var (volts, energy) = (Volts * Math.Sqrt(2), inductance * Math.Pow(Amperes!.Value, 2) / 2);
         var (name, _, joules) = Array.Find(Varistors, one => Amperes <= one.Amperes && !(energy > one.Joules) && volts <= VaristorVolts);
-        var sum = Sum.Of(new Figure("varistorVoltage", volts, Measure.Volt), Sum.Optional("varistorEnergy", energy, Measure.Joule));
+        var result = Calculation.Of(
+            new Figure("varistorVoltage", volts, Measure.Volt), Calculation.Optional("varistorEnergy", energy, Measure.Joule));
         var choice = name is null
             ? "no varistor in Mitsubishi's table is large enough: it ends at 4 A, 30 J and 108 V"
             : $"Mitsubishi's table gives SEMITEC's {name}, of 120 V and {Measure.Joule.Format(joules)}";
-        return Rated(sum with { Warnings = [choice, "for more than 10 switchings a minute, choose a larger varistor"] });
+        return Rated(result with { Warnings = [choice, "for more than 10 switchings a minute, choose a larger varistor"] });
     }
 
     /// <summary>A transformer and bridge rectifier: Mitsubishi §22 for a powder unit, Miki Pulley's rules for a friction unit.</summary>
@@ -81,17 +82,17 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
         var secondary = (Volts + 1.4) / 0.9;
         var series = resistance * ((1.3 * ratedTorque / minTorque) - 1);
         var protective = friction ? (double?)null : 13 * resistance;
-        return Rated(Sum.Of(
+        return Rated(Calculation.Of(
             new Figure("current", current, Measure.Ampere),
             new Figure("rectifierCurrent", current * (friction ? 1.5 : 1.3), Measure.Ampere),
             new Figure("rectifierReverseVoltage", 3 * secondary * Math.Sqrt(2), Measure.Volt),
             new Figure("secondaryVoltage", secondary, Measure.Volt),
             new Figure("transformer", transformer, Measure.VoltAmpere),
-            Sum.Optional("variableTransformer", friction ? null : 1.1 * transformer, Measure.VoltAmpere),
-            Sum.Optional("protectiveResistor", protective, Measure.Ohm),
-            Sum.Optional("protectiveResistorPower", 2500 / protective, Measure.Watt),
-            Sum.Optional("seriesResistor", series, Measure.Ohm),
-            Sum.Optional("seriesResistorPower", current * current * series, Measure.Watt)));
+            Calculation.Optional("variableTransformer", friction ? null : 1.1 * transformer, Measure.VoltAmpere),
+            Calculation.Optional("protectiveResistor", protective, Measure.Ohm),
+            Calculation.Optional("protectiveResistorPower", 2500 / protective, Measure.Watt),
+            Calculation.Optional("seriesResistor", series, Measure.Ohm),
+            Calculation.Optional("seriesResistorPower", current * current * series, Measure.Watt)));
     }
 
     private double Resistance(double temperature) => Volts / Amperes!.Value * (CopperZero + temperature) / (CopperZero + RatedTemperature);
@@ -99,5 +100,5 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
     private InputChecks Check() => new InputChecks().Positive("ratedVoltage", RatedVoltage).Positive("ratedCurrent", RatedCurrent)
         .Require(Amperes is not null, "ratedCurrent", Model is null ? "give this or a model" : $"must be given: {Model.Name} has none");
 
-    private Assessment Rated(Assessment sum) => sum.From(Model, RatedCurrent is null ? Property.RatedCurrent : null);
+    private Assessment Rated(Assessment result) => result.From(Model, RatedCurrent is null ? Property.RatedCurrent : null);
 }

@@ -15,7 +15,7 @@ namespace OpcGateway.Storage.State;
 /// Stores the loops' state, settings and alarms. It compares what is there with what it last stored, and does not follow
 /// events, so a queue that overflows loses none of these.
 /// </summary>
-internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, TrendBuffer trends, CellCalibration cells) : IStoredPart
+internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilization, TrendBuffer trends, CellCalibration cells) : IStoredPart
 {
     // A setting is stored with the file's value beside it, so a reload makes it new as well.
     private readonly Dictionary<RunningLoop, (LoopConfig, LoopSettings)> storedSettings = [];
@@ -29,7 +29,7 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
 
     public void Collect(Batch batch)
     {
-        if (storedStates.Count > batch.All.Count && batch.Occasion == Occasion.Tick)
+        if (storedStates.Count > batch.All.Count && batch.Trigger == CommitTrigger.Periodic)
         {
             // Loops were removed, and this forgets them.
             Failed();
@@ -37,14 +37,14 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
         }
 
         batch.Require(NewSettings(batch).Any() || NewAlarms.Any() ? CommitLevel.Synced : CommitLevel.None);
-        if (batch.Occasion != Occasion.Tick)
+        if (batch.Trigger != CommitTrigger.Periodic)
         {
             return;
         }
 
         // Every second tick is within the second that a kill may cost, and halves the wear.
         isMotionDue = !isMotionDue;
-        foreach (var loop in batch.IsWhole ? [] : batch.All)
+        foreach (var loop in batch.IsFull ? [] : batch.All)
         {
             RetainedState.Save(in batch.SnapshotOf(loop).State, present);
             var level = StateChange.Between(storedStates.GetValueOrDefault(loop) ?? [], present);
@@ -57,7 +57,7 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
 
     public void Write(Sql sql, Batch batch)
     {
-        if (batch.IsWhole)
+        if (batch.IsFull)
         {
             // Also of loops that are no longer configured, whose recent samples and totals this transaction moves as well.
             sql.Execute("UPDATE loops SET recent_totals = NULL, recent_frames = NULL WHERE recent_totals NOT NULL");
@@ -66,7 +66,7 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
 
         foreach (var loop in batch.Loops)
         {
-            WriteLoop(sql, loop, in batch.SnapshotOf(loop), withRecent: !batch.IsWhole);
+            WriteLoop(sql, loop, in batch.SnapshotOf(loop), withRecent: !batch.IsFull);
         }
 
         foreach (var loop in NewSettings(batch))
@@ -110,6 +110,6 @@ internal sealed class StateKeeper(ScanEngine engine, UtilizationLedger ledger, T
             SET saved_at = $2, roll_id = $3, roll_start = $4, state = $5, recent_totals = $6, recent_frames = $7
             """,
             loop.Name, snapshot.Time, snapshot.RollId, snapshot.RollStart, StoredJson.Write(cells.AddScaling(loop, state)),
-            withRecent ? ledger.RecentOf(loop.Name) : DBNull.Value, withRecent ? trends.RecentOf(loop.Name) : DBNull.Value);
+            withRecent ? utilization.RecentOf(loop.Name) : DBNull.Value, withRecent ? trends.RecentOf(loop.Name) : DBNull.Value);
     }
 }

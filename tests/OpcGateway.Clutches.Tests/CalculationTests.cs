@@ -1,10 +1,10 @@
 using OpcGateway.Clutches.Selection;
-using OpcGateway.Clutches.Sums;
+using OpcGateway.Clutches.Calculations;
 using static OpcGateway.Clutches.Tests.Examples;
 
 namespace OpcGateway.Clutches.Tests;
 
-public class SumTests
+public class CalculationTests
 {
     [Fact]
     public void The_steel_disc_of_Mitsubishis_inertia_table() => Loads.Cylinder(0.352, 0, null, 0.025, 7850, 0, 1).Shows("inertia 0.2958");
@@ -91,5 +91,5 @@ public class SumTests
     [InlineData("ZKB-5BN", 20, true, "onTime 60, currentShareMin 12.5, currentShareMax 25")]
     [InlineData("POC-5A", 1000, false, "onTime 5, cycles 20, currentShareMin 20, currentShareMax 25")]
     public void Running_in(string model, double rpm, bool outputTurns, string printed) =>
-        PowderSums.RunningIn(Model(model), rpm * Si.Rpm, outputTurns).Shows(printed);
+        PowderCalculations.RunningIn(Model(model), rpm * Si.Rpm, outputTurns).Shows(printed);
 }

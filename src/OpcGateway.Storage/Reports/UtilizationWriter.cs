@@ -11,7 +11,7 @@ namespace OpcGateway.Storage.Reports;
 /// Books the growth of each loop's totals to five-minute slots, which any hour, shift or day is made of. The scan counts
 /// the totals on the monotonic clock; the wall clock only picks the slot, so a step of it changes no total.
 /// </summary>
-internal sealed class UtilizationLedger : IStoredPart
+internal sealed class UtilizationWriter : IStoredPart
 {
     /// <summary>Ends an INSERT of a slot that may be there already.</summary>
     public const string AddToSlot = """
@@ -29,12 +29,12 @@ internal sealed class UtilizationLedger : IStoredPart
     private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(5);
 
     private readonly Outbox outbox;
-    private readonly Dictionary<RunningLoop, (UtilizationTotals Totals, int Replacements)> booked = [];
+    private readonly Dictionary<RunningLoop, (UtilizationTotals Totals, int Replacements)> counted = [];
     private readonly Dictionary<string, Dictionary<DateTime, UtilizationTotals>> unwritten;
     private DateTime settled;
-    private bool isWhole;
+    private bool isFull;
 
-    public UtilizationLedger(ScanEngine engine, Outbox outbox, IEnumerable<StoredLoop> stored)
+    public UtilizationWriter(ScanEngine engine, Outbox outbox, IEnumerable<StoredLoop> stored)
     {
         this.outbox = outbox;
         unwritten = stored.ToDictionary(loop => loop.Name, loop => loop.RecentTotals);
@@ -42,7 +42,7 @@ internal sealed class UtilizationLedger : IStoredPart
         {
             unwritten.TryAdd(loop.Name, []);
             loop.ReadSnapshot(out var snapshot);
-            booked[loop] = (UtilizationTotals.Of(in snapshot.Outputs.Utilization), snapshot.Replacements);
+            counted[loop] = (UtilizationTotals.Of(in snapshot.Outputs.Utilization), snapshot.Replacements);
         }
     }
 
@@ -51,29 +51,29 @@ internal sealed class UtilizationLedger : IStoredPart
     public void Collect(Batch batch)
     {
         // Past the limit the growth stays in the totals, to be spread over its slots once the database works again.
-        foreach (var loop in unwritten.Values.Sum(slots => slots.Count) < MaxUnwrittenSlots ? batch.Seen : [])
+        foreach (var loop in unwritten.Values.Sum(slots => slots.Count) < MaxUnwrittenSlots ? batch.Refreshed : [])
         {
-            Book(loop, in batch.SnapshotOf(loop));
+            Accumulate(loop, in batch.SnapshotOf(loop));
         }
 
-        foreach (var gone in booked.Count > batch.All.Count ? booked.Keys.Except(batch.All).ToList() : [])
+        foreach (var gone in counted.Count > batch.All.Count ? counted.Keys.Except(batch.All).ToList() : [])
         {
-            booked.Remove(gone);
+            counted.Remove(gone);
         }
 
-        if (batch.Occasion != Occasion.Awaited)
+        if (batch.Trigger != CommitTrigger.Flush)
         {
             // The snapshots' own time, since the scan may not yet have booked the last moments before now.
             var before = settled;
-            settled = ReportCalendar.SlotOf(batch.Seen.Min(loop => batch.SnapshotOf(loop).Time) - SettlingTime);
-            batch.Require(settled != before ? CommitLevel.Whole : CommitLevel.None);
+            settled = ReportCalendar.SlotOf(batch.Refreshed.Min(loop => batch.SnapshotOf(loop).Time) - SettlingTime);
+            batch.Require(settled != before ? CommitLevel.Full : CommitLevel.None);
         }
     }
 
     public void Write(Sql sql, Batch batch)
     {
-        isWhole = batch.IsWhole;
-        foreach (var (loop, slots) in isWhole ? unwritten : [])
+        isFull = batch.IsFull;
+        foreach (var (loop, slots) in isFull ? unwritten : [])
         {
             foreach (var (start, part) in slots)
             {
@@ -87,7 +87,7 @@ internal sealed class UtilizationLedger : IStoredPart
             }
         }
 
-        if (isWhole && outbox.IsOn)
+        if (isFull && outbox.IsOn)
         {
             SendSlots(sql, before: settled);
         }
@@ -95,20 +95,20 @@ internal sealed class UtilizationLedger : IStoredPart
 
     public void Committed()
     {
-        if (isWhole)
+        if (isFull)
         {
             unwritten.Clear();
         }
     }
 
-    private void Book(RunningLoop loop, in LoopSnapshot snapshot)
+    private void Accumulate(RunningLoop loop, in LoopSnapshot snapshot)
     {
         var totals = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
 
         // When a loop's state is replaced, the step in its totals is not production.
-        var before = booked.TryGetValue(loop, out var last) && last.Replacements == snapshot.Replacements ? last.Totals : totals;
+        var before = counted.TryGetValue(loop, out var last) && last.Replacements == snapshot.Replacements ? last.Totals : totals;
         var left = totals.Plus(before, share: -1);
-        booked[loop] = (totals, snapshot.Replacements);
+        counted[loop] = (totals, snapshot.Replacements);
         unwritten.TryAdd(loop.Name, []);
         var end = snapshot.Time;
         for (var slot = ReportCalendar.SlotOf(end); left.Seconds > 0 || left.Rolls > 0; (end, slot) = (slot, slot - ReportCalendar.Slot))

@@ -1,4 +1,4 @@
-namespace OpcGateway.Clutches.Sums;
+namespace OpcGateway.Clutches.Calculations;
 
 /// <summary>
 /// How a shaft moves something in a straight line: by a drum of a diameter, a screw of a lead, or anything with these two speeds.

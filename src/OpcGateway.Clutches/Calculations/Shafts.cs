@@ -1,7 +1,7 @@
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Selection;
 
-namespace OpcGateway.Clutches.Sums;
+namespace OpcGateway.Clutches.Calculations;
 
 /// <summary>The loads on a unit's shaft and body, in SI (Mitsubishi §16 and §17; Sinfonia's overhung load).</summary>
 /// <remarks>Each method throws a <see cref="BadInputException"/> that names every bad argument.</remarks>
@@ -23,18 +23,18 @@ public static class Shafts
         new InputChecks().Positive("torque", torque).Positive("diameter", diameter).Positive("loadFactor", loadFactor)
             .Positive("speed", speed).Positive("position", position).Positive("useFactor", useFactor).ThrowIfAny();
         var load = 2 * torque / diameter * loadFactor;
-        var sum = Sum.Of(new Figure("shaftLoad", load, Measure.Newton));
+        var result = Calculation.Of(new Figure("shaftLoad", load, Measure.Newton));
         if (model is null)
         {
-            return sum;
+            return result;
         }
 
         var (rating, allowed) = AllowedLoad(model, speed, position, useFactor);
         var limit = allowed is not null || rating.IsAbsent
-            ? Limit.AtMost("shaftLoad", load, allowed ?? 0, Measure.Newton).RestingOn(rating)
+            ? Limit.AtMost("shaftLoad", load, allowed ?? 0, Measure.Newton).BasedOn(rating)
             : new Limit("shaftLoad", Verdict.Unverified, load, null, Measure.Newton)
-                .Noting("the speed or the position is past the end of the maker's table");
-        return sum with { Model = model, Limits = [limit] };
+                .WithNote("the speed or the position is past the end of the maker's table");
+        return result with { Model = model, Limits = [limit] };
     }
 
     /// <summary>A brake that is carried round an axis parallel to its own, as on a strander.</summary>
@@ -45,10 +45,10 @@ public static class Shafts
         new InputChecks().Positive("radius", radius).Positive("speed", speed).Positive("shaftSpeed", shaftSpeed).ThrowIfAny();
         var acceleration = radius * speed * speed;
         var atRest = model is null ? null : AllowedLoad(model, shaftSpeed, position: null, useFactor: 1).Allowed;
-        var sum = Sum.Of(
+        var result = Calculation.Of(
             new Figure("acceleration", acceleration, Measure.Gravity),
-            Sum.Optional("allowedShaftLoad", atRest / Math.Max(1, acceleration / Si.Gravity), Measure.Newton));
-        return model is null ? sum : sum with
+            Calculation.Optional("allowedShaftLoad", atRest / Math.Max(1, acceleration / Si.Gravity), Measure.Newton));
+        return model is null ? result : result with
         {
             Model = model,
             Limits = [Limit.AtMost("acceleration", acceleration, model.Get(Property.CentrifugalLimit))],

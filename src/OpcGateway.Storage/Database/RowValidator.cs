@@ -8,24 +8,24 @@ using OpcGateway.Storage.Trends;
 namespace OpcGateway.Storage.Database;
 
 /// <summary>Tells rows that make sense from those that a reader would stumble over, and that would condemn a new file too.</summary>
-internal static class SoundRows
+internal static class RowValidator
 {
     public static bool IsDamage(Exception error) =>
         error is SqliteException { SqliteErrorCode: 11 or 26 } or JsonException or InvalidDataException; // SQLITE_CORRUPT, SQLITE_NOTADB
 
     /// <summary>What reading a row throws when its values are not of the kinds that were written.</summary>
-    public static bool IsNonsense(Exception error) =>
+    public static bool IsInvalidValue(Exception error) =>
         error is InvalidOperationException or InvalidCastException or ArgumentException or FormatException
             or OverflowException or NotSupportedException;
 
-    public static bool IsSound(string table, SqliteDataReader row)
+    public static bool IsValid(string table, SqliteDataReader row)
     {
         try
         {
             Parse(table, row);
             return true;
         }
-        catch (Exception error) when (IsDamage(error) || IsNonsense(error))
+        catch (Exception error) when (IsDamage(error) || IsInvalidValue(error))
         {
             return false;
         }
@@ -38,13 +38,13 @@ internal static class SoundRows
         "alarms" => StoredJson.ReadEvent<AlarmEvent>(row.GetString(2)),
         "recipes" => (row.GetString(0), StoredJson.ReadValues(row.GetString(1))),
         "signals" => (row.GetByte(0), row.GetString(1)),
-        "uptime" => StoredState.ReadStretch(row),
+        "uptime" => StoredState.ReadInterval(row),
         "renames" => StoredRename.Read(row),
         "trends" => TrendChunk.Of(row.GetString(1), Sql.Time(row.GetInt64(2)), 0, Sql.Time(row.GetInt64(4)), row.GetFieldValue<byte[]>(5)),
         "events" => (Sql.Time(row.GetInt64(1)), StoredJson.ReadEvent<GatewayEvent>(row.GetString(3))),
         "rolls" => (Sql.Time(row.GetInt64(1)), StoredJson.ReadEvent<RollEvent>(row.GetString(3))),
         "utilization" => (Sql.Time(row.GetInt64(0)), row.GetString(1)),
-        "recordings" => Recordings.RecordingShelf.Read(row),
+        "recordings" => Recordings.RecordingStore.Read(row),
         "outbox" => OutboxRecord.Read(row),
         _ => null,
     };

@@ -2,7 +2,7 @@ namespace OpcGateway.Storage.Database;
 
 /// <summary>What one table of a damaged database has lost.</summary>
 /// <param name="Lost">Null where the file can no longer tell.</param>
-internal sealed record Loss(string Table, long Kept, long? Lost)
+internal sealed record TableLoss(string Table, long Kept, long? Lost)
 {
     private string Rows => Table switch
     {
@@ -15,7 +15,7 @@ internal sealed record Loss(string Table, long Kept, long? Lost)
         _ => Table,
     };
 
-    public static string Describe(IReadOnlyList<Loss> losses) => losses.Count == 0
+    public static string Describe(IReadOnlyList<TableLoss> losses) => losses.Count == 0
         ? "All that it held was carried over to a new one."
         : "What could be read was carried over to a new one. Lost: "
             + string.Join(", ", losses.Select(loss => $"{(loss.Lost is { } lost ? $"{lost}" : "an unknown number of")} {loss.Rows}"))

@@ -6,7 +6,7 @@ using OpcGateway.Runtime.Recording;
 namespace OpcGateway.Storage.Trends;
 
 /// <summary>Finds on a loop's tape each signal's least and greatest value since its last sample. It serves all loops in turn.</summary>
-internal sealed class Extremes
+internal sealed class PeakDetector
 {
     /// <summary>As a share of the value: what the tape's own rounding could make of a steady one.</summary>
     private const double Resolution = 1e-4;
