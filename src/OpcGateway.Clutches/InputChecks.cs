@@ -3,7 +3,8 @@ namespace OpcGateway.Clutches;
 /// <summary>Collects the faults in a call's arguments, one for each name. A null is an optional argument left out.</summary>
 internal sealed class InputChecks
 {
-    // Far outside any machine in SI units, and close enough to 1 that no formula overflows or divides by zero.
+    // These bounds are far outside any real machine in SI units. They are still near enough to 1 that no formula overflows or divides by
+    // zero.
     private const double Largest = 1e12;
     private const double Smallest = 1e-12;
 

@@ -1,7 +1,7 @@
 namespace OpcGateway.Clutches;
 
 /// <summary>A unit in which users see a figure.</summary>
-/// <param name="InSi">The SI value of one of it. Temperatures stay in °C.</param>
+/// <param name="InSi">The size of the unit in SI. Temperatures stay in °C.</param>
 public sealed record Measure(string Symbol, double InSi = 1)
 {
     public static readonly Measure None = new("");
@@ -29,7 +29,7 @@ public sealed record Measure(string Symbol, double InSi = 1)
     public static readonly Measure Kelvin = new("K");
     public static readonly Measure Gravity = new("g", Si.Gravity);
 
-    /// <summary>What it shows for 0 in SI: 32 for °F.</summary>
+    /// <summary>The value in this unit that equals 0 in SI, such as 32 for °F.</summary>
     public double Zero { get; init; }
 
     public double From(double si) => (si / InSi) + Zero;

@@ -1,6 +1,6 @@
 namespace OpcGateway.Clutches;
 
-/// <summary>The SI value of one of the makers' units: multiply to enter SI, divide to leave it.</summary>
+/// <summary>The size of the makers' units in SI. Multiply to convert to SI, and divide to convert from it.</summary>
 public static class Si
 {
     public const double Rpm = Math.PI / 30;

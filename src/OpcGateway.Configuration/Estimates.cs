@@ -2,7 +2,7 @@ using OpcGateway.Control;
 
 namespace OpcGateway.Configuration;
 
-/// <summary>The ratings that the loops rest on and that no maker has published.</summary>
+/// <summary>Lists the ratings that the loops use and that are estimates, because no maker has published them.</summary>
 public static class Estimates
 {
     private const int MostLoopsNamed = 3;

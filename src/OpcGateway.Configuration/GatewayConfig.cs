@@ -9,7 +9,7 @@ using OpcGateway.Storage.Reports;
 
 namespace OpcGateway.Configuration;
 
-/// <summary>A whole configuration, checked. Its paths are full ones.</summary>
+/// <summary>A complete, checked configuration. Its paths are absolute.</summary>
 public sealed record GatewayConfig
 {
     public required ServerConfig Server { get; init; }
@@ -44,7 +44,7 @@ public sealed record GatewayConfig
     /// <summary>Null when it is off.</summary>
     public required ModbusServerConfig? ModbusServer { get; init; }
 
-    /// <summary>For a reload to compare with. It is made once the file is known to be good.</summary>
+    /// <summary>The file's keys and values, which a reload compares. It is set once the file is known to be valid.</summary>
     public Changes.ConfigSnapshot ConfigSnapshot { get; init; } = null!;
 
     public string DataDirectory => Storage.Directory;

@@ -61,7 +61,7 @@ internal static class MqttSection
         return id;
     }
 
-    /// <summary>22 letters and digits: every broker must take up to 23.</summary>
+    /// <summary>The id has 22 letters and digits, because every broker must accept up to 23.</summary>
     private static string ClientIdFor(string prefix) =>
         $"opcgateway{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(prefix)), 0, 6)}";
 
@@ -70,7 +70,7 @@ internal static class MqttSection
         var host = value.Text();
         if (host is not null && Uri.CheckHostName(host) == UriHostNameType.Unknown)
         {
-            // Not quoted, since a URL may hold a password.
+            // The value is not repeated in the message, because a URL may contain a password.
             value.Error("this must be a host name or an IP address alone. The port goes in 'port'.");
         }
 

@@ -59,7 +59,7 @@ public sealed record ServerConfig
         };
     }
 
-    /// <summary>Where to listen for a host that was read here: of a name's addresses, one of IPv4 if it has any.</summary>
+    /// <summary>The address on which to listen for a configured host. If a name has several addresses, IPv4 is preferred.</summary>
     public static IPAddress AddressOf(string host) =>
         IPAddress.TryParse(host, out var address) ? address : Dns.GetHostAddresses(host).MinBy(found => found.AddressFamily)!;
 

@@ -25,7 +25,7 @@ internal static partial class CellWords
 
     public static bool IsEmpty(ReadOnlySpan<char> cell) => cell.IsEmpty || (!char.IsAsciiDigit(cell[^1]) && Has(Nothing, cell));
 
-    /// <summary>Whether it is meant as a number, a date or a time, even a wrong one.</summary>
+    /// <summary>Whether the cell looks like a number, a date or a time. It may still be an invalid one.</summary>
     public static bool IsValue(ReadOnlySpan<char> cell) => cell is [>= '0' and <= '9'] or [>= '0' and <= '9', .., >= '0' and <= '9']
         || Value().IsMatch(cell);
 

@@ -3,20 +3,19 @@ using System.Text.RegularExpressions;
 
 namespace OpcGateway.Files;
 
-/// <summary>
-/// Tells the code page of text that is not Unicode. Nothing in it says so, so it is the one in which expected words appear.
-/// </summary>
+/// <summary>Detects the code page of text that is not Unicode. It chooses the code page in which the expected words appear.</summary>
 internal static partial class CodePages
 {
     private const int Western = 1252, Japanese = 932;
 
-    // Then Chinese (simplified), Korean, Chinese (traditional), Cyrillic, Central European, Turkish, Greek, Thai and EUC-JP.
+    // After Western and Japanese come Chinese (simplified), Korean, Chinese (traditional), Cyrillic, Central European, Turkish, Greek, Thai
+    // and EUC-JP.
     private static readonly int[] Tried = [Western, Japanese, 936, 949, 950, 1251, 1250, 1254, 1253, 874, 51932];
 
-    /// <summary>Null for Western, and where nothing tells.</summary>
+    /// <summary>Returns null for the Western code page, and if the text gives no evidence.</summary>
     public static Encoding? Detect(ReadOnlySpan<byte> sample, IEnumerable<string> expected)
     {
-        // One wide character may turn up by chance.
+        // A word of one character is not used, because it could appear by chance.
         var words = expected.Where(word => word.Length > 1 && !Ascii.IsValid(word)).Append("℃").ToList();
         var (best, bestScore) = (Western, 0);
         foreach (var page in Tried)

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace OpcGateway.Files;
 
-/// <summary>A column of a <see cref="CsvTable"/>: what its heading says, and what its cells have shown of how they are written.</summary>
+/// <summary>A column of a <see cref="CsvTable"/>, with its name, its unit and the number format of its cells.</summary>
 public sealed partial class CsvColumn
 {
     private const int LongestParsed = 300, LongestUnit = 24;
@@ -23,17 +23,17 @@ public sealed partial class CsvColumn
     /// <summary>The heading without its unit, address or type in brackets.</summary>
     public string Name { get; }
 
-    /// <summary>A unit that is stated as one, and so must fit.</summary>
+    /// <summary>The unit that the header or the user states. It is an error if it does not fit the signal.</summary>
     public string UnitSymbol { get; set; }
 
-    /// <summary>What the other rows of the header say of it, from the top.</summary>
+    /// <summary>This column's cells in the other rows of the header, from the top.</summary>
     public IReadOnlyList<string> Labels => labels;
 
     internal CsvNumbers.NumberFormat NumberFormat { get; } = new();
 
     internal bool HasSearchedForUnit { get; set; }
 
-    /// <summary>Takes the brackets off the end of a heading. Those that hold no remark hold the unit.</summary>
+    /// <summary>Splits a heading into its name and the unit in brackets. Brackets with an address, a type or a zone are dropped.</summary>
     public static (string Name, string Unit) Split(string heading)
     {
         var (name, unit) = (heading.Length <= LongestParsed ? Zone().Replace(heading, "") : heading, "");
@@ -90,7 +90,8 @@ public sealed partial class CsvColumn
 
     private static string? AsUnit(string text, Unit unit)
     {
-        // The Speed of LineSpeed is not worth loading the library of units for. Those that are spelt out are plurals.
+        // An ordinary word, such as the Speed of LineSpeed, is not looked up, because loading the unit library is slow. Units that are
+        // written out end in "s".
         var isWord = text.Length > 4 && text.All(char.IsAsciiLetter) && text[^1] != 's' && Unit.Find(text) is null;
         return isWord || text.Length is 0 or > LongestUnit
             ? null

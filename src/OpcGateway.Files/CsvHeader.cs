@@ -6,7 +6,7 @@ namespace OpcGateway.Files;
 /// </summary>
 internal sealed class CsvHeader
 {
-    /// <summary>Above the header, and again between it and the data.</summary>
+    /// <summary>The limit on lines above the header, and also on lines between the header and the data.</summary>
     public const int MaxLines = 100;
     public const int MaxColumns = 20_000;
     public const string Delimiters = ",;\t| :";
@@ -70,14 +70,14 @@ internal sealed class CsvHeader
     /// <summary>The cells of the first row of data, if there is one.</summary>
     public string[] FirstRow { get; }
 
-    /// <summary>All lines before the data, which files that were joined end to end repeat.</summary>
+    /// <summary>All lines before the data. They appear again where several files were joined into one.</summary>
     public HashSet<string> Texts { get; }
 
-    /// <summary>A sentence for a message about a name that is not found.</summary>
+    /// <summary>A hint about the encoding, to add to the message that a name was not found.</summary>
     public string EncodingRemark =>
         lines.CodePage is { } page ? $" The file is not Unicode, and was read as {page}; if that is wrong, save it as UTF-8." : "";
 
-    /// <summary>The last two are a Siemens data log's end mark, and WinCC's own rows.</summary>
+    /// <summary>Comments start with "#". The end mark of a Siemens data log and the status rows of WinCC count as comments too.</summary>
     public static bool IsComment(ReadOnlySpan<char> line) =>
         line is ['#'] or ['#', ' ' or '#', ..] || line.TrimStart('"') is ['/', '/', 'E', 'N', 'D', ..] or ['$', 'R', 'T', '_', ..];
 
@@ -102,7 +102,7 @@ internal sealed class CsvHeader
         {
             if (header is not null && dataAt is null && !IsComment(text) && header.IsData(Split(text, header.Delimiter)))
             {
-                // One that names nothing but the key may belong to a title block.
+                // A header that has only the key may be part of a title block, so the search goes on.
                 dataAt = seen.Count - 1;
                 if (header.Score > 1)
                 {
@@ -145,7 +145,7 @@ internal sealed class CsvHeader
     private bool IsWanted(string heading) =>
         new CsvColumn(0, heading) is var column && (shape.Wants(column) || shape.Key([column]) is not null);
 
-    /// <summary>A line, with those that a quoted cell runs on into.</summary>
+    /// <summary>Reads a line. If a quoted cell holds line breaks, it also reads the following lines of that cell.</summary>
     private string? ReadLine(HeaderCandidate? header)
     {
         List<string> raw = [];
@@ -202,7 +202,9 @@ internal sealed class CsvHeader
         return chosen;
     }
 
-    /// <summary>A row below the header that is mostly units states them. Any other gives the columns further names.</summary>
+    /// <summary>
+    /// A row below the header that consists mostly of units gives the columns their units. Any other row gives them further names.
+    /// </summary>
     private void Describe(string[] cells, bool isBelow)
     {
         var symbols = Array.ConvertAll(cells, cell => cell.Trim('(', ')', '[', ']'));

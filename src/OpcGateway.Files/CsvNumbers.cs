@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace OpcGateway.Files;
 
-/// <summary>Reads a table's numbers. What <c>1,500</c> means is decided by what its column, and then the table, has shown.</summary>
+/// <summary>
+/// Reads a table's numbers. Whether <c>1,500</c> is 1.5 or 1500 is decided by the other numbers of its column, and then of the table.
+/// </summary>
 internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, string> note)
 {
     private bool showedPoint;
@@ -53,7 +55,7 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, s
         return true;
     }
 
-    /// <summary>Whether a value is nearer to another when taken a thousand times.</summary>
+    /// <summary>Whether the value is nearer to the other one if its mark is read as a thousands separator.</summary>
     private static bool FitsAsThousands(double value, double other) => Math.Abs(other) > Math.Sqrt(1000) * Math.Abs(value);
 
     private bool TryResolve(
@@ -63,7 +65,7 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, s
         (value, error) = (number.Value, null);
         if (number.Mark == '\0')
         {
-            // 995 after 1.005: that was a thousand and five.
+            // If 995 follows 1.005, the earlier value was probably 1005.
             error = format.Assumed is { } assumed && Math.Abs(value) is >= 100 and < 1000 && FitsAsThousands(assumed, value)
                 ? $"{PlainText.Quote(text)} follows {assumed:0.000}, which is ambiguous: it could be {assumed * 1000:0}. "
                     + "Save the file without thousands separators."
@@ -132,7 +134,7 @@ internal sealed class CsvNumbers(CsvRow row, char delimiter, Action<CsvColumn, s
     {
         public char DecimalMark { get; set; }
 
-        /// <summary>The last value, while nothing has proved that its mark does not separate thousands.</summary>
+        /// <summary>The last value whose mark was assumed to be the decimal mark. Null once the decimal mark is certain.</summary>
         public double? Assumed { get; set; }
 
         public double? LastWhole { get; set; }

@@ -2,9 +2,9 @@ namespace OpcGateway.Files;
 
 /// <summary>The cells of one row (RFC 4180, with any delimiter), in a buffer that the next row reuses.</summary>
 /// <remarks>
-/// No library serves. Sep 0.18 and CsvHelper 34 ask for more input before they give a row, so a program that waits on a pipe for
-/// the answer to each row would hang. Sep also takes the inch mark in <c>3" core</c> for an opening quote, and swallows the rows
-/// after it. CsvHelper 33 does neither, but refuses to trim where spaces separate the cells, and none takes a run of spaces as one.
+/// No CSV library fits. Sep 0.18 and CsvHelper 34 read ahead before they return a row, so a program that waits on a pipe for the answer to
+/// each row would hang. Sep also takes the inch mark in <c>3" core</c> for an opening quote. CsvHelper 33 has neither problem, but cannot
+/// trim cells that are separated by spaces. None treats several spaces as one delimiter.
 /// </remarks>
 public sealed class CsvRow
 {

@@ -1,12 +1,12 @@
 namespace OpcGateway.Files;
 
 /// <summary>
-/// Reads a table as a spreadsheet or a data logger saves it, a row at a time and never beyond the row that is due. What cannot be
-/// read beyond doubt is an <see cref="InputException"/> that names the line, and what is inferred or left out gets a note.
+/// Reads a table as a spreadsheet or a data logger saves it. It reads one row at a time, and never reads ahead. Anything ambiguous gives an
+/// <see cref="InputException"/> that names the line. Anything that is inferred or skipped gives a note.
 /// </summary>
 public sealed class CsvTable : IDisposable
 {
-    /// <summary>Columns that some loggers leave off a row that has nothing to say in them.</summary>
+    /// <summary>Some loggers omit these columns from a row in which they are empty.</summary>
     private static readonly HashSet<string> Remarks = CellWords.Set("Comment Comments Remark Note Marker Trigger Event Kommentar");
 
     private static readonly HashSet<string> EndMarks = CellWords.Set("EOF END [END] <EOF> [EOF]");
@@ -214,7 +214,7 @@ public sealed class CsvTable : IDisposable
             }
         }
 
-        // A logger that was cut off leaves half a row, whose last number may be cut too.
+        // A logger that was interrupted leaves an incomplete row, whose last number may be incomplete too.
         for (var i = row.Count; i < Columns.Count && !IsRagged; i++)
         {
             if (Columns[i].Heading != "" && !Remarks.Contains(Columns[i].Name))

@@ -1,6 +1,6 @@
 namespace OpcGateway.Files;
 
-/// <summary>What a reader expects of a table, by which its header is found among titles and descriptions.</summary>
+/// <summary>Describes the columns that a reader expects, so that the header can be found among titles and descriptions.</summary>
 public interface ICsvShape
 {
     /// <summary>For the message if there is no header: "a column 'Time'".</summary>

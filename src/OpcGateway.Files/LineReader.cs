@@ -8,7 +8,7 @@ namespace OpcGateway.Files;
 /// Reads lines in constant memory. It asks the stream for more only while it holds no whole line, so a program at the
 /// other end of a pipe can wait for the answer to each one.
 /// </summary>
-/// <param name="expected">Words that the text may hold, by which its code page is told if it is not Unicode.</param>
+/// <param name="expected">Words that the text may contain. They are used to detect its code page if it is not Unicode.</param>
 public sealed class LineReader(Stream stream, string source, IEnumerable<string> expected)
 {
     public const int MaxLineLength = 1 << 18;
@@ -92,7 +92,9 @@ public sealed class LineReader(Stream stream, string source, IEnumerable<string>
         }
     }
 
-    /// <summary>Of a line that is too long, so that the error names the real cause. It reads a limited part of the rest.</summary>
+    /// <summary>
+    /// Counts the cells of a line that is too long, so that the error can name the real cause. It reads a limited part of the rest.
+    /// </summary>
     private int CountCells()
     {
         var counts = new int[CsvHeader.Delimiters.Length];

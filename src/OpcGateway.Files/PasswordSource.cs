@@ -5,7 +5,9 @@ public static class PasswordSource
 {
     private const int LargestFile = 32 * 1024;
 
-    /// <summary>Nothing is read yet: only the service's own account and environment need have the password.</summary>
+    /// <summary>
+    /// Returns a function that reads the password later. Only the service's own account and environment need access to it.
+    /// </summary>
     /// <returns>Null if neither key is given. The function throws <see cref="InputException"/> if there is no password.</returns>
     public static Func<string>? Read(YamlValue section)
     {

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace OpcGateway.Files;
 
-/// <summary>Keeps users' text from acting on a terminal or forging a log line.</summary>
+/// <summary>Escapes users' text, so that it cannot control a terminal or forge a log line.</summary>
 public static class PlainText
 {
     private const int LongestQuote = 60;

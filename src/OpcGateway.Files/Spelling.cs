@@ -8,14 +8,14 @@ public static class Spelling
     /// <summary>A name's letters and digits in lower case, so that <c>Line speed</c> and <c>line_speed</c> are <c>LineSpeed</c>.</summary>
     public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Select(ToHalfWidth)).ToLowerInvariant();
 
-    /// <summary>East Asian keyboards also have wide forms of the letters, digits and signs.</summary>
+    /// <summary>Converts the full-width letters, digits and signs of East Asian keyboards to ASCII.</summary>
     public static char ToHalfWidth(char c) => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
 
     /// <summary>A sentence to append to a message, or nothing when no candidate is close.</summary>
     public static string Suggest(string word, IEnumerable<string> candidates) =>
         Nearest(word, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
-    /// <summary>The candidate that the fewest edits reach, if it is close enough to be what was meant.</summary>
+    /// <summary>The candidate with the smallest edit distance, if it is close enough to be a typing error.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
         var typed = Fold(word);

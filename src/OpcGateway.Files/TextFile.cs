@@ -33,7 +33,7 @@ public static class TextFile
 
     public static string ReadAll(string path, int maxBytes) => ReadAll(path, maxBytes, out _);
 
-    /// <param name="isCodePage">The file is not Unicode, so what its characters beyond ASCII are is a guess.</param>
+    /// <param name="isCodePage">True if the file is not Unicode. Its characters beyond ASCII may then be wrong.</param>
     public static string ReadAll(string path, int maxBytes, out bool isCodePage)
     {
         using var stream = Open(path);

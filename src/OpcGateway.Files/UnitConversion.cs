@@ -9,7 +9,7 @@ public static class UnitConversion
     private const double Gravity = 9.80665;
     private const int LongestSymbol = 40;
 
-    // Shop-floor spellings that UnitsNet lacks or reads as another kind, by folded spelling.
+    // Common spellings that UnitsNet lacks, or reads as another quantity. They are written as <see cref="Unit.Fold"/> gives them.
     private static readonly (string Spellings, string LibraryName)[] OtherSpellings =
     [
         ("lb lbs", "Force.PoundForce"),
@@ -34,8 +34,8 @@ public static class UnitConversion
         ("gb", "Information.Gigabyte"),
     ];
 
-    // Those that UnitsNet has no unit of this kind for, with their size in SI. A mass stands for its weight. GD², the flywheel effect,
-    // is the weight times the square of the diameter of gyration, and so four times the inertia.
+    // Units that UnitsNet lacks for this quantity, with their size in SI. A mass means its weight. GD², the flywheel effect, is the weight
+    // times the square of the diameter of gyration, and so four times the inertia.
     private static readonly (string Spellings, Unit Kind, double Si)[] TradeFactors =
     [
         ("kg", Unit.Newton, Gravity),
@@ -131,7 +131,7 @@ public static class UnitConversion
             return null;
         }
 
-        // Every unit here is a straight line through two points of the other.
+        // All these conversions are linear, so two points give the offset and the slope.
         var to = LibraryUnit(target.LibraryName);
         var offset = Quantity.From(0, from).As(to);
         var slope = Quantity.From(1, from).As(to) - offset;

@@ -4,7 +4,9 @@ using System.Globalization;
 namespace OpcGateway.Files;
 
 /// <summary>A number as some country writes it: <c>1234.5</c>, <c>1234,5</c>, <c>1,234.5</c>, <c>1.234,5</c> or <c>1 234,5</c>.</summary>
-/// <param name="Value">With an ambiguous mark, the value if that is the decimal one; the other reading is 1000 times this.</param>
+/// <param name="Value">
+/// The value. An ambiguous mark is taken as the decimal mark; as a thousands separator it would give 1000 times this.
+/// </param>
 /// <param name="Mark">The decimal mark that the text shows or implies, or '\0'.</param>
 /// <param name="IsAmbiguous">The mark could as well separate thousands, as in <c>1,500</c>.</param>
 public readonly record struct WrittenNumber(double Value, char Mark, bool IsAmbiguous)

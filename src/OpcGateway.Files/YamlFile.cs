@@ -34,7 +34,9 @@ public sealed class YamlFile
 
     public static YamlFile Parse(string text, string source) => new(text, source);
 
-    /// <summary>The keys that a reader declares. It must not call <see cref="ThrowIfErrors"/>.</summary>
+    /// <summary>
+    /// Runs a reader on no file, and returns the keys that it declares. The reader must not call <see cref="ThrowIfErrors"/>.
+    /// </summary>
     public static KeyInfo Declared(Action<YamlFile> read)
     {
         var root = new KeyInfo();
@@ -93,7 +95,7 @@ public sealed class YamlFile
         }
     }
 
-    // The scanner looks ahead through open brackets, in quadratic time, before the tree's own limit can see them.
+    // Deep brackets are refused first. The YAML scanner needs quadratic time for them, before the tree's depth limit applies.
     private void RefuseDeepBrackets(string text)
     {
         const int Hopeless = 1000;

@@ -11,7 +11,7 @@ public sealed class YamlNode(int line)
 
     public OrderedDictionary<string, (int KeyLine, YamlNode Value)>? Entries { get; init; }
 
-    /// <summary>The nodes that a reader would visit here, with every alias written out.</summary>
+    /// <summary>The number of nodes from here down, with every alias expanded.</summary>
     public long Size { get; set; } = 1;
 
     public bool IsEmpty => Scalar is null && Items is null && Entries is null;

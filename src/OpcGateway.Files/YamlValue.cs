@@ -3,8 +3,8 @@ using System.Text.Json;
 namespace OpcGateway.Files;
 
 /// <summary>
-/// A place in a YAML file, which may hold nothing. Each reader returns null when the value is absent or wrong, and files
-/// the error. The keys that were asked for are the known ones, and asking also declares them: see <see cref="KeyInfo"/>.
+/// A key or an item in a YAML file, which may be absent. Each method returns null if the value is absent or wrong, and records the error. A
+/// key counts as known once it is read. Reading also declares it: see <see cref="KeyInfo"/>.
 /// </summary>
 public sealed class YamlValue(YamlFile file, YamlValue? parent, string name, YamlNode? node, int line)
 {
@@ -16,10 +16,10 @@ public sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Yam
 
     public int Line => line;
 
-    /// <summary>As it is written. Looking at it asks for no key.</summary>
+    /// <summary>The raw node. Using it does not mark any key as known.</summary>
     public YamlNode? Node => node;
 
-    /// <summary>The way here from the top, such as <c>loops[0].reel.coreDiameter</c>.</summary>
+    /// <summary>The path from the root, such as <c>loops[0].reel.coreDiameter</c>.</summary>
     public string Path => parent?.Path is { Length: > 0 } above ? name.StartsWith('[') ? above + name : $"{above}.{name}" : name;
 
     public bool Exists => node is { IsEmpty: false };
@@ -30,7 +30,9 @@ public sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Yam
 
     public bool IsMap => node?.Entries is not null;
 
-    /// <summary>The reader runs on no file, only for what it declares. Every value is absent, and every list has one item.</summary>
+    /// <summary>
+    /// True while the reader runs on no file, only to declare its keys. Every value is then absent, and every list has one item.
+    /// </summary>
     public bool IsDeclaring => Info is not null;
 
     internal KeyInfo? Info { get; init; }
@@ -111,7 +113,9 @@ public sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Yam
         return this;
     }
 
-    /// <summary>It is declared as not required, so say when it is in <c>otherwise</c>.</summary>
+    /// <summary>
+    /// Makes the key required under a condition. It is declared as optional, so describe the condition in <c>otherwise</c>.
+    /// </summary>
     public YamlValue RequiredIf(bool isRequired) => isRequired && !IsDeclaring ? Required() : this;
 
     public IReadOnlyList<YamlValue> Items()
@@ -208,7 +212,7 @@ public sealed class YamlValue(YamlFile file, YamlValue? parent, string name, Yam
         return match;
     }
 
-    /// <summary>For a reader that gives up here: the keys that it did not get to are not reported as unknown.</summary>
+    /// <summary>Call it when a reader stops early. The keys that it has not read are then not reported as unknown.</summary>
     public void SkipUnknownKeys() => skipsUnknownKeys = true;
 
     public void ReportUnknownKeys()

@@ -25,7 +25,7 @@ public sealed class Credentials
 
     public UserFile Users { get; }
 
-    /// <summary>The one in our certificate, so that it stays the same when the machine's name changes, as a container's does.</summary>
+    /// <summary>The URI in our certificate. It stays the same when the machine's name changes, as it does in a container.</summary>
     public string ApplicationUri => Ua.Security.ApplicationUri.Of(Store.Own)
         ?? throw new FailureException($"Our certificate in {config.CertificateDirectory} has no URI in its subjectAltName.");
 

@@ -12,12 +12,14 @@ public enum LoginKind
     Application,
 }
 
-/// <param name="Hash">Of the password, by PBKDF2 with SHA-256; or of the certificate, by SHA-256.</param>
+/// <param name="Hash">The PBKDF2-SHA256 hash of the password, or the SHA-256 hash of the certificate.</param>
 public sealed record User(string Name, Role Role, LoginKind Login, byte[] Hash, byte[]? Salt = null, int Iterations = 0)
 {
     private const int NewIterations = 600_000;
 
-    /// <summary>Takes as long to refuse as a real user, so that the time does not tell which names exist.</summary>
+    /// <summary>
+    /// Is checked in place of an unknown user. That takes as long as for a real user, so the time does not reveal which names exist.
+    /// </summary>
     public static readonly User Nobody = new("", Role.None, LoginKind.Password, [], new byte[16], NewIterations);
 
     public static User WithPassword(string name, Role role, string password)

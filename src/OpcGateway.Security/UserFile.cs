@@ -115,7 +115,9 @@ public sealed class UserFile(string path, CertificateStore certificates) : IUser
         return LastGoodUsers().FirstOrDefault(user => user.Login == login && user.Hash.SequenceEqual(hash))?.ToIdentity();
     }
 
-    /// <summary>A file that is damaged while the gateway runs must not throw out the PLC: the last good list stays in force.</summary>
+    /// <summary>
+    /// If the file is damaged while the gateway runs, the last good list stays in force, so that the PLC is not disconnected.
+    /// </summary>
     private IReadOnlyList<User> LastGoodUsers()
     {
         try

@@ -4,7 +4,7 @@ using OpcGateway.Storage.Recipes;
 
 namespace OpcGateway.Storage;
 
-/// <summary>The store as an <see cref="CommandService"/> uses it.</summary>
+/// <summary>Adapts the store to the interface that <see cref="CommandService"/> uses.</summary>
 public sealed class OperatorStore(Store store) : IOperatorStore
 {
     public Task<bool> FlushAsync() => store.FlushAsync();

@@ -44,7 +44,8 @@ public sealed class Store : IDisposable
         retention = new Retention(options, uptime, engine.Time);
         health = new StoreHealth(engine, () => (Trends.Dropped, journal.Dropped));
 
-        // The journal comes first, as a finished roll may bring a later snapshot; the outbox follows those that fill it.
+        // The order matters. The journal is first, because a finished roll may bring a later snapshot. The outbox follows the parts that
+        // fill it.
         var states = new StateWriter(engine, utilization, Trends, Loops.Cells);
         Writer = new StoreWriter(
             file, engine, health, [journal, states, utilization, Recipes, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
@@ -78,8 +79,8 @@ public sealed class Store : IDisposable
 
     internal CommitLoop Commits { get; }
 
-    /// <summary>Takes the data directory, and restores the engine from it. Call it before the engine starts.</summary>
-    /// <exception cref="StorageException">Another gateway has the directory, or its database is sound but unusable.</exception>
+    /// <summary>Locks the data directory, and restores the engine from it. Call it before the engine starts.</summary>
+    /// <exception cref="StorageException">Another gateway has the directory, or the database is intact but cannot be used.</exception>
     public static Store Open(StoreOptions options, ScanEngine engine, ILogger log)
     {
         var directoryLock = DirectoryLock.Take(options.Directory);
@@ -108,12 +109,12 @@ public sealed class Store : IDisposable
     }
 
     /// <summary>
-    /// True once every setting, acknowledgement, command and event so far is safe from a power cut. False, within a few
-    /// seconds, when that cannot be: they stay in force, and are stored when the database works again.
+    /// Returns true once every setting, acknowledgement, command and event so far is safe from a power cut. Returns false within a few
+    /// seconds if they cannot be stored. They then stay in force, and are stored when the database works again.
     /// </summary>
     public Task<bool> FlushAsync() => Commits.FlushAsync();
 
-    /// <summary>Stores what is left, if it was started, and frees the directory. Stop the engine first.</summary>
+    /// <summary>Stores the remaining data if the store was started, and unlocks the directory. Stop the engine first.</summary>
     public void Dispose()
     {
         if (stopping.IsCancellationRequested)

@@ -13,22 +13,22 @@ public sealed record StoreOptions
 
     public TimeSpan KeepTrends { get; init; } = TimeSpan.FromDays(30);
 
-    /// <summary>For events, rolls and utilization.</summary>
+    /// <summary>How long events, rolls and utilization are kept.</summary>
     public TimeSpan KeepRecords { get; init; } = TimeSpan.FromDays(400);
 
     public long MaxBytes { get; init; } = 2_000_000_000;
 
-    /// <summary>Whether anything will empty the outbox.</summary>
+    /// <summary>Whether records are put into the outbox. This is true only if a broker is configured.</summary>
     public bool FillOutbox { get; init; }
 
-    /// <summary>By loop, for each loop that reads its load cell through a link.</summary>
+    /// <summary>The scaling of the MeasuredTension tag, by the loop's name. A loop with no such tag is not listed.</summary>
     public IReadOnlyDictionary<string, State.TagScaling> TensionTags { get; init; } = new Dictionary<string, State.TagScaling>();
 
     public int OutboxCapacity { get; init; } = 100_000;
 
     /// <summary>
-    /// For the events, and again for the outbox. At about 500 bytes a row each keeps to a quarter of the size, so that neither a
-    /// flood of events nor an absent broker can push all else out.
+    /// The row limit of the events, and also of the outbox. At about 500 bytes a row, each table uses at most a quarter of the database. So
+    /// neither a flood of events nor an absent broker can displace the other data.
     /// </summary>
     internal long MaxEvents => MaxBytes / 2000;
 }

@@ -53,7 +53,7 @@ internal static class Examples
         return assessment;
     }
 
-    /// <summary>Every known limit is kept, and these rest on an estimate or on nothing.</summary>
+    /// <summary>Every known limit is met, and the named limits are based on an estimate or have no rating.</summary>
     public static void FitsBut(this Assessment assessment, params string[] unverified) =>
         assessment.Is(Verdict.Unverified, unverified).Fits.Should().BeTrue();
 }

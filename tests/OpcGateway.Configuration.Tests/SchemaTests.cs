@@ -6,7 +6,7 @@ using YamlDotNet.Serialization;
 
 namespace OpcGateway.Configuration.Tests;
 
-/// <summary>The schema is judged by a validator that we did not write, and must agree with the reader.</summary>
+/// <summary>The schema is checked by a validator that we did not write, and must agree with the reader.</summary>
 public class SchemaTests
 {
     private const string Link = "links: [{ name: A, endpoint: 'plc:502', protocol: modbus, ";

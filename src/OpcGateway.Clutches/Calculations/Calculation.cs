@@ -3,14 +3,14 @@ using OpcGateway.Clutches.Selection;
 
 namespace OpcGateway.Clutches.Calculations;
 
-/// <summary>Shapes the result of a sum that has no limit to keep.</summary>
+/// <summary>Builds the result of a calculation that checks no limit.</summary>
 internal static class Calculation
 {
     public static Assessment Of(params Figure?[] figures) => new([.. figures.OfType<Figure>()], [], []);
 
     public static Figure? Optional(string key, double? value, Measure unit) => value is null ? null : new Figure(key, value.Value, unit);
 
-    /// <summary>Names the model, and warns of each of its ratings that the sum used and that is only an estimate.</summary>
+    /// <summary>Adds the model to the result, with a warning for each estimated rating that the calculation has used.</summary>
     public static Assessment From(this Assessment result, DeviceModel? model, params Property?[] used) => result with
     {
         Model = model,

@@ -14,7 +14,7 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
     private static readonly (string Name, double Amperes, double Joules)[] Varistors =
         [("Z5D121", 1, 3.5), ("Z7D121", 2, 7), ("Z10D121", 3, 14.5), ("Z15D121", 4, 30)];
 
-    /// <summary>The low end of their voltage's tolerance.</summary>
+    /// <summary>The lowest varistor voltage within their tolerance.</summary>
     private const double VaristorVolts = 108;
 
     private double Volts => RatedVoltage ?? Model?.Get(Property.RatedVoltage).Value ?? 24;
@@ -52,7 +52,7 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
     }
 
     /// <summary>Mitsubishi §23: the least voltage and energy that a varistor across the coil must be rated for, and one that is.</summary>
-    /// <param name="inductance">Without it the table goes by the current alone.</param>
+    /// <param name="inductance">If it is null, the varistor is chosen by the current alone.</param>
     public Assessment Varistor(double? inductance)
     {
         Check().Positive("inductance", inductance).ThrowIfAny();
@@ -67,7 +67,7 @@ public sealed record Coil(DeviceModel? Model, double? RatedVoltage = null, doubl
     }
 
     /// <summary>A transformer and bridge rectifier: Mitsubishi §22 for a powder unit, Miki Pulley's rules for a friction unit.</summary>
-    /// <param name="minTorque">Of a powder model, to size a series resistor that sets the torque.</param>
+    /// <param name="minTorque">The lowest torque of a powder model. It is used to size a series resistor that sets the torque.</param>
     public Assessment Supply(int count, double? minTorque)
     {
         var ratedTorque = Model is { IsPowder: true } ? Model.Get(Property.RatedTorque).Value : null;

@@ -36,7 +36,7 @@ public static class Loads
             inertia is { } j ? Inertia(j, gearRatio) : null, Calculation.Optional("torque", torque / gearRatio, Measure.NewtonMetre));
     }
 
-    /// <param name="speed">Of the unit's shaft.</param>
+    /// <param name="speed">The speed of the unit's shaft.</param>
     public static Assessment MotorTorque(double motorPower, double speed, double efficiency)
     {
         new InputChecks().Positive("motorPower", motorPower).Positive("speed", speed).Efficiency(efficiency).ThrowIfAny();

@@ -15,7 +15,7 @@ public static class Shafts
     ];
 
     /// <param name="speed">Null takes the highest in the maker's table.</param>
-    /// <param name="position">Of the pulley along a Sinfonia shaft. Null takes its end.</param>
+    /// <param name="position">The position of the pulley on a Sinfonia shaft. Null means the end of the shaft.</param>
     /// <param name="useFactor">Sinfonia's factor for the kind of service.</param>
     public static Assessment PulleyLoad(
         double torque, double diameter, double loadFactor, DeviceModel? model, double? speed, double? position, double useFactor)
@@ -38,8 +38,8 @@ public static class Shafts
     }
 
     /// <summary>A brake that is carried round an axis parallel to its own, as on a strander.</summary>
-    /// <param name="speed">Of the revolving.</param>
-    /// <param name="shaftSpeed">Of the brake's own shaft. Null takes the highest in the maker's table.</param>
+    /// <param name="speed">The speed at which the brake is carried round.</param>
+    /// <param name="shaftSpeed">The speed of the brake's own shaft. Null takes the highest in the maker's table.</param>
     public static Assessment Revolving(double radius, double speed, DeviceModel? model, double? shaftSpeed)
     {
         new InputChecks().Positive("radius", radius).Positive("speed", speed).Positive("shaftSpeed", shaftSpeed).ThrowIfAny();
@@ -68,7 +68,9 @@ public static class Shafts
         return (overhung, NextUp(overhung.SiPoints(), position) * NextUp(SpeedFactors, speed / Si.Rpm) * useFactor);
     }
 
-    /// <summary>The tables fall and are convex, so a straight line between entries would overrate: this takes the next entry up.</summary>
+    /// <summary>
+    /// Takes the entry at the next higher X. The tables fall and are convex, so linear interpolation would give too high a rating.
+    /// </summary>
     private static double? NextUp(CurvePoint[] table, double? x) =>
         table.Where(point => Tolerance.AtMost(x ?? table[^1].X, point.X)).Select(point => (double?)point.Y).FirstOrDefault();
 }

@@ -23,7 +23,7 @@ public sealed class Catalog
 
     public IReadOnlyList<DeviceModel> Models => byKey.Values;
 
-    /// <summary>What is left of a name without its case, spaces, hyphens and subscripts. Equal keys name the same model.</summary>
+    /// <summary>The name without letter case, spaces, hyphens and subscripts. Names with equal keys are the same model.</summary>
     public static string KeyOf(string name)
     {
         var key = new StringBuilder();
@@ -70,7 +70,7 @@ public sealed class Catalog
         return byKey.MinBy(entry => (Distance(key, entry.Key), -key.AsSpan().CommonPrefixLength(entry.Key))).Value;
     }
 
-    /// <summary>One edit from a known name, or a few from one of the same series.</summary>
+    /// <summary>Whether the name differs from a known one by one edit, or by a few edits from one of the same series.</summary>
     private bool IsMisspelt(string name)
     {
         var (key, nearest) = (KeyOf(name), KeyOf(Nearest(name).Name));

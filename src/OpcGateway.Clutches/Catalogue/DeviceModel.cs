@@ -18,7 +18,7 @@ public enum Cooling
     Water,
 }
 
-/// <summary>A catalogue entry. What nobody has stated is estimated on demand, so that estimates follow the user's values.</summary>
+/// <summary>A catalogue entry. A rating that is not stated is estimated when it is needed, so estimates follow the user's values.</summary>
 /// <param name="Coolings">The ways to cool it; the first is the default.</param>
 public sealed record DeviceModel(string Name, string Maker, string Series, DeviceType Type, IReadOnlyList<Cooling> Coolings)
 {

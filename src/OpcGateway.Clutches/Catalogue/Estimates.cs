@@ -5,7 +5,7 @@ namespace OpcGateway.Clutches.Catalogue;
 /// </summary>
 internal static class Estimates
 {
-    /// <summary>Powder is spent when it has lost 30 % of its torque, and then gives the rated torque at the rated current.</summary>
+    /// <summary>Powder is worn out when it has lost 30 % of its torque. It then gives the rated torque at the rated current.</summary>
     private const double SpentShare = 0.7;
 
     private const double SteelHeatCapacity = 460;
@@ -79,7 +79,7 @@ internal static class Estimates
         };
     }
 
-    // A mass that is itself an estimate says nothing of the cooling surface.
+    // The dissipation is estimated from the mass only if the mass is not an estimate too.
     private static Rating? Dissipation(DeviceModel model) => model.Get(Property.Mass) is { IsConfirmed: true, Value: { } mass }
         ? new Rating(
             Property.AllowableDissipation, Provenance.Estimated, "36 W × (mass in kg)^(2/3), the least that a POC unit sheds for its size")

@@ -1,6 +1,6 @@
 namespace OpcGateway.Clutches.Catalogue;
 
-/// <summary>Something that a model can be rated for. The key is the same in the data files, the user's file and the output.</summary>
+/// <summary>A kind of rating, such as the rated torque. Its key is the same in the data files, the user's file and the output.</summary>
 public sealed class Property
 {
     private static readonly List<Property> Declared = [];

@@ -14,7 +14,9 @@ public enum Provenance
 /// <param name="Source">The document and section, the rule of an estimate, or the user's file.</param>
 public sealed record Rating(Property Property, Provenance Provenance, string Source)
 {
-    /// <summary>A check fails, even against an estimate, when it misses that estimate by more than this factor.</summary>
+    /// <summary>
+    /// An estimate is assumed to be wrong by at most this factor. A check that misses an estimate by more than that fails.
+    /// </summary>
     internal const double WorstError = 2;
 
     /// <summary>The cooling that it holds for, if the property depends on that.</summary>

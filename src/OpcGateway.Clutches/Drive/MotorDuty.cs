@@ -20,7 +20,10 @@ public sealed record MotorDuty
     /// <summary>The greatest torque of all the clutches that it drives.</summary>
     public required double Torque { get; init; }
 
-    /// <summary>Of the clutch's input. Equal speeds mean a fixed-speed drive; a range means constant slip, with an inverter.</summary>
+    /// <summary>
+    /// The lowest speed of the clutch's input. If it equals the highest, the drive has a fixed speed. Otherwise an inverter keeps the slip
+    /// constant.
+    /// </summary>
     public required double InputSpeedMin { get; init; }
 
     public required double InputSpeedMax { get; init; }

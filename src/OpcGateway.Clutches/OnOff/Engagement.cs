@@ -1,14 +1,16 @@
 namespace OpcGateway.Clutches.OnOff;
 
 /// <summary>The mechanics of one engagement. The numbers in brackets are Miki Pulley's equations.</summary>
-/// <param name="Inertia">Everything that changes speed.</param>
-/// <param name="Torque">What the unit gives while it slips.</param>
+/// <param name="Inertia">The inertia of all the parts that change speed.</param>
+/// <param name="Torque">The unit's torque while it slips.</param>
 internal sealed record Engagement(OnOffDuty Duty, double Inertia, double Torque)
 {
-    /// <summary>Whether the unit outpulls the load, so that the slip ever ends.</summary>
+    /// <summary>Whether the unit's torque exceeds the load's, so that the slip ends.</summary>
     public bool Ends => (SpeedLost == 0 || Slowing > 0) && (SpeedGained == 0 || Speeding > 0);
 
-    /// <summary>(24) to (26), the last as its derivation gives it: the printed form has squares and signs wrong.</summary>
+    /// <summary>
+    /// Equations (24) to (26). Equation (26) follows its derivation here, because the printed form has wrong squares and signs.
+    /// </summary>
     public double SlipTime => SlowingTime + SpeedingTime;
 
     /// <summary>(11) to (13): the torque times the mean slip times the time, for each phase.</summary>
@@ -65,7 +67,8 @@ internal sealed record Engagement(OnOffDuty Duty, double Inertia, double Torque)
             return null;
         }
 
-        // The maker leaves the load out. One that helps can be left out safely; one that resists must be outgrown first.
+        // The maker's equation ignores the load. That is safe for a load that helps. With a load that resists, the torque must first exceed
+        // it.
         var rate = 0.8 * Torque / riseTime;
         var resisting = Math.Max(0, Duty.Operation == Operation.Start ? Duty.Load : -Duty.Load);
         var time = (resisting / rate) + Math.Sqrt(2 * Inertia * Duty.Speed / rate);

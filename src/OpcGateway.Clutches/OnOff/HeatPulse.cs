@@ -4,7 +4,7 @@ using OpcGateway.Clutches.Selection;
 namespace OpcGateway.Clutches.OnOff;
 
 /// <summary>The heat of one slip of an intermittent duty.</summary>
-/// <param name="SquareIntegral">Of the heat's square over the time.</param>
+/// <param name="SquareIntegral">The integral of the square of the heat over time.</param>
 internal readonly record struct HeatPulse(double Peak, double Energy, double SquareIntegral, double Time)
 {
     /// <summary>

@@ -76,7 +76,7 @@ public static class OnOffCheck
         return new Assessment(figures, limits, warnings) { Model = model, Cooling = chosen };
     }
 
-    /// <summary>The same for a caller whose choices are text. The duty's own operation is ignored.</summary>
+    /// <summary>An overload that takes the choices as text. The duty's own operation is ignored.</summary>
     public static Assessment Run(OnOffDuty duty, Catalog catalog, string? model, string? operation)
     {
         var checks = new InputChecks();
@@ -121,7 +121,7 @@ public static class OnOffCheck
             return rated.Torque;
         }
 
-        // Quicker than a longest time is no fault, and a load that is quick enough by itself needs no torque at all.
+        // It is no fault to be quicker than the longest allowed time. A load that is quick enough by itself needs no torque.
         var needed = rated.TorqueFor(time);
         var least = rated.Duty.Time is null || needed == 0 ? rated.Torque * model.Get(Property.MinTorque).SiValue!.Value : 0;
         return Math.Clamp(needed, least, rated.Torque);

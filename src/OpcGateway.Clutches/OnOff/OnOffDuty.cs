@@ -7,7 +7,7 @@ public enum Operation
     /// <summary>A clutch brings the load up to the speed.</summary>
     Start,
 
-    /// <summary>A brake, or a clutch to a slower shaft, takes the speed away.</summary>
+    /// <summary>A brake, or a clutch to a slower shaft, slows the load down by the speed.</summary>
     Stop,
 
     /// <summary>A clutch takes the load from the speed to the reverse speed.</summary>
@@ -22,10 +22,10 @@ public sealed record OnOffDuty : Surroundings
     /// <summary>The difference in speed at the moment of engaging; for a reversal, the forward speed.</summary>
     public required double Speed { get; init; }
 
-    /// <summary>Of the load, without the unit's own.</summary>
+    /// <summary>The inertia of the load, without the unit's own.</summary>
     public required double Inertia { get; init; }
 
-    /// <summary>By default the forward speed.</summary>
+    /// <summary>The speed after a reversal. By default it is the forward speed.</summary>
     public double? ReverseSpeed { get; init; }
 
     /// <summary>Positive if it resists the motion. By default the motor's torque if its power is given, and otherwise zero.</summary>
@@ -33,10 +33,10 @@ public sealed record OnOffDuty : Surroundings
 
     public double? MotorPower { get; init; }
 
-    /// <summary>From the motor to the unit.</summary>
+    /// <summary>The efficiency of the transmission from the motor to the unit.</summary>
     public double Efficiency { get; init; } = 1;
 
-    /// <summary>Of the driving side, for a clutch that engages at rest and is then accelerated by the motor.</summary>
+    /// <summary>The inertia of the driving side, for a clutch that engages at rest and is then accelerated by the motor.</summary>
     public double? DriveInertia { get; init; }
 
     /// <summary>The slip time to size the torque for.</summary>
@@ -47,10 +47,10 @@ public sealed record OnOffDuty : Surroundings
     /// </summary>
     public double? TotalTime { get; init; }
 
-    /// <summary>Of relays and the controller.</summary>
+    /// <summary>The delay of the relays and the controller.</summary>
     public double Delay { get; init; }
 
-    /// <summary>What a powder unit is set to. By default what the slip time needs, or else its rating.</summary>
+    /// <summary>The torque that a powder unit is set to. By default it is what the slip time needs, or else the rated torque.</summary>
     public double? Torque { get; init; }
 
     /// <summary>By default 2 for a friction unit and 1.5 for a powder unit.</summary>
@@ -68,7 +68,7 @@ public sealed record OnOffDuty : Surroundings
     /// <summary>The scatter of the stopping angle, as a share of it.</summary>
     public double Scatter { get; init; } = 0.15;
 
-    /// <summary>Of a roll on the unit's shaft, to give the stopping precision as a length.</summary>
+    /// <summary>The diameter of a roll on the unit's shaft. It is used to give the stopping precision as a length.</summary>
     public double? Diameter { get; init; }
 
     /// <summary>A friction unit has its maker's over-exciting supply, which shortens its operating times.</summary>

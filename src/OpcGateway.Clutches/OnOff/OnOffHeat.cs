@@ -27,7 +27,7 @@ internal static class OnOffHeat
             var factor = model.IsPowder ? 2 : 1;
             var heat = new HeatLimit(model, cooling, duty).Check([new HeatPoint(factor * energy * frequency, duty.Speed)]);
 
-            // Rare engagements are judged by their energy, unless even their mean heat is too much.
+            // Rare engagements are checked by their energy, unless even their mean heat is too high.
             if (continuous || !model.IsPowder || heat.Value / factor > heat.Allowed)
             {
                 heat = model.IsPowder ? heat.WithNote("twice the energy rate, as Mitsubishi asks") : heat;
@@ -58,7 +58,7 @@ internal static class OnOffHeat
     {
         var (duty, rating) = (engagement.Duty, model.Get(Property.AllowableEnergy));
 
-        // A point holds at and below its frequency; a figure without one holds for any.
+        // A point is valid at and below its frequency. A figure with no frequency is valid at any.
         var points = rating.SiPoints()
             .Where(point => (point.X == 0 && rating.Points.Count == 1) || Tolerance.AtMost(duty.Frequency ?? 0, point.X)).ToList();
         if (points.Count == 0)

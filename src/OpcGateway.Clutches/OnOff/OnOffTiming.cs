@@ -29,7 +29,7 @@ internal static class OnOffTiming
             var cycle = Limit.AtMost("cycleTime", total, 1 / frequency, Measure.Second)
                 .WithNoteIfExceeded("one operation takes longer than the time between two");
 
-            // A lag that is only estimated cannot matter while the cycle has that much to spare.
+            // An estimated lag cannot change the result while the cycle has this much margin.
             limits.Add(cycle.Margin > 0.5 ? cycle : cycle.BasedOn([lag, .. Basis(engagement, model)]));
         }
 
@@ -45,7 +45,7 @@ internal static class OnOffTiming
         }
     }
 
-    /// <summary>The ratings that an engagement's time and energy rest on. The unit's inertia counts once it is 5 % of the load's.</summary>
+    /// <summary>The ratings on which an engagement's time and energy are based. The unit's inertia counts from 5 % of the load's.</summary>
     public static Rating[] Basis(Engagement engagement, DeviceModel model) => engagement.Inertia > 1.05 * engagement.Duty.Inertia
         ? [model.Get(Property.RatedTorque), model.Get(Property.Inertia)]
         : [model.Get(Property.RatedTorque)];

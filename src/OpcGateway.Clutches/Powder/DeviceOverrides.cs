@@ -14,7 +14,7 @@ public sealed record DeviceOverrides
     /// <summary>Torque (Y) against current (X).</summary>
     public IReadOnlyList<CurvePoint>? TorqueCurve { get; init; }
 
-    /// <summary>A share of the rated current.</summary>
+    /// <summary>The hysteresis, as a fraction of the rated current.</summary>
     public double? Hysteresis { get; init; }
 
     /// <summary>Watts (Y) against input speed (X). A figure for all speeds is one point at zero.</summary>
@@ -24,7 +24,7 @@ public sealed record DeviceOverrides
 
     public double? ThermalTimeConstant { get; init; }
 
-    /// <summary>At 75 °C.</summary>
+    /// <summary>The coil's resistance at 75 °C.</summary>
     public double? CoilResistance { get; init; }
 
     internal Rating[] ToRatings(Cooling cooling)

@@ -2,18 +2,20 @@ using OpcGateway.Clutches.Catalogue;
 
 namespace OpcGateway.Clutches.Powder;
 
-/// <summary>The allowable dissipation against input speed, and how much of it is certain. The rating must not be absent.</summary>
+/// <summary>The allowable dissipation against input speed, with its confirmed bounds. The rating must not be absent.</summary>
 internal sealed class HeatRating(Rating rating)
 {
     /// <summary>The ambient temperature up to which the makers' figures hold.</summary>
     public const double RatedAmbient = 40;
 
-    /// <summary>The makers round the speed of a point ("near 86 r/min"), so it holds from this share of that speed.</summary>
+    /// <summary>
+    /// The makers round the speed of a point ("near 86 r/min"), so a point is taken as valid from this fraction of its speed.
+    /// </summary>
     private const double Near = 0.97;
 
     private readonly CurvePoint[] points = rating.SiPoints();
 
-    /// <summary>The part of a sure rating that is an estimate all the same, if there is one.</summary>
+    /// <summary>The estimated points of a rating that is otherwise confirmed, if it has any.</summary>
     public Rating? EstimatedPart => rating.IsConfirmed && points[0].X > 0
         ? rating with
         {
@@ -29,7 +31,7 @@ internal sealed class HeatRating(Rating rating)
     public static double Derating(double surfaceLimit, double ambient) =>
         ambient > RatedAmbient ? Math.Max(0, (surfaceLimit - ambient) / (surfaceLimit - RatedAmbient)) : 1;
 
-    /// <summary>The best figure there is, estimate or not.</summary>
+    /// <summary>The best available figure, which may be an estimate.</summary>
     public double At(double speed)
     {
         var slowest = points[0].X * Near;
@@ -38,7 +40,9 @@ internal sealed class HeatRating(Rating rating)
             : Polyline.At(points, speed);
     }
 
-    /// <summary>What the unit surely takes: a published point holds at and above its speed. Zero if nothing is sure.</summary>
+    /// <summary>
+    /// The heat that the unit is confirmed to allow. A published point is valid at and above its speed. Zero if nothing is confirmed.
+    /// </summary>
     public double LowerBound(double speed)
     {
         return !rating.IsConfirmed || speed < points[0].X * Near ? 0
@@ -46,7 +50,9 @@ internal sealed class HeatRating(Rating rating)
             : Array.FindLast(points, point => speed >= point.X * Near).Y;
     }
 
-    /// <summary>The heat past which a check fails: the next sure point up in speed, or twice an estimate.</summary>
+    /// <summary>
+    /// The heat above which a check fails. It is that of the next confirmed point at a higher speed, or twice an estimate.
+    /// </summary>
     public double UpperBound(double speed)
     {
         if (!rating.IsConfirmed)

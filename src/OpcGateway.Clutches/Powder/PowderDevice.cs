@@ -5,7 +5,7 @@ namespace OpcGateway.Clutches.Powder;
 /// <summary>What one unit needs to give a steady torque.</summary>
 /// <param name="Voltage">With the coil at 75 °C.</param>
 /// <param name="InRange">Whether the torque is within the open-loop control range.</param>
-/// <param name="Estimated">Whether the answer rests on an estimate.</param>
+/// <param name="Estimated">Whether the answer is based on an estimate.</param>
 public readonly record struct Excitation(double Torque, double Current, double Voltage, bool InRange, bool Estimated);
 
 /// <summary>One powder clutch or brake with every value that a loop needs, in SI. Immutable; no method allocates.</summary>
@@ -68,7 +68,7 @@ public sealed class PowderDevice
 
     public double RatedVoltage { get; }
 
-    /// <summary>At 75 °C.</summary>
+    /// <summary>The coil's resistance at 75 °C.</summary>
     public double CoilResistance { get; }
 
     /// <summary>The gap between the rising and the falling curve, as a share of the rated current.</summary>
@@ -91,17 +91,17 @@ public sealed class PowderDevice
 
     public double TorqueTimeConstant { get; }
 
-    /// <summary>Of the part that turns with the reel.</summary>
+    /// <summary>The inertia of the part that turns with the reel.</summary>
     public double Inertia { get; }
 
     public double SurfaceLimit { get; }
 
     public double ThermalTimeConstant { get; }
 
-    /// <summary>Seconds of running at the full allowance until the powder is spent.</summary>
+    /// <summary>The powder's life in seconds, when it runs at the full allowable dissipation.</summary>
     public double PowderLife { get; }
 
-    /// <summary>The values above that rest on an estimate, each with its rule as the source.</summary>
+    /// <summary>The ratings among the values above that are estimates. The source of each names its rule.</summary>
     public IReadOnlyList<Rating> Estimates { get; }
 
     /// <exception cref="BadInputException">Each error names the device key to correct or supply.</exception>

@@ -28,7 +28,7 @@ internal sealed class TorqueCurve
         (LeastGiven, MostGiven) = (first.Y, last.Y);
     }
 
-    /// <summary>Outside these two torques the curve is our extension.</summary>
+    /// <summary>Below this torque, and above the greatest given one, the curve is extrapolated.</summary>
     public double LeastGiven { get; }
 
     public double MostGiven { get; }

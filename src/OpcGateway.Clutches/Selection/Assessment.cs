@@ -14,7 +14,7 @@ public enum Verdict
 /// <param name="Unit">The unit to show it in.</param>
 public sealed record Figure(string Key, double Value, Measure Unit);
 
-/// <summary>What a selection method or a sum found.</summary>
+/// <summary>The result of a selection method or a calculation.</summary>
 public sealed record Assessment(IReadOnlyList<Figure> Figures, IReadOnlyList<Limit> Limits, IReadOnlyList<string> Warnings)
 {
     public DeviceModel? Model { get; init; }
@@ -31,7 +31,7 @@ public sealed record Assessment(IReadOnlyList<Figure> Figures, IReadOnlyList<Lim
         .. Warnings,
     ];
 
-    /// <summary>Whether it keeps every limit that is known, the estimated ones too.</summary>
+    /// <summary>Whether the duty is within every known limit, including the estimated ones.</summary>
     public bool Fits => !Limits.Any(limit => limit.IsExceeded);
 
     internal bool HasEnoughMargin => Limits.All(limit => limit.HasEnoughMargin);

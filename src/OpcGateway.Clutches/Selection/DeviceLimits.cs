@@ -24,7 +24,7 @@ internal static class DeviceLimits
 
     public static Limit MostSpeed(DeviceModel model, double speed) => Limit.AtMost("speedMax", speed, model.Get(Property.MaxSpeed));
 
-    /// <summary>Only powder needs slip to stay spread in its gap.</summary>
+    /// <summary>Only a powder unit has a minimum slip, which keeps the powder spread in its gap.</summary>
     public static IEnumerable<Limit> LeastSlip(DeviceModel model, double slip) =>
         model.IsPowder ? [Limit.AtLeast("slipMin", slip, model.Get(Property.MinSlip))] : [];
 

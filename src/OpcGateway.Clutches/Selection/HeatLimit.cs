@@ -6,7 +6,7 @@ namespace OpcGateway.Clutches.Selection;
 /// <summary>Slip heat at an input speed, and where in the duty that is.</summary>
 internal readonly record struct HeatPoint(double Heat, double InputSpeed, double? Diameter = null);
 
-/// <summary>Judges slip heat against a model's allowance for one cooling, in its surroundings.</summary>
+/// <summary>Checks slip heat against a model's allowable dissipation, for one cooling and the ambient conditions.</summary>
 internal sealed class HeatLimit
 {
     private const string Key = "heat";
@@ -34,7 +34,7 @@ internal sealed class HeatLimit
 
     public IEnumerable<double> Corners => heat?.Corners ?? [];
 
-    /// <summary>The sure allowance where that is enough, and otherwise the best figure there is.</summary>
+    /// <summary>The confirmed allowance if that is enough, and otherwise the best available figure.</summary>
     public double? Allowed(HeatPoint point) => heat is null ? null : CheckPoint(heat, point).Allowed;
 
     /// <summary>The verdict on a whole duty, with the figures of the point where the margin is least.</summary>
@@ -73,9 +73,9 @@ internal sealed class HeatLimit
     }
 
     /// <summary>
-    /// How far the surface is over the ambient at the end of a slip, once the cycles have settled. The unit is one heat capacity, and
-    /// the allowance takes it from 40 °C to its limit. An estimate may be out by a factor of two, and only a verdict that outlasts that
-    /// stands.
+    /// The temperature rise of the surface at the end of a slip, once the cycles have settled. The unit is modelled as one heat capacity,
+    /// which the allowable dissipation heats from 40 °C to its limit. An estimate may be wrong by a factor of two, so the check passes or
+    /// fails only if it does so over that whole range.
     /// </summary>
     /// <param name="point">The mean heat while it slips.</param>
     /// <param name="cycleTime">Null for one slip from cold.</param>

@@ -2,7 +2,7 @@ using OpcGateway.Clutches.Catalogue;
 
 namespace OpcGateway.Clutches.Selection;
 
-/// <summary>One limit against what the duty asks, both in SI.</summary>
+/// <summary>One limit, and the duty's value that is compared with it. Both are in SI.</summary>
 /// <param name="Value">Null for a limit that is not a figure.</param>
 /// <param name="Allowed">Null if nobody has stated it.</param>
 public sealed record Limit(string Key, Verdict Verdict, double? Value, double? Allowed, Measure Unit)
@@ -14,18 +14,20 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
     /// <summary>Why it is unverified, or what to do about it.</summary>
     public string Note { get; init; } = "";
 
-    /// <summary>The share of the limit that is to spare; negative when it is broken.</summary>
+    /// <summary>The unused fraction of the limit. It is negative if the limit is exceeded.</summary>
     public double? Margin => (Value, Allowed) switch
     {
-        // Rounded as the verdict is; adding zero turns -0 into 0.
+        // It is rounded with the same tolerance as the verdict. Adding zero turns -0 into 0.
         ({ } value, { } allowed and > 0) => Math.Round((IsMinimum ? value - allowed : allowed - value) / allowed, 9) + 0.0,
         _ => null,
     };
 
-    /// <summary>Whether the duty is past it, be it sure or an estimate.</summary>
+    /// <summary>Whether the duty exceeds the limit, which may be confirmed or estimated.</summary>
     internal bool IsExceeded => Verdict == Verdict.Fail || Margin < 0;
 
-    /// <summary>Whether enough is to spare to choose a model by: a little against a sure limit, and more against an estimate.</summary>
+    /// <summary>
+    /// Whether the margin is large enough to recommend the model. An estimated limit needs more margin than a confirmed one.
+    /// </summary>
     internal bool HasEnoughMargin => Verdict == Verdict.Pass ? IsMinimum || !(Margin < ConfirmedMargin) : !(Margin < EstimateMargin);
 
     /// <summary>The key and its figures; for a limit that has none, the note.</summary>
@@ -42,7 +44,7 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
 
     public override string ToString() => $"{Key} ({Verdict}): {string.Join("; ", new[] { Comparison, Note }.Where(part => part != ""))}";
 
-    /// <summary>Against a limit that is certain: the user's own, or a rule of the method.</summary>
+    /// <summary>Checks against a limit that is certain, because it is the user's own or a rule of the method.</summary>
     internal static Limit AtMost(string key, double value, double allowed, Measure unit) =>
         new(key, Tolerance.AtMost(value, allowed) ? Verdict.Pass : Verdict.Fail, value, allowed, unit);
 
@@ -62,7 +64,9 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
     internal static Limit Unknown(string key, double? value, Measure unit, Rating absent) =>
         new(key, Verdict.Unverified, value, null, unit) { Note = $"no {absent.Key} is published: supply it from the datasheet" };
 
-    /// <summary>This check, given that it used these ratings. One that is not sure takes the verdict away.</summary>
+    /// <summary>
+    /// Marks this check as based on these ratings. If one of them is absent or an estimate, the result becomes unverified.
+    /// </summary>
     internal Limit BasedOn(params Rating[] ratings) =>
         Array.Find(ratings, rating => rating.IsAbsent) is { } absent ? Unknown(Key, Value, Unit, absent) with { IsMinimum = IsMinimum }
         : Array.Find(ratings, rating => !rating.IsConfirmed) is { } estimate
@@ -75,7 +79,10 @@ public sealed record Limit(string Key, Verdict Verdict, double? Value, double? A
         return (this with { Verdict = isFarBeyond ? Verdict.Fail : Verdict.Unverified }).WithNote(why);
     }
 
-    /// <summary>The makers do not say how much less thin air cools, so a pass must hold even if it cools only as it weighs.</summary>
+    /// <summary>
+    /// The makers give no derating for altitude. So a check passes only if it would also pass with cooling in proportion to the air's
+    /// density.
+    /// </summary>
     internal Limit AtAltitude(Surroundings surroundings, Cooling cooling) =>
         Verdict == Verdict.Pass && cooling != Cooling.Water && surroundings.RelativeAirDensity is < 1 and var density
         && Value > Allowed * density

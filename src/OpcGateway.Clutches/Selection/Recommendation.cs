@@ -2,8 +2,10 @@ using OpcGateway.Clutches.Catalogue;
 
 namespace OpcGateway.Clutches.Selection;
 
-/// <param name="Fits">One entry for each model that fits: the simplest and smallest with a sound margin first.</param>
-/// <param name="Advice">The best that passes, if the first is unverified. When nothing fits: what binds, and then what would help.</param>
+/// <param name="Fits">One entry for each model that fits. The first is the simplest and smallest that has enough margin.</param>
+/// <param name="Advice">
+/// The best verified choice, if the first is unverified. If nothing fits, it names the exceeded limits and what would help.
+/// </param>
 public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyList<string> Advice)
 {
     /// <summary>The first that fits, or else the one that misses by least.</summary>
@@ -42,7 +44,7 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
     internal static IEnumerable<string> Remedy(string change, IEnumerable<Assessment> trials) =>
         Best(trials).Take(1).Select(best => $"{change}: {Name(best)} fits ({best.Verdict}).");
 
-    /// <summary>The models and coolings worth a trial: without a torque and a heat figure, nothing says that one fits.</summary>
+    /// <summary>The models and coolings to try. A model with no torque or no heat rating cannot be checked, and is left out.</summary>
     internal static IEnumerable<(DeviceModel Model, Cooling Cooling)> Candidates(
         Catalog catalog, bool clutch, bool powder, Cooling? only) =>
         from model in catalog.Models
@@ -58,7 +60,10 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
     private static List<Assessment> Best(IEnumerable<Assessment> trials) =>
         [.. trials.Where(trial => trial.Fits).OrderBy(trial => (Penalty(trial), trial.Verdict)).DistinctBy(trial => trial.Model!.Name)];
 
-    /// <summary>What a choice costs, in doublings of the unit's size. A gear costs more than it can save in size.</summary>
+    /// <summary>
+    /// The penalty by which choices are ranked. One point equals a unit of twice the size. A gear adds more points than its smaller unit
+    /// saves.
+    /// </summary>
     private static double Penalty(Assessment trial) =>
         Math.Log2(trial.Model!.Get(Property.RatedTorque).Value!.Value)
         + (trial["gearRatio"] is { } ratio && ratio != 1 ? 2 + Math.Abs(Math.Log2(ratio)) : 0)

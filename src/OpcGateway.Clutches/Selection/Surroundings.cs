@@ -1,6 +1,6 @@
 namespace OpcGateway.Clutches.Selection;
 
-/// <summary>Where a duty is done.</summary>
+/// <summary>The ambient conditions of a duty.</summary>
 public abstract record Surroundings
 {
     public double AmbientTemperature { get; init; } = 30;

@@ -27,7 +27,7 @@ public sealed record FeedDuty : Surroundings
     /// <summary>The force that the controlling unit never goes below. By default 10 % of the greatest tension.</summary>
     public double? Bias { get; init; }
 
-    /// <summary>Of the clutch. By default 10 % over the roll's highest speed, and at least 30 r/min over it.</summary>
+    /// <summary>The clutch's input speed. By default it is 10 % above the roll's highest speed, and at least 30 r/min above it.</summary>
     public double? InputSpeed { get; init; }
 
     public bool Feedback { get; init; }

@@ -4,8 +4,8 @@ using OpcGateway.Clutches.Selection;
 namespace OpcGateway.Clutches.Tension;
 
 /// <summary>
-/// What the roll's inertia asks in steady ramps. A clutch or brake works one way only. So it must add the inertia's torque when a winder
-/// starts or an unwinder stops; in the other ramp it can only let go, and the web must take the rest.
+/// The effect of the roll's inertia during speed ramps. A clutch or brake gives torque in one direction only. It must add the inertia
+/// torque when a winder starts or an unwinder stops. In the other ramp it can only reduce its torque to zero, and the web carries the rest.
 /// </summary>
 internal sealed class Ramps(TensionDuty duty, double[] diameters)
 {
@@ -15,7 +15,7 @@ internal sealed class Ramps(TensionDuty duty, double[] diameters)
 
     private double? EasingTime => duty.IsUnwinding ? duty.RampTime : StopTime;
 
-    /// <summary>Of each unit, in the ramp that loads it; null if that is not checked.</summary>
+    /// <summary>The torque of each unit in the ramp that increases its load. Null if that ramp is not checked.</summary>
     public double? Torque(double diameter) => LoadingTime is { } time && !duty.ConstantTorque
         ? duty.Torque((duty.TensionMax * duty.TaperAt(diameter)) + Force(diameter, time), diameter)
         : null;
@@ -39,7 +39,7 @@ internal sealed class Ramps(TensionDuty duty, double[] diameters)
         }
         else if (duty.ConstantTorque)
         {
-            // Nothing raises the torque, so the web goes slack once the inertia takes it all.
+            // The torque is not raised, so the web goes slack when the inertia uses all of it.
             var worst = diameters.MaxBy(diameter => Force(diameter, StopTime.Value) * diameter);
             var needed = duty.Torque(Force(worst, StopTime.Value), worst);
             limits.Add(At(Limit.AtMost(key, needed, duty.Torque(duty.TensionMin, duty.DiameterMax), Measure.NewtonMetre), worst)
@@ -94,6 +94,6 @@ internal sealed class Ramps(TensionDuty duty, double[] diameters)
     private double Inertia(double diameter) => (duty.ReelInertia ?? 0)
         + (Math.PI / 32 * (duty.Density * duty.Width ?? 0) * (Math.Pow(diameter, 4) - Math.Pow(duty.DiameterMin, 4)));
 
-    /// <summary>At the roll's surface, to change its speed by the highest line speed in this time.</summary>
+    /// <summary>The force at the roll's surface that changes its speed by the highest line speed within this time.</summary>
     private double Force(double diameter, double time) => 4 * Inertia(diameter) * duty.LineSpeedMax / time / (diameter * diameter);
 }

@@ -57,7 +57,7 @@ internal sealed class Roll(TensionDuty duty)
 
     private double OutputSpeed(double lineSpeed, double diameter) => 2 * lineSpeed / diameter * duty.GearRatio;
 
-    /// <summary>The speed of the member that carries the fins: a clutch's input, or a brake's only shaft.</summary>
+    /// <summary>The speed of the part that has the cooling fins, which is a clutch's input or a brake's only shaft.</summary>
     private double InputSpeed(double output) => duty.Application switch
     {
         Application.Unwinder => output,

@@ -7,7 +7,7 @@ namespace OpcGateway.Clutches.Tension;
 /// <remarks>Each method throws a <see cref="BadInputException"/> that names every bad argument.</remarks>
 public static class TensionAdvisor
 {
-    // Nearest to a direct drive first, and none past the 5 that Mitsubishi advises.
+    // The ratios nearest to a direct drive come first. Mitsubishi advises no more than 5.
     private static readonly double[] GearRatios = [1, 1.25, 0.8, 1.5, 0.65, 2, 0.5, 2.5, 0.4, 3, 0.33, 4, 0.25, 5, 0.2];
 
     /// <param name="cooling">Null tries every cooling of each model.</param>
@@ -20,7 +20,7 @@ public static class TensionAdvisor
     }
 
     /// <summary>
-    /// The same for a caller whose choices are text. The duty's own application is ignored; an empty cooling tries them all.
+    /// An overload that takes the choices as text. The duty's own application is ignored. An empty cooling tries all coolings.
     /// </summary>
     public static Recommendation Recommend(
         TensionDuty duty, Catalog catalog, string? application, string? cooling, bool keepGearRatio = false)
@@ -76,7 +76,8 @@ public static class TensionAdvisor
 
         private IEnumerable<Assessment> Trials(DeviceModel model, Cooling cooling, double directTorque)
         {
-            // Only ratios that bring the torque within the rating can fit; without one, the steepest shows how close the model gets.
+            // Only ratios that bring the torque within the rating can fit. If there is none, the most extreme ratio shows how close the
+            // model comes.
             var rated = model.Get(Property.RatedTorque).SiValue!.Value;
             var ratios = KeepGearRatio
                 ? [Duty.GearRatio]

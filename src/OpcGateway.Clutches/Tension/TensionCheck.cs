@@ -14,7 +14,7 @@ public sealed record TensionResult(
 /// </summary>
 public readonly record struct RollPoint(double Diameter, double TorqueMin, double TorqueMax, double Heat, double? HeatAllowed)
 {
-    /// <summary>In the ramp that loads the unit; null if that is not checked.</summary>
+    /// <summary>The torque in the ramp that increases the unit's load. Null if that ramp is not checked.</summary>
     public double? RampTorque { get; init; }
 }
 
@@ -90,7 +90,7 @@ public static class TensionCheck
     }
 
     /// <summary>
-    /// The same for a caller whose choices are text. The duty's own application is ignored; an empty cooling is the model's default.
+    /// An overload that takes the choices as text. The duty's own application is ignored. An empty cooling means the model's default.
     /// </summary>
     public static TensionResult Run(TensionDuty duty, Catalog catalog, string? model, string? application, string? cooling)
     {

@@ -27,7 +27,7 @@ public sealed record TensionDuty : Surroundings
 
     public required Application Application { get; init; }
 
-    /// <summary>At the core, before taper.</summary>
+    /// <summary>The lowest tension at the core, before taper.</summary>
     public required double TensionMin { get; init; }
 
     public required double TensionMax { get; init; }
@@ -46,13 +46,13 @@ public sealed record TensionDuty : Surroundings
     /// <summary>Units in parallel.</summary>
     public int Count { get; init; } = 1;
 
-    /// <summary>At the reel. It helps a brake and burdens a clutch.</summary>
+    /// <summary>The friction torque at the reel. It reduces the torque that a brake needs, and adds to that of a clutch.</summary>
     public double FrictionTorque { get; init; }
 
-    /// <summary>At the clutch; see <see cref="Application"/>.</summary>
+    /// <summary>The slip speed at the clutch. See <see cref="Application"/>.</summary>
     public double Slip { get; init; } = 30 * Si.Rpm;
 
-    /// <summary>For a fixed-speed winder.</summary>
+    /// <summary>The clutch's input speed on a fixed-speed winder.</summary>
     public double? InputSpeed { get; init; }
 
     public TaperProfile TaperProfile { get; init; } = TaperProfile.Linear;
@@ -70,18 +70,18 @@ public sealed record TensionDuty : Surroundings
     /// </summary>
     public bool ConstantTorque { get; init; }
 
-    /// <summary>Of the web. With the density it gives the roll's inertia.</summary>
+    /// <summary>The web's width. With the density it gives the roll's inertia.</summary>
     public double? Width { get; init; }
 
     public double? Density { get; init; }
 
-    /// <summary>Of all that turns with the empty reel, at its shaft.</summary>
+    /// <summary>The inertia of all that turns with the empty reel, referred to its shaft.</summary>
     public double? ReelInertia { get; init; }
 
-    /// <summary>From rest to the highest line speed.</summary>
+    /// <summary>The time from rest to the highest line speed.</summary>
     public double? RampTime { get; init; }
 
-    /// <summary>From the highest line speed to rest; by default the ramp time.</summary>
+    /// <summary>The time from the highest line speed to rest. By default it is the ramp time.</summary>
     public double? StopTime { get; init; }
 
     /// <summary>The speeds between which the motor can turn the clutch's input, if they are known.</summary>

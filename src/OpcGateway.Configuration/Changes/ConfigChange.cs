@@ -12,7 +12,7 @@ public sealed class ConfigChange
 {
     private const int MostKeysNamed = 8;
 
-    // A link whose other keys are as they were reaches the same PLC in the same way.
+    // A link in which only these keys have changed still connects to the same PLC in the same way.
     private static readonly string[] CycleKeys = ["read", "write", "period"];
 
     /// <exception cref="InputException">A loop could not work until the restart that the file needs.</exception>
@@ -40,7 +40,7 @@ public sealed class ConfigChange
         };
     }
 
-    /// <summary>What then runs.</summary>
+    /// <summary>The configuration that runs after the change.</summary>
     public GatewayConfig Result { get; }
 
     public List<LoopConfig> ChangedLoops { get; } = [];
@@ -54,10 +54,10 @@ public sealed class ConfigChange
     /// <summary>A sentence for each input that loses its link, and for each setting that a new or changed tag will overwrite.</summary>
     public List<string> ChangedSources { get; } = [];
 
-    /// <summary>Those that are added or changed.</summary>
+    /// <summary>The links that are added or changed.</summary>
     public List<LinkConfig> StartingLinks { get; } = [];
 
-    /// <summary>Those changed ones that keep their PLC, which need not be told that the link has ended.</summary>
+    /// <summary>The changed links that keep their PLC. They do not write Valid false when they end.</summary>
     public HashSet<string> ContinuedLinks { get; } = [];
 
     /// <summary>A sentence for each loop and link that differs.</summary>
@@ -74,7 +74,9 @@ public sealed class ConfigChange
     private static string Summary(List<string> keys) =>
         string.Join(", ", keys.Take(MostKeysNamed)) + (keys.Count > MostKeysNamed ? $" and {keys.Count - MostKeysNamed} more" : "");
 
-    /// <summary>They can come from a catalogue of the user's, which is a file of its own.</summary>
+    /// <summary>
+    /// The ratings that the user has supplied. They can come from a catalogue file, so they can change while the loop's keys do not.
+    /// </summary>
     private static IEnumerable<string> Ratings(LoopConfig loop) =>
         from device in new[] { loop.Device, loop.Bias?.Device }.OfType<PowderDevice>()
         from rating in device.Model.Ratings()

@@ -4,8 +4,8 @@ using OpcGateway.Files;
 namespace OpcGateway.Configuration.Changes;
 
 /// <summary>
-/// What a file says, without its comments and layout. Two are compared in place of their records, so that a change is named by
-/// its key, and no key needs code of its own for that.
+/// The keys and values of a configuration file, without comments and layout. A reload compares two snapshots, and not the parsed records.
+/// So each change is named by its key, and no key needs its own code.
 /// </summary>
 public sealed record ConfigSnapshot(
     WrittenKeys Rest, IReadOnlyDictionary<string, WrittenKeys> Loops, IReadOnlyDictionary<string, WrittenKeys> Links)
@@ -17,7 +17,9 @@ public sealed record ConfigSnapshot(
         list.Items().ToDictionary(entry => entry["name"].Text() ?? "", entry => WrittenKeys.Of(entry.Node, except: []));
 }
 
-/// <summary>The values below one place in a file. They are one text, since those of 5,000 loops are kept for as long as they run.</summary>
+/// <summary>
+/// The keys and values of one section. They are kept as one string to save memory, because a gateway can have 5,000 loops.
+/// </summary>
 public sealed class WrittenKeys
 {
     private const char Separator = '\0';

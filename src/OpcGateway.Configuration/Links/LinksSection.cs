@@ -8,7 +8,7 @@ using OpcGateway.Links.Modbus.Server;
 
 namespace OpcGateway.Configuration.Links;
 
-/// <summary>The <c>links</c> section, and what must hold between its links.</summary>
+/// <summary>Reads the <c>links</c> section, and checks the links against each other.</summary>
 internal sealed class LinksSection(LoopNames loops, TimeSpan scanPeriod)
 {
     public const int MaxLinks = 500;
@@ -16,7 +16,7 @@ internal sealed class LinksSection(LoopNames loops, TimeSpan scanPeriod)
     private readonly Dictionary<string, int> names = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> sources = [];
 
-    /// <summary>By PLC and place, since two links may reach the same PLC.</summary>
+    /// <summary>The tags by PLC and address, because two links may connect to the same PLC.</summary>
     private readonly Dictionary<(string Plc, string Place), (TagMap Map, int Line, bool IsWritten)> places = [];
 
     public List<LinkConfig> Read(YamlValue list)
@@ -118,7 +118,7 @@ internal sealed class LinksSection(LoopNames loops, TimeSpan scanPeriod)
         return maps;
     }
 
-    /// <summary>Several loops may read one value, or bits of one register. Nothing else may share a place.</summary>
+    /// <summary>Several loops may read the same value, or bits of the same register. No other tags may overlap.</summary>
     private void CheckOverlap(YamlValue value, TagMap map, string plc, bool isWritten)
     {
         foreach (var place in PlacesOf(map))

@@ -3,7 +3,9 @@ using OpcGateway.Files;
 
 namespace OpcGateway.Configuration.Links;
 
-/// <summary>The loops that other sections may name. One with errors of its own counts too, so that it causes no more.</summary>
+/// <summary>
+/// The loop names that other sections may use. A loop with errors is included, so that its name causes no further errors.
+/// </summary>
 internal sealed class LoopNames(YamlValue list, IReadOnlyList<LoopConfig> loops)
 {
     private const int MostSuggestions = 100;
@@ -18,7 +20,9 @@ internal sealed class LoopNames(YamlValue list, IReadOnlyList<LoopConfig> loops)
 
     public LoopConfig? Config(string name) => configs.GetValueOrDefault(name);
 
-    /// <summary>The name as its loop spells it; or null, with an error filed at <paramref name="place"/>.</summary>
+    /// <summary>
+    /// Returns the name as the loop spells it. For an unknown name, it records an error at <paramref name="place"/> and returns null.
+    /// </summary>
     public string? Find(string name, YamlValue place)
     {
         if (!names.TryGetValue(name, out var found))

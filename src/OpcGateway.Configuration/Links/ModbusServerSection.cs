@@ -36,7 +36,7 @@ internal static class ModbusServerSection
             ReadLoops(served, loops));
     }
 
-    /// <summary>The framework also reads "10.1" and octal, which here are slips of the hand.</summary>
+    /// <summary>The framework also accepts "10.1" and octal numbers, which here would be typing errors.</summary>
     private static IPAddress? Address(string text) =>
         IPAddress.TryParse(text, out var address) && (text.Contains(':') ? !text.Contains('[') : address.ToString() == text)
             ? address

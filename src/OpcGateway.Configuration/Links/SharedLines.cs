@@ -4,7 +4,7 @@ using OpcGateway.Links;
 
 namespace OpcGateway.Configuration.Links;
 
-/// <summary>What must hold between links that take turns on one cable.</summary>
+/// <summary>Checks the links that share one serial line.</summary>
 internal static class SharedLines
 {
     public static void Check(IEnumerable<(YamlValue Entry, LinkConfig Link)> links, LoopNames loops, TimeSpan scanPeriod)
@@ -27,7 +27,9 @@ internal static class SharedLines
         }
     }
 
-    /// <summary>A unit that falls silent gets two tries, and must not take another unit's loop down with it.</summary>
+    /// <summary>
+    /// A device that stops answering gets two tries. Their timeouts must not make the loop of another device lose its inputs.
+    /// </summary>
     private static void CheckTiming(YamlValue entry, LinkConfig link, LinkConfig slowest, LoopNames loops, TimeSpan cycle)
     {
         var needed = 2 * (cycle + slowest.Timeout);

@@ -88,7 +88,7 @@ internal sealed class TagReader(LoopNames loops, ProtocolKeys protocol)
         return new(count ?? 1, bits, window);
     }
 
-    /// <summary>A tag's keys depend on its signal, so it is read for each that has its own.</summary>
+    /// <summary>Declares the keys of a tag. They depend on the signal, so a tag is read for each signal that has keys of its own.</summary>
     private void Declare(YamlValue entry)
     {
         ReadAddress(entry);

@@ -9,10 +9,10 @@ namespace OpcGateway.Configuration.Loops;
 /// <summary>Reads one entry of <c>loops:</c>. Every key is read even after an error, so that one run reports them all.</summary>
 internal static partial class LoopReader
 {
-    /// <summary>Only for the defaults of its other members.</summary>
+    /// <summary>This instance only supplies the default values.</summary>
     private static readonly LoopConfig Defaults = new() { Name = "", Kind = default, Device = null!, Reel = null!, Settings = default };
 
-    /// <returns>Null when the entry has errors, which are filed with its file.</returns>
+    /// <returns>Null if the entry has errors. They are recorded in its file.</returns>
     public static LoopConfig? Read(YamlValue entry, Catalog? catalog = null)
     {
         catalog ??= Catalog.BuiltIn;

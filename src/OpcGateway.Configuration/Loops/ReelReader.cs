@@ -22,8 +22,8 @@ internal static class ReelReader
         var friction = section["frictionTorque", "At the reel", otherwise: "0"].BySpeed(Unit.NewtonMetre, Bounds.Between(0, 10_000));
         var rollChange = section[
                 "rollChange",
-                    "Whether only `NewRoll` changes the roll, or any stop with `Run` off may; `auto` is `announced` once `NewRoll` has been "
-                    + "used"]
+                    "Whether only `NewRoll` changes the roll, or any stop with `Run` off may; `auto` is `announced` once `NewRoll` "
+                    + "has been used"]
             .Choice(or: RollChange.Auto);
         var slowDownTime = section["slowDownTime", "LengthNear comes this long before `TargetLength`, at the present speed"]
             .Si(Unit.Second, Bounds.Between(0, 3600), or: Defaults.SlowDownTime);
@@ -64,7 +64,7 @@ internal static class ReelReader
             .Setting(nameof(LoopSettings.Thickness), ref settings);
         section["width", "Of the web. *Setting*", otherwise: "unknown"].Setting(nameof(LoopSettings.Width), ref settings);
 
-        // The lower bound catches g/cm³, which would switch inertia compensation off without a word.
+        // The lower bound catches a value in g/cm³, which would switch inertia compensation off with no warning.
         return section["density", "With the width it gives the roll's inertia. *Setting*", otherwise: "unknown"]
             .Si(Unit.KilogramPerCubicMetre, Bounds.Between(25, 25_000)) ?? 0;
     }

@@ -9,10 +9,10 @@ namespace OpcGateway.Configuration.Loops;
 /// <summary>Reads a loop's quantities into SI. Bounds are in the unit that the file uses.</summary>
 internal static class SiValues
 {
-    /// <summary>A value that stands in for an input, and so has its range.</summary>
+    /// <summary>Reads a value that is used in place of an input, and so has the input's range.</summary>
     public static double Si(this YamlValue value, Unit unit, Input input, double or) => value.Si(unit, RangeOf(LoopSignals.Of(input)), or);
 
-    /// <summary>Stores the starting value of a setting, which has the range that an operator's has.</summary>
+    /// <summary>Reads and stores the initial value of a setting. It has the same range as a value that an operator enters.</summary>
     /// <param name="or">In the setting's unit.</param>
     public static void Setting(this YamlValue value, string name, ref LoopSettings settings, double or = 0)
     {

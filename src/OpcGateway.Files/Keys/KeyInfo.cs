@@ -18,7 +18,7 @@ public sealed class KeyInfo
     /// <summary>In Markdown, with no full stop at the end. A section needs none.</summary>
     public string? Meaning { get; internal set; }
 
-    /// <summary>Null where no single value will do.</summary>
+    /// <summary>Null if the key takes no scalar value.</summary>
     public ScalarKind? Kind { get; private set; }
 
     public Unit Unit { get; private set; } = Unit.None;
@@ -38,12 +38,12 @@ public sealed class KeyInfo
     /// <summary>A section that may be left out, although it has keys that are required.</summary>
     public bool IsOptional { get; internal set; }
 
-    /// <summary>Where a list of [x, y] pairs will do.</summary>
+    /// <summary>The units and bounds, if the key also takes a list of [x, y] pairs.</summary>
     public (Unit X, Unit Y, Bounds YBounds)? Curve { get; internal set; }
 
     public KeyInfo? Item { get; internal set; }
 
-    /// <summary>Of a map whose keys the user chooses.</summary>
+    /// <summary>Describes the entries of a map whose keys the user chooses.</summary>
     public KeyInfo? Entry { get; internal set; }
 
     /// <summary>The further keys that this section has for each choice of its key <see cref="VariantKey"/>.</summary>
@@ -51,17 +51,17 @@ public sealed class KeyInfo
 
     public string? VariantKey { get; internal set; }
 
-    /// <summary>Not those that a reader asks for only to refuse them.</summary>
+    /// <summary>The documented keys. Keys that a reader reads only to refuse them are left out.</summary>
     public IEnumerable<KeyValuePair<string, KeyInfo>> Keys => Asked.Where(key => key.Value.Meaning is not null || key.Value.HasKeys);
 
-    /// <summary>It is required itself, or is a section that is read for a key that is.</summary>
+    /// <summary>True if the key is required, or if it is a section that is always read and has a required key.</summary>
     public bool IsNeeded => IsRequired || (!IsOptional && Keys.Any(key => key.Value.IsNeeded));
 
     internal OrderedDictionary<string, KeyInfo> Asked { get; } = [];
 
     private bool HasKeys => Keys.Any() || Item?.HasKeys == true || Entry?.HasKeys == true;
 
-    /// <summary>The first to say so counts, since the narrower readers call the wider ones.</summary>
+    /// <summary>Declares the kind of value. The first call counts, because the specific readers call the general ones.</summary>
     internal void Takes(ScalarKind kind, Unit? unit = null, Bounds? bounds = null, IReadOnlyList<string>? choices = null)
     {
         if (Kind is null)

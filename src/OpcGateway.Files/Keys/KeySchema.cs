@@ -53,7 +53,7 @@ public static partial class KeySchema
 
     private static JsonNode? Choices(KeyInfo key)
     {
-        // YAML makes a number of a choice such as 5.
+        // YAML reads a choice such as 5 as a number.
         object?[] choices = key.Kind == ScalarKind.Boolean
             ? [true, false, "yes", "no", "on", "off", 1, 0]
             : [.. key.Choices, .. key.Choices.Where(choice => choice.All(char.IsAsciiDigit)).Select(choice => JsonNode.Parse(choice))];

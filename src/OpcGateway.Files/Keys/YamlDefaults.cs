@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace OpcGateway.Files;
 
-/// <summary>Readers that declare a default, and give it where the value is absent or wrong. It is in the terms of the result.</summary>
+/// <summary>
+/// Methods that declare a default, and return it if the value is absent or wrong. The default has the type and unit of the result.
+/// </summary>
 public static class YamlDefaults
 {
     public static string Text(this YamlValue value, string or) => value.Declare(or).Text() ?? or;

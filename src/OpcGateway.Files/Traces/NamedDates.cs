@@ -37,7 +37,7 @@ internal static partial class NamedDates
             return digits.Value;
         }
 
-        // The last, because "mar" is also a Tuesday.
+        // The last name of a month is taken, because "mar" is also short for Tuesday in French, Spanish and Italian.
         var month = Word().Matches(date).Select(word => MonthOf(word.Value)).LastOrDefault(number => number > 0);
         return (month, Number().Matches(date).Select(number => number.Value).ToArray()) switch
         {

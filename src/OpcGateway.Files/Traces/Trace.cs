@@ -6,7 +6,7 @@ public sealed class Trace : IDisposable
     public const string TimeName = "Time";
     private const int RowsProbed = 100;
 
-    /// <summary>In seconds. A tension loop is seldom recorded so slowly, and often every so many milliseconds.</summary>
+    /// <summary>In seconds. A step of this size with no unit gets a note, because it is more likely to be in milliseconds.</summary>
     private const double LongStep = 5;
 
     private readonly CsvTable table;
@@ -53,7 +53,7 @@ public sealed class Trace : IDisposable
 
     public string Source => table.Source;
 
-    /// <summary>Of the present scan: a number as seconds, or a timestamp as the seconds since the first.</summary>
+    /// <summary>The time of the present scan in seconds. A timestamp counts from the first one.</summary>
     public double Time { get; private set; }
 
     /// <summary>The headings, or tags, that are neither the time nor a signal.</summary>
@@ -64,7 +64,7 @@ public sealed class Trace : IDisposable
 
     /// <summary>Opens a file, or standard input for "-".</summary>
     /// <param name="map">By a signal's name or <see cref="TimeName"/>: its column or tag, which may end in a unit in brackets.</param>
-    /// <param name="note">Told of what is inferred or doubtful.</param>
+    /// <param name="note">Receives a note on anything that is inferred or uncertain.</param>
     public static Trace Open(
         string path, Stream standardInput, IReadOnlyList<TraceSignal> signals, IReadOnlyDictionary<string, string> map, Action<string> note)
     {
@@ -83,7 +83,7 @@ public sealed class Trace : IDisposable
 
     public bool Has(int signal) => columns[signal] is not null;
 
-    /// <summary>A column that is no signal, where a row is a scan.</summary>
+    /// <summary>Finds a column that is not a signal. Returns null if the rows of the file are not its scans.</summary>
     public CsvColumn? Other(string heading) => samples is null ? unused.Find(column => column.Heading == heading) : null;
 
     /// <summary>The present row's cell in such a column.</summary>
@@ -108,7 +108,10 @@ public sealed class Trace : IDisposable
 
     public void Dispose() => table.Dispose();
 
-    /// <summary>By their headings; or else the column whose first cell names a signal, and the next one with a value.</summary>
+    /// <summary>
+    /// Finds the columns of tags and values by their headings. Failing that, the tags are in the column whose first cell names a signal,
+    /// and the values are in the next column that has a value.
+    /// </summary>
     private static (CsvColumn? Tag, CsvColumn? Value) TagAndValue(CsvTable table, TraceNames names, List<CsvColumn> channels)
     {
         var named = channels.Find(column => names.IsSignal(new(0, table.FirstText(column))));
@@ -117,7 +120,10 @@ public sealed class Trace : IDisposable
         return (named ?? channels.Find(TraceWords.Tag), channels.Find(TraceWords.Value) ?? next);
     }
 
-    /// <summary>What a file's first rows tell that its very first cannot. A pipe's next row may wait for the answer to this one.</summary>
+    /// <summary>
+    /// Reads a file's first rows to find the unit and the order of its times. This cannot be done on a pipe, whose next row may come only
+    /// after our answer.
+    /// </summary>
     private static (bool CountsDays, bool IsNewestFirst) Probe(string path, TraceNames names)
     {
         using var table = CsvTable.Open(path, Stream.Null, names, _ => { });
@@ -131,7 +137,7 @@ public sealed class Trace : IDisposable
         }
         catch (InputException)
         {
-            // It is reported when that row is due.
+            // The error is reported when the real reading reaches that row.
         }
 
         var steps = times.Zip(times.Skip(1), (a, b) => b - a).Where(step => step != 0).ToList();

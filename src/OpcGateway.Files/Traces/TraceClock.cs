@@ -6,8 +6,8 @@ using System.Text.RegularExpressions;
 namespace OpcGateway.Files.Traces;
 
 /// <summary>
-/// Turns a column of timestamps into seconds since the first. Only differences matter, so whether 01/02 is in January
-/// need not be known until the date changes, and then the reading that moves on by a day is the one.
+/// Converts timestamps into seconds since the first one. Only differences matter, so the order of day and month in 01/02 is decided only
+/// when the date changes. The order that gives a step of one day is chosen.
 /// </summary>
 internal sealed partial class TraceClock
 {
@@ -23,7 +23,7 @@ internal sealed partial class TraceClock
 
     public bool HasStarted { get; private set; }
 
-    /// <summary>Of the last timestamp, in seconds.</summary>
+    /// <summary>The time of day of the last timestamp, in seconds.</summary>
     public double LastTimeOfDay => lastTime;
 
     /// <summary>Whether a timestamp so far has had a fraction of a second.</summary>
@@ -135,12 +135,12 @@ internal sealed partial class TraceClock
 
         var zone = (match.Groups["sign"].Value == "-" ? -60 : 60) * ((Part(match, "zh") * 60) + Part(match, "zm"));
 
-        // Only differences matter, so of a zone's name only whether it is summer time.
+        // Only differences matter, so a zone's name is used only to tell whether it is summer time.
         var isSummer = match.Groups["zone"].Value is "BST" or [_, _, 'S', 'T'] and not ("AEST" or "ACST" or "NZST" or "AKST")
             or [.., 'D', 'T'];
         zone += isSummer && !match.Groups["sign"].Success ? 3600 : 0;
 
-        // With no date it may be the time since a start, and so pass a day.
+        // With no date it may be an elapsed time, which can exceed 24 hours.
         return (hour <= 24 || !match.Groups["date"].Success) && minute < 60 && second <= 60
             ? (hour * 3600) + (minute * 60) + second + Fraction(match.Groups["f"]) - zone
             : null;

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace OpcGateway.Files.Traces;
 
 /// <summary>
-/// Which column, or tag, is the time and which is each signal: the one that the user maps to it, or else one of its name.
+/// Finds the column or tag of the time and of each signal. It is the one that the user maps, or else the one with the signal's name.
 /// </summary>
 internal sealed partial class TraceNames(
     IReadOnlyList<TraceSignal> signals, IReadOnlyDictionary<string, string> map, Action<string> note) : ICsvShape
@@ -23,7 +23,7 @@ internal sealed partial class TraceNames(
 
     public IEnumerable<string> Words => map.Values.Select(name => CsvColumn.Split(name).Name).Concat(TraceWords.All);
 
-    /// <summary>TwinCAT heads the times with the word that labels the row of names. They are in milliseconds.</summary>
+    /// <summary>TwinCAT Scope gives its time columns the heading "Name". The times are in milliseconds.</summary>
     public static bool IsScopeTime(CsvColumn column) => column.Heading == "Name";
 
     /// <summary>The column of times of each group of channels. Empty for a table with one time.</summary>
@@ -82,7 +82,7 @@ internal sealed partial class TraceNames(
     }
 
     /// <summary>A column for each signal, or null.</summary>
-    /// <param name="kind">What a message calls them.</param>
+    /// <param name="kind">The word for error messages: "column" or "tag".</param>
     public CsvColumn?[] SignalsIn(CsvTable table, IReadOnlyList<CsvColumn> columns, string kind)
     {
         var found = signals.Select(signal => Mapped(signal.Name) is null ? null : FindSignal(signal, columns)).ToArray();
@@ -97,7 +97,7 @@ internal sealed partial class TraceNames(
         }
     }
 
-    /// <summary>A unit in the map counts before the file's own.</summary>
+    /// <summary>Applies the unit from the map, which overrides the file's unit.</summary>
     public void GiveUnit(CsvColumn? column, string name)
     {
         if (column is not null && map.TryGetValue(name, out var given) && given != column.Heading
@@ -156,7 +156,7 @@ internal sealed partial class TraceNames(
             ?? scopeTime;
     }
 
-    /// <summary>Null also where the map gives only a unit.</summary>
+    /// <summary>The name that the user has mapped. Null if there is none, or if the map gives only a unit.</summary>
     private string? Mapped(string name) => Mapped(map, name);
 
     private static string? Mapped(IReadOnlyDictionary<string, string> map, string name) =>
@@ -168,7 +168,7 @@ internal sealed partial class TraceNames(
         var found = Matches(among, other ?? name, unit);
         if (other is null)
         {
-            // Of several paths that end in the name, none is taken unasked.
+            // If several tag paths end in the name, none is used unless the user maps it.
             return found.Count > 1 && found.TrueForAll(column => column.EndsIn(name)) ? null : Only(table, found, name);
         }
 

@@ -10,7 +10,9 @@ internal sealed class TraceSamples(CsvTable table, TraceNames names, TraceTime t
 {
     public const int MaxSamples = 20_000_000, MaxTags = 20_000;
 
-    /// <summary>OPC Classic's lowest quality that is not bad, and its Good. In OPC UA and other tools, 0 is good.</summary>
+    /// <summary>
+    /// The quality codes Uncertain and Good of OPC Classic, where a lower code is bad. In OPC UA and other tools, 0 is good.
+    /// </summary>
     private const int ClassicUncertain = 64, ClassicGood = 192;
 
     private readonly List<Sample> samples = [];

@@ -8,7 +8,7 @@ internal sealed partial class TraceTime
 {
     private const double SecondsPerDay = 86400;
 
-    // Counts that are a date of this age in only one unit. As seconds they would be over 30,000 years.
+    // Each of these ranges is a present-day date in only one unit. As seconds, the numbers would be over 30,000 years.
     private static readonly (double From, double To, double Seconds, string Name)[] Epochs =
     [
         (9e11, 4e12, 1e-3, "milliseconds since 1970"), (9e14, 4e15, 1e-6, "microseconds since 1970"),
@@ -155,7 +155,7 @@ internal sealed partial class TraceTime
                     + $"If the column is the whole time: --map 'Time={milliseconds.Name} [ms]'.");
         }
 
-        // These two only refine a time in whole seconds, and count no further than they agree with it.
+        // These two columns only refine a timestamp in whole seconds. They are ignored if they differ from it by a second or more.
         var finer = dayMillionths is not null && table.Number(dayMillionths, Unit.None) is { } millionths
             ? seconds + Math.Round((millionths % 1e6 / 1e6 * SecondsPerDay) - clock.LastTimeOfDay, 3)
             : interval is not null ? last + table.Number(interval, Unit.Second) : null;

@@ -146,7 +146,7 @@ public static class CatalogFile
 
     private static Unit UnitOf(Measure measure) => Unit.Find(measure.Symbol) ?? Unit.None;
 
-    // These texts go on into findings, logs and plots.
+    // Reads a text and checks it, because it will appear in findings, logs and plots.
     private static string? Text(YamlValue value, int longest)
     {
         var text = value.Text();

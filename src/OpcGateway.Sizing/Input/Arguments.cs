@@ -4,8 +4,8 @@ using OpcGateway.Files;
 namespace OpcGateway.Sizing.Input;
 
 /// <summary>
-/// A method's arguments, in SI, from flags and from a duty file; a flag wins. Asking for an argument declares it, so a dry
-/// run without any values gives the flags, their help and the dashboard's form. Faults collect, and a value that has one reads as absent.
+/// A method's arguments in SI, from flags and from a duty file. A flag overrides the file. Reading an argument also declares it, so a run
+/// with no values gives the flags, their help and the dashboard's form. Errors are collected, and a value with an error counts as absent.
 /// </summary>
 /// <param name="flag">The text given for a field's flag, if any.</param>
 public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
@@ -86,7 +86,9 @@ public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
     public (double Min, double Max)? OptionalRange(string name, Unit unit, string description) =>
         ParseRange(name, unit, Read(RangeField(name, unit, description, form: null)));
 
-    /// <summary>Ends the reading, and then runs the method, putting each argument that it refuses in the user's own terms.</summary>
+    /// <summary>
+    /// Ends the reading, and runs the method. If the method refuses an argument, the error names the flag or key that the user wrote.
+    /// </summary>
     public T Run<T>(Func<T> method)
     {
         ThrowIfErrors();
@@ -142,7 +144,7 @@ public sealed class Arguments(Func<Field, string?> flag, YamlFile? file)
         : Quantities.TryParse(text, unit, null, out var value, out var error) ? State((unit.ToSi(value), unit.ToSi(value))).Max
         : Refuse<double>(name, error);
 
-    /// <summary>Gives the argument that was read last its value.</summary>
+    /// <summary>Records the value of the argument that was read last.</summary>
     private (double Min, double Max) State((double Min, double Max) range)
     {
         stated[^1] = stated[^1] with { Range = range };

@@ -12,7 +12,7 @@ public enum FieldKind
     Switch,
 }
 
-/// <summary>How the dashboard's form shows a field, where its name and its default will not do.</summary>
+/// <summary>How the dashboard's form shows a field, if its name and its default are not suitable.</summary>
 /// <param name="Blank">What an empty field shows.</param>
 public sealed record FormOptions(string? Label = null, string? Blank = null, bool IsShown = true)
 {
@@ -23,7 +23,7 @@ public sealed record FormOptions(string? Label = null, string? Blank = null, boo
 /// <param name="Hint">What stands for the value in the help; null for a switch.</param>
 public sealed record Field(string Name, FieldKind Kind, string? Hint, string Description, FormOptions? Form)
 {
-    /// <summary>That of a bare number.</summary>
+    /// <summary>The unit of a number that is written without one.</summary>
     public Unit Unit { get; init; } = Unit.None;
 
     public bool IsRange { get; init; }

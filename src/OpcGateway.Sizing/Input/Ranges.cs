@@ -53,7 +53,9 @@ public static partial class Ranges
         return $"{low} to {high}";
     }
 
-    /// <summary>For a tension for each width of web: its bare numbers, and the N/m of one of its unit. Otherwise null.</summary>
+    /// <summary>
+    /// If the text is a tension per width of web, returns its numbers and the size of its unit in N/m. Otherwise returns null.
+    /// </summary>
     public static (string Numbers, double PerMetre)? PerWidth(string text)
     {
         var units = PerWidthUnit().Matches(text);

@@ -6,7 +6,7 @@ namespace OpcGateway.Sizing.Methods;
 
 /// <summary>A subcommand of <c>size</c> or <c>calc</c>.</summary>
 /// <param name="Example">The arguments of an example.</param>
-/// <param name="Read">Asks for every argument, whatever their values, and gives the calculation to run on them.</param>
+/// <param name="Read">Reads every argument, whatever the values are, and returns the calculation to run on them.</param>
 public sealed record Method(string Name, string Description, string Example, Func<Arguments, Func<Catalog, Report>> Read)
 {
     /// <summary>Whether its report can be plotted against diameter.</summary>

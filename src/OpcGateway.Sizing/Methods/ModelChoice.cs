@@ -21,7 +21,8 @@ public sealed record ModelChoice(string Argument, string? Model, Cooling? Coolin
         where T : Surroundings => (T)((Surroundings)duty with
         {
             AmbientTemperature =
-                read.Or(duty.AmbientTemperature, "ambientTemperature", Unit.Celsius, "The allowance is derated above 40 °C", new("Ambient")),
+                read.Or(
+                    duty.AmbientTemperature, "ambientTemperature", Unit.Celsius, "The allowance is derated above 40 °C", new("Ambient")),
             Altitude = read.Or(duty.Altitude, "altitude", Unit.Metre, "The ratings hold up to 1,000 m", FormOptions.Hidden),
         });
 

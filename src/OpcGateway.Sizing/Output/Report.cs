@@ -11,7 +11,7 @@ public sealed record Report(params Part[] Parts)
     /// <summary>The duty to plot, if the report is of one unit on a reel.</summary>
     public TensionDuty? Roll { get; init; }
 
-    /// <summary>Null for a sum that checks nothing.</summary>
+    /// <summary>Null for a calculation that checks no limit.</summary>
     public Verdict? Verdict => Parts.Max(part => part.Verdict);
 
     public bool Fits => Parts.All(part => part.Results is [{ Fits: true }, ..]);

@@ -27,7 +27,7 @@ public static class ReportPage
 
     private static readonly HtmlEncoder Html = HtmlEncoder.Create(UnicodeRanges.All);
 
-    /// <summary>The ratings that each limit, or figure, rests on.</summary>
+    /// <summary>The ratings on which each limit or figure is based.</summary>
     private static readonly Dictionary<string, Property[]> Basis = new()
     {
         ["torqueMax"] = [Property.RatedTorque],
@@ -46,7 +46,7 @@ public static class ReportPage
         ["operations"] = [Property.TotalEnergy],
     };
 
-    /// <summary>What the sums behind each limit, or figure, take for granted.</summary>
+    /// <summary>The assumptions behind each limit or figure.</summary>
     private static readonly (string Key, string Text)[] Assumptions =
     [
         ("torqueMax",

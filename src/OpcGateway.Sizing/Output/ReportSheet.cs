@@ -19,10 +19,10 @@ public sealed partial class ReportSheet(Method method, Report report, IReadOnlyL
 
     public ShownUnits Units => units;
 
-    /// <summary>What was asked, with each default that counts.</summary>
+    /// <summary>The duty as the user gave it, with each default that affects the result.</summary>
     public SheetTable Duty => new(["Duty", "Value"], [.. duty.Select(stated => new[] { stated.Label, Text(stated) })]);
 
-    /// <summary>The notes on the whole, and last the verdict if anything was checked.</summary>
+    /// <summary>The general notes, followed by the verdict if anything was checked.</summary>
     public IReadOnlyList<string> FinalNotes => report.Verdict is null ? report.Notes :
     [
         .. report.Notes,

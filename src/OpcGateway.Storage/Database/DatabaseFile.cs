@@ -9,7 +9,8 @@ namespace OpcGateway.Storage.Database;
 [SuppressMessage("Design", "CA1001", Justification = "Readers outlive the store, and the lock's handles are left to their finalizers.")]
 public sealed class DatabaseFile(string directory)
 {
-    // Readers share it and a swap takes it alone, so no reader of a damaged file outlives that file to condemn its successor.
+    // Readers take the read lock, and replacing the file takes the write lock. Otherwise a reader that is still on the damaged file could
+    // mark the new file as damaged.
     private readonly ReaderWriterLockSlim inUse = new(LockRecursionPolicy.SupportsRecursion);
     private volatile bool isDamaged;
 
@@ -19,7 +20,7 @@ public sealed class DatabaseFile(string directory)
 
     internal bool Exists => File.Exists(Path);
 
-    /// <summary>A reader or the writer has met damage, and the file is yet to be set aside.</summary>
+    /// <summary>A reader or the writer has found damage, and the file has not been replaced yet.</summary>
     internal bool IsDamaged => isDamaged;
 
     /// <summary>Writes a consistent, compact copy. It never replaces a file, and leaves none if it fails.</summary>
@@ -28,7 +29,7 @@ public sealed class DatabaseFile(string directory)
         var partial = $"{destination}.{Guid.NewGuid():N}.partial";
         try
         {
-            // Making the file first gives a wrong destination the system's own words.
+            // The file is created first, so that a wrong destination gives the operating system's error message.
             File.Create(partial).Dispose();
             Read(sql => sql.Execute("VACUUM INTO $1", partial), "copied");
             using (var copy = File.OpenWrite(partial))
@@ -66,7 +67,10 @@ public sealed class DatabaseFile(string directory)
         }
     }
 
-    /// <summary>Reads at start-up, changing nothing. Null when nothing is stored. Of a damaged file it gives what can be read.</summary>
+    /// <summary>
+    /// Reads the state at start-up, and changes nothing. Returns null if nothing is stored. From a damaged file it returns what can be
+    /// read.
+    /// </summary>
     internal StoredState? ReadAtStart()
     {
         StoredState? Attempt(bool exclusive)
@@ -91,7 +95,7 @@ public sealed class DatabaseFile(string directory)
             }
             catch (SqliteException error) when (!IsDamage(error))
             {
-                // A full disk has no room for the file through which connections share the log; a sole connection needs none.
+                // On a full disk SQLite cannot create its shared-memory file. An exclusive connection does not need that file.
                 return Attempt(exclusive: true);
             }
         }
@@ -136,7 +140,7 @@ public sealed class DatabaseFile(string directory)
         }
     }
 
-    /// <summary>Replaces a damaged file by one with all that can be read of it. The writer must have closed it.</summary>
+    /// <summary>Replaces a damaged file by a new one that has all its readable rows. The writer must have closed the file.</summary>
     internal (string Aside, List<TableLoss> Losses) Rebuild(DateTime now)
     {
         List<TableLoss> losses;

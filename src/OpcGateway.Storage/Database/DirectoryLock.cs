@@ -29,7 +29,7 @@ internal static class DirectoryLock
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // A lock that this user may not even look at could be held.
+            // If this user may not open the lock file, assume that it is locked.
             return error is not IOException failure || IsHeld(failure);
         }
     }

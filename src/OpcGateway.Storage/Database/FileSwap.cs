@@ -1,9 +1,9 @@
 namespace OpcGateway.Storage.Database;
 
-/// <summary>Puts a new database in the place of the old, so that a kill at any moment leaves one of them whole.</summary>
+/// <summary>Replaces the database file. If the process is killed at any moment, either the old or the new file is complete.</summary>
 internal sealed class FileSwap(string path)
 {
-    /// <summary>Where the new one is built. A draft that is found there is unfinished.</summary>
+    /// <summary>The path at which the new database is built. A file that is found there at start-up is unfinished.</summary>
     public string Draft => $"{path}.draft";
 
     private string Ready => $"{path}.ready";
@@ -16,7 +16,9 @@ internal sealed class FileSwap(string path)
         }
     }
 
-    /// <summary>Returns the name under which the old one is kept, with its log. No file had that name.</summary>
+    /// <summary>
+    /// Returns the new name of the old database, which is kept with its write-ahead log. No existing file is overwritten.
+    /// </summary>
     public string Replace(string why, DateTime now)
     {
         using (var draft = File.OpenWrite(Draft))
@@ -31,13 +33,13 @@ internal sealed class FileSwap(string path)
         }
         catch when (File.Exists(path))
         {
-            // The old one stays in use, and must not be replaced by this at some later start.
+            // The old database stays in use. The new file is deleted, so that a later start does not put it in place.
             File.Delete(Ready);
             throw;
         }
     }
 
-    /// <summary>At start-up: completes a swap that was cut short.</summary>
+    /// <summary>Completes a replacement that was interrupted. Call it at start-up.</summary>
     public void Resume(DateTime now)
     {
         DiscardDraft();

@@ -7,13 +7,15 @@ using OpcGateway.Storage.Trends;
 
 namespace OpcGateway.Storage.Database;
 
-/// <summary>Tells rows that make sense from those that a reader would stumble over, and that would condemn a new file too.</summary>
+/// <summary>
+/// Checks whether a row can be parsed. An invalid row must not be copied, because it would make the new file count as damaged too.
+/// </summary>
 internal static class RowValidator
 {
     public static bool IsDamage(Exception error) =>
         error is SqliteException { SqliteErrorCode: 11 or 26 } or JsonException or InvalidDataException; // SQLITE_CORRUPT, SQLITE_NOTADB
 
-    /// <summary>What reading a row throws when its values are not of the kinds that were written.</summary>
+    /// <summary>Whether the exception comes from a value that does not have the type or the format that was written.</summary>
     public static bool IsInvalidValue(Exception error) =>
         error is InvalidOperationException or InvalidCastException or ArgumentException or FormatException
             or OverflowException or NotSupportedException;

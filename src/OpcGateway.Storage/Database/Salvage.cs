@@ -2,11 +2,11 @@ using Microsoft.Data.Sqlite;
 
 namespace OpcGateway.Storage.Database;
 
-/// <summary>Carries what can be read of a damaged database into a new one of the present format.</summary>
+/// <summary>Copies the readable rows of a damaged database into a new one of the present format.</summary>
 internal static class Salvage
 {
-    /// <param name="tables">Null for all.</param>
-    /// <param name="keepsTrends">False where the disk has no room for a second copy of them.</param>
+    /// <param name="tables">The tables to copy, or null for all.</param>
+    /// <param name="keepsTrends">False if the disk has no room for a second copy of the trends.</param>
     public static List<TableLoss> Copy(string damaged, Sql target, string[]? tables = null, bool keepsTrends = true)
     {
         Schema.Migrate(target, 0, Schema.Version);
@@ -17,7 +17,7 @@ internal static class Salvage
         {
             foreach (var table in tables?.Intersect(Schema.Tables(version)) ?? Schema.Tables(version))
             {
-                // Without the names of all their signals, samples would be shown as those of others.
+                // Trends are copied only if all signal names were saved. Otherwise samples could be shown under the wrong signal.
                 var copies = table != "trends" || (keepsTrends && !losses.Exists(loss => loss.Table == "signals"));
                 if (new TableSalvage(source, target, table).Run(copies) is { } loss)
                 {
@@ -32,7 +32,7 @@ internal static class Salvage
     {
         try
         {
-            // With this SQLite goes on past a definition that it cannot parse, and past a file that is cut short.
+            // With this setting SQLite tolerates a table definition that it cannot parse, and a truncated file.
             source.Execute("PRAGMA writable_schema = ON");
             return (int)Math.Clamp(source.Integer("PRAGMA user_version"), 1, Schema.Version);
         }

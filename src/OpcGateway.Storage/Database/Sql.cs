@@ -33,7 +33,7 @@ internal sealed class Sql : IDisposable
     /// <summary>The first value of the first row; 0 for none.</summary>
     public long Integer(string text, params ReadOnlySpan<object> values) => Bind(text, values).ExecuteScalar() as long? ?? 0;
 
-    /// <summary>Gives the same reader at each row.</summary>
+    /// <summary>Returns the same reader object for each row, so copy the values before moving on.</summary>
     public IEnumerable<SqliteDataReader> Rows(string text, params object[] values)
     {
         using var row = Bind(text, values).ExecuteReader();

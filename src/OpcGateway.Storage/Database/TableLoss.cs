@@ -1,7 +1,7 @@
 namespace OpcGateway.Storage.Database;
 
 /// <summary>What one table of a damaged database has lost.</summary>
-/// <param name="Lost">Null where the file can no longer tell.</param>
+/// <param name="Lost">The number of lost rows, or null if it is unknown.</param>
 internal sealed record TableLoss(string Table, long Kept, long? Lost)
 {
     private string Rows => Table switch

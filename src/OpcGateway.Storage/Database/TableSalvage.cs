@@ -12,11 +12,11 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
     private readonly string[] columns = [.. target.Rows("SELECT name FROM pragma_table_info($1)", table).Select(row => row.GetString(0))];
     private long invalidRows;
 
-    /// <summary>The first column, where that is a number by which the table is ordered.</summary>
+    /// <summary>The name of the first column if the table is ordered by that number, and otherwise null.</summary>
     private string? Key => columns[0] is "sequence" or "start" ? columns[0] : null;
 
-    /// <summary>Null if nothing is lost.</summary>
-    /// <param name="copies">False gives the table up, and only counts it.</param>
+    /// <summary>Copies the table. Returns null if no row is lost.</summary>
+    /// <param name="copies">If false, no row is copied, and the rows are only counted as lost.</param>
     public TableLoss? Run(bool copies)
     {
         var isComplete = copies && (Key is null ? CopyFromBothEnds() : CopyAroundDamage());
@@ -29,7 +29,9 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
     private static bool IsUnreadable(Exception error) =>
         RowValidator.IsDamage(error) || error is SqliteException { SqliteErrorCode: SqliteError or SqliteIoError };
 
-    /// <summary>An index may still know the count, and a sequence has no gaps.</summary>
+    /// <summary>
+    /// The number of rows that the table had. It comes from an index, or from the range of the sequence, which has no gaps.
+    /// </summary>
     private long? Expected() => Number($"SELECT count(*) FROM {table}")
         ?? (Key == "sequence" ? Number($"SELECT (SELECT max(sequence) FROM {table}) - (SELECT min(sequence) FROM {table}) + 1") : null);
 
@@ -60,12 +62,12 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
         return false;
     }
 
-    /// <summary>Leaps ever further until a row can be read, and then halves its way back to the edge of the damage.</summary>
+    /// <summary>Takes growing steps until a row can be read. It then finds the end of the damage by bisection.</summary>
     private long? NextReadable(long after)
     {
         bool Reads(long key) => Number($"SELECT {Key} FROM {table} WHERE {Key} >= $1 ORDER BY {Key} LIMIT 1", key) is not null;
 
-        // Keys start near 0, and a leap from far below would pass them all.
+        // Keys start near 0, and a large step from far below could pass all of them.
         var (bad, good) = (after, after == -Far ? 0 : after + 1);
         for (var step = 1L; !Reads(good); step += 1 + (step / 8))
         {
@@ -86,7 +88,7 @@ internal sealed class TableSalvage(Sql source, Sql target, string table)
         return good;
     }
 
-    /// <summary>False if damage ended it. What the target throws is no such damage, and is passed on.</summary>
+    /// <summary>Returns false if damage in the source ended the copying. An exception from the target is passed on.</summary>
     private bool Copy(string query, out long? lastKey, params object[] values)
     {
         lastKey = null;

@@ -6,7 +6,7 @@ using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Storage.Publishing;
 
-/// <param name="Sequence">0 for one that comes from memory.</param>
+/// <param name="Sequence">The row's sequence number, or 0 for a record that comes from memory.</param>
 /// <param name="Id">Also in the JSON, and the same each time the record is delivered.</param>
 /// <param name="Kind"><c>alarm</c>, <c>roll</c> or <c>utilization</c>.</param>
 public sealed record OutboxRecord(long Sequence, Guid Id, string Kind, string Source, string Json)
@@ -33,7 +33,7 @@ public sealed class Outbox : IStoredPart
     private long length;
     private long dropped;
 
-    /// <summary>Build it before the journal, so that it has heard of every event that the journal stores.</summary>
+    /// <summary>Create it before the journal, so that it receives every event that the journal stores.</summary>
     internal Outbox(DatabaseFile file, StoreOptions options, EventHub events, Func<bool> isFailing)
     {
         (this.file, IsOn, capacity) = (file, options.FillOutbox, Math.Min(options.OutboxCapacity, options.MaxEvents));
@@ -46,7 +46,7 @@ public sealed class Outbox : IStoredPart
 
     public long Dropped => Interlocked.Read(ref dropped);
 
-    /// <summary>The oldest records that are not removed. It waits until there is one, and through faults of the database.</summary>
+    /// <summary>Returns the oldest records. It waits until there is at least one, also while the database fails.</summary>
     public async Task<IReadOnlyList<OutboxRecord>> ReadAsync(int limit, CancellationToken cancellation)
     {
         while (true)
@@ -92,7 +92,7 @@ public sealed class Outbox : IStoredPart
 
     void IStoredPart.Collect(Batch batch) => batch.Require(delivered == removed ? CommitLevel.None : CommitLevel.Written);
 
-    /// <summary>Where the file cannot say how many are gone, it is all that were last counted and not kept.</summary>
+    /// <summary>If the number of lost records is unknown, it is taken as the last count minus the records that were saved.</summary>
     void IStoredPart.Rebuilt(IReadOnlyList<TableLoss> losses) => Interlocked.Add(
         ref dropped, losses.Where(loss => loss.Table == "outbox").Sum(loss => loss.Lost ?? Math.Max(0, Length - loss.Kept)));
 
@@ -135,7 +135,7 @@ public sealed class Outbox : IStoredPart
         }
     }
 
-    // A database that was begun anew counts from 1 again, so the sequence holds only together with its id.
+    // A new database counts from 1 again, so a sequence number is valid only if its record has the same id.
     private long DeliveredThrough(Sql sql) => delivered is { } last
         ? sql.Integer("SELECT sequence FROM outbox WHERE sequence = $1 AND id = $2", last.Sequence, last.Id.ToString())
         : 0;
@@ -151,7 +151,7 @@ public sealed class Outbox : IStoredPart
         }
         catch (StorageException)
         {
-            // The writer meets the same fault, and raises the alarm.
+            // The writer gets the same error, and raises the alarm.
             return null;
         }
     }

@@ -44,7 +44,7 @@ internal sealed class UnstoredRecords(EventHub events, int capacity) : IDisposab
         }
     }
 
-    /// <summary>Forgets this one, which is stored now, and all before it.</summary>
+    /// <summary>Removes this event, which is now stored, and all earlier ones.</summary>
     public void ForgetThrough(GatewayEvent? last)
     {
         lock (waiting)

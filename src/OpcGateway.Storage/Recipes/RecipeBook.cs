@@ -140,7 +140,9 @@ public sealed class RecipeBook : IStoredPart
 
     private static Task<RecipeResult> Refuse(RecipeStatus status, Message reason) => Task.FromResult(new RecipeResult(status, reason));
 
-    /// <summary>A refusal comes at once; only a load that is in force waits for the disk.</summary>
+    /// <summary>
+    /// Returns why the load was refused, or null. A refusal is immediate, because only a successful load waits for the disk.
+    /// </summary>
     private static Message? RefusalOf(Task<RecipeResult> load) =>
         load is { IsCompleted: true, Result.Status: not (RecipeStatus.Done or RecipeStatus.NotStored) } ? load.Result.Reason : null;
 

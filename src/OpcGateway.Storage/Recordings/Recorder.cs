@@ -10,8 +10,8 @@ using OpcGateway.Runtime.Recording;
 namespace OpcGateway.Storage.Recordings;
 
 /// <summary>
-/// Cuts recordings from the loops' tapes. One thread at a time calls it, and not the writer's: a disk that hangs must not let a
-/// tape run past the moment.
+/// Makes recordings from the loops' ring buffers. One thread at a time calls it. That is not the writer's thread, because a disk that hangs
+/// would let the ring buffer overwrite the scans that are needed.
 /// </summary>
 public sealed class Recorder : IDisposable
 {
@@ -19,7 +19,7 @@ public sealed class Recorder : IDisposable
 
     public static readonly TimeSpan Before = TimeSpan.FromSeconds(30), After = TimeSpan.FromSeconds(5);
 
-    /// <summary>Causes that come within this of the first share its recording.</summary>
+    /// <summary>Alarms and requests within this time of the first one share its recording.</summary>
     internal static readonly TimeSpan MergeWindow = TimeSpan.FromSeconds(1);
 
     internal static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);
@@ -48,7 +48,7 @@ public sealed class Recorder : IDisposable
 
     public void Dispose() => events.Dispose();
 
-    /// <param name="isLast">The gateway stops, so what is open is cut short.</param>
+    /// <param name="isLast">The gateway is stopping, so the pending recordings end now.</param>
     internal void Tick(bool isLast = false)
     {
         if (statesNotedAt is not { } noted || engine.Time.GetElapsedTime(noted) >= StatePeriod)
@@ -92,7 +92,7 @@ public sealed class Recorder : IDisposable
         {
             loop.ReadSnapshot(out var snapshot);
 
-            // A loop that has never had inputs is as it was.
+            // The state of a loop that has never had inputs does not change, so it is saved only once.
             if (kept.Count == 0 || snapshot.Outputs.Quality != Control.SetpointQuality.Waiting)
             {
                 var state = RetainedState.Save(in snapshot.State, spare);

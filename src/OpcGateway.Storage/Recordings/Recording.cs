@@ -5,7 +5,7 @@ namespace OpcGateway.Storage.Recordings;
 
 /// <summary>Stored as JSON, so its names are permanent.</summary>
 /// <param name="Cause">The alarms' names, or who asked.</param>
-/// <param name="Channels">Those of the tape, in its order.</param>
+/// <param name="Channels">The channels of the ring buffer, in its order.</param>
 /// <param name="State">The loop's retained state near the first scan, from which a replay starts.</param>
 public sealed record RecordingHeader(
     string Cause, DateTime End, long FirstScan, long LastScan, string[] Channels, Dictionary<string, double> State)
@@ -17,11 +17,11 @@ public sealed record RecordingHeader(
 }
 
 /// <summary>A loop's scans around one moment.</summary>
-/// <param name="Time">Of the alarm or the request.</param>
+/// <param name="Time">The time of the alarm or the request.</param>
 /// <param name="Frames">Blocks of its <see cref="ScanRingBuffer"/>.</param>
 public sealed record Recording(string Loop, DateTime Time, RecordingHeader Header, byte[] Frames)
 {
-    // A header that is damaged must not keep a reader busy. The shortest scan period gives a fortieth of this.
+    // Limits the work that a damaged header can cause. A recording at the shortest scan period has a fortieth of this number.
     private const int MaxScans = 1_500_000;
 
     public Message Cause => RecordingHeader.Describe(Header.Cause, Header.Causes);

@@ -13,10 +13,12 @@ public sealed class RecordingStore : IStoredPart
 {
     public const int MaxPerLoop = 100;
 
-    /// <summary>Of those that wait. One more is dropped, since the first of a storm of alarms tells the most.</summary>
+    /// <summary>
+    /// The limit on recordings that wait for the database. The newest is dropped, because the first alarm of a flood is the most useful.
+    /// </summary>
     internal const int MaxWaitingBytes = 64 << 20;
 
-    // So that a storm does not keep a setting waiting for the disk.
+    // Only this much is written in one transaction, so that a flood of alarms does not delay the storing of a setting.
     private const int BytesAtOnce = 2 << 20, HeaderBytes = 4096;
 
     private readonly DatabaseFile file;
@@ -121,7 +123,7 @@ public sealed class RecordingStore : IStoredPart
 
     private static long SizeOf(Recording recording) => recording.Frames.Length + HeaderBytes;
 
-    /// <summary>The newest first.</summary>
+    /// <summary>The loop's recordings that wait for the database, the newest first.</summary>
     private List<Recording> Waiting(string loop)
     {
         lock (waiting)

@@ -3,7 +3,10 @@ using OpcGateway.Storage.Database;
 
 namespace OpcGateway.Storage.Reports;
 
-/// <summary>A loop's totals that are not yet in their table, as its row holds them: each slot's Unix second and its columns.</summary>
+/// <summary>
+/// Packs a loop's totals that are not yet in the utilization table, so that they can be stored in the loop's own row. Each slot has its
+/// Unix time and its columns.
+/// </summary>
 internal static class RecentSlots
 {
     public static string Pack(Dictionary<DateTime, UtilizationTotals> slots) => JsonSerializer.Serialize(

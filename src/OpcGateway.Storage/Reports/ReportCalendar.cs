@@ -13,10 +13,12 @@ public sealed record Shift(string Name, TimeOnly Start);
 /// <summary>A period of a report, in the plant's local time.</summary>
 public sealed record PeriodSpan(DateTimeOffset Start, DateTimeOffset End, string? Shift);
 
-/// <summary>The plant's hours, shifts and days. They follow its clocks, so the day on which those change has 23 or 25 hours.</summary>
+/// <summary>
+/// The plant's hours, shifts and days in local time. The day on which daylight saving time starts or ends has 23 or 25 hours.
+/// </summary>
 public sealed record ReportCalendar(TimeZoneInfo Zone, IReadOnlyList<Shift> Shifts)
 {
-    /// <summary>The step in which utilization is stored, and so the step in which shifts can start.</summary>
+    /// <summary>Utilization is stored in slots of this length, so a shift can start only at a multiple of it.</summary>
     public static readonly TimeSpan Slot = TimeSpan.FromMinutes(5);
 
     public DateTimeOffset Local(DateTime utc) => TimeZoneInfo.ConvertTime(new DateTimeOffset(utc, TimeSpan.Zero), Zone);

@@ -4,7 +4,7 @@ using OpcGateway.Storage.Writing;
 namespace OpcGateway.Storage.Reports;
 
 /// <summary>One loop in one period, in s, %, m and kWh. Run, idle, fault and down time add up to <paramref name="Period"/>.</summary>
-/// <param name="Period">As long as from start to end, or longer if the clock was set back in it.</param>
+/// <param name="Period">The time from start to end. It is longer if the clock was set back in the period.</param>
 /// <param name="DownTime">The time in which the gateway was not running.</param>
 /// <param name="Ratio">Run time as a share of run, idle and fault time.</param>
 public sealed record UtilizationRow(
@@ -34,7 +34,7 @@ public static class UtilizationReport
         file.Read(sql =>
         {
             sql.Execute("BEGIN");
-            // While the gateway runs, the moments that it has yet to commit are not down time.
+            // While the gateway runs, the time since its last commit does not count as down time.
             var saved = Sql.Time(sql.Integer("SELECT max(saved_at) FROM loops"));
             var end = new DateTimeOffset((now - saved).Duration() < CommitLag ? saved : now, TimeSpan.Zero);
             var recent = sql.Rows("SELECT * FROM loops")
@@ -60,7 +60,7 @@ public static class UtilizationReport
 
     private static UtilizationRow Row(string loop, PeriodSpan period, UtilizationTotals totals)
     {
-        // Rounding the running sums makes the whole seconds add up. Less than a second over is the jitter of the scan.
+        // The cumulative sums are rounded, so that the whole seconds add up. An excess of less than a second is scan jitter.
         var length = (long)Math.Round((period.End - period.Start).TotalSeconds);
         length = totals.Seconds > length + 1 ? (long)Math.Round(totals.Seconds) : length;
         long Sum(double seconds) => Math.Min(length, (long)Math.Round(seconds));

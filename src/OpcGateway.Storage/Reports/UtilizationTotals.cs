@@ -25,7 +25,7 @@ internal readonly record struct UtilizationTotals(
     public static UtilizationTotals Read(SqliteDataReader row) =>
         new(row.GetDouble(0), row.GetDouble(1), row.GetDouble(2), row.GetDouble(3), row.GetDouble(4), row.GetDouble(5), row.GetInt64(6));
 
-    /// <summary>Adds a share of the other. Rolls are whole, so they come only with a whole share.</summary>
+    /// <summary>Adds a fraction of the other totals. Rolls cannot be divided, so they are added only with a whole-number share.</summary>
     public UtilizationTotals Plus(UtilizationTotals other, double share = 1) => new(
         RunTime + (share * other.RunTime),
         IdleTime + (share * other.IdleTime),

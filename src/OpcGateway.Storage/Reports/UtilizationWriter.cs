@@ -8,8 +8,8 @@ using OpcGateway.Storage.Writing;
 namespace OpcGateway.Storage.Reports;
 
 /// <summary>
-/// Books the growth of each loop's totals to five-minute slots, which any hour, shift or day is made of. The scan counts
-/// the totals on the monotonic clock; the wall clock only picks the slot, so a step of it changes no total.
+/// Adds the increase of each loop's totals to five-minute slots, from which hours, shifts and days are summed. The scan counts the totals
+/// on the monotonic clock. The wall clock only selects the slot, so setting it changes no total.
 /// </summary>
 internal sealed class UtilizationWriter : IStoredPart
 {
@@ -24,8 +24,8 @@ internal sealed class UtilizationWriter : IStoredPart
 
     private const int MaxUnwrittenSlots = 100_000;
 
-    // The time by which a scan is late is counted by a later scan, and may belong to a slot that the clock has left. Were that
-    // slot sent already, it would be sent again under another id.
+    // A slot is sent only this long after its end, because a late scan may still add time to it. A slot that changed after it was sent
+    // would be sent again with another id.
     private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(5);
 
     private readonly Outbox outbox;
@@ -50,7 +50,7 @@ internal sealed class UtilizationWriter : IStoredPart
 
     public void Collect(Batch batch)
     {
-        // Past the limit the growth stays in the totals, to be spread over its slots once the database works again.
+        // At the limit nothing more is added. The increase stays in the totals, and is spread over its slots when the database works again.
         foreach (var loop in unwritten.Values.Sum(slots => slots.Count) < MaxUnwrittenSlots ? batch.Refreshed : [])
         {
             Accumulate(loop, in batch.SnapshotOf(loop));
@@ -63,7 +63,7 @@ internal sealed class UtilizationWriter : IStoredPart
 
         if (batch.Trigger != CommitTrigger.Flush)
         {
-            // The snapshots' own time, since the scan may not yet have booked the last moments before now.
+            // This uses the snapshots' time and not the present time, because the scan may not have counted the last moments yet.
             var before = settled;
             settled = ReportCalendar.SlotOf(batch.Refreshed.Min(loop => batch.SnapshotOf(loop).Time) - SettlingTime);
             batch.Require(settled != before ? CommitLevel.Full : CommitLevel.None);
@@ -82,7 +82,7 @@ internal sealed class UtilizationWriter : IStoredPart
                     start, loop, part.RunTime, part.IdleTime, part.FaultTime, part.Length, part.SlipEnergy, part.EnergySaved, part.Rolls,
                     outbox.IsOn);
 
-                // Only if it changes, since the index of unsent slots is another page to write.
+                // The flag is written only if it changes, because its index is another page to write.
                 sql.Execute("UPDATE utilization SET unsent = $3 WHERE start = $1 AND loop = $2 AND unsent != $3", start, loop, outbox.IsOn);
             }
         }

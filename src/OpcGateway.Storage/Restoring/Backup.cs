@@ -5,7 +5,7 @@ using OpcGateway.Storage.State;
 
 namespace OpcGateway.Storage.Restoring;
 
-/// <summary>A copy of the database, and the two ways back from it. Each member throws <see cref="StorageException"/>.</summary>
+/// <summary>A backup of the database, and the two ways to restore it. Each member throws <see cref="StorageException"/>.</summary>
 public sealed class Backup(string path, string dataDirectory)
 {
     private readonly DatabaseFile copy = new("") { Path = path }, current = new(dataDirectory);

@@ -5,7 +5,7 @@ using OpcGateway.Storage.State;
 
 namespace OpcGateway.Storage.Restoring;
 
-/// <summary>Something that a line would run with, as it is now and as a backup has it.</summary>
+/// <summary>A setting, a retained value or a recipe, with its present value and its value in a backup.</summary>
 public sealed record Difference(string Subject, string Now, string InBackup)
 {
     private const string None = "none";

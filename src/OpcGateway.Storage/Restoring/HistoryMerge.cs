@@ -10,8 +10,8 @@ namespace OpcGateway.Storage.Restoring;
 public sealed record RestoredHistory(long TrendBlocks, long Events, long Rolls, long Slots);
 
 /// <summary>
-/// Adds to one database the history of another, except what it has already. The rows go before its own, the newest first, since
-/// the lowest sequence is the first to give way.
+/// Adds the history of one database to another, except the rows that the target already has. The added rows get lower sequence numbers than
+/// the target's own, because the lowest are deleted first.
 /// </summary>
 internal sealed class HistoryMerge(Sql source, Sql target)
 {
@@ -55,7 +55,10 @@ internal sealed class HistoryMerge(Sql source, Sql target)
 
     private string PresentName(string name) => presentNames.GetValueOrDefault(name, name);
 
-    /// <summary>So that what is restored has the age that it had, and is not deleted for the time that it lay in a drawer.</summary>
+    /// <summary>
+    /// Restores the uptime too. The history then keeps the age that it had, and the time since the backup does not count towards its
+    /// deletion.
+    /// </summary>
     private void AddUptime()
     {
         var stored = StoredState.Read(source);
@@ -68,7 +71,7 @@ internal sealed class HistoryMerge(Sql source, Sql target)
 
     private long AddTrends()
     {
-        // Each database numbers its signals in the order in which it met them.
+        // Each database numbers its signals in the order of their first use, so the codes must be translated.
         var codes = source.Rows("SELECT code, path FROM signals ORDER BY code").ToDictionary(row => row.GetByte(0), row =>
         {
             target.Execute("INSERT OR IGNORE INTO signals SELECT coalesce(max(code) + 1, 0), $1 FROM signals", row.GetString(1));

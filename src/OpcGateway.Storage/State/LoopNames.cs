@@ -43,7 +43,7 @@ public sealed class LoopNames
     /// <summary>The former name of each loop that has one, from its formerName or from the stored renames.</summary>
     internal Dictionary<string, string> Renames { get; } = [];
 
-    /// <summary>What a start with these loops would warn of. A database that is not there yet gives nothing.</summary>
+    /// <summary>The warnings that a start with these loops would log. There are none if the database does not exist yet.</summary>
     public static List<string> Check(string directory, IReadOnlyList<LoopConfig> loops)
     {
         var file = new DatabaseFile(directory);

@@ -7,8 +7,8 @@ using OpcGateway.Storage.Writing;
 namespace OpcGateway.Storage.State;
 
 /// <summary>
-/// Moves what is stored under a loop's former name to its new one. History moves a little in each transaction, the newest first,
-/// since a month of trends at once would keep all else from being stored.
+/// Moves the stored data of a renamed loop to its new name. Each transaction moves a part of the history, the newest first, because moving
+/// a month of trends at once would block all other writes.
 /// </summary>
 internal sealed class LoopRenamer : IStoredPart
 {

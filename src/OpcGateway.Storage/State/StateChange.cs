@@ -2,14 +2,14 @@ using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Storage.State;
 
-/// <summary>How soon a change of a loop's retained state must be on the disk.</summary>
+/// <summary>Decides how soon a change of a loop's retained state must be on the disk.</summary>
 internal static class StateChange
 {
     private const double Any = double.PositiveInfinity;
 
     /// <summary>
-    /// The fields that drift or jitter while the line stands, each with the change, in SI, that can wait for the next whole commit.
-    /// A field that is not here is stored whenever it changes.
+    /// The fields that drift or jitter while the line is at standstill. Each has the change, in SI, that may wait for the next full commit.
+    /// Any other field is stored whenever it changes.
     /// </summary>
     private static readonly Dictionary<string, double> DriftTolerances = new()
     {
@@ -45,7 +45,9 @@ internal static class StateChange
         ["roll.slipEnergy"] = Any,
     };
 
-    /// <summary>A step from one whole number to another is a bit, a count or a mode, which not even a power cut may take back.</summary>
+    /// <summary>
+    /// A change from one integer to another is a bit, a counter or a mode. It is synced, so that a power cut cannot undo it.
+    /// </summary>
     public static CommitLevel Between(Dictionary<string, double> stored, Dictionary<string, double> now)
     {
         var level = CommitLevel.None;

@@ -12,12 +12,12 @@ using OpcGateway.Storage.Writing;
 namespace OpcGateway.Storage.State;
 
 /// <summary>
-/// Stores the loops' state, settings and alarms. It compares what is there with what it last stored, and does not follow
-/// events, so a queue that overflows loses none of these.
+/// Stores the loops' state, settings and alarms. It compares the present values with those that it last stored. It does not use events, so
+/// nothing is lost if an event queue overflows.
 /// </summary>
 internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilization, TrendBuffer trends, CellCalibration cells) : IStoredPart
 {
-    // A setting is stored with the file's value beside it, so a reload makes it new as well.
+    // A setting is stored together with the file's value, so the settings are also stored again after a reload.
     private readonly Dictionary<RunningLoop, (LoopConfig, LoopSettings)> storedSettings = [];
     private readonly Dictionary<RunningLoop, Dictionary<string, double>> storedStates = [];
     private readonly Dictionary<AlarmCondition, AlarmEvent> storedAlarms = [];
@@ -31,7 +31,7 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
     {
         if (storedStates.Count > batch.All.Count && batch.Trigger == CommitTrigger.Periodic)
         {
-            // Loops were removed, and this forgets them.
+            // Loops were removed. Clearing the caches releases them.
             Failed();
             storedStates.Clear();
         }
@@ -42,7 +42,7 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
             return;
         }
 
-        // Every second tick is within the second that a kill may cost, and halves the wear.
+        // Drifting values are stored at every second tick. That halves the disk wear, and a kill still loses less than one second.
         isMotionDue = !isMotionDue;
         foreach (var loop in batch.IsFull ? [] : batch.All)
         {
@@ -59,7 +59,7 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
     {
         if (batch.IsFull)
         {
-            // Also of loops that are no longer configured, whose recent samples and totals this transaction moves as well.
+            // This includes loops that are no longer configured, because this transaction also moves their recent samples and totals.
             sql.Execute("UPDATE loops SET recent_totals = NULL, recent_frames = NULL WHERE recent_totals NOT NULL");
             isMotionDue = true;
         }

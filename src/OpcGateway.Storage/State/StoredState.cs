@@ -7,8 +7,8 @@ using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Storage.State;
 
-/// <param name="RecentTotals">What the last run had yet to move to the table of utilization.</param>
-/// <param name="RecentTrends">And to that of trends.</param>
+/// <param name="RecentTotals">The totals that the last run had not yet moved to the utilization table.</param>
+/// <param name="RecentTrends">The samples that it had not yet moved to the trends table.</param>
 internal sealed record StoredLoop(
     string Name,
     DateTime SavedAt,
@@ -37,7 +37,7 @@ internal sealed record StoredRename(DateTime Time, string Former, string Name)
     public static StoredRename Read(SqliteDataReader row) => new(Sql.Time(row.GetInt64(1)), row.GetString(2), row.GetString(3));
 }
 
-/// <summary>All that a starting gateway takes from the database, of any format. It is read whole before any of it is used.</summary>
+/// <summary>All that a starting gateway reads from the database, in any format. It is read completely before any of it is used.</summary>
 internal sealed record StoredState(
     Dictionary<string, StoredLoop> Loops,
     ILookup<string, StoredSetting> Settings,

@@ -5,13 +5,15 @@ using OpcGateway.Runtime.Recording;
 
 namespace OpcGateway.Storage.Trends;
 
-/// <summary>Finds on a loop's tape each signal's least and greatest value since its last sample. It serves all loops in turn.</summary>
+/// <summary>
+/// Finds each signal's minimum and maximum since its last sample, in a loop's ring buffer. One instance serves all loops in turn.
+/// </summary>
 internal sealed class PeakDetector
 {
-    /// <summary>As a share of the value: what the tape's own rounding could make of a steady one.</summary>
+    /// <summary>The rounding error of the ring buffer, as a fraction of the value. A smaller change is not a peak.</summary>
     private const double Resolution = 1e-4;
 
-    // A setting's changes are all events, and a word has no order.
+    // Settings are left out because their changes are stored as events. Bit fields are left out because they have no minimum or maximum.
     private static readonly int[] Places =
     [
         .. RecordedChannel.All.Index()
@@ -22,7 +24,7 @@ internal sealed class PeakDetector
 
     private readonly (Peak Least, Peak Most)[] peaks = new (Peak, Peak)[RecordedChannel.All.Length];
 
-    /// <summary>Reads on through the present scan, and forgets the loop before.</summary>
+    /// <summary>Reads the ring buffer up to the present scan. It discards the results of the previous loop.</summary>
     public void Read(ScanRingBuffer ringBuffer, RingBufferReader reader, in LoopSnapshot snapshot)
     {
         Array.Fill(peaks, (new(double.PositiveInfinity, 0), new(double.NegativeInfinity, 0)));
@@ -40,7 +42,7 @@ internal sealed class PeakDetector
         }
     }
 
-    /// <summary>Adds those that lie beyond both the sample before and the present value, by more than the deadband.</summary>
+    /// <summary>Adds the peaks that exceed both the previous sample and the present value by more than the deadband.</summary>
     public void Pick(int place, double before, double now, double deadband, byte code, List<(long Scan, TrendValue Value)> picked)
     {
         var (low, high, (least, most)) = (Math.Min(before, now), Math.Max(before, now), peaks[place]);

@@ -3,8 +3,8 @@ using OpcGateway.Storage.Database;
 namespace OpcGateway.Storage.Trends;
 
 /// <summary>
-/// A loop's frames that are not yet in the table of trends, as its row holds them. For each chunk, little-endian: its first and last
-/// time (8 bytes each), its serial (4), a length (4) and the frames.
+/// Packs a loop's frames that are not yet in the trends table, so that they can be stored in the loop's own row. Each chunk has, in
+/// little-endian order, its first and last time (8 bytes each), its serial number (4), a length (4) and the frames.
 /// </summary>
 internal static class RecentFrames
 {
@@ -24,7 +24,7 @@ internal static class RecentFrames
         return bytes.ToArray();
     }
 
-    /// <summary>Each becomes a chunk of its own, under a serial that no other has, beside the part that is stored already.</summary>
+    /// <summary>Each packed part becomes a new chunk with a unique serial number, beside the part that is already stored.</summary>
     public static List<TrendChunk> Unpack(string loop, byte[]? packed)
     {
         const int HeaderBytes = 24;

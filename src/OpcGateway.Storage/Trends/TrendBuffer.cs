@@ -3,10 +3,12 @@ using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Storage.Trends;
 
-/// <summary>Samples between the sampler and the database. Each whole commit rewrites the chunks that have grown since the last.</summary>
+/// <summary>
+/// Holds samples until they are in the database. Each full commit rewrites the chunks that have grown since the last one.
+/// </summary>
 internal sealed class TrendBuffer : IStoredPart
 {
-    /// <summary>About 16 MB, which wait while the database fails.</summary>
+    /// <summary>The limit on chunks that wait while the database fails. It is about 16 MB.</summary>
     public const int MaxChunks = 4096;
 
     private readonly Dictionary<string, TrendChunk> open = [];
@@ -19,7 +21,7 @@ internal sealed class TrendBuffer : IStoredPart
     private long stored;
     private long dropped;
 
-    /// <param name="recent">What the last run had yet to move to the table.</param>
+    /// <param name="recent">The chunks that the last run had not yet moved to the trends table.</param>
     public TrendBuffer(IReadOnlyDictionary<string, byte> signalCodes, IEnumerable<TrendChunk> recent)
     {
         SignalCodes = signalCodes;
@@ -59,7 +61,9 @@ internal sealed class TrendBuffer : IStoredPart
 
     public void CountDropped(int samples) => Interlocked.Add(ref dropped, samples);
 
-    /// <summary>For a reader, since an idle line's samples stay here for minutes.</summary>
+    /// <summary>
+    /// The samples that are not yet stored. Readers need them, because the samples of an idle line stay here for minutes.
+    /// </summary>
     public List<(TrendChunk Chunk, int Length)> Unstored(string loop)
     {
         lock (unsaved)

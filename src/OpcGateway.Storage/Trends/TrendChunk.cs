@@ -6,16 +6,16 @@ namespace OpcGateway.Storage.Trends;
 internal readonly record struct TrendValue(byte Code, SignalQuality Quality, double Value);
 
 /// <summary>
-/// A stretch of one loop's samples, which is one row and fits one page of the database. A row per sample would touch a
-/// page per signal in every commit. It is a run of frames with rising times, little-endian: milliseconds since the first
-/// (4 bytes), a count (1), then for each value its signal's code (1), its quality (1) and the double (8).
-/// Bytes once added never change, so the writer can store a prefix while more is added.
+/// Consecutive samples of one loop. A chunk is one row, and fits one page of the database. A row for each sample would write a page for
+/// each signal in every commit. The chunk is a sequence of frames with rising times. A frame has, in little-endian order, the milliseconds
+/// since the first frame (4 bytes) and a count (1). Each value then has its signal's code (1), its quality (1) and a double (8). Bytes
+/// never change once they are added, so the writer can store the beginning while more is added.
 /// </summary>
 internal sealed class TrendChunk(string loop, DateTime first)
 {
     public const int MaxBytes = 3960;
 
-    /// <summary>Queries count on this to know how far back a chunk can start.</summary>
+    /// <summary>The longest time that a chunk covers. Queries use it to know how far back a chunk can start.</summary>
     public static readonly TimeSpan MaxSpan = TimeSpan.FromMinutes(10);
 
     private const int HeaderBytes = 5;
@@ -39,12 +39,12 @@ internal sealed class TrendChunk(string loop, DateTime first)
     /// <summary>How many of the samples are in the database.</summary>
     public int StoredSamples { get; set; }
 
-    /// <summary>And how many of the bytes.</summary>
+    /// <summary>How many of the bytes are in the database.</summary>
     public int StoredLength { get; set; }
 
     public ReadOnlySpan<byte> Unstored => Bytes.AsSpan(StoredLength..Length);
 
-    /// <exception cref="InvalidDataException">These are no whole frames.</exception>
+    /// <exception cref="InvalidDataException">The bytes are not a sequence of complete frames.</exception>
     public static TrendChunk Of(string loop, DateTime first, int serial, DateTime last, ReadOnlySpan<byte> frames)
     {
         Read(frames, code: 0, (_, _, _) => { });
@@ -53,7 +53,7 @@ internal sealed class TrendChunk(string loop, DateTime first)
         return chunk;
     }
 
-    /// <summary>Gives each value another code.</summary>
+    /// <summary>Translates the signal code of each value.</summary>
     public static void Recode(Span<byte> frames, IReadOnlyDictionary<byte, byte> codes)
     {
         Read(frames, code: 0, (_, _, _) => { });

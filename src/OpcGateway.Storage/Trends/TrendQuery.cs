@@ -11,10 +11,10 @@ internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirec
 {
     private readonly List<Sample> found = [];
 
-    /// <param name="buffer">Of the running gateway, for the samples that it has yet to store.</param>
+    /// <param name="buffer">The buffer of the running gateway, which has the samples that are not yet stored.</param>
     public List<Sample> Run(Sql sql, string loop, Signal signal, TrendBuffer? buffer)
     {
-        // Taken first, so that a chunk which is stored meanwhile is not missed.
+        // The buffer is read before the database, so that a chunk which is stored in between is not missed.
         var unstored = buffer?.Unstored(loop) ?? [];
         var codes = sql.Rows("SELECT code FROM signals WHERE path = $1", signal.Path).Select(row => row.GetByte(0)).ToArray();
         if (limit <= 0 || codes is not [var code])

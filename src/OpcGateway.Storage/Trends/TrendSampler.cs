@@ -7,7 +7,7 @@ using OpcGateway.Storage.History;
 
 namespace OpcGateway.Storage.Trends;
 
-/// <summary>Picks from the snapshots the values that are worth a sample. One thread at a time calls it.</summary>
+/// <summary>Samples the values in the snapshots that have changed by more than the deadband. One thread at a time calls it.</summary>
 internal sealed class TrendSampler
 {
     // An unchanged value is repeated this often, so that finding the value at any time never needs a long search.
@@ -43,7 +43,7 @@ internal sealed class TrendSampler
         return codes;
     }
 
-    /// <summary>Notes that the loop's record breaks off after this time. Any thread may call it before the loop is scanned.</summary>
+    /// <summary>Marks a gap in the loop's trends after this time. Any thread may call it before the loop is scanned.</summary>
     public void MarkGap(RunningLoop loop, DateTime after) => StateOf(loop).GapStart ??= after + Instant;
 
     public void Sample()
@@ -84,7 +84,7 @@ internal sealed class TrendSampler
     private SamplerState StateOf(RunningLoop loop) =>
         states.TryGetValue(loop, out var known) ? known : states.GetOrAdd(loop, new SamplerState(loop, [.. noData]));
 
-    /// <summary>Each at the time of its own scan, between the last sample's and this one's.</summary>
+    /// <summary>Adds each peak with the time of its own scan, which lies between the previous sample and this one.</summary>
     private void AddPeaks(SamplerState state, long sinceScan, DateTime sinceTime)
     {
         var span = state.Time - sinceTime;

@@ -4,28 +4,30 @@ using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Storage.Writing;
 
-/// <summary>Why the writer looks for something to store.</summary>
+/// <summary>What has started a commit.</summary>
 internal enum CommitTrigger
 {
-    /// <summary>Somebody waits for a setting, a command or an event.</summary>
+    /// <summary>A caller waits until a setting, a command or an event is stored.</summary>
     Flush,
 
     /// <summary>The period has passed. Only what is due is stored, which may be nothing.</summary>
     Periodic,
 
-    /// <summary>All is to be stored, due or not.</summary>
+    /// <summary>Everything is stored, whether it is due or not.</summary>
     Full,
 }
 
-/// <summary>How much a transaction does. Each costs the disk more than the one before.</summary>
+/// <summary>How much a transaction stores, and how safely. Each level writes more to the disk than the one before.</summary>
 internal enum CommitLevel
 {
     None,
 
-    /// <summary>Safe from a kill. A loop costs one page: its row also holds its recent samples and totals.</summary>
+    /// <summary>
+    /// The data survives a kill of the process. Each loop costs one page, because its row also holds its recent samples and totals.
+    /// </summary>
     Written,
 
-    /// <summary>Safe from a power cut too.</summary>
+    /// <summary>The data also survives a power cut.</summary>
     Synced,
 
     /// <summary>Every loop is stored, and its recent samples and totals move to their own tables.</summary>
@@ -50,7 +52,9 @@ internal sealed class Batch(ScanEngine engine)
 
     public DateTime Now { get; private set; }
 
-    /// <summary>The loops whose snapshots are new. For one who waits, these are only those that a command has changed.</summary>
+    /// <summary>
+    /// The loops whose snapshots were read for this batch. In a flush, these are only the loops that a command has changed.
+    /// </summary>
     public IReadOnlyCollection<RunningLoop> Refreshed => Trigger == CommitTrigger.Flush ? loops : All;
 
     /// <summary>The loops to be stored.</summary>
@@ -58,7 +62,7 @@ internal sealed class Batch(ScanEngine engine)
 
     public ref readonly LoopSnapshot SnapshotOf(RunningLoop loop) => ref snapshots[loop].Value;
 
-    /// <summary>Null for one that a reload has removed, or has added since the batch began.</summary>
+    /// <summary>Returns null for a loop that a reload has removed, or has added since the batch began.</summary>
     public RunningLoop? Find(string name) => engine.Find(name) is { } loop && snapshots.ContainsKey(loop) ? loop : null;
 
     public void Begin(CommitTrigger trigger)
@@ -96,7 +100,9 @@ internal sealed class Batch(ScanEngine engine)
         }
     }
 
-    /// <summary>One who waits is not kept waiting for every loop: the next tick will do that.</summary>
+    /// <summary>
+    /// Raises the commit level. A flush is never made a full commit, so that its caller waits less. The next periodic commit does that.
+    /// </summary>
     public void Require(CommitLevel level) =>
         CommitLevel = level > CommitLevel && !(level == CommitLevel.Full && Trigger == CommitTrigger.Flush) ? level : CommitLevel;
 
@@ -106,7 +112,7 @@ internal sealed class Batch(ScanEngine engine)
         Require(level);
     }
 
-    /// <summary>Stores the loop as it was then, unless the batch has a later snapshot.</summary>
+    /// <summary>Stores the loop with this snapshot, unless the batch has a later one.</summary>
     public void Include(RunningLoop loop, in LoopSnapshot snapshot)
     {
         Hold(loop, in snapshot);

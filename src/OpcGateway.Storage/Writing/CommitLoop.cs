@@ -4,7 +4,8 @@ using OpcGateway.Messages;
 namespace OpcGateway.Storage.Writing;
 
 /// <summary>
-/// The thread that commits: what is due at each tick, and at once when somebody waits. Those who wait together share a commit.
+/// The thread that commits. It stores what is due at each tick, and commits at once for a flush. Flushes that wait together share one
+/// commit.
 /// </summary>
 internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisposable
 {
@@ -65,7 +66,7 @@ internal sealed class CommitLoop(StoreWriter writer, StoreHealth health) : IDisp
         return isStored;
     }
 
-    /// <summary>Commits once more. A disk that hangs is not waited for beyond a few seconds.</summary>
+    /// <summary>Makes a last commit. It waits only a few seconds for a disk that hangs.</summary>
     public void Dispose()
     {
         lock (gate)

@@ -2,14 +2,16 @@ using OpcGateway.Storage.Database;
 
 namespace OpcGateway.Storage.Writing;
 
-/// <summary>Deletes what is too old, and the oldest when the database is too large, a little in each whole transaction.</summary>
+/// <summary>
+/// Deletes data that is too old, and the oldest data when the database is too large. Each full commit deletes a small part.
+/// </summary>
 internal sealed class Retention(StoreOptions options, Uptime uptime, TimeProvider time) : IStoredPart
 {
     private const int RowsAtOnce = 500;
 
     private static readonly TimeSpan AgeCheckPeriod = TimeSpan.FromMinutes(1);
 
-    // In the order in which they give way. Each statement deletes the oldest rows that are from before $1.
+    // In the order in which the tables are reduced. Each statement deletes the oldest rows from before $1.
     private static readonly string[] Deletions =
     [
         $"DELETE FROM trends WHERE sequence IN (SELECT sequence FROM trends ORDER BY sequence LIMIT {RowsAtOnce}) AND last < $1",
@@ -55,7 +57,7 @@ internal sealed class Retention(StoreOptions options, Uptime uptime, TimeProvide
         hasMore = isCut || surplus > 20 * RowsAtOnce || running >= nextAgeCheck;
     }
 
-    /// <summary>The state of loops that are no longer configured, which would otherwise be warned of for ever.</summary>
+    /// <summary>Deletes the state of loops that are no longer configured. Otherwise every start would warn of it.</summary>
     private static void ForgetLoops(Sql sql, long before)
     {
         sql.Execute("DELETE FROM settings WHERE loop IN (SELECT name FROM loops WHERE saved_at < $1)", before);

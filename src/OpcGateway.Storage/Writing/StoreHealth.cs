@@ -10,7 +10,7 @@ internal sealed class StoreHealth(ScanEngine engine, Func<(long Samples, long Ev
 {
     private const int Severity = 600;
 
-    // A disk that is all but full takes a few writes between its failures.
+    // The alarm clears only after this time without a failure, because a nearly full disk accepts a few writes between its failures.
     private static readonly TimeSpan ClearDelay = TimeSpan.FromSeconds(10);
 
     private readonly AlarmCondition alarm = engine.Alarms.Add("StorageFault", Severity, "State and history cannot be stored.");

@@ -4,10 +4,12 @@ using OpcGateway.Storage.Database;
 
 namespace OpcGateway.Storage.Writing;
 
-/// <summary>Writes all the parts in one transaction. After a failure they keep what they hold, and the next one starts afresh.</summary>
+/// <summary>
+/// Writes all the parts in one transaction. After a failure the parts keep their data, and the next transaction uses a new connection.
+/// </summary>
 internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHealth health, IStoredPart[] parts) : IDisposable
 {
-    /// <summary>How long what was written may wait for a sync, and so what a power cut costs a running line.</summary>
+    /// <summary>The longest time between a write and its sync. A running line loses at most this much in a power cut.</summary>
     public static readonly TimeSpan LongestUnsynced = TimeSpan.FromSeconds(6);
 
     /// <summary>How long the time, temperatures and trends of an idle line wait in memory, to spare a flash disk.</summary>
@@ -47,7 +49,7 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
         }
         catch (Exception error)
         {
-            // Whatever a broken file makes the driver throw, it must not end the process, and control with it.
+            // A damaged file can make the driver throw any exception. That must not end the process, because control would stop too.
             file.Note(error);
             Disconnect();
             health.Failed(Message.Of("StorageFault.CannotWrite", file.Path, error.Message));
@@ -65,7 +67,7 @@ internal sealed class StoreWriter(DatabaseFile file, ScanEngine engine, StoreHea
 
     private Sql Connect()
     {
-        // Damage that a reader has met since the batch began waits for the next, which is whole.
+        // If a reader has found damage since this batch began, the next batch repairs it, because that will be a full commit.
         if (batch.IsFull && file.IsDamaged)
         {
             Disconnect();

@@ -3,15 +3,15 @@ using OpcGateway.Storage.Database;
 
 namespace OpcGateway.Storage.Writing;
 
-/// <summary>A time in which the gateway ran and the wall clock made no step.</summary>
+/// <summary>An interval in which the gateway ran and the wall clock was not set.</summary>
 internal readonly record struct UptimeInterval(DateTime Start, TimeSpan Length)
 {
     public DateTime End => Start + Length;
 }
 
 /// <summary>
-/// The time that is known to have passed. A clock that is ahead after a restart cannot be told from a long stop, so data ages only
-/// while the gateway runs, by the monotonic clock.
+/// Records how long the gateway has run, by the monotonic clock. Data ages only during that time. After a restart, a wrong clock cannot be
+/// told from a long stop, and must not cause data to be deleted.
 /// </summary>
 internal sealed class Uptime : IStoredPart
 {
@@ -31,7 +31,7 @@ internal sealed class Uptime : IStoredPart
         var now = time.GetUtcNow().UtcDateTime;
         if (lastSaved is { } saved)
         {
-            // The length is stored seldom, so the loops know better when the last run ended.
+            // The interval's length is stored seldom, so the loops' last save gives the end of the last run more exactly.
             if (intervals is [.., var last] && saved > last.End && saved - last.End < 2 * SavePeriod)
             {
                 intervals[^1] = last with { Length = saved - last.Start };
@@ -50,7 +50,7 @@ internal sealed class Uptime : IStoredPart
         Begin(now);
     }
 
-    /// <summary>What is stamped before this is certainly older than the age.</summary>
+    /// <summary>Returns a timestamp. Data from before it is certainly older than this age.</summary>
     public long StampBefore(TimeSpan age)
     {
         var stamp = long.MaxValue;

@@ -120,7 +120,7 @@ internal static class Cli
         }
         catch (IOException)
         {
-            // Standard output may be the very thing that failed.
+            // The failure may be that standard output cannot be written.
         }
 
         foreach (var cause in causes)

@@ -4,7 +4,7 @@ using OpcGateway.Control;
 namespace OpcGateway.Configuring;
 
 /// <summary>
-/// Whether a loop's devices can give its setpoint at every diameter. The file has no line speed, so only torques are judged.
+/// Checks that a loop's devices can give its setpoint at every diameter. The file has no line speed, so only torques are checked.
 /// </summary>
 internal static class SetpointCheck
 {

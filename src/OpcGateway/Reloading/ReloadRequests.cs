@@ -3,8 +3,8 @@ using OpcGateway.Web;
 namespace OpcGateway.Reloading;
 
 /// <summary>
-/// How the command reaches the gateway: it puts an empty file into the data directory, and the gateway replaces that by its answer.
-/// So the system's own rights decide who may reload, and no port is opened.
+/// Carries a reload request to the gateway. The command puts an empty file into the data directory, and the gateway replaces it with its
+/// answer. So the file permissions decide who may reload, and no port is opened.
 /// </summary>
 internal sealed class ReloadRequests(string directory)
 {
@@ -57,7 +57,7 @@ internal sealed class ReloadRequests(string directory)
         }
     }
 
-    /// <summary>Answers all that wait, with one reload.</summary>
+    /// <summary>Answers all waiting requests with one reload.</summary>
     public void Serve(Func<ReloadResult> reload)
     {
         var names = Directory.GetFiles(directory, $"reload-*{Asked}").Select(path => path[..^Asked.Length]).ToList();
@@ -70,7 +70,7 @@ internal sealed class ReloadRequests(string directory)
 
     private static void Answer(string name, ReloadResult result)
     {
-        // A new file, so that no link which was put under this name is followed.
+        // The file must be new, so that a symbolic link with this name is not followed.
         var draft = new FileStream(name + Taken, FileMode.CreateNew, FileAccess.Write);
         try
         {

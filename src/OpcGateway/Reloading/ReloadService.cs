@@ -40,7 +40,7 @@ internal sealed class ReloadService(GatewayConfig config, Reloader reloader, ILo
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
             {
-                // The last is what a file-size limit gives. The store raises the alarm for a directory that fails.
+                // A file-size limit gives ArgumentOutOfRangeException. The store raises the alarm if the directory cannot be written.
                 log.LogDebug("The command reload cannot be answered: {Cause}", error.Message);
             }
         }

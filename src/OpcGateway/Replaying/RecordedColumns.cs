@@ -6,18 +6,22 @@ using OpcGateway.Files.Traces;
 
 namespace OpcGateway.Replaying;
 
-/// <summary>What the gateway's own recordings have beyond a PLC's trace, so that they lead to the same alarms.</summary>
+/// <summary>Reads the extra columns of the gateway's own recordings, so that a replay raises the same alarms.</summary>
 internal sealed class RecordedColumns(Trace trace, LoopConfig config)
 {
     private const string State = "RetainedState", Life = "SignOfLife";
 
     private readonly CsvColumn? state = trace.Other(State), life = trace.Other(Life);
 
-    /// <summary>Its other columns are the outputs of the time, and nobody needs to be told that they are ignored.</summary>
+    /// <summary>
+    /// Whether the trace is such a recording. Its remaining columns are the recorded outputs, which are ignored with no note.
+    /// </summary>
     public static bool AreIn(Trace trace) => trace.Other(State) is not null;
 
     /// <summary>Call it after the row's inputs and settings were read.</summary>
-    /// <param name="signsBefore">The inputs' signs of life before that: here every input has a value in every row.</param>
+    /// <param name="signsBefore">
+    /// The count of input writes before this row was read. It is needed because a recording has a value for every input in every row.
+    /// </param>
     public void Read(uint signsBefore, ref LoopInputs inputs, in LoopSettings settings, ref LoopState loop)
     {
         if (life is not null && trace.Text(life) is "0")

@@ -21,7 +21,7 @@ internal sealed class TraceColumns(Trace trace, LoopConfig config, Action<string
     private readonly double?[] lastSettings = new double?[Settings.Length];
     private readonly HashSet<Signal> refused = [];
 
-    /// <summary>What to open the trace with. A signal's place here is its place there.</summary>
+    /// <summary>The signals to open the trace with. The trace returns their values in the same order.</summary>
     public static IReadOnlyList<TraceSignal> Signals { get; } =
     [
         .. All.Select(signal => new TraceSignal(
@@ -109,7 +109,9 @@ internal sealed class TraceColumns(Trace trace, LoopConfig config, Action<string
 
     private bool Has(string setting) => Array.Exists(givenSettings, i => Settings[i].Name == setting);
 
-    /// <summary>As from a link: a setting is taken when its column changes, and one that the loop refuses leaves the old one.</summary>
+    /// <summary>
+    /// Settings are read as a link reads them. A setting is taken when its column changes. If the loop refuses it, the old value stays.
+    /// </summary>
     private void ReadSettings(ref LoopSettings settings, in LoopOutputs last)
     {
         var before = settings;

@@ -12,7 +12,7 @@ internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flus
 
     private static readonly OutputSignal[] Outputs = [.. LoopSignals.Outputs];
 
-    /// <summary>Programs read the columns by their places, so outputs that are younger than the column Alarms stand after it.</summary>
+    /// <summary>Programs read the columns by position, so outputs that were added later than the column Alarms come after it.</summary>
     private static readonly int BeforeAlarms = Array.FindIndex(Outputs, signal => signal.Name == nameof(LoopOutputs.StatusWord));
 
     private readonly char[] row = new char[32 * (1 + leading.Length + Outputs.Length)];
@@ -78,7 +78,7 @@ internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flus
             (scaled / Millionths).TryFormat(text[sign..], out length, provider: CultureInfo.InvariantCulture);
             length += sign;
 
-            // The leading 1 keeps the fraction's zeros, and gives way to the point.
+            // The leading 1 preserves the fraction's leading zeros, and is then overwritten by the decimal point.
             (Millionths + (scaled % Millionths)).TryFormat(text[length..], out var digits, provider: CultureInfo.InvariantCulture);
             text[length] = '.';
             length += text.Slice(length, digits).TrimEnd('0').TrimEnd('.').Length;

@@ -31,7 +31,9 @@ internal sealed class CertificateWatch(Credentials credentials, ScanEngine engin
         while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
-    /// <summary>Another first cause is a new activation, so that an acknowledged alarm does not hide it.</summary>
+    /// <summary>
+    /// If the first cause changes, the alarm is raised again, so that an earlier acknowledgement does not hide the new cause.
+    /// </summary>
     private static void Show(AlarmCondition alarm, List<Message> causes)
     {
         var message = causes.Count > 1 ? Message.Of("Certificate.AndMore", causes[0], causes.Count - 1) : causes.FirstOrDefault();

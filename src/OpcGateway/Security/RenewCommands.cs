@@ -20,7 +20,10 @@ internal static class RenewCommands
         };
         var bits = new Option<int?>("--key-size") { Description = "In bits; by default that of the present key" };
         bits.AcceptOnlyFromAmong("2048", "3072", "4096");
-        var prepare = new Option<bool>("--prepare") { Description = "Only make it, to be handed out before 'cert switch' puts it into use" };
+        var prepare = new Option<bool>("--prepare")
+        {
+            Description = "Only make it, to be handed out before 'cert switch' puts it into use",
+        };
         var command = new ExampleCommand(
             "renew", "Make a new certificate and key for the gateway. Clients must trust it anew.",
             "cert renew --prepare --host gateway.example --config gateway.yaml")
@@ -62,7 +65,7 @@ internal static class RenewCommands
             }));
     }
 
-    /// <summary>Clients know us by the URI, and may dial any of the old names.</summary>
+    /// <summary>The new certificate keeps the URI and all the old host names, because clients may still use them.</summary>
     private static ApplicationCertificate Successor(Credentials credentials, string[] added, int? bits)
     {
         if (added.FirstOrDefault(host => Uri.CheckHostName(host) == UriHostNameType.Unknown) is { } bad)

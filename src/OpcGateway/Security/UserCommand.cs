@@ -58,7 +58,7 @@ internal static class UserCommand
 
             credentials.Users.Change(users =>
             {
-                // Again, since typing the password may have taken a while.
+                // The name is checked again, because another user may have been added while the password was typed.
                 CheckName(newName, users);
                 return users.FirstOrDefault(other => other.Login == login && other.Hash.SequenceEqual(user.Hash)) is { } twin
                     ? throw new InputException($"That certificate already logs in as {twin.Name}.")
@@ -67,7 +67,7 @@ internal static class UserCommand
             if (login == LoginKind.Application
                 && !credentials.Store.List(StoreKind.Trusted).Exists(entry => entry.Certificate.Thumbprint == found!.Thumbprint))
             {
-                // The role is for this application, and not for what it might issue.
+                // The role is for this certificate only, and not for certificates that it might issue.
                 credentials.Store.Trust(found!, selfOnly: CertificateStore.CanIssue(found!));
             }
 

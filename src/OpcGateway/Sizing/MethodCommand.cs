@@ -99,7 +99,7 @@ internal static class MethodCommand
             return;
         }
 
-        // The extension also keeps a slip of the hand from overwriting the duty file.
+        // Checking the extension also prevents a typing error from overwriting the duty file.
         if (!extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
             throw new InputException($"{flag}: the file's name must end in {extensions[0]}.");

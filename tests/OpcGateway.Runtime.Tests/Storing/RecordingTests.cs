@@ -17,7 +17,7 @@ public sealed class RecordingTests
         var (noise, fed) = (new Random(1), new Dictionary<DateTime, float>());
         void Plc(RunningLoop loop)
         {
-            // The tape of a 100 ms scan goes round several times in this.
+            // At a scan period of 100 ms, the ring buffer wraps around several times during this.
             loop.Feed(fed[rig.Clock.Now.AddMilliseconds(100)] = 100 + noise.NextSingle());
             rig.Store.Recorder.Tick();
         }
@@ -67,7 +67,7 @@ public sealed class RecordingTests
             Store.Open(
                 new() { Directory = Path.Combine(rig.Options.Directory, "many"), MaxBytes = 20_000_000 }, engine, new Rig.Warnings());
 
-        // Only a few are scanned for long, with their share of the memory; the scan of the others would be the test's whole time.
+        // Only a few loops are scanned for long, each with its share of the memory. Scanning all of them would make the test slow.
         var all = engine.Loops;
         foreach (var loop in all)
         {

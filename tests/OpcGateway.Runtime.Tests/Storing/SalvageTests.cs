@@ -50,7 +50,7 @@ public sealed class SalvageTests : IDisposable
         rig.Store.File.Note(new InvalidDataException());
         rig.Commit().Should().BeTrue();
 
-        // A table with no rowid keeps a row between each two leaves, and the way to it leads through the one before.
+        // A table with no rowid also keeps rows in its interior pages. Such a row can be reached only through the leaf before it.
         before[table] -= lost + (table == "utilization" ? 1 : 0);
         Counts().Should().Equal(before);
         Message.Should().Contain(rows is null ? "five-minute totals" : $"Lost: {lost} {rows}.");

@@ -2,7 +2,7 @@ using static OpcGateway.Tests.Sizing.SizingRun;
 
 namespace OpcGateway.Tests.Sizing;
 
-/// <summary>A result that can be handed on.</summary>
+/// <summary>Tests the reports that a user can save and pass on.</summary>
 public class ResultTests
 {
     private const string Duty = "size unwinder --tension \"0.5..1 pli\" --width \"20 in\" --diameter \"3..24 in\" --line-speed \"150 fpm\"";

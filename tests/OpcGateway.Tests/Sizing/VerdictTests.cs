@@ -6,7 +6,7 @@ using static OpcGateway.Tests.Sizing.SizingRun;
 
 namespace OpcGateway.Tests.Sizing;
 
-/// <summary>Duties that steady sums would pass. The expected figures are worked by hand in the comments.</summary>
+/// <summary>Duties that a steady-state calculation would pass. The comments derive the expected figures.</summary>
 public class VerdictTests
 {
     private const string Reel = "--tension 180 --diameter 90..540 --line-speed 120";

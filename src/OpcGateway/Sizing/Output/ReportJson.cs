@@ -5,7 +5,8 @@ using OpcGateway.Commands;
 namespace OpcGateway.Sizing.Output;
 
 /// <summary>
-/// One shape for every method: a check is one result, a ranking is several, and a feed roll or a split names each one's part.
+/// The JSON has the same structure for every method. A check has one result, and a ranking has several. For a feed roll or a gear split,
+/// each result names its part.
 /// </summary>
 internal static class ReportJson
 {
