@@ -15,7 +15,7 @@ internal static class StateMerge
 
     // These lists hold the beginnings of the values' names.
     private static readonly string[] Roll = ["roll.", "rollIsAnnounced", "rollsAreAnnounced"];
-    private static readonly string[] Diameter = ["diameter", "thickness", "nominalThickness", "reel"];
+    private static readonly string[] Diameter = ["diameter", "thickness", "nominalThickness", "reel", "formerCore"];
     private static readonly string[] Heat = ["surfaceTemperature", "ambientTemperature", "coil"];
 
     public static StoredLoop Of(StoredLoop former, StoredLoop? own)
