@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.WebUtilities;
@@ -17,6 +19,9 @@ namespace OpcGateway.Web;
 /// <summary>One request for a page. Its components can inject it, and any part of the gateway.</summary>
 internal sealed class PageContext(HttpContext http, Page page, IServiceProvider gateway) : IServiceProvider
 {
+    // The default encoder writes every Chinese or Japanese character as an entity of eight bytes.
+    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
+
     private RunningLoop? loop;
 
     public Page Page => page;
@@ -53,6 +58,7 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
         query[key] is [.., { } text] && !string.IsNullOrWhiteSpace(text) ? text.Trim() : null;
 
     public object? GetService(Type serviceType) => serviceType == typeof(PageContext) ? this
+        : serviceType == typeof(HtmlEncoder) ? Encoder
         : serviceType == typeof(PageText) ? Text
         : serviceType == typeof(GatewayConfig) ? gateway.GetRequiredService<RunningConfig>().Value
         : gateway.GetService(serviceType);
