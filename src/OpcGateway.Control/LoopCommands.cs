@@ -1,3 +1,5 @@
+using OpcGateway.Messages;
+
 namespace OpcGateway.Control;
 
 /// <summary>What an operator can do to a loop between two scans, and a PLC by a bit.</summary>
@@ -41,7 +43,7 @@ public static class LoopCommands
     }
 
     /// <returns>Why it is refused, or null when the cell's resting reading has become its zero.</returns>
-    public static string? ZeroTension(ref LoopState state, in LoopInputs inputs)
+    public static Message? ZeroTension(ref LoopState state, in LoopInputs inputs)
     {
         var refusal = RefusalToAdjustCell(state, inputs);
         if (refusal is null)
@@ -53,12 +55,12 @@ public static class LoopCommands
     }
 
     /// <returns>Why it is refused, or null when the cell's resting reading has come to mean this tension, in N.</returns>
-    public static string? SpanTension(ref LoopState state, in LoopInputs inputs, double tension)
+    public static Message? SpanTension(ref LoopState state, in LoopInputs inputs, double tension)
     {
         var span = tension / (state.Sensors.Cell.Resting - state.Sensors.Cell.Zero);
         var refusal = RefusalToAdjustCell(state, inputs) ?? (span is >= LoadCell.LeastSpan and <= LoadCell.MostSpan
             ? null
-            : "The cell reads less than half or more than twice that. Zero it without the weight, and check its scaling.");
+            : Message.Of("Refusal.Span"));
         if (refusal is null)
         {
             Adjust(ref state, state.Sensors.Cell.Zero, span);
@@ -68,15 +70,15 @@ public static class LoopCommands
     }
 
     /// <returns>Why it is refused, or null when it has started.</returns>
-    public static string? StartRunningIn(ref LoopState state)
+    public static Message? StartRunningIn(ref LoopState state)
     {
         var refusal = state.State switch
         {
-            StationState.Waiting or StationState.Holding => "No live LineSpeed and Run show that the line is at standstill.",
-            _ when state.Sensors.Line.IsMoving => "The line is moving. Stop it first.",
-            StationState.Stall => "Run is on. Turn it off and take the web off the reel first.",
-            StationState.RunningIn => "Running-in is already under way.",
-            _ when state.Alarms.IsActive(Alarm.SurfaceTemperatureExceeded) => "The device is too hot. Let it cool first.",
+            StationState.Waiting or StationState.Holding => Message.Of("Refusal.NoInputs"),
+            _ when state.Sensors.Line.IsMoving => Message.Of("Refusal.LineMoving"),
+            StationState.Stall => Message.Of("Refusal.WebOnReel"),
+            StationState.RunningIn => Message.Of("Refusal.RunningIn"),
+            _ when state.Alarms.IsActive(Alarm.SurfaceTemperatureExceeded) => Message.Of("Refusal.TooHot"),
             _ => null,
         };
         if (refusal is null)
@@ -135,10 +137,10 @@ public static class LoopCommands
         state.Excitation.Handover.Begin();
     }
 
-    private static string? RefusalToAdjustCell(in LoopState state, in LoopInputs inputs) =>
-        inputs.IsOn(Input.Run) || state.Station.IsTensioned ? "Run is on. Turn it off, and slacken the web first."
-        : !state.Sensors.Cell.IsGood || state.Watch.IsLost ? "No live MeasuredTension is there to go by."
-        : state.Sensors.Line.IsMoving ? "The line is moving. Stop it first."
+    private static Message? RefusalToAdjustCell(in LoopState state, in LoopInputs inputs) =>
+        inputs.IsOn(Input.Run) || state.Station.IsTensioned ? Message.Of("Refusal.WebTensioned")
+        : !state.Sensors.Cell.IsGood || state.Watch.IsLost ? Message.Of("Refusal.NoLoadCell")
+        : state.Sensors.Line.IsMoving ? Message.Of("Refusal.LineMoving")
         : null;
 
     /// <summary>What was identified through the cell as it was may be as far off as the cell was.</summary>

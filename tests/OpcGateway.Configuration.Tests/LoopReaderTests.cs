@@ -46,6 +46,7 @@ public class LoopReaderTests
     }
 
     [Theory]
+    [InlineData("title: \"two\\nlines\"", "must be one line of at most 100 characters")]
     [InlineData("name: a.b", "name: 'a.b' must be")]
     [InlineData("device: { model: ZKB-5BM }", "ZKB-5BN")]
     [InlineData("device: { model: ZKB-5XN }", "needs a clutch")]

@@ -61,7 +61,7 @@ public class AlarmTests
 
         bench.Alarms.Should().Equal("InputLost", "SensorFault");
         bench["SetTorque"].Should().BeApproximately(27, 0.01);
-        bench.Describe(Alarm.SensorFault).Should().Contain("LineSpeed has no good value");
+        bench.Describe(Alarm.SensorFault).Should().Be("LineSpeed has no good value. Check the PLC and its connection.");
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public class AlarmTests
     [Theory]
     [InlineData(Alarm.TorqueAboveRating, 250, 120, 500, "62.5 N·m")]
     [InlineData(Alarm.TorqueBelowRange, 20, 120, 150, "1.5 N·m")]
-    [InlineData(Alarm.SlipTooLow, 180, 3, 400, "2.4 r/min")]
+    [InlineData(Alarm.SlipTooLow, 180, 3, 400, "2.39 r/min")]
     [InlineData(Alarm.Overspeed, 40, 700, 120, "1857 r/min")]
     [InlineData(Alarm.RollEnd, 180, 120, 95, "95 mm")]
     public void A_limit_raises_its_alarm_with_the_figure_and_clears(
@@ -126,7 +126,7 @@ public class AlarmTests
         var bench = new Bench(Bench.Winder).Write(Input.Run, 1).Write(Input.LineSpeed, 120).Write(Input.MeasuredTension, 180).For(3);
 
         bench.Write(Input.MeasuredTension, 1).For(0.5).Alarms.Should().Equal("WebBreak");
-        bench.Describe(Alarm.WebBreak).Should().Contain("1 N of 180 N");
+        bench.Describe(Alarm.WebBreak).Should().Contain("reads 1 N, and the target is 180 N");
     }
 
     [Fact]

@@ -102,5 +102,5 @@ internal sealed class Bench(LoopConfig config)
         return this;
     }
 
-    public string Describe(Alarm alarm) => AlarmMessages.Describe(alarm, config, Inputs, Outputs);
+    public string Describe(Alarm alarm) => $"{AlarmMessages.Describe(alarm, config, Inputs, Outputs)}";
 }

@@ -121,7 +121,7 @@ public class CommandTests
         LoopCommands.ZeroTension(ref bench.State, bench.Inputs).Should().BeNull();
         bench.Write(Input.MeasuredTension, 90).For(1);
 
-        LoopCommands.SpanTension(ref bench.State, bench.Inputs, 1000).Should().Contain("twice");
+        LoopCommands.SpanTension(ref bench.State, bench.Inputs, 1000)!.ToString().Should().Contain("twice");
         LoopCommands.SpanTension(ref bench.State, bench.Inputs, 100).Should().BeNull();
         bench.Restarted().Write(Input.MeasuredTension, 170).Scan().Outputs.Diagnostics.Tension.Should().BeApproximately(200, 1e-6);
     }

@@ -98,10 +98,10 @@ public class LifeCycleTests
     public void Running_in_is_refused_on_a_moving_line_and_ends_when_it_moves()
     {
         var bench = new Bench(Bench.Winder).Scan();
-        LoopCommands.StartRunningIn(ref bench.State).Should().Contain("LineSpeed");
+        LoopCommands.StartRunningIn(ref bench.State)!.ToString().Should().Contain("LineSpeed");
 
         bench.At(10, 90).Write(Input.Run, 0).Scan();
-        LoopCommands.StartRunningIn(ref bench.State).Should().Contain("moving");
+        LoopCommands.StartRunningIn(ref bench.State)!.ToString().Should().Contain("moving");
 
         bench.Write(Input.LineSpeed, 0).For(1);
         LoopCommands.StartRunningIn(ref bench.State).Should().BeNull();

@@ -23,6 +23,7 @@ public class TermTests
         Message[] terms =
         [
             .. LoopSignals.All.Select(signal => signal.Title()),
+            .. LoopSignals.Inputs.Select(input => Message.Term("Input", input.Name)),
             .. LoopSignals.Settings.Select(setting => Message.Term("Help", setting.Name)),
             .. LoopAlarms.All.Select(alarm => Message.Term("Alarm", alarm.Name)),
             .. choices.SelectMany(type => Enum.GetNames(type).Select(name => Message.Term(type.Name, name))),

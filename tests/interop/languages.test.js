@@ -7,7 +7,8 @@ import { Gateway, until, winder } from "./support/gateway.js";
 import { dashboardOf, freePort, request } from "./support/web.js";
 
 const password = "a long pass phrase";
-const gateway = new Gateway({ web: { port: await freePort(), units: "imperial" }, loops: [winder] });
+const title = "收卷1 <Süd>";
+const gateway = new Gateway({ web: { port: await freePort(), units: "imperial" }, loops: [{ ...winder, title }] });
 test.after(() => gateway.dispose());
 await gateway.command(["user", "add", "ann", "--role", "operator"], `${password}\n`);
 const url = await dashboardOf(await gateway.start());
@@ -36,7 +37,7 @@ test("a German browser shows and takes German numbers in inches, and the log sta
   assert.equal(await page.locator("[data-setting=CoreDiameter]").textContent(), "3,543 in");
   await enter(page, "#NewRoll-Diameter", "30", "Nicht ausgeführt. Der Durchmesser muss 0 sein oder zwischen 3,543 in und 21,26 in liegen.");
   await enter(page, "#NewRoll-Diameter", "3.543", "Es kann 3,543 oder 3543 bedeuten.");
-  await enter(page, "#NewRoll-Diameter", "3,543", "eine neue Rolle begonnen. Durchmesser: 3,543 in.");
+  await enter(page, "#NewRoll-Diameter", "3,543", `ann hat an ${title} eine neue Rolle begonnen. Durchmesser: 3,543 in.`);
   assert.equal(await client.value("Winder1.Outputs.Diameter"), 90);
 
   await page.locator("#set-TensionSetpoint").getByRole("button", { name: "Mehr" }).click();
@@ -49,6 +50,7 @@ test("a German browser shows and takes German numbers in inches, and the log sta
   await page.getByRole("link", { name: "日本語" }).click();
   await page.waitForURL(/lang=ja/);
   await page.goto(`${url}/alarms`);
+  await page.getByRole("link", { name: title }).first().waitFor();
   await page.getByText("ann が張力設定値を 40.47 lbf から 41.5 lbf に変更しました。").waitFor();
 });
 
@@ -74,6 +76,13 @@ test("OPC UA gives messages in the session's locale, live, in variables and from
   const events = await session.events(await session.subscribe(), ["Message"], { notifier: "Winder1" });
   await client.write({ "Winder1.Settings.Width": 812.5 });
   assert.equal(shown((await until(() => events[0])).Message), "zh: anonymous 将材料宽度从 0 mm 改为 812.5 mm。");
+
+  await client.write({ "Winder1.Inputs.ThermalSwitch": true });
+  const message = "Winder1.Alarms.SurfaceTemperatureExceeded.Message";
+  await until(async () => shown(await session.value(message)).startsWith("zh: 温度开关已动作。"));
+  assert.match(shown((await session.watch(await session.subscribe(), message))[0].value.value), /^zh: 温度开关/);
+  assert.match(shown(await client.value(message)), /^en: The thermal switch has tripped/);
+  assert.equal((await session.value("Winder1", ua.AttributeIds.DisplayName)).text, title);
 
   await ask("es");
   const details = new ua.ReadEventDetails({ startTime: new Date(1), endTime: new Date("2100-01-01"), filter: eventFilter(["Message"]) });

@@ -9,6 +9,8 @@ namespace OpcGateway.Configuration.Loops;
 /// <summary>Reads one entry of <c>loops:</c>. Every key is read even after an error, so that one run reports them all.</summary>
 internal static partial class LoopReader
 {
+    private const int LongestTitle = 100;
+
     /// <summary>This instance only supplies the default values.</summary>
     private static readonly LoopConfig Defaults = new() { Name = "", Kind = default, Device = null!, Reel = null!, Settings = default };
 
@@ -21,6 +23,9 @@ internal static partial class LoopReader
             "name",
             "Up to 64 letters, digits, `_` and `-`. Stored state belongs to the name. "
             + "Not `Gateway`, `Loops`, `Links`, `Sizing`, `Catalog` or `Recipes`"]);
+        var title = ReadTitle(entry[
+            "title",
+            $"Any text of up to {LongestTitle} characters, shown on the pages and as the OPC UA DisplayName", otherwise: "the name"]);
         var formerName = entry["formerName", "The name that the loop had before. It takes over that one's state and history"].Text();
         var kind = entry["kind", "What the station does"].Required().Choice<StationKind>();
         var device = DeviceReader.Read(entry["device"], catalog, needsClutch: kind?.UsesClutch() == true);
@@ -57,6 +62,7 @@ internal static partial class LoopReader
         return new LoopConfig
         {
             Name = name,
+            Title = title,
             FormerName = formerName,
             Kind = kind.Value,
             Device = device,
@@ -86,6 +92,17 @@ internal static partial class LoopReader
         }
 
         return name;
+    }
+
+    private static string? ReadTitle(YamlValue value)
+    {
+        var title = value.Text();
+        if (title is not null && (title.Length > LongestTitle || title.Any(char.IsControl)))
+        {
+            value.Error($"{PlainText.Quote(title)} must be one line of at most {LongestTitle} characters.");
+        }
+
+        return title == "" ? null : title;
     }
 
     private static double ReadDancer(YamlValue value, StationKind? kind, bool hasFeedback)

@@ -1,104 +1,110 @@
-using OpcGateway.Clutches;
+using OpcGateway.Messages;
 
 namespace OpcGateway.Control.Alarms;
 
 /// <summary>
-/// Words an alarm for an operator: what is wrong, with the figures, and what to do. It allocates, so it stays outside the scan.
+/// An alarm's message for an operator: what is wrong, with the figures, and what to do. It allocates, so it stays outside the scan.
 /// </summary>
 public static class AlarmMessages
 {
-    public static string Describe(Alarm alarm, LoopConfig config, in LoopInputs inputs, in LoopOutputs outputs)
+    public static Message Describe(Alarm alarm, LoopConfig config, in LoopInputs inputs, in LoopOutputs outputs)
     {
-        var device = config.Device;
-        var diagnostics = outputs.Diagnostics;
+        var (device, diagnostics) = (config.Device, outputs.Diagnostics);
         return alarm switch
         {
-            Alarm.DissipationExceeded => Dissipation(config, outputs),
-            Alarm.SurfaceTemperatureExceeded => (inputs.IsOn(Input.ThermalSwitch)
-                ? "The thermal switch has tripped."
-                : $"The surface is at {outputs.SurfaceTemperature:0.#} °C, over its limit of {device.SurfaceLimit:0.#} °C.")
-                + " Stop the line, let the device cool, and check its cooling.",
-            Alarm.InputLost => $"No good {Lost(inputs)} has come for {config.InputTimeout * 1000:0} ms. "
-                + (outputs.Quality == SetpointQuality.Held ? $"The current is held at {outputs.SetCurrent:0.###} A. " : "")
-                + "Check the PLC and its connection.",
-            Alarm.OverheatPredicted =>
-                $"The surface is at {outputs.SurfaceTemperature:0.#} °C, and {outputs.HeatDissipation:0} W of slip heat "
-                + $"will take it to {device.SurfaceLimit:0.#} °C in {outputs.TimeToOverheat:0} s. {LessHeat(config)}",
-            Alarm.TorqueAboveRating => $"{diagnostics.AskedTorque:0.##} N·m is needed, and the device gives at most "
-                + $"{Math.Min(device.RatedTorque, device.TorqueAt(device.RatedCurrent)):0.##} N·m, so the tension is low. "
-                + "Lower the tension, add taper, lengthen the ramps, or renew worn powder.",
-            Alarm.TorqueBelowRange => $"{diagnostics.AskedTorque:0.###} N·m is needed, and the device controls only from "
-                + $"{AlarmRules.LeastTorque(config):0.###} N·m, so the tension is uncertain. Raise the tension, or fit a "
-                + "smaller device or a larger core.",
-            Alarm.SlipTooLow =>
-                $"The slip is {outputs.Slip / Si.Rpm:0.#} r/min, and a steady torque needs {device.MinSlip / Si.Rpm:0.#} r/min. "
-                + (config.Kind.UsesClutch() ? "Raise the slip or input speed, or slow the line." : "Run faster, or gear the brake up."),
-            Alarm.Overspeed => $"The reel turns the device at {Math.Abs(diagnostics.DeviceSpeed) / Si.Rpm:0} r/min"
-                + (config.HasDrive ? $" and its input is at {diagnostics.InputSpeed / Si.Rpm:0} r/min" : "")
-                + $"; the limit is {Math.Min(device.MaxSpeed, DriveControl.Clutch(config).MaxSpeed) / Si.Rpm:0} r/min. Slow "
-                + "the line, or use a larger core.",
-            Alarm.WebBreak => Break(config, inputs, outputs) + " Stop the line and check the web; if it is whole, check that sensor.",
-            Alarm.TensionDeviation =>
-                $"The tension is {diagnostics.Tension:0.#} N, and its target is {outputs.TargetTension:0.#} N. "
-                + "Check the amplifier, the powder, the load cell and the torque curve.",
+            Alarm.DissipationExceeded when outputs.HeatMargin >= 0 && diagnostics.BiasHeat > diagnostics.BiasAllowance =>
+                Message.Of("DissipationExceeded.SecondUnit", Watts(diagnostics.BiasHeat), Watts(diagnostics.BiasAllowance)),
+            Alarm.DissipationExceeded => Message.Of(
+                "DissipationExceeded.Device", Watts(outputs.HeatDissipation), Speed(outputs.Slip), Watts(outputs.AllowableDissipation),
+                LessHeat(config)),
+            Alarm.SurfaceTemperatureExceeded when inputs.IsOn(Input.ThermalSwitch) => Message.Of("SurfaceTemperatureExceeded.Switch"),
+            Alarm.SurfaceTemperatureExceeded =>
+                Message.Of("SurfaceTemperatureExceeded.Limit", Temperature(outputs.SurfaceTemperature), Temperature(device.SurfaceLimit)),
+            Alarm.InputLost => InputLost(config, inputs, outputs),
+            Alarm.OverheatPredicted => Message.Of(
+                "OverheatPredicted.Soon", Temperature(outputs.SurfaceTemperature), Watts(outputs.HeatDissipation),
+                Temperature(device.SurfaceLimit), new Quantity(Math.Round(outputs.TimeToOverheat), "s"), LessHeat(config)),
+            Alarm.TorqueAboveRating => Message.Of(
+                "TorqueAboveRating.Needed", Torque(diagnostics.AskedTorque),
+                Torque(Math.Min(device.RatedTorque, device.TorqueAt(device.RatedCurrent)))),
+            Alarm.TorqueBelowRange =>
+                Message.Of("TorqueBelowRange.Needed", Torque(diagnostics.AskedTorque), Torque(AlarmRules.LeastTorque(config))),
+            Alarm.SlipTooLow when config.Kind.UsesClutch() => Message.Of("SlipTooLow.Clutch", Speed(outputs.Slip), Speed(device.MinSlip)),
+            Alarm.SlipTooLow => Message.Of("SlipTooLow.Brake", Speed(outputs.Slip), Speed(device.MinSlip)),
+            Alarm.Overspeed => Overspeed(config, diagnostics),
+            Alarm.WebBreak => WebBreak(config, inputs, outputs),
+            Alarm.TensionDeviation => Message.Of("TensionDeviation.Measured", Tension(diagnostics.Tension), Tension(outputs.TargetTension)),
             Alarm.SensorFault => SensorMessages.Describe(inputs, diagnostics),
-            Alarm.RollEnd => config.Kind == StationKind.Winder
-                ? $"The roll is at {outputs.Diameter * 1000:0} mm of {config.Reel.MaxDiameter * 1000:0} mm. Prepare to change it."
-                : $"The roll is down to {outputs.Diameter * 1000:0} mm, near its core. Prepare to change it.",
-            Alarm.PowderWorn => (outputs.TorqueLoss >= 0.25
-                ? $"The powder has lost {outputs.TorqueLoss * 100:0} % of its torque."
-                : $"The powder has run the equivalent of {device.PowderLife / 3600:0} h at its full heat allowance.")
-                + " Have it renewed, and record the change.",
-            Alarm.ScanOverrun =>
-                "Scans miss their deadline, so the setpoints come late. Take load off this computer, or lengthen scanPeriod.",
-            Alarm.DiameterUnknown => "Nothing measures the roll or says how fast it changes, so the torque stays that of "
-                + $"{Math.Min(outputs.Diameter, diagnostics.SmallestDiameter) * 1000:0} mm. Supply a good ReelSpeed, a diameter sensor, "
-                + "or the web's Thickness and NewRoll.",
-            Alarm.TensionLimit when diagnostics.Tension < config.Tension.Limit * outputs.TargetTension =>
-                $"A spike took the tension to {diagnostics.PeakTension:0.#} N, over {config.Tension.Limit * 100:0} % of its target of "
-                + $"{outputs.TargetTension:0.#} N. Check the web. Tighten it before a start, and announce each roll with NewRoll.",
-            Alarm.TensionLimit => $"The tension is {diagnostics.Tension:0.#} N, over {config.Tension.Limit * 100:0} % of its target of "
-                + $"{outputs.TargetTension:0.#} N. Stop the line, and check the roll's diameter, the amplifier and the load cell.",
-            Alarm.CoilFault =>
-                $"The coil has {inputs[Input.MeasuredCurrent]:0.###} A where {outputs.SetCurrent:0.###} A is set. Stop the line. "
-                + (inputs[Input.MeasuredCurrent] < outputs.SetCurrent
-                    ? "Check the coil, its cable and the amplifier's supply." : "Check the amplifier and its scaling."),
-            Alarm.DancerLimit => $"The dancer is at {inputs[Input.DancerPosition] * 100:0} %, against its "
-                + (inputs[Input.DancerPosition] < 0 ? "tight stop, so the tension may be too high" : "slack stop, so the web is loose")
-                + ". Check its load against TensionSetpoint, its sensor, and the device.",
-            Alarm.OutputLost => "A link cannot deliver one of this loop's setpoints, so a device runs on an old one. "
-                + "Stop the line; the link's status names the cause.",
-            Alarm.ModelMismatch => $"The feedback has changed the torque by {diagnostics.FeedbackTrim * 100:+0;-0} %, and the measurement is far "
-                + "from what this machine should give. Check the sensor's span, the reel's bearings, the amplifier's scaling and the gear "
-                + "ratio. If all is sound, call ResetLearning.",
-            Alarm.FeedbackLimit => $"The feedback has raised the torque by {diagnostics.FeedbackTrim * 100:0} %, and may not raise it further. "
-                + (config.HasDancer ? "Either the dancer's load is too high" : "Either the load cell reads too little")
-                + ", or the machine loses torque. Check the sensor, and then the bearings, the amplifier and the powder.",
+            Alarm.RollEnd when config.Kind == StationKind.Winder =>
+                Message.Of("RollEnd.Full", Diameter(outputs.Diameter), Diameter(config.Reel.MaxDiameter)),
+            Alarm.RollEnd => Message.Of("RollEnd.Empty", Diameter(outputs.Diameter)),
+            Alarm.PowderWorn when outputs.TorqueLoss >= 0.25 => Message.Of("PowderWorn.Torque", Share(outputs.TorqueLoss)),
+            Alarm.PowderWorn => Message.Of("PowderWorn.Hours", new Quantity(device.PowderLife / 3600, "h")),
+            Alarm.ScanOverrun => Message.Of("ScanOverrun.Late"),
+            Alarm.DiameterUnknown =>
+                Message.Of("DiameterUnknown.NoSource", Diameter(Math.Min(outputs.Diameter, diagnostics.SmallestDiameter))),
+            Alarm.TensionLimit when diagnostics.Tension < config.Tension.Limit * outputs.TargetTension => Message.Of(
+                "TensionLimit.Spike", Tension(diagnostics.PeakTension), Share(config.Tension.Limit), Tension(outputs.TargetTension)),
+            Alarm.TensionLimit => Message.Of(
+                "TensionLimit.Steady", Tension(diagnostics.Tension), Share(config.Tension.Limit), Tension(outputs.TargetTension)),
+            Alarm.CoilFault when inputs[Input.MeasuredCurrent] < outputs.SetCurrent =>
+                Message.Of("CoilFault.Low", Current(inputs[Input.MeasuredCurrent]), Current(outputs.SetCurrent)),
+            Alarm.CoilFault => Message.Of("CoilFault.High", Current(inputs[Input.MeasuredCurrent]), Current(outputs.SetCurrent)),
+            Alarm.DancerLimit when inputs[Input.DancerPosition] < 0 => Message.Of("DancerLimit.Tight", Share(inputs[Input.DancerPosition])),
+            Alarm.DancerLimit => Message.Of("DancerLimit.Slack", Share(inputs[Input.DancerPosition])),
+            Alarm.OutputLost => Message.Of("OutputLost.Link"),
+            Alarm.ModelMismatch => Message.Of("ModelMismatch.Trim", Share(diagnostics.FeedbackTrim)),
+            Alarm.FeedbackLimit when config.HasDancer => Message.Of("FeedbackLimit.Dancer", Share(diagnostics.FeedbackTrim)),
+            Alarm.FeedbackLimit => Message.Of("FeedbackLimit.LoadCell", Share(diagnostics.FeedbackTrim)),
             _ => throw new ArgumentOutOfRangeException(nameof(alarm), alarm, null),
         };
     }
 
-    private static string Dissipation(LoopConfig config, in LoopOutputs outputs) =>
-        outputs.HeatMargin >= 0 && outputs.Diagnostics.BiasHeat > outputs.Diagnostics.BiasAllowance
-            ? $"The bias unit makes {outputs.Diagnostics.BiasHeat:0} W of slip heat, "
-                + $"and {outputs.Diagnostics.BiasAllowance:0} W is allowed. "
-                + "Lower the bias or the line speed."
-            : $"Slip heat is {outputs.HeatDissipation:0} W at {outputs.Slip / Si.Rpm:0} r/min of slip, "
-                + $"and {outputs.AllowableDissipation:0} W is allowed. "
-                + LessHeat(config);
+    private static Message LessHeat(LoopConfig config) =>
+        !config.Kind.Pulls() ? Message.Of("Advice.BrakeHeat")
+        : config.Drive.Mode == DriveMode.FixedSpeed ? Message.Of("Advice.FixedSpeedHeat")
+        : Message.Of("Advice.ClutchHeat");
 
-    private static string LessHeat(LoopConfig config) =>
-        !config.Kind.Pulls() ? "Lower the tension or the line speed, or improve the cooling."
-        : config.Drive.Mode == DriveMode.FixedSpeed ? "Lower the tension or the input speed, or change to constant slip."
-        : "Lower the slip or the tension, or improve the cooling.";
+    private static Message InputLost(LoopConfig config, in LoopInputs inputs, in LoopOutputs outputs)
+    {
+        var lost = inputs.IsGood(Input.LineSpeed) && !inputs.IsGood(Input.Run)
+            ? Message.Of("InputLost.Run")
+            : Message.Of("InputLost.Speed");
+        var timeout = new Quantity(config.InputTimeout * 1000, "ms");
+        return outputs.Quality == SetpointQuality.Held
+            ? Message.Of("InputLost.Held", lost, timeout, Current(outputs.SetCurrent))
+            : Message.Of("InputLost.Waiting", lost, timeout);
+    }
 
-    private static string Lost(in LoopInputs inputs) =>
-        inputs.IsGood(Input.LineSpeed) && !inputs.IsGood(Input.Run) ? nameof(Input.Run) : "LineSpeed or Heartbeat";
+    private static Message Overspeed(LoopConfig config, in LoopDiagnostics diagnostics)
+    {
+        var speed = Speed(Math.Abs(diagnostics.DeviceSpeed));
+        var limit = Speed(Math.Min(config.Device.MaxSpeed, DriveControl.Clutch(config).MaxSpeed));
+        return config.HasDrive
+            ? Message.Of("Overspeed.Clutch", speed, Speed(diagnostics.InputSpeed), limit)
+            : Message.Of("Overspeed.Brake", speed, limit);
+    }
 
-    private static string Break(LoopConfig config, in LoopInputs inputs, in LoopOutputs outputs) =>
-        outputs.Diagnostics.FindsNoWeb ? "The reel keeps winding in, and finds no web."
-        : outputs.Diagnostics.ReelShowsBreak ? $"The reel turns at {inputs[Input.ReelSpeed] / Si.Rpm:0.#} r/min where the line calls "
-            + $"for {outputs.Diagnostics.ExpectedReelSpeed / Si.Rpm:0.#} r/min."
-        : config.HasDancer ? "The dancer has dropped to its slack stop."
-        : $"The load cell reads {inputs[Input.MeasuredTension]:0.#} N of {outputs.TargetTension:0.#} N.";
+    private static Message WebBreak(LoopConfig config, in LoopInputs inputs, in LoopOutputs outputs) =>
+        outputs.Diagnostics.FindsNoWeb ? Message.Of("WebBreak.NoWeb")
+        : outputs.Diagnostics.ReelShowsBreak
+            ? Message.Of("WebBreak.Reel", Speed(inputs[Input.ReelSpeed]), Speed(outputs.Diagnostics.ExpectedReelSpeed))
+        : config.HasDancer ? Message.Of("WebBreak.Dancer")
+        : Message.Of("WebBreak.LoadCell", Tension(inputs[Input.MeasuredTension]), Tension(outputs.TargetTension));
+
+    private static Quantity Watts(double watts) => new(watts, "W");
+
+    private static Quantity Temperature(double celsius) => new(celsius, "°C");
+
+    private static Quantity Torque(double newtonMetres) => new(newtonMetres, "N·m");
+
+    private static Quantity Tension(double newtons) => new(newtons, "N");
+
+    private static Quantity Current(double amperes) => new(amperes, "A");
+
+    private static Quantity Speed(double radiansPerSecond) => new(SignalUnit.Rpm.FromSi(radiansPerSecond), "r/min");
+
+    private static Quantity Diameter(double metres) => new(SignalUnit.Millimetre.FromSi(metres), "mm");
+
+    private static Quantity Share(double fraction) => new(Math.Round(100 * fraction), "%");
 }

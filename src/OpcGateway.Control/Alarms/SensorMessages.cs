@@ -1,50 +1,52 @@
+using OpcGateway.Messages;
+
 namespace OpcGateway.Control.Alarms;
 
-/// <summary>Words SensorFault: which input is at fault, and why.</summary>
+/// <summary>The message of SensorFault: which input is at fault, and why.</summary>
 internal static class SensorMessages
 {
-    private const string Usual = "The loop carries on without it. Check the sensor, its wiring and its scaling.";
-
-    public static string Describe(in LoopInputs inputs, in LoopDiagnostics diagnostics)
+    public static Message Describe(LoopInputs inputs, LoopDiagnostics diagnostics)
     {
-        List<string> findings = [];
-        foreach (var signal in LoopSignals.Inputs)
+        var faulty = LoopSignals.Inputs.Where(signal => (diagnostics.FaultyInputs & LoopInputs.Bit(signal.Id)) != 0).ToList();
+        var findings = faulty.Count == 0 ? Message.Of("Sensor.Unknown")
+            : Message.Sentences(faulty.Select(signal => Finding(signal, inputs, diagnostics.Sensors[(int)signal.Id])));
+        var hasNoValues = faulty.Count > 0 && faulty.TrueForAll(signal => !inputs.IsGood(signal.Id));
+        if (hasNoValues && !inputs.IsGood(Input.LineSpeed))
         {
-            if ((diagnostics.FaultyInputs & LoopInputs.Bit(signal.Id)) != 0)
-            {
-                findings.Add(inputs.IsGood(signal.Id)
-                    ? $"{signal.Name} reads {signal.Get(inputs):0.##} {signal.Unit.Symbol}, "
-                    + $"{Reason(signal.Id, diagnostics.Sensors[(int)signal.Id])}"
-                    : $"{signal.Name} has no good value");
-            }
+            // The whole PLC is gone, so nothing points to a sensor.
+            return Message.Of("SensorFault.NoPlc", findings);
         }
 
-        var advice = findings.Count > 1 ? Usual
-            : diagnostics.Sensors[(int)Input.MeasuredTension] == SensorState.OffZero ? "Slacken the web, and zero the load cell."
-            : diagnostics.Sensors[(int)Input.MeasuredTension] is SensorState.Impossible or SensorState.NoResponse
-                ? "The loop carries on without it. Check the load cell and its wiring, and then the coil and the amplifier."
-            : diagnostics.Sensors[(int)Input.ReelSpeed] == SensorState.DisagreesWithNewRoll
-                ? "The smaller roll is used, unless a load cell or a diameter sensor decides. Check the diameter that was given, "
-                    + "and the scaling of ReelSpeed and LineSpeed."
-            : diagnostics.Sensors[(int)Input.ReelSpeed] == SensorState.Disagrees
-                ? "The diameter goes by the thickness. Check the encoders of the reel and of the line."
-            : Usual;
-        return $"{(findings.Count > 0 ? string.Join("; ", findings) : "An input was implausible")}. {advice}";
+        var advice = hasNoValues ? Message.Of("Advice.NoValue") : faulty.Count > 1 ? Message.Of("Advice.Sensor") : Advice(diagnostics);
+        return Message.Of("SensorFault.Inputs", findings, advice);
     }
 
-    private static string Reason(Input input, SensorState state) => state switch
+    private static Message Finding(InputSignal signal, in LoopInputs inputs, SensorState state)
     {
-        SensorState.Jumped => "after a jump that the machine cannot make",
-        SensorState.Frozen => "and has frozen",
-        SensorState.NoResponse => "and does not respond to a change of torque",
-        SensorState.DisagreesWithNewRoll => "which shows another diameter than NewRoll or the diameter sensor gave",
-        SensorState.OffZero => "though the web is slack",
-        SensorState.Disagrees => input switch
+        // In English the term is the name of the input, which the PLC's programmer knows.
+        var (title, value) = (Message.Term("Input", signal.Name), new Quantity(signal.Get(inputs), signal.Unit.Symbol));
+        return (state, signal.Id) switch
         {
-            Input.LineAcceleration => "which does not fit LineSpeed",
-            Input.MeasuredDiameter => "which does not fit the speeds",
-            _ => "which does not fit LineSpeed and the diameter",
-        },
-        _ => "which does not fit the machine",
-    };
+            _ when !inputs.IsGood(signal.Id) => Message.Of("Sensor.NoValue", title),
+            (SensorState.Jumped, _) => Message.Of("Sensor.Jumped", title, value),
+            (SensorState.Frozen, _) => Message.Of("Sensor.Frozen", title, value),
+            (SensorState.NoResponse, _) => Message.Of("Sensor.NoResponse", title, value),
+            (SensorState.DisagreesWithNewRoll, _) => Message.Of("Sensor.OtherDiameter", title, value),
+            (SensorState.OffZero, _) => Message.Of("Sensor.OffZero", title, value),
+            (SensorState.Disagrees, Input.LineAcceleration) => Message.Of("Sensor.AgainstLineSpeed", title, value),
+            (SensorState.Disagrees, Input.MeasuredDiameter) => Message.Of("Sensor.AgainstSpeeds", title, value),
+            (SensorState.Disagrees, _) => Message.Of("Sensor.AgainstDiameter", title, value),
+            _ => Message.Of("Sensor.Impossible", title, value),
+        };
+    }
+
+    private static Message Advice(in LoopDiagnostics diagnostics) =>
+        (diagnostics.Sensors[(int)Input.MeasuredTension], diagnostics.Sensors[(int)Input.ReelSpeed]) switch
+        {
+            (SensorState.OffZero, _) => Message.Of("Advice.ZeroCell"),
+            (SensorState.Impossible or SensorState.NoResponse, _) => Message.Of("Advice.LoadCell"),
+            (_, SensorState.DisagreesWithNewRoll) => Message.Of("Advice.Diameter"),
+            (_, SensorState.Disagrees) => Message.Of("Advice.Encoders"),
+            _ => Message.Of("Advice.Sensor"),
+        };
 }

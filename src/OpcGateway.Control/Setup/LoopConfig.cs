@@ -8,6 +8,9 @@ public sealed record LoopConfig
 {
     public required string Name { get; init; }
 
+    /// <summary>What operators see in place of the name, if anything.</summary>
+    public string? Title { get; init; }
+
     /// <summary>What it was called before, so that it takes over the state and history stored under that name.</summary>
     public string? FormerName { get; init; }
 

@@ -63,7 +63,7 @@ internal sealed class ScanEventQueue(EventHub events)
             else if (!condition.State.Active)
             {
                 var message = AlarmMessages.Describe(alarm.Id, loop.Config, in snapshot.Inputs, in snapshot.Outputs);
-                condition.Raise(Message.Plain(message), snapshot.Time);
+                condition.Raise(message, snapshot.Time);
             }
         }
     }

@@ -30,13 +30,13 @@ internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, s
     private CommandResult result = new(CommandStatus.Unavailable, Message.Of("Refusal.ScanStopped"));
 
     /// <summary>Makes the change, or says why not.</summary>
-    public delegate string? Change(LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings);
+    public delegate Message? Change(LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings);
 
     public Task<CommandResult> Result => completion.Task;
 
     public void Run(DateTime now) =>
         result = loop.Apply(change, newRollId, now) is { } refusal
-            ? new CommandResult(CommandStatus.Refused, Message.Plain(refusal))
+            ? new CommandResult(CommandStatus.Refused, refusal)
             : CommandResult.Done;
 
     public void Complete() => completion.SetResult(result);

@@ -1,6 +1,7 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Retention;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Operating;
 
@@ -65,7 +66,7 @@ internal sealed class LoopScanner
     /// </summary>
     public void ExpectAlarms(uint alarmWord) => noticedAlarms = unconfirmedAlarms = alarmWord;
 
-    public string? Apply(LoopCommand.Change change, string? newRollId, DateTime now)
+    public Message? Apply(LoopCommand.Change change, string? newRollId, DateTime now)
     {
         TakePosted();
         var refusal = change(config, ref current.State, in current.Inputs, in current.Settings);

@@ -27,7 +27,7 @@ public sealed class RunningLoop
     public string Name => Config.Name;
 
     /// <summary>What operators see in place of the name.</summary>
-    public string Title => Config.Name;
+    public string Title => Config.Title ?? Config.Name;
 
     /// <summary>A reload replaces it.</summary>
     public LoopConfig Config => mailbox.Config;

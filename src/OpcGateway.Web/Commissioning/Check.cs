@@ -15,13 +15,13 @@ public enum CheckState
 }
 
 /// <param name="Remedy">What to do, unless it has passed.</param>
-public sealed record Check(CheckState State, MessageArgument Finding, MessageArgument? Remedy = null)
+public sealed record Check(CheckState State, Message Finding, Message? Remedy = null)
 {
-    public static Check Passed(MessageArgument finding) => new(CheckState.Passed, finding);
+    public static Check Passed(Message finding) => new(CheckState.Passed, finding);
 
-    public static Check Failed(MessageArgument finding, MessageArgument remedy) => new(CheckState.Failed, finding, remedy);
+    public static Check Failed(Message finding, Message remedy) => new(CheckState.Failed, finding, remedy);
 
-    public static Check Open(MessageArgument finding, MessageArgument remedy) => new(CheckState.Open, finding, remedy);
+    public static Check Open(Message finding, Message remedy) => new(CheckState.Open, finding, remedy);
 
-    public static Check Unneeded(MessageArgument why) => new(CheckState.Unneeded, why);
+    public static Check Unneeded(Message why) => new(CheckState.Unneeded, why);
 }

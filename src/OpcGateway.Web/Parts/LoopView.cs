@@ -28,6 +28,9 @@ public sealed class LoopView
 
     public ref readonly LoopSnapshot Snapshot => ref snapshot;
 
+    /// <summary>Whether a changed setting waits for the next roll.</summary>
+    public bool IsJobPending => snapshot.Outputs.StatusWord.HasFlag(LoopStatus.JobPending);
+
     public bool IsManual => snapshot.Settings.Manual;
 
     /// <summary>Whether the loop can tell how much web is left.</summary>
