@@ -98,4 +98,17 @@ test("a database of format 2 opens whole, with what a kill left in the loop's ro
   assert.deepEqual(await values("Settings.TensionSetpoint", "Settings.TargetLength"), [120, 5000]);
   const { body } = await request(`${await dashboardOf(gateway)}/loops/Winder1/recordings/latest.csv`);
   assert.match(body, /^Time,LineSpeed,ReelSpeed,Run,TensionSetpoint,.*\n[\d.]+,60,63.66,1,150,[^\n]*\n$/s);
+  const history = await request(`${await dashboardOf(gateway)}/alarms?lang=de`);
+  assert.ok(history.body.includes("TensionSetpoint was changed from 120 N to 150 N by anonymous."), "a stored event keeps its text");
+});
+
+// Never write the file anew. The loop Old was set to 150 N and renamed to Winder1, which started Lot 5 at 300 mm and became too hot.
+test("a database of format 3 opens whole, and its events are shown from their codes", async (t) => {
+  const gateway = new Gateway({ web: { port: await freePort(), units: "imperial" } }).inherit(released("format-3.db"));
+  t.after(() => gateway.dispose());
+  const client = await Client.open(t, (await gateway.start()).url);
+  assert.deepEqual([await client.value("Winder1.Settings.TensionSetpoint"), await client.value("Winder1.RollId")], [150, "Lot 5"]);
+  near(await client.value("Winder1.Outputs.Diameter"), 300);
+  const { body } = await request(`${await dashboardOf(gateway)}/alarms?lang=de`);
+  assert.match(body, /id="present".*Die Oberfläche hat 248 °F.*id="history".*Durchmesser: 11,81 in.*von 40,47 lbf auf 33,72 lbf/s);
 });
