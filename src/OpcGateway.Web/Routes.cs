@@ -60,11 +60,11 @@ internal static class Routes
         Asset("forms.js", "text/javascript");
         Asset("icon.svg", "image/svg+xml");
         Show("/{**other}", Missing);
-        if (gateway.GetService<IDemoMishaps>() is { } demo)
+        if (gateway.GetService<IDemoFaults>() is { } demo)
         {
-            MapMishap(app, "fix-input-speed", demo.FixInputSpeed);
-            MapMishap(app, "break-web", demo.BreakWeb);
-            MapMishap(app, "lose-plc", demo.LosePlc);
+            MapDemoFault(app, "fix-input-speed", demo.FixInputSpeed);
+            MapDemoFault(app, "break-web", demo.BreakWeb);
+            MapDemoFault(app, "lose-plc", demo.LosePlc);
         }
     }
 
@@ -75,7 +75,7 @@ internal static class Routes
     }
 
     // A browser stays on its page when a form is answered with no content.
-    private static void MapMishap(WebApplication app, string name, Action cause) => app.MapPost($"/demo/{name}", http =>
+    private static void MapDemoFault(WebApplication app, string name, Action cause) => app.MapPost($"/demo/{name}", http =>
     {
         cause();
         http.Response.StatusCode = StatusCodes.Status204NoContent;

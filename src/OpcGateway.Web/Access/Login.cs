@@ -27,7 +27,7 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
     private readonly WebConfig web = gateway.GetRequiredService<GatewayConfig>().Web;
     private readonly UserFile users = gateway.GetRequiredService<Credentials>().Users;
     private readonly Passwords passwords = ActivatorUtilities.CreateInstance<Passwords>(gateway);
-    private readonly bool isDemo = gateway.GetService<IDemoMishaps>() is not null;
+    private readonly bool isDemo = gateway.GetService<IDemoFaults>() is not null;
 
     public async Task HandleAsync(HttpContext http, RequestDelegate next)
     {

@@ -51,7 +51,7 @@ internal static class DemoCommand
     }
 
     private static void AddLine(IServiceCollection services) => services
-        .AddSingleton<DemoLine>().AddSingleton<IDemoMishaps>(parts => parts.GetRequiredService<DemoLine>()).AddHostedService<DemoService>();
+        .AddSingleton<DemoLine>().AddSingleton<IDemoFaults>(parts => parts.GetRequiredService<DemoLine>()).AddHostedService<DemoService>();
 
     private static Option<int> Port(string name, string description, int standard) => new(name)
     {

@@ -10,7 +10,7 @@ namespace OpcGateway.Demo;
 /// The demo's simulated line, which runs roll after roll, and the mishaps that can be caused on it from any thread. Each
 /// passes by itself. Now and then the winder's input speed gets fixed unasked, so that there is an alarm to acknowledge.
 /// </summary>
-internal sealed class DemoLine : IDemoMishaps
+internal sealed class DemoLine : IDemoFaults
 {
     private const double FirstMishapAt = 10;
     private const double MishapPeriod = 150;

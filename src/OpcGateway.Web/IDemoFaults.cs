@@ -1,7 +1,7 @@
 namespace OpcGateway.Web;
 
 /// <summary>What the demo's buttons cause. The dashboard shows them only where the gateway has this part.</summary>
-public interface IDemoMishaps
+public interface IDemoFaults
 {
     void FixInputSpeed();
 
