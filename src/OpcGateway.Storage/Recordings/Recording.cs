@@ -26,7 +26,8 @@ public sealed record Recording(string Loop, DateTime Time, RecordingHeader Heade
 
     public Message Cause => RecordingHeader.Describe(Header.Cause, Header.Causes);
 
-    public RecordedChannel[] Channels => field ??= [.. Header.Channels.Take(ScanRingBuffer.MaxChannels).Select(name => new RecordedChannel(name))];
+    public RecordedChannel[] Channels =>
+        field ??= [.. Header.Channels.Take(ScanRingBuffer.MaxChannels).Select(name => new RecordedChannel(name))];
 
     /// <summary>Every scan, in order. Each gives the same array, with a code for each of <see cref="Channels"/>.</summary>
     public IEnumerable<(DateTime Time, long[] Codes)> Scans()

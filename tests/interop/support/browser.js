@@ -27,6 +27,6 @@ export async function browserFor(suite) {
 }
 
 /** The texts that reach past the window's edge, past their own box, or into a part that has to be scrolled sideways. */
-export const cutOff = (page) => page.evaluate(() => [...document.querySelectorAll("html, body *:not(svg *, .unseen, .skip)")]
+export const cutOff = (page) => page.locator("html, body *:not(svg *, .unseen, .skip)").evaluateAll((elements) => elements
   .filter((element) => element.checkVisibility() && element.clientWidth > 0 && element.scrollWidth > element.clientWidth + 1)
   .map((element) => `${element.tagName}.${element.className}: ${element.textContent.trim().slice(0, 40)}`));
