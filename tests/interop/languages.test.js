@@ -8,11 +8,13 @@ import { dashboardOf, freePort, request } from "./support/web.js";
 
 const password = "a long pass phrase";
 const title = "收卷1 <Süd>";
-const gateway = new Gateway({ web: { port: await freePort(), units: "imperial" }, loops: [{ ...winder, title }] });
+const languages = ["en", "zh", "ja", "de", "es"];
+const config = { web: { port: await freePort(), units: "imperial" }, loops: [{ ...winder, title }] };
+const gateway = new Gateway(config);
 test.after(() => gateway.dispose());
 await gateway.command(["user", "add", "ann", "--role", "operator"], `${password}\n`);
 const url = await dashboardOf(await gateway.start());
-const client = await Client.open(test, gateway.url);
+const client = await Client.open(test, gateway.url, { requestedSessionTimeout: 900_000 });
 const visit = await browserFor(test);
 const operate = "/loops/Winder1/operate";
 await client.write({ "Winder1.Inputs.LineSpeed": 0, "Winder1.Inputs.Run": false });
@@ -57,12 +59,21 @@ test("a German browser shows and takes German numbers in inches, and the log sta
 test("nothing is cut off on a panel of 800 × 480, in any language", async (t) => {
   await client.write({ "Winder1.Inputs.ThermalSwitch": true, "Winder1.Settings.Manual": true });
   const page = await loggedIn(t, "en");
-  for (const language of ["en", "zh", "ja", "de", "es"]) {
+  for (const language of languages) {
     for (const address of ["/", "/loops/Winder1", operate, "/alarms", "/rolls", "/utilization", "/login"]) {
       await page.goto(`${url}${address}?lang=${language}`);
       assert.equal(await page.locator("html").getAttribute("lang"), language);
       assert.deepEqual(await cutOff(page), [], `${address} in ${language}`);
     }
+  }
+
+  // With more than eight loops the overview is a table.
+  gateway.configure({ ...config, loops: [...config.loops, ...Array.from({ length: 8 }, (_, i) => ({ ...winder, name: `Rewinder${i}` }))] });
+  assert.equal((await gateway.command(["reload"])).code, 0);
+  for (const language of languages) {
+    await page.goto(`${url}/?lang=${language}`);
+    assert.equal(await page.locator("table.loops tbody tr").count(), 9);
+    assert.deepEqual(await cutOff(page), [], `the table in ${language}`);
   }
 });
 
@@ -70,7 +81,7 @@ test("OPC UA gives messages in the session's locale, live, in variables and from
   const session = await Client.open(t, gateway.url);
   const ask = async (...localeIds) => assert.equal((await session.send("ActivateSession", { localeIds })).fault, undefined);
   const shown = ({ locale, text }) => `${locale}: ${text}`;
-  assert.deepEqual(await session.value("i=2271"), ["en", "zh", "ja", "de", "es"]);
+  assert.deepEqual(await session.value("i=2271"), languages);
 
   await ask("fr-FR", "zh-CN");
   const events = await session.events(await session.subscribe(), ["Message"], { notifier: "Winder1" });

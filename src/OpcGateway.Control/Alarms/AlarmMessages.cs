@@ -21,6 +21,8 @@ public static class AlarmMessages
             Alarm.SurfaceTemperatureExceeded =>
                 Message.Of("SurfaceTemperatureExceeded.Limit", Temperature(outputs.SurfaceTemperature), Temperature(device.SurfaceLimit)),
             Alarm.InputLost => InputLost(config, inputs, outputs),
+            Alarm.OverheatPredicted when outputs.SurfaceTemperature >= device.SurfaceLimit => Message.Of(
+                "OverheatPredicted.Reached", Temperature(outputs.SurfaceTemperature), Temperature(device.SurfaceLimit), LessHeat(config)),
             Alarm.OverheatPredicted => Message.Of(
                 "OverheatPredicted.Soon", Temperature(outputs.SurfaceTemperature), Watts(outputs.HeatDissipation),
                 Temperature(device.SurfaceLimit), new Quantity(Math.Round(outputs.TimeToOverheat), "s"), LessHeat(config)),
