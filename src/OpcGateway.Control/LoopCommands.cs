@@ -148,7 +148,7 @@ public static class LoopCommands
     {
         var change = Math.Abs(Math.Log(span / state.Sensors.Cell.Span));
         state.Identification.Filter.Loosen(ModelParameter.Gain, state.Identification.IsInUse ? 0.1 + change : 0);
-        (state.Diagnosis.Feedback, state.Diagnosis.CellZero) = (default, default);
+        (state.Diagnosis.Feedback, state.Diagnosis.CellZero, state.Identification.FittingTime) = (default, default, 0);
         state.Sensors.Cell.Adjust(zero, span);
     }
 }

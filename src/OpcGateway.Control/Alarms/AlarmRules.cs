@@ -50,14 +50,14 @@ internal static class AlarmRules
         var isSlow = outputs.Slip < device.MinSlip * (0.97 + Ease(state, Alarm.SlipTooLow, 0.02));
 
         var isHigh = (state.Excitation.Saturation > 0 && (!config.HasDancer || outputs.SetCurrentPercent > 0.999))
-            || state.Torque.Demand.Total - state.Torque.Demand.Steering > device.RatedTorque
+            || state.Torque.Demand.Total - state.Torque.Demand.Steering - Math.Max(state.Torque.Demand.Friction - config.Reel.Friction[0].Y, 0) > device.RatedTorque
             * (1 + Exactly - Ease(state, Alarm.TorqueAboveRating, 0.02));
         var speedShare = 1 + Exactly - Ease(state, Alarm.Overspeed, 0.02);
         var isFast = Math.Abs(state.Drive.DeviceSpeed) > speedShare * device.MaxSpeed
             || state.Drive.WantedSpeed > speedShare * DriveControl.Clutch(config).MaxSpeed;
         return If(Alarm.TorqueAboveRating, isTensioning && isHigh)
             | If(Alarm.TorqueBelowRange, isSteady && isLow && isTensioning)
-            | If(Alarm.SlipTooLow, isSteady && isSlow)
+            | If(Alarm.SlipTooLow, isSteady && isSlow && !state.Diagnosis.Roll.IsSpliced)
             | If(Alarm.Overspeed, outputs.Quality == SetpointQuality.Good && isFast);
     }
 
@@ -89,8 +89,8 @@ internal static class AlarmRules
         // On a roll that is not known, it is the safe torque that holds the tension back. DiameterProven shows that.
         var isActing = outputs.Quality == SetpointQuality.Good && state.Torque.IsEstablished && state.Diagnosis.Roll.State != RollState.Unknown;
         var isSteady = isActing && outputs.State == StationState.Running && !state.Sensors.Line.IsRamping;
-        return If(Alarm.FeedbackLimit, isActing && feedback.IsAtBound)
-            | If(Alarm.ModelMismatch, isSteady && feedback.IsActive && (feedback.IsFarBelowNormal || (feedback.IsAtBound && state.Identification.Balance.IsUnexplained)));
+        return If(Alarm.FeedbackLimit, isActing && feedback.IsAtBound && state.Identification.Balance.IsChecked)
+            | If(Alarm.ModelMismatch, isSteady && feedback.IsActive && (feedback.IsFarBelowNormal || (feedback.IsAtBound && !state.Identification.Balance.IsExplained)));
     }
 
     private static uint Roll(in ScanContext context, in LoopState state, in LoopOutputs outputs)

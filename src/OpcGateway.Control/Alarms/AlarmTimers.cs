@@ -18,7 +18,7 @@ internal struct AlarmTimers
 
     /// <param name="causes">One bit for each alarm whose cause is there.</param>
     /// <param name="config">With the delays that the user has set.</param>
-    /// <param name="hasCollapsed">Whether the tension has fallen under half of its target, which is told as soon as a break is.</param>
+    /// <param name="hasCollapsed">Whether the tension has fallen under 40 % of its target, which is told as soon as a break is.</param>
     /// <param name="dt">The scan's step.</param>
     public void Update(uint causes, AlarmConfig config, bool hasCollapsed, double dt)
     {

@@ -11,7 +11,7 @@ internal struct DiagnosisStage
     public FeedbackDiagnosis Feedback;
     public SensorHealth Acceleration, CellZero;
 
-    private double accelerationOffTime;
+    private double integrated, smoothAcceleration, smoothSpeed;
 
     public void Update(in ScanContext context, in LoopState state)
     {
@@ -42,23 +42,32 @@ internal struct DiagnosisStage
         return state.Station.WasPulled ? 1.5 * holding * 2 / state.Estimator.Smallest : 0;
     }
 
+    /// <summary>LineAcceleration is integrated to a speed, which is drawn towards LineSpeed with a time constant of a second.</summary>
     private void CheckAcceleration(in ScanContext context, in SensorStage sensors)
     {
+        var (supplied, speed) = (context.Inputs[Input.LineAcceleration], sensors.Motion.Now.Speed);
         if (!context.Inputs.IsGood(Input.LineAcceleration) || context.IsBasic)
         {
             Acceleration = default;
+        }
+
+        // A speed that never changes, or has jumped, proves nothing.
+        if (!context.Inputs.IsGood(Input.LineAcceleration) || context.IsBasic || sensors.LineSpeed.HasJumped || sensors.IsRestart
+            || sensors.LineSpeed.StillTime > SampleClock.LongestStep || context.Dt > Tuning.FaultTime)
+        {
+            (integrated, smoothAcceleration, smoothSpeed) = (speed, supplied, speed);
             return;
         }
 
-        // A speed that never changes proves nothing. Its slope trails the truth at a ramp's corners, which is what the delay is for.
-        var (supplied, slope, noise) = (context.Inputs[Input.LineAcceleration], sensors.Motion.Slope, (2 * sensors.Motion.SlopeDeviation) + 0.01);
-        var isOff = sensors.LineSpeed.StillTime < SampleClock.LongestStep
-            && Math.Abs(supplied - slope) > noise + (0.25 * Math.Max(Math.Abs(slope), Math.Abs(supplied)));
-        if (isOff || !Acceleration.IsRejected || Math.Abs(slope) > 2 * noise)
+        integrated += supplied * context.Dt;
+        Lag.Follow(ref integrated, speed, context.Dt, 1);
+        Lag.Follow(ref smoothSpeed, speed, context.Dt, 1);
+        Lag.Follow(ref smoothAcceleration, supplied, context.Dt, 1);
+        var noise = (4 * sensors.LineSpeed.Noise) + 0.01 + (Tuning.LargestSkew * Math.Abs(supplied - smoothAcceleration));
+        var isOff = Math.Abs(integrated - speed) > noise + (0.25 * Math.Abs(smoothAcceleration));
+        if (isOff || !Acceleration.IsRejected || Math.Abs(speed - smoothSpeed) > 2 * noise)
         {
-            Lag.Time(ref accelerationOffTime, isOff, context.Dt);
-            var isWrong = isOff && (Acceleration.IsRejected || accelerationOffTime > Tuning.LargestSkew + (2 * sensors.LineSpeed.UpdateTime));
-            Acceleration.Update(isWrong ? SensorState.Disagrees : SensorState.Good, Tuning.SteadyTime, context.Dt);
+            Acceleration.Update(isOff ? SensorState.Disagrees : SensorState.Good, Tuning.SteadyTime, context.Dt);
         }
     }
 

@@ -16,10 +16,14 @@ internal struct FeedbackDiagnosis
 
     private SensorHealth health;
     private bool hasJumped;
+    private double jumpedTo, unseenWeb;
 
     public SensorState State { get; private set; }
 
     public readonly bool IsRejected => State >= SensorState.Missing;
+
+    /// <summary>Whether the feedback must wait for the end of a check. It does not for a slack cell, which may well need more torque.</summary>
+    public bool IsHeld { get; private set; }
 
     public void Update(in ScanContext context, in LoopState state)
     {
@@ -38,24 +42,46 @@ internal struct FeedbackDiagnosis
         var scale = isDancer ? 4 : input == Input.MeasuredTension ? state.Torque.Reference / sensors.Cell.Span
             : state.Torque.Demand.Steady / context.Config.PerMotorTorque;
 
-        // The powder lets go with its own time constant, which may be a third of the configured lag.
-        var fall = Math.Max(LeastFall, 1 - Math.Exp(-3 * channel.JumpInterval / context.Config.Device.TorqueTimeConstant));
-        var isJump = channel.HasJumped && (isDancer || channel.Jump < -fall * scale || channel.Jump > scale);
-        hasJumped = isPulled && (isDancer ? (isJump || (hasJumped && Test.Step > 0)) : (isJump || hasJumped) && Math.Abs(state.Torque.ErrorNow(context, state)) > Recovered);
+        var isAtStop = isDancer && Math.Abs(channel.Value) >= SensorStage.DancerStop;
+        var isSlack = !isDancer && state.Diagnosis.Break.IsSlack;
+        hasJumped = isPulled && (isDancer ? WatchDancer(channel) : WatchCell(context, state, channel, scale));
 
-        var mayTest = isPulled && sensors.Line.IsMoving && !state.Drive.IsLocked && state.Excitation.Saturation == 0
-            && (isDancer ? hasJumped || Math.Abs(channel.Value) < SensorStage.DancerStop : !hasJumped && !state.Diagnosis.Break.IsSlack);
-        Test.Update(context, state, channel, scale, isDue: hasJumped || state.Torque.Feedback.IsAtBound, mayTest);
+        // Web that the two speeds put into a dancer must move it.
+        var mismatch = isDancer && sensors.Line.IsMoving && !state.Diagnosis.Roll.IsRatioRejected ? state.Estimator.Mismatch : 0;
+        unseenWeb = Test.HasJustMoved ? 0 : unseenWeb + (mismatch * context.Dt);
+        Lag.Slew(ref unseenWeb, 0, state.Estimator.MismatchDeviation * context.Dt);
+
+        var isDue = state.Torque.Feedback.IsAtBound || Math.Abs(unseenWeb) > Tuning.SoftStretch;
+        var mayTest = isPulled && sensors.Line.IsMoving && !hasJumped && !isAtStop && !isSlack
+            && (Test.Step > 0 || (!state.Drive.IsLocked && state.Excitation.Saturation == 0));
+        Test.Update(context, state, channel, scale, isDue, mayTest);
 
         // A dancer at a stop, and a cell on a slack web, may read quite still.
-        var isFrozen = channel.IsFrozen && isPulled && (isDancer ? Math.Abs(channel.Value) < SensorStage.DancerStop : !state.Diagnosis.Break.IsSlack);
-        var finding = isFrozen ? SensorState.Frozen : isDancer ? SensorState.Good : hasJumped ? SensorState.Jumped
-            : isPulled && state.Diagnosis.Break.IsSlack ? SensorState.Impossible
+        var finding = !isPulled ? SensorState.Good
+            : hasJumped ? SensorState.Jumped
+            : isSlack ? SensorState.Impossible
+            : channel.IsFrozen && !isAtStop ? SensorState.Frozen
             : SensorState.Good;
-        health.Update(finding, Tuning.TorqueLossTime, context.Dt);
+        health.Update(finding, isDancer ? Tuning.FaultTime : Tuning.TorqueLossTime, context.Dt);
+        IsHeld = Test.Step > 0 || finding is SensorState.Jumped or SensorState.Frozen;
         State = context.IsBasic ? SensorState.Good
             : Test.HasFailed ? SensorState.NoResponse
             : Test.Step > 0 && !health.IsRejected ? SensorState.Suspect
             : health.State;
+    }
+
+    /// <summary>A dancer that has jumped is at fault until it moves on from there.</summary>
+    private bool WatchDancer(in SensorChannel channel)
+    {
+        jumpedTo = channel.HasJumped && !hasJumped ? channel.Value : jumpedTo;
+        return (channel.HasJumped || hasJumped) && Math.Abs(channel.Value - jumpedTo) < Recovered / 2;
+    }
+
+    /// <summary>The powder lets go with its own time constant, which may be a third of the configured lag.</summary>
+    private readonly bool WatchCell(in ScanContext context, in LoopState state, in SensorChannel channel, double scale)
+    {
+        var isJump = channel.HasJumped && (channel.Jump > scale
+            || -channel.Jump > scale * Math.Max(LeastFall, 1 - Math.Exp(-3 * channel.JumpInterval / context.Config.Device.TorqueTimeConstant)));
+        return (isJump || hasJumped) && Math.Abs(state.Torque.ErrorNow(context, state)) > Recovered;
     }
 }

@@ -32,6 +32,8 @@ internal struct ResponseTest
     /// <summary>It stays so until the reading moves.</summary>
     public bool HasFailed { get; private set; }
 
+    public bool HasJustMoved { get; private set; }
+
     /// <summary>Whether the reading has ever moved while the web was held.</summary>
     public bool HasResponded { get; private set; }
 
@@ -50,7 +52,8 @@ internal struct ResponseTest
         var line = state.Sensors.Line;
         smooth += (channel.Value - smooth) * (isStarted && !channel.HasJumped ? Lag.Share(context.Dt, FilterTime) : 1);
         var band = (5 * channel.NoiseAfter(FilterTime)) + channel.Resolution + (0.004 * scale);
-        if (!isStarted || Math.Abs(smooth - anchor) > band)
+        HasJustMoved = !isStarted || Math.Abs(smooth - anchor) > band;
+        if (HasJustMoved)
         {
             pause = Step > 0 ? RepeatTime : pause;
             HasResponded = isStarted && state.Station.IsTensioned;
@@ -58,15 +61,17 @@ internal struct ResponseTest
         }
 
         // The step must first take the iron across its hysteresis, as far as that is not known.
-        size = Step > 0 ? size : (context.Config.HasDancer ? DancerStep : CellStep + (3 * band / scale)) + state.Identification.Balance.Backlash;
+        // On a feed roll the device may give only a part of the tension.
+        var demand = state.Torque.Demand;
+        var perTorque = state.Torque.Target * state.SafeDiameter.Value / 2 / context.Config.Leverage / Math.Max(demand.Steady, 1e-6);
+        size = Step > 0 ? size : (context.Config.HasDancer ? DancerStep : (CellStep + (3 * band / scale)) * Math.Max(perTorque, 1)) + state.Identification.Balance.Backlash;
         Unanswered = Math.Abs(feedback.Travel - travelThen) / size;
 
         // No feed-forward is so good that a ramp with much inertia leaves no trace on a sound load cell.
-        var demand = state.Torque.Demand;
         inertiaShare = Math.Max(inertiaShare, line.IsRamping ? Math.Abs(demand.Inertia) / Math.Max(demand.Steady, 1e-6) : 0);
         var hasRamped = !context.Config.HasDancer && !line.IsRamping && RampTrace * inertiaShare > band / scale;
         pause -= context.Dt;
-        if (!mayTest || HasFailed || !(size <= LargestStep) || !(Step > 0 || Unanswered >= 1 || (pause <= 0 && (isDue || hasRamped))))
+        if (!mayTest || HasFailed || !(size <= LargestStep) || !(Step > 0 || Unanswered >= 1 || hasRamped || (isDue && pause <= 0)))
         {
             (Step, waited) = (0, 0);
             return;

@@ -9,6 +9,9 @@ internal enum RollCause
     /// <summary>Another roll is on the reel. The filter starts again from the speeds.</summary>
     OtherRoll,
 
+    /// <summary>A full winder has been spliced onto a core. The filter starts again from the core.</summary>
+    SplicedOntoCore,
+
     /// <summary>ReelSpeed had lost a vote, and fits again as it is.</summary>
     ReelSpeedMended,
 
@@ -57,6 +60,8 @@ internal readonly record struct RollPattern
     /// <summary>A splice, or a roll change in the last stop, could have put that roll on.</summary>
     public bool IsPossibleChange { get; init; }
 
+    public bool IsNearCore { get; init; }
+
     public bool FitsUnscaled { get; init; }
 
     public bool LineJumped { get; init; }
@@ -95,6 +100,7 @@ internal readonly record struct RollPattern
                 && Math.Abs(roll.ByTension.Residual) > Tuning.Agreement + (2 * roll.ByTension.Deviation)),
             IsOpposed = roll.Sensor.Agrees,
             IsPossibleChange = diagnosis.Changes.Allows(context, estimate, shown) || SourceReading.AreAlike(shown, former),
+            IsNearCore = context.Config.Kind == StationKind.Winder && shown < 1.4 * context.Rolls.Core,
             FitsUnscaled = diagnosis.ReelError != 0 && SourceReading.AreAlike(shown * diagnosis.ReelScale, estimate),
             LineJumped = sensors.LineSpeed.SinceJump <= since,
             LineFrozen = sensors.LineSpeed.IsFrozen && sensors.LineSpeed.Value != 0,
@@ -113,18 +119,18 @@ internal static class RollCauses
         { State: RollState.Broken } => RollCause.None,
         { IsSteady: true, FitsUnscaled: true } => RollCause.ReelSpeedMended,
         { IsSteady: true, IsPlausible: true, IsSeconded: true } => RollCause.OtherRoll,
+        { State: RollState.Verified, LineJumped: true, ReelJumped: false, IsLasting: true } => RollCause.LineSpeedJumped,
+        { State: RollState.Verified, LineFrozen: true, IsLasting: true } => RollCause.LineSpeedFrozen,
+        { State: RollState.Verified, ReelFrozen: true, IsLasting: true } => RollCause.ReelSpeedFrozen,
 
         // A splice onto a core would tear the web before it could be confirmed.
-        { State: RollState.Verified, IsPossibleChange: true, IsPlausible: true, IsSmaller: true, ReelJumped: true } => RollCause.OtherRoll,
-        { State: RollState.Verified, IsSteady: true, IsPlausible: true, IsPossibleChange: true, IsOpposed: false } => RollCause.OtherRoll,
+        { State: RollState.Verified, IsPossibleChange: true, IsPlausible: true, IsNearCore: true, ReelJumped: true } => RollCause.SplicedOntoCore,
+        { State: RollState.Verified, IsSteady: true, IsPlausible: true, IsPossibleChange: true, IsOpposed: false, IsLasting: true } => RollCause.OtherRoll,
         { IsSteady: true, ContradictsStated: true, IsSmaller: true, IsPlausible: true, IsOpposed: false } => RollCause.SpeedsShowSmallerRoll,
         { IsSteady: true, ContradictsStated: true } => RollCause.SpeedsShowLargerRoll,
         { State: not RollState.Verified, IsSteady: true, IsPlausible: true } => RollCause.OtherRoll,
         { IsLasting: false } => RollCause.None,
-        { LineJumped: true, ReelJumped: false } => RollCause.LineSpeedJumped,
-        { LineFrozen: true } => RollCause.LineSpeedFrozen,
         { ReelJumped: true, State: RollState.Verified } => RollCause.ReelSpeedJumped,
-        { ReelFrozen: true } => RollCause.ReelSpeedFrozen,
         { MayBeSlack: true } => RollCause.None,
         { IsPlausible: false } or { State: RollState.Verified, IsSteady: true } => RollCause.SpeedsDrifted,
         _ => RollCause.None,

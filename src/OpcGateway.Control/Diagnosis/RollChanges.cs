@@ -41,7 +41,7 @@ internal struct RollChanges
     {
         var rolls = context.Rolls;
         var isFresh = context.Config.Kind.Growth() > 0
-            ? to < 1.2 * rolls.Core && from > (hasStopped ? 1.5 * to : rolls.Core + (0.4 * rolls.Span))
+            ? to < 1.4 * rolls.Core && from > (hasStopped ? 1.5 * to : rolls.Core + (0.4 * rolls.Span))
             : to > rolls.Core + (0.4 * rolls.Span)
             && (from < rolls.Core + (0.25 * rolls.Span) ? to > 1.5 * from : hasStopped && to > 2.2 * from);
         return isFresh || (wasReleased && to < from);

@@ -207,7 +207,7 @@ internal struct RollDiagnosis
 
         if (isApart)
         {
-            Act(RollCauses.Of(pattern), state);
+            Act(RollCauses.Of(pattern), context.Rolls, state);
         }
     }
 
@@ -227,7 +227,7 @@ internal struct RollDiagnosis
         }
     }
 
-    private void Act(RollCause found, in LoopState state)
+    private void Act(RollCause found, in RollRange rolls, in LoopState state)
     {
         var (estimate, shown) = (state.Estimator.RollingDiameter, state.Estimator.Ratio.Measurement);
         switch (found)
@@ -238,6 +238,10 @@ internal struct RollDiagnosis
                 (former, mayBeSpliced) = State == RollState.Verified ? (estimate, true) : (0, false);
                 noticeTime = isStated && Math.Abs(Math.Log(shown / estimate)) > Tuning.DeclaredTolerance ? NoticeTime : noticeTime;
                 Start(RollState.Declared, (shown, 0.05 * shown));
+                break;
+            case RollCause.SplicedOntoCore:
+                (former, mayBeSpliced) = (estimate, true);
+                Start(RollState.Declared, (rolls.Core, 0.02 * rolls.Core));
                 break;
             case RollCause.ReelSpeedMended:
                 (ReelError, rival, gap) = (0, 0, 0);

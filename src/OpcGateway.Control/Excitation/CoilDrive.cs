@@ -4,15 +4,15 @@ namespace OpcGateway.Control.Excitation;
 internal struct CoilDrive
 {
     /// <summary>
-    /// When the current turns round, it crosses the hysteresis this many times faster than it moves otherwise. A step across would let
-    /// noise shake the torque wherever the hysteresis is overrated.
+    /// When the current turns round, it crosses the hysteresis this many times faster than it moves otherwise. Wherever the hysteresis is
+    /// overrated, that multiplies the loop's gain, so a PI controller at steady speed gets no more than its gain margin allows.
     /// </summary>
-    private const double CrossingGain = 5;
+    private const double OpenLoopCrossing = 30, FastCrossing = 5, PiCrossing = 1.5;
 
     public Handover Handover;
 
     private TorqueLead lead;
-    private double inCoil, offset;
+    private double inCoil, offset, steadyTime;
     private double byHand;
     private bool isTensioning;
     private ControlMode mode;
@@ -122,7 +122,10 @@ internal struct CoilDrive
         var factor = CurveFactor * trim;
         var least = device.IdlingTorque / factor;
         var full = Math.Max(device.TorqueAt(device.RatedCurrent) / factor, least);
-        var most = Math.Clamp(device.RatedTorque, least, full);
+
+        // Friction and a weak curve look alike at one working point, so identified friction does not count against the rating.
+        var identified = Math.Max(context.Direction * model[ModelParameter.Friction], 0) / context.Config.Leverage;
+        var most = Math.Clamp(device.RatedTorque + identified, least, full);
         Saturation = demand.Total > most * (1 + 1e-9) ? 1 : demand.Total < least ? -1 : 0;
         DeliveredTorque = Math.Clamp(demand.Total, least, most);
         Torque = Math.Clamp(demand.Total * factor, 0, device.RatedTorque);
@@ -139,13 +142,15 @@ internal struct CoilDrive
         var hurried = steady + lead.Command(change, demand.IsClean, lag, least - steady, full - steady, dt);
         var wanted = device.CurrentFor(hurried * trim * model.Factor(device, hurried * trim));
 
-        // Half the hysteresis is added while the coil's current rises, and taken off while it falls.
-        // Feedback hunts across a gap that is overrated, and not across one that is underrated, so it gets only the part that is sure.
-        var gap = model.Hysteresis(context.Config);
-        var doubt = context.FeedbackInput is null ? 0 : Math.Min((0.1 * gap) + state.Identification.Filter.Deviation(ModelParameter.Hysteresis), 0.3 * gap);
-        var half = (gap - doubt) * device.RatedCurrent / 2;
-        var moved = isTensioning ? (wanted - inCoil) * Lag.Share(dt, Tuning.CoilShare * lag) : wanted;
-        (inCoil, offset) = (isTensioning ? inCoil + moved : wanted, Math.Clamp(offset + (CrossingGain * moved), -half, half));
+        // Half the hysteresis is added while the coil's current rises, and taken off while it falls. Feedback hunts across a gap that is
+        // overrated, and not across one that is underrated, so it gets only the part that is sure.
+        var isClosed = context.FeedbackInput is not null;
+        var half = (isClosed && !context.IsBasic ? state.Identification.SureHysteresis(context.Config) : model.Hysteresis(context.Config)) * device.RatedCurrent / 2;
+        (inCoil, offset) = isTensioning ? (inCoil, offset) : (Current > 0 ? Current - half : wanted, half);
+        Lag.Time(ref steadyTime, Math.Abs(demand.Inertia) < 0.02 * demand.Steady && state.Torque.IsEstablished, dt);
+        var crossing = !isClosed ? OpenLoopCrossing : context.Config.HasDancer || steadyTime < 2 * lag ? FastCrossing : PiCrossing;
+        var moved = (wanted - inCoil) * Lag.Share(dt, Tuning.CoilShare * lag);
+        (inCoil, offset) = (inCoil + moved, Math.Clamp(offset + (crossing * moved), -half, half));
         return Math.Clamp(wanted + offset, 0, device.RatedCurrent);
     }
 }

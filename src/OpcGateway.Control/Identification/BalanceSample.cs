@@ -40,12 +40,16 @@ internal readonly ref struct BalanceSample
     public double Needed(in MachineModel model, out ModelParameters slopes)
     {
         var seen = Seen(model);
-        var (place, factor) = (MachineModel.Place(seen, Device.RatedTorque), model.Factor(Device, seen));
+        var factor = model.Factor(Device, seen);
         var needed = seen * factor;
+
+        // Slopes that carried the sensor's noise would push the parameters along a direction that nothing observes.
+        var quiet = Math.Abs(Asked - needed) < 3 * Deviation ? Asked : needed;
+        var place = MachineModel.Place(quiet / factor, Device.RatedTorque);
         slopes = default;
-        slopes[(int)ModelParameter.Gain] = slopes[(int)ModelParameter.Fade] = needed;
-        slopes[(int)ModelParameter.Bend] = needed * place;
-        slopes[(int)ModelParameter.Knee] = needed * place * place;
+        slopes[(int)ModelParameter.Gain] = slopes[(int)ModelParameter.Fade] = quiet;
+        slopes[(int)ModelParameter.Bend] = quiet * place;
+        slopes[(int)ModelParameter.Knee] = quiet * place * place;
         slopes[(int)ModelParameter.Hysteresis] = PerHysteresis;
         slopes[(int)ModelParameter.Friction] = factor * PerFriction;
 

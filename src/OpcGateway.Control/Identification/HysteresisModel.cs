@@ -10,16 +10,13 @@ internal readonly record struct Asked(double Torque, double PerHysteresis, doubl
 /// <summary>Follows a current through the coil's lag and the iron's hysteresis.</summary>
 internal struct HysteresisModel
 {
-    /// <summary>
-    /// The least gap that is assumed, as a share of the rated current: even a unit without any must show its branch.
-    /// </summary>
-    private const double LeastGap = 0.01;
+    /// <summary>The slope by the hysteresis is taken between half the gap and a gap that is wider by this share of the rated current.</summary>
+    private const double Wider = 0.01;
 
     private double coil;
-    private double level;
 
-    /// <summary>The same for a gap that is wider by <see cref="LeastGap"/>.</summary>
-    private double wideLevel;
+    /// <summary>The current that the iron is at: with the gap as it is assumed, with the narrower and with the wider one.</summary>
+    private double level, narrow, wide;
 
     /// <param name="context">The scan.</param>
     /// <param name="given">The current that was last set.</param>
@@ -29,17 +26,15 @@ internal struct HysteresisModel
     {
         var (device, hysteresis, lag) = (context.Config.Device, model.Hysteresis(context.Config), model.Lag(context.Config));
         var current = coil += (given - coil) * (isFresh ? 1 : Lag.Share(context.Dt, Tuning.CoilShare * lag));
-        var half = Math.Max(hysteresis, LeastGap) * device.RatedCurrent / 2;
-        level = Math.Clamp(level, current - half, current + half);
-        var (branch, step) = ((current - level) / half, LeastGap * device.RatedCurrent);
-        var midway = Math.Max(current - (branch * hysteresis * device.RatedCurrent / 2), 0);
-        var torque = device.TorqueAt(midway);
+        void Follow(ref double iron, double gap) =>
+            iron = Math.Clamp(iron, current - (gap * device.RatedCurrent / 2), current + (gap * device.RatedCurrent / 2));
 
-        // A current that only flips between the branches moves no iron whose gap is wider, and so does not show that the gap is right.
-        wideLevel = Math.Clamp(wideLevel, current - half - (step / 2), current + half + (step / 2));
-        var side = (branch + ((level - wideLevel) / (step / 2))) / 2;
-        var perHysteresis = side * (device.TorqueAt(midway + step) - torque) / (2 * LeastGap);
+        Follow(ref level, hysteresis);
+        Follow(ref narrow, hysteresis / 2);
+        Follow(ref wide, hysteresis + Wider);
+        var perHysteresis = (device.TorqueAt(narrow) - device.TorqueAt(wide)) / ((hysteresis / 2) + Wider);
         return new Asked(
-            torque + (perHysteresis * (hysteresis - device.Hysteresis)), perHysteresis, model[ModelParameter.Lag], (1 - Tuning.CoilShare) * lag);
+            device.TorqueAt(level) + (perHysteresis * (hysteresis - device.Hysteresis)), perHysteresis, model[ModelParameter.Lag],
+            (1 - Tuning.CoilShare) * lag);
     }
 }

@@ -15,8 +15,11 @@ internal struct BalanceResult
     /// <summary>The most that a sound device can fall short of its configured curve, as a factor.</summary>
     public double MostFactor;
 
-    /// <summary>Whether the sensor shows even less than that.</summary>
-    public bool IsUnexplained;
+    /// <summary>Whether a sound device could give as little as the sensor shows.</summary>
+    public bool IsExplained;
+
+    /// <summary>Whether that is known yet.</summary>
+    public bool IsChecked;
 
     /// <summary>The share by which the torque asked for may have to turn back before the torque follows.</summary>
     public double Backlash;
@@ -34,6 +37,12 @@ internal struct Identifier
     /// <summary>A steady miss of more than this share of the torque, beyond the model's own uncertainty, is no error of the model.</summary>
     private const double Disturbance = 0.03;
 
+    /// <summary>The hysteresis that a device may have where none is configured, as a share of the rated current.</summary>
+    private const double WideHysteresis = 0.04;
+
+    /// <summary>The model is confirmed once it has fitted at steady speed for this long, in s.</summary>
+    private const double ConfirmTime = 3;
+
     public ParameterFilter Filter;
     public MachineModel InUse;
     public BalanceResult Balance;
@@ -41,6 +50,9 @@ internal struct Identifier
 
     /// <summary>Whether <see cref="InUse"/> holds anything.</summary>
     public bool IsInUse;
+
+    /// <summary>For how long the estimate has fitted at steady speed.</summary>
+    public double FittingTime;
 
     private TorqueBalance balance;
     private double sinceTick;
@@ -59,6 +71,10 @@ internal struct Identifier
     [System.Diagnostics.CodeAnalysis.UnscopedRef]
     public readonly ref readonly MachineModel Estimate => ref Filter.Model;
 
+    /// <summary>The part of the hysteresis that is there for sure, as a share of the rated current.</summary>
+    public readonly double SureHysteresis(LoopConfig config) => InUse.Hysteresis(config) is var gap
+        ? Math.Max(0.7 * Math.Min(gap, config.Device.Hysteresis), (0.9 * gap) - (1.5 * Filter.Deviation(ModelParameter.Hysteresis))) : 0;
+
     public void Start(LoopConfig config, in LoopSettings settings)
     {
         Fingerprint = ConfigFingerprint.Of(config, settings);
@@ -74,7 +90,8 @@ internal struct Identifier
             InUse[parameter] = 0;
         }
 
-        (IsInUse, Balance, isDisturbed) = (IsInUse && first != ModelParameter.Gain, default, false);
+        (IsInUse, FittingTime) = first == ModelParameter.Gain ? (false, 0) : (IsInUse, FittingTime);
+        (Balance, isDisturbed) = (default, false);
     }
 
     public void Update(in ScanContext context, in LoopState state) =>
@@ -93,7 +110,7 @@ internal struct Identifier
         if (source is not { } input || !state.Station.IsTensioned || sensors.IsRestart)
         {
             balance.Interrupt();
-            (Balance.Diameter, Balance.IsUnexplained, IsObserving, validTime) = (0, false, false, 0);
+            (Balance.Diameter, Balance.IsExplained, Balance.IsChecked, IsObserving, validTime) = (0, false, false, false, 0);
             return;
         }
 
@@ -128,28 +145,36 @@ internal struct Identifier
         var deviation = Filter.Deviation(slopes) / Math.Max(needed, 0.01 * device.RatedTorque);
         Balance.Deviation = isDisturbed ? Math.Min(deviation, Balance.Deviation) : deviation;
         Balance.MostFactor = MachineModel.MostFactor(device, seen);
-        Balance.IsUnexplained = isValid && sample.Asked > (Balance.MostFactor * seen) + Math.Abs(sample.AskedRate * Estimate.Lag(context.Config))
-            + (sample.IsRamping ? 2 * Balance.Deviation * needed : 0);
+        var inertia = default(ModelParameters);
+        (inertia[(int)ModelParameter.ReelInertia], inertia[(int)ModelParameter.Web]) = (slopes[(int)ModelParameter.ReelInertia], slopes[(int)ModelParameter.Web]);
+        var explained = (Balance.MostFactor * (seen + (0.5 * state.Torque.Demand.Bias))) + Math.Abs(sample.AskedRate * Estimate.Lag(context.Config)) + Filter.Deviation(inertia);
+        (Balance.IsExplained, Balance.IsChecked) = isValid ? (sample.Asked <= explained, true) : (Balance.IsExplained, Balance.IsChecked);
         Balance.Diameter = isValid && !context.Config.Kind.IsFeedRoll() && sample.PerFriction != 0
             ? state.Estimator.Diameter * sample.Asked / needed : 0;
-        var unknownGap = Filter.Deviation(ModelParameter.Hysteresis) + (0.3 * Estimate.Hysteresis(context.Config));
+        var widest = Math.Max(Estimate.Hysteresis(context.Config), device.Hysteresis > 0 ? 1.3 * device.Hysteresis : WideHysteresis);
+        var unknownGap = widest + Filter.Deviation(ModelParameter.Hysteresis) - SureHysteresis(context.Config);
         Balance.Backlash = Math.Max((device.TorqueAt(device.CurrentFor(scale) + (unknownGap * device.RatedCurrent)) / scale) - 1, 0);
 
         // A sensor that does not respond must teach nothing, and neither must a diameter that may be wrong.
         ref readonly var roll = ref state.Diagnosis.Roll;
         ref readonly var test = ref state.Diagnosis.Feedback.Test;
-        var isDiameterKnown = roll.Fault.State == SensorState.Good && (context.Config.HasDancer ? state.Estimator.Deviation < 0.05 * state.Estimator.Diameter || !state.Sensors.HasReelSpeed
-            : roll.ApartTime == 0 && (roll.State == RollState.Verified || (roll.State == RollState.Declared && !state.Sensors.HasReelSpeed)));
-        IsObserving = isValid && isDiameterKnown && state.Sensors.Line.Travel > Tuning.SoftestStretch && !context.IsBasic && !Balance.IsUnexplained
+        ref readonly var estimator = ref state.Estimator;
+        var isDiameterKnown = roll.Fault.State == SensorState.Good && roll.ApartTime == 0 && (state.Sensors.HasReelSpeed
+            ? estimator.Deviation < Tuning.Agreement / 2 * estimator.Diameter && (roll.State == RollState.Verified || estimator.Ratio.IsUsed)
+            : roll.State != RollState.Unknown);
+        IsObserving = isValid && isDiameterKnown && state.Sensors.Line.Travel > Tuning.SoftestStretch && !context.IsBasic && Balance.IsExplained
             && test.Unanswered < 0.5 && (test.HasResponded || Math.Abs(sample.Asked - needed) < 0.03 * scale || !state.Torque.Feedback.IsActive)
             && !(sample.PerFriction == 0 && sample.IsRamping);
         if (IsObserving)
         {
             // A bearing that drags and a cell that drifts must not bend the model. At the feedback's bound, what is normal stays as it is.
             var miss = balance.Watch(sample.Asked - needed, context.Dt) / scale;
-            isDisturbed = sample.IsRamping ? isDisturbed : Math.Abs(miss) > Disturbance + (3 * Balance.Deviation) + (Balance.Backlash / 4);
+            var isOff = Math.Abs(miss) > Disturbance + (3 * Balance.Deviation) + (Balance.Backlash / 4);
+            FittingTime += sample.IsRamping || isOff ? 0 : context.Dt;
+            isDisturbed = sample.IsRamping ? isDisturbed : isOff && FittingTime >= ConfirmTime;
             if (!isDisturbed)
             {
+                Filter.Loosen(ModelParameter.Gain, isOff && FittingTime < ConfirmTime ? miss * Math.Sqrt(context.Dt / ConfirmTime) : 0);
                 Filter.Update(context, sample);
             }
             else if (!state.Torque.Feedback.IsAtBound)

@@ -10,7 +10,7 @@ internal struct ParameterFilter
     /// <summary>The errors of one sample last for about this long, in s, so that later ones add little.</summary>
     private const double ErrorTime = 1;
 
-    /// <summary>After this many seconds of surprises, inertia, lag and hysteresis are as open as they were at first.</summary>
+    /// <summary>After this many seconds of surprises, the inertia and the lag are as open as they were at first.</summary>
     private const double ReopenTime = 30;
 
     public MachineModel Model;
@@ -70,8 +70,8 @@ internal struct ParameterFilter
             Model[parameter] = Math.Clamp(Model[parameter], prior.Least, prior.Most);
             if (Deviation(parameter) < prior.Deviation || parameter == ModelParameter.Fade)
             {
-                // What only shows while the torque changes cannot be a drifting sensor, so a surprise opens it again.
-                var isOpened = surprise > 1 && parameter >= ModelParameter.ReelInertia && sample.IsRamping;
+                // What only shows in a ramp cannot be a drifting sensor, so a surprise opens it again.
+                var isOpened = surprise > 1 && sample.IsRamping && parameter is >= ModelParameter.ReelInertia and <= ModelParameter.Lag;
                 Loosen(parameter, isOpened ? prior.Deviation * Math.Sqrt(context.Dt / ReopenTime) : prior.Wander * Math.Sqrt(context.Dt / 60));
             }
         }

@@ -40,7 +40,7 @@ internal static class RetainedModel
                 identifier.Filter.Covariance[i] = stored.Read(CovarianceNames[i], -1e12, 1e12) ?? identifier.Filter.Covariance[i];
             }
 
-            identifier.IsInUse = true;
+            (identifier.IsInUse, identifier.FittingTime) = (true, double.MaxValue);
         }
         else if (stored.Read("model.learnt", 0, 1) is null && trim != 0 && config.Tension.Learning)
         {

@@ -168,24 +168,24 @@ internal struct RollEstimator
 
         var payoutChange = Math.Abs(sensors.Payout - smoothPayout);
         Lag.Follow(ref smoothPayout, sensors.Payout, dt, Tuning.SteadyTime / 3);
-        Lag.Follow(ref recentPayoutChange, payoutChange, dt, ErrorTime);
+        Lag.Follow(ref recentPayoutChange, state.Diagnosis.Break.IsSlack ? 0 : payoutChange, dt, state.Diagnosis.Break.IsSlack || payoutChange > recentPayoutChange ? 0 : ErrorTime);
 
         // The errors are noise, an offset of either speed, their skew in a ramp, the dancer's filter, and the web's stretch after a start.
         var (web, perDiameter) = (speeds.Web, speeds.Reel * roll.ReelScale / 2);
         var noise = sensors.LineSpeed.NoiseAfter(SpeedPair.FilterTime) + (sensors.ReelSpeed.NoiseAfter(SpeedPair.FilterTime) * Diameter / 2);
         var stretching = line.IsMoving ? Tuning.SoftStretch / (Tuning.SoftStretch + line.Travel) : 0;
-        MismatchDeviation = noise + speeds.TimingError + (0.001 * Math.Abs(web)) + (0.003 * Math.Max(line.TopSpeed - web, 0))
+        MismatchDeviation = noise + speeds.TimingError + (0.001 * Math.Abs(web)) + (0.003 * Math.Max(line.TopSpeed - Math.Abs(web), 0))
             + (0.1 * Math.Abs(sensors.Payout)) + recentPayoutChange + (Math.Abs(web) * stretching * stretching);
         Mismatch = (perDiameter * filter.Diameter) - web;
 
         // A locked clutch turns the reel at its own speed, whatever the web does.
         var deviation = MismatchDeviation + (Tuning.UsualSkew * Math.Abs(recentAcceleration));
-        var isUsable = web > Math.Max(0.03 * line.TopSpeed, Tuning.StandstillSpeed) && (line.IsMoving || context.Config.HasDancer)
+        var isUsable = (context.Config.HasDancer ? Math.Abs(web) : web) > Math.Max(0.03 * line.TopSpeed, Tuning.StandstillSpeed) && (line.IsMoving || context.Config.HasDancer)
             && state.Station.IsTensioned && (!state.Drive.IsLocked || context.Config.HasDancer);
-        Ratio.Set(isUsable ? 2 * smoothWeb / (smoothReel * roll.ReelScale) : 0, deviation / web, filter.Diameter, dt);
+        Ratio.Set(isUsable ? 2 * smoothWeb / (smoothReel * roll.ReelScale) : 0, deviation / Math.Abs(web), filter.Diameter, dt);
 
         var expected = Math.Sqrt((deviation * deviation) + Math.Pow(perDiameter * filter.Deviation, 2));
-        Ratio.IsUsed = isUsable && roll.Accepts(Ratio) && perDiameter > 0 && Math.Abs(Mismatch) <= (3 * expected) + (0.02 * web);
+        Ratio.IsUsed = isUsable && roll.Accepts(Ratio) && perDiameter * web > 0 && Math.Abs(Mismatch) <= (3 * expected) + (0.02 * Math.Abs(web));
         if (Ratio.IsUsed && speeds.Interval > 0)
         {
             var variance = deviation * deviation * Math.Max(ErrorTime / speeds.Interval, 1);

@@ -6,7 +6,7 @@ internal struct LineMotion
     /// <summary>An estimated acceleration counts by half at this many standard deviations.</summary>
     private const double Gate = 3;
 
-    /// <summary>The least noise that the filter assumes, as a share of the speed.</summary>
+    /// <summary>The least noise that the filter assumes, as a share of the speed plus 1 m/s.</summary>
     private const double NoiseFloor = 0.0003;
 
     /// <summary>For how long an announced emergency stop is taken as announced, and then faded into what the speed shows, in s.</summary>
@@ -23,29 +23,27 @@ internal struct LineMotion
     private double stopRate;
     private double stoppingTime;
 
-    /// <summary>The acceleration that the speed itself shows, with its noise.</summary>
-    public readonly double Slope => filter.Acceleration;
-
-    public readonly double SlopeDeviation => Math.Sqrt(filter.AccelerationVariance);
-
     /// <param name="context">The scan.</param>
     /// <param name="channel">The signal that the speed comes from.</param>
     /// <param name="sample">The speed.</param>
-    /// <param name="noise">Of that.</param>
+    /// <param name="perUnit">The speed for each unit of the signal.</param>
     /// <param name="supplied">The acceleration, if the PLC gives one that is accepted.</param>
     /// <param name="isFirst">Whether earlier samples say nothing of this one.</param>
-    public void Update(in ScanContext context, in SensorChannel channel, double sample, double noise, double? supplied, bool isFirst)
+    public void Update(in ScanContext context, in SensorChannel channel, double sample, double perUnit, double? supplied, bool isFirst)
     {
         var (dt, scale) = (context.Dt, Math.Max(Math.Abs(sample), Now.TopSpeed));
-        var deviation = Math.Max(channel.IsNoiseKnown ? noise : 0.005 * scale, (NoiseFloor * scale) + 1e-5);
-        var isStep = channel.HasJumped || Math.Abs(sample - filter.Speed) > (8 * deviation) + (Tuning.FastestAcceleration * channel.Interval);
+        var (noise, resolution) = (channel.Noise * perUnit, channel.Resolution * perUnit);
+        var deviation = Math.Max(Math.Max(noise, channel.IsNoiseKnown ? 0 : 0.005 * scale), NoiseFloor * (scale + 1));
+        var isStep = channel.HasJumped || Math.Abs(sample - filter.Speed) > (8 * deviation) + resolution + (Tuning.FastestAcceleration * channel.Interval);
         if (isFirst || (channel.IsNew && (isStep || channel.Interval > 2)))
         {
             filter.Reset(sample, deviation * deviation);
         }
         else if (channel.IsNew)
         {
-            filter.Update(sample, deviation * deviation, UsualJerk(), channel.Interval);
+            // A reading in steps says only that the speed is within half a step of it.
+            var (expected, halfStep) = (filter.Speed + (filter.Acceleration * channel.Interval), resolution / 2);
+            filter.Update(Math.Clamp(expected, sample - halfStep, sample + halfStep), deviation * deviation, UsualJerk(), channel.Interval);
         }
 
         // Filtering never takes the speed further from the sample than noise can explain, so a clean input is followed at once.
@@ -72,9 +70,9 @@ internal struct LineMotion
     private static double UpToZero(double acceleration, double change) =>
         acceleration * (acceleration + change) > 0 ? change : -acceleration;
 
-    /// <summary>A ramp takes top speed ÷ acceleration, and its corner an eighth of that or more. Until one is seen, it may be any.</summary>
+    /// <summary>A ramp takes top speed ÷ acceleration, and its corner a sixth of that or more. Until one is seen, it may be any.</summary>
     private readonly double UsualJerk() => usualAcceleration < 0.005 * Now.TopSpeed ? 0.4
-        : Math.Clamp(8 * usualAcceleration * usualAcceleration / (Now.TopSpeed + 1e-3), 0.03, 1);
+        : Math.Clamp(6 * usualAcceleration * usualAcceleration / (Now.TopSpeed + 0.3), 0.03, 1);
 
     /// <summary>The acceleration is extrapolated over the signals' delay, and an estimate also over part of its own lag.</summary>
     private void Accelerate(double? supplied, double updateTime, double age, double dt)

@@ -35,8 +35,8 @@ internal struct SensorChannel
     /// <summary>Whether this scan brought a new sample.</summary>
     public bool IsNew { get; private set; }
 
-    /// <summary>The smallest step that has been seen, or zero until there have been several.</summary>
-    public readonly double Resolution => steps >= LeastSteps ? smallestStep : 0;
+    /// <summary>The smallest step that has been seen, or zero until there have been several or it is one of the first from zero.</summary>
+    public readonly double Resolution => steps >= LeastSteps || Math.Abs(Value) <= LeastSteps * smallestStep ? smallestStep : 0;
 
     /// <summary>The size and the sign of the last jump: a change that the measured quantity cannot make.</summary>
     public double Jump { get; private set; }
@@ -118,9 +118,13 @@ internal struct SensorChannel
         {
             (Value, outliers) = (reading, 0);
         }
-        else if (outliers++ == 0)
+        else if (outliers > 0 && (reading - Value) * firstStep > 0)
         {
-            (firstStep, JumpInterval, outlierTime) = (step, Interval, 0);
+            outliers++;
+        }
+        else
+        {
+            (outliers, firstStep, JumpInterval, outlierTime) = (1, reading - Value, Interval, 0);
         }
 
         // The zeros of a line at standstill say nothing of the noise that it has when it runs.

@@ -107,14 +107,14 @@ internal struct SensorStage
             // A reel that leads its own drive would run away after a break.
             var top = Line.TopSpeed;
             var speed = Math.Min((Math.Abs(ReelSpeed.Value) * state.Diagnosis.Roll.ReelScale * radius) - Payout, 1.1 * top);
-            Motion.Update(context, ReelSpeed, speed, ReelSpeed.Noise * radius, supplied, isFirst: false);
+            Motion.Update(context, ReelSpeed, speed, radius, supplied, isFirst: false);
             Line = Motion.Now with { TopSpeed = top };
             return;
         }
 
-        Motion.Update(context, LineSpeed, LineSpeed.Value, LineSpeed.Noise, supplied, isResumed || usedReel);
+        Motion.Update(context, LineSpeed, LineSpeed.Value, 1, supplied, isResumed || usedReel);
         var isTakingUp = state.Station.Phase == Phase.TakeUp;
-        offset.Update(Motion.Now, LineSpeed.Noise, ReelSpeed.Value * radius, isTakingUp, context.Dt);
+        offset.Update(Motion.Now, LineSpeed.Noise, (ReelSpeed.Value * radius) - Payout, isTakingUp, context.Dt);
         Line = HasReelSpeed && offset.IsAtRest ? Motion.Now with { Speed = 0, Travel = 0, IsMoving = false } : Motion.Now;
     }
 }

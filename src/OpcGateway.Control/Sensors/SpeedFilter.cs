@@ -39,7 +39,7 @@ internal struct SpeedFilter
     {
         // A first-order filter that takes this share of each sample leaves share / (2 − share) of their variance.
         var share = Math.Min(Lag.Share(dt, 0.15), 0.4);
-        var isOffCourse = meanMiss * meanMiss > 12 * share / (2 - share);
+        var isOffCourse = meanMiss * meanMiss > 20 * share / (2 - share);
         Predict(isOffCourse ? Math.Max(usualJerk, SuddenJerk) : usualJerk, dt);
         var miss = sample - Speed;
         var inverse = 1 / (vv + variance);

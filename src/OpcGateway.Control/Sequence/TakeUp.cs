@@ -53,7 +53,7 @@ internal struct TakeUp
         // A cell's offset must not pass for a taut web, so it counts by how far it has risen.
         var hasDancer = context.FeedbackInput == Input.DancerPosition && !context.Settings.Manual;
         var showsTaut = hasDancer ? sensors.Dancer.Value < SensorStage.DancerStop
-            : context.MayUseCell && sensors.Cell.Tension - leastTension > 0.5 * LowShare * context.Settings.TensionSetpoint;
+            : context.MayUseCell && sensors.Cell.Tension - Math.Min(leastTension, 0.5 * context.Settings.TensionSetpoint) > 0.5 * LowShare * context.Settings.TensionSetpoint;
         var seesReel = sensors.HasReelSpeed && !sensors.Speeds.IsCoarse && !state.Diagnosis.Roll.IsRatioRejected;
         var fastest = Math.Max(context.Settings.SlipSetpoint, config.Drive.InputSpeed) / config.GearRatio;
         Creep = Math.Min(config.HasDancer ? 2 * DancerCreep / state.Estimator.Diameter : SafeSpeed(context, state), fastest);

@@ -68,6 +68,9 @@ public sealed record LoopConfig
     /// <summary>Torque at the reel for each N·m of one device.</summary>
     internal double Leverage => GearRatio * Count;
 
+    /// <summary>Without reel.inertia, the configuration has only the device's own.</summary>
+    internal bool HasReelInertia => Reel.Inertia > 1.01 * Device.Inertia * Leverage * GearRatio;
+
     /// <summary>Torque at one device for each N·m of MotorTorque.</summary>
     internal double PerMotorTorque => Drive.MotorRatio * Drive.Efficiency / Count;
 

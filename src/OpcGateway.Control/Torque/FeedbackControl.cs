@@ -49,14 +49,14 @@ internal struct FeedbackControl
     {
         ref readonly var identifier = ref state.Identification;
         var (config, dt, sensor) = (context.Config, context.Dt, state.Diagnosis.Feedback.State);
-        var mass = Mass(context, state, doubt: config.HasDancer ? 0.2 : 0.5);
+        var mass = Mass(context, state);
         BounceTime = Math.Min(Math.Sqrt(Tuning.SoftStretch * mass / Math.Max(context.Settings.TensionSetpoint, 1e-3)), 2);
 
         // What a better model or a better diameter now adds, the trim had made up for. It gives that back, but not more.
         var shift = identifier.Shift + state.SafeDiameter.Shift;
         Integral = Math.Clamp(Integral - shift, Math.Min(Integral, 0), Math.Max(Integral, 0));
 
-        var isHeld = context.Settings.Manual || state.Coil.IsSuspect || (state.Diagnosis.Roll.State == RollState.Broken && !config.HasDancer);
+        var isHeld = context.Settings.Manual || state.Coil.IsSuspect || (state.Diagnosis.Break.ReelShowsBreak && !config.HasDancer);
         IsActive = context.FeedbackInput is not null && !state.Diagnosis.Feedback.IsRejected && !isHeld;
         var (rate, push) = (0.0, 0.0);
         if (config.HasDancer)
@@ -67,7 +67,7 @@ internal struct FeedbackControl
         else
         {
             IsActive &= state.Drive.IsSlipping && (state.Sensors.Line.IsMoving || context.FeedbackInput == Input.MeasuredTension);
-            (rate, push) = IsActive && sensor == SensorState.Good ? Pi(context, state) : default;
+            (rate, push) = IsActive && !state.Diagnosis.Feedback.IsHeld ? Pi(context, state) : default;
             IsSettled = !IsActive || IsAtBound || (rate <= 0 ? rate == 0 || Error > -0.07 : Error < 0.07);
         }
 
@@ -89,14 +89,18 @@ internal struct FeedbackControl
         lowered = state.Diagnosis.Feedback.Test.Step;
     }
 
-    /// <summary>The roll's mass at the web as identified, plus a share of the standard deviation of that.</summary>
-    private static double Mass(in ScanContext context, in LoopState state, double doubt)
+    /// <summary>
+    /// The roll's mass at the web as identified, plus a share of the standard deviation of that. Too high a mass only slows a PI controller,
+    /// but makes a dancer's unstable. So a dancer takes a small share, and the less the lower its tension is.
+    /// </summary>
+    private static double Mass(in ScanContext context, in LoopState state)
     {
         ref readonly var filter = ref state.Identification.Filter;
-        var diameter = context.Config.HasDancer ? state.Estimator.Smallest : state.Estimator.Diameter;
-        var deviation = filter.Deviation(ModelParameter.ReelInertia) + (filter.Deviation(ModelParameter.Web) * RollInertia.Shape(context.Rolls, diameter));
-        var inertia = filter.Model.Inertia(context, diameter);
-        return RollInertia.Mass(inertia + (doubt * deviation), diameter);
+        var (diameter, share) = !context.Config.HasDancer ? (state.Estimator.Diameter, 0.5)
+            : (state.Estimator.Smallest, Math.Min(context.Settings.TensionSetpoint / 400, 0.2));
+        var deviation = filter.Deviation(ModelParameter.ReelInertia)
+            + (filter.Deviation(ModelParameter.Web) * RollInertia.Shape(context.Rolls, diameter));
+        return RollInertia.Mass(filter.Model.Inertia(context, diameter) + (share * deviation), diameter);
     }
 
     /// <summary>
@@ -116,7 +120,7 @@ internal struct FeedbackControl
         }
 
         // A torque that the machine has needed before stays allowed, although less has been normal since.
-        var isOpen = state.Diagnosis.Feedback.Test.HasResponded && !identifier.Balance.IsUnexplained;
+        var isOpen = state.Diagnosis.Feedback.Test.HasResponded && identifier.Balance.IsExplained;
         var margin = (isUnknown ? 0 : Math.Log(1 + Tuning.FeedbackAuthority)) + Math.Max(-identifier.Estimate[ModelParameter.Fade], 0);
         return context.IsBasic ? most : Math.Min(most, normal + margin + (isOpen ? Math.Max((4 * identifier.Balance.Deviation) - 0.06, 0) : 0));
     }

@@ -17,8 +17,11 @@ internal static class RollInertia
 
     public static double Least(in ScanContext context, double diameter) => With(context, diameter, context.Config.Reel.Inertia, Tuning.LightWeb);
 
-    public static double Most(in ScanContext context, double diameter) => With(
-        context, diameter, Math.Max(context.Config.Reel.Inertia, Tuning.HeavyShaft * context.Rolls.Core * context.Rolls.Core / 4), Tuning.HeavyWeb);
+    public static double Most(in ScanContext context, double diameter)
+    {
+        var shaft = context.Config.HasReelInertia ? 0 : Tuning.HeavyShaft * context.Rolls.Core * context.Rolls.Core / 4;
+        return With(context, diameter, (1.3 * context.Config.Reel.Inertia) + shaft, Tuning.HeavyWeb);
+    }
 
     private static double With(in ScanContext context, double diameter, double reel, double unknownWeb) =>
         reel + ((context.Settings.Density * context.Settings.Width is > 0 and var web ? web : unknownWeb) * Shape(context.Rolls, diameter));

@@ -23,13 +23,13 @@ internal struct TorqueControl
     /// <summary>Whether the torque for the target has arrived.</summary>
     public bool IsEstablished { get; private set; }
 
-    /// <summary>Whether the torque is still on its way down from more than the goal, as that of the weak excitation is on a small core.</summary>
+    /// <summary>Whether the torque is still on its way down from that of the weak excitation, which can be too much for a core.</summary>
     public bool IsFalling { get; private set; }
 
     /// <summary>Whether the web has been taut since Run came on, or must have been by now.</summary>
     public bool HasHadTension { get; private set; }
 
-    /// <summary>Whether the load cell shows under half of the tension that the web has had.</summary>
+    /// <summary>Whether the load cell shows under 40 % of the tension that the web has had.</summary>
     public bool HasCollapsed { get; private set; }
 
     /// <summary>Whether a dancer has not moved for so long that it may be stuck.</summary>
@@ -91,19 +91,20 @@ internal struct TorqueControl
         // The ramp waits while slack is wound in, and while the load cell shows that its torque already gives more than the goal.
         var isAhead = context.FeedbackInput == Input.MeasuredTension && Feedback.IsActive && !config.Kind.IsFeedRoll()
             && sensors.Cell.Tension * Target > (1 + config.Tension.Limit) / 2 * goal * Math.Max(Reference, 0.15 * goal) && !WasOnTarget;
-        var waits = Target < goal && (isAhead || (state.Station.TakeUp.IsWinding && Target >= TakeUp.LowShare * goal));
+        var waits = Target < goal && (isAhead || IsFalling || (state.Station.TakeUp.IsWinding && Target >= TakeUp.LowShare * goal));
         ramp.MoveTo(goal, config.Tension.RampTime, waits ? 0 : dt);
         Lag.Follow(ref coilTarget, Target, dt, (Tuning.CoilShare * lag) + Tuning.SignalDelay);
         Lag.Follow(ref reference, coilTarget, dt, (1 - Tuning.CoilShare) * lag);
         Lag.Follow(ref earlier, Target, dt, 2 + lag);
         IsEstablished = Math.Abs(Target - goal) <= 0.1 * goal && Math.Abs(reference - goal) <= (0.1 * goal) + (0.01 * context.Settings.TensionSetpoint);
-        IsFalling = reference > goal && coilTarget < 0.98 * reference;
+        IsFalling = state.Station.Phase == Phase.TakeUp && reference > 0.8 * goal && Target < 0.5 * reference;
 
         var share = sensors.Cell.Tension / Reference;
         WasOnTarget |= IsEstablished && Math.Abs(share - 1) < 0.25;
-        HasCollapsed = context.MayUseCell && WasOnTarget && share < 0.5 && !state.Excitation.IsManual;
+        HasCollapsed = context.MayUseCell && WasOnTarget && share < 0.4 && !state.Excitation.IsManual;
         HasHadTension |= config.HasDancer ? sensors.Dancer.Value < 0.5 && sensors.Line.Travel > Tuning.SoftestStretch
-            : WasOnTarget || (sensors.Line.Travel > 2 * Tuning.SoftestStretch && state.SafeDiameter.Value > 0.97 * state.Estimator.Diameter);
+            : sensors.Line.Travel > Tuning.SoftestStretch && (Math.Abs(share - 1) < 0.25
+                || (Feedback.IsSettled && sensors.Line.Travel > 2 * Tuning.SoftestStretch && state.SafeDiameter.Value > 0.97 * state.Estimator.Diameter));
         IsDancerStill = config.HasDancer && state.Diagnosis.Feedback.State != SensorState.Good;
     }
 }

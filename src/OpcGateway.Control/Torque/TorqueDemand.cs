@@ -28,8 +28,8 @@ internal readonly record struct TorqueDemand(double Tension, double Friction, do
         LoopConfig config, double tension, double adjacentTension, double diameter, double reelSpeed, double moreFriction = 0)
     {
         var arm = diameter / 2 / config.Leverage;
-        var friction =
-            double.CopySign(Math.Max(Polyline.At(config.Reel.Friction.AsSpan(), Math.Abs(reelSpeed)) + moreFriction, 0), reelSpeed);
+        var friction = Polyline.At(config.Reel.Friction.AsSpan(), Math.Abs(reelSpeed)) + moreFriction;
+        friction = double.IsNegative(reelSpeed) ? -friction : friction;
         return new TorqueDemand(
             Tension: (config.Kind.IsFeedRoll() ? tension - adjacentTension : tension) * arm,
             Friction: (config.Kind.Pulls() ? friction : -friction) / config.Leverage,

@@ -30,7 +30,7 @@ internal static class StateChange
         ["coilRise"] = 5,
         ["coilCorrection"] = 5,
         ["thickness"] = Any,
-        ["reelError"] = 0.05,
+        ["reelScale"] = 0.05,
         ["ambientTemperature"] = Any,
         ["roll.length"] = Any,
         ["roll.duration"] = Any,

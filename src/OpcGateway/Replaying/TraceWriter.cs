@@ -10,7 +10,7 @@ internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flus
 {
     private const long Millionths = 1_000_000;
 
-    private static readonly OutputSignal[] Outputs = [.. LoopSignals.Outputs];
+    private static readonly OutputSignal[] Outputs = [.. LoopSignals.Outputs, .. LoopSignals.Diagnostics];
 
     /// <summary>Programs read the columns by position, so outputs that were added later than the column Alarms come after it.</summary>
     private static readonly int BeforeAlarms = Array.FindIndex(Outputs, signal => signal.Name == nameof(LoopOutputs.StatusWord));
