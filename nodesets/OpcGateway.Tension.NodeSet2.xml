@@ -1029,6 +1029,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.RecipeNumber</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.ControlMode</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.Response</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.Enabled</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.TensionSetpoint" BrowseName="1:TensionSetpoint" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=11" AccessLevel="3">
@@ -1775,6 +1776,15 @@
       </uax:ExtensionObject>
     </Value>
   </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.Enabled" BrowseName="1:Enabled" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=1" AccessLevel="3">
+    <DisplayName>Enabled</DisplayName>
+    <Description>False for a shaft that this product does not use: it stays idle, and raises no alarm about the web.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Settings</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
   <UAObject NodeId="ns=1;s=TensionLoopType.Outputs" BrowseName="1:Outputs" ParentNodeId="ns=1;s=TensionLoopType">
     <DisplayName>Outputs</DisplayName>
     <Description>The results of the last scan.</Description>
@@ -1807,6 +1817,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.SetVoltage</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.RemainingLength</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.RemainingTime</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.MaxLineSpeed</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.Diameter" BrowseName="1:Diameter" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
@@ -3029,6 +3040,65 @@
           <uax:Range>
             <uax:Low>0</uax:Low>
             <uax:High>86400</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.MaxLineSpeed" BrowseName="1:MaxLineSpeed" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>MaxLineSpeed</DisplayName>
+    <Description>Highest line speed within the heat allowance and speed limits on this roll.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.MaxLineSpeed.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.MaxLineSpeed.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.MaxLineSpeed.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.MaxLineSpeed" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.MaxLineSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>12888</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>m/min</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>metre per minute</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.MaxLineSpeed.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.MaxLineSpeed" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.MaxLineSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>3000</uax:High>
           </uax:Range>
         </uax:Body>
       </uax:ExtensionObject>

@@ -40,6 +40,9 @@ public struct LoopInputs
     /// <summary>Whether a link cannot deliver one of the setpoints, which only the links can tell.</summary>
     public bool OutputLost;
 
+    /// <summary>What all the loops on a shared drive ask of it, which only their line can tell.</summary>
+    public DriveDemand SharedDrive;
+
     private Values values;
     private uint supplied;
     private uint bad;
@@ -73,6 +76,9 @@ public struct LoopInputs
 
     /// <summary>Withdraws the input until it is next set.</summary>
     public void MarkBad(Input input) => bad |= Bit(input);
+
+    /// <summary>For a shaft that the web does not run over: to it, Run is off and the line is at standstill.</summary>
+    internal void RemoveWeb() => values[(int)Input.Run] = values[(int)Input.LineSpeed] = values[(int)Input.LineAcceleration] = 0;
 
     internal readonly uint BadInputs => bad;
 

@@ -74,6 +74,10 @@ public struct LoopOutputs
     public double SetVoltage;
     public double RemainingLength;
     public double RemainingTime;
+    public double MaxLineSpeed;
+
+    /// <summary>What this loop alone asks of its motor, for <see cref="LoopInputs.SharedDrive"/>.</summary>
+    public DriveDemand DriveDemand;
     public SetpointQuality Quality;
     public Utilization Utilization;
     public LoopDiagnostics Diagnostics;

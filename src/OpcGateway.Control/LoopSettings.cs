@@ -35,6 +35,15 @@ public record struct LoopSettings
     public ControlMode ControlMode;
     public double Response;
 
+    private bool isDisabled;
+
+    /// <summary>True by default, and so for all settings that were stored before there was such a setting.</summary>
+    public bool Enabled
+    {
+        readonly get => !isDisabled;
+        set => isDisabled = !value;
+    }
+
     /// <summary>Call after writes: on entering manual mode the current stays what it is, unless they set it too.</summary>
     public void TakeOverCurrent(in LoopSettings before, in LoopOutputs outputs)
     {

@@ -20,6 +20,7 @@ public struct LoopState
     internal Coil Coil;
     internal HeatBalance Heat;
     internal PowderWear Wear;
+    internal LineSpeedLimit SpeedLimit;
     internal AlarmTimers Alarms;
     internal Ledger Ledger;
     internal LengthLeft Left;

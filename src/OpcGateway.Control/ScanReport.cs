@@ -31,6 +31,8 @@ internal static class ScanReport
         outputs.HeatMargin = 1 - state.Heat.Load;
         outputs.SurfaceTemperature = state.Heat.Surface;
         outputs.TimeToOverheat = state.Heat.TimeToOverheat;
+        outputs.MaxLineSpeed = state.SpeedLimit.Value;
+        outputs.DriveDemand = state.SpeedLimit.Demand;
         outputs.PowderLife = state.Wear.Life;
         outputs.TorqueLoss = state.Wear.TorqueLoss;
         outputs.State = state.State;

@@ -9,6 +9,20 @@ public static class TensionLoop
     public static void Scan(
         LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings, double dt, out LoopOutputs outputs)
     {
+        if (settings.Enabled)
+        {
+            ScanStages(config, ref state, inputs, settings, dt, out outputs);
+            return;
+        }
+
+        var withoutWeb = inputs;
+        withoutWeb.RemoveWeb();
+        ScanStages(config, ref state, withoutWeb, settings, dt, out outputs);
+    }
+
+    private static void ScanStages(
+        LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings, double dt, out LoopOutputs outputs)
+    {
         var wasLive = state.Watch.Quality == SetpointQuality.Good;
         dt = dt > 1e-9 ? Math.Min(dt, HeatBalance.Day) : 0;
         state.ScanCount++;
@@ -45,9 +59,11 @@ public static class TensionLoop
         }
 
         Account(context, ref state, isLive);
+        state.SpeedLimit.Update(context, state);
         outputs = default;
         ScanReport.Write(context, state, ref outputs);
-        state.Alarms.Update(AlarmRules.Causes(context, state, outputs), config.Alarms, state.Torque.HasCollapsed, dt);
+        var causes = AlarmRules.Causes(context, state, outputs) & (settings.Enabled ? uint.MaxValue : LoopAlarms.WhileDisabled);
+        state.Alarms.Update(causes, config.Alarms, state.Torque.HasCollapsed, dt);
         outputs.AlarmWord = state.Alarms.Word;
         state.Ledger.Record(context, state, outputs);
         state.Left.Update(context, state.Estimator, state.Ledger.Roll.Length);

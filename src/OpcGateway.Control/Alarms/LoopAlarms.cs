@@ -42,6 +42,10 @@ public sealed record AlarmDefinition(Alarm Id, int Severity, double OnDelay, dou
 
 public static class LoopAlarms
 {
+    /// <summary>The alarms that a loop can raise while it is not enabled. They are not about the web.</summary>
+    internal const uint WhileDisabled = (1u << (int)Alarm.SurfaceTemperatureExceeded) | (1u << (int)Alarm.InputLost)
+        | (1u << (int)Alarm.OutputLost) | (1u << (int)Alarm.ScanOverrun);
+
     // An alarm without a delay here has it in the part of the scan that finds its cause.
     private static readonly AlarmDefinition[] ByBit =
     [

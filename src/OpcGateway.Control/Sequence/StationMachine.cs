@@ -86,7 +86,7 @@ internal struct StationMachine
         };
 
         (Before, isMoving) = (Phase, line.IsMoving);
-        Phase = !run ? (mustBrake ? Phase.Stopping : RunningIn.IsActive ? Phase.RunningIn : Phase.Idle)
+        Phase = !run ? (mustBrake && context.Settings.Enabled ? Phase.Stopping : RunningIn.IsActive ? Phase.RunningIn : Phase.Idle)
             : line.IsMoving ? Phase.Running
             : !WasTensioned || (Phase == Phase.TakeUp && !TakeUp.IsTaut) ? Phase.TakeUp
             : Phase.Stall;

@@ -79,6 +79,8 @@ public static class LoopSignals
         new("ControlMode", OneOf<ControlMode>(), "Auto: as configured. OpenLoop: the load cell is only shown. Basic: no model and no checks.",
             (in s) => (int)s.ControlMode, (ref s, x) => s.ControlMode = (ControlMode)x) { IsInRecipes = false },
         new("Response", Real(Percent, 25, 400), "Scales the speed of the feedback.", (in s) => s.Response, (ref s, x) => s.Response = x),
+        new("Enabled", Flag, "False for a shaft that this product does not use: it stays idle, and raises no alarm about the web.",
+            (in s) => s.Enabled ? 1 : 0, (ref s, x) => s.Enabled = x != 0),
     ];
 
     public static IReadOnlyList<OutputSignal> Outputs { get; } =
@@ -115,6 +117,8 @@ public static class LoopSignals
             (in o) => o.RemainingLength),
         Output("RemainingTime", Real(Second, 0, 86_400), "Time for that length at this speed; 86400 for a day or more.",
             (in o) => o.RemainingTime),
+        Output("MaxLineSpeed", Real(MetrePerMinute, 0, 3000), "Highest line speed within the heat allowance and speed limits on this roll.",
+            (in o) => o.MaxLineSpeed),
     ];
 
     public static IReadOnlyList<OutputSignal> Utilization { get; } =
