@@ -69,6 +69,18 @@ public static class LoopCommands
         return refusal;
     }
 
+    /// <returns>Why it is refused, or null when the cell's reading is used as it comes again.</returns>
+    public static Message? ResetCalibration(ref LoopState state, in LoopInputs inputs)
+    {
+        var refusal = RefusalToAdjustCell(state, inputs);
+        if (refusal is null)
+        {
+            Adjust(ref state, zero: 0, span: 1);
+        }
+
+        return refusal;
+    }
+
     /// <returns>Why it is refused, or null when it has started.</returns>
     public static Message? StartRunningIn(ref LoopState state)
     {

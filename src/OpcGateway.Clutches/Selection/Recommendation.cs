@@ -36,7 +36,10 @@ public sealed record Recommendation(IReadOnlyList<Assessment> Fits, IReadOnlyLis
         var cause = closest is null
             ? "No model of that kind has a heat rating for that cooling. Supply one in a catalogue file of your own."
             : $"Nothing fits. Closest is {Name(closest)}: {string.Join("; ", exceeded)}.";
-        var helps = remedies.DefaultIfEmpty("No single change is enough: ease the duty, or use a larger unit than this catalogue has.");
+        var isTooLight = closest?.Limits.Where(limit => limit.IsExceeded).All(limit => limit.IsMinimum) == true;
+        var helps = remedies.DefaultIfEmpty(isTooLight
+            ? "No single change is enough: the duty is too light. Raise its least tension or speed, or use a smaller unit."
+            : "No single change is enough: ease the duty, or use a larger unit than this catalogue has.");
         return new Recommendation([], [cause, .. helps]) { Closest = closest };
     }
 

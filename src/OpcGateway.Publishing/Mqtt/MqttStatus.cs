@@ -15,7 +15,9 @@ public sealed class MqttStatus(MqttConfig? config, Outbox outbox)
     public bool IsConnected { get => isConnected; internal set => isConnected = value; }
 
     /// <summary>The cause of the latest failure. It stays after the broker is back.</summary>
-    public string? LastError { get => lastError; internal set => lastError = value; }
+    public string? LastError { get => lastError; internal set => (LastErrorTime, lastError) = (DateTime.UtcNow, value); }
+
+    public DateTime LastErrorTime { get; private set; }
 
     public long Sent => Interlocked.Read(ref sent);
 

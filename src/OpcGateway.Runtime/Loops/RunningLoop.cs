@@ -241,6 +241,9 @@ public sealed class RunningLoop
         : Task.FromResult(new CommandResult(
             CommandStatus.BadTension, Message.Of("Refusal.SpanTension", Quantity.Exact(LoopSignals.Of(Input.MeasuredTension).Max, "N"))));
 
+    public Task<CommandResult> ResetCalibrationAsync() =>
+        Submit((_, ref state, in inputs, in _) => LoopCommands.ResetCalibration(ref state, inputs));
+
     public Task<CommandResult> StartRunningInAsync() => Submit((_, ref state, in _, in _) => LoopCommands.StartRunningIn(ref state));
 
     public Task<CommandResult> StopRunningInAsync() =>

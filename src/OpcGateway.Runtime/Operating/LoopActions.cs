@@ -52,6 +52,14 @@ public static class LoopActions
         nameof(ResetLearning), "Goes back to the configured curve, friction and inertia.", [], call => call.Loop.ResetLearningAsync(),
         UserRole.Engineer);
 
+    /// <summary>Only the commissioning page offers it, so it is not one of <see cref="All"/>.</summary>
+    public static LoopAction ResetCalibration { get; } = new(
+        nameof(ResetCalibration), "Removes the load cell's zero and span.", [],
+        async call => ResultOf(await call.Loop.ResetCalibrationAsync().ConfigureAwait(false)))
+    {
+        Needs = UserRole.Engineer,
+    };
+
     public static IReadOnlyList<LoopAction> All => Declared;
 
     /// <summary>One that the scan carries out.</summary>

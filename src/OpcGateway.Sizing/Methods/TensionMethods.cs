@@ -40,7 +40,7 @@ public static class TensionMethods
         duty = duty with
         {
             InputSpeed = application == Application.FixedSpeedWinder
-                ? read.Optional("inputSpeed", Unit.Rpm, "The clutch's input speed, in place of a slip", FormOptions.Hidden)
+                ? read.Optional("inputSpeed", Unit.Rpm, "The clutch's input speed, in place of a slip", new(Blank: "from the slip"))
                 : null,
             TaperAmount = read.Or(0, "taperAmount", Unit.Percent, "How much the tension falls from the core on", new("Linear taper")),
             TaperProfile = read.Choice(
