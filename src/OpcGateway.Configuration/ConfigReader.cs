@@ -1,10 +1,10 @@
 using OpcGateway.Clutches.Catalogue;
+using OpcGateway.Configuration.Lines;
 using OpcGateway.Configuration.Links;
 using OpcGateway.Configuration.Loops;
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
-using OpcGateway.Runtime.Events;
 using OpcGateway.Sizing.Catalogs;
 
 namespace OpcGateway.Configuration;
@@ -13,9 +13,6 @@ namespace OpcGateway.Configuration;
 public static class ConfigReader
 {
     public const int MaxLoops = 5000;
-
-    // These are nodes of the address space beside the loops, whose ids are their names.
-    private static readonly string[] ReservedNames = [GatewayEvent.GatewaySource, "Loops", "Links", "Sizing", "Catalog", "Recipes"];
 
     public static GatewayConfig Load(string path) => Read(YamlFile.Load(path));
 
@@ -43,7 +40,10 @@ public static class ConfigReader
         var period = root["scanPeriod", "From one scan of the loops to the next"]
             .Time(Unit.Millisecond, Bounds.Between(1, 1000), or: TimeSpan.FromMilliseconds(10));
         var catalog = CatalogFile.NamedBy(root["catalog", "A file of [your own models](catalog.md)"]);
-        var loops = new LoopNames(root["loops"], ReadLoops(root["loops"].Required(), period, catalog));
+        var units = new UnitNames();
+        ReadLoops(root["loops"].Required(), units, period, catalog);
+        var lines = new LinesSection(units).Read(root["lines"], root["loops"]);
+        CheckFormerNames(root["loops"].Items(), units);
         var config = new GatewayConfig
         {
             Server = ServerConfig.Read(root["server"]),
@@ -57,9 +57,10 @@ public static class ConfigReader
                 .FilePath(or: "certs"),
             ScanPeriod = period,
             Catalog = catalog,
-            Loops = loops.All,
-            Links = new LinksSection(loops, period).Read(root["links"]),
-            ModbusServer = ModbusServerSection.Read(root["modbusServer"], loops),
+            Loops = units.Loops,
+            Lines = lines,
+            Links = new LinksSection(units, period).Read(root["links"]),
+            ModbusServer = ModbusServerSection.Read(root["modbusServer"], units),
         };
         if (config.Web.Port != 0 && config.Web.Port == config.Server.Port)
         {
@@ -75,35 +76,30 @@ public static class ConfigReader
         return config;
     }
 
-    private static List<LoopConfig> ReadLoops(YamlValue list, TimeSpan period, Catalog catalog)
+    private static void ReadLoops(YamlValue list, UnitNames units, TimeSpan period, Catalog catalog)
     {
         var entries = list.Items();
         if (list.IsList && entries.Count is 0 or > MaxLoops)
         {
             list.Error($"there must be from 1 to {MaxLoops} loops, not {entries.Count}.");
-            return [];
+            return;
         }
 
-        List<LoopConfig> loops = [];
-        var lines = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         foreach (var entry in entries)
         {
             if (LoopReader.Read(entry, catalog) is { } loop)
             {
-                loops.Add(loop);
-                CheckTimeout(entry["inputTimeout"], loop, period);
+                CheckTimeout(entry["inputTimeout"], units.Define(loop), period);
             }
 
-            CheckName(entry["name"], lines);
+            units.Declare(entry["name"], SignalSet.Loop);
         }
-
-        CheckFormerNames(entries.Select(entry => entry["formerName"]), loops);
-        return loops;
     }
 
-    private static void CheckFormerNames(IEnumerable<YamlValue> values, List<LoopConfig> loops)
+    private static void CheckFormerNames(IReadOnlyList<YamlValue> loops, UnitNames units)
     {
-        var taken = loops.Select(loop => loop.Name).Concat(ReservedNames).ToHashSet();
+        var taken = units.Taken.ToHashSet();
+        var values = loops.Count <= MaxLoops ? loops.Select(entry => entry["formerName"]) : [];
         foreach (var value in values.Where(value => value.IsScalar))
         {
             if (LoopReader.ReadName(value) is { } former && !taken.Add(former))
@@ -118,23 +114,6 @@ public static class ConfigReader
         if (loop.InputTimeout <= period.TotalSeconds)
         {
             timeout.Error($"{loop.InputTimeout * 1000:G6} ms must be longer than the scanPeriod of {period.TotalMilliseconds:G6} ms.");
-        }
-    }
-
-    private static void CheckName(YamlValue value, Dictionary<string, int> lines)
-    {
-        if (!value.IsScalar || value.Text() is not { } name)
-        {
-            return;
-        }
-
-        if (ReservedNames.Contains(name, StringComparer.OrdinalIgnoreCase))
-        {
-            value.Error($"{PlainText.Quote(name)} names a part of the gateway itself. Choose another name.");
-        }
-        else if (!lines.TryAdd(name, value.Line))
-        {
-            value.Error($"the loop on line {lines[name]} is named {PlainText.Quote(name)} too.");
         }
     }
 }

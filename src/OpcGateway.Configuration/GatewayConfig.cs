@@ -1,5 +1,6 @@
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Control;
+using OpcGateway.Control.Lines;
 using OpcGateway.Files;
 using OpcGateway.Links;
 using OpcGateway.Links.Modbus.Server;
@@ -39,6 +40,11 @@ public sealed record GatewayConfig
 
     public required IReadOnlyList<LoopConfig> Loops { get; init; }
 
+    public IReadOnlyList<LineConfig> Lines { get; init; } = [];
+
+    /// <summary>The loops, and then each line with its parts.</summary>
+    public IEnumerable<IUnitConfig> Units => [.. Loops, .. Lines.SelectMany(line => line.Parts.Prepend<IUnitConfig>(line))];
+
     public required IReadOnlyList<LinkConfig> Links { get; init; }
 
     /// <summary>Null when it is off.</summary>
@@ -53,4 +59,12 @@ public sealed record GatewayConfig
     public LoopConfig Loop(string name) => Loops.FirstOrDefault(loop => loop.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException(
             $"The configuration has no loop {PlainText.Quote(name)}.{Spelling.Suggest(name, Loops.Select(loop => loop.Name))}");
+
+    /// <summary>The line that a user named, in any letter case.</summary>
+    public LineConfig Line(string name) => Lines.FirstOrDefault(line => line.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(
+            $"The configuration has no line {PlainText.Quote(name)}.{Spelling.Suggest(name, Lines.Select(line => line.Name))}");
+
+    /// <summary>Null for a loop that is in no line.</summary>
+    public LineConfig? LineOf(string loop) => Lines.FirstOrDefault(line => line.Loops.Any(member => member.Name == loop));
 }

@@ -1,5 +1,4 @@
 using OpcGateway.Configuration.Loops;
-using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
 using OpcGateway.Links;
@@ -9,7 +8,7 @@ using OpcGateway.Links.Modbus.Server;
 namespace OpcGateway.Configuration.Links;
 
 /// <summary>Reads the <c>links</c> section, and checks the links against each other.</summary>
-internal sealed class LinksSection(LoopNames loops, TimeSpan scanPeriod)
+internal sealed class LinksSection(UnitNames units, TimeSpan scanPeriod)
 {
     public const int MaxLinks = 500;
 
@@ -36,7 +35,7 @@ internal sealed class LinksSection(LoopNames loops, TimeSpan scanPeriod)
             }
         }
 
-        SharedLines.Check(links, loops, scanPeriod);
+        SharedLines.Check(links, units, scanPeriod);
         return links.ConvertAll(each => each.Link);
     }
 
@@ -67,7 +66,7 @@ internal sealed class LinksSection(LoopNames loops, TimeSpan scanPeriod)
             .Time(Unit.Millisecond, Bounds.Between(1, 5000), or: LinkConfig.DefaultPeriod);
         var timeout = entry["timeout", "For one answer. Connecting may take at least 3 s, and each step of an OPC UA login 15 s"]
             .Time(Unit.Millisecond, Bounds.Between(1, 60_000), or: protocol.DefaultTimeout);
-        var tags = new TagReader(loops, protocol);
+        var tags = new TagReader(units, protocol);
         var reads = ReadTags(entry["read", "`Loop.Inputs.Name` or `Loop.Settings.Name`, each with a tag"], tags, plc, isWritten: false);
         var writes = ReadTags(
             entry["write", "`Loop.Outputs.Name`, `Loop.Utilization.Name` or `Loop.Settings.Name`, each with a tag"],
@@ -143,7 +142,7 @@ internal sealed class LinksSection(LoopNames loops, TimeSpan scanPeriod)
         {
             var window = maps.Max(map => map.Counter?.Window) ?? TimeSpan.Zero;
             var needed = (2 * cycle) + window;
-            if (loops.Config(maps.Key) is LoopConfig loop && loop.InputTimeout < needed.TotalSeconds
+            if (units.Config(maps.Key) is { } loop && loop.InputTimeout < needed.TotalSeconds
                 && maps.Any(map => map.Signal is InputSignal { ShowsLife: true }))
             {
                 value.Error($"the inputTimeout of {loop.Name} must be at least {needed.TotalMilliseconds:G6} ms: "

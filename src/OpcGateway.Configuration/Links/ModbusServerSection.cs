@@ -9,7 +9,7 @@ namespace OpcGateway.Configuration.Links;
 /// <summary>The <c>modbusServer</c> section. Without it there is no Modbus server.</summary>
 internal static class ModbusServerSection
 {
-    public static ModbusServerConfig? Read(YamlValue section, LoopNames loops)
+    public static ModbusServerConfig? Read(YamlValue section, UnitNames units)
     {
         if (!section.IsGiven())
         {
@@ -33,7 +33,7 @@ internal static class ModbusServerSection
             new(Address(host) ?? IPAddress.Loopback, port),
             [.. writers.Items().Select(ReadWriter).OfType<IPNetwork>()],
             order,
-            ReadLoops(served, loops));
+            ReadLoops(served, units));
     }
 
     /// <summary>The framework also accepts "10.1" and octal numbers, which here would be typing errors.</summary>
@@ -61,11 +61,11 @@ internal static class ModbusServerSection
         return null;
     }
 
-    private static List<string> ReadLoops(YamlValue list, LoopNames loops)
+    private static List<string> ReadLoops(YamlValue list, UnitNames units)
     {
         List<string> names = list.IsGiven()
-            ? [.. list.Items().Select(item => item.Required().Text() is { } name ? loops.Find(name, item) : null).OfType<string>()]
-            : [.. loops.All.Select(loop => loop.Name)];
+            ? [.. list.Items().Select(item => item.Required().Text() is { } name ? units.FindLoop(name, item) : null).OfType<string>()]
+            : [.. units.Loops.Select(loop => loop.Name)];
         if (names.Count > LoopBlock.MaxLoops || (list.IsList && list.Items().Count == 0))
         {
             list.Error($"Modbus has addresses for 1 to {LoopBlock.MaxLoops} loops, not {names.Count}. List those that it is to serve.");

@@ -7,7 +7,7 @@ using OpcGateway.Links.Mapping;
 namespace OpcGateway.Configuration.Links;
 
 /// <summary>Reads one entry of a link's <c>read</c> or <c>write</c>.</summary>
-internal sealed class TagReader(LoopNames loops, ProtocolKeys protocol)
+internal sealed class TagReader(UnitNames units, ProtocolKeys protocol)
 {
     private const int LongestAddress = 4096;
     private static readonly string[] TypeNames = [.. Enum.GetValues<PlcType>().Select(type => type.Name())];
@@ -24,7 +24,7 @@ internal sealed class TagReader(LoopNames loops, ProtocolKeys protocol)
 
         var errors = entry.File.ErrorCount;
         var parts = key.Split('.', 2);
-        var loop = loops.Find(parts[0], entry);
+        var loop = units.FindLoop(parts[0], entry);
         var signal = loop is null ? null : FindSignal(parts.ElementAtOrDefault(1) ?? "", entry, isWritten);
         var address = ReadAddress(entry.IsMap ? AddressKey(entry) : entry.Required());
         if (signal is null || address is null)

@@ -94,7 +94,7 @@ internal static partial class LoopReader
         return name;
     }
 
-    private static string? ReadTitle(YamlValue value)
+    public static string? ReadTitle(YamlValue value)
     {
         var title = value.Text();
         if (title is not null && (title.Length > LongestTitle || title.Any(char.IsControl)))

@@ -18,9 +18,9 @@ internal static class TensionReader
 
         section["stall", "Of the target, while `Run` is on and the line stands. *Setting*"]
             .Setting(nameof(LoopSettings.StallTension), ref settings, or: 100);
-        if (section["adjacent"].Exists && kind?.IsFeedRoll() == false)
+        foreach (var key in ((string[])["adjacent", "adjacentLoops"]).Where(key => section[key].Exists && kind?.IsFeedRoll() == false))
         {
-            section["adjacent"].Error("only an infeed or outfeed roll has a tension on its other side.");
+            section[key].Error("only an infeed or outfeed roll has a tension on its other side.");
         }
 
         var taper = section["taper"];
@@ -47,6 +47,11 @@ internal static class TensionReader
                 .Si(Unit.Second, Bounds.Between(0, 600), or: defaults.RampTime),
             Adjacent = section["adjacent", "For a feed roll, the tension on its other side while `AdjacentTension` is not supplied"]
                 .Si(Unit.Newton, Input.AdjacentTension, or: defaults.Adjacent),
+            AdjacentLoops =
+            [
+                .. section["adjacentLoops", "In place of `adjacent`: the loops of its [line](lines.md) whose targets add up to that tension"]
+                    .Items().Select(item => item.Text() ?? ""),
+            ],
             Learning = section["learning", "Learn the curve, friction and inertia from what is fed back"].Boolean(or: defaults.Learning),
             Limit = section["limit", "The most tension that the web may get, of the target"]
                 .Si(Unit.Percent, Bounds.Between(110, 500), or: defaults.Limit),

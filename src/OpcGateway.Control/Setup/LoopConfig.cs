@@ -4,7 +4,7 @@ using OpcGateway.Clutches.Powder;
 namespace OpcGateway.Control;
 
 /// <summary>One station as it is built, in SI. The reader of the configuration file has checked the values.</summary>
-public sealed record LoopConfig
+public sealed record LoopConfig : IUnitConfig
 {
     public required string Name { get; init; }
 
@@ -13,6 +13,8 @@ public sealed record LoopConfig
 
     /// <summary>What it was called before, so that it takes over the state and history stored under that name.</summary>
     public string? FormerName { get; init; }
+
+    public SignalSet Signals => SignalSet.Loop;
 
     public required StationKind Kind { get; init; }
 

@@ -37,4 +37,7 @@ public sealed record TensionConfig
 
     /// <summary>For a feed roll, the tension on its other side while the input of that name is not supplied.</summary>
     public double Adjacent { get; init; }
+
+    /// <summary>For a feed roll, the loops of its line whose targets add up to that tension. Letter case does not matter.</summary>
+    public ImmutableArray<string> AdjacentLoops { get; init; } = [];
 }

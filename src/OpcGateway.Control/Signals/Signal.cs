@@ -18,7 +18,7 @@ public enum SignalType
 }
 
 /// <summary>
-/// One variable of a loop as users see it. Values are doubles in <see cref="Unit"/>: 0 or 1 for a Boolean, the number for an
+/// One variable of a unit as users see it. Values are doubles in <see cref="Unit"/>: 0 or 1 for a Boolean, the number for an
 /// enum.
 /// </summary>
 public abstract class Signal
@@ -42,7 +42,7 @@ public abstract class Signal
     /// <summary>The name with its group, as in <c>Inputs.LineSpeed</c>.</summary>
     public string Path { get; }
 
-    /// <summary>The position in <see cref="LoopSignals.All"/>. It may differ between releases, so store the path instead.</summary>
+    /// <summary>The position in <see cref="SignalSet.All"/>. It may differ between releases, so store the path instead.</summary>
     public int Index { get; internal set; }
 
     public SignalType Type { get; }
@@ -58,7 +58,7 @@ public abstract class Signal
 
     public double Max { get; }
 
-    public string Description { get; }
+    public string Description { get; private set; }
 
     /// <summary>Whether this drives the machine, and so carries <see cref="LoopOutputs.Quality"/>.</summary>
     public bool IsSetpoint { get; }
@@ -68,6 +68,14 @@ public abstract class Signal
     public abstract double Get(in LoopInputs inputs, in LoopSettings settings, in LoopOutputs outputs);
 
     public override string ToString() => Path;
+
+    /// <summary>The same signal for another kind of unit.</summary>
+    internal Signal Copy(string? description)
+    {
+        var copy = (Signal)MemberwiseClone();
+        copy.Description = description ?? Description;
+        return copy;
+    }
 
     internal bool AcceptsSi(double value) =>
         Type == SignalType.Double ? value >= Unit.ToSi(Min) && value <= Unit.ToSi(Max) : Accepts(value);

@@ -3,7 +3,7 @@ namespace OpcGateway.Control.Totals;
 /// <summary>Books each scan to the loop's totals and to the roll on the reel.</summary>
 internal struct Ledger
 {
-    private const uint Faults = (1u << (int)Alarm.InputLost) | (1u << (int)Alarm.WebBreak) | (1u << (int)Alarm.SurfaceTemperatureExceeded);
+    public const uint Faults = (1u << (int)Alarm.InputLost) | (1u << (int)Alarm.WebBreak) | (1u << (int)Alarm.SurfaceTemperatureExceeded);
 
     public Utilization Totals;
     public RollStatistics Roll;

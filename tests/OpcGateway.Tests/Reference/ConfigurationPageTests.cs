@@ -13,6 +13,7 @@ public class ConfigurationPageTests
         ("loops[].bias.device.", null, false), ("loops[].device.", "device", false), ("loops[].drive.", "drive", false),
         ("loops[].tension.", "tension", false), ("loops[].reel.", "reel", true), ("loops[].material.", "reel", true),
         ("loops[].", "loop", false), ("links[].write.*.", null, false), ("links[].read.*.", "tag", false), ("links[].", "link", false),
+        ("lines[].", "line", false),
         ("modbusServer.", "modbusServer", false), ("mqtt.", "mqtt", true), ("log.", "log", true), ("history.", "history", true),
         ("report.", "history", true), ("", "gateway", true),
     ];

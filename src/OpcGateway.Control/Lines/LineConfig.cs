@@ -1,0 +1,43 @@
+namespace OpcGateway.Control.Lines;
+
+/// <summary>One machine. The reader of the configuration file has checked that its parts fit together.</summary>
+public sealed record LineConfig : IUnitConfig
+{
+    public const int MaxLoops = 64;
+
+    public required string Name { get; init; }
+
+    public string? Title { get; init; }
+
+    /// <summary>In the order of the web.</summary>
+    public required IReadOnlyList<LoopConfig> Loops { get; init; }
+
+    public IReadOnlyList<SharedDriveConfig> Drives { get; init; } = [];
+
+    /// <summary>Its units other than loops.</summary>
+    public IEnumerable<ILinePartConfig> Parts => Drives;
+
+    public SignalSet Signals => SignalSet.Line;
+
+    public double InputTimeout => Loops.Min(loop => loop.InputTimeout);
+}
+
+/// <summary>A unit that decides something for several loops of one line.</summary>
+public interface ILinePartConfig : IUnitConfig
+{
+    IReadOnlyList<LoopConfig> Loops { get; }
+}
+
+/// <summary>One inverter that turns the clutches of several loops. They all describe the same motor.</summary>
+public sealed record SharedDriveConfig : ILinePartConfig
+{
+    public required string Name { get; init; }
+
+    public string? Title { get; init; }
+
+    public required IReadOnlyList<LoopConfig> Loops { get; init; }
+
+    public SignalSet Signals => SignalSet.Drive;
+
+    public double InputTimeout => Loops.Min(loop => loop.InputTimeout);
+}
