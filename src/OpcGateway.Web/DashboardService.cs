@@ -1,5 +1,6 @@
 using OpcGateway.Configuration;
 using OpcGateway.Web.Charts;
+using OpcGateway.Web.Commissioning;
 
 namespace OpcGateway.Web;
 
@@ -8,12 +9,17 @@ public sealed class DashboardService(GatewayConfig config, IServiceProvider gate
 {
     private IAsyncDisposable? server;
 
-    public static void AddTo(IServiceCollection services) => services.AddSingleton<TrendCache>().AddHostedService<DashboardService>();
+    public static void AddTo(IServiceCollection services) =>
+        services.AddSingleton<TrendCache>().AddSingleton<StepTests>().AddHostedService<DashboardService>();
 
     public async Task StartAsync(CancellationToken cancellationToken) =>
         server = config.Web.Port == 0 ? null : await WebServer.StartAsync(gateway, cancellationToken);
 
-    public Task StopAsync(CancellationToken cancellationToken) => DisposeAsync().AsTask();
+    public async Task StopAsync(CancellationToken cancellationToken)
+    {
+        await DisposeAsync();
+        gateway.GetRequiredService<StepTests>().StopAll();
+    }
 
     public ValueTask DisposeAsync() => Interlocked.Exchange(ref server, null)?.DisposeAsync() ?? ValueTask.CompletedTask;
 }

@@ -22,6 +22,11 @@ internal static partial class Labels
     /// <summary>The CSS class for an alarm's severity.</summary>
     public static string Priority(int severity) => severity switch { >= 800 => "high", >= 500 => "medium", _ => "low" };
 
+    public static Quantity Diameter(double metres) => Quantity.Exact(Math.Round(metres / Clutches.Si.Millimetre, 6), "mm");
+
+    public static MessageArgument Source(string name) =>
+        name == GatewayEvent.GatewaySource ? Message.Of("Label.Gateway") : new SourceName(name);
+
     /// <summary>Who has acknowledged an alarm or commented on it.</summary>
     public static Message Acknowledgement(AlarmEvent alarm) => alarm.User == "" ? Message.Empty
         : alarm.Comment == "" ? Message.Of("Alarms.By", alarm.User)

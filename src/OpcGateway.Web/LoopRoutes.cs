@@ -50,6 +50,7 @@ internal sealed class LoopRoutes(IServiceProvider gateway, PageServer pages)
 
         Show("", Message.Of("Page.Status"), typeof(LoopPage));
         Show("/operate", Message.Of("Page.Operate"), typeof(OperatePage));
+        Show("/job", Message.Of("Page.Job"), typeof(JobPage));
         Show("/commission", Message.Of("Page.Commission"), typeof(CommissionPage));
         Show("/recordings", Message.Of("Page.Recordings"), typeof(RecordingsPage));
 

@@ -9,7 +9,7 @@ using OpcGateway.Web.Parts;
 
 namespace OpcGateway.Web;
 
-/// <param name="IsLive">Whether its body is sent again and again. The status bar always is.</param>
+/// <param name="IsLive">Whether its body is sent again and again. The status bar and the alarm banner always are.</param>
 internal sealed record Page(Message Title, Type Body, bool IsLive = true)
 {
     public int Status { get; init; } = StatusCodes.Status200OK;
@@ -82,6 +82,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
             do
             {
                 Write(http.Response, await RenderLineAsync<StatusBar>(pageContext, new("data: ")));
+                Write(http.Response, await RenderLineAsync<AlarmBanner>(pageContext, new()));
                 Write(http.Response, pageContext.Page.IsLive ? await SharedBodyAsync(pageContext) : new());
                 await http.Response.BodyWriter.WriteAsync(endOfEvent, ending.Token);
                 var intoPeriod = TimeSpan.FromTicks(Stopwatch.GetElapsedTime(0).Ticks % UpdatePeriod.Ticks);

@@ -58,6 +58,8 @@ internal static class Routes
         Asset("dashboard.css", "text/css");
         Asset("dashboard.js", "text/javascript");
         Asset("forms.js", "text/javascript");
+        Asset("numbers.js", "text/javascript");
+        Asset("sizing.js", "text/javascript");
         Asset("icon.svg", "image/svg+xml");
         Show("/{**other}", Missing);
         if (gateway.GetService<IDemoFaults>() is { } demo)

@@ -29,7 +29,8 @@ public class TermTests
             .. choices.SelectMany(type => Enum.GetNames(type).Select(name => Message.Term(type.Name, name))),
             .. Enum.GetValues<UserRole>().Select(rank => Message.Term("Role", rank)),
             .. Enum.GetValues<AlarmChange>().Skip(1).Select(change => Message.Term(nameof(AlarmChange), change)),
-            .. LoopActions.All.SelectMany(action => new[] { action.Title, action.Help, Done(action) }),
+            .. LoopActions.All.Append(LoopActions.ResetCalibration)
+                .SelectMany(action => new[] { action.Title, action.Help, Done(action) }),
         ];
 
         terms.Where(term => !term.IsKnown()).Select(term => term.Code).Should().BeEquivalentTo([]);

@@ -37,10 +37,10 @@ test("a lost PLC shows as an alarm and as held values, clears, and stays in the 
   await winder.getByText("Input lost").first().waitFor();
   assert.match(await winder.locator("[data-signal='Outputs.SetCurrent']").textContent(), /held/);
   assert.match(await winder.locator("[data-signal='Inputs.LineSpeed']").textContent(), /stale/);
-  await winder.getByText("Input lost").first().waitFor({ state: "detached" });
+  await winder.getByText("Input lost (cleared)").first().waitFor();
   await page.goto(`${url}/alarms?loop=Winder1`);
   await page.locator("#history tr", { hasText: /Input lost\s*Cleared/ }).waitFor();
-  await page.locator("#present tr", { hasText: /Input lost\s*Cleared, unacknowledged/ }).waitFor();
+  await page.locator("#present tr", { hasText: /Input lost\s*Winder1\s*Cleared, unacknowledged/ }).waitFor();
 });
 
 test("a loop's page draws its stored past, keeps what is unfolded, and copies a node id", async (t) => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { browserFor } from "./support/browser.js";
+import { browserFor, cutOff } from "./support/browser.js";
 import { Client, near } from "./support/client.js";
 import { Gateway, until, winder } from "./support/gateway.js";
 import { certificate } from "./support/pki.js";
@@ -74,7 +74,7 @@ test("an operator", async (t) => {
     await answers(page, "Tension setpoint of Winder1 is now 170 N.");
     await tension.fill("1700");
     await page.keyboard.press("Enter");
-    await page.getByRole("dialog").getByText("from 170 N to 1700 N").waitFor();
+    await page.getByRole("dialog").getByText(/from 170 N to 1700 N.*torque goes from 7.65 N·m/s).waitFor();
     await page.keyboard.press("Enter");
     await answers(page, "Nothing was changed.");
     for (const [typed, cause] of [["much", "Not done. 'much' is not a number"], ["-5", "Not done. Tension setpoint must be from 0 N"]]) {
@@ -89,34 +89,64 @@ test("an operator", async (t) => {
   await t.test("goes on typing while an alarm and a new value arrive, and then answers the alarm", async () => {
     await tension.fill("1");
     await client.write({ "Winder1.Inputs.ThermalSwitch": true, "Winder1.Settings.TensionSetpoint": 160 });
-    const row = page.locator("#present tr", { hasText: "Surface temperature exceeded" });
-    await Promise.all([row.waitFor(), page.locator("[data-setting=TensionSetpoint]", { hasText: "160 N" }).waitFor()]);
+    const banner = page.locator("#alarm-banner");
+    await banner.getByText("Surface temperature exceeded").waitFor();
+    await page.locator("[data-setting=TensionSetpoint]", { hasText: "160 N" }).waitFor();
     await page.keyboard.type("55\n");
     await answers(page, "is now 155 N.");
+    assert.deepEqual([await page.evaluate(() => document.documentElement.scrollHeight), await cutOff(page)], [480, []]);
 
+    await page.goto(`${url}/loops/Winder1/job`);
+    const row = page.locator("#present tr", { hasText: "Surface temperature exceeded" });
     await row.getByLabel("Comment").fill("=fan <b>off");
+    await row.getByLabel("Shelving time").selectOption("4 h");
     await updated(page);
-    await row.getByRole("button", { name: "Acknowledge" }).tap();
+    assert.equal(Math.round((await banner.boundingBox()).y), 44);
+    await button(row, "Shelve").tap();
+    await row.getByText(/shelved for 240 min/).waitFor();
     await row.getByText("By ann: =fan <b>off").waitFor();
-    await row.getByRole("button", { name: "Shelve 1 h" }).tap();
-    await row.getByText("shelved for 60 min").waitFor();
+    assert.match(await banner.textContent(), /Shelved alarms: 1/);
+    assert.doesNotMatch((await request(url)).body, /panel loop high/);
     assert.equal(await client.value("Winder1.Alarms.SurfaceTemperatureExceeded.SuppressedOrShelved"), true);
-    await row.getByRole("button", { name: "Unshelve" }).tap();
-    await answers(page, "no longer shelved");
-    await until(async () => /Acknowledged,\d+,ann,.*,'=fan <b>off/.test(await events()));
+    await button(row, "Unshelve").tap();
     await client.write({ "Winder1.Inputs.ThermalSwitch": false });
+    await banner.getByText("(cleared)").waitFor();
+    await button(banner, "Acknowledge").tap();
+    await banner.getByText("No active alarm").waitFor();
+    await until(async () => /Acknowledged,\d+,ann,.*,'=fan <b>off/.test(await events()));
   });
 
-  await t.test("saves and loads a recipe, and starts a roll", async () => {
-    await page.getByLabel("Name of the recipe to save").fill("PET <12>");
+  await t.test("saves a recipe, and is told what a recipe's number has really done", async () => {
+    const enter = async (field, typed) => {
+      await page.locator(`#value-${field}`).fill(typed);
+      await page.keyboard.press("Enter");
+    };
+    await page.getByLabel("Name of the recipe to save").fill("12 <PET>");
     await button(page, "Save these settings").tap();
-    await answers(page, "as the recipe PET <12>.");
+    await answers(page, "as the recipe 12 <PET>.");
+    await enter("RecipeNumber", "99");
+    await answers(page, "Not done. No recipe's name starts with that number.");
+    await enter("NewRollDiameter", "9000");
+    await answers(page, /Not done.*90 mm to 540 mm/);
+    await client.write({ "Winder1.Settings.RecipeNumber": 12 });
+    await client.write({ "Winder1.Settings.TensionSetpoint": 150 });
+    await enter("RecipeNumber", "12");
+    await answers(page, "loaded the recipe 12 <PET>");
+    assert.equal(await setting("TensionSetpoint"), 155);
+  });
+
+  await t.test("loads the recipe and starts a roll, and a double tap does nothing twice", async () => {
     await client.write({ "Winder1.Settings.TensionSetpoint": 50 });
-    await page.getByLabel("Recipe", { exact: true }).selectOption("PET <12>");
-    await page.locator("h1").tap();
-    await updated(page);
+    await page.goto(url + operate);
+    await page.getByLabel("Recipe", { exact: true }).selectOption("12 <PET>");
     await button(page, "Load").tap();
     await page.getByRole("dialog").getByText("from 50 N to 155 N").waitFor();
+    const canTapYes = () => getComputedStyle(document.querySelector("dialog [value=yes]")).pointerEvents !== "none";
+    await button(page, "Cancel").tap();
+    const asked = page.evaluate(`new Promise((resolve) => new MutationObserver(() => resolve((${canTapYes})()))
+      .observe(document.querySelector("dialog"), { attributeFilter: ["open"] }))`);
+    await button(page, "Load").tap();
+    assert.equal(await asked, false);
     await button(page, "Yes").tap();
     await answers(page, "loaded the recipe");
     assert.equal(await setting("TensionSetpoint"), 155);
@@ -126,7 +156,7 @@ test("an operator", async (t) => {
     await button(page, "Start a new roll").tap();
     await answers(page, /Not done.*90 mm to 540 mm/);
     await page.locator("#NewRoll-Diameter").fill("120,5");
-    await button(page, "Start a new roll").tap();
+    await button(page, "Start a new roll").dblclick({ delay: 60 });
     await answers(page, "new roll on Winder1. Diameter: 120.5 mm. Roll ID: Lot 9.");
     assert.deepEqual([await client.value("Winder1.RollId"), await client.value("Winder1.Outputs.Diameter")], ["Lot 9", 120.5]);
   });
@@ -148,8 +178,13 @@ test("an engineer reloads the file and trusts a rejected certificate, until remo
   const stranger = await certificate("stranger");
   mkdirSync(`${gateway.folder}/certs/rejected/certs`, { recursive: true });
   writeFileSync(`${gateway.folder}/certs/rejected/certs/stranger.der`, stranger.der);
+  const old = await certificate("old", { days: -1 });
+  writeFileSync(`${gateway.folder}/certs/rejected/certs/old.der`, old.der);
   gateway.configure({ web, loops: [winder, { ...winder, name: "Second" }] });
   const page = await loggedIn(t, "eve", "/connections");
+  assert.match(await page.locator(`#rejected-${old.thumbprint}`).textContent(),
+    /\d{4}-\d\d-\d\d to .*cannot be trusted: it is valid only from/s);
+  assert.equal(await post(page, "/certificates/trust", { thumbprint: old.thumbprint }), 409);
   for (const [name, outcome] of [["Reload the configuration", "Loop Second is added."], ["Trust", "is trusted."]]) {
     await button(page, name).tap();
     await button(page, "Yes").tap();
@@ -163,11 +198,13 @@ test("an engineer reloads the file and trusts a rejected certificate, until remo
   assert.equal(await post(page, "/reload", {}), 403);
 });
 
-test("where reading needs a login too, the form gives one; and a key makes the pages imperial", async (t) => {
+test("where reading needs a login too, an open page asks for one after a restart; and a key makes the pages imperial", async (t) => {
+  const wall = await loggedIn(t, "olga", "/");
   gateway.configure({ web: { ...web, login: true, units: "imperial" } });
   await client.close();
   await gateway.stop();
   await dashboardOf(await gateway.start());
+  await wall.getByText("Your login has ended").waitFor();
   const { status, body } = await request(url + operate, { headers: { accept: "text/html" } });
   assert.deepEqual([status, body.includes('name="password"'), body.includes("Lot 9")], [401, true, false]);
   const page = await loggedIn(t, "ann", operate);

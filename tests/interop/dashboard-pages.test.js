@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { test } from "node:test";
-import { browserFor } from "./support/browser.js";
+import { browserFor, cutOff } from "./support/browser.js";
 import { connected, near } from "./support/client.js";
 import { until, winder } from "./support/gateway.js";
 import { certificate } from "./support/pki.js";
@@ -71,8 +71,10 @@ test("the sizing form gives Mitsubishi's constant-slip winder (§24.2): ZKB-5BN,
 test("in imperial units it gives Electroid's unwinder: 2 lbf·ft and 6.8 W", async (t) => {
   const page = await visit(t, `${url}/sizing`);
   await page.getByLabel("Application").selectOption("unwinder");
+  await page.locator("#diameter").fill("609.6");
   await page.getByLabel("Imperial").check();
-  await size(page, { tension: "2", diameter: "24", lineSpeed: "150", model: "TS-BEC-42B" });
+  assert.equal(await page.locator("#diameter").inputValue(), "24");
+  await size(page, { tension: "2", lineSpeed: "150", model: "TS-BEC-42B" });
   assert.equal(await page.locator("[data-figure=torqueMax]").textContent(), "2 lbf·ft");
   near(await figure(page, "heatMax"), 6.8);
 });
@@ -90,12 +92,13 @@ test("no page is wider than a phone or a panel", async (t) => {
   const page = await visit(t, `${url}/healthz`);
   const sizing = "/sizing?application=winder&tension=180&diameter=90..540&lineSpeed=120";
   const paths = ["/?find=Winder", "/loops/Winder1", "/loops/Feed", "/alarms", "/rolls", "/utilization?loop=Feed", "/connections", sizing];
-  paths.push("/login", ...["operate", "commission", "recordings", "recordings/latest"].map((page) => `/loops/Winder1/${page}`));
+  paths.push("/login", ...["operate", "job", "commission", "recordings", "recordings/latest"].map((page) => `/loops/Winder1/${page}`));
   for (const path of paths) {
     assert.equal((await page.goto(url + path)).status(), 200, path);
-    for (const width of [360, 800, 1024]) {
+    for (const width of [360, 800, 1280]) {
       await page.setViewportSize({ width, height: 768 });
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, path);
+      if (/operate|job|commission|alarms|connections|sizing/.test(path)) assert.deepEqual(await cutOff(page), [], `${path} at ${width}`);
     }
   }
 });

@@ -36,7 +36,7 @@ async function enter(page, field, typed, answer) {
 
 test("a German browser shows and takes German numbers in inches, and the log stays English and metric", async (t) => {
   const page = await loggedIn(t, "de-AT");
-  assert.equal(await page.locator("[data-setting=CoreDiameter]").textContent(), "3,543 in");
+  assert.equal(await page.locator("#NewRoll-Diameter").getAttribute("placeholder"), "Ø 3,543 in");
   await enter(page, "#NewRoll-Diameter", "30", "Nicht ausgeführt. Der Durchmesser muss 0 sein oder zwischen 3,543 in und 21,26 in liegen.");
   await enter(page, "#NewRoll-Diameter", "3.543", "Es kann 3,543 oder 3543 bedeuten.");
   await enter(page, "#NewRoll-Diameter", "3,543", `ann hat an ${title} eine neue Rolle begonnen. Durchmesser: 3,543 in.`);
@@ -60,10 +60,11 @@ test("nothing is cut off on a panel of 800 × 480, in any language", async (t) =
   await client.write({ "Winder1.Inputs.ThermalSwitch": true, "Winder1.Settings.Manual": true });
   const page = await loggedIn(t, "en");
   for (const language of languages) {
-    for (const address of ["/", "/loops/Winder1", operate, "/alarms", "/rolls", "/utilization", "/login"]) {
+    for (const address of ["/", "/loops/Winder1", operate, "/loops/Winder1/job", "/alarms", "/rolls", "/utilization", "/login"]) {
       await page.goto(`${url}${address}?lang=${language}`);
       assert.equal(await page.locator("html").getAttribute("lang"), language);
       assert.deepEqual(await cutOff(page), [], `${address} in ${language}`);
+      if (address === operate) assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 480, language);
     }
   }
 

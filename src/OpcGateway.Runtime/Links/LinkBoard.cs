@@ -52,6 +52,12 @@ public sealed class LinkHealth(LinkStatus status, AlarmCondition? alarm)
     /// <summary>Gives the tags as the last cycle left them; none while there is no connection.</summary>
     public Func<IEnumerable<TagReading>> Tags { get; set; } = () => [];
 
+    /// <summary>For the Modbus server: the last client that tried to write and may not.</summary>
+    public RefusedClient? RefusedClient { get; set; }
+
+    /// <summary>For the Modbus server: the last value that was out of range, by the name of its unit.</summary>
+    public System.Collections.Concurrent.ConcurrentDictionary<string, RefusedWrite> RefusedWrites { get; } = [];
+
     public LinkStatus Status
     {
         get

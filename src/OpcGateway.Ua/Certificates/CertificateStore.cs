@@ -114,6 +114,21 @@ public sealed class CertificateStore : IPeerTrust
         }
     }
 
+    /// <summary>Why this peer would be refused even if it were trusted, such as "is revoked"; null if it would not.</summary>
+    public string? FaultOf(X509Certificate2 certificate)
+    {
+        try
+        {
+            Current().CheckValidity([certificate], time.GetUtcNow().UtcDateTime);
+            TrustList.CheckKeyUsage(certificate);
+            return null;
+        }
+        catch (Exception error) when (error is UaException or CryptographicException)
+        {
+            return error is UaException ? error.Message : "cannot be read";
+        }
+    }
+
     public List<StoredCertificate> List(StoreKind store) =>
         [.. Files(store).SelectMany(file =>
             CertificateFiles.TryReadCertificates(file).Select(certificate => new StoredCertificate(store, file.FullName, certificate)))];

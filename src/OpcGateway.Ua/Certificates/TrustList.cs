@@ -36,14 +36,19 @@ internal sealed class TrustList
         var chain = IsSelfIssued(leaf) ? [leaf] : BuildChain(leaf, sent, now);
         Require(IsIn(selfOnly, leaf) || chain.Any(link => IsIn(trusted, link)), StatusCode.BadCertificateUntrusted, "is not trusted");
         CheckValidity(chain, now);
-        var usages = leaf.Extensions.OfType<X509KeyUsageExtension>().FirstOrDefault()?.KeyUsages;
-        const X509KeyUsageFlags Encipherment = X509KeyUsageFlags.KeyEncipherment | X509KeyUsageFlags.DataEncipherment;
-        Require(usages is not { } stated || (stated.HasFlag(X509KeyUsageFlags.DigitalSignature) && (stated & Encipherment) != 0),
-            StatusCode.BadCertificateUseNotAllowed, "may not be used both to sign and to encrypt");
+        CheckKeyUsage(leaf);
         var roles = leaf.Extensions.OfType<X509EnhancedKeyUsageExtension>().FirstOrDefault()?.EnhancedKeyUsages;
         var (needed, name) = role == PeerRole.Server ? (ServerUsage, "serverAuth") : (ClientUsage, "clientAuth");
         Require(roles is null || roles.Cast<Oid>().Any(usage => usage.Value == needed || usage.Value == AnyUsage),
             StatusCode.BadCertificateUseNotAllowed, $"is not a {role.ToString().ToLowerInvariant()}'s: its extended key usage lacks {name}");
+    }
+
+    public static void CheckKeyUsage(X509Certificate2 leaf)
+    {
+        var usages = leaf.Extensions.OfType<X509KeyUsageExtension>().FirstOrDefault()?.KeyUsages;
+        const X509KeyUsageFlags Encipherment = X509KeyUsageFlags.KeyEncipherment | X509KeyUsageFlags.DataEncipherment;
+        Require(usages is not { } stated || (stated.HasFlag(X509KeyUsageFlags.DigitalSignature) && (stated & Encipherment) != 0),
+            StatusCode.BadCertificateUseNotAllowed, "may not be used both to sign and to encrypt");
     }
 
     /// <summary>Dates, revocation and strength of a chain, leaf first.</summary>

@@ -137,8 +137,9 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
             http.Response.Headers.WWWAuthenticate = "Basic realm=\"OpcGateway\", charset=\"UTF-8\"";
         }
 
+        var notice = sessions.HasCookie(http) ? Message.Of("Login.Ended") : null;
         return http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal)
-            ? pages.ServeAsync(http, Form with { Status = StatusCodes.Status401Unauthorized })
+            ? pages.ServeAsync(http, Form with { Status = StatusCodes.Status401Unauthorized, Notice = notice })
             : http.Response.SendAsync(StatusCodes.Status401Unauthorized, "Log in as one of the gateway's users.");
     }
 }

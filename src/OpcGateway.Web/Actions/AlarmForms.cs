@@ -21,14 +21,32 @@ internal sealed class AlarmForms(ScanEngine engine, Store store)
                 Message.Of("Answer.Acknowledged", alarm.Title, new SourceName(alarm.Source)))
             : Unknown;
 
-    /// <summary>0 minutes unshelve it.</summary>
-    public FormResult Shelve(FormRequest request) => Find(request) is { } alarm && int.TryParse(request["minutes"], out var minutes)
-        ? FormResult.Of(
-            commandService.Shelve(alarm, request.Who, minutes == 0 ? Shelving.None : Shelving.Timed, minutes * 60_000.0),
+    /// <summary>0 minutes unshelve it. A comment stays with the alarm, so that the next shift sees why it was shelved.</summary>
+    public async Task<FormResult> ShelveAsync(FormRequest request)
+    {
+        if (Find(request) is not { } alarm || !int.TryParse(request["minutes"], out var minutes))
+        {
+            return Unknown;
+        }
+
+        var (comment, source) = (request["comment"].Trim(), new SourceName(alarm.Source));
+        if (comment.Length > AlarmCondition.MaxCommentLength)
+        {
+            return FormResult.Refused(Message.Of("Refusal.CommentLength", AlarmCondition.MaxCommentLength));
+        }
+
+        var result = commandService.Shelve(alarm, request.Who, minutes == 0 ? Shelving.None : Shelving.Timed, minutes * 60_000.0);
+        if (result.HasTakenEffect && comment != "")
+        {
+            await commandService.AcknowledgeOrCommentAsync(alarm, request.Who, acknowledges: false, alarm.State.Id, comment);
+        }
+
+        return FormResult.Of(
+            result,
             minutes == 0
-                ? Message.Of("Answer.Unshelved", alarm.Title, new SourceName(alarm.Source))
-                : Message.Of("Answer.Shelved", alarm.Title, new SourceName(alarm.Source), Quantity.Exact(minutes, "min")))
-        : Unknown;
+                ? Message.Of("Answer.Unshelved", alarm.Title, source)
+                : Message.Of("Answer.Shelved", alarm.Title, source, Quantity.Exact(minutes, "min")));
+    }
 
     private AlarmCondition? Find(FormRequest request) =>
         engine.Alarms.All.FirstOrDefault(alarm => alarm.Source == request["source"] && alarm.Name == request["alarm"]);

@@ -1,62 +1,106 @@
+using OpcGateway.Configuration;
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
-using OpcGateway.Storage.Recipes;
 
 namespace OpcGateway.Web.Actions;
 
-/// <summary>The question to ask before a typing mistake can tear a web or lose data. It is null where none is needed.</summary>
-internal sealed class Confirmations(RunningLoop loop, RecipeBook recipes)
+/// <summary>
+/// The question to ask before a loop's torque or speed changes much, its mode changes, or something is overwritten. It is null where
+/// none is needed. The input must have been checked.
+/// </summary>
+internal sealed class Confirmations
 {
-    /// <summary>Of the present tension, and of the whole range of a percentage.</summary>
-    private const double Large = 0.2;
+    /// <summary>A roll without an id, so soon after one with an id, is more likely a second tap than a second roll.</summary>
+    private static readonly TimeSpan ShortestRoll = TimeSpan.FromSeconds(10);
 
-    private readonly SourceName source = new(loop.Name);
+    private readonly RunningLoop loop;
+    private readonly GatewayConfig config;
+    private readonly LoopSnapshot now;
 
-    public Message? Of(SettingSignal setting, double value) =>
-        !IsLarge(setting, value) ? null
-        : setting.Name != "Manual" ? Message.Of("Question.Change", Change(setting, value), source)
-        : value == 0 ? Message.Of("Question.ManualOff", source)
-        : Message.Of("Question.ManualOn", source);
-
-    public Message? Of(LoopAction action, IReadOnlyList<object> arguments)
+    public Confirmations(RunningLoop loop, GatewayConfig config)
     {
-        if (action == LoopActions.LoadRecipe)
-        {
-            var recipe = recipes.Find((string)arguments[0]);
-            var changes = LoopSignals.Settings
-                .Where(setting => recipe?.TryGetValue(setting.Name, out var value) == true
-                    && setting.Accepts(value) && IsLarge(setting, value))
-                .Select(setting => Change(setting, recipe![setting.Name])).ToList();
-            return changes is [] ? null : Message.Of("Question.LoadRecipe", (string)arguments[0], source, Message.List(changes));
-        }
-
-        if (action == LoopActions.SaveRecipe)
-        {
-            return recipes.Find((string)arguments[0]) is null ? null : Message.Of("Question.ReplaceRecipe", (string)arguments[0]);
-        }
-
-        loop.ReadSnapshot(out var snapshot);
-        var mayHaveTension = snapshot.Outputs.State is StationState.Running or StationState.Stall or StationState.Holding;
-        return action == LoopActions.NewRoll ? mayHaveTension ? Message.Of("Question.NewRoll", source) : null
-            : action == LoopActions.SaveRecording || action == LoopActions.StopRunningIn ? null
-            : Message.Of("Question.Action", action.Title, source, action.Help);
+        (this.loop, this.config) = (loop, config);
+        loop.ReadSnapshot(out now);
     }
 
-    private bool IsLarge(SettingSignal setting, double value)
+    private SourceName Source => new(loop.Name);
+
+    public Question? OfSetting(SettingSignal setting, double value)
     {
-        var present = loop.Read(setting).Value;
-        return setting.Name switch
+        if (value == loop.Read(setting).Value)
         {
-            "TensionSetpoint" => Math.Abs(value - present) > Large * present,
-            _ when setting.Type != SignalType.Double => value != present,
-            _ => setting.Unit == SignalUnit.Percent && Math.Abs(value - present) > 100 * Large,
-        };
+            return null;
+        }
+
+        var effects = Effects([new(setting, value)]);
+        return setting.Name == "Manual"
+            ? new(value == 0 ? Message.Of("Question.ManualOff", Source) : Message.Of("Question.ManualOn", Source), effects)
+            : effects is [] && !IsMode(setting) ? null
+            : new(Message.Of("Question.Change", Change(new(setting, value)), Source), effects);
     }
 
-    private Message Change(SettingSignal setting, double value) =>
-        Message.Of("Question.FromTo", setting.Title(), setting.Shown(loop.Read(setting).Value), setting.Shown(value));
+    /// <param name="savedFrom">The kind of station that it was saved from, if that is known.</param>
+    public Question? OfRecipe(string name, IReadOnlyDictionary<string, double> recipe, StationKind? savedFrom)
+    {
+        var changes = ChangesOf(recipe);
+        List<Message> effects = [.. Effects(changes), .. LinkNotes(changes)];
+        if (savedFrom is { } kind && kind != loop.Config.Kind)
+        {
+            effects.Insert(0, Message.Of("Question.OtherKind", Message.Term(nameof(StationKind), kind)));
+        }
+
+        return changes is [] || (effects is [] && !changes.Exists(change => IsMode(change.Signal))) ? null
+            : new(Message.Of("Question.LoadRecipe", name, Source, Message.List(changes.Select(Change))), effects);
+    }
+
+    /// <param name="diameter">In mm; 0 for the usual one.</param>
+    public Question? OfNewRoll(double diameter, string rollId)
+    {
+        var metres = diameter == 0 ? loop.Config.StartDiameter(loop.Settings) : SignalUnit.Millimetre.ToSi(diameter);
+        var isRepeated = rollId == "" && !string.IsNullOrEmpty(now.RollId) && now.Time - now.RollStart < ShortestRoll;
+        var repeated = isRepeated ? Message.Of("Question.JustStarted", now.RollId) : Message.Empty;
+        var asked = Message.Of("Question.NewRoll", Source, Labels.Diameter(metres));
+        var torque = new ChangeEffect(loop.Config, now).OfDiameter(loop.Settings, metres);
+        return now.Outputs.State is StationState.Running or StationState.Stall or StationState.Holding
+            ? new(asked, repeated, Message.Of("Question.UnderTension"), torque)
+            : isRepeated ? new(asked, repeated) : null;
+    }
+
+    public Question? OfAction(LoopAction action) => action == LoopActions.SaveRecording || action == LoopActions.StopRunningIn
+        ? null
+        : new(Message.Of("Question.Action", action.Title, Source, action.Help));
+
+    /// <summary>The writes by which a recipe, or a product's part for this loop, differs from the present settings.</summary>
+    public List<SignalWrite> ChangesOf(IReadOnlyDictionary<string, double> values) =>
+    [
+        .. from setting in LoopSignals.Settings
+           where setting.IsInRecipes && values.ContainsKey(setting.Name)
+           let value = values[setting.Name]
+           where Math.Abs(value - loop.Read(setting).Value) > 1e-9 * Math.Abs(value)
+           select new SignalWrite(setting, value),
+    ];
+
+    public List<Message> Effects(List<SignalWrite> changes)
+    {
+        var before = loop.Settings;
+        var after = before;
+        foreach (var (setting, value) in changes)
+        {
+            ((SettingSignal)setting).Set(ref after, value);
+        }
+
+        return new ChangeEffect(loop.Config, now).Of(before, after);
+    }
+
+    public IEnumerable<Message> LinkNotes(List<SignalWrite> changes) =>
+        changes.Select(change => LinkedSettings.Note(config, loop.Name, change.Signal)).OfType<Message>();
+
+    private static bool IsMode(Signal setting) => setting.Name is "ControlMode" or "Enabled";
+
+    private Message Change(SignalWrite write) => Message.Of(
+        "Question.FromTo", write.Signal.Title(), write.Signal.Shown(loop.Read(write.Signal).Value), write.Signal.Shown(write.Value));
 }

@@ -28,9 +28,10 @@ internal static class FormRoutes
 
         Post<LoopForms>("/loops/{loop}/settings/{name}", (forms, request) => forms.SetAsync(request));
         Post<LoopForms>("/loops/{loop}/actions/{name}", (forms, request) => forms.RunAsync(request));
-        Post<LoopForms>("/recipes/delete", (forms, request) => forms.DeleteRecipeAsync(request));
+        Post<CommissionForms>("/loops/{loop}/commission/{name}", (forms, request) => Task.FromResult(forms.Run(request)));
+        Post<RecipeForms>("/recipes/delete", (forms, request) => forms.DeleteAsync(request));
         Post<AlarmForms>("/alarms/acknowledge", (forms, request) => forms.AcknowledgeAsync(request));
-        Post<AlarmForms>("/alarms/shelve", (forms, request) => Task.FromResult(forms.Shelve(request)));
+        Post<AlarmForms>("/alarms/shelve", (forms, request) => forms.ShelveAsync(request));
         Post<GatewayForms>("/reload", (forms, request) => forms.ReloadAsync(request));
         Post<GatewayForms>("/certificates/trust", (forms, request) => Task.FromResult(forms.Trust(request)));
     }

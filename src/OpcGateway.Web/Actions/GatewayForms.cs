@@ -13,7 +13,8 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
 {
     public async Task<FormResult> ReloadAsync(FormRequest request)
     {
-        var question = request.Who.UserRole < UserRole.Engineer ? null : Message.Of("Question.Reload", credentials.Config.File);
+        var question = request.Who.UserRole < UserRole.Engineer ? null
+            : new Question(Message.Of("Question.Reload", credentials.Config.File));
         if (request.Unconfirmed(question) is { } asking)
         {
             return asking;
@@ -53,8 +54,12 @@ internal sealed class GatewayForms(ScanEngine engine, Credentials credentials, I
                 return Audit(FormResult.Refused(Message.Of("Answer.NoCertificate"), StatusCodes.Status404NotFound));
             }
 
-            var question = Message.Of("Question.Trust", thumbprint);
-            if (request.Unconfirmed(question) is { } asking)
+            if (credentials.Store.FaultOf(certificate) is { } fault)
+            {
+                return Audit(FormResult.Refused(Message.Of("Answer.CannotWork", fault), StatusCodes.Status409Conflict));
+            }
+
+            if (request.Unconfirmed(new(Message.Of("Question.Trust", thumbprint))) is { } asking)
             {
                 return asking;
             }

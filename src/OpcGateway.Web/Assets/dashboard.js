@@ -95,8 +95,15 @@ function listen() {
   if (!document.hidden && !document.body.dataset.still) {
     stream = new EventSource(location.pathname + location.search);
     stream.addEventListener("message", receive);
+    stream.addEventListener("error", () => stream?.readyState === EventSource.CLOSED && void askForLogin());
     restartWatchdog();
   }
+}
+
+/** A restart ends every login. A refused stream does not tell why, so this asks; the address then shows the login form. */
+async function askForLogin() {
+  const response = await fetch(location.href, { method: "HEAD" }).catch(() => null);
+  if (response?.status === 401) location.reload();
 }
 
 /** @param {HTMLElement} button */

@@ -1,14 +1,31 @@
 // Sends the forms that act on the plant, asks the gateway's questions, and shows whether each was taken.
 
+import { stepped } from "./numbers.js";
+
 /** The gateway's status for "ask the user this first". */
 const question = 428;
 const [timeout, shownFor] = [30000, 8000];
+
+/** A second tap within this many ms is the rest of a double tap. */
+const doubleTap = 700;
 
 const answer = /** @type {HTMLElement} */ (document.getElementById("answer"));
 const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("question"));
 /** The page carries the script's own texts, in the reader's language. */
 const { waiting = "", notDone = "", cancelled = "", unanswered = "" } = answer.dataset;
-let hiding = 0;
+let [hiding, settling] = [0, 0];
+/** The form that was sent last, until something is typed or the time of a double tap has passed. */
+let justSent = /** @type {HTMLFormElement | null} */ (null);
+
+/** The style sheet makes the page ignore taps meanwhile. So a double tap neither answers a question nor hits what lies behind it. */
+function settle() {
+  clearTimeout(settling);
+  document.body.dataset.settling = "true";
+  settling = setTimeout(() => {
+    delete document.body.dataset.settling;
+    justSent = null;
+  }, doubleTap);
+}
 
 /**
  * @param {string} text
@@ -29,7 +46,11 @@ function ask(text) {
   answer.replaceChildren();
   [/** @type {HTMLElement} */ (dialog.querySelector("p")).textContent, dialog.returnValue] = [text, ""];
   dialog.showModal();
-  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true }));
+  settle();
+  return new Promise((resolve) => dialog.addEventListener("close", () => {
+    settle();
+    resolve(dialog.returnValue === "yes");
+  }, { once: true }));
 }
 
 /**
@@ -40,7 +61,6 @@ function ask(text) {
 async function send(address, body) {
   show(waiting, "waiting");
   body.set("token", document.getElementById("status")?.dataset.token ?? "");
-  body.set("lang", document.querySelector("main")?.lang ?? "");
   try {
     const response = await fetch(address, { method: "POST", body, signal: AbortSignal.timeout(timeout) });
     const text = (await response.text()).trim();
@@ -64,28 +84,28 @@ document.addEventListener("submit", async (event) => {
   const { target: form, submitter } = event;
   if (form instanceof HTMLFormElement && "acts" in form.dataset) {
     event.preventDefault();
-    // A second tap must not start a second roll.
-    if (form.dataset.busy) return;
-    const fields = () => new URLSearchParams([...new FormData(form, submitter)].map(([name, value]) => [name, String(value)]));
+    if (form.dataset.busy || form === justSent) return;
     const typed = () => [...form.querySelectorAll("input:not([type=hidden])")]
-        .map((input) => /** @type {HTMLInputElement} */ (input).value).join();
-    const sent = typed();
-    form.dataset.busy = "true";
-    const isTaken = await send(submitter?.getAttribute("formaction") ?? form.action, fields());
+      .map((input) => /** @type {HTMLInputElement} */ (input).value).join();
+    const [sent, data] = [typed(), new FormData(form, submitter)];
+    [form.dataset.busy, justSent] = ["true", form];
+    settle();
+    const body = new URLSearchParams();
+    for (const [name, value] of data) body.append(name, value instanceof File ? await value.text() : value);
+    body.set("lang", form.closest("[lang]")?.getAttribute("lang") ?? "");
+    const isTaken = await send(submitter?.getAttribute("formaction") ?? form.action, body);
     delete form.dataset.busy;
     if (isTaken && typed() === sent) form.reset();
   }
 });
+
+document.addEventListener("input", () => (justSent = null));
 
 document.addEventListener("click", ({ target }) => {
   if (target === answer) answer.replaceChildren();
   const input = target instanceof HTMLElement && target.dataset.step ? target.parentElement?.querySelector("input") : null;
   if (input && target instanceof HTMLElement) {
     const mark = document.querySelector("main")?.dataset.decimalMark ?? ".";
-    const typed = input.value.normalize("NFKC").trim();
-    // Text with a unit or with another language's decimal mark is left as it is, for the gateway to read.
-    if (!new RegExp(`^\\d*[${mark}]?\\d*$`).test(typed)) return;
-    const from = Number(typed.replace(mark, ".") || input.dataset.present) || 0;
-    input.value = `${Math.max(0, Number((from + Number(target.dataset.step)).toPrecision(6)))}`.replace(".", mark);
+    input.value = stepped(input.value, Number(input.dataset.present), Number(target.dataset.step), mark);
   }
 });

@@ -16,7 +16,7 @@ internal static class CurvePlots
         var (config, outputs) = (view.Config, view.Snapshot.Outputs);
         var curve = OverRoll(
             config.Reel.CoreDiameter, config.Reel.MaxDiameter, diameter => RollOutlook.Tension(config, view.Snapshot.Settings, diameter));
-        var now = Now(view, outputs.Diameter / Si.Millimetre, outputs.TargetTension);
+        var now = view.IsManual ? [] : Now(view, outputs.Diameter / Si.Millimetre, outputs.TargetTension);
         return new(Message.Of("Chart.Taper"), "N", [new(Message.Of("Label.Tension"), TraceStyle.Value, curve), .. now])
         {
             XTitle = Message.Of("Signal.Diameter"),

@@ -34,10 +34,12 @@ internal sealed class SizingForm
     private readonly Dictionary<string, string> errors = [];
     private readonly TensionDuty? duty;
 
-    public SizingForm(PageContext pageContext, Catalog catalog)
+    /// <param name="query">Gives the value of a field; null if it is blank.</param>
+    /// <param name="isImperial">For an empty form. An address with a duty and no units is metric, as it has always been.</param>
+    public SizingForm(Func<string, string?> query, Catalog catalog, bool isImperial)
     {
-        Units = new(pageContext["units"] == "imperial");
-        if (pageContext["application"] is not { } application)
+        Units = new(query("units") is { } units ? units == "imperial" : isImperial && query("application") is null);
+        if (query("application") is not { } application)
         {
             return;
         }
@@ -48,11 +50,17 @@ internal sealed class SizingForm
             return;
         }
 
-        var arguments = new Arguments(field => Given(pageContext, field.Name), file: null);
-        var calculate = MethodOf(application).Read(arguments);
+        Report Calculate(string? gearRatio)
+        {
+            var arguments = new Arguments(field => field.Name == "gearRatio" ? gearRatio : Given(query, field.Name), file: null);
+            var calculate = MethodOf(application).Read(arguments);
+            return arguments.Run(() => calculate(catalog));
+        }
+
         try
         {
-            var report = arguments.Run(() => calculate(catalog));
+            var report = Calculate(query("gearRatio"));
+            report = query("gearRatio") is null && BestRatio(report, catalog) is { } best ? Calculate(Words.Number(best)) : report;
             (Result, duty) = (report.Parts[0], report.Roll);
         }
         catch (InputException refusal)
@@ -117,8 +125,15 @@ internal sealed class SizingForm
 
     private static Method MethodOf(string application) => TensionMethods.All.Single(method => method.Name == application);
 
-    private string? Given(PageContext pageContext, string name) =>
-        Array.Find(Fields, field => field.Name == name) is { } field ? WithUnit(pageContext[name], field.Unit) : null;
+    /// <summary>The gear ratio that a ranking gives the typed model. It is null without a model, or if no ratio makes it fit.</summary>
+    private static double? BestRatio(Report report, Catalog catalog) =>
+        report is { Parts: [{ Ranking: null, Shown: { } typed }], Roll: { } duty }
+            ? TensionAdvisor.Recommend(duty, catalog, typed.Cooling).Fits
+                .FirstOrDefault(fit => fit.Model!.Name == typed.Model!.Name)?["gearRatio"]
+            : null;
+
+    private string? Given(Func<string, string?> query, string name) =>
+        Array.Find(Fields, field => field.Name == name) is { } field ? WithUnit(query(name), field.Unit) : null;
 
     /// <summary>What a user typed, with the form's unit after it unless it ends in one.</summary>
     private string? WithUnit(string? text, Files.Unit metric) =>

@@ -19,7 +19,7 @@ public sealed class LoopView
     {
         (Loop, Config) = (loop, loop.Config);
         loop.ReadSnapshot(out snapshot);
-        Alarms = [.. loop.Alarms.Select(alarm => alarm.State).Where(alarm => alarm.Active).OrderByDescending(alarm => alarm.Severity)];
+        Alarms = AlarmView.Present(loop.Alarms);
     }
 
     public RunningLoop Loop { get; }
@@ -36,22 +36,24 @@ public sealed class LoopView
     /// <summary>Whether the loop can tell how much web is left.</summary>
     public bool KnowsRemainingLength => snapshot.Outputs.RemainingLength < 1e7 && !IsWaiting;
 
-    /// <summary>Those that are active, the worst first.</summary>
-    public IReadOnlyList<AlarmEvent> Alarms { get; }
+    /// <summary>Those that are active, unacknowledged or shelved. The most urgent comes first.</summary>
+    public IReadOnlyList<AlarmView> Alarms { get; }
 
-    public string Address => $"/loops/{Uri.EscapeDataString(Loop.Name)}";
+    public string Address => AddressOf(Loop.Name);
 
     public bool IsWaiting => snapshot.Outputs.State == StationState.Waiting;
 
     public bool IsHolding => snapshot.Outputs.State == StationState.Holding;
 
-    public string? Priority => Alarms is [var worst, ..] ? Labels.Priority(worst.Severity) : null;
+    public string? Priority => Alarms.Where(alarm => alarm.NeedsAttention).MaxBy(alarm => alarm.State.Severity)?.Priority;
 
     public Message Station => Message.Of(
         "Loop.Station",
         Message.Term(nameof(StationKind), Config.Kind),
         (Config.Count > 1 ? $"{Config.Count} × " : "") + Config.Device.Model.Name,
         Config.HasDrive ? Message.Term(nameof(DriveMode), Config.Drive.Mode) : Message.Term("Cooling", Config.Device.Cooling));
+
+    public static string AddressOf(string loop) => $"/loops/{Uri.EscapeDataString(loop)}";
 
     /// <summary>False for an input that the machine has never supplied.</summary>
     public bool Has(string path) => LoopSignals.Find(path) is not InputSignal input || snapshot.Inputs.IsSupplied(input.Id);
@@ -68,15 +70,21 @@ public sealed class LoopView
     public bool Uses(LoopAction action) => action != LoopActions.ZeroTension || snapshot.Inputs.IsSupplied(Input.MeasuredTension);
 
     /// <summary>Null unless it is active.</summary>
-    public Message? MessageOf(Alarm alarm) => Alarms.FirstOrDefault(active => active.Name == $"{alarm}")?.Content;
+    public Message? MessageOf(Alarm alarm) => Active(alarm)?.State.Content;
 
-    /// <summary>The priority of the first of these alarms that is active.</summary>
-    public string? PriorityOf(params Alarm[] alarms) => alarms.Select(alarm => LoopAlarms.All[(int)alarm])
-        .FirstOrDefault(alarm => alarm.IsActive(snapshot.Outputs.AlarmWord)) is { } active ? Labels.Priority(active.Severity) : null;
+    /// <summary>The priority of the first of these alarms that is active and not shelved.</summary>
+    public string? PriorityOf(params Alarm[] alarms) =>
+        alarms.Select(Active).FirstOrDefault(alarm => alarm?.NeedsAttention == true)?.Priority;
 
     /// <summary>A value as text, and a word for its quality if that is not good.</summary>
     internal (string Value, string? Remark) Read(Signal signal, PageText text, bool inFull, bool isCorrected)
     {
+        var isTarget = signal.Path == "Outputs.TargetTension";
+        if (isTarget && (IsManual || !snapshot.Settings.Enabled))
+        {
+            return ("–", text["Quality.NotInForce"]);
+        }
+
         var (value, quality, _) = snapshot.Get(signal);
         value = isCorrected && signal == LoopSignals.Of(Input.MeasuredTension) ? snapshot.Outputs.Diagnostics.Tension : value;
         var shown = signal.Type switch
@@ -93,10 +101,13 @@ public sealed class LoopView
         var remark = quality switch
         {
             SignalQuality.Good when signal.Group == SignalGroup.Inputs && IsHolding => Message.Of("Quality.Stale"),
+            SignalQuality.Good when isTarget && IsHolding => Message.Of("Quality.NotInForce"),
             SignalQuality.Held => Message.Of("Quality.Held"),
             SignalQuality.Bad => Message.Of("Quality.Bad"),
             _ => null,
         };
         return (shown, remark is null ? null : text[remark]);
     }
+
+    private AlarmView? Active(Alarm alarm) => Alarms.FirstOrDefault(each => each.State.Active && each.State.Name == $"{alarm}");
 }
