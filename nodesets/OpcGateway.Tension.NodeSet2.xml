@@ -13538,6 +13538,1160 @@
       <Reference ReferenceType="i=37">i=78</Reference>
     </References>
   </UAVariable>
+  <UAObjectType NodeId="ns=1;s=TensionLineType" BrowseName="1:TensionLineType">
+    <DisplayName>TensionLineType</DisplayName>
+    <Description>One machine, whose loops share their inputs and their products.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=58</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Settings</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Outputs</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Loops</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Product</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.SaveProduct</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.LoadProduct</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.DeleteProduct</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.ListProducts</Reference>
+    </References>
+  </UAObjectType>
+  <UAObject NodeId="ns=1;s=TensionLineType.Inputs" BrowseName="1:Inputs" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>Inputs</DisplayName>
+    <Description>What the PLC supplies.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.LineSpeed</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.LineAcceleration</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.Run</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.FastStop</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.Heartbeat</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.Acknowledge</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.LineSpeed" BrowseName="1:LineSpeed" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=11" AccessLevel="3">
+    <DisplayName>LineSpeed</DisplayName>
+    <Description>Speed of the web; negative while the line runs backwards.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Inputs.LineSpeed.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Inputs.LineSpeed.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.LineSpeed.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Inputs.LineSpeed" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Inputs.LineSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>12888</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>m/min</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>metre per minute</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.LineSpeed.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Inputs.LineSpeed" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Inputs.LineSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-3000</uax:Low>
+            <uax:High>3000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.LineAcceleration" BrowseName="1:LineAcceleration" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=11" AccessLevel="3">
+    <DisplayName>LineAcceleration</DisplayName>
+    <Description>Acceleration of the web; estimated while not supplied.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Inputs.LineAcceleration.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Inputs.LineAcceleration.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.LineAcceleration.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Inputs.LineAcceleration" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Inputs.LineAcceleration</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5067595</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>m/s²</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>metre per second squared</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.LineAcceleration.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Inputs.LineAcceleration" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Inputs.LineAcceleration</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-50</uax:Low>
+            <uax:High>50</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.Run" BrowseName="1:Run" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=1" AccessLevel="3">
+    <DisplayName>Run</DisplayName>
+    <Description>True to tension the web.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.FastStop" BrowseName="1:FastStop" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=1" AccessLevel="3">
+    <DisplayName>FastStop</DisplayName>
+    <Description>True from the start of an emergency stop.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.Heartbeat" BrowseName="1:Heartbeat" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=7" AccessLevel="3">
+    <DisplayName>Heartbeat</DisplayName>
+    <Description>Any write shows that the PLC is alive.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.Acknowledge" BrowseName="1:Acknowledge" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=1" AccessLevel="3">
+    <DisplayName>Acknowledge</DisplayName>
+    <Description>A rising edge acknowledges the alarms of the line's loops.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=TensionLineType.Settings" BrowseName="1:Settings" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>Settings</DisplayName>
+    <Description>What operators choose. It is kept across restarts.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Settings.ProductNumber</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Settings.ProductNumber" BrowseName="1:ProductNumber" ParentNodeId="ns=1;s=TensionLineType.Settings" DataType="i=7" AccessLevel="3">
+    <DisplayName>ProductNumber</DisplayName>
+    <Description>A change loads the product whose name is, or starts with, this number.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Settings</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=TensionLineType.Outputs" BrowseName="1:Outputs" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>Outputs</DisplayName>
+    <Description>The results of the last scan.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Outputs.Valid</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Outputs.State</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Outputs.ScanCount</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Outputs.AlarmWord</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Outputs.StatusWord</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Outputs.MaxLineSpeed</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.Valid" BrowseName="1:Valid" ParentNodeId="ns=1;s=TensionLineType.Outputs" DataType="i=1">
+    <DisplayName>Valid</DisplayName>
+    <Description>True while every enabled loop is valid.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.State" BrowseName="1:State" ParentNodeId="ns=1;s=TensionLineType.Outputs" DataType="ns=1;s=StationState">
+    <DisplayName>State</DisplayName>
+    <Description>The first of Holding, Waiting, Running, Stall, RunningIn and Idle that an enabled loop is in.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.ScanCount" BrowseName="1:ScanCount" ParentNodeId="ns=1;s=TensionLineType.Outputs" DataType="i=7">
+    <DisplayName>ScanCount</DisplayName>
+    <Description>Counts the scans, so that a PLC can see that the gateway is alive.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.AlarmWord" BrowseName="1:AlarmWord" ParentNodeId="ns=1;s=TensionLineType.Outputs" DataType="i=7">
+    <DisplayName>AlarmWord</DisplayName>
+    <Description>One bit for each alarm that is active in an enabled loop.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.StatusWord" BrowseName="1:StatusWord" ParentNodeId="ns=1;s=TensionLineType.Outputs" DataType="i=7">
+    <DisplayName>StatusWord</DisplayName>
+    <Description>Ready and the other status bits of the enabled loops, and the line's own handshake.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.MaxLineSpeed" BrowseName="1:MaxLineSpeed" ParentNodeId="ns=1;s=TensionLineType.Outputs" DataType="i=11">
+    <DisplayName>MaxLineSpeed</DisplayName>
+    <Description>The least MaxLineSpeed of the enabled loops.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Outputs.MaxLineSpeed.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Outputs.MaxLineSpeed.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.MaxLineSpeed.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Outputs.MaxLineSpeed" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Outputs.MaxLineSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>12888</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>m/min</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>metre per minute</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Outputs.MaxLineSpeed.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Outputs.MaxLineSpeed" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Outputs.MaxLineSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>3000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=TensionLineType.Utilization" BrowseName="1:Utilization" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>Utilization</DisplayName>
+    <Description>Totals. They are kept across restarts.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.RunTime</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.IdleTime</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.FaultTime</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.Ratio</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.SlipEnergy</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.EnergySaved</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.TotalLength</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization.RollCount</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.RunTime" BrowseName="1:RunTime" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=11">
+    <DisplayName>RunTime</DisplayName>
+    <Description>Time with the web moving under tension.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.RunTime.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.RunTime.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.RunTime.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Utilization.RunTime" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.RunTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5457219</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>s</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>second</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.RunTime.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Utilization.RunTime" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.RunTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>10000000000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.IdleTime" BrowseName="1:IdleTime" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=11">
+    <DisplayName>IdleTime</DisplayName>
+    <Description>Time neither running nor in fault.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.IdleTime.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.IdleTime.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.IdleTime.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Utilization.IdleTime" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.IdleTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5457219</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>s</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>second</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.IdleTime.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Utilization.IdleTime" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.IdleTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>10000000000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.FaultTime" BrowseName="1:FaultTime" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=11">
+    <DisplayName>FaultTime</DisplayName>
+    <Description>Time with InputLost, WebBreak or SurfaceTemperatureExceeded active.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.FaultTime.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.FaultTime.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.FaultTime.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Utilization.FaultTime" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.FaultTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5457219</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>s</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>second</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.FaultTime.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Utilization.FaultTime" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.FaultTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>10000000000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.Ratio" BrowseName="1:Ratio" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=11">
+    <DisplayName>Ratio</DisplayName>
+    <Description>Run time as a share of run, idle and fault time.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.Ratio.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.Ratio.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.Ratio.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Utilization.Ratio" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.Ratio</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>20529</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>%</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>percent</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.Ratio.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Utilization.Ratio" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.Ratio</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>100</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.SlipEnergy" BrowseName="1:SlipEnergy" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=11">
+    <DisplayName>SlipEnergy</DisplayName>
+    <Description>Energy that the line's stations have turned into heat.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.SlipEnergy.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.SlipEnergy.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.SlipEnergy.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Utilization.SlipEnergy" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.SlipEnergy</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>4937544</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>kWh</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>kilowatt hour</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.SlipEnergy.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Utilization.SlipEnergy" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.SlipEnergy</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>1000000000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.EnergySaved" BrowseName="1:EnergySaved" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=11">
+    <DisplayName>EnergySaved</DisplayName>
+    <Description>Slip energy that constant slip has saved against a fixed input speed.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.EnergySaved.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.EnergySaved.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.EnergySaved.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Utilization.EnergySaved" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.EnergySaved</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>4937544</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>kWh</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>kilowatt hour</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.EnergySaved.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Utilization.EnergySaved" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.EnergySaved</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>1000000000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.TotalLength" BrowseName="1:TotalLength" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=11">
+    <DisplayName>TotalLength</DisplayName>
+    <Description>Web that has passed the last running station.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.TotalLength.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.Utilization.TotalLength.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.TotalLength.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLineType.Utilization.TotalLength" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.TotalLength</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5067858</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>m</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>metre</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.TotalLength.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLineType.Utilization.TotalLength" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.Utilization.TotalLength</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>1000000000000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Utilization.RollCount" BrowseName="1:RollCount" ParentNodeId="ns=1;s=TensionLineType.Utilization" DataType="i=7">
+    <DisplayName>RollCount</DisplayName>
+    <Description>Rolls that the line's winders have finished.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Utilization</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Loops" BrowseName="1:Loops" ParentNodeId="ns=1;s=TensionLineType" DataType="i=12" ValueRank="1">
+    <DisplayName>Loops</DisplayName>
+    <Description>The names of its loops, as the configuration lists them.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Product" BrowseName="1:Product" ParentNodeId="ns=1;s=TensionLineType" DataType="i=12">
+    <DisplayName>Product</DisplayName>
+    <Description>The product that was last loaded.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLineType.SaveProduct" BrowseName="1:SaveProduct" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>SaveProduct</DisplayName>
+    <Description>Saves the settings of all the line's loops under a name.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.SaveProduct.InputArguments</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLineType.SaveProduct.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLineType.SaveProduct" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.SaveProduct</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Name</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=12</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text>The product</uax:Text>
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLineType.LoadProduct" BrowseName="1:LoadProduct" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>LoadProduct</DisplayName>
+    <Description>Gives all the line's loops the settings of a product in one scan, or changes nothing.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.LoadProduct.InputArguments</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLineType.LoadProduct.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLineType.LoadProduct" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.LoadProduct</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Name</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=12</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text>The product</uax:Text>
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLineType.DeleteProduct" BrowseName="1:DeleteProduct" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>DeleteProduct</DisplayName>
+    <Description>Deletes one of the line's products.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.DeleteProduct.InputArguments</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLineType.DeleteProduct.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLineType.DeleteProduct" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.DeleteProduct</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Name</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=12</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text>The product</uax:Text>
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLineType.ListProducts" BrowseName="1:ListProducts" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>ListProducts</DisplayName>
+    <Description>The names of the line's products.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.ListProducts.OutputArguments</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLineType.ListProducts.OutputArguments" BrowseName="OutputArguments" ParentNodeId="ns=1;s=TensionLineType.ListProducts" DataType="i=296" ValueRank="1">
+    <DisplayName>OutputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.ListProducts</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Names</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=12</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text>In alphabetical order</uax:Text>
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAObjectType NodeId="ns=1;s=SharedDriveType" BrowseName="1:SharedDriveType">
+    <DisplayName>SharedDriveType</DisplayName>
+    <Description>One inverter that turns the clutches of several loops.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=58</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=SharedDriveType.Inputs</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=SharedDriveType.Outputs</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=SharedDriveType.Loops</Reference>
+    </References>
+  </UAObjectType>
+  <UAObject NodeId="ns=1;s=SharedDriveType.Inputs" BrowseName="1:Inputs" ParentNodeId="ns=1;s=SharedDriveType">
+    <DisplayName>Inputs</DisplayName>
+    <Description>What the PLC supplies.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SharedDriveType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=SharedDriveType.Inputs.MotorSpeed</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Inputs.MotorSpeed" BrowseName="1:MotorSpeed" ParentNodeId="ns=1;s=SharedDriveType.Inputs" DataType="i=11" AccessLevel="3">
+    <DisplayName>MotorSpeed</DisplayName>
+    <Description>Actual speed of the motor; while supplied, slip and heat are computed from it.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SharedDriveType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=SharedDriveType.Inputs.MotorSpeed.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=SharedDriveType.Inputs.MotorSpeed.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Inputs.MotorSpeed.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=SharedDriveType.Inputs.MotorSpeed" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=SharedDriveType.Inputs.MotorSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5394509</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>r/min</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>revolutions per minute</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Inputs.MotorSpeed.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=SharedDriveType.Inputs.MotorSpeed" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=SharedDriveType.Inputs.MotorSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-20000</uax:Low>
+            <uax:High>20000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=SharedDriveType.Outputs" BrowseName="1:Outputs" ParentNodeId="ns=1;s=SharedDriveType">
+    <DisplayName>Outputs</DisplayName>
+    <Description>The results of the last scan.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SharedDriveType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=SharedDriveType.Outputs.InverterSpeed</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=SharedDriveType.Outputs.InverterFrequency</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Outputs.InverterSpeed" BrowseName="1:InverterSpeed" ParentNodeId="ns=1;s=SharedDriveType.Outputs" DataType="i=11">
+    <DisplayName>InverterSpeed</DisplayName>
+    <Description>The highest motor speed that an enabled loop of the drive needs.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SharedDriveType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=SharedDriveType.Outputs.InverterSpeed.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=SharedDriveType.Outputs.InverterSpeed.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Outputs.InverterSpeed.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=SharedDriveType.Outputs.InverterSpeed" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=SharedDriveType.Outputs.InverterSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5394509</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>r/min</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>revolutions per minute</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Outputs.InverterSpeed.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=SharedDriveType.Outputs.InverterSpeed" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=SharedDriveType.Outputs.InverterSpeed</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>20000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Outputs.InverterFrequency" BrowseName="1:InverterFrequency" ParentNodeId="ns=1;s=SharedDriveType.Outputs" DataType="i=11">
+    <DisplayName>InverterFrequency</DisplayName>
+    <Description>Inverter frequency for that speed.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SharedDriveType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=SharedDriveType.Outputs.InverterFrequency.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=SharedDriveType.Outputs.InverterFrequency.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Outputs.InverterFrequency.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=SharedDriveType.Outputs.InverterFrequency" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=SharedDriveType.Outputs.InverterFrequency</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>4740186</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>Hz</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>hertz</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Outputs.InverterFrequency.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=SharedDriveType.Outputs.InverterFrequency" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=SharedDriveType.Outputs.InverterFrequency</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>1000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SharedDriveType.Loops" BrowseName="1:Loops" ParentNodeId="ns=1;s=SharedDriveType" DataType="i=12" ValueRank="1">
+    <DisplayName>Loops</DisplayName>
+    <Description>The names of its loops, as the configuration lists them.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SharedDriveType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
   <UAObjectType NodeId="ns=1;s=SizingType" BrowseName="1:SizingType">
     <DisplayName>SizingType</DisplayName>
     <Description>Sums for choosing a clutch or a brake.</Description>

@@ -80,6 +80,9 @@ public struct LoopInputs
     /// <summary>For a shaft that the web does not run over: to it, Run is off and the line is at standstill.</summary>
     internal void RemoveWeb() => values[(int)Input.Run] = values[(int)Input.LineSpeed] = values[(int)Input.LineAcceleration] = 0;
 
+    /// <summary>Makes the input as if it had never been supplied.</summary>
+    public void Forget(Input input) => (values[(int)input], supplied, bad) = (0, supplied & ~Bit(input), bad & ~Bit(input));
+
     internal readonly uint BadInputs => bad;
 
     internal readonly bool IsOn(Input input) => this[input] != 0;

@@ -35,6 +35,8 @@ public struct LoopState
     /// <summary>The load cell's reading at no tension, in N, and the factor on what it reads beyond that.</summary>
     public readonly (double Zero, double Span) Calibration => (Sensors.Cell.Zero, Sensors.Cell.Span);
 
+    public readonly Utilization Totals => Ledger.Totals;
+
     internal readonly StationState State => Watch.Quality == SetpointQuality.Held ? StationState.Holding : Station.State;
 
     /// <summary>A loop with no history: a cold device with new powder, and a roll of unknown size.</summary>

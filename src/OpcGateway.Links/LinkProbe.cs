@@ -17,7 +17,7 @@ public sealed record ProbeResult(List<TagProbe> Tags, string? Warning);
 public static class LinkProbe
 {
     /// <exception cref="IOException">The PLC cannot be reached, or refuses us.</exception>
-    public static ProbeResult Run(LinkConfig config, IReadOnlyList<LoopConfig> loops, IPeerTrust trust, CancellationToken abort)
+    public static ProbeResult Run(LinkConfig config, IEnumerable<IUnitConfig> units, IPeerTrust trust, CancellationToken abort)
     {
         Tag[] reads = [.. config.Reads.Select(map => new Tag(map, isWritten: false))];
         Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
@@ -28,7 +28,7 @@ public static class LinkProbe
             plc.Prepare(tags);
             plc.Read(tags);
             var results = tags.Select(ResultOf).ToList();
-            var limit = CycleLimit.Of(config, name => loops.FirstOrDefault(loop => loop.Name == name));
+            var limit = CycleLimit.Of(config, name => units.FirstOrDefault(unit => unit.Name == name));
             return new(results, limit is null ? null : CheckCycle(plc, reads, writes, limit));
         }
         catch (Exception error) when (IPlc.IsLoss(error))

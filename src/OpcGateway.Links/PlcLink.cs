@@ -24,7 +24,7 @@ public sealed class PlcLink : IDisposable
     private readonly IPeerTrust trust;
     private readonly ILogger log;
     private readonly LinkReporter reporter;
-    private readonly Dictionary<RunningLoop, Input[]> inputs;
+    private readonly Dictionary<RunningUnit, Input[]> inputs;
     private readonly Dictionary<string, double?[]> settings;
     private readonly CancellationTokenSource stop = new(), abort = new();
     private readonly ScanListener scans;
@@ -40,7 +40,7 @@ public sealed class PlcLink : IDisposable
         var byLoop = config.Reads.GroupBy(map => map.Loop).ToList();
         settings = byLoop.ToDictionary(maps => maps.Key, maps => new double?[maps.Count()]);
         inputs = byLoop.ToDictionary(
-            maps => engine.Find(maps.Key)!,
+            maps => engine.FindUnit(maps.Key)!,
             maps => maps.Select(map => map.Signal).OfType<InputSignal>().Select(input => input.Id).ToArray());
         if (!inputs.All(loop => loop.Value.All(input => loop.Key.Claim(input, config.Name))))
         {
@@ -67,7 +67,7 @@ public sealed class PlcLink : IDisposable
         }
 
         deliveryChecks = config.Writes.Where(map => map.Signal.IsSetpoint).Select(map => map.Loop).Distinct()
-            .ToDictionary(loop => loop, loop => engine.Find(loop)!.AddOutputWatchdog(config.Period));
+            .ToDictionary(loop => loop, loop => engine.FindUnit(loop)!.AddOutputWatchdog(config.Period));
         thread.Start();
     }
 
@@ -181,10 +181,10 @@ public sealed class PlcLink : IDisposable
         Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
         Tag[] all = [.. reads, .. writes];
         var feeds = reads.GroupBy(tag => tag.Map.Loop)
-            .Select(tags => new LoopInputFeed(engine.Find(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key], arguments))
+            .Select(tags => new LoopInputFeed(engine.FindUnit(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key], arguments))
             .ToList();
-        var deliveries = writes.GroupBy(tag => tag.Map.Loop).Select(tags => new LoopDelivery(engine.Find(tags.Key)!, [.. tags], takesOver))
-            .ToList();
+        var byUnit = writes.ToLookup(tag => engine.FindUnit(tag.Map.Loop)!);
+        var deliveries = byUnit.Select(tags => new LoopDelivery(tags.Key, [.. tags], takesOver, byUnit)).ToList();
         reporter.Show(all);
         var clock = Stopwatch.StartNew();
         for (var due = TimeSpan.Zero; WaitUntil(due, clock); due = Later(due + config.Period, clock.Elapsed))
@@ -195,7 +195,7 @@ public sealed class PlcLink : IDisposable
             var reading = clock.Elapsed - started;
             WaitForScan();
             started = clock.Elapsed;
-            deliveries.ForEach(delivery => delivery.Fill(Tag.Now));
+            LoopDelivery.Fill(deliveries, Tag.Now);
             needsShutdownWrite = true;
             plc.Write(writes);
             foreach (var delivery in deliveries)
@@ -216,12 +216,11 @@ public sealed class PlcLink : IDisposable
     private bool WaitUntil(TimeSpan due, Stopwatch clock) =>
         !stop.Token.WaitHandle.WaitOne((int)Math.Ceiling(Math.Max(0, (due - clock.Elapsed).TotalMilliseconds)));
 
-    /// <summary>Waits for a new scan. An earlier scan may have left the listener set, so the last loop's version is checked too.</summary>
+    /// <summary>Waits for a new scan. An earlier scan may have left the listener set, so the count is checked too.</summary>
     private void WaitForScan()
     {
-        var last = engine.Loops[^1];
-        var version = last.Version;
-        while (scans.Wait() && last.Version == version && engine.Loops[^1] == last)
+        var before = engine.Scans;
+        while (scans.Wait() && engine.Scans == before)
         {
         }
     }

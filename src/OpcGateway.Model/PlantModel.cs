@@ -51,7 +51,7 @@ public sealed class PlantModel : IDisposable
         server.History = new StoredHistory(store.History, translator, server.Gate);
         RollEvents.AddType(nodes);
         objects = new(server, nodes, alarms, engine);
-        objects.AddLoops(loop => new(loop, store, commandService));
+        objects.AddUnits(unit => new(unit, store, commandService));
         AddService("Sizing", "Sums for choosing a clutch or a brake.", SizingMethods.All, catalog);
         AddService("Recipes", "The saved sets of settings.", RecipeMethods.OfBook(commandService), store.Recipes);
         CatalogNodes.Add(nodes, catalog, browseCatalog);
@@ -64,19 +64,19 @@ public sealed class PlantModel : IDisposable
     /// <summary>Puts what the server reports on the gateway's audit trail, from where it returns as an event.</summary>
     public static Action<AuditNotice> AuditTrail(ScanEngine engine) => notice =>
     {
-        var loop = notice.Target.Identifier is string path ? engine.Find(path.Split('.')[0]) : null;
-        var source = loop?.Name ?? GatewayEvent.GatewaySource;
+        var unit = notice.Target.Identifier is string path ? engine.FindUnit(path.Split('.')[0]) : null;
+        var source = unit?.Name ?? GatewayEvent.GatewaySource;
         engine.Events.Audit(source, notice.Action, notice.User, NoticeMessages.Of(notice), notice.Succeeded, AuditedCalls.Of(notice));
     };
 
     public void Start() => publisher.Start();
 
-    /// <summary>After a reload: adds, changes and removes the objects of loops and links, and touches no other.</summary>
+    /// <summary>After a reload: adds, changes and removes the objects of units and links, and touches no other.</summary>
     public void Follow()
     {
         // The last events of removed loops and links still need their conditions.
         Publish();
-        objects.FollowLoops();
+        objects.FollowUnits();
         objects.FollowLinks();
     }
 

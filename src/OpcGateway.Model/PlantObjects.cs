@@ -11,12 +11,12 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Model;
 
-/// <summary>The objects of the loops and of the links, which come and go with reloads.</summary>
+/// <summary>The objects of the loops, the lines and the links, which come and go with reloads.</summary>
 internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmConditions alarms, ScanEngine engine)
 {
-    private readonly Dictionary<RunningLoop, (ObjectNode Node, LoopConfig Shown)> loops = [];
+    private readonly Dictionary<RunningUnit, (ObjectNode Node, IUnitConfig Shown)> units = [];
     private readonly Dictionary<LinkHealth, ObjectNode> links = [];
-    private Func<RunningLoop, ObjectNode> addLoop = null!;
+    private Func<RunningUnit, ObjectNode> addUnit = null!;
     private Func<LinkHealth, ObjectNode> addLink = null!;
 
     public static void AddNotifier(Node area, ObjectNode notifier, bool hasHistory)
@@ -25,18 +25,21 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
         area.Link(Ids.HasNotifier, notifier);
     }
 
-    public void AddLoops(Func<RunningLoop, LoopValues> values)
+    public void AddUnits(Func<RunningUnit, UnitValues> values)
     {
-        var builder = new LoopNodes(nodes, engine.Period, server.Events.ConditionMembers);
+        var signals = new SignalNodes(nodes, engine.Period);
+        var loops = new LoopNodes(nodes, signals, server.Events.ConditionMembers);
         var folder = nodes.AddRoot(server.Space[Ids.ObjectsFolder], "Loops", Ids.FolderType, "The tension loops.");
+        var lines = new LineNodes(nodes, signals);
         AddNotifier(server.Space[Ids.Server], folder, hasHistory: false);
-        addLoop = loop =>
+        AddNotifier(server.Space[Ids.Server], lines.Folder, hasHistory: false);
+        addUnit = unit =>
         {
-            var node = builder.Add(folder, values(loop), alarms);
-            AddNotifier(folder, node, hasHistory: true);
+            var node = unit is RunningLoop ? loops.Add(folder, values(unit), alarms) : lines.Add(values(unit));
+            AddNotifier(unit is RunningLoop ? folder : lines.Folder, node, hasHistory: true);
             return node;
         };
-        FollowLoops();
+        FollowUnits();
     }
 
     public void AddLinks()
@@ -56,26 +59,26 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
     }
 
     /// <summary>It takes the gate for one object at a time, so that subscriptions go on meanwhile.</summary>
-    public void FollowLoops()
+    public void FollowUnits()
     {
-        foreach (var gone in loops.Keys.Except(engine.Loops).ToList())
+        foreach (var gone in units.Keys.Except(engine.Units).ToList())
         {
-            Remove(loops[gone].Node, gone.Alarms);
-            loops.Remove(gone);
+            Remove(units[gone].Node, gone.Alarms);
+            units.Remove(gone);
         }
 
-        foreach (var loop in engine.Loops)
+        foreach (var unit in engine.Units)
         {
             lock (server.Gate)
             {
-                if (loops.TryGetValue(loop, out var known) && !ReferenceEquals(known.Shown, loop.Config))
+                if (units.TryGetValue(unit, out var known) && !ReferenceEquals(known.Shown, unit.UnitConfig))
                 {
-                    LoopNodes.Describe(nodes, known.Node, loop.Config, engine.Now);
+                    Describe(known.Node, unit);
                 }
 
-                var node = known.Node ?? addLoop(loop);
-                node.Title = loop.Title;
-                loops[loop] = (node, loop.Config);
+                var node = known.Node ?? addUnit(unit);
+                node.Title = unit.Title;
+                units[unit] = (node, unit.UnitConfig);
             }
         }
     }
@@ -94,6 +97,18 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
             {
                 links[link] = addLink(link);
             }
+        }
+    }
+
+    private void Describe(ObjectNode node, RunningUnit unit)
+    {
+        if (unit is RunningLoop loop)
+        {
+            LoopNodes.Describe(nodes, node, loop.Config, engine.Now);
+        }
+        else
+        {
+            LineNodes.Describe(nodes, node, unit, engine.Now);
         }
     }
 

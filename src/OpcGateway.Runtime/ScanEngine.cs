@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
 using OpcGateway.Control;
+using OpcGateway.Control.Lines;
 using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Links;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Recording;
@@ -9,32 +11,43 @@ using OpcGateway.Runtime.Timing;
 
 namespace OpcGateway.Runtime;
 
-/// <summary>The running loops, and the one thread that scans them all.</summary>
+/// <summary>The running loops and lines, and the one thread that scans them all.</summary>
 public sealed class ScanEngine : IDisposable
 {
     private readonly SequenceLock<ScanStatistics> statistics = new(default);
     private readonly ScanListener noticeListener = new(_ => { });
     private ImmutableArray<ScanListener> listeners = [];
-    private volatile RunningLoop[] loops = [];
-    private volatile Dictionary<string, RunningLoop> byName = [];
+    private volatile ScanPlan plan = new([], [], []);
     private Thread[] threads = [];
     private volatile bool isStopping;
     private long lastScanTicks;
 
     /// <param name="time">The wall clock, for timestamps only. Deadlines and elapsed time never depend on it.</param>
-    public ScanEngine(IEnumerable<LoopConfig> loops, TimeSpan period, TimeProvider time)
+    public ScanEngine(IEnumerable<LoopConfig> loops, TimeSpan period, TimeProvider time, IReadOnlyList<LineConfig>? lines = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(period, TimeSpan.Zero);
         (Period, Time) = (period, time);
         Events = new EventHub(time);
-        Alarms = new AlarmBoard(time, Events);
+        Suppression = new AlarmSuppression(this);
+        Alarms = new AlarmBoard(time, Events, Suppression.Invalidate);
         Links = new LinkBoard(Alarms);
-        Notices = new ScanEventQueue(Events);
-        Use(Prepare([.. loops]));
+        Notices = new ScanEventQueue(Events, Suppression);
+        Use(Prepare([.. loops]), lines, PrepareLines(lines ?? []));
     }
 
     /// <summary>The list never changes: a reload replaces it.</summary>
-    public IReadOnlyList<RunningLoop> Loops => loops;
+    public IReadOnlyList<RunningLoop> Loops => plan.Loops;
+
+    public IReadOnlyList<RunningLine> Lines => plan.Lines;
+
+    /// <summary>The loops, and then each line with its parts. The list never changes: a reload replaces it.</summary>
+    public IReadOnlyList<RunningUnit> Units => plan.Units;
+
+    /// <summary>Counts the scans that have ended.</summary>
+    public long Scans { get => Volatile.Read(ref field); private set => Volatile.Write(ref field, value); }
+
+    /// <summary>Held while a product is loaded. Whoever holds it sees the settings of a line as a whole. The scan never takes it.</summary>
+    public Lock ChangingLines { get; } = new();
 
     public TimeSpan Period { get; }
 
@@ -48,8 +61,8 @@ public sealed class ScanEngine : IDisposable
 
     public LinkBoard Links { get; }
 
-    /// <summary>Gives a loop the recipe of a number, for a user, without waiting. False if it cannot.</summary>
-    public Func<RunningLoop, uint, string, bool>? LoadRecipe { get; set; }
+    /// <summary>Loads the recipe or the product of a number, for a user, without waiting. False if it cannot.</summary>
+    public Func<RunningUnit, uint, string, bool>? LoadByNumber { get; set; }
 
     /// <summary>Whether the system gave the scan thread real-time priority.</summary>
     public bool IsRealTime { get; private set; }
@@ -74,38 +87,58 @@ public sealed class ScanEngine : IDisposable
 
     internal CommandQueue Commands { get; } = new();
 
-    public RunningLoop? Find(string name) => byName.GetValueOrDefault(name);
+    internal AlarmSuppression Suppression { get; }
+
+    /// <summary>Counts the products whose settings have all been posted.</summary>
+    internal long ProductsLoaded { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+
+    /// <summary>That count when the present scan began.</summary>
+    internal long ProductsInScan { get; private set; }
+
+    public RunningLoop? Find(string name) => plan.Find(name) as RunningLoop;
+
+    public RunningLine? FindLine(string name) => plan.Find(name) as RunningLine;
+
+    public RunningUnit? FindUnit(string name) => plan.Find(name);
 
     /// <summary>Builds loops and declares their alarms. They are not scanned until they are given to <see cref="Use"/>.</summary>
     public RunningLoop[] Prepare(IReadOnlyList<LoopConfig> configs) =>
     [
-        .. configs.Zip(ScanRingBuffer.Create(configs.Count, loops.Length + configs.Count, Period),
+        .. configs.Zip(ScanRingBuffer.Create(configs.Count, Loops.Count + configs.Count, Period),
             (config, ringBuffer) => new RunningLoop(this, config, ringBuffer)),
     ];
 
-    /// <summary>Scans these loops from now on. The others lose Valid and their alarms. One thread at a time calls it.</summary>
-    public void Use(IEnumerable<RunningLoop> next)
+    /// <summary>Builds those of the lines and their parts that are not running yet.</summary>
+    public RunningUnit[] PrepareLines(IReadOnlyList<LineConfig> lines) =>
+    [
+        .. WithParts(lines).Where(unit => FindUnit(unit.Name)?.Signals != unit.Signals).Select(unit =>
+            unit is LineConfig line ? new RunningLine(this, line) : (RunningUnit)new RunningPart(this, (ILinePartConfig)unit)),
+    ];
+
+    /// <summary>Scans these loops and lines from now on. The others lose Valid and their alarms. One thread at a time calls it.</summary>
+    /// <param name="prepared">The lines and parts that are not running yet.</param>
+    public void Use(IEnumerable<RunningLoop> loops, IReadOnlyList<LineConfig>? lines = null, IEnumerable<RunningUnit>? prepared = null)
     {
-        var before = loops;
-        byName = next.ToDictionary(loop => loop.Name);
-        loops = [.. next];
-        if (before.Except(loops).ToList() is [_, ..] gone)
+        var (before, added) = (plan, (prepared ?? []).ToDictionary(unit => unit.Name));
+        plan = new([.. loops], lines ?? [], WithParts(lines ?? []).Select(unit => added.GetValueOrDefault(unit.Name) ?? FindUnit(unit.Name)!));
+        Suppression.Invalidate();
+        if (before.Units.Except(plan.Units).ToList() is [_, ..] gone)
         {
             AwaitScans(2);
             Discard(gone);
         }
     }
 
-    /// <summary>Drops loops that are not being scanned, with their alarms, so that their names can be prepared again.</summary>
-    public void Discard(IReadOnlyList<RunningLoop> unused)
+    /// <summary>Drops units that are not being scanned, with their alarms, so that their names can be prepared again.</summary>
+    public void Discard(IReadOnlyList<RunningUnit> unused)
     {
-        foreach (var loop in unused)
+        foreach (var unit in unused)
         {
-            loop.Scanner.Retire();
+            unit.Scanner.Retire();
         }
 
         FlushEvents();
-        Alarms.Remove(unused.SelectMany(loop => loop.Alarms));
+        Alarms.Remove(unused.SelectMany(unit => unit.Alarms));
     }
 
     public ScanListener Listen()
@@ -154,6 +187,9 @@ public sealed class ScanEngine : IDisposable
         FlushEvents();
     }
 
+    private static IEnumerable<IUnitConfig> WithParts(IReadOnlyList<LineConfig> lines) =>
+        lines.SelectMany(line => line.Parts.Prepend<IUnitConfig>(line));
+
     private void AwaitScans(int count)
     {
         for (var until = Statistics.Scans + count; threads.Length > 0 && !isStopping && Statistics.Scans < until;)
@@ -185,19 +221,17 @@ public sealed class ScanEngine : IDisposable
     private void Scan(TimeSpan elapsed, bool isOverrun)
     {
         var (now, seconds) = (Now, elapsed.TotalSeconds);
+        ProductsInScan = ProductsLoaded;
         Commands.RunWaiting(now);
-        foreach (var loop in loops)
-        {
-            loop.Scanner.Scan(seconds, now, isOverrun);
-        }
-
+        plan.Scan(seconds, now, isOverrun);
+        Scans++;
         Commands.CompleteRunning();
         foreach (var listener in listeners)
         {
             listener.Wake();
         }
 
-        if (!Notices.IsEmpty)
+        if (!Notices.IsEmpty || Suppression.IsDue)
         {
             noticeListener.Wake();
         }

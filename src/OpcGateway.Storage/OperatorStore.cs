@@ -1,3 +1,4 @@
+using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
 using OpcGateway.Storage.Recipes;
@@ -14,6 +15,13 @@ public sealed class OperatorStore(Store store) : IOperatorStore
     public Task<ActionResult> LoadRecipeAsync(string name, RunningLoop loop, string user) => Of(store.Recipes.LoadAsync(name, loop, user));
 
     public Task<ActionResult> DeleteRecipeAsync(string name, string user) => Of(store.Recipes.DeleteAsync(name, user));
+
+    public Task<ActionResult> SaveProductAsync(string name, RunningLine line, string user) => store.Products.SaveAsync(name, line, user);
+
+    public Task<ActionResult> LoadProductAsync(string name, RunningLine line, string user) => store.Products.LoadAsync(name, line, user);
+
+    public Task<ActionResult> DeleteProductAsync(string name, RunningLine line, string user) =>
+        store.Products.DeleteAsync(name, line, user);
 
     private static async Task<ActionResult> Of(Task<RecipeResult> change)
     {

@@ -1,5 +1,7 @@
 using Microsoft.Extensions.Logging;
 using OpcGateway.Runtime;
+using OpcGateway.Runtime.Lines;
+using OpcGateway.Runtime.Loops;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.History;
 using OpcGateway.Storage.Publishing;
@@ -32,12 +34,15 @@ public sealed class Store : IDisposable
         stored.Alarms.ForEach(engine.Alarms.Restore);
         Loops = new LoopRestorer(engine, file, Sampler, log);
         Loops.Restore(engine.Loops, [.. engine.Loops.Select(loop => loop.Config)], stored, options, notes: []);
+        Loops.RestoreLines([.. engine.Units.Except(engine.Loops)], stored);
         Recordings = new RecordingStore(file, options);
         Recorder = new Recorder(engine, Recordings);
         History = new HistoryReader(file) { Unstored = Trends };
         Outbox = new Outbox(file, options, engine.Events, () => health!.IsFailing);
-        Recipes = new RecipeBook(stored.Recipes, engine.Events, FlushAsync);
-        engine.LoadRecipe = Recipes.LoadByNumber;
+        Recipes = new RecipeBook(stored.Recipes, engine, FlushAsync);
+        Products = new ProductBook(stored.Products, engine, FlushAsync);
+        engine.LoadByNumber = (unit, number, user) =>
+            unit is RunningLine line ? Products.LoadByNumber(line, number, user) : Recipes.LoadByNumber((RunningLoop)unit, number, user);
         journal = new EventJournal(engine, Outbox);
         var uptime = new Uptime(stored.Uptime, stored.LastSaved, engine.Time, log);
         var utilization = new UtilizationWriter(engine, Outbox, stored.Loops.Values);
@@ -48,7 +53,8 @@ public sealed class Store : IDisposable
         // fill it.
         var states = new StateWriter(engine, utilization, Trends, Loops.Cells);
         Writer = new StoreWriter(
-            file, engine, health, [journal, states, utilization, Recipes, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
+            file, engine, health,
+            [journal, states, utilization, Recipes, Products, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
         Commits = new CommitLoop(Writer, health);
     }
 
@@ -59,6 +65,8 @@ public sealed class Store : IDisposable
     public HistoryReader History { get; }
 
     public RecipeBook Recipes { get; }
+
+    public ProductBook Products { get; }
 
     public Outbox Outbox { get; }
 

@@ -38,7 +38,7 @@ internal static class Scope
         AnalogItemType AnalogUnitRangeType BaseAnalogType_EngineeringUnits NamespaceMetadataType
         AggregateFunction_Average AggregateFunction_TimeAverage AggregateFunction_Minimum AggregateFunction_Maximum AggregateFunction_Count
         AggregateFunction_TimeAverage2 AggregateFunction_Interpolative DefaultHAConfiguration
-        AlarmConditionType AlarmConditionType_ShelvingState AlarmConditionType_MaxTimeShelved
+        AlarmConditionType AlarmConditionType_ShelvingState AlarmConditionType_MaxTimeShelved AlarmConditionType_SuppressedState
         ProcessConditionClassType SystemConditionClassType
         TwoStateVariableType_TransitionTime
         """);

@@ -7,7 +7,7 @@ using OpcGateway.Links.Mapping;
 
 namespace OpcGateway.Configuration.Changes;
 
-/// <summary>What a running gateway must do to follow an edited file. Only loops and links can change while it runs.</summary>
+/// <summary>What a running gateway must do to follow an edited file. Only loops, lines and links can change while it runs.</summary>
 public sealed class ConfigChange
 {
     private const int MostKeysNamed = 8;
@@ -26,6 +26,7 @@ public sealed class ConfigChange
         }
 
         CompareLoops(running, edited);
+        CompareLines(running, edited);
         CompareLinks(running, edited);
         EndingReads = [.. running.Links.Where(link => EndingLinks.Contains(link.Name)).SelectMany(link => link.Reads)];
         CompareSources(running, edited);
@@ -33,6 +34,7 @@ public sealed class ConfigChange
         Result = running with
         {
             Loops = edited.Loops,
+            Lines = edited.Lines,
             Links = edited.Links,
             Catalog = edited.Catalog,
             Storage = running.Storage with { TensionTags = edited.Storage.TensionTags },
@@ -60,7 +62,7 @@ public sealed class ConfigChange
     /// <summary>The changed links that keep their PLC. They do not write Valid false when they end.</summary>
     public HashSet<string> ContinuedLinks { get; } = [];
 
-    /// <summary>A sentence for each loop and link that differs.</summary>
+    /// <summary>A sentence for each loop, line and link that differs.</summary>
     public List<string> Changes { get; } = [];
 
     /// <summary>Each other key that differs from what the gateway started with.</summary>
@@ -82,6 +84,25 @@ public sealed class ConfigChange
         from rating in device.Model.Ratings()
         where rating.Provenance == Clutches.Catalogue.Provenance.Supplied
         select $"{rating.Key} {rating.Value} {string.Join(' ', rating.Points)}";
+
+    /// <summary>The names of the units that are in both, and of the same kind.</summary>
+    private static HashSet<string> Staying(GatewayConfig running, GatewayConfig edited) =>
+    [
+        .. running.Units.Select(unit => (unit.Name, unit.Signals)).Intersect(edited.Units.Select(unit => (unit.Name, unit.Signals)))
+            .Select(unit => unit.Name),
+    ];
+
+    private void CompareLines(GatewayConfig running, GatewayConfig edited)
+    {
+        var (before, after) = (running.ConfigSnapshot.Lines, edited.ConfigSnapshot.Lines);
+        foreach (var (name, keys) in after)
+        {
+            var changed = before.GetValueOrDefault(name)?.ChangesTo(keys).ConvertAll(Describe);
+            Changes.AddRange(changed is null ? [$"Line {name} is added."] : changed is [] ? [] : [$"Line {name} is changed: {Summary(changed)}."]);
+        }
+
+        Changes.AddRange(before.Keys.Except(after.Keys).Select(name => $"Line {name} is removed."));
+    }
 
     private void CompareLoops(GatewayConfig running, GatewayConfig edited)
     {
@@ -108,12 +129,14 @@ public sealed class ConfigChange
 
     private void CompareSources(GatewayConfig running, GatewayConfig edited)
     {
-        var staying = running.Loops.Select(loop => loop.Name).Intersect(edited.Loops.Select(loop => loop.Name)).ToHashSet();
+        var staying = Staying(running, edited);
         var (ending, paths) = (EndingReads.ToHashSet(), StartingLinks.SelectMany(link => link.Reads).Select(map => map.Path).ToHashSet());
         ChangedSources.AddRange(
             from map in EndingReads
             where map.Signal is InputSignal && staying.Contains(map.Loop) && !paths.Contains(map.Path)
-            select $"{map.Path} has no value from now on, because no link reads it.");
+            select edited.LineOf(map.Loop) is { } line && paths.Contains($"{line.Name}.{map.Signal.Path}")
+                ? $"{map.Path} comes from the line {line.Name} from now on."
+                : $"{map.Path} has no value from now on, because no link reads it.");
         ChangedSources.AddRange(
             from link in StartingLinks
             from map in link.Reads
@@ -124,6 +147,7 @@ public sealed class ConfigChange
     private void CompareLinks(GatewayConfig running, GatewayConfig edited)
     {
         var before = running.Links.ToDictionary(link => link.Name);
+        var staying = Staying(running, edited);
         foreach (var link in edited.Links)
         {
             if (!before.Remove(link.Name))
@@ -135,7 +159,7 @@ public sealed class ConfigChange
 
             // Tags name their loops in any letter case, so a loop can be renamed under them.
             var keys = running.ConfigSnapshot.Links[link.Name].ChangesTo(edited.ConfigSnapshot.Links[link.Name]);
-            if (keys is not [] || link.Reads.Concat(link.Writes).Any(map => !running.ConfigSnapshot.Loops.ContainsKey(map.Loop)))
+            if (keys is not [] || link.Reads.Concat(link.Writes).Any(map => !staying.Contains(map.Loop)))
             {
                 EndingLinks.Add(link.Name);
                 StartingLinks.Add(link);

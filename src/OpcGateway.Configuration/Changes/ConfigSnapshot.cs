@@ -8,10 +8,13 @@ namespace OpcGateway.Configuration.Changes;
 /// So each change is named by its key, and no key needs its own code.
 /// </summary>
 public sealed record ConfigSnapshot(
-    WrittenKeys Rest, IReadOnlyDictionary<string, WrittenKeys> Loops, IReadOnlyDictionary<string, WrittenKeys> Links)
+    WrittenKeys Rest,
+    IReadOnlyDictionary<string, WrittenKeys> Loops,
+    IReadOnlyDictionary<string, WrittenKeys> Lines,
+    IReadOnlyDictionary<string, WrittenKeys> Links)
 {
     internal static ConfigSnapshot Of(YamlValue root) => new(
-        WrittenKeys.Of(root.Node, except: ["loops", "links"]), ByName(root["loops"]), ByName(root["links"]));
+        WrittenKeys.Of(root.Node, except: ["loops", "lines", "links"]), ByName(root["loops"]), ByName(root["lines"]), ByName(root["links"]));
 
     private static Dictionary<string, WrittenKeys> ByName(YamlValue list) =>
         list.Items().ToDictionary(entry => entry["name"].Text() ?? "", entry => WrittenKeys.Of(entry.Node, except: []));

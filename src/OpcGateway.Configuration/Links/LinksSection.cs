@@ -67,7 +67,9 @@ internal sealed class LinksSection(UnitNames units, TimeSpan scanPeriod)
         var timeout = entry["timeout", "For one answer. Connecting may take at least 3 s, and each step of an OPC UA login 15 s"]
             .Time(Unit.Millisecond, Bounds.Between(1, 60_000), or: protocol.DefaultTimeout);
         var tags = new TagReader(units, protocol);
-        var reads = ReadTags(entry["read", "`Loop.Inputs.Name` or `Loop.Settings.Name`, each with a tag"], tags, plc, isWritten: false);
+        var reads = ReadTags(
+            entry["read", "`Loop.Inputs.Name` or `Loop.Settings.Name`, each with a tag. A line or a part of one can take the place of `Loop`"],
+            tags, plc, isWritten: false);
         var writes = ReadTags(
             entry["write", "`Loop.Outputs.Name`, `Loop.Utilization.Name` or `Loop.Settings.Name`, each with a tag"],
             tags, plc, isWritten: true);

@@ -27,8 +27,8 @@ internal static class ModbusServerSection
         var writers = section["writers", "The addresses, or networks such as `192.168.0.0/24`, that may write", otherwise: "none"];
         var order = ModbusKeys.ReadOrder(section);
         var served = section[
-            "loops", $"The loops to serve, at most {LoopBlock.MaxLoops}, in the order of their blocks",
-            otherwise: "all, in the file's order"];
+            "loops", $"The loops, lines, drives and turrets to serve, at most {LoopBlock.MaxLoops}, in the order of their blocks",
+            otherwise: "all loops, in the file's order"];
         return new(
             new(Address(host) ?? IPAddress.Loopback, port),
             [.. writers.Items().Select(ReadWriter).OfType<IPNetwork>()],
@@ -64,7 +64,7 @@ internal static class ModbusServerSection
     private static List<string> ReadLoops(YamlValue list, UnitNames units)
     {
         List<string> names = list.IsGiven()
-            ? [.. list.Items().Select(item => item.Required().Text() is { } name ? units.FindLoop(name, item) : null).OfType<string>()]
+            ? [.. list.Items().Select(item => item.Required().Text() is { } name ? units.Find(name, item) : null).OfType<string>()]
             : [.. units.Loops.Select(loop => loop.Name)];
         if (names.Count > LoopBlock.MaxLoops || (list.IsList && list.Items().Count == 0))
         {

@@ -24,8 +24,8 @@ internal sealed class TagReader(UnitNames units, ProtocolKeys protocol)
 
         var errors = entry.File.ErrorCount;
         var parts = key.Split('.', 2);
-        var loop = units.FindLoop(parts[0], entry);
-        var signal = loop is null ? null : FindSignal(parts.ElementAtOrDefault(1) ?? "", entry, isWritten);
+        var loop = units.Find(parts[0], entry);
+        var signal = loop is null ? null : FindSignal(units.SignalsOf(loop), parts.ElementAtOrDefault(1) ?? "", entry, isWritten);
         var address = ReadAddress(entry.IsMap ? AddressKey(entry) : entry.Required());
         if (signal is null || address is null)
         {
@@ -46,14 +46,14 @@ internal sealed class TagReader(UnitNames units, ProtocolKeys protocol)
 
     private static YamlValue AddressKey(YamlValue entry) => entry["address", "Up to 4,096 characters"].Required();
 
-    private static Signal? FindSignal(string path, YamlValue entry, bool isWritten)
+    private static Signal? FindSignal(SignalSet set, string path, YamlValue entry, bool isWritten)
     {
         bool Fits(Signal signal) => isWritten ? signal is not InputSignal : signal is not OutputSignal;
-        var signal = LoopSignals.Process.FirstOrDefault(signal => signal.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+        var signal = set.Process.FirstOrDefault(signal => signal.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
         if (signal is null)
         {
-            var hint = Spelling.Suggest(path, LoopSignals.Process.Where(Fits).Select(known => known.Path));
-            entry.Error($"a loop has no signal {PlainText.Quote(path)}.{hint}");
+            var hint = Spelling.Suggest(path, set.Process.Where(Fits).Select(known => known.Path));
+            entry.Error($"a {set.Noun} has no signal {PlainText.Quote(path)}.{hint}");
         }
         else if (!Fits(signal))
         {

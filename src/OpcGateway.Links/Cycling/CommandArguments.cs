@@ -65,7 +65,7 @@ public sealed class CommandArguments
     /// Whether every linked value of the command comes from a later read than this one. A bad input does not delay a command,
     /// because the loop itself refuses the command then. A setting has no such quality: the loop would use its old value.
     /// </summary>
-    internal bool AreNewerThan(long read, RunningLoop loop, InputSignal command) => Commands[command.Id].All(path =>
+    internal bool AreNewerThan(long read, RunningUnit loop, InputSignal command) => Commands[command.Id].All(path =>
         !lastReads.TryGetValue((loop.Name, path), out var last) || last > read
         || (LoopSignals.Find(path) is InputSignal input && loop.Read(input).Quality != SignalQuality.Good));
 }

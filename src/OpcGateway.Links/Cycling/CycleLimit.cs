@@ -8,11 +8,11 @@ namespace OpcGateway.Links.Cycling;
 internal sealed record CycleLimit(string Loop, double InputTimeout)
 {
     /// <summary>Null if the link neither keeps a loop alive nor has to deliver a setpoint within that time.</summary>
-    public static CycleLimit? Of(LinkConfig link, Func<string, LoopConfig?> loopOf)
+    public static CycleLimit? Of(LinkConfig link, Func<string, IUnitConfig?> loopOf)
     {
         var fed = link.Reads.Where(map => map.Signal is InputSignal { ShowsLife: true }).Select(map => map.Loop).ToHashSet();
         return fed.Union(link.Writes.Where(map => map.Signal.IsSetpoint).Select(map => map.Loop))
-            .Select(loopOf).OfType<LoopConfig>()
+            .Select(loopOf).OfType<IUnitConfig>()
             .Where(loop => fed.Contains(loop.Name) || loop.InputTimeout >= 3 * link.Period.TotalSeconds)
             .MinBy(loop => loop.InputTimeout) is { } shortest ? new(shortest.Name, shortest.InputTimeout) : null;
     }

@@ -94,7 +94,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         // A reload can change a loop's inputTimeout while the link goes on.
         if (IsDue(limitFoundAt, LimitInterval))
         {
-            (limit, limitFoundAt) = (CycleLimit.Of(config, name => engine.Find(name)?.Config), Stopwatch.GetTimestamp());
+            (limit, limitFoundAt) = (CycleLimit.Of(config, name => engine.FindUnit(name)?.UnitConfig), Stopwatch.GetTimestamp());
         }
 
         // A quick cycle lowers the count by only one, so that a link which is slow most of the time is found too.

@@ -1,12 +1,14 @@
 using OpcGateway.Links.Mapping;
 using OpcGateway.Runtime;
+using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Links.Cycling;
 
-/// <summary>Fills a connection's write tags from one scan of one loop.</summary>
+/// <summary>Fills a connection's write tags from one scan of one unit.</summary>
 /// <param name="takesOver">True after a reload, when the PLC still holds the values that the replaced link has just written.</param>
-internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver = false)
+/// <param name="others">All the write tags of the connection, by unit.</param>
+internal sealed class LoopDelivery(RunningUnit loop, Tag[] tags, bool takesOver = false, ILookup<RunningUnit, Tag>? others = null)
 {
     /// <summary>In s. After two drops of Valid within this time, the PLC sees it false until there has been none for as long.</summary>
     private const double SettlingTime = 2;
@@ -22,11 +24,27 @@ internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver 
     /// <summary>After a write: true if the PLC has accepted all the setpoints.</summary>
     public bool IsDelivered => Array.TrueForAll(setpoints, tag => tag.Fault is null);
 
-    /// <param name="now">In seconds of a monotonic clock.</param>
-    public void Fill(double now)
+    /// <summary>Valid tells the PLC that the setpoints it holds are good. So it is true only if the PLC accepted their last write.</summary>
+    private bool AreTaken => Array.TrueForAll(setpoints, IsTaken) && (valid is null || others is null || loop switch
     {
-        // Valid tells the PLC that the setpoints it holds are good. So it is true only if the PLC accepted their last write.
-        var areTaken = Array.TrueForAll(setpoints, tag => tag is { IsDue: true, Fault: null });
+        RunningLine line => line.Loops.Where(member => member.Settings.Enabled).All(member => HasTaken(member) && HasTaken(member.Drive)),
+        _ => HasTaken((loop as RunningLoop)?.Drive),
+    });
+
+    /// <summary>Fills all the tags of a connection. What the PLC has accepted is checked first, because filling changes it.</summary>
+    public static void Fill(List<LoopDelivery> deliveries, double now)
+    {
+        foreach (var (delivery, areTaken) in deliveries.ConvertAll(delivery => (delivery, delivery.AreTaken)))
+        {
+            delivery.Fill(now, areTaken);
+        }
+    }
+
+    /// <param name="now">In seconds of a monotonic clock.</param>
+    public void Fill(double now) => Fill(now, AreTaken);
+
+    private void Fill(double now, bool areTaken)
+    {
         loop.ReadSnapshot(out var snapshot);
         var mayBeValid = IsSteady(now) && areTaken;
         foreach (var tag in tags)
@@ -55,6 +73,10 @@ internal sealed class LoopDelivery(RunningLoop loop, Tag[] tags, bool takesOver 
             tag.Raw = tag.IsDue ? tag.Map.ToPlc(0, tag.Type!.Value) : 0;
         }
     }
+
+    private static bool IsTaken(Tag tag) => tag is { IsDue: true, Fault: null };
+
+    private bool HasTaken(RunningUnit? unit) => unit is null || others![unit].All(tag => !tag.Map.Signal.IsSetpoint || IsTaken(tag));
 
     private static bool IsValid(TagMap map) => map.Signal.Path == "Outputs.Valid";
 

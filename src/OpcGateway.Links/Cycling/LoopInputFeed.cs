@@ -6,7 +6,7 @@ using OpcGateway.Runtime.Loops;
 namespace OpcGateway.Links.Cycling;
 
 /// <summary>
-/// Passes the values that a link has read to one loop. A tag with no usable value marks its input bad. It is never passed as zero.
+/// Passes the values that a link has read to one unit. A tag with no usable value marks its input bad. It is never passed as zero.
 /// </summary>
 internal sealed class LoopInputFeed
 {
@@ -19,7 +19,7 @@ internal sealed class LoopInputFeed
     /// <summary>In s. After bad readings that last no longer than this, the counter goes on without filling a new window.</summary>
     private const double LongestGap = 0.25;
 
-    private readonly RunningLoop loop;
+    private readonly RunningUnit loop;
     private readonly Writer writer;
     private readonly Tag[] tags;
     private readonly PulseCounter?[] counters;
@@ -36,7 +36,7 @@ internal sealed class LoopInputFeed
     private bool hasHeartbeatChanged, isProgramRunning;
 
     /// <param name="settings">One entry for each tag: the value that the link last wrote to that setting, on any connection.</param>
-    public LoopInputFeed(RunningLoop loop, Writer writer, Tag[] tags, double?[] settings, CommandArguments arguments)
+    public LoopInputFeed(RunningUnit loop, Writer writer, Tag[] tags, double?[] settings, CommandArguments arguments)
     {
         (this.loop, this.writer, this.tags, this.settings, this.arguments) = (loop, writer, tags, settings, arguments);
         commands = [.. tags.Select(tag => CommandArguments.IsCommand(tag.Map.Signal) ? new CommandBit(tag) : null)];
@@ -214,7 +214,7 @@ internal sealed class LoopInputFeed
         {
             lastHeartbeat = (heartbeat.Raw, heartbeat.Time);
         }
-        else if (heartbeat.Time - lastHeartbeat.Value.Time > loop.Config.InputTimeout)
+        else if (heartbeat.Time - lastHeartbeat.Value.Time > loop.UnitConfig.InputTimeout)
         {
             heartbeat.Fault = "it has stopped counting, so the PLC's program is not running";
         }

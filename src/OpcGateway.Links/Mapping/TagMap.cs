@@ -16,7 +16,8 @@ public sealed record CounterConfig(double Pulses, int? Bits, TimeSpan Window)
     public static readonly TimeSpan DefaultWindow = TimeSpan.FromMilliseconds(200);
 }
 
-/// <summary>Maps one signal of a loop to one address. In both directions, the value received is the value sent × scale + offset.</summary>
+/// <summary>Maps one signal of a unit to one address. In both directions, the value received is the value sent × scale + offset.</summary>
+/// <param name="Loop">The name of the loop, the line or the part of a line.</param>
 public sealed record TagMap(string Loop, Signal Signal, PlcAddress Address)
 {
     /// <summary>Null if the PLC reports the type itself, as an OPC UA server does.</summary>

@@ -75,7 +75,10 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Comman
     public Condition? Find(AlarmEvent change) => conditions.GetValueOrDefault((change.Source, change.Name)).Condition;
 
     public static AlarmState StateOf(AlarmEvent e) =>
-        new(e.Id, e.Time, e.Active, e.Acknowledged, e.RaisedAt ?? default, e.Severity, TranslatedMessage.Of(e), e.Comment, e.User);
+        new(e.Id, e.Time, e.Active, e.Acknowledged, e.RaisedAt ?? default, e.Severity, TranslatedMessage.Of(e), e.Comment, e.User)
+        {
+            IsSuppressed = e.Suppressed,
+        };
 
     private sealed class Owner(AlarmCondition alarm, CommandService commandService, Action catchUp) : IAlarmOwner
     {

@@ -26,7 +26,7 @@ internal sealed class EventTranslator(NodeFactory nodes, AlarmConditions alarms)
                 return alarms.Find(alarm)?.Describe(AlarmConditions.StateOf(alarm)) ?? Of(Ids.BaseEventType);
             case RollEvent roll:
                 return RollEvents.WithFields(Of(nodes.TypeId(RollEvents.TypeName)), roll.Roll);
-            case SettingEvent setting when LoopSignals.Find($"Settings.{setting.Setting}") is { } signal:
+            case SettingEvent setting when SignalSet.FindInAny($"Settings.{setting.Setting}") is { } signal:
                 var write = Audit(Of(Ids.AuditWriteUpdateEventType), setting.User, succeeded: true);
                 write["SourceNode"] = AddressSpace.MemberId(source, signal.Path);
                 write["AttributeId"] = (uint)AttributeId.Value;

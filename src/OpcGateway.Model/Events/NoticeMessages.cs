@@ -15,7 +15,7 @@ internal static class NoticeMessages
         return notice switch
         {
             { Arguments: not null } => OfCall(notice, target),
-            { Action: AuditNotice.Write } => target.Split('.', 2) is [var loop, var path] && LoopSignals.Find(path) is { } signal
+            { Action: AuditNotice.Write } => target.Split('.', 2) is [var loop, var path] && SignalSet.FindInAny(path) is { } signal
                 ? Message.Of("Write.Denied", user, signal.Title(), new SourceName(loop))
                 : Message.Of("OpcUa.WriteDenied", user, target),
             { Succeeded: true } =>

@@ -1,3 +1,4 @@
+using OpcGateway.Control.Signals;
 using OpcGateway.Model.Events;
 using OpcGateway.Model.Loops;
 using OpcGateway.Storage;
@@ -13,11 +14,11 @@ namespace OpcGateway.Model.History;
 internal sealed class StoredHistory(HistoryReader reader, EventTranslator translator, Lock gate) : IHistory
 {
     public IReadOnlyList<Stored<DataValue>> ReadValues(VariableNode node, TimeRange range, object? after, int limit) => Read(() =>
-        reader.ReadSamples(LoopOf(node), LoopValues.SignalOf(node), Start(range, after), range.Until, Direction(range.IsForward), limit)
+        reader.ReadSamples(UnitOf(node), SignalOf(node), Start(range, after), range.Until, Direction(range.IsForward), limit)
             .ConvertAll(sample => new Stored<DataValue>(ValueOf(node, sample), sample.Position)));
 
     public DataValue? Nearest(VariableNode node, DateTime time, bool later) =>
-        Read(() => reader.Nearest(LoopOf(node), LoopValues.SignalOf(node), time, Direction(later))) is { } sample
+        Read(() => reader.Nearest(UnitOf(node), SignalOf(node), time, Direction(later))) is { } sample
             ? ValueOf(node, sample)
             : (DataValue?)null;
 
@@ -32,10 +33,12 @@ internal sealed class StoredHistory(HistoryReader reader, EventTranslator transl
         }
     }
 
-    private static string LoopOf(VariableNode node) => ((LoopValues)node.Source!).Loop.Name;
+    private static string UnitOf(VariableNode node) => ((UnitValues)node.Source!).Unit.Name;
+
+    private static Signal SignalOf(VariableNode node) => ((UnitValues)node.Source!).SignalOf(node);
 
     private static DataValue ValueOf(VariableNode node, Sample sample) =>
-        SignalValues.ToDataValue(LoopValues.SignalOf(node), new(sample.Value, sample.Quality, sample.Time));
+        SignalValues.ToDataValue(SignalOf(node), new(sample.Value, sample.Quality, sample.Time));
 
     private static ReadDirection Direction(bool forward) => forward ? ReadDirection.Forward : ReadDirection.Backward;
 

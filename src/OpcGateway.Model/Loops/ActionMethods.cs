@@ -10,7 +10,7 @@ namespace OpcGateway.Model.Loops;
 /// <summary>Makes OPC UA methods of the actions. The <see cref="CommandService"/> carries each out, stores it and audits it.</summary>
 internal static class ActionMethods
 {
-    public static IEnumerable<Method<LoopValues>> OfLoop => LoopActions.All.Select(Of);
+    public static IEnumerable<Method<UnitValues>> OfLoop => LoopActions.All.Select(Of);
 
     public static Writer AsWriter(this Identity user) =>
         Writer.User(user.Name, Enum.GetValues<UserRole>().Last(role => RoleOf(role) <= user.Role));
@@ -28,7 +28,7 @@ internal static class ActionMethods
 
     private static Role RoleOf(UserRole role) => Enum.Parse<Role>(role.ToString());
 
-    private static Method<LoopValues> Of(LoopAction action)
+    public static Method<UnitValues> Of(LoopAction action)
     {
         Argument[] inputs =
         [
@@ -37,7 +37,7 @@ internal static class ActionMethods
         return new(action.Name, action.Description, inputs, [], async (values, call) =>
         {
             object[] arguments = [.. action.Parameters.Select((p, place) => p.IsText ? call.Text(place) : (object)call.Number(place))];
-            return Answer(call, await values.CommandService.RunAsync(action, values.Loop, call.User.AsWriter(), arguments));
+            return Answer(call, await values.CommandService.RunAsync(action, values.Unit, call.User.AsWriter(), arguments));
         })
         {
             Callers = RoleOf(action.Needs),

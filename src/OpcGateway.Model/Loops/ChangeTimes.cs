@@ -1,13 +1,12 @@
-using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
 
 namespace OpcGateway.Model.Loops;
 
-/// <summary>When each of a loop's values last changed. A source timestamp must change only when its value does.</summary>
-internal sealed class ChangeTimes
+/// <summary>When each of a unit's values last changed. A source timestamp must change only when its value does.</summary>
+internal sealed class ChangeTimes(int signals)
 {
     // A sequence is odd while its value is being set.
-    private readonly (int Sequence, SignalValue Value)[] seen = new (int, SignalValue)[LoopSignals.All.Count];
+    private readonly (int Sequence, SignalValue Value)[] seen = new (int, SignalValue)[signals];
     private volatile Tuple<string, DateTime>? rollId;
 
     /// <summary>It never waits. If another thread is updating the same signal, the value keeps its own timestamp.</summary>

@@ -17,15 +17,15 @@ internal static class LoopMethods
     private static readonly OutputSignal[] Exchanged =
         [Output("SetCurrent"), Output("InverterSpeed"), Output("Diameter"), Output("Valid"), Output("AlarmWord")];
 
-    public static IReadOnlyList<Method<LoopValues>> All { get; } =
+    public static IReadOnlyList<Method<UnitValues>> All { get; } =
     [
-        Method<LoopValues>.Calculation(
+        Method<UnitValues>.Calculation(
             "ComputeExcitation",
             "The steady torque and excitation of one device for a tension at a diameter, without taper.",
             [Number("Tension", "N"), Number("Diameter", "mm")],
             [Number("Torque", "N·m at the device"), .. SizingMethods.ExcitationOutputs],
             ComputeExcitation),
-        Method<LoopValues>.Calculation(
+        Method<UnitValues>.Calculation(
             "CheckSelection",
             "Whether this station can run a job over the whole roll, with its present taper and slip.",
             [.. SizingMethods.Tensions, .. SizingMethods.LineSpeeds],
@@ -51,14 +51,14 @@ internal static class LoopMethods
 
     private static OutputSignal Output(string name) => LoopSignals.Outputs.Single(signal => signal.Name == name);
 
-    private static Variant[] CheckSelection(LoopValues values, MethodCall call)
+    private static Variant[] CheckSelection(UnitValues values, MethodCall call)
     {
         var (loop, slowest, fastest) = (values.Loop, call.Number(2) * Si.MetrePerMinute, call.Number(3) * Si.MetrePerMinute);
         var result = SteadyState.CheckSelection(loop.Config, loop.Settings, call.Number(0), call.Number(1), slowest, fastest);
         return SizingMethods.Outputs(result);
     }
 
-    private static Variant[] ComputeExcitation(LoopValues values, MethodCall call)
+    private static Variant[] ComputeExcitation(UnitValues values, MethodCall call)
     {
         var (config, tension, diameter) = (values.Loop.Config, call.Number(0), call.Number(1));
         bool Accepts(string signal, double value) => LoopSignals.Find(signal)!.Accepts(value);
@@ -81,7 +81,7 @@ internal static class LoopMethods
         Span<WriteResult> results = stackalloc WriteResult[4];
         if (!loop.Exchange(call.Number(0), call.Number(1), call.Number(2), call.Number(3) != 0, results, out var outputs))
         {
-            return call.Refuse(results.ToArray().Select((result, place) => (place, LoopValues.StatusOf(result))));
+            return call.Refuse(results.ToArray().Select((result, place) => (place, UnitValues.StatusOf(result))));
         }
 
         var values = new Variant[Exchanged.Length];

@@ -3,38 +3,22 @@ using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Signals;
 using OpcGateway.Model.Events;
 using OpcGateway.Model.Nodes;
-using OpcGateway.Storage.History;
 using OpcGateway.Ua;
 using OpcGateway.Ua.Server.Alarms;
 using OpcGateway.Ua.Server.Nodes;
-using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Model.Loops;
 
 /// <summary>TensionLoopType and its instances, from the declarations of the signals, alarms and methods.</summary>
 internal sealed class LoopNodes
 {
-    private static readonly Dictionary<SignalGroup, string> Groups = new()
-    {
-        [SignalGroup.Inputs] = "What the PLC supplies.",
-        [SignalGroup.Settings] = "What operators choose. It is kept across restarts.",
-        [SignalGroup.Outputs] = "The results of the last scan.",
-        [SignalGroup.Utilization] = "Totals. They are kept across restarts.",
-        [SignalGroup.Diagnostics] = "Why the last scan chose its setpoints.",
-    };
-
     private readonly NodeFactory nodes;
     private readonly TypeNode type;
-    private readonly double scanPeriod;
+    private readonly SignalNodes signals;
 
-    public LoopNodes(NodeFactory nodes, TimeSpan scanPeriod, ConditionMembers conditionMembers)
+    public LoopNodes(NodeFactory nodes, SignalNodes signals, ConditionMembers conditionMembers)
     {
-        (this.nodes, this.scanPeriod) = (nodes, scanPeriod.TotalMilliseconds);
-        foreach (var signal in LoopSignals.All.Where(signal => signal.Type == SignalType.Enum).DistinctBy(signal => signal.EnumType))
-        {
-            nodes.AddEnumeration(signal.EnumType!.Name, $"The values of {signal.Path}.", signal.EnumNames);
-        }
-
+        (this.nodes, this.signals) = (nodes, signals);
         type = nodes.AddType(
             "TensionLoopType", Ids.BaseObjectType, "One station that holds a web's tension through a powder clutch or brake.");
         type.Link(Ids.GeneratesEvent, nodes.Space[nodes.TypeId(RollEvents.TypeName)]);
@@ -57,7 +41,7 @@ internal sealed class LoopNodes
         ((VariableNode)nodes.Space[AddressSpace.MemberId(loop, "Estimates")]).Set(new(Estimates(config), StatusCode.Good, now));
     }
 
-    public ObjectNode Add(Node folder, LoopValues values, AlarmConditions alarms)
+    public ObjectNode Add(Node folder, UnitValues values, AlarmConditions alarms)
     {
         var config = values.Loop.Config;
         var loop = nodes.AddRoot(folder, config.Name, type.Id, Summary(config));
@@ -75,20 +59,9 @@ internal sealed class LoopNodes
     private static Variant Estimates(LoopConfig? config) => Variant.Array(config?.Device.Estimates.Select(estimate => $"{estimate}") ?? []);
 
     /// <param name="values">Null for the type.</param>
-    private void AddMembers(Node loop, LoopValues? values)
+    private void AddMembers(Node loop, UnitValues? values)
     {
-        foreach (var (group, description) in Groups)
-        {
-            var folder = nodes.AddObject(loop, group.ToString(), description);
-            folder.Defer(() =>
-            {
-                foreach (var signal in LoopSignals.All.Where(signal => signal.Group == group))
-                {
-                    AddSignal(folder, signal, values);
-                }
-            });
-        }
-
+        signals.AddGroups(loop, SignalSet.Loop, values);
         LearntNodes.Add(nodes, loop, values?.Loop);
         var rollId = nodes.AddConstant(loop, "RollId", Ids.String, "What NewRoll called the present roll.", default);
         values?.AddRollId(rollId);
@@ -97,36 +70,6 @@ internal sealed class LoopNodes
         foreach (var method in LoopMethods.All)
         {
             method.AddTo(nodes, loop, values);
-        }
-    }
-
-    private void AddSignal(Node folder, Signal signal, LoopValues? values)
-    {
-        NodeId dataType = signal.Type switch
-        {
-            SignalType.Enum => nodes.TypeId(signal.EnumType!.Name),
-            SignalType.Boolean => Ids.Boolean,
-            SignalType.UInt32 => Ids.UInt32,
-            _ => Ids.Double,
-        };
-        var variable = new VariableNode(AddressSpace.MemberId(folder, signal.Name), new(nodes.Types, signal.Name), dataType)
-        {
-            Description = signal.Description,
-            Slot = signal.Index,
-            Writers = signal.Group switch { SignalGroup.Inputs => Role.Controller, SignalGroup.Settings => Role.Operator, _ => null },
-            IsHistorizing = values?.Store.RecordsTrends == true && HistoryReader.IsRecorded(signal),
-            MinimumSamplingInterval = signal.Group is SignalGroup.Inputs or SignalGroup.Settings ? 0 : scanPeriod,
-        };
-        var isAnalog = signal.Type == SignalType.Double;
-        nodes.Add(folder, Ids.HasComponent, variable, isAnalog ? Ids.AnalogUnitRangeType : Ids.BaseDataVariableType);
-        values?.Add(variable);
-        if (isAnalog)
-        {
-            variable.Defer(() =>
-            {
-                nodes.AddUnit(variable, signal.Unit.Symbol);
-                nodes.AddProperty(variable, "EURange", Ids.Range, Variant.Structure(new UaRange { Low = signal.Min, High = signal.Max }));
-            });
         }
     }
 }

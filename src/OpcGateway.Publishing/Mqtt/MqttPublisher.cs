@@ -81,11 +81,11 @@ public sealed class MqttPublisher(MqttConfig config, ScanEngine engine, Outbox o
         using var timer = new PeriodicTimer(config.Interval > TimeSpan.Zero ? config.Interval : Timeout.InfiniteTimeSpan);
         while (await timer.WaitForNextTickAsync(session).ConfigureAwait(false))
         {
-            foreach (var loop in engine.Loops)
+            foreach (var unit in engine.Units)
             {
                 try
                 {
-                    await broker.PublishValuesAsync($"{loop.Name}/values", ValuesMessage.Of(loop), session).ConfigureAwait(false);
+                    await broker.PublishValuesAsync($"{unit.Name}/values", ValuesMessage.Of(unit), session).ConfigureAwait(false);
                 }
                 catch (TooLargeException refusal)
                 {

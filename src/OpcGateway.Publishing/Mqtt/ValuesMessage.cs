@@ -1,25 +1,30 @@
 using System.Buffers;
 using System.Text.Json;
+using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Publishing.Mqtt;
 
-/// <summary>One scan of a loop as JSON.</summary>
+/// <summary>One scan of a unit as JSON.</summary>
 internal static class ValuesMessage
 {
     private const int Decimals = 6;
 
-    public static byte[] Of(RunningLoop loop)
+    public static byte[] Of(RunningUnit unit)
     {
-        loop.ReadSnapshot(out var snapshot);
+        unit.ReadSnapshot(out var snapshot);
         var buffer = new ArrayBufferWriter<byte>(2048);
         using var json = new Utf8JsonWriter(buffer);
         json.WriteStartObject();
         json.WriteString("type", "values");
         json.WriteString("time", snapshot.Time);
-        json.WriteString("source", loop.Name);
-        json.WriteString("rollId", snapshot.RollId);
-        json.WriteSignals(in snapshot, Decimals);
+        json.WriteString("source", unit.Name);
+        if (unit.Signals.Kind is UnitKind.Loop or UnitKind.Line)
+        {
+            json.WriteString(unit is RunningLoop ? "rollId" : "product", snapshot.RollId);
+        }
+
+        json.WriteSignals(in snapshot, Decimals, unit.Signals.Kind);
         json.WriteAlarms(in snapshot);
         json.WriteEndObject();
         json.Flush();

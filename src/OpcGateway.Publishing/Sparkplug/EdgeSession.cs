@@ -46,7 +46,7 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
     {
         await birthDelay.ConfigureAwait(false);
         (host.WantsBirth, sequence, birthDelay) = (false, 0, Task.Delay(LeastBetweenBirths, session));
-        devices = [.. engine.Loops.Select(loop => new LoopDevice(loop))];
+        devices = [.. engine.Units.Select(loop => new LoopDevice(loop))];
         Metric[] own = [BirthNumber, new(Payload.Rebirth, DataType.Boolean, false)];
         IsBorn = true;
         await SendAsync(broker, config.Topic("NBIRTH"), own, session).ConfigureAwait(false);
@@ -61,7 +61,7 @@ internal sealed class EdgeSession(SparkplugConfig config, ScanEngine engine, Hos
     /// </summary>
     private async Task ReportAsync(BrokerConnection broker, CancellationToken session)
     {
-        var loops = engine.Loops.ToHashSet();
+        var loops = engine.Units.ToHashSet();
         foreach (var device in devices.ToArray().TakeWhile(_ => host is { WantsBirth: false, HasGoneOffline: false }))
         {
             if (device.Name != device.Loop.Name || !loops.Remove(device.Loop))

@@ -4,23 +4,24 @@ using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Publishing.Sparkplug;
 
-/// <summary>A loop as a Sparkplug device, with the values that were last published for it.</summary>
-internal sealed class LoopDevice(RunningLoop loop)
+/// <summary>A loop, a line or a part of a line as a Sparkplug device, with the values that were last published for it.</summary>
+internal sealed class LoopDevice(RunningUnit loop)
 {
     private const int Decimals = 6;
 
-    private static readonly string[] Names = [.. LoopSignals.Process.Select(signal => $"{signal.Group}/{signal.Name}")];
+    private static readonly string[][] Names =
+        [.. SignalSet.Kinds.Select(set => set.Process.Select(signal => $"{signal.Group}/{signal.Name}").ToArray())];
 
     private Metric[] published = [];
 
-    public RunningLoop Loop => loop;
+    public RunningUnit Loop => loop;
 
     /// <summary>The name in its DBIRTH. The DDEATH must use the same name, even if the loop was renamed.</summary>
     public string Name { get; } = loop.Name;
 
     public IEnumerable<Metric> Birth() => (published = Read()).Select((metric, i) => metric with
     {
-        Unit = LoopSignals.Process.ElementAtOrDefault(i)?.Unit.Symbol is { Length: > 0 } symbol ? symbol : null,
+        Unit = loop.Signals.Process.ElementAtOrDefault(i)?.Unit.Symbol is { Length: > 0 } symbol ? symbol : null,
         IsReadOnly = true,
     });
 
@@ -56,11 +57,12 @@ internal sealed class LoopDevice(RunningLoop loop)
     private Metric[] Read()
     {
         loop.ReadSnapshot(out var snapshot);
+        string[] texts = loop.Signals.Kind switch { UnitKind.Loop => ["RollId"], UnitKind.Line => ["Product"], _ => [] };
         return
         [
-            .. LoopSignals.Process.Select((signal, i) => Of(signal, Names[i], snapshot.Get(signal))),
+            .. loop.Signals.Process.Select((signal, i) => Of(signal, Names[(int)loop.Signals.Kind][i], snapshot.Get(signal))),
             .. loop.Alarms.Select(alarm => new Metric($"Alarms/{alarm.Name}", DataType.Boolean, alarm.State.Active)),
-            new("RollId", DataType.String, snapshot.RollId ?? ""),
+            .. texts.Select(name => new Metric(name, DataType.String, snapshot.RollId ?? "")),
         ];
     }
 }

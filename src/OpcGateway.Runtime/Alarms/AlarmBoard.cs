@@ -10,7 +10,7 @@ public sealed class AlarmBoard
     private readonly Dictionary<(string Source, string Name), AlarmEvent> unclaimed = [];
     private AlarmCondition[]? all;
 
-    internal AlarmBoard(TimeProvider time, EventHub events) => (this.time, Events) = (time, events);
+    internal AlarmBoard(TimeProvider time, EventHub events, Action toggled) => (this.time, Events, OnToggled) = (time, events, toggled);
 
     /// <summary>An operator has shelved or unshelved an alarm. It is raised on that operator's thread, outside the board's lock.</summary>
     public event Action<AlarmCondition>? Shelved;
@@ -30,6 +30,9 @@ public sealed class AlarmBoard
     internal Lock Changing { get; } = new();
 
     internal EventHub Events { get; }
+
+    /// <summary>An alarm has been raised or cleared.</summary>
+    internal Action OnToggled { get; }
 
     internal TimeProvider Time => time;
 

@@ -70,6 +70,12 @@ public sealed class AlarmCondition
     /// <summary>Its last event. Each change replaces the record.</summary>
     public AlarmEvent State => state;
 
+    /// <summary>Whether it only follows from another alarm, and so is not shown. It needs no acknowledgement if it clears meanwhile.</summary>
+    public bool IsSuppressed => state.Suppressed;
+
+    /// <summary>The alarm from which it follows, while it is suppressed. After a restart it may be unknown for a moment.</summary>
+    public AlarmCondition? Cause { get => IsSuppressed ? field : null; private set; }
+
     /// <summary>How it is shelved, and the time left in milliseconds. Shelving changes only what operators are shown.</summary>
     public (Shelving Kind, double Left) Shelf
     {
@@ -94,16 +100,17 @@ public sealed class AlarmCondition
 
     public AcknowledgeResult AddComment(Guid eventId, string comment, string user) => Answer(AlarmChange.Commented, eventId, comment, user);
 
-    internal void Raise(Message message, DateTime time)
+    internal void Raise(Message message, DateTime time, AlarmCondition? cause = null)
     {
         lock (board.Changing)
         {
             if (!state.Active)
             {
-                activation = [];
+                (activation, Cause) = ([], cause);
                 var raised =
                     state with { Active = true, Acknowledged = false, RaisedAt = time, Content = message, Comment = "", User = "" };
-                Become(raised, AlarmChange.Raised, time);
+                Become(raised with { Suppressed = cause is not null }, AlarmChange.Raised, time);
+                board.OnToggled();
             }
         }
     }
@@ -115,7 +122,23 @@ public sealed class AlarmCondition
             if (state.Active)
             {
                 shelf = shelf.Kind == Shelving.OneShot ? default : shelf;
-                Become(state with { Active = false }, AlarmChange.Cleared, time);
+                var cleared = state with { Active = false, Acknowledged = state.Acknowledged || state.Suppressed, Suppressed = false };
+                Become(cleared, AlarmChange.Cleared, time);
+                board.OnToggled();
+            }
+        }
+    }
+
+    /// <param name="cause">Null shows the alarm again.</param>
+    internal void Suppress(AlarmCondition? cause)
+    {
+        lock (board.Changing)
+        {
+            Cause = cause;
+            if (state.Active && state.Suppressed != cause is not null)
+            {
+                var change = cause is null ? AlarmChange.Unsuppressed : AlarmChange.Suppressed;
+                Become(state with { Suppressed = cause is not null }, change, board.Now);
             }
         }
     }

@@ -28,7 +28,7 @@ public abstract record GatewayEvent
     [JsonPropertyOrder(-1)]
     public required DateTime Time { get; init; }
 
-    /// <summary>A loop's name, or <see cref="GatewaySource"/>.</summary>
+    /// <summary>A unit's name, or <see cref="GatewaySource"/>.</summary>
     [JsonPropertyOrder(-1)]
     public required string Source { get; init; }
 
@@ -72,6 +72,8 @@ public enum AlarmChange
     Cleared,
     Acknowledged,
     Commented,
+    Suppressed,
+    Unsuppressed,
 }
 
 /// <summary>A change of an alarm, with its whole state after it. An alarm's last event is therefore its state.</summary>
@@ -84,6 +86,10 @@ public sealed record AlarmEvent : GatewayEvent
     public required bool Active { get; init; }
 
     public required bool Acknowledged { get; init; }
+
+    /// <summary>Whether it only follows from another alarm of its line.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Suppressed { get; init; }
 
     /// <summary>When it was last raised.</summary>
     public required DateTime? RaisedAt { get; init; }

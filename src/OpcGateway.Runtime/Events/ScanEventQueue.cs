@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Messages;
+using OpcGateway.Runtime.Alarms;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
 
@@ -10,7 +11,7 @@ namespace OpcGateway.Runtime.Events;
 /// Alarm changes, finished rolls and command bits that the scan has queued. Making and publishing their events allocates and takes locks,
 /// so another thread does that.
 /// </summary>
-internal sealed class ScanEventQueue(EventHub events)
+internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppression)
 {
     public const int Capacity = 8192;
 
@@ -27,7 +28,7 @@ internal sealed class ScanEventQueue(EventHub events)
 
     public void AddRoll(RunningLoop loop, in LoopSnapshot after, RollRecord roll) => TryAdd(loop, in after, activeAlarms: 0, roll);
 
-    public void AddCommands(RunningLoop loop, in LoopSnapshot snapshot) => TryAdd(loop, in snapshot, activeAlarms: null, roll: null);
+    public void AddCommands(RunningUnit unit, in LoopSnapshot snapshot) => TryAdd(unit, in snapshot, activeAlarms: null, roll: null);
 
     public void Dispatch()
     {
@@ -38,23 +39,27 @@ internal sealed class ScanEventQueue(EventHub events)
                 Interlocked.Decrement(ref count);
                 if (notice.Roll is { } roll)
                 {
-                    AnnounceRoll(notice.Loop, roll, notice.Snapshot);
+                    AnnounceRoll(notice.Unit, roll, notice.Snapshot);
                 }
                 else if (notice.ActiveAlarms is { } active)
                 {
-                    UpdateAlarms(notice.Loop, notice.Snapshot, active);
+                    UpdateAlarms((RunningLoop)notice.Unit, notice.Snapshot, active);
                 }
                 else
                 {
-                    CommandBits.Handle(notice.Loop, notice.Snapshot, events);
+                    CommandBits.Handle(notice.Unit, notice.Snapshot, events);
                 }
             }
+
+            suppression.Review();
         }
     }
 
-    private static void UpdateAlarms(RunningLoop loop, in LoopSnapshot snapshot, uint active)
+    private void UpdateAlarms(RunningLoop loop, in LoopSnapshot snapshot, uint active)
     {
-        foreach (var (alarm, condition) in LoopAlarms.All.Zip(loop.Alarms))
+        // A cause is raised before the alarms that follow from it in the same scan.
+        var ordered = LoopAlarms.All.Zip(loop.Alarms).OrderBy(each => each.First.Id is not (Alarm.InputLost or Alarm.WebBreak));
+        foreach (var (alarm, condition) in loop.Line is null ? LoopAlarms.All.Zip(loop.Alarms) : ordered)
         {
             if (!alarm.IsActive(active))
             {
@@ -63,12 +68,12 @@ internal sealed class ScanEventQueue(EventHub events)
             else if (!condition.State.Active)
             {
                 var message = AlarmMessages.Describe(alarm.Id, loop.Config, in snapshot.Inputs, in snapshot.Outputs);
-                condition.Raise(message, snapshot.Time);
+                condition.Raise(message, snapshot.Time, suppression.CauseOf(loop, alarm.Id, snapshot.Time));
             }
         }
     }
 
-    private bool TryAdd(RunningLoop loop, in LoopSnapshot snapshot, uint? activeAlarms, RollRecord? roll)
+    private bool TryAdd(RunningUnit unit, in LoopSnapshot snapshot, uint? activeAlarms, RollRecord? roll)
     {
         if (Volatile.Read(ref count) >= Capacity)
         {
@@ -77,11 +82,11 @@ internal sealed class ScanEventQueue(EventHub events)
         }
 
         Interlocked.Increment(ref count);
-        queue.Enqueue(new Notice(loop, snapshot, activeAlarms, roll));
+        queue.Enqueue(new Notice(unit, snapshot, activeAlarms, roll));
         return true;
     }
 
-    private void AnnounceRoll(RunningLoop loop, RollRecord roll, in LoopSnapshot after) => events.Publish(new RollEvent
+    private void AnnounceRoll(RunningUnit loop, RollRecord roll, in LoopSnapshot after) => events.Publish(new RollEvent
     {
         Id = Guid.NewGuid(),
         Time = roll.End,
@@ -97,5 +102,5 @@ internal sealed class ScanEventQueue(EventHub events)
         After = after,
     });
 
-    private sealed record Notice(RunningLoop Loop, LoopSnapshot Snapshot, uint? ActiveAlarms, RollRecord? Roll);
+    private sealed record Notice(RunningUnit Unit, LoopSnapshot Snapshot, uint? ActiveAlarms, RollRecord? Roll);
 }

@@ -23,8 +23,9 @@ public enum CommandStatus
     Unavailable,
 }
 
-/// <summary>A change to a loop's state, which only the scan thread may make.</summary>
-internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, string? newRollId = null)
+/// <summary>A change to a unit's state, which only the scan thread may make.</summary>
+/// <param name="run">Makes the change at the time given, or says why not.</param>
+internal sealed class LoopCommand(Func<DateTime, Message?> run)
 {
     private readonly TaskCompletionSource<CommandResult> completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private CommandResult result = new(CommandStatus.Unavailable, Message.Of("Refusal.ScanStopped"));
@@ -35,9 +36,7 @@ internal sealed class LoopCommand(LoopScanner loop, LoopCommand.Change change, s
     public Task<CommandResult> Result => completion.Task;
 
     public void Run(DateTime now) =>
-        result = loop.Apply(change, newRollId, now) is { } refusal
-            ? new CommandResult(CommandStatus.Refused, refusal)
-            : CommandResult.Done;
+        result = run(now) is { } refusal ? new CommandResult(CommandStatus.Refused, refusal) : CommandResult.Done;
 
     public void Complete() => completion.SetResult(result);
 }

@@ -3,16 +3,20 @@ using OpcGateway.Control.Signals;
 
 namespace OpcGateway.Runtime.Loops;
 
-/// <summary>All that one scan of a loop saw and gave.</summary>
+/// <summary>All that one scan of a unit saw and gave.</summary>
 public struct LoopSnapshot
 {
-    /// <summary>Counts the loop's scans; 0 before the first.</summary>
+    /// <summary>Counts the unit's scans; 0 before the first.</summary>
     public long Version;
     public DateTime Time;
+
+    /// <summary>For a loop of a line, with those that the line has supplied.</summary>
     public LoopInputs Inputs;
     public LoopSettings Settings;
     public LoopOutputs Outputs;
     public LoopState State;
+
+    /// <summary>For a line, the name of its product.</summary>
     public string RollId;
     public DateTime RollStart;
 
@@ -21,6 +25,9 @@ public struct LoopSnapshot
 
     /// <summary>Counts the times that a reload has replaced the whole state, which makes the totals step.</summary>
     public int Replacements;
+
+    /// <summary>Counts the bumpless transfers that have begun.</summary>
+    public int Transfers;
 
     /// <summary>The setpoints are on their way from a former configuration, and so are not what the state alone gives.</summary>
     public bool IsBlending;

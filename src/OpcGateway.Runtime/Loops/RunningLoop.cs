@@ -1,137 +1,41 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
+using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
 using OpcGateway.Control.Signals;
 using OpcGateway.Messages;
-using OpcGateway.Runtime.Alarms;
+using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Recording;
 
 namespace OpcGateway.Runtime.Loops;
 
-/// <summary>A loop as the rest of the gateway sees it. Any thread may call any member, and none makes the scan wait.</summary>
-public sealed class RunningLoop
+/// <summary>One station. Its alarms are those of <see cref="LoopAlarms.All"/>, in that order.</summary>
+public sealed class RunningLoop : RunningUnit
 {
     public const int MaxRollIdLength = 128;
 
-    private readonly ScanEngine engine;
-    private readonly LoopMailbox mailbox;
-
     internal RunningLoop(ScanEngine engine, LoopConfig config, ScanRingBuffer ringBuffer)
+        : base(engine, config)
     {
-        (this.engine, RingBuffer) = (engine, ringBuffer);
-        mailbox = new LoopMailbox(config, engine.Time, engine.Events, LastOutputs, ChooseRecipe);
-        Scanner = new LoopScanner(this, mailbox.Posted, engine.Notices, engine.Now);
+        (RingBuffer, Scanner) = (ringBuffer, new LoopScanner(this, engine));
+        Scanner.Restore(LoopState.Start(config), "", engine.Now, engine.Now);
         Alarms = [.. LoopAlarms.All.Select(alarm => engine.Alarms.Add(config.Name, alarm.Name, alarm.Severity, alarm.Description))];
     }
 
-    public string Name => Config.Name;
-
-    /// <summary>What operators see in place of the name.</summary>
-    public string Title => Config.Title ?? Config.Name;
-
     /// <summary>A reload replaces it.</summary>
-    public LoopConfig Config => mailbox.Config;
+    public LoopConfig Config => (LoopConfig)UnitConfig;
 
     public ScanRingBuffer RingBuffer { get; }
 
-    /// <summary>One for each of <see cref="LoopAlarms.All"/>, in that order.</summary>
-    public IReadOnlyList<AlarmCondition> Alarms { get; }
+    /// <summary>Null for a loop that is in no line.</summary>
+    public RunningLine? Line { get; private set; }
 
-    /// <summary>Changes whenever <see cref="ReadSnapshot"/> would give something new.</summary>
-    public long Version => Scanner.Snapshots.Version;
+    /// <summary>Null unless a drive of its line turns its clutch.</summary>
+    public RunningPart? Drive { get; private set; }
 
-    /// <summary>Changes whenever an input or a setting is written.</summary>
-    public long WriteVersion => mailbox.Posted.Version;
+    public override long WriteVersion => base.WriteVersion + (Line?.WriteVersion ?? 0) + (Drive?.WriteVersion ?? 0);
 
-    /// <summary>How often Valid has changed to false. A reader that is slower than the scan can see a short drop only here.</summary>
-    public uint ValidDrops => Scanner.ValidDrops;
-
-    /// <summary>The settings as last written, which the next scan will see.</summary>
-    public LoopSettings Settings
-    {
-        get
-        {
-            mailbox.Posted.Read(out var posted);
-            return posted.Settings;
-        }
-    }
-
-    /// <summary>The scans are kept only from the first use of this on.</summary>
-    public RecentScans Recent => Scanner.Recent;
-
-    /// <summary>Whether a reload has removed the loop.</summary>
-    public bool IsRetired => Scanner.IsRetired;
-
-    internal LoopScanner Scanner { get; }
-
-    public void ReadSnapshot(out LoopSnapshot snapshot) => Scanner.Snapshots.Read(out snapshot);
-
-    /// <summary>Copies only what the last scan gave, which is a fraction of its snapshot.</summary>
-    /// <returns>The roll's id at that scan.</returns>
-    public string ReadResult(ref ScanResult result)
-    {
-        while (true)
-        {
-            ref readonly var snapshot = ref Scanner.Snapshots.Peek(out var version);
-            (result.Version, result.Time, var rollId) = (snapshot.Version, snapshot.Time, snapshot.RollId);
-            result.Outputs = snapshot.Outputs;
-            if (Scanner.Snapshots.IsConsistent(version))
-            {
-                return rollId ?? "";
-            }
-        }
-    }
-
-    /// <summary>An input or a setting as last written, with the time of that write; an output from the result given.</summary>
-    public SignalValue Read(Signal signal, in ScanResult result) => signal switch
-    {
-        OutputSignal output => result.Get(output),
-        InputSignal input => mailbox.Read(input),
-        _ => mailbox.Read((SettingSignal)signal),
-    };
-
-    /// <summary>An input or a setting as last written, with the time of that write; any other signal from the snapshot given.</summary>
-    public SignalValue Read(Signal signal, in LoopSnapshot snapshot) => signal switch
-    {
-        InputSignal input => mailbox.Read(input),
-        SettingSignal setting => mailbox.Read(setting),
-        _ => snapshot.Get(signal),
-    };
-
-    public SignalValue Read(Signal signal)
-    {
-        var result = default(ScanResult);
-        ReadResult(ref result);
-        return Read(signal, in result);
-    }
-
-    public WriteResult Check(SignalWrite write, Writer writer) => mailbox.Check(write, writer);
-
-    public WriteResult Write(Signal signal, double value, Writer writer)
-    {
-        Span<WriteResult> result = stackalloc WriteResult[1];
-        Write([new SignalWrite(signal, value)], result, writer);
-        return result[0];
-    }
-
-    /// <summary>Each write gets its own result, and the good ones reach a scan together.</summary>
-    public void Write(ReadOnlySpan<SignalWrite> writes, Span<WriteResult> results, Writer writer)
-    {
-        CheckAll(writes, results, writer);
-        mailbox.Post(writes, results, writer);
-    }
-
-    /// <summary>Makes all the writes, or none if any result is not good.</summary>
-    public bool WriteAll(ReadOnlySpan<SignalWrite> writes, Span<WriteResult> results, Writer writer)
-    {
-        var isGood = CheckAll(writes, results, writer);
-        if (isGood)
-        {
-            mailbox.Post(writes, results, writer);
-        }
-
-        return isGood;
-    }
+    internal override LoopScanner Scanner { get; }
 
     /// <summary>
     /// Writes as <see cref="WriteAll"/> does, and answers at once with what the next scan will make of those inputs, by
@@ -166,41 +70,23 @@ public sealed class RunningLoop
 
         // Read the state before posting. Otherwise a scan could use these inputs in between, and they would be applied twice.
         ReadSnapshot(out var last);
-        var posted = mailbox.Post(writes, posting, writer);
-        if (last.IsBlending || posted.Transfers != Scanner.Transfers || Scanner.IsRetired)
+        var posted = Mailbox.Post(writes, posting, writer);
+        if (last.IsBlending || posted.Transfers != last.Transfers || Scanner.IsRetired)
         {
             outputs = last.Outputs;
             return true;
         }
 
-        (posted.Inputs.Overrun, posted.Inputs.OutputLost) = (last.Inputs.Overrun, last.Inputs.OutputLost);
-        TensionLoop.Scan(posted.Config, ref last.State, in posted.Inputs, in posted.Settings, engine.Period.TotalSeconds, out outputs);
+        var inputs = WithLineInputs(posted.Inputs, in last.Inputs);
+        TensionLoop.Scan((LoopConfig)posted.Config, ref last.State, in inputs, in posted.Settings, Engine.Period.TotalSeconds, out outputs);
+        if (Drive is not null)
+        {
+            // Only the line's scan can choose the speed of a shared drive.
+            (outputs.InverterSpeed, outputs.InverterFrequency) = (last.Outputs.InverterSpeed, last.Outputs.InverterFrequency);
+        }
+
         return true;
     }
-
-    /// <summary>Makes the link the input's one source. False if another link has it.</summary>
-    public bool Claim(Input input, string link) => mailbox.Claim(input, link);
-
-    public string? LinkOf(Input input) => mailbox.LinkOf(input);
-
-    /// <summary>Moves an input and its value to another link. With no link, the input loses its value.</summary>
-    public void HandOver(Input input, string? link)
-    {
-        if (link is null)
-        {
-            mailbox.Release(input);
-        }
-        else
-        {
-            mailbox.HandOver(input, link);
-        }
-    }
-
-    /// <summary>The mean time between the input's last few writes; zero before the second.</summary>
-    public TimeSpan WriteIntervalOf(Input input) => mailbox.WriteIntervalOf(input);
-
-    /// <summary>Withdraws inputs whose source has failed, until they are next written.</summary>
-    public void MarkBad(params ReadOnlySpan<Input> inputs) => mailbox.MarkBad(inputs);
 
     /// <param name="diameter">In mm; 0 for the core of a winder or the maximum of an unwinder.</param>
     public Task<CommandResult> NewRollAsync(double diameter, string rollId)
@@ -249,12 +135,8 @@ public sealed class RunningLoop
     public Task<CommandResult> StopRunningInAsync() =>
         Submit((_, ref state, in _, in _) => { LoopCommands.StopRunningIn(ref state); return null; });
 
-    /// <summary>From now on OutputLost is raised whenever this is not confirmed in time.</summary>
-    /// <param name="period">How often the link writes.</param>
-    public OutputWatchdog AddOutputWatchdog(TimeSpan period) => Scanner.OutputWatchdogs.Add(period);
-
     /// <summary>Drives the clutch another way from the next scan on. It is not stored.</summary>
-    public void ChangeDrive(DriveConfig drive) => mailbox.Configure(Config with { Drive = drive }, isBumpless: false, Writer.User(""));
+    public void ChangeDrive(DriveConfig drive) => Mailbox.Configure(Config with { Drive = drive }, isBumpless: false, Writer.User(""));
 
     /// <summary>The loop keeps its roll, and its setpoints move to what the new configuration gives within two seconds.</summary>
     /// <returns>A warning for each part of its state that the change makes invalid.</returns>
@@ -262,24 +144,19 @@ public sealed class RunningLoop
     {
         List<string> warnings = [];
         ReadSnapshot(out var snapshot);
-        mailbox.Configure(next, isBumpless: true, who);
+        lock (Engine.ChangingLines)
+        {
+            Mailbox.Configure(next, isBumpless: true, who);
+        }
+
         RetainedState.Refit(next, ref snapshot.State, Settings, warnings.Add);
         return warnings;
-    }
-
-    /// <summary>Takes up where the last run ended. Call it before the first scan, and after restoring the alarms.</summary>
-    public void Restore(in LoopState state, in LoopSettings settings, string rollId, DateTime rollStart)
-    {
-        mailbox.Restore(in settings);
-        Scanner.Restore(in state, rollId, rollStart, engine.Now);
-        Scanner.ExpectAlarms(
-            LoopAlarms.All.Zip(Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word));
     }
 
     /// <summary>Gives a running loop another state and other settings. Its setpoints move to the new ones within two seconds.</summary>
     public Task ReplaceStateAsync(LoopState state, LoopSettings settings, string rollId, DateTime rollStart, Writer who)
     {
-        mailbox.Replace(in settings, who);
+        Mailbox.Replace(in settings, who);
         return Submit((_, ref _, in _, in _) => { Scanner.Replace(in state, rollId, rollStart); return null; });
     }
 
@@ -290,41 +167,37 @@ public sealed class RunningLoop
         return Message.Of("Refusal.Diameter", Millimetres(rolls.Core), Millimetres(rolls.Max));
     }
 
-    private LoopOutputs LastOutputs()
+    internal RunningLoop Join(RunningLine? line, RunningPart? drive)
     {
-        ReadSnapshot(out var snapshot);
-        return snapshot.Outputs;
-    }
-
-    private void ChooseRecipe(uint number, Writer who)
-    {
-        var isLoaded = engine.LoadRecipe?.Invoke(this, number, who.Name) == true;
-        _ = Submit((_, ref state, in _, in _) => { LoopCommands.Answer(ref state, isRefused: !isLoaded); return null; });
-    }
-
-    private static bool AreGood(ReadOnlySpan<WriteResult> results)
-    {
-        foreach (var result in results)
+        if (line is not null && line != Line)
         {
-            if (result != WriteResult.Good)
+            Mailbox.Yield();
+        }
+
+        (Line, Drive) = (line, drive);
+        return this;
+    }
+
+    /// <summary>Completes the loop's own inputs with those that its last scan got from elsewhere.</summary>
+    internal LoopInputs WithLineInputs(LoopInputs own, in LoopInputs scanned)
+    {
+        (own.Overrun, own.OutputLost, own.SharedDrive) = (scanned.Overrun, scanned.OutputLost, scanned.SharedDrive);
+        for (var i = 0; Line is not null && i < Signals.Inputs.Count; i++)
+        {
+            if (Signals.Inputs[i].Id is var input && scanned.IsSupplied(input) && !LineInputs.IsOwn(own, input))
             {
-                return false;
+                own[input] = scanned[input];
             }
         }
 
-        return true;
+        return own;
     }
 
-    private bool CheckAll(ReadOnlySpan<SignalWrite> writes, Span<WriteResult> results, Writer writer)
-    {
-        for (var i = 0; i < writes.Length; i++)
-        {
-            results[i] = Check(writes[i], writer);
-        }
-
-        return AreGood(results[..writes.Length]);
-    }
+    private protected override UnitMailbox SourceOf(Input input) =>
+        (input == Input.MotorSpeed ? Drive : (RunningUnit?)Line)?.Mailbox is { } other && !Mailbox.IsPreferredTo(other, input)
+            ? other
+            : Mailbox;
 
     private Task<CommandResult> Submit(LoopCommand.Change change, string? newRollId = null) =>
-        engine.Commands.Submit(new LoopCommand(Scanner, change, newRollId));
+        Engine.Commands.Submit(new LoopCommand(now => Scanner.Apply(change, newRollId, now)));
 }

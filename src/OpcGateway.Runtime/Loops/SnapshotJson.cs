@@ -7,17 +7,18 @@ namespace OpcGateway.Runtime.Loops;
 /// <summary>The parts of a scan as JSON properties, which the broker's messages and the dashboard's API share.</summary>
 public static class SnapshotJson
 {
-    private static readonly (JsonEncodedText Name, (JsonEncodedText Name, Signal Signal)[] Signals)[] Groups =
+    /// <summary>For each kind of unit.</summary>
+    private static readonly (JsonEncodedText Name, (JsonEncodedText Name, Signal Signal)[] Signals)[][] Groups =
     [
-        .. LoopSignals.Process.GroupBy(signal => signal.Group)
-            .Select(group => (Key(group.Key.ToString()), group.Select(signal => (Key(signal.Name), signal)).ToArray())),
+        .. SignalSet.Kinds.Select(set => set.Process.GroupBy(signal => signal.Group)
+            .Select(group => (Key(group.Key.ToString()), group.Select(signal => (Key(signal.Name), signal)).ToArray())).ToArray()),
     ];
 
     /// <summary>Every signal under its group, in camel case and in the unit of its node.</summary>
     /// <param name="decimals">Null leaves the numbers as they are.</param>
-    public static void WriteSignals(this Utf8JsonWriter json, in LoopSnapshot snapshot, int? decimals = null)
+    public static void WriteSignals(this Utf8JsonWriter json, in LoopSnapshot snapshot, int? decimals = null, UnitKind kind = UnitKind.Loop)
     {
-        foreach (var (group, signals) in Groups)
+        foreach (var (group, signals) in Groups[(int)kind])
         {
             json.WriteStartObject(group);
             foreach (var (name, signal) in signals)

@@ -13,10 +13,10 @@ internal static class CommandBits
     public static bool HasAnyRisen(in LoopState state) =>
         state.WasCommanded(Input.NewRoll) || state.WasCommanded(Input.Acknowledge) || state.WasCommanded(Input.ZeroTension);
 
-    /// <param name="loop">Whose bits they are.</param>
+    /// <param name="unit">Whose bits they are.</param>
     /// <param name="scan">The one in which they rose.</param>
     /// <param name="events">For the record.</param>
-    public static void Handle(RunningLoop loop, in LoopSnapshot scan, EventHub events)
+    public static void Handle(RunningUnit unit, in LoopSnapshot scan, EventHub events)
     {
         foreach (var command in All)
         {
@@ -25,10 +25,10 @@ internal static class CommandBits
                 continue;
             }
 
-            var who = loop.LinkOf(command) ?? "PLC";
+            var who = unit.LinkOf(command) ?? "PLC";
             if (command == Input.Acknowledge)
             {
-                foreach (var alarm in loop.Alarms.Where(alarm => !alarm.State.Acknowledged))
+                foreach (var alarm in unit.Loops.Append(unit).SelectMany(each => each.Alarms).Where(alarm => !alarm.State.Acknowledged))
                 {
                     alarm.Acknowledge(alarm.State.Id, "", who);
                 }
@@ -37,10 +37,10 @@ internal static class CommandBits
             }
 
             var isDone = !scan.State.WasRefused(command);
-            var (action, source) = (Message.Term("Action", command), new SourceName(loop.Name));
-            var reason = command == Input.NewRoll ? loop.DiameterRefusal(scan.Settings) : Message.Of("Refusal.ZeroBit");
+            var (action, source) = (Message.Term("Action", command), new SourceName(unit.Name));
+            var reason = command == Input.NewRoll ? ((RunningLoop)unit).DiameterRefusal(scan.Settings) : Message.Of("Refusal.ZeroBit");
             var message = isDone ? Message.Of("Bit.Done", who, action, source) : Message.Of("Bit.Refused", who, action, source, reason);
-            events.Audit(loop.Name, $"{command}", who, message, isDone);
+            events.Audit(unit.Name, $"{command}", who, message, isDone);
         }
     }
 }

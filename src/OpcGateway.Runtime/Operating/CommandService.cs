@@ -15,18 +15,18 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
     private const int LongestArgument = 200;
 
     /// <param name="arguments">A double or a string for each of the action's parameters.</param>
-    public async Task<ActionResult> RunAsync(LoopAction action, RunningLoop loop, Writer who, params IReadOnlyList<object> arguments)
+    public async Task<ActionResult> RunAsync(LoopAction action, RunningUnit unit, Writer who, params IReadOnlyList<object> arguments)
     {
-        var result = Deny(who, action.Needs) ?? await action.Run(new(loop, arguments, who.Name, store)).ConfigureAwait(false);
+        var result = Deny(who, action.Needs) ?? await action.Run(new(unit, arguments, who.Name, store)).ConfigureAwait(false);
         if (action.IsRecipeAction && result.Status != ActionStatus.Denied)
         {
             return result;
         }
 
         result = await StoreAsync(result).ConfigureAwait(false);
-        var message = result.HasTakenEffect ? action.Done(who.Name, loop.Name, arguments)
-            : Message.Of("Action.Refused", who.Name, action.Title, new SourceName(loop.Name), result.Reason);
-        return Audit(loop.Name, loop.Name, action.Name, who, result, message, [.. arguments]);
+        var message = result.HasTakenEffect ? action.Done(who.Name, unit.Name, arguments)
+            : Message.Of("Action.Refused", who.Name, action.Title, new SourceName(unit.Name), result.Reason);
+        return Audit(unit.Name, unit.Name, action.Name, who, result, message, [.. arguments]);
     }
 
     public Task<ActionResult> DeleteRecipeAsync(string name, Writer who) => Deny(who, UserRole.Operator) is { } denied
@@ -36,13 +36,13 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         : store.DeleteRecipeAsync(name, who.Name);
 
     /// <summary>
-    /// Makes all the writes or none. An interface that needs a result for each value calls <see cref="RunningLoop"/> directly, which also
+    /// Makes all the writes or none. An interface that needs a result for each value calls <see cref="RunningUnit"/> directly, which also
     /// checks the role and records each change.
     /// </summary>
-    public Task<ActionResult> SetAsync(RunningLoop loop, Writer who, params SignalWrite[] writes)
+    public Task<ActionResult> SetAsync(RunningUnit unit, Writer who, params SignalWrite[] writes)
     {
         var results = new WriteResult[writes.Length];
-        if (loop.WriteAll(writes, results, who))
+        if (unit.WriteAll(writes, results, who))
         {
             return StoreAsync(ActionResult.Done);
         }
@@ -51,8 +51,8 @@ public sealed class CommandService(EventHub events, IOperatorStore store)
         var (signal, value) = writes[place];
         if (results[place] == WriteResult.Denied)
         {
-            var message = Message.Of("Write.Denied", who.Name, signal.Title(), new SourceName(loop.Name));
-            events.Audit(loop.Name, "Write", who.Name, message, succeeded: false);
+            var message = Message.Of("Write.Denied", who.Name, signal.Title(), new SourceName(unit.Name));
+            events.Audit(unit.Name, "Write", who.Name, message, succeeded: false);
         }
 
         return Task.FromResult(results[place] switch

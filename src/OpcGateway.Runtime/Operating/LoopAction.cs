@@ -16,14 +16,16 @@ public sealed record ActionParameter(string Name, string Description, string? Un
 }
 
 /// <param name="Arguments">A double or a string for each parameter.</param>
-internal readonly record struct ActionCall(RunningLoop Loop, IReadOnlyList<object> Arguments, string User, IOperatorStore Store)
+internal readonly record struct ActionCall(RunningUnit Unit, IReadOnlyList<object> Arguments, string User, IOperatorStore Store)
 {
+    public RunningLoop Loop => (RunningLoop)Unit;
+
     public double Number(int place) => (double)Arguments[place];
 
     public string Text(int place) => (string)Arguments[place];
 }
 
-/// <summary>Something that an operator does to a loop. Only <see cref="CommandService"/> can run it.</summary>
+/// <summary>Something that an operator does to a loop or a line. Only <see cref="CommandService"/> can run it.</summary>
 public sealed class LoopAction
 {
     internal LoopAction(string name, string description, ActionParameter[] parameters, Func<ActionCall, Task<ActionResult>> run) =>
@@ -43,7 +45,7 @@ public sealed class LoopAction
 
     public UserRole Needs { get; internal init; } = UserRole.Operator;
 
-    /// <summary>The recipe book audits and stores such an action itself.</summary>
+    /// <summary>The book of recipes or products audits and stores such an action itself.</summary>
     internal bool IsRecipeAction { get; init; }
 
     internal Func<ActionCall, Task<ActionResult>> Run { get; }

@@ -39,6 +39,7 @@ internal static class RowValidator
         "settings" => (row.GetString(0), row.GetString(1), row.GetDouble(2), row.GetDouble(3)),
         "alarms" => StoredJson.ReadEvent<AlarmEvent>(row.GetString(2)),
         "recipes" => (row.GetString(0), StoredJson.ReadValues(row.GetString(1))),
+        "products" => Recipes.Product.Read(row),
         "signals" => (row.GetByte(0), row.GetString(1)),
         "uptime" => StoredState.ReadInterval(row),
         "renames" => StoredRename.Read(row),

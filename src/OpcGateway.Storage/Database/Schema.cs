@@ -51,6 +51,7 @@ internal static class Schema
         """
         CREATE TABLE renames (
             sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, former TEXT NOT NULL, name TEXT NOT NULL, UNIQUE (former, name));
+        CREATE TABLE products (line TEXT, name TEXT, loops TEXT NOT NULL, PRIMARY KEY (line, name));
         """,
     ];
 

@@ -12,6 +12,7 @@ namespace OpcGateway.Storage.Database;
 [JsonSerializable(typeof(GatewayEvent))]
 [JsonSerializable(typeof(UtilizationMessage))]
 [JsonSerializable(typeof(Dictionary<string, double>))]
+[JsonSerializable(typeof(Dictionary<string, Dictionary<string, double>>))]
 [JsonSerializable(typeof(double[][]))]
 [JsonSerializable(typeof(Recordings.RecordingHeader))]
 internal sealed partial class StoredJson : JsonSerializerContext

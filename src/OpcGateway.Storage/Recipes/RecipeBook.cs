@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
-using OpcGateway.Control.Signals;
+using OpcGateway.Control;
 using OpcGateway.Messages;
+using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
@@ -16,32 +17,62 @@ namespace OpcGateway.Storage.Recipes;
 public sealed class RecipeBook : IStoredPart
 {
     public const int MaxRecipes = 1000;
-    public const int MaxNameLength = 64;
+    public const int MaxNameLength = RecipeNames.MaxLength;
 
-    private readonly EventHub events;
+    /// <summary>Stored beside the settings: the number of the <see cref="StationKind"/> that the recipe was saved from.</summary>
+    private const string Kind = nameof(StationKind);
+
+    private readonly ScanEngine engine;
     private readonly Func<Task<bool>> flush;
     private readonly Lock changing = new();
     private volatile ImmutableSortedDictionary<string, Dictionary<string, double>> recipes;
     private object? stored;
 
-    internal RecipeBook(Dictionary<string, Dictionary<string, double>> stored, EventHub events, Func<Task<bool>> flush) =>
-        (recipes, this.events, this.flush) = (stored.ToImmutableSortedDictionary(StringComparer.OrdinalIgnoreCase), events, flush);
+    internal RecipeBook(Dictionary<string, Dictionary<string, double>> stored, ScanEngine engine, Func<Task<bool>> flush) =>
+        (recipes, this.engine, this.flush) = (stored.ToImmutableSortedDictionary(StringComparer.OrdinalIgnoreCase), engine, flush);
 
     public IReadOnlyList<string> Names => [.. recipes.Keys];
 
     /// <summary>A recipe's values by the settings' names; null if there is none of that name.</summary>
-    public IReadOnlyDictionary<string, double>? Find(string name) => recipes.GetValueOrDefault(name.Trim());
+    public IReadOnlyDictionary<string, double>? Find(string name)
+    {
+        var values = recipes.GetValueOrDefault(name.Trim())?.Where(value => value.Key != Kind).ToDictionary();
+
+        // A recipe from before there was such a setting was saved from a loop that was in use.
+        values?.TryAdd(nameof(LoopSettings.Enabled), 1);
+        return values;
+    }
+
+    /// <summary>The kind of station that a recipe was saved from. Null if there is no such recipe, or an earlier release saved it.</summary>
+    public StationKind? KindOf(string name) =>
+        recipes.GetValueOrDefault(name.Trim())?.TryGetValue(Kind, out var kind) == true && Enum.IsDefined((StationKind)kind)
+            ? (StationKind)kind
+            : null;
+
+    /// <summary>The recipe whose name is this number, or else the only one whose name starts with it.</summary>
+    public string? NameOf(uint number, out Message? refusal)
+    {
+        var names = RecipeNames.WithNumber(recipes.Keys, number);
+        refusal = names switch
+        {
+            [] => Message.Of("Refusal.NoRecipeNumber"),
+            [_] => null,
+            _ => Message.Of("Refusal.SeveralRecipes", string.Join(", ", names)),
+        };
+        return refusal is null ? names[0] : null;
+    }
 
     /// <summary>Saves the loop's settings, in place of any recipe of that name.</summary>
     public Task<RecipeResult> SaveAsync(string name, RunningLoop loop, string user)
     {
         name = name.Trim();
-        if (name.Length is 0 or > MaxNameLength || name.Any(char.IsControl))
+        if (!RecipeNames.IsValid(name))
         {
             return Refuse(RecipeStatus.BadName, Message.Of("Refusal.RecipeName", MaxNameLength));
         }
 
-        var settings = loop.Settings;
+        var values = SettingChange.ValuesOf(loop);
+        values[Kind] = (int)loop.Config.Kind;
         lock (changing)
         {
             if (recipes.Count >= MaxRecipes && !recipes.ContainsKey(name))
@@ -49,9 +80,7 @@ public sealed class RecipeBook : IStoredPart
                 return Refuse(RecipeStatus.TooMany, Message.Of("Refusal.TooManyRecipes", MaxRecipes));
             }
 
-            recipes = recipes.SetItem(
-                name, LoopSignals.Settings.Where(setting => setting.IsInRecipes)
-                    .ToDictionary(setting => setting.Name, setting => setting.Get(in settings)));
+            recipes = recipes.SetItem(name, values);
         }
 
         return FinishAsync(loop.Name, "SaveRecipe", new(loop.Name, [name]), user, LoopActions.SaveRecipe.Done(user, loop.Name, [name]));
@@ -60,16 +89,13 @@ public sealed class RecipeBook : IStoredPart
     /// <summary>Gives the loop all the recipe's settings in one scan, or none of them.</summary>
     public Task<RecipeResult> LoadAsync(string name, RunningLoop loop, string user)
     {
-        if (!recipes.TryGetValue(name.Trim(), out var recipe))
+        if (Find(name) is not { } recipe)
         {
             return RefuseUnknown();
         }
 
-        SignalWrite[] writes =
-        [
-            .. LoopSignals.Settings.Where(setting => setting.IsInRecipes && recipe.ContainsKey(setting.Name))
-                .Select(setting => new SignalWrite(setting, recipe[setting.Name])),
-        ];
+        var writes = SettingChange.WritesOf(recipe);
+        var changes = SettingChange.Of(engine, [(loop, writes)]);
         var results = new WriteResult[writes.Length];
         if (!loop.WriteAll(writes, results, Writer.User(user)))
         {
@@ -77,27 +103,21 @@ public sealed class RecipeBook : IStoredPart
             return Refuse(RecipeStatus.OutOfRange, Message.Of("Refusal.RecipeValues", new SourceName(loop.Name), Message.List(refused)));
         }
 
-        return FinishAsync(
-            loop.Name, "LoadRecipe", new(loop.Name, [name]), user, LoopActions.LoadRecipe.Done(user, loop.Name, [name.Trim()]));
+        var message = SettingChange.Explain(LoopActions.LoadRecipe.Done(user, loop.Name, [name.Trim()]), changes);
+        return FinishAsync(loop.Name, "LoadRecipe", new(loop.Name, [name]), user, message);
     }
 
-    /// <summary>
-    /// Loads the recipe whose name is this number, or else the only one whose name starts with it. It does not wait for the disk.
-    /// </summary>
+    /// <summary>It does not wait for the disk.</summary>
     internal bool LoadByNumber(RunningLoop loop, uint number, string user)
     {
-        var names = Names.Where(name => uint.TryParse(string.Concat(name.TakeWhile(char.IsAsciiDigit)), out var own) && own == number)
-            .ToList();
-        names = names.Count > 1 && names.FindAll(name => name.All(char.IsAsciiDigit)) is [var exact] ? [exact] : names;
-        var refusal = names switch
+        if (NameOf(number, out var refusal) is { } name)
         {
-            [] => Message.Of("Refusal.NoRecipeNumber"),
-            [var name] => RefusalOf(LoadAsync(name, loop, user)),
-            _ => Message.Of("Refusal.SeveralRecipes", string.Join(", ", names)),
-        };
+            refusal = RefusalOf(LoadAsync(name, loop, user));
+        }
+
         if (refusal is not null)
         {
-            events.Audit(loop.Name, "LoadRecipe", user, Message.Of("Recipe.NumberRefused", number, user, refusal), succeeded: false);
+            engine.Events.Audit(loop.Name, "LoadRecipe", user, Message.Of("Recipe.NumberRefused", number, user, refusal), succeeded: false);
         }
 
         return refusal is null;
@@ -150,7 +170,7 @@ public sealed class RecipeBook : IStoredPart
 
     private async Task<RecipeResult> FinishAsync(string source, string action, AuditedCall call, string user, Message message)
     {
-        events.Audit(source, action, user, message, call: call);
+        engine.Events.Audit(source, action, user, message, call: call);
         return await flush().ConfigureAwait(false)
             ? new RecipeResult(RecipeStatus.Done, Message.Empty)
             : new RecipeResult(RecipeStatus.NotStored, Message.Of("Action.NotStored"));

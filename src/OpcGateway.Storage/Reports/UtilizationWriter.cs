@@ -29,7 +29,7 @@ internal sealed class UtilizationWriter : IStoredPart
     private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(5);
 
     private readonly Outbox outbox;
-    private readonly Dictionary<RunningLoop, (UtilizationTotals Totals, int Replacements)> counted = [];
+    private readonly Dictionary<RunningUnit, (UtilizationTotals Totals, int Replacements)> counted = [];
     private readonly Dictionary<string, Dictionary<DateTime, UtilizationTotals>> unwritten;
     private DateTime settled;
     private bool isFull;
@@ -38,7 +38,7 @@ internal sealed class UtilizationWriter : IStoredPart
     {
         this.outbox = outbox;
         unwritten = stored.ToDictionary(loop => loop.Name, loop => loop.RecentTotals);
-        foreach (var loop in engine.Loops)
+        foreach (var loop in engine.Units)
         {
             unwritten.TryAdd(loop.Name, []);
             loop.ReadSnapshot(out var snapshot);
@@ -101,7 +101,7 @@ internal sealed class UtilizationWriter : IStoredPart
         }
     }
 
-    private void Accumulate(RunningLoop loop, in LoopSnapshot snapshot)
+    private void Accumulate(RunningUnit loop, in LoopSnapshot snapshot)
     {
         var totals = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
 

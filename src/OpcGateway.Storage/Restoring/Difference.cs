@@ -1,11 +1,12 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Storage.Recipes;
 using OpcGateway.Storage.State;
 
 namespace OpcGateway.Storage.Restoring;
 
-/// <summary>A setting, a retained value or a recipe, with its present value and its value in a backup.</summary>
+/// <summary>A setting, a retained value, a recipe or a product, with its present value and its value in a backup.</summary>
 public sealed record Difference(string Subject, string Now, string InBackup)
 {
     private const string None = "none";
@@ -16,7 +17,8 @@ public sealed record Difference(string Subject, string Now, string InBackup)
         return present.Keys.Union(past.Keys)
             .Select(subject => new Difference(subject, present.GetValueOrDefault(subject, None), past.GetValueOrDefault(subject, None)))
             .Where(pair => pair.Now != pair.InBackup)
-            .Concat(Recipes(now.Recipes, backup.Recipes));
+            .Concat(Saved("Recipe", now.Recipes, backup.Recipes))
+            .Concat(Saved("Product", ValuesOf(now.Products), ValuesOf(backup.Products)));
     }
 
     private static IEnumerable<(string Subject, string Value)> Facts(IReadOnlyList<LoopConfig> loops, StoredState stored)
@@ -41,12 +43,16 @@ public sealed record Difference(string Subject, string Now, string InBackup)
         }
     }
 
-    private static IEnumerable<Difference> Recipes(
-        Dictionary<string, Dictionary<string, double>> now, Dictionary<string, Dictionary<string, double>> backup) =>
+    private static Dictionary<string, Dictionary<string, double>> ValuesOf(List<Product> products) => products.ToDictionary(
+        product => $"{product.Name} of {product.Line}",
+        product => product.Loops.SelectMany(loop => loop.Value, (loop, value) => ($"{loop.Key}.{value.Key}", value.Value)).ToDictionary());
+
+    private static IEnumerable<Difference> Saved(
+        string noun, Dictionary<string, Dictionary<string, double>> now, Dictionary<string, Dictionary<string, double>> backup) =>
         from name in now.Keys.Union(backup.Keys)
         let present = now.GetValueOrDefault(name)
         let past = backup.GetValueOrDefault(name)
         where present is null || past is null || !present.ToHashSet().SetEquals(past)
         select new Difference(
-            $"Recipe {name}", present is null ? None : "saved", past is null ? None : present is null ? "saved" : "differs");
+            $"{noun} {name}", present is null ? None : "saved", past is null ? None : present is null ? "saved" : "differs");
 }

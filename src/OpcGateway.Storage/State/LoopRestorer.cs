@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using OpcGateway.Control;
+using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
@@ -67,6 +68,15 @@ public sealed class LoopRestorer
         }
     }
 
+    /// <summary>Builds the lines and parts that the engine lacks, as they were last stored. They are not yet scanned.</summary>
+    /// <exception cref="StorageException">Their state cannot be read, and nothing was changed.</exception>
+    public RunningUnit[] PrepareLines(IReadOnlyList<LineConfig> all)
+    {
+        var units = engine.PrepareLines(all);
+        RestoreLines(units, units is [] ? StoredState.Empty : file.Read(StoredState.Read));
+        return units;
+    }
+
     /// <summary>
     /// The last step of a reload, for the loops that were running before it. A loop whose formerName is new takes over that state,
     /// and a load cell whose tag has a new scaling loses its zero and span.
@@ -126,6 +136,20 @@ public sealed class LoopRestorer
             sampler.MarkGap(loop, start.Saved.SavedAt);
             var (diameter, away) = (loop.Read(LoopSignals.Find("Outputs.Diameter")!).Value, TimeAway(start.Saved));
             log.LogInformation("{Loop} resumes at {Diameter:F1} mm, after {Away:F0} s away", loop.Name, diameter, away.TotalSeconds);
+        }
+    }
+
+    /// <summary>Before the first scan of these lines and parts.</summary>
+    internal void RestoreLines(RunningUnit[] units, StoredState stored)
+    {
+        foreach (var unit in units)
+        {
+            if (stored.Loops.GetValueOrDefault(unit.Name) is { IsLoop: false } saved)
+            {
+                var settings = StoredSettings.Merge(unit.UnitConfig, stored.Settings[unit.Name]);
+                unit.Restore(RetainedLineState.Restore(saved.State), settings, saved.RollId, saved.RollStart);
+                sampler.MarkGap(unit, saved.SavedAt);
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 using OpcGateway.Control;
+using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Alarms;
@@ -12,14 +13,14 @@ using OpcGateway.Storage.Writing;
 namespace OpcGateway.Storage.State;
 
 /// <summary>
-/// Stores the loops' state, settings and alarms. It compares the present values with those that it last stored. It does not use events, so
+/// Stores the units' state, settings and alarms. It compares the present values with those that it last stored. It does not use events, so
 /// nothing is lost if an event queue overflows.
 /// </summary>
 internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilization, TrendBuffer trends, CellCalibration cells) : IStoredPart
 {
     // A setting is stored together with the file's value, so the settings are also stored again after a reload.
-    private readonly Dictionary<RunningLoop, (LoopConfig, LoopSettings)> storedSettings = [];
-    private readonly Dictionary<RunningLoop, Dictionary<string, double>> storedStates = [];
+    private readonly Dictionary<RunningUnit, (IUnitConfig, LoopSettings)> storedSettings = [];
+    private readonly Dictionary<RunningUnit, Dictionary<string, double>> storedStates = [];
     private readonly Dictionary<AlarmCondition, AlarmEvent> storedAlarms = [];
     private readonly Dictionary<string, double> present = [];
     private bool isMotionDue;
@@ -44,13 +45,13 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
 
         // Drifting values are stored at every second tick. That halves the disk wear, and a kill still loses less than one second.
         isMotionDue = !isMotionDue;
-        foreach (var loop in batch.IsFull ? [] : batch.All)
+        foreach (var unit in batch.IsFull ? [] : batch.All)
         {
-            RetainedState.Save(in batch.SnapshotOf(loop).State, present);
-            var level = StateChange.Between(storedStates.GetValueOrDefault(loop) ?? [], present);
+            Save(unit, in batch.SnapshotOf(unit).State, present);
+            var level = StateChange.Between(storedStates.GetValueOrDefault(unit) ?? [], present);
             if (level == CommitLevel.Synced || (level == CommitLevel.Written && isMotionDue))
             {
-                batch.Include(loop, level);
+                batch.Include(unit, level);
             }
         }
     }
@@ -64,14 +65,14 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
             isMotionDue = true;
         }
 
-        foreach (var loop in batch.Loops)
+        foreach (var unit in batch.Loops)
         {
-            WriteLoop(sql, loop, in batch.SnapshotOf(loop), withRecent: !batch.IsFull);
+            WriteLoop(sql, unit, in batch.SnapshotOf(unit), withRecent: !batch.IsFull);
         }
 
-        foreach (var loop in NewSettings(batch))
+        foreach (var (unit, config, settings) in ReadNewSettings(batch))
         {
-            var (config, settings) = storedSettings[loop] = (loop.Config, loop.Settings);
+            storedSettings[unit] = (config, settings);
             WriteSettings(sql, config, settings);
         }
 
@@ -88,28 +89,41 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
         storedAlarms.Clear();
     }
 
-    private static void WriteSettings(Sql sql, LoopConfig loop, in LoopSettings settings)
+    private static void WriteSettings(Sql sql, IUnitConfig unit, in LoopSettings settings)
     {
-        sql.Execute("DELETE FROM settings WHERE loop = $1", loop.Name);
-        foreach (var (name, value, inFile) in StoredSettings.Of(loop, settings))
+        sql.Execute("DELETE FROM settings WHERE loop = $1", unit.Name);
+        foreach (var (name, value, inFile) in StoredSettings.Of(unit, settings))
         {
-            sql.Execute("INSERT INTO settings VALUES ($1, $2, $3, $4)", loop.Name, name, value, inFile);
+            sql.Execute("INSERT INTO settings VALUES ($1, $2, $3, $4)", unit.Name, name, value, inFile);
         }
     }
 
-    private IEnumerable<RunningLoop> NewSettings(Batch batch) => batch.All.Where(loop =>
-        storedSettings.GetValueOrDefault(loop) is var (config, settings)
-            && (!ReferenceEquals(config, loop.Config) || settings != loop.Settings));
+    private static Dictionary<string, double> Save(RunningUnit unit, in LoopState state, Dictionary<string, double>? spare) =>
+        unit is RunningLoop ? RetainedState.Save(in state, spare) : RetainedLineState.Save(in state, spare);
 
-    private void WriteLoop(Sql sql, RunningLoop loop, in LoopSnapshot snapshot, bool withRecent)
+    /// <summary>Under the lock, so that a product is stored whole or not at all.</summary>
+    private List<(RunningUnit, IUnitConfig, LoopSettings)> ReadNewSettings(Batch batch)
     {
-        var state = storedStates[loop] = RetainedState.Save(in snapshot.State, storedStates.GetValueOrDefault(loop));
+        lock (engine.ChangingLines)
+        {
+            return [.. NewSettings(batch).Select(unit => (unit, unit.UnitConfig, unit.Settings))];
+        }
+    }
+
+    private IEnumerable<RunningUnit> NewSettings(Batch batch) => batch.All.Where(unit =>
+        storedSettings.GetValueOrDefault(unit) is var (config, settings)
+            && (!ReferenceEquals(config, unit.UnitConfig) || settings != unit.Settings));
+
+    private void WriteLoop(Sql sql, RunningUnit unit, in LoopSnapshot snapshot, bool withRecent)
+    {
+        var state = storedStates[unit] = Save(unit, in snapshot.State, storedStates.GetValueOrDefault(unit));
         sql.Execute(
             """
             INSERT INTO loops VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT (name) DO UPDATE
             SET saved_at = $2, roll_id = $3, roll_start = $4, state = $5, recent_totals = $6, recent_frames = $7
             """,
-            loop.Name, snapshot.Time, snapshot.RollId, snapshot.RollStart, StoredJson.Write(cells.AddScaling(loop, state)),
-            withRecent ? utilization.RecentOf(loop.Name) : DBNull.Value, withRecent ? trends.RecentOf(loop.Name) : DBNull.Value);
+            unit.Name, snapshot.Time, snapshot.RollId, snapshot.RollStart,
+            StoredJson.Write(unit is RunningLoop withCell ? cells.AddScaling(withCell, state) : state),
+            withRecent ? utilization.RecentOf(unit.Name) : DBNull.Value, withRecent ? trends.RecentOf(unit.Name) : DBNull.Value);
     }
 }

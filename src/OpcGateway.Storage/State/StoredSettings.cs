@@ -1,5 +1,4 @@
 using OpcGateway.Control;
-using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Events;
 
 namespace OpcGateway.Storage.State;
@@ -7,7 +6,7 @@ namespace OpcGateway.Storage.State;
 /// <summary>Only the settings that differ from the configuration file are stored, each with the file's value at that time.</summary>
 internal static class StoredSettings
 {
-    public static IEnumerable<StoredSetting> Of(LoopConfig config, LoopSettings settings) => LoopSignals.Settings
+    public static IEnumerable<StoredSetting> Of(IUnitConfig config, LoopSettings settings) => config.Signals.Settings
         .Select(setting => new StoredSetting(setting.Name, setting.Get(in settings), setting.Get(config.Settings)))
         .Where(setting => setting.Value != setting.FileValue);
 
@@ -15,12 +14,12 @@ internal static class StoredSettings
     /// <param name="kept">Is told of each operator's value that stays.</param>
     /// <param name="reset">Is told of each one that the file replaces.</param>
     public static LoopSettings Merge(
-        LoopConfig config, IEnumerable<StoredSetting> changes, Action<string>? kept = null, Action<string>? reset = null)
+        IUnitConfig config, IEnumerable<StoredSetting> changes, Action<string>? kept = null, Action<string>? reset = null)
     {
         var settings = config.Settings;
         foreach (var change in changes)
         {
-            if (LoopSignals.Settings.FirstOrDefault(signal => signal.Name == change.Name) is not { } setting
+            if (config.Signals.Settings.FirstOrDefault(signal => signal.Name == change.Name) is not { } setting
                 || !setting.Accepts(change.Value))
             {
                 continue;

@@ -1,6 +1,7 @@
 using Microsoft.Data.Sqlite;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Recipes;
 using OpcGateway.Storage.Reports;
 using OpcGateway.Storage.Trends;
 using OpcGateway.Storage.Writing;
@@ -18,6 +19,9 @@ internal sealed record StoredLoop(
     Dictionary<DateTime, UtilizationTotals> RecentTotals,
     List<TrendChunk> RecentTrends)
 {
+    /// <summary>Lines and their parts are stored in the same table, and have no roll.</summary>
+    public bool IsLoop => State.ContainsKey("diameter");
+
     public static StoredLoop Read(SqliteDataReader row) => new(
         row.GetString(0),
         Sql.Time(row.GetInt64(1)),
@@ -45,11 +49,12 @@ internal sealed record StoredState(
     Dictionary<string, Dictionary<string, double>> Recipes,
     Dictionary<string, byte> SignalCodes,
     List<UptimeInterval> Uptime,
-    List<StoredRename> Renames)
+    List<StoredRename> Renames,
+    List<Product> Products)
 {
-    public static readonly string[] Tables = ["loops", "settings", "alarms", "recipes", "signals", "uptime", "renames"];
+    public static readonly string[] Tables = ["loops", "settings", "alarms", "recipes", "signals", "uptime", "renames", "products"];
 
-    public static StoredState Empty => new([], Array.Empty<StoredSetting>().ToLookup(setting => setting.Name), [], [], [], [], []);
+    public static StoredState Empty => new([], Array.Empty<StoredSetting>().ToLookup(setting => setting.Name), [], [], [], [], [], []);
 
     public DateTime? LastSaved => Loops.Values.Max(loop => (DateTime?)loop.SavedAt);
 
@@ -62,7 +67,8 @@ internal sealed record StoredState(
             .ToDictionary(row => row.GetString(0), row => StoredJson.ReadValues(row.GetString(1))),
         sql.Rows("SELECT path, code FROM signals").ToDictionary(row => row.GetString(0), row => row.GetByte(1)),
         sql.Integer("PRAGMA user_version") < 2 ? [] : [.. sql.Rows("SELECT * FROM uptime ORDER BY sequence").Select(ReadInterval)],
-        sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM renames ORDER BY sequence").Select(StoredRename.Read)]);
+        sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM renames ORDER BY sequence").Select(StoredRename.Read)],
+        sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM products").Select(Product.Read)]);
 
     public static UptimeInterval ReadInterval(SqliteDataReader row) =>
         new(Sql.Time(row.GetInt64(1)), Sql.Time(checked(row.GetInt64(1) + row.GetInt64(2))) - Sql.Time(row.GetInt64(1)));

@@ -37,12 +37,12 @@ internal enum CommitLevel
 /// <summary>The snapshots that one transaction stores. State, totals and rolls all come from these, so they agree after a crash.</summary>
 internal sealed class Batch(ScanEngine engine)
 {
-    private readonly Dictionary<RunningLoop, StrongBox<LoopSnapshot>> snapshots = [];
-    private readonly HashSet<RunningLoop> loops = [];
-    private IReadOnlyList<RunningLoop> running = [];
+    private readonly Dictionary<RunningUnit, StrongBox<LoopSnapshot>> snapshots = [];
+    private readonly HashSet<RunningUnit> loops = [];
+    private IReadOnlyList<RunningUnit> running = [];
 
-    /// <summary>The engine's loops, and those that a reload has removed and that are yet to be stored a last time.</summary>
-    public IReadOnlyList<RunningLoop> All { get; private set; } = [];
+    /// <summary>The engine's loops, lines and parts, and those that a reload has removed and that are yet to be stored a last time.</summary>
+    public IReadOnlyList<RunningUnit> All { get; private set; } = [];
 
     public CommitTrigger Trigger { get; private set; }
 
@@ -55,19 +55,19 @@ internal sealed class Batch(ScanEngine engine)
     /// <summary>
     /// The loops whose snapshots were read for this batch. In a flush, these are only the loops that a command has changed.
     /// </summary>
-    public IReadOnlyCollection<RunningLoop> Refreshed => Trigger == CommitTrigger.Flush ? loops : All;
+    public IReadOnlyCollection<RunningUnit> Refreshed => Trigger == CommitTrigger.Flush ? loops : All;
 
     /// <summary>The loops to be stored.</summary>
-    public IReadOnlyCollection<RunningLoop> Loops => IsFull ? All : loops;
+    public IReadOnlyCollection<RunningUnit> Loops => IsFull ? All : loops;
 
-    public ref readonly LoopSnapshot SnapshotOf(RunningLoop loop) => ref snapshots[loop].Value;
+    public ref readonly LoopSnapshot SnapshotOf(RunningUnit loop) => ref snapshots[loop].Value;
 
     /// <summary>Returns null for a loop that a reload has removed, or has added since the batch began.</summary>
-    public RunningLoop? Find(string name) => engine.Find(name) is { } loop && snapshots.ContainsKey(loop) ? loop : null;
+    public RunningUnit? Find(string name) => engine.FindUnit(name) is { } loop && snapshots.ContainsKey(loop) ? loop : null;
 
     public void Begin(CommitTrigger trigger)
     {
-        if (engine.Loops is var present && present != running)
+        if (engine.Units is var present && present != running)
         {
             (running, All, trigger) = (present, [.. All.Except(present), .. present], snapshots.Count > 0 ? CommitTrigger.Full : trigger);
             present.ToList().ForEach(loop => snapshots.TryAdd(loop, new()));
@@ -106,20 +106,20 @@ internal sealed class Batch(ScanEngine engine)
     public void Require(CommitLevel level) =>
         CommitLevel = level > CommitLevel && !(level == CommitLevel.Full && Trigger == CommitTrigger.Flush) ? level : CommitLevel;
 
-    public void Include(RunningLoop loop, CommitLevel level)
+    public void Include(RunningUnit loop, CommitLevel level)
     {
         loops.Add(loop);
         Require(level);
     }
 
     /// <summary>Stores the loop with this snapshot, unless the batch has a later one.</summary>
-    public void Include(RunningLoop loop, in LoopSnapshot snapshot)
+    public void Include(RunningUnit loop, in LoopSnapshot snapshot)
     {
         Hold(loop, in snapshot);
         Include(loop, CommitLevel.Synced);
     }
 
-    private void Hold(RunningLoop loop, in LoopSnapshot snapshot)
+    private void Hold(RunningUnit loop, in LoopSnapshot snapshot)
     {
         ref var held = ref snapshots[loop].Value;
         if ((snapshot.Version, snapshot.Commands).CompareTo((held.Version, held.Commands)) >= 0)

@@ -6,7 +6,11 @@ namespace OpcGateway.Ua.Server.Alarms;
 /// <param name="User">Who last acknowledged or commented.</param>
 public sealed record AlarmState(
     Guid EventId, DateTime Time, bool IsActive, bool IsAcknowledged, DateTime ActiveSince, int Severity, LocalizedText Message,
-    string Comment, string User);
+    string Comment, string User)
+{
+    /// <summary>Whether its owner hides it from operators, because it only follows from another alarm.</summary>
+    public bool IsSuppressed { get; init; }
+}
 
 /// <summary>Receives the operators' actions on an alarm. It is called without the server's lock.</summary>
 public interface IAlarmOwner

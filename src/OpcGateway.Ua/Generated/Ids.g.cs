@@ -478,6 +478,7 @@ public static class Ids
     public const uint ShelvedStateMachineType_UnshelveTime = 9115;
     public const uint AlarmConditionType_EnabledState = 9118;
     public const uint AlarmConditionType_ActiveState = 9160;
+    public const uint AlarmConditionType_SuppressedState = 9169;
     public const uint AlarmConditionType_ShelvingState = 9178;
     public const uint AlarmConditionType_SuppressedOrShelved = 9215;
     public const uint AlarmConditionType_MaxTimeShelved = 9216;

@@ -8,7 +8,10 @@ internal static class WiringCheck
 {
     public static IEnumerable<string> Warnings(GatewayConfig config)
     {
-        var linked = config.Links.SelectMany(link => link.Reads).ToLookup(map => map.Loop, map => map.Signal.Name);
+        var members = config.Lines.ToDictionary(line => line.Name, line => line.Loops.Select(loop => loop.Name));
+        var linked = config.Links.SelectMany(link => link.Reads)
+            .SelectMany(map => members.GetValueOrDefault(map.Loop) ?? [map.Loop], (map, loop) => (Loop: loop, map.Signal.Name))
+            .ToLookup(each => each.Loop, each => each.Name);
         foreach (var loop in config.Loops.Where(loop => linked[loop.Name].Contains(nameof(Input.LineSpeed))))
         {
             bool Lacks(string signal) => !linked[loop.Name].Contains(signal);

@@ -17,7 +17,7 @@ internal static class GatewayHost
         using var logs = GatewayLog.Create(config.Log, terminal.Error);
         var log = logs.CreateLogger(nameof(OpcGateway));
         using var signals = new PosixSignals(log);
-        using var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
+        using var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System, config.Lines);
         await using var eventLog = new EventLogger(engine.Events, log);
         using var store = Store.Open(config.Storage, engine, log);
 

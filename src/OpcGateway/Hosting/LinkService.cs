@@ -64,7 +64,11 @@ internal sealed class LinkService(
         var sources = change.StartingLinks.SelectMany(link => link.Reads.Select(map => (map.Path, link.Name))).ToDictionary();
         foreach (var map in change.EndingReads.Where(map => map.Signal is InputSignal))
         {
-            engine.Find(map.Loop)?.HandOver(((InputSignal)map.Signal).Id, sources.GetValueOrDefault(map.Path));
+            // The name may have passed to another kind of unit.
+            if (engine.FindUnit(map.Loop) is { } unit && unit.Signals.Find(map.Signal.Path) == map.Signal)
+            {
+                unit.HandOver(((InputSignal)map.Signal).Id, sources.GetValueOrDefault(map.Path));
+            }
         }
 
         foreach (var gone in change.EndingLinks.Except(change.StartingLinks.Select(link => link.Name)))

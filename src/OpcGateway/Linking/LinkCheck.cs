@@ -16,7 +16,7 @@ internal static class LinkCheck
 
         // The links are tried in parallel, so that the timeouts of several dead PLCs do not add up.
         var probes = config.Links.Select(link => Task.Factory.StartNew(
-            () => LinkProbe.Run(link, config.Loops, trust, CancellationToken.None), TaskCreationOptions.LongRunning)).ToList();
+            () => LinkProbe.Run(link, config.Units, trust, CancellationToken.None), TaskCreationOptions.LongRunning)).ToList();
         var faults = 0;
         foreach (var (link, probe) in config.Links.Zip(probes))
         {

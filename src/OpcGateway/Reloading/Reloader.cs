@@ -65,7 +65,7 @@ internal sealed class Reloader(
         List<string> notes = [];
         GatewayConfig edited;
         ConfigChange change;
-        RunningLoop[] added;
+        RunningUnit[] added;
         try
         {
             edited = ConfigReader.Load(running.Value.File);
@@ -74,7 +74,7 @@ internal sealed class Reloader(
             Store();
             edited = edited with { Loops = store.Loops.WithFormerNames(edited.Loops) };
             change = new(running.Value, edited);
-            added = store.Loops.Prepare(edited.Loops, edited.Storage, notes);
+            added = Prepare(edited, notes);
         }
         catch (InputException error)
         {
@@ -115,13 +115,17 @@ internal sealed class Reloader(
             ]);
     }
 
+    /// <summary>The lines come first, because they declare no alarms that a failure would have to remove.</summary>
+    private RunningUnit[] Prepare(GatewayConfig next, List<string> notes) =>
+        [.. store.Loops.PrepareLines(next.Lines), .. store.Loops.Prepare(next.Loops, next.Storage, notes)];
+
     /// <summary>Call it once the changed links have ended.</summary>
     /// <returns>False if the Modbus server's blocks now differ from what a restart would give.</returns>
-    private bool Apply(ConfigChange change, RunningLoop[] added, ModbusServerConfig? modbus, Writer who, List<string> notes)
+    private bool Apply(ConfigChange change, RunningUnit[] added, ModbusServerConfig? modbus, Writer who, List<string> notes)
     {
         notes.AddRange(change.ChangedLoops.SelectMany(loop => engine.Find(loop.Name)!.Reconfigure(loop, who)));
-        var byName = added.ToDictionary(loop => loop.Name);
-        engine.Use([.. change.Result.Loops.Select(loop => engine.Find(loop.Name) ?? byName[loop.Name])]);
+        var byName = added.OfType<RunningLoop>().ToDictionary(loop => loop.Name);
+        engine.Use([.. change.Result.Loops.Select(loop => engine.Find(loop.Name) ?? byName[loop.Name])], change.Result.Lines, added);
         links.Begin(change);
         var isInOrder = links.FollowBlocks(modbus);
         server.Follow();
@@ -130,17 +134,17 @@ internal sealed class Reloader(
 
     /// <summary>Applies the reverse change, from whichever step the failed one had reached.</summary>
     /// <returns>What to tell the user.</returns>
-    private string RollBack(ConfigChange failed, RunningLoop[] added, List<LoopBeforeReload> before, Writer who)
+    private string RollBack(ConfigChange failed, RunningUnit[] added, List<LoopBeforeReload> before, Writer who)
     {
         try
         {
-            engine.Discard([.. added.Except(engine.Loops)]);
+            engine.Discard([.. added.Except(engine.Units)]);
 
             // The loops that were removed come back from the database.
             Store();
             var former = running.Value with { Loops = store.Loops.WithFormerNames(running.Value.Loops) };
             var back = new ConfigChange(failed.Result, former);
-            var removed = store.Loops.Prepare(former.Loops, former.Storage, notes: []);
+            var removed = Prepare(former, notes: []);
             links.End(back);
             Apply(back, removed, former.ModbusServer, who, notes: []);
             Task.WaitAll(before.ConvertAll(loop => loop.RestoreAsync(who)));

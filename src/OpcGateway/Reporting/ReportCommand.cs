@@ -25,7 +25,7 @@ internal static class ReportCommand
             HelpName = "DATE",
         };
         var to = new Option<string>("--to") { Description = "The last day, or the time to end at [default: now]", HelpName = "DATE" };
-        var loop = new Option<string>("--loop") { Description = "Only this loop", HelpName = "NAME" };
+        var loop = new Option<string>("--loop") { Description = "Only this loop, or the utilization of this line", HelpName = "NAME" };
         var csv = new Option<bool>("--csv") { Description = "Print CSV in place of the table" };
         var json = CommonOptions.Json();
         var command = new ExampleCommand(
@@ -45,7 +45,9 @@ internal static class ReportCommand
             var now = DateTime.UtcNow;
             var range = ReportRange.Read(
                 parse.GetValue(from), parse.GetValue(to), period == ReportPeriod.Day ? 7 : 1, config.Calendar, now);
-            var only = parse.GetValue(loop) is { } name ? config.Loop(name).Name : null;
+            var only = parse.GetValue(loop) is not { } name ? null
+                : config.Lines.FirstOrDefault(line => !parse.GetValue(rolls) && line.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Name
+                    ?? config.Loop(name).Name;
             var format = parse.GetValue(csv) ? Format.Csv : parse.GetValue(json) ? Format.Json : Format.Table;
             var limit = format == Format.Table ? MaxTableRows : MaxRows;
             if (parse.GetValue(rolls))

@@ -30,6 +30,11 @@ public class NodeContractTests(ServedModel model) : IClassFixture<ServedModel>
             .Select(signal => new Entry("Modbus bits", $"{LoopBlock.BitOf(signal):000} {signal.Path}")),
         .. LoopSignals.Process.Select(signal =>
             new Entry("Modbus registers", $"{LoopBlock.RegisterOf(signal):000} {signal.Path} {LoopBlock.TypeOf(signal).Name()}")),
+        .. from set in SignalSet.Kinds.Skip(1)
+           from signal in set.Process
+           select new Entry(
+               $"Modbus block of a {set.Noun}",
+               $"{LoopBlock.RegisterOf(signal):000} {signal.Path} {LoopBlock.TypeOf(signal).Name()} {LoopBlock.BitOf(signal):000}".TrimEnd()),
         new("Modbus block", $"{LoopBlock.Length} addresses"),
     ]);
 

@@ -1,5 +1,6 @@
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Signals;
+using OpcGateway.Links.Modbus.Server;
 using OpcGateway.Model.Nodes;
 using OpcGateway.Ua;
 using OpcGateway.Ua.Server.Nodes;
@@ -27,12 +28,27 @@ public class AddressSpacePageTests(ServedModel model) : IClassFixture<ServedMode
             .Select(signal => new[] { $"`{signal.Name}`", TypeOf(signal), signal.Description })));
 
     [Fact]
+    public void The_tables_of_a_line_and_its_parts_are_current()
+    {
+        foreach (var set in SignalSet.Kinds.Skip(1))
+        {
+            GeneratedText.ShouldBeSection("docs/lines.md", $"{set.Kind}", GeneratedText.Table(
+                ["Signal", "Register", "Bit", "Type, or range and unit", "Meaning"],
+                set.All.Select(signal => new[]
+                {
+                    $"`{signal.Path}`", $"{LoopBlock.RegisterOf(signal)}", $"{LoopBlock.BitOf(signal)}", TypeOf(signal), signal.Description,
+                })));
+        }
+    }
+
+    [Fact]
     public void The_table_of_alarms_is_current() => GeneratedText.ShouldBeSection(Page, "Alarms", GeneratedText.Table(
         ["Bit", "Name", "Severity", "Active when"],
         LoopAlarms.All.Select(alarm => new[] { $"{alarm.Bit}", $"`{alarm.Name}`", $"{alarm.Severity}", alarm.Description })));
 
     [Theory]
     [InlineData("Winder1")]
+    [InlineData("Line1")]
     [InlineData("Sizing")]
     [InlineData("Recipes")]
     public void The_table_of_methods_is_current(string owner) => GeneratedText.ShouldBeSection(Page, owner, GeneratedText.Table(

@@ -11,7 +11,7 @@ using OpcGateway.Ua.Server.Nodes;
 
 namespace OpcGateway.Tests.Reference;
 
-/// <summary>The address space of a gateway with one winder, a link and a broker, built but not started.</summary>
+/// <summary>The address space of a gateway with one winder in a line, a link and a broker, built but not started.</summary>
 public sealed class ServedModel : IDisposable
 {
     private readonly TempFolder folder = new();
@@ -19,8 +19,12 @@ public sealed class ServedModel : IDisposable
 
     public ServedModel()
     {
-        var config = ConfigReader.Load(folder.WriteConfig("mqtt: { host: broker.example, topicPrefix: plant }\n"));
-        var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
+        var config = ConfigReader.Load(folder.WriteConfig("""
+            mqtt: { host: broker.example, topicPrefix: plant }
+            lines: [{ name: Line1, loops: [Winder1], drives: [{ name: Drive1, loops: [Winder1] }] }]
+
+            """));
+        var engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System, config.Lines);
         var store = Store.Open(config.Storage, engine, NullLogger.Instance);
         engine.Links.Add(new("Plc1", "modbus", "plc1.example:502"), hasAlarm: true);
         _ = new MqttPublisher(config.Mqtt!, engine, store.Outbox, new(config.Mqtt, store.Outbox), NullLogger.Instance);

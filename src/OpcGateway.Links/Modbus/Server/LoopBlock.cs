@@ -4,7 +4,7 @@ using OpcGateway.Links.Mapping;
 namespace OpcGateway.Links.Modbus.Server;
 
 /// <summary>
-/// The addresses of a loop's signals within its block. Each group has a fixed start and spare room. Signals are in the order of their
+/// The addresses of a unit's signals within its block. Each group has a fixed start and spare room. Signals are in the order of their
 /// declaration, so adding one moves no other. Each signal has two registers, and a Boolean also has a bit.
 /// </summary>
 public static class LoopBlock
@@ -15,9 +15,8 @@ public static class LoopBlock
     public const int FirstAlarmBit = 120;
 
     private static readonly int[] GroupStarts = [0, 40, 80, 160];
-    private static readonly Dictionary<int, Signal> ByRegister = LoopSignals.Process.ToDictionary(RegisterOf);
-    private static readonly Dictionary<int, Signal> ByBit = LoopSignals.Process.Where(signal => BitOf(signal) is not null)
-        .ToDictionary(signal => BitOf(signal)!.Value);
+
+    private static readonly Dictionary<(SignalSet, int), Signal> ByRegister = Places(signal => RegisterOf(signal)), ByBit = Places(BitOf);
 
     public static int RegisterOf(Signal signal) => GroupStarts[(int)signal.Group] + (2 * Before(signal).Count());
 
@@ -34,10 +33,17 @@ public static class LoopBlock
     };
 
     /// <summary>The signal whose first register this is.</summary>
-    internal static Signal? AtRegister(int offset) => ByRegister.GetValueOrDefault(offset);
+    internal static Signal? AtRegister(SignalSet set, int offset) => ByRegister.GetValueOrDefault((set, offset));
 
-    internal static Signal? AtBit(int offset) => ByBit.GetValueOrDefault(offset);
+    internal static Signal? AtBit(SignalSet set, int offset) => ByBit.GetValueOrDefault((set, offset));
+
+    private static Dictionary<(SignalSet, int), Signal> Places(Func<Signal, int?> placeOf) =>
+        (from set in SignalSet.Kinds
+         from signal in set.Process
+         let place = placeOf(signal)
+         where place is not null
+         select ((set, place.Value), signal)).ToDictionary();
 
     private static IEnumerable<Signal> Before(Signal signal) =>
-        LoopSignals.Process.Take(signal.Index).Where(other => other.Group == signal.Group);
+        SignalSet.Kinds.First(set => set.Find(signal.Path) == signal).Process.Take(signal.Index).Where(other => other.Group == signal.Group);
 }

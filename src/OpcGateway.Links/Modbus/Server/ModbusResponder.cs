@@ -12,11 +12,11 @@ namespace OpcGateway.Links.Modbus.Server;
 /// <param name="BadInput">Set if the write was accepted, but one of its inputs has just become bad. It gives the reason.</param>
 public readonly record struct ModbusReply(int Length, string? Cause, bool ChangedSetting, string? BadInput);
 
-/// <summary>Answers Modbus requests from the loops. It has no state, so any thread may call it.</summary>
+/// <summary>Answers Modbus requests from the loops, lines and parts that have a block. It has no state, so any thread may call it.</summary>
 /// <param name="loops">In the order of their blocks.</param>
-public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder order)
+public sealed class ModbusResponder(IReadOnlyList<RunningUnit> loops, ByteOrder order)
 {
-    internal IReadOnlyList<RunningLoop> Loops => loops;
+    internal IReadOnlyList<RunningUnit> Loops => loops;
 
     /// <param name="request">One whole frame, as <see cref="ModbusFrame.LengthOf"/> measures it.</param>
     /// <param name="writer">Null for a client that may only read.</param>
@@ -56,7 +56,7 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
     /// <summary>The loop can run without an optional input, so a broken sensor must not make the write of LineSpeed fail too.</summary>
     private static bool IsOptional(Signal signal) => signal is InputSignal { Id: not (Input.LineSpeed or Input.Run) };
 
-    private static string DescribeRefusal(RunningLoop loop, SignalWrite write) =>
+    private static string DescribeRefusal(RunningUnit loop, SignalWrite write) =>
         $"{loop.Name}.{write.Signal} does not take {write.Value:G7}";
 
     private bool Exists((int Start, int Count) range) => range.Start + range.Count <= loops.Count * LoopBlock.Length;
@@ -79,20 +79,20 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
             {
                 data.SetBit(i, offset - LoopBlock.FirstAlarmBit is >= 0 and < 32 and var bit
                     ? ((snapshot.Outputs.AlarmWord >> bit) & 1) != 0
-                    : LoopBlock.AtBit(offset) is { } flag && loops[block].Read(flag, in snapshot).Value != 0);
+                    : LoopBlock.AtBit(loops[block].Signals, offset) is { } flag && loops[block].Read(flag, in snapshot).Value != 0);
                 continue;
             }
 
             if (i == 0 || offset % 2 == 0)
             {
-                Encode(pair, loops[block], LoopBlock.AtRegister(offset & ~1), in snapshot);
+                Encode(pair, loops[block], LoopBlock.AtRegister(loops[block].Signals, offset & ~1), in snapshot);
             }
 
             pair.Slice(2 * (offset % 2), 2).CopyTo(data[(2 * i)..]);
         }
     }
 
-    private void Encode(Span<byte> pair, RunningLoop loop, Signal? signal, in LoopSnapshot snapshot)
+    private void Encode(Span<byte> pair, RunningUnit loop, Signal? signal, in LoopSnapshot snapshot)
     {
         pair.Clear();
         if (signal is not null)
@@ -115,7 +115,7 @@ public sealed class ModbusResponder(IReadOnlyList<RunningLoop> loops, ByteOrder 
         List<SignalWrite> writes = [], bad = [];
         for (var i = 0; i < count; i += isBits ? 1 : 2)
         {
-            var signal = isBits ? LoopBlock.AtBit(first + i) : LoopBlock.AtRegister(first + i);
+            var signal = isBits ? LoopBlock.AtBit(loop.Signals, first + i) : LoopBlock.AtRegister(loop.Signals, first + i);
             if (signal is not (InputSignal or SettingSignal))
             {
                 return (Refusal.IllegalDataAddress, $"no input or setting starts at address {asked.Write.Start + i}");

@@ -30,7 +30,7 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
     private readonly TcpListener listener = new(config.EndPoint);
     private readonly CancellationTokenSource stop = new();
     private readonly List<Client> clients = [];
-    private volatile ModbusResponder responder = new([.. config.Loops.Select(name => engine.Find(name)!)], config.Order);
+    private volatile ModbusResponder responder = new([.. config.Loops.Select(name => engine.FindUnit(name)!)], config.Order);
 
     /// <summary>Returns the address with the port that it got.</summary>
     /// <exception cref="SocketException">It cannot listen there.</exception>
@@ -51,15 +51,15 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
     /// <returns>False if the blocks now differ from that.</returns>
     public bool Follow(IReadOnlyList<string> names)
     {
-        List<RunningLoop> blocks =
+        List<RunningUnit> blocks =
         [
-            .. responder.Loops.Select(old => engine.Find(old.Name)
+            .. responder.Loops.Select(old => (engine.FindUnit(old.Name) is { } same && same.Signals == old.Signals ? same : null)
                 ?? engine.Loops.FirstOrDefault(loop => loop.Config.FormerName == old.Name) ?? old),
         ];
-        blocks.AddRange(names.Skip(blocks.Count).Select(name => engine.Find(name)!).TakeWhile(loop => !blocks.Contains(loop)).ToList());
+        blocks.AddRange(names.Skip(blocks.Count).Select(name => engine.FindUnit(name)!).TakeWhile(loop => !blocks.Contains(loop)).ToList());
         responder = new(blocks, config.Order);
-        return blocks.Select(loop => loop.Name).Take(names.Count).SequenceEqual(names)
-            && blocks.Skip(names.Count).All(loop => engine.Find(loop.Name) is null);
+        return blocks.Take(names.Count).SequenceEqual(names.Select(engine.FindUnit))
+            && blocks.Skip(names.Count).All(loop => engine.FindUnit(loop.Name) is null);
     }
 
     public void Dispose()

@@ -54,7 +54,10 @@ internal sealed class EventLogger : IAsyncDisposable
         var name = $"{alarm.Source}.{alarm.Name}";
         switch (alarm.Change)
         {
-            case AlarmChange.Raised:
+            case AlarmChange.Raised or AlarmChange.Suppressed when alarm.Suppressed:
+                log.LogInformation("{Alarm} follows from another alarm, and is suppressed: {Message}", name, alarm.Message);
+                break;
+            case AlarmChange.Raised or AlarmChange.Unsuppressed:
                 log.LogWarning("{Alarm} raised: {Message} [{Code}]", name, alarm.Message, alarm.Code);
                 break;
             case AlarmChange.Cleared:

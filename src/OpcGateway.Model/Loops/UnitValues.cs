@@ -10,30 +10,33 @@ using OpcGateway.Ua.Server.Sessions;
 
 namespace OpcGateway.Model.Loops;
 
-/// <summary>The source of one loop's variables. A request reads them all from one snapshot, and its writes are applied together.</summary>
-internal sealed class LoopValues(RunningLoop loop, Store store, CommandService commandService) : ValueSource
+/// <summary>The source of one unit's variables. A request reads them all from one snapshot, and its writes are applied together.</summary>
+internal sealed class UnitValues(RunningUnit unit, Store store, CommandService commandService) : ValueSource
 {
     private const int MaxUnshownWrites = 1000;
-    private static readonly Signal[] Signals = [.. LoopSignals.All];
+    private static readonly Signal[][] SignalsByKind = [.. SignalSet.Kinds.Select(set => set.All.ToArray())];
 
     [ThreadStatic]
     private static SignalWrite[]? batch;
 
     // Any thread may build variables while another refreshes, so each has a place of its own.
-    private readonly VariableNode?[] variables = new VariableNode?[Signals.Length];
+    private readonly VariableNode?[] variables = new VariableNode?[unit.Signals.All.Count];
+    private readonly Signal[] signals = SignalsByKind[(int)unit.Signals.Kind];
     private ConcurrentQueue<(VariableNode Node, SignalValue Value)>? unshownWrites;
     private ChangeTimes? changes;
     private VariableNode? rollId;
     private long version = -1, writeVersion = -1, shownScan;
     private int built, shownBuilt;
 
-    public RunningLoop Loop => loop;
+    public RunningUnit Unit => unit;
+
+    public RunningLoop Loop => (RunningLoop)unit;
 
     public Store Store => store;
 
     public CommandService CommandService => commandService;
 
-    public static Signal SignalOf(VariableNode node) => Signals[node.Slot];
+    public Signal SignalOf(VariableNode node) => signals[node.Slot];
 
     public void Add(VariableNode signal)
     {
@@ -42,6 +45,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
         Interlocked.Increment(ref built);
     }
 
+    /// <summary>For a line, the node shows its product.</summary>
     public void AddRollId(VariableNode node)
     {
         node.Source = this;
@@ -50,7 +54,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
     }
 
     public override IValueView View(IValueView? spare) =>
-        (spare as LoopView ?? new()).Take(loop, rollId, LazyInitializer.EnsureInitialized(ref changes));
+        (spare as UnitView ?? new()).Take(this, rollId, changes ?? NewChangeTimes());
 
     public override void Refresh()
     {
@@ -60,13 +64,13 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
         }
 
         ShowWrites();
-        var (scans, writes) = (loop.Version, loop.WriteVersion);
+        var (scans, writes) = (unit.Version, unit.WriteVersion);
         if (scans == version && writes == writeVersion)
         {
             return;
         }
 
-        loop.ReadSnapshot(out var snapshot);
+        unit.ReadSnapshot(out var snapshot);
         if (scans != version)
         {
             if (Watchers > 0)
@@ -96,7 +100,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
             batch[i] = new(SignalOf(writes[i].Node), writes[i].Value.ToDouble());
         }
 
-        loop.Write(batch.AsSpan(0, writes.Length), outcomes, Writer.User(user.Name));
+        unit.Write(batch.AsSpan(0, writes.Length), outcomes, Writer.User(user.Name));
         List<int>? settings = null;
         for (var i = 0; i < writes.Length; i++)
         {
@@ -104,7 +108,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
             if (outcomes[i] == WriteResult.Good && writes[i].Node.IsWatched
                 && LazyInitializer.EnsureInitialized(ref unshownWrites) is { Count: < MaxUnshownWrites } unshown)
             {
-                unshown.Enqueue((writes[i].Node, loop.Read(batch[i].Signal)));
+                unshown.Enqueue((writes[i].Node, unit.Read(batch[i].Signal)));
             }
 
             if (outcomes[i] == WriteResult.Good && batch[i].Signal is SettingSignal)
@@ -123,6 +127,8 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
         _ => StatusCode.BadNotWritable,
     };
 
+    private ChangeTimes NewChangeTimes() => LazyInitializer.EnsureInitialized(ref changes, () => new(signals.Length));
+
     private async Task Confirm(List<int> settings, StatusCode[] results)
     {
         var status = await store.ConfirmAsync();
@@ -132,7 +138,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
     /// <summary>A subscriber gets every scan, even when this thread was held up for a few.</summary>
     private void ShowMissed(long latest)
     {
-        var recent = loop.Recent;
+        var recent = unit.Recent;
         for (var scan = Math.Max(shownScan + 1, latest - RecentScans.Capacity); scan < latest; scan++)
         {
             if (recent.TryRead(scan, out var result))
@@ -167,7 +173,7 @@ internal sealed class LoopValues(RunningLoop loop, Store store, CommandService c
         {
             if (node is not null && node.Writers is not null == written)
             {
-                Show(node, loop.Read(SignalOf(node), in snapshot));
+                Show(node, unit.Read(SignalOf(node), in snapshot));
             }
         }
     }
