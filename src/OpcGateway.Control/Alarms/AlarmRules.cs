@@ -15,7 +15,7 @@ internal static class AlarmRules
 
     public static uint Causes(in ScanContext context, in LoopState state, in LoopOutputs outputs) =>
         Heat(context.Config, state, context.Inputs, outputs)
-        | Limits(context.Config, state, outputs)
+        | Limits(context, state, outputs)
         | Web(context, state, outputs)
         | Roll(context, state, outputs)
         | If(Alarm.InputLost, state.Watch.IsLost)
@@ -39,9 +39,9 @@ internal static class AlarmRules
             | If(Alarm.OverheatPredicted, outputs.TimeToOverheat < OverheatWarningTime + Ease(state, Alarm.OverheatPredicted, 30));
     }
 
-    private static uint Limits(LoopConfig config, in LoopState state, in LoopOutputs outputs)
+    private static uint Limits(in ScanContext context, in LoopState state, in LoopOutputs outputs)
     {
-        var device = config.Device;
+        var (config, device) = (context.Config, context.Config.Device);
         var isTensioning = outputs.State is StationState.Running or StationState.Stall && !state.Excitation.IsManual;
 
         // Every start passes through low slip, and inertia may ask for next to no torque, so these two are checked at steady speed.
@@ -57,7 +57,7 @@ internal static class AlarmRules
             || state.Drive.WantedSpeed > speedShare * DriveControl.Clutch(config).MaxSpeed;
         return If(Alarm.TorqueAboveRating, isTensioning && isHigh)
             | If(Alarm.TorqueBelowRange, isSteady && isLow && isTensioning)
-            | If(Alarm.SlipTooLow, isSteady && isSlow && !state.Diagnosis.Roll.IsSpliced)
+            | If(Alarm.SlipTooLow, isSteady && isSlow && !state.Diagnosis.Roll.IsSpliced && DriveControl.DancerRoom(context, state) == 1)
             | If(Alarm.Overspeed, outputs.Quality == SetpointQuality.Good && isFast);
     }
 
@@ -87,7 +87,9 @@ internal static class AlarmRules
         ref readonly var feedback = ref state.Torque.Feedback;
 
         // On a roll that is not known, it is the safe torque that holds the tension back. DiameterProven shows that.
-        var isActing = outputs.Quality == SetpointQuality.Good && state.Torque.IsEstablished && state.Diagnosis.Roll.State != RollState.Unknown;
+        var isActing = outputs.Quality == SetpointQuality.Good && state.Torque.IsEstablished
+            && state.Diagnosis.Roll.State is RollState.Declared or RollState.Verified
+            && !state.Torque.HasCollapsed;
         var isSteady = isActing && outputs.State == StationState.Running && !state.Sensors.Line.IsRamping;
         return If(Alarm.FeedbackLimit, isActing && feedback.IsAtBound && state.Identification.Balance.IsChecked)
             | If(Alarm.ModelMismatch, isSteady && feedback.IsActive && (feedback.IsFarBelowNormal || (feedback.IsAtBound && !state.Identification.Balance.IsExplained)));

@@ -85,7 +85,7 @@ internal struct BreakDetector
         // Free of the web, a winder gains only its slip, which at a small core and a high speed is very little.
         var gain = state.Drive.Slip(context.Config.Kind) / context.Config.GearRatio * roll.Diameter / 2;
         var isBlind = gain < 1.3 * tolerance && state.Diagnosis.Roll.State != RollState.Unknown && pulls && !context.Config.HasDancer;
-        return freeTime < RateTime && !isBlind && !state.Diagnosis.Roll.IsRatioRejected;
+        return (freeTime < RateTime || missing < Tuning.StiffStretch) && !isBlind && !state.Diagnosis.Roll.IsRatioRejected;
     }
 
     /// <summary>Whether the reel's own torque takes it away from the line: at tension ÷ mass, which is least for the heaviest roll.</summary>

@@ -63,7 +63,7 @@ internal struct ResponseTest
         // The step must first take the iron across its hysteresis, as far as that is not known.
         // On a feed roll the device may give only a part of the tension.
         var demand = state.Torque.Demand;
-        var perTorque = state.Torque.Target * state.SafeDiameter.Value / 2 / context.Config.Leverage / Math.Max(demand.Steady, 1e-6);
+        var perTorque = state.Torque.TensionShare(context, state);
         size = Step > 0 ? size : (context.Config.HasDancer ? DancerStep : (CellStep + (3 * band / scale)) * Math.Max(perTorque, 1)) + state.Identification.Balance.Backlash;
         Unanswered = Math.Abs(feedback.Travel - travelThen) / size;
 

@@ -143,7 +143,7 @@ internal struct Identifier
         var scale = Math.Max(Math.Max(needed, sample.Asked), 0.01 * device.RatedTorque);
         slopes[(int)ModelParameter.Hysteresis] = 0;
         var deviation = Filter.Deviation(slopes) / Math.Max(needed, 0.01 * device.RatedTorque);
-        Balance.Deviation = isDisturbed ? Math.Min(deviation, Balance.Deviation) : deviation;
+        Balance.Deviation = isDisturbed || (!isValid && Balance.IsChecked) ? Math.Min(deviation, Balance.Deviation) : deviation;
         Balance.MostFactor = MachineModel.MostFactor(device, seen);
         var inertia = default(ModelParameters);
         (inertia[(int)ModelParameter.ReelInertia], inertia[(int)ModelParameter.Web]) = (slopes[(int)ModelParameter.ReelInertia], slopes[(int)ModelParameter.Web]);

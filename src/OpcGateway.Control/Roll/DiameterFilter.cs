@@ -23,7 +23,10 @@ internal struct DiameterFilter
 
     public readonly double ThicknessDeviation => Math.Sqrt(tt);
 
-    public void SetDiameter(double diameter, double deviation) => (Diameter, dd, dt) = (diameter, deviation * deviation, 0);
+    /// <summary>How often the reel has turned since the diameter was set.</summary>
+    public double Turns { get; private set; }
+
+    public void SetDiameter(double diameter, double deviation) => (Diameter, dd, dt, Turns) = (diameter, deviation * deviation, 0, 0);
 
     public void SetThickness(double thickness, double deviation) => (Thickness, tt, dt) = (thickness, deviation * deviation, 0);
 
@@ -36,7 +39,7 @@ internal struct DiameterFilter
         var squared = (Diameter * Diameter) + (4 / Math.PI * Thickness * length);
         var (diameterStep, thicknessStep) = (DiameterWander * Diameter, ThicknessWander * Math.Max(Thickness, ThinWeb));
         dd += (4 * turns * (dt + (turns * tt))) + (diameterStep * diameterStep * Math.Abs(turns));
-        dt += 2 * turns * tt;
+        (dt, Turns) = (dt + (2 * turns * tt), Turns + Math.Abs(turns));
         tt = Math.Min(tt + (thicknessStep * thicknessStep * Math.Abs(turns)), ThickestWeb * ThickestWeb);
         Diameter = Math.Clamp(Math.Sqrt(Math.Max(squared, 0)), rolls.SmallestPlausible, rolls.LargestPlausible);
         if (!(dd >= 0 && dd < 4 * rolls.Max * rolls.Max))

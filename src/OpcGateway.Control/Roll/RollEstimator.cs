@@ -58,7 +58,7 @@ internal struct RollEstimator
     public readonly bool HasThickness => NominalThickness > 0 || filter.ThicknessDeviation < 0.3 * Thickness;
 
     /// <summary>False while the diameter is still being found: the error of a starting value is no growth.</summary>
-    private readonly bool MovesThickness => filter.Deviation < 0.015 * filter.Diameter;
+    private readonly bool MovesThickness => filter.Deviation < 0.015 * filter.Diameter || (filter.Turns > 10 && Ratio.Agrees);
 
     /// <summary>Starts the filter again. The thickness goes back to what it was before anything was amiss.</summary>
     public void Load(double diameter, double deviation)

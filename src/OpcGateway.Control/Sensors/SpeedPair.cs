@@ -9,6 +9,9 @@ internal struct SpeedPair
     /// <summary>In s: the time constant of the filter on both speeds.</summary>
     public const double FilterTime = 0.08;
 
+    /// <summary>In turns: a reading that changes less often than this comes from single pulses.</summary>
+    private const double CoarsePitch = 0.2;
+
     private double lastReading;
     private double held;
     private double passed;
@@ -29,7 +32,7 @@ internal struct SpeedPair
     public double Interval { get; private set; }
 
     /// <summary>Whether the reading comes only a few times a turn, so that it cannot show a creeping reel.</summary>
-    public readonly bool IsCoarse => pitch > 0.2;
+    public readonly bool IsCoarse => pitch > CoarsePitch;
 
     /// <param name="context">The scan.</param>
     /// <param name="sensors">With this scan's readings.</param>
@@ -49,8 +52,11 @@ internal struct SpeedPair
         if (reading != lastReading && !(reading == 0 && IsCoarse && !isOverdue))
         {
             var isMean = held > Math.Max(2.5 * sensors.LineSpeed.UpdateTime, 0.06) && turns < 1.15 && !sensors.LineSpeed.HasJumped;
-            isSample = lastReading != 0 || turns < 0.2 || sensors.LineSpeed.HasJumped;
-            (web, timing) = isMean ? (passed / held, passed / held * Math.Max(sensors.LineSpeed.UpdateTime, context.Dt) / held) : (web, 0);
+            isSample = lastReading != 0 || turns < CoarsePitch || sensors.LineSpeed.HasJumped;
+
+            // A reading of a fine encoder that was held by its resolution has no pulse to be timed.
+            web = isMean ? passed / held : web;
+            timing = isMean && turns > CoarsePitch ? web * Math.Max(sensors.LineSpeed.UpdateTime, context.Dt) / held : 0;
             pitch = reading != 0 ? Math.Clamp(turns, 1e-3, 1) : pitch;
             (held, passed, lastReading) = (0, 0, reading);
         }

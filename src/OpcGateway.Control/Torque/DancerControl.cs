@@ -55,12 +55,16 @@ internal struct DancerControl
         var search = Math.Clamp(kp * half / tension, 0.05, 0.3) / (2 * (lags + (lag / 2)));
 
         // At constant slip too much torque does a winder no harm, since its drive stops the dancer. So it rises fast and falls slowly.
-        var (rise, fall) = config.Kind.Pulls() && config.Drive.Mode == DriveMode.ConstantSlip
-            ? (0.2 / (lags + (lag / 2)), 0.15 * search) : (search, 2 * search);
+        var isStoppedByDrive = config.Kind.Pulls() && config.Drive.Mode == DriveMode.ConstantSlip;
+        var (rise, fall) = isStoppedByDrive ? (0.2 / (lags + (lag / 2)), 0.15 * search) : (search, 2 * search);
+
+        // For the same reason, a dancer that heads for its slack stop gets enough torque to cross the hysteresis, whatever the gains.
+        var heading = Math.Clamp(((error + (rate * lags)) / half) - Ahead, 0, 0.5);
+        var rescue = isStoppedByDrive && heading > 0 ? 2 * heading * tension * (0.15 + state.Identification.Balance.Backlash) : double.MinValue;
         var growth = isTooHigh ? -fall : !isAtStop ? Math.Clamp(ki * error / tension, -0.5, 0.3) : position > 0 ? rise : -search;
 
         // More torque does nothing while the device does not slip. A sensor may also lie about a stop.
         var acts = !isLetDown && (growth < 0 || state.Drive.IsSlipping);
-        return (acts ? growth : 0, arm * Math.Min((kp * error) + (kd * rate), isAtStop ? margin : tension));
+        return (acts ? growth : 0, arm * Math.Min(Math.Max((kp * error) + (kd * rate), rescue), isAtStop ? margin : tension));
     }
 }

@@ -117,7 +117,7 @@ internal struct DriveControl
     }
 
     /// <summary>The share of the slip that is left as a dancer nears its tight stop. A locked clutch cannot pull it in any further.</summary>
-    private static double DancerRoom(in ScanContext context, in LoopState state) =>
+    public static double DancerRoom(in ScanContext context, in LoopState state) =>
         context.FeedbackInput == Input.DancerPosition && state.Diagnosis.Feedback.State == SensorState.Good && !context.Settings.Manual
             ? Math.Clamp((state.Sensors.Dancer.Value + 0.7) / 0.4, -0.7, 1) : 1;
 

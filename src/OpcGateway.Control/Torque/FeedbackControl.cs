@@ -52,9 +52,11 @@ internal struct FeedbackControl
         var mass = Mass(context, state);
         BounceTime = Math.Min(Math.Sqrt(Tuning.SoftStretch * mass / Math.Max(context.Settings.TensionSetpoint, 1e-3)), 2);
 
-        // What a better model or a better diameter now adds, the trim had made up for. It gives that back, but not more.
-        var shift = identifier.Shift + state.SafeDiameter.Shift;
-        Integral = Math.Clamp(Integral - shift, Math.Min(Integral, 0), Math.Max(Integral, 0));
+        // What a better model or a better diameter now adds, the trim had made up for. It gives that back, and more only while the
+        // sensor shows that the torque is right.
+        var shifted = Integral - identifier.Shift - state.SafeDiameter.Shift;
+        var isRight = IsActive && !config.HasDancer && state.Torque.WasOnTarget && Error < 0.05 && shifted < Integral;
+        Integral = isRight ? shifted : Math.Clamp(shifted, Math.Min(Integral, 0), Math.Max(Integral, 0));
 
         var isHeld = context.Settings.Manual || state.Coil.IsSuspect || (state.Diagnosis.Break.ReelShowsBreak && !config.HasDancer);
         IsActive = context.FeedbackInput is not null && !state.Diagnosis.Feedback.IsRejected && !isHeld;
@@ -66,8 +68,11 @@ internal struct FeedbackControl
         }
         else
         {
-            IsActive &= state.Drive.IsSlipping && (state.Sensors.Line.IsMoving || context.FeedbackInput == Input.MeasuredTension);
-            (rate, push) = IsActive && !state.Diagnosis.Feedback.IsHeld ? Pi(context, state) : default;
+            // A device that does not slip could hold more than the cell shows, so only a tension that is too high says anything then.
+            var isCell = context.FeedbackInput == Input.MeasuredTension;
+            var isTooHigh = IsActive && isCell && state.Sensors.Cell.Tension > 1.1 * state.Torque.RecentTarget && state.Torque.IsEstablished;
+            IsActive &= state.Drive.IsSlipping && (state.Sensors.Line.IsMoving || isCell);
+            (rate, push) = (IsActive || isTooHigh) && !state.Diagnosis.Feedback.IsHeld ? Pi(context, state) : default;
             IsSettled = !IsActive || IsAtBound || (rate <= 0 ? rate == 0 || Error > -0.07 : Error < 0.07);
         }
 
@@ -77,7 +82,8 @@ internal struct FeedbackControl
         var bound = Bound(context, state, normal);
         var integral = Math.Max(Integral + step, Lowest);
         IsAtBound = IsActive && integral + push >= bound && rate > 0;
-        IsFarBelowNormal = IsActive && !context.IsBasic && integral < normal - Tuning.FeedbackAuthority - 0.03 - (3 * identifier.Balance.Deviation);
+        var unexplained = normal - integral - (3 * identifier.Balance.Deviation) - (config.HasDancer ? identifier.Balance.Backlash : 0);
+        IsFarBelowNormal = IsActive && !context.IsBasic && state.Drive.IsSlipping && unexplained > Tuning.FeedbackAuthority + 0.03;
 
         // A bound that has narrowed, and the way back without a sensor, take a second for every 20 %.
         var hasSensor = context.FeedbackInput is not null && !state.Diagnosis.Feedback.IsRejected;
@@ -119,9 +125,12 @@ internal struct FeedbackControl
             return most + (isUnknown ? Math.Log(context.Rolls.Max / state.SafeDiameter.Value) : 0);
         }
 
-        // A torque that the machine has needed before stays allowed, although less has been normal since.
+        // The authority is a share of the tension, which on a feed roll is a small part of the torque. More torque brings back no
+        // tension that has collapsed at steady speed. A torque that the machine has needed before stays allowed.
+        var isLost = state.Diagnosis.Roll.State == RollState.Broken || (state.Torque.HasCollapsed && !state.Sensors.Line.IsRamping);
+        var authority = isUnknown || isLost ? 0 : Tuning.FeedbackAuthority * Math.Min(state.Torque.TensionShare(context, state), 1.3);
         var isOpen = state.Diagnosis.Feedback.Test.HasResponded && identifier.Balance.IsExplained;
-        var margin = (isUnknown ? 0 : Math.Log(1 + Tuning.FeedbackAuthority)) + Math.Max(-identifier.Estimate[ModelParameter.Fade], 0);
+        var margin = Math.Log(1 + authority) + Math.Max(-identifier.Estimate[ModelParameter.Fade], 0);
         return context.IsBasic ? most : Math.Min(most, normal + margin + (isOpen ? Math.Max((4 * identifier.Balance.Deviation) - 0.06, 0) : 0));
     }
 

@@ -40,6 +40,10 @@ internal struct TorqueControl
 
     public TorqueDemand Demand { get; private set; }
 
+    /// <summary>The torque that the target's tension alone takes, as a multiple of the device's steady torque.</summary>
+    public readonly double TensionShare(in ScanContext context, in LoopState state) =>
+        Target * state.SafeDiameter.Value / 2 / context.Config.Leverage / Math.Max(Demand.Steady, 1e-6);
+
     /// <summary>The share of the torque that the feedback sensor shows to be missing.</summary>
     public readonly double ErrorNow(in ScanContext context, in LoopState state)
     {
