@@ -77,7 +77,7 @@ internal struct BreakDetector
         var isFree = (isLocked || hasStopped || (IsParting(context, state, loose, surface) && isLoose)) && !IsTaut && (IsSlack || !context.Config.HasDancer || !sensors.Dancer.IsGood) && !IsSignalAtFault(context, state);
         freeTime = isFree ? freeTime + dt : Math.Max(Math.Min(freeTime, context.Config.Alarms.BreakDelay) - (2 * dt), 0);
 
-        var starting = Math.Max(Tuning.SoftestStretch - sensors.Line.Travel, 0) > 0 ? Tuning.SoftestStretch : 0;
+        var starting = Math.Max(Tuning.SoftestStretch - sensors.Line.Travel, 0) > 0 || (context.Config.HasDancer && state.Diagnosis.Roll.State == RollState.Unknown) ? Tuning.SoftestStretch : 0;
         var splice = state.Diagnosis.Roll.IsSpliced ? 2 * TakeUp.UsualSlack : 0;
         var allowed = context.Config.Alarms.BreakSlack + splice + Math.Max(starting, stretch + (Tuning.SoftestStretch * state.Torque.Change));
         ReelShowsBreak = freeTime >= context.Config.Alarms.BreakDelay && missing >= allowed;

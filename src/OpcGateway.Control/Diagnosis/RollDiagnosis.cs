@@ -182,7 +182,7 @@ internal struct RollDiagnosis
         var tolerance = (2 * roll.MismatchDeviation) + Math.Max(Math.Sign(roll.Mismatch) * roll.SkewMismatch, 0)
             + (web * (0.03 + Math.Min(2 * roll.Deviation / roll.Diameter, Tuning.Agreement)));
         var isApart = Math.Abs(roll.Mismatch) > tolerance && (sensors.Line.IsMoving || Math.Abs(sensors.LineSpeed.Value) > Tuning.StandstillSpeed);
-        gap += isApart ? roll.Mismatch * dt : 0;
+        gap += isApart && !(sensors.IsDancerSlack && !state.Torque.HasHadTension) ? roll.Mismatch * dt : 0;
         Lag.Slew(ref gap, 0, tolerance * dt);
         gap = Math.Clamp(gap, -2 - context.Config.DancerStorage, 2 + context.Config.DancerStorage);
 

@@ -118,7 +118,12 @@ internal struct Identifier
         var measured = input == Input.MeasuredTension ? sensors.Cell.Reading
             : input == Input.MotorTorque ? Math.Abs(sensors.MotorTorque.Value) * context.Config.PerMotorTorque
             : state.Torque.Target;
-        balance.Add(context, current, measured, sensors.Line.Speed + sensors.Payout, Estimate);
+
+        // The noise of a dancer's sensor moves the torque, so a speed that is taken from it would teach that there is no inertia.
+        ref readonly var roll = ref state.Diagnosis.Roll;
+        var webSpeed = context.Config.HasDancer && sensors.HasReelSpeed && !sensors.Speeds.IsCoarse && !roll.IsRatioRejected
+            ? sensors.ReelSpeed.Value * roll.ReelScale * state.Estimator.RollingDiameter / 2 : sensors.Line.Speed + sensors.Payout;
+        balance.Add(context, current, measured, webSpeed, Estimate);
         Lag.Time(ref validTime, Holds(context, state, input), context.Dt);
         sinceTick += context.Dt;
         if (sinceTick >= Tick - 1e-6)
@@ -143,7 +148,10 @@ internal struct Identifier
         var scale = Math.Max(Math.Max(needed, sample.Asked), 0.01 * device.RatedTorque);
         slopes[(int)ModelParameter.Hysteresis] = 0;
         var deviation = Filter.Deviation(slopes) / Math.Max(needed, 0.01 * device.RatedTorque);
-        Balance.Deviation = isDisturbed || (!isValid && Balance.IsChecked) ? Math.Min(deviation, Balance.Deviation) : deviation;
+
+        // The deviation widens the feedback's bound, so a reading that has gone wrong must not be able to raise it at once.
+        var rise = !Balance.IsChecked ? 1 : isDisturbed || !isValid ? 0 : FittingTime >= ConfirmTime ? Disturbance / ConfirmTime * context.Dt : 1;
+        Balance.Deviation = Math.Min(deviation, Balance.Deviation + rise);
         Balance.MostFactor = MachineModel.MostFactor(device, seen);
         var inertia = default(ModelParameters);
         (inertia[(int)ModelParameter.ReelInertia], inertia[(int)ModelParameter.Web]) = (slopes[(int)ModelParameter.ReelInertia], slopes[(int)ModelParameter.Web]);

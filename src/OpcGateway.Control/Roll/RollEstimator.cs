@@ -181,10 +181,16 @@ internal struct RollEstimator
         // A locked clutch turns the reel at its own speed, whatever the web does.
         var deviation = MismatchDeviation + (Tuning.UsualSkew * Math.Abs(recentAcceleration));
         var isUsable = (context.Config.HasDancer ? Math.Abs(web) : web) > Math.Max(0.03 * line.TopSpeed, Tuning.StandstillSpeed) && (line.IsMoving || context.Config.HasDancer)
-            && state.Station.IsTensioned && (!state.Drive.IsLocked || context.Config.HasDancer);
+            && state.Station.IsTensioned && (!state.Drive.IsLocked || context.Config.HasDancer) && !sensors.IsDancerSlack;
         Ratio.Set(isUsable ? 2 * smoothWeb / (smoothReel * roll.ReelScale) : 0, deviation / Math.Abs(web), filter.Diameter, dt);
 
         var expected = Math.Sqrt((deviation * deviation) + Math.Pow(perDiameter * filter.Deviation, 2));
+        if (roll.State == RollState.Unknown && Math.Abs(Mismatch) > 3 * expected && context.Rolls.IsPlausible(Ratio.Measurement))
+        {
+            // The first readings of a start may have misled the filter. It opens again for as long as the speeds contradict it.
+            filter.Wander(Math.Pow(Ratio.Measurement - filter.Diameter, 2) * dt / SettlingTime);
+        }
+
         Ratio.IsUsed = isUsable && roll.Accepts(Ratio) && perDiameter * web > 0 && Math.Abs(Mismatch) <= (3 * expected) + (0.02 * Math.Abs(web));
         if (Ratio.IsUsed && speeds.Interval > 0)
         {

@@ -31,6 +31,9 @@ internal struct SensorStage
     /// <summary>How fast the web in the dancer grows, in m/s.</summary>
     public double DancerRate { get; private set; }
 
+    /// <summary>Whether the dancer lies at its slack stop, so that the web may be loose and the two speeds say nothing of the roll.</summary>
+    public readonly bool IsDancerSlack => Dancer.IsGood && Dancer.Value >= 0.98;
+
     /// <summary>How much faster than the line the web moves at the reel, because the dancer moves.</summary>
     public double Payout { get; private set; }
 

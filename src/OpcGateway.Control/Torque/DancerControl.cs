@@ -9,6 +9,9 @@ internal struct DancerControl
     /// <summary>The tension that a light dancer is built for, for each kg of its mass at the web.</summary>
     private const double TensionPerMass = 200;
 
+    /// <summary>The most that is added to the torque to cross the hysteresis, as a share of it.</summary>
+    private const double LargestCrossing = 0.2;
+
     private double aim;
     private bool isHolding;
 
@@ -26,9 +29,9 @@ internal struct DancerControl
         var (config, half, position) = (context.Config, context.Config.DancerStorage / 2, sensors.Dancer.Value);
         var (tension, arm) = (Math.Max(state.Torque.Target, 1e-3), state.SafeDiameter.Value / 2 / config.Leverage);
 
-        // The lead cancels one lag. The coil and the powder have two, which leaves a quarter of their sum.
+        // The lead cancels one lag. The coil and the powder have two, which leaves about a sixth of their sum.
         var lag = state.Identification.Estimate.Lag(config);
-        var lags = TorqueLead.LagLeft(lag) + (lag / 4) + Tuning.SignalDelay + sensors.Dancer.UpdateTime + SensorStage.DancerFilter;
+        var lags = TorqueLead.LagLeft(lag) + (lag / 6) + Tuning.SignalDelay + sensors.Dancer.UpdateTime + SensorStage.DancerFilter;
         var (kd, kp, ki) = Gains.Pid(mass + (tension / TensionPerMass), tension, config.DancerStorage, lags, context.Settings.Response);
         var margin = tension * (config.Tension.Limit - 1) / 2;
         if (isBlind)
@@ -54,17 +57,17 @@ internal struct DancerControl
         var isTooHigh = !state.Drive.IsSlipping && canPull && error < 0;
         var search = Math.Clamp(kp * half / tension, 0.05, 0.3) / (2 * (lags + (lag / 2)));
 
-        // At constant slip too much torque does a winder no harm, since its drive stops the dancer. So it rises fast and falls slowly.
+        // At constant slip too much torque does a winder no harm, since its drive stops the dancer. So it falls slowly, and rises
+        // fast as soon as the dancer nears its slack stop, with a step across the hysteresis.
         var isStoppedByDrive = config.Kind.Pulls() && config.Drive.Mode == DriveMode.ConstantSlip;
         var (rise, fall) = isStoppedByDrive ? (0.2 / (lags + (lag / 2)), 0.15 * search) : (search, 2 * search);
-
-        // For the same reason, a dancer that heads for its slack stop gets enough torque to cross the hysteresis, whatever the gains.
-        var heading = Math.Clamp(((error + (rate * lags)) / half) - Ahead, 0, 0.5);
-        var rescue = isStoppedByDrive && heading > 0 ? 2 * heading * tension * (0.15 + state.Identification.Balance.Backlash) : double.MinValue;
-        var growth = isTooHigh ? -fall : !isAtStop ? Math.Clamp(ki * error / tension, -0.5, 0.3) : position > 0 ? rise : -search;
+        var nearsSlackStop = isStoppedByDrive && rate > 0 && error + (rate * lags) > half / 2;
+        var growth = isTooHigh ? -fall : isAtStop ? position > 0 ? rise : -search
+            : nearsSlackStop ? rise : Math.Clamp(ki * error / tension, -0.5, 0.3);
 
         // More torque does nothing while the device does not slip. A sensor may also lie about a stop.
         var acts = !isLetDown && (growth < 0 || state.Drive.IsSlipping);
-        return (acts ? growth : 0, arm * Math.Min(Math.Max((kp * error) + (kd * rate), rescue), isAtStop ? margin : tension));
+        var crossing = nearsSlackStop ? tension * Math.Min(state.Identification.Balance.Backlash, LargestCrossing) : 0;
+        return (acts ? growth : 0, arm * Math.Min((kp * error) + (kd * rate) + crossing, isAtStop ? margin : tension));
     }
 }

@@ -103,7 +103,7 @@ internal struct FeedbackControl
     {
         ref readonly var filter = ref state.Identification.Filter;
         var (diameter, share) = !context.Config.HasDancer ? (state.Estimator.Diameter, 0.5)
-            : (state.Estimator.Smallest, Math.Min(context.Settings.TensionSetpoint / 400, 0.2));
+            : (state.Estimator.Smallest, Math.Min(context.Settings.TensionSetpoint / 400, 0.4));
         var deviation = filter.Deviation(ModelParameter.ReelInertia)
             + (filter.Deviation(ModelParameter.Web) * RollInertia.Shape(context.Rolls, diameter));
         return RollInertia.Mass(filter.Model.Inertia(context, diameter) + (share * deviation), diameter);

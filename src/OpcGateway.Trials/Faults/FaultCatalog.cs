@@ -31,6 +31,7 @@ public static class FaultCatalog
         Cell("cell-low", "steps down by 20 %", _ => Scaled(0.8)),
         Cell("cell-high", "steps up by 40 %", _ => Scaled(1.4)),
         Cell("cell-drifting", "drifts down by 0.5 % a second", _ => Slipping(0.5, 100)),
+        Cell("cell-rising", "drifts up by 0.5 % a second", _ => Slipping(1.5, 100)),
         Cell("cell-noisy", "has 10 % of noise, and rare spikes", _ => Noisy(0.1)),
         Change("bearing-drag", "A bearing drags by 35 % of the tension on a brake, or 15 % on a clutch that pulls", Drag),
         Change("torque-step", "The device gives 30 % more torque", d => d.Plant.TorqueShare = 1.3),
@@ -46,6 +47,7 @@ public static class FaultCatalog
         FromTheStart("reel-pulses", "ReelSpeed comes from one pulse a turn", Input.ReelSpeed, d => Pulsed(PulseTimeout(d))),
         Reel("line-frozen", "LineSpeed freezes", Input.LineSpeed, Frozen),
         Reel("line-scaled", "LineSpeed reads 75 %", Input.LineSpeed, () => Scaled(0.75)),
+        Reel("line-slipping", "LineSpeed slips to 75 % over 20 s", Input.LineSpeed, () => Slipping(0.75, 20)),
         FromTheStart("line-offset", "LineSpeed has an offset of 0.9 m/min", Input.LineSpeed, _ => Offset(0.9 / 60)),
         new("soft-web", "The web stretches by 1.7 % over a span of 8 m", d => Running(d.Strike()).Shift())
         {
