@@ -150,7 +150,7 @@ public class DiameterTests
         bench.Write(Input.ReelSpeed, 0).For(30);
 
         bench["Diameter"].Should().BeApproximately(Wound(120), 1);
-        bench["InverterSpeed"].Should().BeApproximately(15 + Bench.ReelSpeed(120, Wound(120)), 2);
+        (bench["InverterSpeed"] - Bench.ReelSpeed(120, Wound(120))).Should().BeInRange(15, 19, "it is set for the smallest possible roll");
         bench.Alarms.Should().Contain("SensorFault");
     }
 

@@ -46,22 +46,22 @@ public class FeedbackTests
     }
 
     [Fact]
-    public void A_fade_without_end_stops_at_the_bound_with_ModelMismatch()
+    public void A_fade_that_is_faster_than_heat_and_wear_stops_at_the_bound_with_FeedbackLimit()
     {
         var bench = Run(new Bench(WithFeedback).At(120, 200), 900, t => Math.Exp(-t / 1000));
 
-        bench["SetTorque"].Should().BeApproximately(1.8 * 18, 0.6);
-        bench.Alarms.Should().Contain("ModelMismatch");
+        bench["SetTorque"].Should().BeInRange(1.15 * 18, 1.3 * 18);
+        bench.Alarms.Should().Contain("FeedbackLimit").And.NotContain("SensorFault");
     }
 
     [Fact]
-    public void A_cell_that_has_always_read_half_is_never_believed()
+    public void A_cell_that_has_always_read_half_raises_the_torque_only_to_the_bound()
     {
         var bench = new Bench(WithFeedback).At(120, 200);
 
-        Run(bench, 30, _ => 0.5, () => bench["SetTorque"].Should().BeApproximately(18, 0.01));
+        Run(bench, 30, _ => 0.5, () => bench["SetTorque"].Should().BeLessThan(1.16 * 18));
 
-        bench.Alarms.Should().Contain(["SensorFault", "ModelMismatch"]);
+        bench.Alarms.Should().Contain(["FeedbackLimit", "ModelMismatch"]);
     }
 
     [Fact]
@@ -75,13 +75,14 @@ public class FeedbackTests
     }
 
     [Fact]
-    public void The_cell_has_no_say_at_standstill()
+    public void A_winders_feedback_works_at_stall_before_Ready()
     {
-        var bench = Run(new Bench(WithFeedback).At(120, 200), 30, _ => 0.8).At(0, 200).For(2);
-        var torque = bench["SetTorque"];
+        var bench = new Bench(WithFeedback).NewRoll(200).Write(Input.Run, 0).Write(Input.LineSpeed, 0).For(1).At(0, 200);
 
-        torque.Should().BeApproximately(18 / 0.8, 0.3);
-        bench.Write(Input.MeasuredTension, 100).For(30)["SetTorque"].Should().Be(torque);
+        Run(bench, 15, _ => 0.8, () => (bench.Shows(LoopStatus.Ready) ? 0.8 * bench["SetTorque"] : 18).Should().BeApproximately(18, 1.8));
+
+        bench.Shows(LoopStatus.Ready).Should().BeTrue();
+        bench["SetTorque"].Should().BeApproximately(18 / 0.8, 0.5);
     }
 
     [Fact]

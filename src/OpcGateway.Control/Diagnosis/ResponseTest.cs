@@ -71,7 +71,8 @@ internal struct ResponseTest
         inertiaShare = Math.Max(inertiaShare, line.IsRamping ? Math.Abs(demand.Inertia) / Math.Max(demand.Steady, 1e-6) : 0);
         var hasRamped = !context.Config.HasDancer && !line.IsRamping && RampTrace * inertiaShare > band / scale;
         pause -= context.Dt;
-        if (!mayTest || HasFailed || !(size <= LargestStep) || !(Step > 0 || Unanswered >= 1 || hasRamped || (isDue && pause <= 0)))
+        var isCalledFor = Step > 0 || Unanswered >= 1 || hasRamped || (isDue && (pause <= 0 || Unanswered >= 0.5));
+        if (!mayTest || HasFailed || !(size <= LargestStep) || !isCalledFor)
         {
             (Step, waited) = (0, 0);
             return;

@@ -25,9 +25,10 @@ internal struct SafeDiameter
         ref readonly var roll = ref state.Estimator;
         var safe = Math.Min(roll.Diameter, roll.Smallest * (1 + ((context.Config.Tension.Limit - 1) / 2)));
 
-        // A dancer keeps the torque from the web until it nears its tight stop.
+        // A dancer keeps the torque from the web until it nears its tight stop, and while it gives way to the slack side.
+        var ahead = Math.Max(state.Sensors.DancerRate, 0) * RiseTime / Math.Max(context.Config.DancerStorage / 2, 1e-3);
         var exposure = context.FeedbackInput == Input.DancerPosition && state.Diagnosis.Feedback.State == SensorState.Good
-            ? Math.Clamp(-state.Sensors.Dancer.Value / 0.6, 0, 1) : 1;
+            ? Math.Clamp(-(state.Sensors.Dancer.Value + ahead) / 0.6, 0, 1) : 1;
         var goal = roll.Diameter + (exposure * (safe - roll.Diameter));
         var isAtOnce = Value == 0 || roll.WasFound || context.Config.HasDancer || !state.Station.IsTensioned;
         var next = isAtOnce ? goal : Math.Min(goal, Value + (Math.Max(goal, context.Rolls.Max / 2) * context.Dt / RiseTime));

@@ -41,8 +41,9 @@ internal struct LineMotion
         }
         else if (channel.IsNew)
         {
-            // A reading in steps says only that the speed is within half a step of it.
-            var (expected, halfStep) = (filter.Speed + (filter.Acceleration * channel.Interval), resolution / 2);
+            // A reading in steps says only that the speed is within half a step of it. The equal steps of a clean ramp are no such steps.
+            var change = filter.Acceleration * channel.Interval;
+            var (expected, halfStep) = (filter.Speed + change, Math.Max(resolution - Math.Abs(change), 0) / 2);
             filter.Update(Math.Clamp(expected, sample - halfStep, sample + halfStep), deviation * deviation, UsualJerk(), channel.Interval);
         }
 

@@ -12,6 +12,9 @@ internal struct SpeedFilter
     /// <summary>The jerk that the filter is ready for as soon as the speed leaves its course, as in an emergency stop, in m/s³.</summary>
     private const double SuddenJerk = 0.5;
 
+    /// <summary>What the variance of the acceleration grows by in each second of a sharp corner, in m²/s⁴.</summary>
+    private const double SuddenAcceleration = 2;
+
     /// <summary>About how long the corner of a ramp lasts, in s.</summary>
     private const double JerkTime = 1.5;
 
@@ -41,6 +44,9 @@ internal struct SpeedFilter
         var share = Math.Min(Lag.Share(dt, 0.15), 0.4);
         var isOffCourse = meanMiss * meanMiss > 20 * share / (2 - share);
         Predict(isOffCourse ? Math.Max(usualJerk, SuddenJerk) : usualJerk, dt);
+
+        // Far off its course the speed has had a sharp corner. Taken for jerk, that would make the acceleration overshoot.
+        aa += meanMiss * meanMiss > 60 * share / (2 - share) ? SuddenAcceleration * dt : 0;
         var miss = sample - Speed;
         var inverse = 1 / (vv + variance);
         meanMiss += ((miss * Math.Sqrt(inverse)) - meanMiss) * share;

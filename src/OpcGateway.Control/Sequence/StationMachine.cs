@@ -85,10 +85,13 @@ internal struct StationMachine
             _ => false,
         };
 
+        // A dancer that falls to its slack stop before Ready leaves slack, which must be wound in as gently as at first.
+        var hasFallen = Phase == Phase.Stall && !IsReady && context.Config.Kind.UsesClutch() && state.Torque.Feedback.IsActive
+            && sensors.IsDancerSlack;
         (Before, isMoving) = (Phase, line.IsMoving);
         Phase = !run ? (mustBrake && context.Settings.Enabled ? Phase.Stopping : RunningIn.IsActive ? Phase.RunningIn : Phase.Idle)
             : line.IsMoving ? Phase.Running
-            : !WasTensioned || (Phase == Phase.TakeUp && !TakeUp.IsTaut) ? Phase.TakeUp
+            : !WasTensioned || (Phase == Phase.TakeUp && !TakeUp.IsTaut) || hasFallen ? Phase.TakeUp
             : Phase.Stall;
         Lag.Time(ref phaseTime, Phase == Before, context.Dt);
         (WasTensioned, WasPulled) = (IsTensioned, WasPulled || IsTensioned);

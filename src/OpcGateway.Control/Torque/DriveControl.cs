@@ -141,7 +141,8 @@ internal struct DriveControl
         DeviceSpeed = seesReel && !isTied ? measured : 2 * sensors.Line.Speed / state.Estimator.RollingDiameter * config.GearRatio;
 
         var reel = seesReel && !sensors.Speeds.IsCoarse ? sensors.Speeds.Reel * roll.ReelScale * config.GearRatio : seesReel && sensors.Line.IsMoving ? measured : DeviceSpeed;
-        var (slowest, fastest) = (Math.Min(InputSpeed, lagged), Math.Max(Math.Max(InputSpeed, lagged), MotorSpeed / config.Drive.MotorRatio));
+        var (slowest, fastest) = context.Inputs.IsGood(Input.MotorSpeed) ? (InputSpeed, InputSpeed)
+            : (Math.Min(InputSpeed, lagged), Math.Max(Math.Max(InputSpeed, lagged), MotorSpeed / config.Drive.MotorRatio));
         var isCaughtUp = reel >= slowest - (0.3 * Math.Max(InputSpeed - expected, 0));
         IsLocked = config.Kind.Pulls() ? isCaughtUp && reel <= 1.1 * fastest : config.Kind.UsesClutch() && reel <= -0.7 * slowest;
         IsSlipping = state.Station.IsTensioned && !IsLocked && (config.Kind.UsesClutch() ? phase != Phase.TakeUp || config.HasDancer

@@ -15,6 +15,7 @@ internal struct FeedbackControl
     private DancerControl dancer;
     private double proportional;
     private double lowered;
+    private ControlMode mode;
 
     /// <summary>What the torque is multiplied by.</summary>
     public readonly double Trim => Math.Exp(Integral + proportional) * (1 - lowered);
@@ -58,6 +59,15 @@ internal struct FeedbackControl
         var isRight = IsActive && !config.HasDancer && state.Torque.WasOnTarget && Error < 0.05 && shifted < Integral;
         Integral = isRight ? shifted : Math.Clamp(shifted, Math.Min(Integral, 0), Math.Max(Integral, 0));
 
+        var asked = state.Torque.Demand.Total + Steering;
+        if (mode != context.Settings.ControlMode && IsActive && asked > 0 && state.Excitation.Torque > 0)
+        {
+            // Basic leaves out what was identified, so the trim takes that over, or gives it back.
+            var factor = context.IsBasic ? 1 : identifier.InUse.Factor(config.Device, asked);
+            Integral = Math.Log(state.Excitation.Torque / (asked * factor));
+        }
+
+        mode = context.Settings.ControlMode;
         var isHeld = context.Settings.Manual || state.Coil.IsSuspect || (state.Diagnosis.Break.ReelShowsBreak && !config.HasDancer);
         IsActive = context.FeedbackInput is not null && !state.Diagnosis.Feedback.IsRejected && !isHeld;
         var (rate, push) = (0.0, 0.0);

@@ -30,7 +30,7 @@ internal static class Gains
     /// <summary>
     /// A PID controller on a dancer, whose load sets the tension. Any other force accelerates the web at the reel, so the stored length
     /// is force / mass, integrated twice. The gains 2ω, 1.3ω² and 0.3ω³, each times the mass, cross over at about 2ω, which the lags
-    /// limit to 0.9 / their sum. A heavy roll needs less: it is enough that half of the tension is asked for at a stop.
+    /// limit to 0.9 / their sum. A heavy roll needs less: it is enough that the whole tension is asked for at a stop.
     /// </summary>
     /// <param name="mass">At the web.</param>
     /// <param name="tension">The dancer's load.</param>
@@ -40,7 +40,7 @@ internal static class Gains
     /// <returns>In N for each m/s, m and m·s.</returns>
     public static (double Kd, double Kp, double Ki) Pid(double mass, double tension, double storage, double lags, double response)
     {
-        var frequency = response * Math.Min(0.45 / lags, Math.Sqrt(tension / (1.3 * mass * storage)));
+        var frequency = response * Math.Min(0.45 / lags, Math.Sqrt(2 * tension / (1.3 * mass * storage)));
         return (2 * mass * frequency, 1.3 * mass * frequency * frequency, 0.3 * mass * frequency * frequency * frequency);
     }
 }

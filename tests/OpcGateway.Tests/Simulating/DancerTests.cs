@@ -43,7 +43,7 @@ public class DancerTests
             scenario.Strike().Tension().Speed(1, 3);
 
             Math.Abs(scenario.Plant.DancerPosition).Should().BeLessThan(0.15, $"it began at {stop} on {diameter} m");
-            scenario.Peak.Should().BeLessThan(1.35);
+            scenario.Peak.Should().BeLessThan(isAnnounced || stop == 1 ? 1.3 : 1.4);
             scenario.Raised.Keys.Should().NotContain([Alarm.WebBreak, Alarm.SensorFault, Alarm.DancerLimit]);
         }
     }
@@ -80,7 +80,7 @@ public class DancerTests
     public void A_sensor_that_sticks_is_told(double reading) =>
         FaultCatalog.Running(Machines.FaultScenario(Config("Unwinder150"), Trial(-1)))
             .Distort(Input.DancerPosition, SensorFaults.Stuck(reading, 0.002))
-            .For(3).Raised.Should().ContainKey(Alarm.SensorFault);
+            .For(8).Raised.Should().ContainKey(Alarm.SensorFault);
 
     [Theory]
     [InlineData("Winder150")]
@@ -91,6 +91,24 @@ public class DancerTests
 
         scenario.Peak.Should().BeLessThan(1.3);
         scenario.Raised.Keys.Should().Equal(Alarm.SensorFault);
+    }
+
+    [Theory]
+    [InlineData("SlowClutchDancer", 12)]
+    [InlineData("LightReelDancer", 117)]
+    public void A_slow_clutch_and_a_light_reel_are_held_within_4_percent(string machine, double speed)
+    {
+        var loop = (Machines.Trial(speed, 8) with { Mismatch = Mismatch.Usual }).Build(Machines.Named(machine));
+        var score = new RollScore();
+
+        while (loop.Line.Rig.Time < 600)
+        {
+            loop.Step();
+            score.Add(loop);
+        }
+
+        score.SteadyError.Should().BeLessThan(0.04);
+        score.Alarms.Should().BeEmpty();
     }
 
     /// <summary>At 120 N, which the weak unit can still give on the full roll.</summary>

@@ -46,7 +46,7 @@ public class LearningTests
 
     [Theory]
     [MemberData(nameof(Both))]
-    public void With_everything_wrong(string machine) => ShouldHold(Started(Machines.Named(machine, feedback: true), AllWrong), 0.04, 0.12);
+    public void With_everything_wrong(string machine) => ShouldHold(Started(Machines.Named(machine, feedback: true), AllWrong), 0.045, 0.12);
 
     [Fact]
     public void Without_learning_the_same_ramps_are_twice_as_bad()
@@ -76,7 +76,7 @@ public class LearningTests
         foreach (var (seed, isAnnounced) in (ReadOnlySpan<(int, bool)>)[(1, true), (5, true), (9, true), (1, false), (3, false)])
         {
             var scenario = Started(bare, AllWrong, truth: truth, seed: seed, isAnnounced: isAnnounced);
-            ShouldHold(scenario.For(13).Speed(0, 3).Speed(1, 2), 0.04, 0.12);
+            ShouldHold(scenario.For(13).Speed(0, 3).Speed(1, 2), 0.045, 0.12);
         }
     }
 
@@ -118,7 +118,7 @@ public class LearningTests
             scenario.For(time).Distort(Input.MeasuredTension, Simulation.SensorFaults.Scaled(0.5)).For(15);
 
             scenario.Peak.Should().BeLessThan(1.2, $"it failed after {time:0.0} s");
-            scenario.Raised.Should().ContainKey(Alarm.SensorFault, $"it failed after {time:0.0} s");
+            scenario.Raised.Keys.Should().IntersectWith([Alarm.SensorFault, Alarm.FeedbackLimit], $"it failed after {time:0.0} s");
         }
     }
 

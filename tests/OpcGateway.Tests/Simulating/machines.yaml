@@ -85,3 +85,19 @@ loops:
     reel: { coreDiameter: 90, maxDiameter: 540, inertia: 0.06, frictionTorque: 0.5 }
     material: { thickness: 83, width: 600, density: 1390 }
     tension: { setpoint: 150 }
+
+  - name: SlowClutchDancer
+    kind: winder
+    device: { model: POC-40, hysteresis: 2.5 %, torqueCurve: [[0, 10], [0.35, 48], [0.8, 126], [1.4, 250], [2.15, 403], [2.85, 535]] }
+    dancer: { storage: 1100 }
+    reel: { coreDiameter: 170, maxDiameter: 720, inertia: 0.22, frictionTorque: 1.2 }
+    material: { thickness: 70, width: 1250, density: 1670 }
+    tension: { setpoint: 370 }
+
+  - name: LightReelDancer
+    kind: unwinder
+    device: { model: ZKB-0.6YN }
+    dancer: { storage: 1000 }
+    reel: { coreDiameter: 90, maxDiameter: 420 }
+    material: { width: 220, density: 130 }
+    tension: { setpoint: 20 }
