@@ -71,7 +71,8 @@ public sealed class StructureReader(UaSession session)
             }
 
             var offset = r.Position;
-            members[path] = new(r.ReadScalar(isWrapped && definition is null && type != BuiltInType.ExtensionObject ? BuiltInType.Variant : type), offset);
+            members[path] = new(r.ReadScalar(isWrapped && definition is null && type != BuiltInType.ExtensionObject ? BuiltInType.Variant
+                : type), offset);
         }
     }
 
@@ -83,13 +84,15 @@ public sealed class StructureReader(UaSession session)
     {
         if (id.Standard is > 0 and <= Ids.Enumeration and var standard)
         {
-            return (standard == Ids.Enumeration ? BuiltInType.Int32 : standard >= Ids.Number ? BuiltInType.Variant : (BuiltInType)standard, null);
+            return (standard == Ids.Enumeration ? BuiltInType.Int32 : standard >= Ids.Number ? BuiltInType.Variant
+                : (BuiltInType)standard, null);
         }
 
         if (!types.TryGetValue(id, out var type))
         {
             // A vendor's simple type, such as WORD, is encoded as its supertype.
-            types[id] = type = session.Read([UaSession.Attribute(id, AttributeId.DataTypeDefinition)])[0].Value.Content is StructureDefinition found
+            types[id] = type = session.Read([UaSession.Attribute(id,
+                AttributeId.DataTypeDefinition)])[0].Value.Content is StructureDefinition found
                 ? (BuiltInType.ExtensionObject, found)
                 : depth < MaxDepth && SourceOf(Ids.HasSubtype, id) is { } above
                     && TypeOf(above, depth + 1) is { Type: not BuiltInType.ExtensionObject } plain

@@ -12,7 +12,8 @@ internal sealed class Backlog(UaServer server)
 {
     private const int MaxPublishRequests = 1_000;
     private readonly ConcurrentQueue<ValueSource> written = new();
-    private readonly ConcurrentQueue<(Session Session, Reply Reply, SubscriptionAcknowledgement[] Acknowledged, uint Timeout)> asked = new();
+    private readonly ConcurrentQueue<(Session Session, Reply Reply, SubscriptionAcknowledgement[] Acknowledged, uint Timeout)> asked =
+        new();
 
     public void Refresh(ValueSource source)
     {

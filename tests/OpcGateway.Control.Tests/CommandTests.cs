@@ -2,10 +2,10 @@ using OpcGateway.Control.Alarms;
 
 namespace OpcGateway.Control.Tests;
 
-/// <summary>The PLC's command bits, the load cell's zero and span, and when a roll is doubted.</summary>
+/// <summary>The PLC's command bits, the load cell's zero and span, and when a roll becomes unknown.</summary>
 public class CommandTests
 {
-    /// <summary>What a winder's core may get while the roll is unproven: half of the limit's 30 % over the target.</summary>
+    /// <summary>What a winder's core may get while the roll is unknown: half of the limit's 30 % over the target.</summary>
     private const double SafeTorque = 1.15 * 180 * 0.045;
 
     [Fact]
@@ -33,7 +33,7 @@ public class CommandTests
     }
 
     [Fact]
-    public void A_diameter_that_the_reel_cannot_hold_is_refused_and_the_old_one_is_doubted()
+    public void A_diameter_that_the_reel_cannot_hold_is_refused_and_the_old_one_becomes_unknown()
     {
         var bench = Standing().NewRoll(500).Write(Input.NewRoll, 0).Set("NewRollDiameter", 9).For(1).Write(Input.NewRoll, 1).Scan();
 
@@ -68,7 +68,7 @@ public class CommandTests
     }
 
     [Fact]
-    public void A_stored_diameter_outside_an_edited_range_is_clamped_doubted_and_told()
+    public void A_stored_diameter_outside_an_edited_range_is_clamped_unknown_and_told()
     {
         var edited = Bench.Unwinder with { Reel = Bench.Unwinder.Reel with { CoreDiameter = 0.152 } };
         List<string> warnings = [];

@@ -31,7 +31,7 @@ public class FeedbackTests
     }
 
     [Fact]
-    public void What_the_powder_loses_after_its_curve_was_learnt_is_wear_until_it_is_changed()
+    public void What_the_powder_loses_after_its_curve_was_identified_is_wear_until_it_is_changed()
     {
         var bench = Run(new Bench(WithFeedback).At(120, 200), 60, _ => 0.9);
 
@@ -86,7 +86,7 @@ public class FeedbackTests
     }
 
     [Fact]
-    public void What_was_learnt_goes_on_without_the_cell_and_after_a_restart_without_feedback()
+    public void What_was_identified_goes_on_without_the_cell_and_after_a_restart_without_feedback()
     {
         var bench = Run(new Bench(WithFeedback).At(120, 200), 30, _ => 0.8);
 
@@ -97,7 +97,7 @@ public class FeedbackTests
     }
 
     [Fact]
-    public void Another_gearing_drops_what_was_learnt_and_says_so_and_a_reset_drops_it_too()
+    public void Another_gearing_drops_what_was_identified_and_says_so_and_a_reset_drops_it_too()
     {
         var bench = Run(new Bench(WithFeedback).At(120, 200), 30, _ => 0.8);
         List<string> warnings = [];

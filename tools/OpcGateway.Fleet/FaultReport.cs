@@ -10,12 +10,14 @@ internal static class FaultReport
         foreach (var result in results.Where(_ => listsRuns))
         {
             var played = result.Played;
+            var alarms = result.Alarms.Select(alarm => $"{alarm} {played.Raised[alarm]:0.0}");
             Console.WriteLine(
                 $"{result.Fault} {result.Case}: peak {100 * played.Peak:0}/{100 * result.SoundPeak:0}, least {100 * played.Least:0}, "
-                + $"settled {100 * played.SettledError:0.0} {string.Join(' ', result.Alarms.Select(alarm => $"{alarm} {played.Raised[alarm]:0.0}"))}");
+                + $"settled {100 * played.SettledError:0.0} {string.Join(' ', alarms)}");
         }
 
-        Console.WriteLine("Figures are the median and the 90th percentile, in % of the target. An alarm has its share of the runs and its median time.");
+        Console.WriteLine("Figures are the median and the 90th percentile, in % of the target.");
+        Console.WriteLine("An alarm has its share of the runs and its median time.");
         Console.WriteLine();
         Console.WriteLine("| Fault | Runs | Peak | Over the limit | Least | Error after 10 s | Alarms |");
         Console.WriteLine("|---|--:|--:|--:|--:|--:|---|");
@@ -31,7 +33,8 @@ internal static class FaultReport
                          select $"{times.Key} {100 * times.Count() / runs.Count()} % ({FleetResult.Quantile(times, 0.5):0.#} s)";
             Console.WriteLine(
                 $"| {runs.Key} | {runs.Count()} | {Spread(run => run.Played.Peak, 0.9)} | {runs.Count(run => run.PassesLimit)} "
-                + $"| {Spread(run => run.Played.Least ?? 1, 0.1)} | {Spread(run => run.Played.SettledError, 0.9)} | {string.Join(", ", alarms)} |");
+                + $"| {Spread(run => run.Played.Least ?? 1, 0.1)} | {Spread(run => run.Played.SettledError, 0.9)} "
+                + $"| {string.Join(", ", alarms)} |");
         }
     }
 }

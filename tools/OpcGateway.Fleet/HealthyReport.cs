@@ -9,7 +9,8 @@ internal static class HealthyReport
 {
     public static void Print(FleetResult[] results, bool listsMisses)
     {
-        foreach (var result in results.Where(result => listsMisses && (!result.IsWithinMargins || result.HasFalseAlarm || result.HasOwnSpike)))
+        foreach (var result in results.Where(result =>
+            listsMisses && (!result.IsWithinMargins || result.HasFalseAlarm || result.HasOwnSpike)))
         {
             var (ours, theirs) = (result.Gateway, result.Baseline);
             Console.WriteLine(
@@ -42,7 +43,8 @@ internal static class HealthyReport
 
     private static string Alarms(FleetRun run) => string.Join(
         ' ',
-        LoopAlarms.NamesIn(run.AlarmWord).Except(["RollEnd", "SlipTooLow", "DissipationExceeded", "OverheatPredicted", "TorqueBelowRange"]));
+        LoopAlarms.NamesIn(run.AlarmWord)
+            .Except(["RollEnd", "SlipTooLow", "DissipationExceeded", "OverheatPredicted", "TorqueBelowRange"]));
 
     private static void Row(string sensor, string configuration, FleetResult[] results)
     {

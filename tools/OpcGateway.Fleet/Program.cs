@@ -22,7 +22,8 @@ command.SetAction(parse =>
     }
     else if (parse.GetValue(faults) || parse.GetValue(fault) is not null)
     {
-        Fault[] chosen = parse.GetValue(fault) is { } names ? [.. names.Split(',').Select(FaultCatalog.Named)] : [.. FaultCatalog.All, .. FaultCatalog.Pairs];
+        Fault[] chosen = parse.GetValue(fault) is { } names ? [.. names.Split(',').Select(FaultCatalog.Named)]
+            : [.. FaultCatalog.All, .. FaultCatalog.Pairs];
         FaultReport.Print(FleetFault.Run(parse.GetValue(seed), parse.GetValue(machines), chosen), parse.GetValue(misses));
     }
     else

@@ -15,8 +15,8 @@ internal static class RunTrace
         var (@case, scans) = (FleetCase.Draw(int.Parse(name[..^1], CultureInfo.InvariantCulture), hasData: name[^1] == 'd'), 0);
         Console.Error.WriteLine(@case);
         Console.WriteLine(
-            "Time,Speed,Tension,Dancer,Slip,TrueDiameter,Diameter,TorqueDiameter,RollState,Current,Trim,CurveFactor,InertiaTorque,Ratio,ByTension,"
-            + "ReelSpeed,Feedback,Alarms");
+            "Time,Speed,Tension,Dancer,Slip,TrueDiameter,Diameter,TorqueDiameter,RollState,Current,Trim,CurveFactor,"
+            + "InertiaTorque,Ratio,ByTension,ReelSpeed,Feedback,Alarms");
         void Row(ClosedLoop loop)
         {
             var (plant, outputs, why) = (loop.Line.Rig.Plant, loop.Outputs, loop.Outputs.Diagnostics);
@@ -25,10 +25,12 @@ internal static class RunTrace
             {
                 Console.WriteLine(
                     $"{loop.Line.Rig.Time:0.0},{60 * loop.Line.Rig.Line.Speed:0.0},{100 * plant.Tension / @case.Drawn.Tension:0.0},"
-                    + $"{100 * plant.DancerPosition:0},{plant.Slip * 60 / Math.Tau:0},{1000 * plant.Diameter:0.0},{1000 * outputs.Diameter:0.0},"
+                    + $"{100 * plant.DancerPosition:0},{plant.Slip * 60 / Math.Tau:0},{1000 * plant.Diameter:0.0},"
+                    + $"{1000 * outputs.Diameter:0.0},"
                     + $"{1000 * why.TorqueDiameter:0},{why.RollState},{100 * outputs.SetCurrentPercent:0.0},{100 * why.FeedbackTrim:0.0},"
                     + $"{why.CurveFactor:0.00},{why.InertiaTorque:G2},{100 * why.RatioResidual:0.0},{100 * why.TensionResidual:0.0},"
-                    + $"{why.Sensors[(int)Input.ReelSpeed]},{why.Sensors[(int)feedback]},{string.Join('|', LoopAlarms.NamesIn(outputs.AlarmWord))}");
+                    + $"{why.Sensors[(int)Input.ReelSpeed]},{why.Sensors[(int)feedback]},"
+                    + $"{string.Join('|', LoopAlarms.NamesIn(outputs.AlarmWord))}");
             }
         }
 

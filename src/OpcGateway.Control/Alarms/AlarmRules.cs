@@ -45,13 +45,15 @@ internal static class AlarmRules
         var isTensioning = outputs.State is StationState.Running or StationState.Stall && !state.Excitation.IsManual;
 
         // Every start passes through low slip, and inertia may ask for next to no torque, so these two are checked at steady speed.
-        var isSteady = outputs.State == StationState.Running && !state.Sensors.Line.IsRamping && state.Diagnosis.Roll.State != RollState.Broken;
+        var isSteady = outputs.State == StationState.Running && !state.Sensors.Line.IsRamping
+            && state.Diagnosis.Roll.State != RollState.Broken;
         var isLow = state.Torque.Demand.Steady < LeastTorque(config) * (1 - Exactly + Ease(state, Alarm.TorqueBelowRange, 0.03));
         var isSlow = outputs.Slip < device.MinSlip * (0.97 + Ease(state, Alarm.SlipTooLow, 0.02));
 
+        var demand = state.Torque.Demand;
+        var needed = demand.Total - demand.Steering - Math.Max(demand.Friction - config.Reel.Friction[0].Y, 0);
         var isHigh = (state.Excitation.Saturation > 0 && (!config.HasDancer || outputs.SetCurrentPercent > 0.999))
-            || state.Torque.Demand.Total - state.Torque.Demand.Steering - Math.Max(state.Torque.Demand.Friction - config.Reel.Friction[0].Y, 0) > device.RatedTorque
-            * (1 + Exactly - Ease(state, Alarm.TorqueAboveRating, 0.02));
+            || needed > device.RatedTorque * (1 + Exactly - Ease(state, Alarm.TorqueAboveRating, 0.02));
         var speedShare = 1 + Exactly - Ease(state, Alarm.Overspeed, 0.02);
         var isFast = Math.Abs(state.Drive.DeviceSpeed) > speedShare * device.MaxSpeed
             || state.Drive.WantedSpeed > speedShare * DriveControl.Clutch(config).MaxSpeed;
@@ -68,8 +70,10 @@ internal static class AlarmRules
         ref readonly var torque = ref state.Torque;
         var isRunning = isLive && state.Station.Phase == Phase.Running;
         var isBroken = state.Diagnosis.Roll.State == RollState.Broken || state.Station.TakeUp.FindsNoWeb;
-        var isOff = isRunning && torque.IsEstablished && state.SafeDiameter.Value > 0.97 * state.Estimator.Diameter && cell.IsGood && !isBroken
-            && !state.Diagnosis.Feedback.IsRejected && Math.Abs(cell.Tension - torque.Target) > alarms.DeviationBand * (1 - Ease(state, Alarm.TensionDeviation, 0.2)) * torque.Target;
+        var hasFullTorque = torque.IsEstablished && state.SafeDiameter.Value > 0.97 * state.Estimator.Diameter;
+        var band = alarms.DeviationBand * (1 - Ease(state, Alarm.TensionDeviation, 0.2)) * torque.Target;
+        var isOff = isRunning && hasFullTorque && !isBroken && cell.IsGood && !state.Diagnosis.Feedback.IsRejected
+            && Math.Abs(cell.Tension - torque.Target) > band;
 
         // The limit is over the running tension at standstill too, so that a low stall tension does not lower it.
         var limit = context.Config.Tension.Limit * (1 - Ease(state, Alarm.TensionLimit, 0.02));
@@ -91,8 +95,9 @@ internal static class AlarmRules
             && state.Diagnosis.Roll.State is RollState.Declared or RollState.Verified
             && !state.Torque.HasCollapsed;
         var isSteady = isActing && outputs.State == StationState.Running && !state.Sensors.Line.IsRamping;
+        var isUnexplained = feedback.IsFarBelowNormal || (feedback.IsAtBound && !state.Identification.Balance.IsExplained);
         return If(Alarm.FeedbackLimit, isActing && feedback.IsAtBound && state.Identification.Balance.IsChecked)
-            | If(Alarm.ModelMismatch, isSteady && feedback.IsActive && (feedback.IsFarBelowNormal || (feedback.IsAtBound && !state.Identification.Balance.IsExplained)));
+            | If(Alarm.ModelMismatch, isSteady && feedback.IsActive && isUnexplained);
     }
 
     private static uint Roll(in ScanContext context, in LoopState state, in LoopOutputs outputs)

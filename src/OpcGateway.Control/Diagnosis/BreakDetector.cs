@@ -51,7 +51,9 @@ internal struct BreakDetector
         }
 
         // Where the reel cannot tell a torn web from a torn cable, it is taken for the worse of the two.
-        SensorShowsBreak = slackTime >= alarms.BreakDelay + RateTime && !reelFollows && (!context.Config.HasDancer || !sensors.HasReelSpeed || state.Diagnosis.Roll.IsRatioRejected) && !state.Diagnosis.Feedback.IsRejected;
+        // A dancer also drops when its reel is only behind, so a reel speed that is accepted decides alone.
+        var reelDecides = reelFollows || (context.Config.HasDancer && sensors.HasReelSpeed && !state.Diagnosis.Roll.IsRatioRejected);
+        SensorShowsBreak = slackTime >= alarms.BreakDelay + RateTime && !reelDecides && !state.Diagnosis.Feedback.IsRejected;
     }
 
     /// <returns>Whether the reel would show a break, and shows none.</returns>
@@ -64,7 +66,8 @@ internal struct BreakDetector
         var tolerance = (2.5 * roll.MismatchDeviation) + Math.Max(context.Direction * roll.SkewMismatch, 0)
             + (web * Math.Min((pulls ? 0 : 0.02) + (2 * roll.Deviation / roll.Diameter), 0.5));
         var isLoose = loose > tolerance;
-        var hasStopped = sensors.Line.IsMoving && sensors.ReelHasTurned && Math.Abs(surface) < 0.05 * web && web > 2 * roll.MismatchDeviation;
+        var hasStopped = sensors.Line.IsMoving && sensors.ReelHasTurned && Math.Abs(surface) < 0.05 * web
+            && web > 2 * roll.MismatchDeviation;
 
         // A winder that has stopped beside a running line is as bad as a break: the web piles up.
         missing += (hasStopped ? web : loose) * dt;
@@ -73,13 +76,16 @@ internal struct BreakDetector
         stretch = Math.Max(stretch * (1 - Lag.Share(dt, StretchMemory)), isLoose || hasStopped || ReelShowsBreak ? 0 : missing);
         missing = Math.Min(missing, isLoose || hasStopped ? 1 : Tuning.SoftestStretch);
 
-        var isLocked = isLoose && state.Drive.IsLocked;
-        var isFree = (isLocked || hasStopped || (IsParting(context, state, loose, surface) && isLoose)) && !IsTaut && (IsSlack || !context.Config.HasDancer || !sensors.Dancer.IsGood) && !IsSignalAtFault(context, state);
+        var movesFreely = (isLoose && state.Drive.IsLocked) || hasStopped || (IsParting(context, state, loose, surface) && isLoose);
+        var dancerHangs = context.Config.HasDancer && sensors.Dancer.IsGood && !IsSlack;
+        var isFree = movesFreely && !IsTaut && !dancerHangs && !IsSignalAtFault(context, state);
         freeTime = isFree ? freeTime + dt : Math.Max(Math.Min(freeTime, context.Config.Alarms.BreakDelay) - (2 * dt), 0);
 
-        var starting = Math.Max(Tuning.SoftestStretch - sensors.Line.Travel, 0) > 0 || (context.Config.HasDancer && state.Diagnosis.Roll.State == RollState.Unknown) ? Tuning.SoftestStretch : 0;
+        var isStarting = sensors.Line.Travel < Tuning.SoftestStretch
+            || (context.Config.HasDancer && state.Diagnosis.Roll.State == RollState.Unknown);
+        var stretching = Math.Max(isStarting ? Tuning.SoftestStretch : 0, stretch + (Tuning.SoftestStretch * state.Torque.Change));
         var splice = state.Diagnosis.Roll.IsSpliced ? 2 * TakeUp.UsualSlack : 0;
-        var allowed = context.Config.Alarms.BreakSlack + splice + Math.Max(starting, stretch + (Tuning.SoftestStretch * state.Torque.Change));
+        var allowed = context.Config.Alarms.BreakSlack + splice + stretching;
         ReelShowsBreak = freeTime >= context.Config.Alarms.BreakDelay && missing >= allowed;
 
         // Free of the web, a winder gains only its slip, which at a small core and a high speed is very little.
@@ -88,13 +94,16 @@ internal struct BreakDetector
         return (freeTime < RateTime || missing < Tuning.StiffStretch) && !isBlind && !state.Diagnosis.Roll.IsRatioRejected;
     }
 
-    /// <summary>Whether the reel's own torque takes it away from the line: at tension ÷ mass, which is least for the heaviest roll.</summary>
+    /// <summary>
+    /// Whether the reel's own torque takes it away from the line: at tension ÷ mass, which is least for the heaviest roll.
+    /// </summary>
     private bool IsParting(in ScanContext context, in LoopState state, double loose, double surface)
     {
         var (rise, own) = ((loose - smoothLoose) / RateTime, context.Direction * (surface - smoothSurface) / RateTime);
         Lag.Follow(ref smoothLoose, loose, context.Dt, RateTime);
         Lag.Follow(ref smoothSurface, surface, context.Dt, RateTime);
-        var least = Math.Min(0.3 * state.Torque.Reference / RollInertia.Mass(RollInertia.Most(context, state.Estimator.Diameter), state.Estimator.Diameter), 1);
+        var diameter = state.Estimator.Diameter;
+        var least = Math.Min(0.3 * state.Torque.Reference / RollInertia.Mass(RollInertia.Most(context, diameter), diameter), 1);
         return rise > least && own > 0.25 * rise && state.Sensors.ReelSpeed.SinceJump > Tuning.FaultTime
             && state.Diagnosis.Roll.State is RollState.Verified or RollState.Broken;
     }
@@ -108,7 +117,8 @@ internal struct BreakDetector
         var isImpossible = sensors.ReelSpeed.Jump * context.Direction < 0
             || Math.Abs(sensors.ReelSpeed.Jump) * diameter / 2 > fastest * Math.Max(sensors.ReelSpeed.JumpInterval, context.Dt);
         var since = state.Diagnosis.Roll.ApartTime + Tuning.LargestSkew;
-        return state.Diagnosis.Roll.SuspectsLineSpeed || (isImpossible && sensors.ReelSpeed.SinceJump <= since && !IsSlack)
-            || (!IsSlack && (state.Diagnosis.Roll.IsRatioRejected || (sensors.ReelSpeed.StillTime > since && sensors.ReelSpeed.Value != 0 && !IsReelFree)));
+        var hasJumped = isImpossible && sensors.ReelSpeed.SinceJump <= since;
+        var isFrozen = sensors.ReelSpeed.StillTime > since && sensors.ReelSpeed.Value != 0 && !IsReelFree;
+        return state.Diagnosis.Roll.SuspectsLineSpeed || (!IsSlack && (hasJumped || isFrozen || state.Diagnosis.Roll.IsRatioRejected));
     }
 }

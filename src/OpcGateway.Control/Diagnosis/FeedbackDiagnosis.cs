@@ -22,7 +22,9 @@ internal struct FeedbackDiagnosis
 
     public readonly bool IsRejected => State >= SensorState.Missing;
 
-    /// <summary>Whether the feedback must wait for the end of a check. It does not for a slack cell, which may well need more torque.</summary>
+    /// <summary>
+    /// Whether the feedback must wait for the end of a check. It does not for a slack cell, which may well need more torque.
+    /// </summary>
     public bool IsHeld { get; private set; }
 
     public void Update(in ScanContext context, in LoopState state)
@@ -81,7 +83,8 @@ internal struct FeedbackDiagnosis
     private readonly bool WatchCell(in ScanContext context, in LoopState state, in SensorChannel channel, double scale)
     {
         var isJump = channel.HasJumped && (channel.Jump > scale
-            || -channel.Jump > scale * Math.Max(LeastFall, 1 - Math.Exp(-3 * channel.JumpInterval / context.Config.Device.TorqueTimeConstant)));
+            || -channel.Jump > scale
+            * Math.Max(LeastFall, 1 - Math.Exp(-3 * channel.JumpInterval / context.Config.Device.TorqueTimeConstant)));
         return (isJump || hasJumped) && Math.Abs(state.Torque.ErrorNow(context, state)) > Recovered;
     }
 }

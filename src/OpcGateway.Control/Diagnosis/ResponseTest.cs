@@ -64,7 +64,8 @@ internal struct ResponseTest
         // On a feed roll the device may give only a part of the tension.
         var demand = state.Torque.Demand;
         var perTorque = state.Torque.TensionShare(context, state);
-        size = Step > 0 ? size : (context.Config.HasDancer ? DancerStep : (CellStep + (3 * band / scale)) * Math.Max(perTorque, 1)) + state.Identification.Balance.Backlash;
+        var visible = context.Config.HasDancer ? DancerStep : (CellStep + (3 * band / scale)) * Math.Max(perTorque, 1);
+        size = Step > 0 ? size : visible + state.Identification.Balance.Backlash;
         Unanswered = Math.Abs(feedback.Travel - travelThen) / size;
 
         // No feed-forward is so good that a ramp with much inertia leaves no trace on a sound load cell.

@@ -85,8 +85,10 @@ internal readonly record struct RollPattern
         var (shown, estimate, since) = (roll.Ratio.Measurement, roll.RollingDiameter, diagnosis.ApartTime + Tuning.LargestSkew);
         var isSlackSide = context.Direction * roll.Mismatch < 0;
         var isStarved = state.Diagnosis.Break.IsSlack || state.Coil.IsSuspect || state.Torque.HasCollapsed;
-        var mayBeSlack = isSlackSide && (isStarved || (sensors.Line.IsRamping && context.Direction * sensors.Line.Acceleration * sensors.Line.Speed > 0));
-        var isBeyondStretch = gap * Math.Sign(roll.Mismatch) > Tuning.SoftestStretch + (state.Torque.IsDancerStill ? context.Config.DancerStorage / 2 : 0);
+        var mayBeSlack = isSlackSide
+            && (isStarved || (sensors.Line.IsRamping && context.Direction * sensors.Line.Acceleration * sensors.Line.Speed > 0));
+        var unseenStorage = state.Diagnosis.Feedback.State != SensorState.Good ? context.Config.DancerStorage / 2 : 0;
+        var isBeyondStretch = gap * Math.Sign(roll.Mismatch) > Tuning.SoftestStretch + unseenStorage;
         return new RollPattern
         {
             State = context.IsBasic && diagnosis.State == RollState.Verified ? RollState.Declared : diagnosis.State,
@@ -124,9 +126,12 @@ internal static class RollCauses
         { State: RollState.Verified, ReelFrozen: true, IsLasting: true } => RollCause.ReelSpeedFrozen,
 
         // A splice onto a core would tear the web before it could be confirmed.
-        { State: RollState.Verified, IsPossibleChange: true, IsPlausible: true, IsNearCore: true, ReelJumped: true } => RollCause.SplicedOntoCore,
-        { State: RollState.Verified, IsSteady: true, IsPlausible: true, IsPossibleChange: true, IsOpposed: false, IsLasting: true } => RollCause.OtherRoll,
-        { IsSteady: true, ContradictsStated: true, IsSmaller: true, IsPlausible: true, IsOpposed: false } => RollCause.SpeedsShowSmallerRoll,
+        { State: RollState.Verified, IsPossibleChange: true, IsPlausible: true, IsNearCore: true, ReelJumped: true } =>
+            RollCause.SplicedOntoCore,
+        { State: RollState.Verified, IsSteady: true, IsPlausible: true, IsPossibleChange: true, IsOpposed: false, IsLasting: true } =>
+            RollCause.OtherRoll,
+        { IsSteady: true, ContradictsStated: true, IsSmaller: true, IsPlausible: true, IsOpposed: false } =>
+            RollCause.SpeedsShowSmallerRoll,
         { IsSteady: true, ContradictsStated: true } => RollCause.SpeedsShowLargerRoll,
         { State: not RollState.Verified, IsSteady: true, IsPlausible: true } => RollCause.OtherRoll,
         { IsLasting: false } => RollCause.None,

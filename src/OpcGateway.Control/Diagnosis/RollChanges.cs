@@ -30,7 +30,8 @@ internal struct RollChanges
         wasReleased |= OffTime >= Tuning.RollChangeTime;
         IsAnnounced &= !(isHeld && isMoving);
         var mode = context.Config.Reel.RollChange;
-        return OffTime >= Tuning.RollChangeTime && !IsAnnounced && (mode == RollChange.Unannounced || (mode == RollChange.Auto && !HasAnnounced));
+        return OffTime >= Tuning.RollChangeTime && !IsAnnounced
+            && (mode == RollChange.Unannounced || (mode == RollChange.Auto && !HasAnnounced));
     }
 
     /// <summary>

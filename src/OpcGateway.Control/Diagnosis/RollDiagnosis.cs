@@ -34,7 +34,7 @@ internal struct RollDiagnosis
     /// <summary>The web by which the reel is ahead of the line, beyond what their errors explain.</summary>
     private double gap;
 
-    /// <summary>While one source stands against one: the other diameter, as a multiple of the estimate. Otherwise zero.</summary>
+    /// <summary>While the vote is one against one: the other diameter, as a multiple of the estimate. Otherwise zero.</summary>
     private double rival;
 
     /// <summary>The diameter before the last splice or stop, or zero.</summary>
@@ -57,7 +57,7 @@ internal struct RollDiagnosis
     /// <summary>For how long the speeds have not fitted the estimate.</summary>
     public double ApartTime { get; private set; }
 
-    /// <summary>Whether a source or NewRoll stands behind the diameter, and the line has not run unseen since.</summary>
+    /// <summary>Whether a source or NewRoll has given the diameter, and the line has not run unseen since.</summary>
     public bool IsConfirmed { get; set; }
 
     public bool HasJustRejected { get; private set; }
@@ -159,7 +159,9 @@ internal struct RollDiagnosis
         }
     }
 
-    /// <summary>A stop with Run off may have changed the roll. A PLC that announces its rolls can still forget one, which a cell shows.</summary>
+    /// <summary>
+    /// A stop with Run off may have changed the roll. A PLC that announces its rolls can still forget one, which a cell shows.
+    /// </summary>
     private void WatchStop(in ScanContext context, in LoopState state)
     {
         ref readonly var roll = ref state.Estimator;
@@ -181,7 +183,8 @@ internal struct RollDiagnosis
         var (ratio, web, dt) = (roll.Ratio, Math.Abs(sensors.Speeds.Web), context.Dt);
         var tolerance = (2 * roll.MismatchDeviation) + Math.Max(Math.Sign(roll.Mismatch) * roll.SkewMismatch, 0)
             + (web * (0.03 + Math.Min(2 * roll.Deviation / roll.Diameter, Tuning.Agreement)));
-        var isApart = Math.Abs(roll.Mismatch) > tolerance && (sensors.Line.IsMoving || Math.Abs(sensors.LineSpeed.Value) > Tuning.StandstillSpeed);
+        var isApart = Math.Abs(roll.Mismatch) > tolerance
+            && (sensors.Line.IsMoving || Math.Abs(sensors.LineSpeed.Value) > Tuning.StandstillSpeed);
         gap += isApart && !(sensors.IsDancerSlack && !state.Torque.HasHadTension) ? roll.Mismatch * dt : 0;
         Lag.Slew(ref gap, 0, tolerance * dt);
         gap = Math.Clamp(gap, -2 - context.Config.DancerStorage, 2 + context.Config.DancerStorage);
@@ -201,7 +204,8 @@ internal struct RollDiagnosis
         var pattern = RollPattern.Of(context, state, isApart, gap, isStated, former > 0 && sinceRestart < 3 * SpliceTime ? former : 0);
         SuspectsLineSpeed = !context.IsBasic && (RollCauses.FaultOf(cause).Input == Input.LineSpeed
             || (ApartTime > 0 && State == RollState.Verified && (pattern.LineJumped || pattern.LineFrozen) && !pattern.ReelJumped));
-        var isSmaller = isApart && ratio.Residual < 0 && context.Rolls.IsPlausible(ratio.Measurement) && !pattern.MayBeSlack && gap > Tuning.SoftStretch;
+        var isSmaller = isApart && ratio.Residual < 0 && context.Rolls.IsPlausible(ratio.Measurement) && !pattern.MayBeSlack
+            && gap > Tuning.SoftStretch;
         if (isSmaller && State != RollState.Broken && (State != RollState.Verified || (cause == RollCause.SpeedsDrifted && ratio.IsSteady)))
         {
             SmallerVote = roll.Sensor.IsUsed ? 0 : ratio.Measurement;
@@ -289,9 +293,11 @@ internal struct RollDiagnosis
         ref readonly var channel = ref state.Sensors.Diameter;
         var (reading, isHeld) = (roll.Sensor, state.Station.IsTensioned);
         var isLarger = reading.Residual > 0 && isHeld && State != RollState.Unknown;
-        var isSteady = reading.Measurement > 0 && (State == RollState.Unknown || reading.SteadyTime >= (isLarger ? Tuning.EchoTime : Tuning.SteadyTime));
+        var isSteady = reading.Measurement > 0
+            && (State == RollState.Unknown || reading.SteadyTime >= (isLarger ? Tuning.EchoTime : Tuning.SteadyTime));
         var isOutvoted = (agreeTime > 0 && state.Sensors.Line.IsMoving) || (isStated && reading.Residual > Tuning.DeclaredTolerance);
-        var isPossible = !isHeld || State != RollState.Verified || context.IsBasic || Changes.Allows(context, roll.Diameter, reading.Measurement);
+        var isPossible = !isHeld || State != RollState.Verified || context.IsBasic
+            || Changes.Allows(context, roll.Diameter, reading.Measurement);
         if (isSteady && (State == RollState.Unknown || (!reading.Agrees && isPossible && (!isOutvoted || context.IsBasic))))
         {
             Start(RollState.Declared, (reading.Measurement, 0.02 * reading.Measurement));
@@ -306,7 +312,8 @@ internal struct RollDiagnosis
             : channel.StillTime > Tuning.EchoTime ? SensorState.Frozen
             : SensorState.Disagrees;
         sensor.Update(finding, finding == SensorState.Jumped ? Tuning.EchoTime : Tuning.FaultTime, context.Dt);
-        if (reading.Measurement > 0 && reading.Residual < -Tuning.Agreement && (finding == SensorState.Disagrees || (isPossible && !isOutvoted)))
+        if (reading.Measurement > 0 && reading.Residual < -Tuning.Agreement
+            && (finding == SensorState.Disagrees || (isPossible && !isOutvoted)))
         {
             SmallerVote = reading.Measurement;
         }

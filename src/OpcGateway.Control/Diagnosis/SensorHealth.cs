@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace OpcGateway.Control.Diagnosis;
 
-/// <summary>What the diagnosis makes of one sensor. From <see cref="Missing"/> on, it raises SensorFault. Programs are bound to the numbers.</summary>
+/// <summary>
+/// What the diagnosis makes of one sensor. From <see cref="Missing"/> on, it raises SensorFault. Programs are bound to the numbers.
+/// </summary>
 public enum SensorState
 {
     Good,

@@ -145,7 +145,8 @@ internal struct CoilDrive
         // Half the hysteresis is added while the coil's current rises, and taken off while it falls. Feedback hunts across a gap that is
         // overrated, and not across one that is underrated, so it gets only the part that is sure.
         var isClosed = context.FeedbackInput is not null;
-        var half = (isClosed && !context.IsBasic ? state.Identification.SureHysteresis(context.Config) : model.Hysteresis(context.Config)) * device.RatedCurrent / 2;
+        var gap = isClosed && !context.IsBasic ? state.Identification.SureHysteresis(context.Config) : model.Hysteresis(context.Config);
+        var half = gap * device.RatedCurrent / 2;
         (inCoil, offset) = isTensioning ? (inCoil, offset) : (Current > 0 ? Current - half : wanted, half);
         Lag.Time(ref steadyTime, Math.Abs(demand.Inertia) < 0.02 * demand.Steady && state.Torque.IsEstablished, dt);
         var crossing = !isClosed ? OpenLoopCrossing : context.Config.HasDancer || steadyTime < 2 * lag ? FastCrossing : PiCrossing;

@@ -23,7 +23,8 @@ internal struct TorqueLead
         var coilLag = isClean ? Tuning.CoilShare * deviceLag : 0;
         Lag.Follow(ref coil, command, dt, coilLag);
         Lag.Follow(ref delivered, coil, dt, deviceLag - coilLag);
-        var field = Math.Clamp(Overdrive(delivered, torque, deviceLag - coilLag, isClean ? PowderLag : LagLeft(deviceLag), dt), least, most);
+        var field = Math.Clamp(Overdrive(delivered, torque, deviceLag - coilLag, isClean ? PowderLag : LagLeft(deviceLag), dt), least,
+            most);
         command = Math.Clamp(Overdrive(coil, field, coilLag, CoilLag, dt), least, most);
         return command;
     }

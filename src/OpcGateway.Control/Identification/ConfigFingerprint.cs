@@ -1,6 +1,8 @@
 namespace OpcGateway.Control.Identification;
 
-/// <summary>What a model was identified on. Each number stands for the values that it is made from, and is stored: change no formula.</summary>
+/// <summary>
+/// What a model was identified on. Each number stands for the values that it is made from, and is stored: change no formula.
+/// </summary>
 internal record struct ConfigFingerprint(double Device, double Reel, double Web, double Job)
 {
     public static ConfigFingerprint Of(LoopConfig config, in LoopSettings settings)

@@ -10,7 +10,9 @@ internal readonly record struct Asked(double Torque, double PerHysteresis, doubl
 /// <summary>Follows a current through the coil's lag and the iron's hysteresis.</summary>
 internal struct HysteresisModel
 {
-    /// <summary>The slope by the hysteresis is taken between half the gap and a gap that is wider by this share of the rated current.</summary>
+    /// <summary>
+    /// The slope by the hysteresis is taken between half the gap and a gap that is wider by this share of the rated current.
+    /// </summary>
     private const double Wider = 0.01;
 
     private double coil;

@@ -34,7 +34,9 @@ internal struct Identifier
     /// <summary>In s: the time between two samples, and the time constant with which the model in use follows the estimate.</summary>
     private const double Tick = 0.05, FollowTime = 0.3;
 
-    /// <summary>A steady miss of more than this share of the torque, beyond the model's own uncertainty, is no error of the model.</summary>
+    /// <summary>
+    /// A steady miss of more than this share of the torque, beyond the model's own uncertainty, is no error of the model.
+    /// </summary>
     private const double Disturbance = 0.03;
 
     /// <summary>The hysteresis that a device may have where none is configured, as a share of the rated current.</summary>
@@ -150,12 +152,15 @@ internal struct Identifier
         var deviation = Filter.Deviation(slopes) / Math.Max(needed, 0.01 * device.RatedTorque);
 
         // The deviation widens the feedback's bound, so a reading that has gone wrong must not be able to raise it at once.
-        var rise = !Balance.IsChecked ? 1 : isDisturbed || !isValid ? 0 : FittingTime >= ConfirmTime ? Disturbance / ConfirmTime * context.Dt : 1;
+        var rise = !Balance.IsChecked ? 1 : isDisturbed || !isValid ? 0
+            : FittingTime >= ConfirmTime ? Disturbance / ConfirmTime * context.Dt : 1;
         Balance.Deviation = Math.Min(deviation, Balance.Deviation + rise);
         Balance.MostFactor = MachineModel.MostFactor(device, seen);
         var inertia = default(ModelParameters);
-        (inertia[(int)ModelParameter.ReelInertia], inertia[(int)ModelParameter.Web]) = (slopes[(int)ModelParameter.ReelInertia], slopes[(int)ModelParameter.Web]);
-        var explained = (Balance.MostFactor * (seen + (0.5 * state.Torque.Demand.Bias))) + Math.Abs(sample.AskedRate * Estimate.Lag(context.Config)) + Filter.Deviation(inertia);
+        inertia[(int)ModelParameter.ReelInertia] = slopes[(int)ModelParameter.ReelInertia];
+        inertia[(int)ModelParameter.Web] = slopes[(int)ModelParameter.Web];
+        var explained = (Balance.MostFactor * (seen + (0.5 * state.Torque.Demand.Bias)))
+            + Math.Abs(sample.AskedRate * Estimate.Lag(context.Config)) + Filter.Deviation(inertia);
         (Balance.IsExplained, Balance.IsChecked) = isValid ? (sample.Asked <= explained, true) : (Balance.IsExplained, Balance.IsChecked);
         Balance.Diameter = isValid && !context.Config.Kind.IsFeedRoll() && sample.PerFriction != 0
             ? state.Estimator.Diameter * sample.Asked / needed : 0;
@@ -168,11 +173,13 @@ internal struct Identifier
         ref readonly var test = ref state.Diagnosis.Feedback.Test;
         ref readonly var estimator = ref state.Estimator;
         var isDiameterKnown = roll.Fault.State == SensorState.Good && roll.ApartTime == 0 && (state.Sensors.HasReelSpeed
-            ? estimator.Deviation < Tuning.Agreement / 2 * estimator.Diameter && (roll.State == RollState.Verified || estimator.Ratio.IsUsed)
+            ? estimator.Deviation < Tuning.Agreement / 2 * estimator.Diameter
+            && (roll.State == RollState.Verified || estimator.Ratio.IsUsed)
             : roll.State != RollState.Unknown);
-        IsObserving = isValid && isDiameterKnown && state.Sensors.Line.Travel > Tuning.SoftestStretch && !context.IsBasic && Balance.IsExplained
-            && test.Unanswered < 0.5 && (test.HasResponded || Math.Abs(sample.Asked - needed) < 0.03 * scale || !state.Torque.Feedback.IsActive)
-            && !(sample.PerFriction == 0 && sample.IsRamping);
+        var isSensorLive = test.Unanswered < 0.5
+            && (test.HasResponded || Math.Abs(sample.Asked - needed) < 0.03 * scale || !state.Torque.Feedback.IsActive);
+        IsObserving = isValid && isDiameterKnown && state.Sensors.Line.Travel > Tuning.SoftestStretch && !context.IsBasic
+            && Balance.IsExplained && isSensorLive && !(sample.PerFriction == 0 && sample.IsRamping);
         if (IsObserving)
         {
             // A bearing that drags and a cell that drifts must not bend the model. At the feedback's bound, what is normal stays as it is.

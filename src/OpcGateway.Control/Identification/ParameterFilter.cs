@@ -38,7 +38,8 @@ internal struct ParameterFilter
         }
     }
 
-    public void Loosen(ModelParameter parameter, double deviation) => Covariance[At((int)parameter, (int)parameter)] += deviation * deviation;
+    public void Loosen(ModelParameter parameter, double deviation) =>
+        Covariance[At((int)parameter, (int)parameter)] += deviation * deviation;
 
     /// <param name="context">With the time since the last sample.</param>
     /// <param name="sample">The balance.</param>
@@ -72,7 +73,8 @@ internal struct ParameterFilter
             {
                 // What only shows in a ramp cannot be a drifting sensor, so a surprise opens it again.
                 var isOpened = surprise > 1 && sample.IsRamping && parameter is >= ModelParameter.ReelInertia and <= ModelParameter.Lag;
-                Loosen(parameter, isOpened ? prior.Deviation * Math.Sqrt(context.Dt / ReopenTime) : prior.Wander * Math.Sqrt(context.Dt / 60));
+                var (deviation, time) = isOpened ? (prior.Deviation, ReopenTime) : (prior.Wander, 60);
+                Loosen(parameter, deviation * Math.Sqrt(context.Dt / time));
             }
         }
     }
@@ -81,7 +83,8 @@ internal struct ParameterFilter
     public void Drift(in ScanContext context, int direction)
     {
         var prior = Prior.Of(ModelParameter.Fade, context.Config, context.Settings);
-        Model[ModelParameter.Fade] = Math.Clamp(Model[ModelParameter.Fade] + (direction * Tuning.NormalDrift * context.Dt), prior.Least, prior.Most);
+        Model[ModelParameter.Fade] =
+            Math.Clamp(Model[ModelParameter.Fade] + (direction * Tuning.NormalDrift * context.Dt), prior.Least, prior.Most);
     }
 
     private static int At(int row, int column) => row >= column ? (row * (row + 1) / 2) + column : (column * (column + 1) / 2) + row;

@@ -25,7 +25,8 @@ internal readonly record struct Prior(double Deviation, double Least, double Mos
             ModelParameter.Bend => new(isStraight ? 0.35 : 0.12, -1.2, 0.8, 0.004),
             ModelParameter.Knee => new(isStraight ? 0.25 : 0.08, -0.8, 0.8, 0.004),
             ModelParameter.Fade => new(0, -0.25, 0.6, 0.004),
-            ModelParameter.Friction when bias > 0 => new((config.Bias!.Device.HasEstimatedCurve ? 0.3 : 0.15) * bias, -bias, bias, 0.003 * bias),
+            ModelParameter.Friction when bias > 0 =>
+                new((config.Bias!.Device.HasEstimatedCurve ? 0.3 : 0.15) * bias, -bias, bias, 0.003 * bias),
             ModelParameter.Friction => Around(config.Reel.Friction[0].Y, (config.Reel.Friction[0].Y > 0 ? 0.002 : 0.006) * rated),
             ModelParameter.ReelInertia => Around(config.Reel.Inertia, (config.HasReelInertia ? 0.05 : 0.5) * shaft),
             ModelParameter.Web when web > 0 => new(0.4 * web, -0.7 * web, 2 * web, 0.01 * web),

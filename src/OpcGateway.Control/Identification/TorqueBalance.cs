@@ -45,7 +45,8 @@ internal struct TorqueBalance
         var perInertia = context.Direction * 2 * (speed.Rate - (speed.Value * growth)) / (diameter * config.Leverage);
 
         // The slope of a filtered signal has about a third of the noise of a first-order filter's, for each time constant.
-        var slopeNoise = ((state.Sensors.LineSpeed.NoiseAfter(FilterTime) + (state.Sensors.Dancer.NoiseAfter(FilterTime) * config.DancerStorage / 2 / FilterTime)) / FilterTime) + (0.002 * line.TopSpeed);
+        var payoutNoise = state.Sensors.Dancer.NoiseAfter(FilterTime) * config.DancerStorage / 2 / FilterTime;
+        var slopeNoise = ((state.Sensors.LineSpeed.NoiseAfter(FilterTime) + payoutNoise) / FilterTime) + (0.002 * line.TopSpeed);
         var isMotor = source == Input.MotorTorque;
         return new BalanceSample
         {

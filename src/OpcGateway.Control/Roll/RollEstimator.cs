@@ -108,7 +108,9 @@ internal struct RollEstimator
         Smallest = WasFound ? Diameter : context.Rolls.Clamp(Math.Min(Diameter, Math.Max(SmallestPossible(context, state), atLeast)));
     }
 
-    /// <summary>With Run off the web may have been cut, or may pass by. Without a sensor, only a clutch that pulls is sure not to turn.</summary>
+    /// <summary>
+    /// With Run off the web may have been cut, or may pass by. Without a sensor, only a clutch that pulls is sure not to turn.
+    /// </summary>
     private readonly bool RunsOverReel(in ScanContext context, in LoopState state) =>
         state.Diagnosis.Roll.State != RollState.Broken && (context.Inputs.IsOn(Input.Run) || state.Station.Phase == Phase.Stopping
             || (state.Sensors.HasReelSpeed ? Math.Abs(state.Sensors.ReelSpeed.Value) * Diameter > 0.5 * Math.Abs(state.Sensors.Line.Speed)
@@ -166,13 +168,15 @@ internal struct RollEstimator
         Lag.Follow(ref smoothWeb, speeds.Web, dt, Tuning.SteadyTime / 3);
         Lag.Follow(ref smoothReel, speeds.Reel, dt, sensors.ReelSpeed.HasJumped ? 0 : Tuning.SteadyTime / 3);
 
-        var payoutChange = Math.Abs(sensors.Payout - smoothPayout);
+        var payoutChange = state.Diagnosis.Break.IsSlack ? 0 : Math.Abs(sensors.Payout - smoothPayout);
         Lag.Follow(ref smoothPayout, sensors.Payout, dt, Tuning.SteadyTime / 3);
-        Lag.Follow(ref recentPayoutChange, state.Diagnosis.Break.IsSlack ? 0 : payoutChange, dt, state.Diagnosis.Break.IsSlack || payoutChange > recentPayoutChange ? 0 : ErrorTime);
+        var holdTime = state.Diagnosis.Break.IsSlack || payoutChange > recentPayoutChange ? 0 : ErrorTime;
+        Lag.Follow(ref recentPayoutChange, payoutChange, dt, holdTime);
 
         // The errors are noise, an offset of either speed, their skew in a ramp, the dancer's filter, and the web's stretch after a start.
         var (web, perDiameter) = (speeds.Web, speeds.Reel * roll.ReelScale / 2);
-        var noise = sensors.LineSpeed.NoiseAfter(SpeedPair.FilterTime) + (sensors.ReelSpeed.NoiseAfter(SpeedPair.FilterTime) * Diameter / 2);
+        var noise = sensors.LineSpeed.NoiseAfter(SpeedPair.FilterTime)
+            + (sensors.ReelSpeed.NoiseAfter(SpeedPair.FilterTime) * Diameter / 2);
         var stretching = line.IsMoving ? Tuning.SoftStretch / (Tuning.SoftStretch + line.Travel) : 0;
         MismatchDeviation = noise + speeds.TimingError + (0.001 * Math.Abs(web)) + (0.003 * Math.Max(line.TopSpeed - Math.Abs(web), 0))
             + (0.1 * Math.Abs(sensors.Payout)) + recentPayoutChange + (Math.Abs(web) * stretching * stretching);
@@ -180,8 +184,10 @@ internal struct RollEstimator
 
         // A locked clutch turns the reel at its own speed, whatever the web does.
         var deviation = MismatchDeviation + (Tuning.UsualSkew * Math.Abs(recentAcceleration));
-        var isUsable = (context.Config.HasDancer ? Math.Abs(web) : web) > Math.Max(0.03 * line.TopSpeed, Tuning.StandstillSpeed) && (line.IsMoving || context.Config.HasDancer)
-            && state.Station.IsTensioned && (!state.Drive.IsLocked || context.Config.HasDancer) && !sensors.IsDancerSlack;
+        var least = Math.Max(0.03 * line.TopSpeed, Tuning.StandstillSpeed);
+        var isUsable = state.Station.IsTensioned && (context.Config.HasDancer
+            ? Math.Abs(web) > least && !sensors.IsDancerSlack
+            : web > least && line.IsMoving && !state.Drive.IsLocked);
         Ratio.Set(isUsable ? 2 * smoothWeb / (smoothReel * roll.ReelScale) : 0, deviation / Math.Abs(web), filter.Diameter, dt);
 
         var expected = Math.Sqrt((deviation * deviation) + Math.Pow(perDiameter * filter.Deviation, 2));
@@ -191,7 +197,8 @@ internal struct RollEstimator
             filter.Wander(Math.Pow(Ratio.Measurement - filter.Diameter, 2) * dt / SettlingTime);
         }
 
-        Ratio.IsUsed = isUsable && roll.Accepts(Ratio) && perDiameter * web > 0 && Math.Abs(Mismatch) <= (3 * expected) + (0.02 * Math.Abs(web));
+        Ratio.IsUsed = isUsable && roll.Accepts(Ratio) && perDiameter * web > 0
+            && Math.Abs(Mismatch) <= (3 * expected) + (0.02 * Math.Abs(web));
         if (Ratio.IsUsed && speeds.Interval > 0)
         {
             var variance = deviation * deviation * Math.Max(ErrorTime / speeds.Interval, 1);
@@ -204,7 +211,8 @@ internal struct RollEstimator
     {
         ref readonly var channel = ref state.Sensors.Diameter;
         var deviation = channel.Noise + (0.002 * channel.Value);
-        Sensor.Set(channel.IsGood && context.Rolls.IsPlausible(channel.Value) ? channel.Value : 0, deviation / channel.Value, Diameter, context.Dt);
+        Sensor.Set(channel.IsGood && context.Rolls.IsPlausible(channel.Value) ? channel.Value
+            : 0, deviation / channel.Value, Diameter, context.Dt);
         var isAccepted = context.Config.DiameterSource == DiameterSource.Sensor && state.Diagnosis.Roll.SensorState == SensorState.Good;
         Sensor.IsUsed = isAccepted && Sensor.Agrees;
         if (Sensor.IsUsed && !Ratio.IsUsed && channel.IsNew)
@@ -223,7 +231,8 @@ internal struct RollEstimator
     private readonly double SmallestPossible(in ScanContext context, in LoopState state)
     {
         ref readonly var roll = ref state.Diagnosis.Roll;
-        var smallest = roll.SmallerVote > 0 && !(roll.State == RollState.Verified && ByTension.Prefers(Diameter, roll.SmallerVote)) ? roll.SmallerVote : Diameter;
+        var isOutvoted = roll.State == RollState.Verified && ByTension.Prefers(Diameter, roll.SmallerVote);
+        var smallest = roll.SmallerVote > 0 && !isOutvoted ? roll.SmallerVote : Diameter;
         if (roll.State == RollState.Unknown && state.Sensors.HasReelSpeed)
         {
             // While the web of an unwinder stretches, the reel turns too slowly, as a larger one would.

@@ -34,7 +34,8 @@ internal struct LineMotion
         var (dt, scale) = (context.Dt, Math.Max(Math.Abs(sample), Now.TopSpeed));
         var (noise, resolution) = (channel.Noise * perUnit, channel.Resolution * perUnit);
         var deviation = Math.Max(Math.Max(noise, channel.IsNoiseKnown ? 0 : 0.005 * scale), NoiseFloor * (scale + 1));
-        var isStep = channel.HasJumped || Math.Abs(sample - filter.Speed) > (8 * deviation) + resolution + (Tuning.FastestAcceleration * channel.Interval);
+        var isStep = channel.HasJumped
+            || Math.Abs(sample - filter.Speed) > (8 * deviation) + resolution + (Tuning.FastestAcceleration * channel.Interval);
         if (isFirst || (channel.IsNew && (isStep || channel.Interval > 2)))
         {
             filter.Reset(sample, deviation * deviation);
@@ -63,7 +64,8 @@ internal struct LineMotion
         }
 
         Lag.Follow(ref smoothAcceleration, Now.Acceleration, dt, 1);
-        usualAcceleration = Math.Max(Math.Abs(smoothAcceleration), usualAcceleration * (1 - Lag.Share(Now.IsRamping ? dt : 0, TopSpeedMemory)));
+        var kept = 1 - Lag.Share(Now.IsRamping ? dt : 0, TopSpeedMemory);
+        usualAcceleration = Math.Max(Math.Abs(smoothAcceleration), usualAcceleration * kept);
         AnticipateStop(context, channel.UpdateTime);
     }
 

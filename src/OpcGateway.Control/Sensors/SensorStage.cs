@@ -31,7 +31,9 @@ internal struct SensorStage
     /// <summary>How fast the web in the dancer grows, in m/s.</summary>
     public double DancerRate { get; private set; }
 
-    /// <summary>Whether the dancer lies at its slack stop, so that the web may be loose and the two speeds say nothing of the roll.</summary>
+    /// <summary>
+    /// Whether the dancer lies at its slack stop, so that the web may be loose and the two speeds say nothing of the roll.
+    /// </summary>
     public readonly bool IsDancerSlack => Dancer.IsGood && Dancer.Value >= 0.98;
 
     /// <summary>How much faster than the line the web moves at the reel, because the dancer moves.</summary>
@@ -53,7 +55,8 @@ internal struct SensorStage
         var (top, radius) = (Math.Max(Line.TopSpeed, Math.Abs(context.Inputs[Input.LineSpeed])), state.Estimator.RollingDiameter / 2);
 
         // No line stops in under a second. Just after a start, the top speed does not yet say how fast it may change.
-        var (rate, step) = (Tuning.FastestAcceleration, (Line.Travel > 2 && !Line.IsRamping ? 0.02 : 0.1) + (top * (0.05 + LineSpeed.UpdateTime)));
+        var rate = Tuning.FastestAcceleration;
+        var step = (Line.Travel > 2 && !Line.IsRamping ? 0.02 : 0.1) + (top * (0.05 + LineSpeed.UpdateTime));
         LineSpeed.Read(context, Input.LineSpeed, wasWritten, new SensorLimits(top, rate, step, 1 / 60.0, false));
 
         // On a roll that may be smaller than it is taken for, the reel's speed changes faster.
@@ -68,9 +71,11 @@ internal struct SensorStage
         }
 
         ReelHasTurned |= ReelSpeed.Value != 0;
-        HasReelSpeed = ReelSpeed.IsGood && !config.Kind.IsFeedRoll() && (ReelHasTurned || config.DiameterSource == DiameterSource.SpeedRatio);
+        HasReelSpeed = ReelSpeed.IsGood && !config.Kind.IsFeedRoll()
+            && (ReelHasTurned || config.DiameterSource == DiameterSource.SpeedRatio);
         var together = 2 * Math.Max(LineSpeed.UpdateTime, Tuning.UsualSkew);
-        IsRestart = isResumed || (LineSpeed.SinceJump <= together && ReelSpeed.SinceJump <= together && (LineSpeed.HasJumped || ReelSpeed.HasJumped));
+        IsRestart = isResumed
+            || (LineSpeed.SinceJump <= together && ReelSpeed.SinceJump <= together && (LineSpeed.HasJumped || ReelSpeed.HasJumped));
         Move(context, state, radius, isResumed);
         if (HasReelSpeed)
         {

@@ -9,7 +9,9 @@ internal struct TakeUp
     /// <summary>The share of the tension at which slack is wound in.</summary>
     public const double LowShare = 0.3;
 
-    /// <summary>In m: the slack that is usual at most, what is wound in where no sensor can tell, and what shows that there is no web.</summary>
+    /// <summary>
+    /// In m: the slack that is usual at most, what is wound in where no sensor can tell, and what shows that there is no web.
+    /// </summary>
     public const double UsualSlack = 0.2, BlindSlack = 0.12, NoWeb = 3;
 
     /// <summary>A dancer takes the blow, so the reel may come at this speed, in m/s.</summary>
@@ -52,8 +54,9 @@ internal struct TakeUp
 
         // A cell's offset must not pass for a taut web, so it counts by how far it has risen.
         var hasDancer = context.FeedbackInput == Input.DancerPosition && !context.Settings.Manual;
+        var half = 0.5 * context.Settings.TensionSetpoint;
         var showsTaut = hasDancer ? sensors.Dancer.Value < SensorStage.DancerStop
-            : context.MayUseCell && sensors.Cell.Tension - Math.Min(leastTension, 0.5 * context.Settings.TensionSetpoint) > 0.5 * LowShare * context.Settings.TensionSetpoint;
+            : context.MayUseCell && sensors.Cell.Tension - Math.Min(leastTension, half) > LowShare * half;
         var seesReel = sensors.HasReelSpeed && !sensors.Speeds.IsCoarse && !state.Diagnosis.Roll.IsRatioRejected;
         var fastest = Math.Max(context.Settings.SlipSetpoint, config.Drive.InputSpeed) / config.GearRatio;
         Creep = Math.Min(config.HasDancer ? 2 * DancerCreep / state.Estimator.Diameter : SafeSpeed(context, state), fastest);
@@ -82,12 +85,14 @@ internal struct TakeUp
     {
         // What is put on a winder is a core, so only an unknown roll with no history may be larger than it was.
         var (diameter, smallest) = (state.Estimator.Diameter, state.Estimator.Smallest);
-        var isOpen = state.Diagnosis.Roll.State == RollState.Unknown && !(context.Config.Kind.Growth() > 0 && diameter > 1.05 * context.Rolls.Core);
+        var isOpen = state.Diagnosis.Roll.State == RollState.Unknown
+            && !(context.Config.Kind.Growth() > 0 && diameter > 1.05 * context.Rolls.Core);
         var largest = isOpen ? context.Rolls.Max : diameter;
 
         // On a large roll the usual slack is gone within a small angle, so a reel that turns on is likely to be a light one.
         var likely = angle > 0 ? Math.Clamp(2 * UsualSlack / angle, smallest, largest) : largest;
-        return Math.Min(Math.Min(SafeSpeed(context, state, smallest), SafeSpeed(context, state, likely)), 3 * SafeSpeed(context, state, largest));
+        return Math.Min(Math.Min(SafeSpeed(context, state, smallest), SafeSpeed(context, state, likely)),
+            3 * SafeSpeed(context, state, largest));
     }
 
     private static double SafeSpeed(in ScanContext context, in LoopState state, double diameter)

@@ -37,13 +37,15 @@ internal struct DancerControl
         if (isBlind)
         {
             // It can only keep the reel at the line's speed, so that the dancer meets its stop gently.
-            var rateBySpeeds = sensors.HasReelSpeed && !state.Diagnosis.Roll.IsRatioRejected ? -context.Direction * state.Estimator.Mismatch : 0;
+            var seesReel = sensors.HasReelSpeed && !state.Diagnosis.Roll.IsRatioRejected;
+            var rateBySpeeds = seesReel ? -context.Direction * state.Estimator.Mismatch : 0;
             isHolding = false;
             return (0, arm * Math.Clamp(kd * rateBySpeeds, -tension, margin));
         }
 
         // A brake cannot pull its dancer in at standstill. When Run falls, the dancer is let down to its slack stop.
-        var (isLetDown, canPull) = (!context.Inputs.IsOn(Input.Run) && !sensors.Line.IsMoving, config.Kind.UsesClutch() || sensors.Line.IsMoving);
+        var isLetDown = !context.Inputs.IsOn(Input.Run) && !sensors.Line.IsMoving;
+        var canPull = config.Kind.UsesClutch() || sensors.Line.IsMoving;
         var before = aim = isHolding ? aim : Math.Min(position, 0.8);
         var waits = (aim > 0 && !canPull) || (position - aim) * Math.Sign(aim) > Ahead;
         var approach = Math.Min(config.Kind.UsesClutch() || isLetDown || aim < 0 ? Approach : Math.Abs(sensors.Line.Speed) / 2, Approach);

@@ -79,7 +79,9 @@ internal struct DriveControl
         Observe(context, state, line.Speed * perSpeed);
     }
 
-    /// <summary>In manual mode with a dead LineSpeed, a clutch that pulls keeps its slip over the reel's own speed, if it has one.</summary>
+    /// <summary>
+    /// In manual mode with a dead LineSpeed, a clutch that pulls keeps its slip over the reel's own speed, if it has one.
+    /// </summary>
     public void UpdateWithoutLineSpeed(in ScanContext context, in LoopState state)
     {
         var (config, slip) = (context.Config, context.Settings.SlipSetpoint);
@@ -116,7 +118,9 @@ internal struct DriveControl
         MotorSpeed = Math.Clamp(wanted + lead, least, most) * drive.MotorRatio;
     }
 
-    /// <summary>The share of the slip that is left as a dancer nears its tight stop. A locked clutch cannot pull it in any further.</summary>
+    /// <summary>
+    /// The share of the slip that is left as a dancer nears its tight stop. A locked clutch cannot pull it in any further.
+    /// </summary>
     public static double DancerRoom(in ScanContext context, in LoopState state) =>
         context.FeedbackInput == Input.DancerPosition && state.Diagnosis.Feedback.State == SensorState.Good && !context.Settings.Manual
             ? Math.Clamp((state.Sensors.Dancer.Value + 0.7) / 0.4, -0.7, 1) : 1;
@@ -136,11 +140,13 @@ internal struct DriveControl
 
         // A taut web ties the reel to the line, whose speed has less noise.
         var seesReel = sensors.HasReelSpeed && !roll.IsRatioRejected;
-        var measured = (sensors.Line.IsReversed ? -Math.Abs(sensors.ReelSpeed.Value) : sensors.ReelSpeed.Value) * roll.ReelScale * config.GearRatio;
+        var reading = sensors.Line.IsReversed ? -Math.Abs(sensors.ReelSpeed.Value) : sensors.ReelSpeed.Value;
+        var measured = reading * roll.ReelScale * config.GearRatio;
         var isTied = phase > Phase.TakeUp && roll.State is RollState.Declared or RollState.Verified && roll.ApartTime == 0;
         DeviceSpeed = seesReel && !isTied ? measured : 2 * sensors.Line.Speed / state.Estimator.RollingDiameter * config.GearRatio;
 
-        var reel = seesReel && !sensors.Speeds.IsCoarse ? sensors.Speeds.Reel * roll.ReelScale * config.GearRatio : seesReel && sensors.Line.IsMoving ? measured : DeviceSpeed;
+        var reel = seesReel && !sensors.Speeds.IsCoarse ? sensors.Speeds.Reel * roll.ReelScale * config.GearRatio
+            : seesReel && sensors.Line.IsMoving ? measured : DeviceSpeed;
         var (slowest, fastest) = context.Inputs.IsGood(Input.MotorSpeed) ? (InputSpeed, InputSpeed)
             : (Math.Min(InputSpeed, lagged), Math.Max(Math.Max(InputSpeed, lagged), MotorSpeed / config.Drive.MotorRatio));
         var isCaughtUp = reel >= slowest - (0.3 * Math.Max(InputSpeed - expected, 0));

@@ -15,7 +15,8 @@ internal static class RollInertia
 
     public static double Configured(in ScanContext context, double diameter) => With(context, diameter, context.Config.Reel.Inertia, 0);
 
-    public static double Least(in ScanContext context, double diameter) => With(context, diameter, context.Config.Reel.Inertia, Tuning.LightWeb);
+    public static double Least(in ScanContext context, double diameter) =>
+        With(context, diameter, context.Config.Reel.Inertia, Tuning.LightWeb);
 
     public static double Most(in ScanContext context, double diameter)
     {

@@ -26,8 +26,10 @@ internal struct TensionRamp
     }
 
     /// <summary>A dancer's load sets the tension, whatever the line does.</summary>
-    public static double Goal(in ScanContext context, double diameter, in Movement line) => Tapered(context.Config, context.Settings, diameter)
-        * (context.Config.HasDancer ? 1 : !line.IsMoving ? context.Settings.StallTension : line.IsSlowing ? context.Config.Tension.StopGain : 1);
+    public static double Goal(in ScanContext context, double diameter, in Movement line) =>
+        Tapered(context.Config, context.Settings, diameter)
+        * (context.Config.HasDancer ? 1 : !line.IsMoving ? context.Settings.StallTension
+            : line.IsSlowing ? context.Config.Tension.StopGain : 1);
 
     public void JumpTo(double tension) => (Target, scale) = (tension, 0);
 

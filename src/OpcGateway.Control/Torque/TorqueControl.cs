@@ -32,9 +32,6 @@ internal struct TorqueControl
     /// <summary>Whether the load cell shows under 40 % of the tension that the web has had.</summary>
     public bool HasCollapsed { get; private set; }
 
-    /// <summary>Whether a dancer has not moved for so long that it may be stuck.</summary>
-    public bool IsDancerStill { get; private set; }
-
     /// <summary>Whether the load cell has been near its target since Run came on.</summary>
     public bool WasOnTarget { get; private set; }
 
@@ -59,7 +56,8 @@ internal struct TorqueControl
         if (!state.Station.IsTensioned)
         {
             this = new TorqueControl { Feedback = Feedback };
-            ramp.JumpTo(state.Station.Phase == Phase.RunningIn ? 0 : TensionRamp.Tapered(config, context.Settings, state.Estimator.Diameter));
+            var tapered = TensionRamp.Tapered(config, context.Settings, state.Estimator.Diameter);
+            ramp.JumpTo(state.Station.Phase == Phase.RunningIn ? 0 : tapered);
             Feedback.Rest(context, state);
             return;
         }
@@ -75,7 +73,8 @@ internal struct TorqueControl
         Lag.Follow(ref torqueReference, Demand.Total, context.Dt, state.Station.Before < Phase.TakeUp ? 0 : model.Lag(config));
 
         Feedback.Update(context, state);
-        Demand = Demand with { Steering = Feedback.Steering, GrowthRate = Demand.GrowthRate + (0.7 * Demand.Tension * state.SafeDiameter.Rate) };
+        var catchingUp = 0.7 * Demand.Tension * state.SafeDiameter.Rate;
+        Demand = Demand with { Steering = Feedback.Steering, GrowthRate = Demand.GrowthRate + catchingUp };
     }
 
     private void Aim(in ScanContext context, in LoopState state, double lag)
@@ -100,15 +99,16 @@ internal struct TorqueControl
         Lag.Follow(ref coilTarget, Target, dt, (Tuning.CoilShare * lag) + Tuning.SignalDelay);
         Lag.Follow(ref reference, coilTarget, dt, (1 - Tuning.CoilShare) * lag);
         Lag.Follow(ref earlier, Target, dt, 2 + lag);
-        IsEstablished = Math.Abs(Target - goal) <= 0.1 * goal && Math.Abs(reference - goal) <= (0.1 * goal) + (0.01 * context.Settings.TensionSetpoint);
+        IsEstablished = Math.Abs(Target - goal) <= 0.1 * goal
+            && Math.Abs(reference - goal) <= (0.1 * goal) + (0.01 * context.Settings.TensionSetpoint);
         IsFalling = state.Station.Phase == Phase.TakeUp && reference > 0.8 * goal && Target < 0.5 * reference;
 
         var share = sensors.Cell.Tension / Reference;
         WasOnTarget |= IsEstablished && Math.Abs(share - 1) < 0.25;
         HasCollapsed = context.MayUseCell && WasOnTarget && share < 0.4 && !state.Excitation.IsManual;
-        HasHadTension |= config.HasDancer ? sensors.Dancer.Value < 0.5 && sensors.Line.Travel > Tuning.SoftestStretch
-            : sensors.Line.Travel > Tuning.SoftestStretch && (Math.Abs(share - 1) < 0.25
-                || (Feedback.IsSettled && sensors.Line.Travel > 2 * Tuning.SoftestStretch && state.SafeDiameter.Value > 0.97 * state.Estimator.Diameter));
-        IsDancerStill = config.HasDancer && state.Diagnosis.Feedback.State != SensorState.Good;
+        var mustBeTaut = Feedback.IsSettled && sensors.Line.Travel > 2 * Tuning.SoftestStretch
+            && state.SafeDiameter.Value > 0.97 * state.Estimator.Diameter;
+        HasHadTension |= sensors.Line.Travel > Tuning.SoftestStretch
+            && (config.HasDancer ? sensors.Dancer.Value < 0.5 : Math.Abs(share - 1) < 0.25 || mustBeTaut);
     }
 }

@@ -9,7 +9,8 @@ public enum TensionSensor
 }
 
 /// <summary>A clutch or a brake as its maker's catalogue has it, in SI.</summary>
-public sealed record UnitSize(string Model, bool IsClutch, double RatedTorque, double RatedCurrent, double Lag, double Inertia, double MaxSpeed);
+public sealed record UnitSize(string Model, bool IsClutch, double RatedTorque, double RatedCurrent, double Lag, double Inertia,
+    double MaxSpeed);
 
 /// <summary>One healthy, properly sized machine of the fleet, with the job that it runs.</summary>
 public sealed record DrawnMachine

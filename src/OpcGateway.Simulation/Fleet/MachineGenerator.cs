@@ -108,7 +108,8 @@ public sealed class MachineGenerator(IReadOnlyList<UnitSize> sizes)
             Material = material.Name,
             Tension = tension,
             TensionSensor = sensor,
-            Diameter = random.Next(5) < 3 ? (position == Position.Unwinder ? full : core) : double.Lerp(core, full, random.Even(0.15, 0.85)),
+            Diameter = random.Next(5) < 3 ? (position == Position.Unwinder ? full : core)
+                : double.Lerp(core, full, random.Even(0.15, 0.85)),
             AnnouncesRoll = random.Next(2) == 0,
             SuppliesAcceleration = random.Next(4) == 0,
             DancerPosition = random.Pick(0, 1),

@@ -3,10 +3,10 @@ using OpcGateway.Simulation;
 
 namespace OpcGateway.Trials.Faults;
 
-/// <summary>One mishap of a real line.</summary>
+/// <summary>One fault of a real line.</summary>
 /// <param name="Name">For <c>--fault</c>.</param>
 /// <param name="Description">What goes wrong.</param>
-/// <param name="Play">From a standing machine with no roll on it to the end.</param>
+/// <param name="Play">From a machine at standstill with no roll on it to the end.</param>
 public sealed record Fault(string Name, string Description, Action<FaultScenario> Play)
 {
     /// <summary>Whether it can happen to this kind of station.</summary>

@@ -77,10 +77,12 @@ public static class FaultCatalog
     public static IReadOnlyList<Fault> Pairs { get; } =
     [
         Pair("cell-zero+reel-scaled", d => d.Distort(Input.MeasuredTension, Scaled(0)), d => d.Distort(Input.ReelSpeed, Scaled(0.75))),
-        Pair("reel-zero+cell-drifting", d => d.Distort(Input.ReelSpeed, Scaled(0)), d => d.Distort(Input.MeasuredTension, Slipping(0.5, 100))),
+        Pair("reel-zero+cell-drifting", d => d.Distort(Input.ReelSpeed, Scaled(0)), d =>
+            d.Distort(Input.MeasuredTension, Slipping(0.5, 100))),
         Pair("bearing-drag+cell-frozen", Drag, d => d.Distort(Input.MeasuredTension, Frozen())),
         Pair("line-scaled+cell-noisy", d => d.Distort(Input.LineSpeed, Scaled(0.75)), d => d.Distort(Input.MeasuredTension, Noisy(0.1))),
-        Pair("cell-stuck+web-break", d => d.Distort(Input.MeasuredTension, Stuck(0.947 * d.Target, 0.005 * d.Target)), d => d.Plant.Break()),
+        Pair("cell-stuck+web-break", d => d.Distort(Input.MeasuredTension, Stuck(0.947 * d.Target, 0.005 * d.Target)), d =>
+            d.Plant.Break()),
     ];
 
     public static Fault Named(string name) => All.Concat(Pairs).Single(fault => fault.Name == name);
@@ -107,7 +109,8 @@ public static class FaultCatalog
 
     /// <summary>A real change in the machine, which a sound load cell shows.</summary>
     private static Fault Change(string name, string description, Action<FaultScenario> change) =>
-        new(name, description, d => { change(Running(d).Strike()); d.For(10).Shift(); }) { Suits = config => !config.HasDancer, Fit = WithCell };
+        new(name, description, d => { change(Running(d).Strike()); d.For(10).Shift(); }) { Suits = config =>
+            !config.HasDancer, Fit = WithCell };
 
     private static Fault Pair(string name, Action<FaultScenario> first, Action<FaultScenario> second) =>
         Change(name, "Two faults at a time", d => { first(d); second(d.For(10)); d.Strike(); }) with

@@ -75,7 +75,8 @@ internal sealed class Connection : IDisposable
         {
             Span<byte> unread = stackalloc byte[1024];
             return closed || (socket.Poll(0, SelectMode.SelectRead)
-                && socket.Receive(unread, SocketFlags.Peek, out _) is var length && (length == 0 || unread[..length].IndexOf("CLOF"u8) >= 0));
+                && socket.Receive(unread, SocketFlags.Peek, out _) is var length
+                && (length == 0 || unread[..length].IndexOf("CLOF"u8) >= 0));
         }
     }
 

@@ -49,7 +49,8 @@ internal sealed class Authenticator(UaServer server)
             : throw new UaException(StatusCode.BadUserAccessDenied, "The credentials are not accepted.");
     }
 
-    private Identity? ByPassword(UserNameIdentityToken token, SecurityPolicy policy, X509Certificate2 own, byte[] nonce, Connection connection)
+    private Identity? ByPassword(UserNameIdentityToken token, SecurityPolicy policy, X509Certificate2 own, byte[] nonce,
+        Connection connection)
     {
         // Some clients leave the algorithm empty on an encrypted password. One in clear does not decrypt, and so fails.
         var password = string.IsNullOrEmpty(token.EncryptionAlgorithm) || token.EncryptionAlgorithm == policy.EncryptionAlgorithm

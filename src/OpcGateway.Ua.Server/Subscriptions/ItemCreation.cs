@@ -47,7 +47,9 @@ internal sealed class ItemCreation(UaServer server, Session session, Connection 
         return session.Publisher.Get(request.SubscriptionId);
     }
 
-    /// <summary>Some clients drop the notifications of an item whose creation has not been answered, and with them its first value.</summary>
+    /// <summary>
+    /// Some clients drop the notifications of an item whose creation has not been answered, and with them its first value.
+    /// </summary>
     private void Release()
     {
         lock (server.Gate)

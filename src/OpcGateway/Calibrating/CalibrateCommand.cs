@@ -20,7 +20,7 @@ internal static class CalibrateCommand
         config.Required = false;
         var loop = new Option<string>("--loop")
         {
-            Description = "Print what this loop has learnt, or what a trace of it teaches",
+            Description = "Print what this loop has identified, or what a trace of it teaches",
             HelpName = "NAME",
         };
         var map = new Option<string[]>("--map") { Description = "For a trace, as in replay", HelpName = "INPUT=COLUMN" };
@@ -30,7 +30,7 @@ internal static class CalibrateCommand
         var command = new ExampleCommand(
             "calibrate",
             "Turn measured currents and torques, rising and falling, into the torqueCurve and hysteresis of a loop's device, "
-            + "or print what a loop has learnt.",
+            + "or print what a loop has identified.",
             "calibrate --rated-current 2.15 bench.csv",
             "calibrate --config gateway.yaml --loop Winder1",
             "calibrate --config gateway.yaml --loop Winder1 trace.csv")

@@ -11,7 +11,7 @@ using OpcGateway.Storage.State;
 
 namespace OpcGateway.Calibrating;
 
-/// <summary>Prints what a loop has learnt, or what a trace teaches, as keys to paste into its configuration.</summary>
+/// <summary>Prints what a loop has identified, or what a trace teaches, as keys to paste into its configuration.</summary>
 internal static class LearntReport
 {
     private const double LeastTime = 5;
@@ -24,7 +24,7 @@ internal static class LearntReport
         if (StoredLoops.Read(gateway.DataDirectory, loop, terminal.Note) is not var (state, settings) || !LearntValues.HasLearnt(state))
         {
             throw new FailureException(
-                $"{loop.Name} has learnt nothing yet. Run it with tension.feedback or drive.torqueFeedback, or give a trace.");
+                $"{loop.Name} has identified nothing yet. Run it with tension.feedback or drive.torqueFeedback, or give a trace.");
         }
 
         Print(terminal, loop, state, settings);

@@ -7,7 +7,7 @@ using OpcGateway.Trials.Faults;
 namespace OpcGateway.Tests.Simulating;
 
 /// <summary>
-/// The faults of <c>simulate --faults</c>, each on several machines and draws of the noise, judged by the plant's tension.
+/// The faults of <c>simulate --faults</c>, each on several machines and draws of the noise, measured by the plant's tension.
 /// </summary>
 public class FaultTests
 {
@@ -37,7 +37,8 @@ public class FaultTests
     {
         // The winder's roll is unannounced, and too heavy to follow the start on a core's torque.
         var trial = Machines.Trial(120, 5) with { Mismatch = Mismatch.Measured with { Torque = -0.3, Inertia = 0.4 } };
-        var scenario = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.5, isAnnounced: slack > 0).Release(1).Tension();
+        var scenario = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.5, isAnnounced: slack > 0).Release(1)
+            .Tension();
         scenario.Plant.Slacken(slack);
 
         scenario.Strike().Speed(1, 0).Peak.Should().BeGreaterThan(1.9);
@@ -144,7 +145,8 @@ public class FaultTests
     [InlineData("Unwinder150")]
     public void A_break_at_a_crawl_is_seen_within_a_second(string machine)
     {
-        var scenario = FaultCatalog.Running(Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6))).Speed(0.02, 5).Strike();
+        var scenario = FaultCatalog.Running(Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6))).Speed(0.02, 5)
+            .Strike();
 
         scenario.Plant.Break();
 
@@ -157,7 +159,8 @@ public class FaultTests
     public void An_unannounced_flying_splice_is_followed(string machine, double diameter)
     {
         var scenario = Machines.FaultScenario(Machines.Named(machine), Machines.Trial(120, 6));
-        scenario.Load(scenario.RollWith(0.1), isAnnounced: false).Release(1).Tension().Speed(1, 6).Strike().Plant.Splice(diameter, lineSpeed: 2);
+        scenario.Load(scenario.RollWith(0.1), isAnnounced: false).Release(1).Tension().Speed(1, 6).Strike()
+            .Plant.Splice(diameter, lineSpeed: 2);
 
         scenario.For(5).Raised.Should().BeEmpty();
         (scenario.Plant.Tension / scenario.Target).Should().BeApproximately(1, 0.03);

@@ -25,7 +25,8 @@ public class FleetTests
     }
 
     [Fact]
-    public void At_most_one_run_in_a_hundred_has_a_false_alarm() => Healthy.Value.Count(result => result.HasFalseAlarm).Should().BeLessThan(2);
+    public void At_most_one_run_in_a_hundred_has_a_false_alarm() =>
+        Healthy.Value.Count(result => result.HasFalseAlarm).Should().BeLessThan(2);
 
     [Theory]
     [InlineData("bearing-drag")]

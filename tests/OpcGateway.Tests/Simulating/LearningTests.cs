@@ -33,7 +33,7 @@ public class LearningTests
     [InlineData("Winder150", 1, true, 0.01, 0.04)]
     [InlineData("Unwinder150", -1, true, 0.01, 0.04)]
     [InlineData("Unwinder150", 1, true, 0.01, 0.04)]
-    public void A_wrong_torque_and_inertia_are_learnt_in_the_first_start(
+    public void A_wrong_torque_and_inertia_are_identified_in_the_first_start(
         string machine, int sign, bool isSupplied, double steady, double ramps)
     {
         var mismatch = Mismatch.Measured with { Torque = 0.25 * sign, Inertia = -0.4 * sign };
@@ -46,7 +46,8 @@ public class LearningTests
 
     [Theory]
     [MemberData(nameof(Both))]
-    public void With_everything_wrong(string machine) => ShouldHold(Started(Machines.Named(machine, feedback: true), AllWrong), 0.045, 0.12);
+    public void With_everything_wrong(string machine) =>
+        ShouldHold(Started(Machines.Named(machine, feedback: true), AllWrong), 0.045, 0.12);
 
     [Fact]
     public void Without_learning_the_same_ramps_are_twice_as_bad()
@@ -96,10 +97,11 @@ public class LearningTests
     [InlineData(0.09, -0.1)]
     [InlineData(0.15, -0.1)]
     [InlineData(0.15, 0.1)]
-    public void A_hysteresis_of_over_twice_the_configured_one_is_learnt_on_a_small_roll(double diameter, double torque)
+    public void A_hysteresis_of_over_twice_the_configured_one_is_identified_on_a_small_roll(double diameter, double torque)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = torque, Hysteresis = 0.025 } };
-        var scenario = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(diameter, isAnnounced: true).Release(1);
+        var scenario = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(diameter, isAnnounced: true)
+            .Release(1);
 
         scenario.Strike().Tension().Speed(1, 20).Speed(0, 3).Speed(1, 20).Raised.Should().NotContainKey(Alarm.SensorFault);
         Learnt(scenario, "Hysteresis").Value.Should().BeApproximately(4.5, 1);
@@ -127,7 +129,8 @@ public class LearningTests
     public void A_cell_that_has_always_stuck_on_target_is_told_soon_after_the_first_start(string machine)
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = -0.25 } };
-        var scenario = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.4, isAnnounced: true).Release(1).Tension();
+        var scenario = Machines.FaultScenario(Machines.Named(machine, feedback: true), trial).Load(0.4, isAnnounced: true).Release(1)
+            .Tension();
 
         scenario.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(scenario.Target, 0.005 * scenario.Target)).Speed(1, 20);
 
@@ -140,14 +143,15 @@ public class LearningTests
     {
         var scenario = Started(Machines.Named(machine, feedback: true), Mismatch.Usual).For(18);
 
-        scenario.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(scenario.Target, 0.005 * scenario.Target)).For(3).Speed(0.5, 12);
+        scenario.Distort(Input.MeasuredTension, Simulation.SensorFaults.Stuck(scenario.Target, 0.005 * scenario.Target)).For(3)
+            .Speed(0.5, 12);
 
         scenario.Raised.Should().ContainKey(Alarm.SensorFault);
         scenario.Peak.Should().BeLessThan(1.2);
     }
 
     [Fact]
-    public void A_strong_clutch_is_held_under_the_limit_before_anything_is_learnt()
+    public void A_strong_clutch_is_held_under_the_limit_before_anything_is_identified()
     {
         var trial = Machines.Trial(120, 6) with { Mismatch = Mismatch.Measured with { Torque = 0.25, Inertia = -0.4 } };
         var scenario = Machines.FaultScenario(Machines.Named("Winder150", feedback: true), trial).Load(0.47, isAnnounced: true).Release(1);

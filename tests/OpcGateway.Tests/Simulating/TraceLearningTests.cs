@@ -54,6 +54,6 @@ public class TraceLearningTests
             "calibrate", "--config", folder.Write("g.yaml", File.ReadAllText(Machines.Path)), "--loop", "Winder150");
 
         (run.ExitCode, run.Out).Should().Be((1, ""));
-        run.Error.Should().Contain("has learnt nothing yet");
+        run.Error.Should().Contain("has identified nothing yet");
     }
 }

@@ -73,7 +73,7 @@ public class UpsetTests
 
         var score = Run(loop, 40, () => loop.Inputs[Input.MeasuredTension] = reading * 90);
 
-        // Only a nudge of the torque can tell a stuck cell from a steady one.
+        // Only a test step of the torque can tell a stuck cell from a steady one.
         score.SteadyError.Should().BeLessThan(0.08);
         score.Alarms.Should().Contain("SensorFault").And.NotContain("WebBreak");
         loop.Line.Rig.Plant.Tension.Should().BeApproximately(90, 0.025 * 90);

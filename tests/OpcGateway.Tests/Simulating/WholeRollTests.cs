@@ -4,7 +4,7 @@ using OpcGateway.Trials;
 
 namespace OpcGateway.Tests.Simulating;
 
-/// <summary>Whole rolls with three stops each, judged by the plant's own tension at every scan.</summary>
+/// <summary>Whole rolls with three stops each, measured by the plant's own tension at every scan.</summary>
 public class WholeRollTests
 {
     public static TheoryData<string, double, double> Runs => new()
@@ -32,7 +32,7 @@ public class WholeRollTests
             .Build(Machines.Named(machine, feedback: true));
 
         ShouldHold(loop, steady: 0.02, ramps: 0.1);
-        loop.Outputs.TorqueLoss.Should().BeLessThan(0.02, "wear counts from the first curve that was learnt");
+        loop.Outputs.TorqueLoss.Should().BeLessThan(0.02, "wear counts from the first curve that was identified");
     }
 
     [Fact]
