@@ -16,5 +16,10 @@ public readonly record struct DriveDemand(double AtStandstill, double PerLineSpe
             settings.SlipSetpoint * config.Drive.MotorRatio,
             config.Kind == StationKind.ReverseUnwinder ? 0 : 2 / diameter * config.GearRatio * config.Drive.MotorRatio);
 
+    /// <summary>The most that these loops can ask, which is with every reel at its core. A loop that is not enabled asks nothing.</summary>
+    public static DriveDemand Highest(IEnumerable<(LoopConfig Config, LoopSettings Settings)> loops) => loops
+        .Where(loop => loop.Settings.Enabled).Select(loop => Of(loop.Config, loop.Settings, loop.Config.Rolls(loop.Settings).Core))
+        .Aggregate(default(DriveDemand), Max);
+
     public double At(double lineSpeed) => AtStandstill + (PerLineSpeed * lineSpeed);
 }

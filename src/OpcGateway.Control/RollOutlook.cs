@@ -6,6 +6,16 @@ public static class RollOutlook
     public static double Tension(LoopConfig config, in LoopSettings settings, double diameter) =>
         TensionRamp.Tapered(config, settings, diameter);
 
+    /// <summary>How fast an unwinder can slow its roll down at full tension, with the rated torque and the configured inertia.</summary>
+    public static double Deceleration(LoopConfig config, in LoopSettings settings, double diameter)
+    {
+        // Parallel units share unevenly, for which the sizing allows 20 %.
+        var steady = TorqueDemand.AtSpeed(config, Tension(config, settings, diameter), 0, diameter, reelSpeed: 0).Steady;
+        var spare = (config.Device.RatedTorque / (config.Count > 1 ? 1.2 : 1)) - steady;
+        var inertia = config.Reel.Inertia + (settings.Density * settings.Width * RollInertia.Shape(config.Rolls(settings), diameter));
+        return spare * config.Leverage * 2 / diameter / RollInertia.Mass(inertia, diameter);
+    }
+
     /// <summary>The steady slip heat of one device on a reel, and its allowance there.</summary>
     public static (double Heat, double Allowance) Heat(LoopConfig config, in LoopSettings settings, in LoopInputs inputs, double diameter)
     {

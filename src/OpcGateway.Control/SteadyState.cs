@@ -12,10 +12,12 @@ public static class SteadyState
 
     /// <summary>
     /// Whether the station, with its bias unit and its motor, can run this job over the whole roll, with the present taper and slip.
+    /// On a shared drive, <paramref name="others"/> is the <see cref="DriveDemand.Highest"/> of the other loops.
     /// </summary>
     /// <exception cref="BadInputException">It names every bad argument.</exception>
     public static TensionResult CheckSelection(
-        LoopConfig config, in LoopSettings settings, double tensionMin, double tensionMax, double lineSpeedMin, double lineSpeedMax)
+        LoopConfig config, in LoopSettings settings, double tensionMin, double tensionMax, double lineSpeedMin, double lineSpeedMax,
+        DriveDemand others = default)
     {
         var (kind, drive, table) = (config.Kind, config.Drive, config.Tension.TaperTable);
         if (kind.IsFeedRoll() && tensionMin > 0 && tensionMin <= tensionMax)
@@ -44,6 +46,8 @@ public static class SteadyState
             FrictionTorque = config.Reel.Friction.Max(point => point.Y),
             Slip = isFixed && kind == StationKind.ReverseUnwinder ? drive.InputSpeed : settings.SlipSetpoint,
             InputSpeed = isFixed && kind.Pulls() ? drive.InputSpeed : null,
+            SharedDrive = others == default ? null
+                : (others.AtStandstill / drive.MotorRatio, 2 * config.GearRatio * drive.MotorRatio / others.PerLineSpeed),
             TaperProfile = hasTaper ? settings.TaperProfile : TaperProfile.None,
             TaperAmount = settings.TaperAmount,
             TaperTable = diameter => Polyline.At(table.AsSpan(), diameter),

@@ -23,7 +23,7 @@ internal sealed class Roll(TensionDuty duty)
 
     public double InputSpeedMin => InputSpeed(OutputSpeedMin);
 
-    public double InputSpeedMax => InputSpeed(OutputSpeedMax);
+    public double InputSpeedMax => InputSpeed(OutputSpeedMax) + Excess(duty.LineSpeedMax, OutputSpeedMax);
 
     public double SlipMin => Math.Min(Slip(OutputSpeedMin), Slip(OutputSpeedMax));
 
@@ -41,11 +41,15 @@ internal sealed class Roll(TensionDuty duty)
     {
         var torque = MostTorque(diameter);
         var (slow, fast) = (OutputSpeed(duty.LineSpeedMin, diameter), OutputSpeed(duty.LineSpeedMax, diameter));
-        HeatPoint At(double output) => new(torque * Math.Max(0, Slip(output)), InputSpeed(output), diameter);
+        HeatPoint At(double output)
+        {
+            var excess = Excess(output * diameter / 2 / duty.GearRatio, output);
+            return new(torque * Math.Max(0, Slip(output) + excess), InputSpeed(output) + excess, diameter);
+        }
 
         yield return At(slow);
         yield return At(fast);
-        var (from, to) = (InputSpeed(slow), InputSpeed(fast));
+        var (from, to) = (At(slow).InputSpeed, At(fast).InputSpeed);
         foreach (var corner in corners)
         {
             if (corner > from && corner < to)
@@ -56,6 +60,10 @@ internal sealed class Roll(TensionDuty duty)
     }
 
     private double OutputSpeed(double lineSpeed, double diameter) => 2 * lineSpeed / diameter * duty.GearRatio;
+
+    /// <summary>How much faster than this clutch needs the other shaft of a shared drive can make its input turn.</summary>
+    private double Excess(double lineSpeed, double output) => duty is { NeedsClutch: true, SharedDrive: var (slip, diameter) }
+        ? Math.Max(slip + OutputSpeed(lineSpeed, diameter) - InputSpeed(output), 0) : 0;
 
     /// <summary>The speed of the part that has the cooling fins, which is a clutch's input or a brake's only shaft.</summary>
     private double InputSpeed(double output) => duty.Application switch

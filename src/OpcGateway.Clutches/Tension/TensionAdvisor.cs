@@ -38,6 +38,7 @@ public static class TensionAdvisor
         [
             (duty.Application == Application.FixedSpeedWinder, "With constant slip",
                 search with { Duty = duty with { Application = Application.Winder } }),
+            (duty.SharedDrive is not null, "With a drive of its own", search with { Duty = duty with { SharedDrive = null } }),
             (search.Cooling is not null, "With other cooling", search with { Cooling = null }),
             (search.KeepGearRatio && duty.InputSpeed is null, "With another gear ratio", search with { KeepGearRatio = false }),
             (!duty.Feedback, "With tension feedback", search with { Duty = duty with { Feedback = true } }),

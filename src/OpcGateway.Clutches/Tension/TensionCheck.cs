@@ -136,6 +136,11 @@ public static class TensionCheck
             yield return $"the motor cannot turn the clutch's input slower than {Measure.Rpm.Format(least)}, and the heat counts that slip";
         }
 
+        if (duty is { SharedDrive: not null, NeedsClutch: true })
+        {
+            yield return "the drive is shared, so the heat is that beside an empty core on the other shaft";
+        }
+
         if (duty.GearRatio is > SteepestGear or < 1 / SteepestGear)
         {
             yield return "with a gear ratio over 5 (either way), the losses in the gears can upset the control";

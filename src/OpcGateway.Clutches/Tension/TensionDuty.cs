@@ -87,6 +87,12 @@ public sealed record TensionDuty : Surroundings
     /// <summary>The speeds between which the motor can turn the clutch's input, if they are known.</summary>
     public (double Least, double Most)? MotorReach { get; init; }
 
+    /// <summary>
+    /// For a clutch whose motor also turns another: the input is at least that slip over the output speed at that diameter. The diameter is
+    /// the other shaft's core at this gear ratio, and is infinite if the other's speed is fixed.
+    /// </summary>
+    public (double Slip, double Diameter)? SharedDrive { get; init; }
+
     internal bool IsUnwinding => Application is Application.Unwinder or Application.ReverseUnwinder;
 
     internal bool NeedsClutch => Application != Application.Unwinder;

@@ -42,6 +42,9 @@ public static class TensionMethods
             InputSpeed = application == Application.FixedSpeedWinder
                 ? read.Optional("inputSpeed", Unit.Rpm, "The clutch's input speed, in place of a slip", new(Blank: "from the slip"))
                 : null,
+            SharedDrive = application == Application.Winder && read.Switch(
+                "sharedDrive", "Its inverter also turns a second such shaft, which may hold an empty core", new("Shared drive"))
+                ? (duty.Slip, duty.DiameterMin) : null,
             TaperAmount = read.Or(0, "taperAmount", Unit.Percent, "How much the tension falls from the core on", new("Linear taper")),
             TaperProfile = read.Choice(
                 "taperProfile", "[default: linear]", FormOptions.Hidden, TaperProfile.Linear, TaperProfile.Hyperbolic)

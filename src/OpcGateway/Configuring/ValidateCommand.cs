@@ -1,6 +1,7 @@
 using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
+using OpcGateway.Files;
 using OpcGateway.Linking;
 
 namespace OpcGateway.Configuring;
@@ -11,12 +12,15 @@ internal static class ValidateCommand
     {
         var file = CommonOptions.Config();
         var connect = new Option<bool>("--connect") { Description = "Also read every address of every link. Nothing is written" };
+        var speed = CommonOptions.Quantity(
+            "--speed", Unit.MetrePerMinute, "The line's top speed, for the checks of heat and of the fast stop", Bounds.Between(0.1, 3000));
         var command = new ExampleCommand(
             "validate", "Report every error in a configuration.",
             "validate --config gateway.yaml", "validate --config gateway.yaml --connect")
         {
             file,
             connect,
+            speed,
         };
         command.SetAction(parse =>
         {
@@ -24,6 +28,8 @@ internal static class ValidateCommand
             var config = ConfigReader.Load(path);
             var loops = config.Loops;
             loops.SelectMany(SetpointCheck.Warnings).ToList().ForEach(terminal.Note);
+            var topSpeed = parse.GetValue(speed) * Unit.MetrePerMinute.ToSi(1);
+            loops.SelectMany(loop => SpeedCheck.Warnings(loop, [], topSpeed)).ToList().ForEach(terminal.Note);
             foreach (var (subject, estimate) in Estimates.Of(loops))
             {
                 terminal.Note($"{subject} uses an estimated {estimate}");
