@@ -26,6 +26,8 @@ internal sealed class DancerPhysics(DancerRoll roll)
 
     public void Place(double position) => (Stored, Speed) = ((position + 1) / 2 * roll.Storage, 0);
 
+    public void TakeOver(DancerPhysics other) => (Stored, Speed) = (Math.Min(other.Stored, roll.Storage), other.Speed);
+
     /// <param name="tension">What the web would have if the dancer stood still; negative when slack.</param>
     /// <param name="perSpeed">What each m/s of the dancer adds to that.</param>
     /// <param name="dt">The step.</param>

@@ -3,6 +3,10 @@ namespace OpcGateway.Simulation;
 /// <summary>Plays a <see cref="LineProgram"/>, as a machine's operator and main drive would.</summary>
 public sealed class LineDriver(LineProgram program)
 {
+    /// <summary>The time constant with which the line follows <see cref="Limit"/>, in s.</summary>
+    private const double LimitTime = 2;
+
+    private double topSpeed = program.Speed;
     private Phase phase;
     private double timeInPhase;
     private int stopsMade;
@@ -27,6 +31,9 @@ public sealed class LineDriver(LineProgram program)
     /// <summary>Keeps a standing line from starting.</summary>
     public bool MustWait { get; set; }
 
+    /// <summary>Keeps the program's speed down, as a PLC does that follows MaxLineSpeed.</summary>
+    public double Limit { get; set; } = double.PositiveInfinity;
+
     public bool IsFinished => phase == Phase.Finished;
 
     /// <summary>The time at full speed since the last ramp.</summary>
@@ -36,7 +43,7 @@ public sealed class LineDriver(LineProgram program)
     public double RunningTime { get; private set; }
 
     /// <summary>The web that passes while the line stops.</summary>
-    public double StoppingLength => program.Speed * program.RampTime / 2;
+    public double StoppingLength => topSpeed * program.RampTime / 2;
 
     public void Restart() => (phase, timeInPhase, stopsMade, RunningTime) = (Phase.Standing, 0, 0, 0);
 
@@ -81,7 +88,10 @@ public sealed class LineDriver(LineProgram program)
             Phase.SlowingDown => (1 - level, -slope),
             _ => (0d, 0d),
         };
-        (Speed, Acceleration) = (program.Speed * level, program.Speed * slope / program.RampTime);
+        var (missing, steepest) = (Math.Min(program.Speed, Limit) - topSpeed, program.Speed / program.RampTime);
+        var change = Math.Clamp(missing / LimitTime, -steepest, steepest);
+        topSpeed += level > 0 ? change * dt : missing;
+        (Speed, Acceleration) = (topSpeed * level, (topSpeed * slope / program.RampTime) + (change * level));
     }
 
     /// <summary>A rise from 0 to 1 whose slope is a trapezoid.</summary>

@@ -33,12 +33,17 @@ public sealed class Plant
         bias = machine.BiasUnit is null ? null : new PowderPhysics(machine.BiasUnit, machine.AmbientTemperature);
         dancer = machine.Dancer is null ? null : new DancerPhysics(machine.Dancer);
         side = machine.Position is Position.Winder or Position.Outfeed ? 1 : -1;
+        (Adjacent, EnteringStrain) = ((machine.AdjacentTension, 0), machine.Web.EnteringStrain);
         LoadRoll(machine.Position == Position.Unwinder ? machine.FullDiameter : machine.CoreDiameter);
     }
+
+    public Machine Machine => machine;
 
     public double Diameter => 2 * radius;
 
     public double ReelSpeed { get; private set; }
+
+    public double SurfaceSpeed => ReelSpeed * radius;
 
     public double Tension { get; private set; }
 
@@ -74,6 +79,14 @@ public sealed class Plant
 
     public bool IsBroken { get; private set; }
 
+    /// <summary>The pull of the web on the far side of a feed roll, and the mass that stands for its stiffness within a step.</summary>
+    internal (double Tension, double Mass) Adjacent { get; set; }
+
+    internal double EnteringStrain { get; set; }
+
+    /// <summary>The speed of a belt that turns a roll which has no web.</summary>
+    internal double? BeltSpeed { get; set; }
+
     private double Fullness => (Diameter - machine.CoreDiameter) / (machine.FullDiameter - machine.CoreDiameter);
 
     private double InputSpeed => motorSpeed * machine.InputPerMotorTurn;
@@ -105,6 +118,13 @@ public sealed class Plant
         (stretch, ReelSpeed) = (kept, lineSpeed / radius);
     }
 
+    /// <summary>Takes the span over from the other reel of a turret, with its stretch and its dancer.</summary>
+    internal void TakeWeb(Plant from)
+    {
+        (stretch, IsBroken, Tension) = (from.stretch, from.IsBroken, from.Tension);
+        dancer?.TakeOver(from.dancer!);
+    }
+
     /// <summary>Advances by a step of a few milliseconds at most.</summary>
     public void Step(double lineSpeed, in Actuation actuation, double dt)
     {
@@ -114,6 +134,7 @@ public sealed class Plant
 
         angle += (ReelSpeed * dt) - (angle > Math.Tau ? Math.Tau : 0);
         MoveReel(lineSpeed, machine.RunOut == 0 ? radius : radius + (machine.RunOut * Fullness * Math.Sin(angle)), dt);
+        ReelSpeed = BeltSpeed / radius ?? ReelSpeed;
         if (!machine.IsFeedRoll && !IsBroken)
         {
             Wrap(side * ReelSpeed * dt);
@@ -131,7 +152,7 @@ public sealed class Plant
 
         // Moving web carries its stretch out of the span, and brings in the stretch that it had before.
         var renewal = Math.Min(Math.Abs(lineSpeed) * dt / web.SpanLength, 1);
-        stretch += ((web.EnteringStrain * web.SpanLength) - Math.Max(stretch, 0)) * renewal;
+        stretch += ((EnteringStrain * web.SpanLength) - Math.Max(stretch, 0)) * renewal;
 
         var spring = web.Stiffness / web.SpanLength;
         var damper = spring * (dt + web.Retardation);
@@ -143,8 +164,8 @@ public sealed class Plant
             lineSpeed -= side * dancer.Speed;
         }
 
-        var perSpeed = (machine.ReelInertia + rollInertia) / dt;
-        var free = (perSpeed * ReelSpeed) + (side * machine.AdjacentTension * arm);
+        var perSpeed = (machine.ReelInertia + rollInertia + (Adjacent.Mass * arm * arm)) / dt;
+        var free = (perSpeed * ReelSpeed) + (side * Adjacent.Tension * arm);
         var speed =
             Settle(perSpeed + (damper * arm * arm), free + (((damper * lineSpeed) - (side * spring * stretch)) * arm));
         Tension = (spring * stretch) + (damper * side * ((speed * arm) - lineSpeed));
