@@ -5325,6 +5325,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.OutputLost</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.ModelMismatch</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.FeedbackLimit</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
     </References>
   </UAObject>
   <UAObject NodeId="ns=1;s=TensionLoopType.Alarms.DissipationExceeded" BrowseName="1:DissipationExceeded" ParentNodeId="ns=1;s=TensionLoopType.Alarms">
@@ -13538,6 +13539,397 @@
       <Reference ReferenceType="i=37">i=78</Reference>
     </References>
   </UAVariable>
+  <UAObject NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" BrowseName="1:CutUnprepared" ParentNodeId="ns=1;s=TensionLoopType.Alarms">
+    <DisplayName>CutUnprepared</DisplayName>
+    <Description>A turret has cut the web onto this reel before it was Prepared.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms</Reference>
+      <Reference ReferenceType="i=40">i=2915</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.EnabledState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ActiveState</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.InputNode</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.SuppressedOrShelved</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.AckedState</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Acknowledge</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ConditionClassId</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ConditionClassName</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ConditionName</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.BranchId</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Retain</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Quality</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.LastSeverity</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Comment</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ClientUserId</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Disable</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Enable</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Alarms.CutUnprepared.AddComment</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.EventId</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.EventType</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.SourceNode</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.SourceName</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Time</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ReceiveTime</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Message</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Severity</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.EnabledState" BrowseName="EnabledState" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=21">
+    <DisplayName>EnabledState</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=8995</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.EnabledState.Id</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.EnabledState.Id" BrowseName="Id" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.EnabledState" DataType="i=1">
+    <DisplayName>Id</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.EnabledState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ActiveState" BrowseName="ActiveState" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=21">
+    <DisplayName>ActiveState</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=8995</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ActiveState.Id</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ActiveState.Id" BrowseName="Id" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ActiveState" DataType="i=1">
+    <DisplayName>Id</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.ActiveState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.InputNode" BrowseName="InputNode" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=17">
+    <DisplayName>InputNode</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.SuppressedOrShelved" BrowseName="SuppressedOrShelved" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=1">
+    <DisplayName>SuppressedOrShelved</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.AckedState" BrowseName="AckedState" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=21">
+    <DisplayName>AckedState</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=8995</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.AckedState.Id</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.AckedState.Id" BrowseName="Id" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.AckedState" DataType="i=1">
+    <DisplayName>Id</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.AckedState</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Acknowledge" BrowseName="Acknowledge" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared">
+    <DisplayName>Acknowledge</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Acknowledge.InputArguments</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Acknowledge.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Acknowledge" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Acknowledge</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>EventId</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=15</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Comment</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=21</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ConditionClassId" BrowseName="ConditionClassId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=17">
+    <DisplayName>ConditionClassId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ConditionClassName" BrowseName="ConditionClassName" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=21">
+    <DisplayName>ConditionClassName</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ConditionName" BrowseName="ConditionName" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=12">
+    <DisplayName>ConditionName</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.BranchId" BrowseName="BranchId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=17">
+    <DisplayName>BranchId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Retain" BrowseName="Retain" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=1">
+    <DisplayName>Retain</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Quality" BrowseName="Quality" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=19">
+    <DisplayName>Quality</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=9002</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Quality.SourceTimestamp</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Quality.SourceTimestamp" BrowseName="SourceTimestamp" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Quality" DataType="i=294">
+    <DisplayName>SourceTimestamp</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Quality</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.LastSeverity" BrowseName="LastSeverity" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=5">
+    <DisplayName>LastSeverity</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=9002</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.LastSeverity.SourceTimestamp</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.LastSeverity.SourceTimestamp" BrowseName="SourceTimestamp" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.LastSeverity" DataType="i=294">
+    <DisplayName>SourceTimestamp</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.LastSeverity</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Comment" BrowseName="Comment" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=21">
+    <DisplayName>Comment</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=9002</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Comment.SourceTimestamp</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Comment.SourceTimestamp" BrowseName="SourceTimestamp" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Comment" DataType="i=294">
+    <DisplayName>SourceTimestamp</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.Comment</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ClientUserId" BrowseName="ClientUserId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=12">
+    <DisplayName>ClientUserId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Disable" BrowseName="Disable" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared">
+    <DisplayName>Disable</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Enable" BrowseName="Enable" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared">
+    <DisplayName>Enable</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAMethod NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.AddComment" BrowseName="AddComment" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared">
+    <DisplayName>AddComment</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Alarms.CutUnprepared.AddComment.InputArguments</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.AddComment.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.AddComment" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared.AddComment</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>EventId</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=15</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Comment</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=21</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text />
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.EventId" BrowseName="EventId" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=15">
+    <DisplayName>EventId</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.EventType" BrowseName="EventType" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=17">
+    <DisplayName>EventType</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.SourceNode" BrowseName="SourceNode" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=17">
+    <DisplayName>SourceNode</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.SourceName" BrowseName="SourceName" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=12">
+    <DisplayName>SourceName</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Time" BrowseName="Time" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=294">
+    <DisplayName>Time</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.ReceiveTime" BrowseName="ReceiveTime" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=294">
+    <DisplayName>ReceiveTime</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Message" BrowseName="Message" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=21">
+    <DisplayName>Message</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared.Severity" BrowseName="Severity" ParentNodeId="ns=1;s=TensionLoopType.Alarms.CutUnprepared" DataType="i=5">
+    <DisplayName>Severity</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Alarms.CutUnprepared</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
   <UAObjectType NodeId="ns=1;s=TensionLineType" BrowseName="1:TensionLineType">
     <DisplayName>TensionLineType</DisplayName>
     <Description>One machine, whose loops share their inputs and their products.</Description>
@@ -14688,6 +15080,93 @@
     <Description>The names of its loops, as the configuration lists them.</Description>
     <References>
       <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SharedDriveType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObjectType NodeId="ns=1;s=TurretType" BrowseName="1:TurretType">
+    <DisplayName>TurretType</DisplayName>
+    <Description>Two reels, of which one has the web.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=58</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Inputs</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Outputs</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Loops</Reference>
+    </References>
+  </UAObjectType>
+  <UAObject NodeId="ns=1;s=TurretType.Inputs" BrowseName="1:Inputs" ParentNodeId="ns=1;s=TurretType">
+    <DisplayName>Inputs</DisplayName>
+    <Description>What the PLC supplies.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Inputs.Prepare</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Inputs.Cut</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TurretType.Inputs.Prepare" BrowseName="1:Prepare" ParentNodeId="ns=1;s=TurretType.Inputs" DataType="i=1" AccessLevel="3">
+    <DisplayName>Prepare</DisplayName>
+    <Description>True to bring the spare reel up to speed, and while the turret turns.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TurretType.Inputs.Cut" BrowseName="1:Cut" ParentNodeId="ns=1;s=TurretType.Inputs" DataType="i=1" AccessLevel="3">
+    <DisplayName>Cut</DisplayName>
+    <Description>A rising edge hands the web to the spare reel.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=TurretType.Outputs" BrowseName="1:Outputs" ParentNodeId="ns=1;s=TurretType">
+    <DisplayName>Outputs</DisplayName>
+    <Description>The results of the last scan.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType</Reference>
+      <Reference ReferenceType="i=40">i=58</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Outputs.ActiveReel</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Outputs.Phase</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TurretType.Outputs.StatusWord</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=TurretType.Outputs.ActiveReel" BrowseName="1:ActiveReel" ParentNodeId="ns=1;s=TurretType.Outputs" DataType="i=7">
+    <DisplayName>ActiveReel</DisplayName>
+    <Description>The reel that has the web: 0 or 1.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TurretType.Outputs.Phase" BrowseName="1:Phase" ParentNodeId="ns=1;s=TurretType.Outputs" DataType="ns=1;s=TurretPhase">
+    <DisplayName>Phase</DisplayName>
+    <Description>How far a roll change is.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TurretType.Outputs.StatusWord" BrowseName="1:StatusWord" ParentNodeId="ns=1;s=TurretType.Outputs" DataType="i=7">
+    <DisplayName>StatusWord</DisplayName>
+    <Description>Bit 1: Prepared, so the cut may be made. Bit 2: Cut is done.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TurretType.Loops" BrowseName="1:Loops" ParentNodeId="ns=1;s=TurretType" DataType="i=12" ValueRank="1">
+    <DisplayName>Loops</DisplayName>
+    <Description>The names of its loops, as the configuration lists them.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TurretType</Reference>
       <Reference ReferenceType="i=40">i=63</Reference>
       <Reference ReferenceType="i=37">i=78</Reference>
     </References>
@@ -16434,6 +16913,47 @@
         </uax:LocalizedText>
         <uax:LocalizedText>
           <uax:Text>OffZero</uax:Text>
+        </uax:LocalizedText>
+      </uax:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UADataType NodeId="ns=1;s=TurretPhase" BrowseName="1:TurretPhase">
+    <DisplayName>TurretPhase</DisplayName>
+    <Description>The values of Outputs.Phase.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=29</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TurretPhase.EnumStrings</Reference>
+    </References>
+    <Definition Name="1:TurretPhase">
+      <Field Name="Normal" Value="0" />
+      <Field Name="Preparing" Value="1" />
+      <Field Name="Prepared" Value="2" />
+      <Field Name="Transferring" Value="3" />
+      <Field Name="Braking" Value="4" />
+    </Definition>
+  </UADataType>
+  <UAVariable NodeId="ns=1;s=TurretPhase.EnumStrings" BrowseName="EnumStrings" ParentNodeId="ns=1;s=TurretPhase" DataType="i=21" ValueRank="1">
+    <DisplayName>EnumStrings</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TurretPhase</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value>
+      <uax:ListOfLocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Normal</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Preparing</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Prepared</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Transferring</uax:Text>
+        </uax:LocalizedText>
+        <uax:LocalizedText>
+          <uax:Text>Braking</uax:Text>
         </uax:LocalizedText>
       </uax:ListOfLocalizedText>
     </Value>

@@ -65,6 +65,23 @@ public sealed record GatewayConfig
         ?? throw new InputException(
             $"The configuration has no line {PlainText.Quote(name)}.{Spelling.Suggest(name, Lines.Select(line => line.Name))}");
 
+    /// <summary>A feed roll as it works in its line: the setpoints of its adjacent loops are the tension on its other side.</summary>
+    public LoopConfig WithAdjacentTension(LoopConfig loop)
+    {
+        // Only one reel of a turret has the web.
+        var spares = Lines.SelectMany(line => line.Turrets).Select(turret => turret.Loops[1].Name).ToHashSet();
+        var sum = loop.Tension.AdjacentLoops.Select(Loop).Where(other => !spares.Contains(other.Name))
+            .Sum(other => other.Settings.TensionSetpoint);
+        return loop.Tension.AdjacentLoops.IsEmpty ? loop : loop with { Tension = loop.Tension with { Adjacent = sum } };
+    }
+
+    /// <summary>The other loops that this loop's inverter turns.</summary>
+    public IReadOnlyList<LoopConfig> OnSameDrive(string loop) =>
+    [
+        .. Lines.SelectMany(line => line.Drives).Where(drive => drive.Loops.Any(member => member.Name == loop))
+            .SelectMany(drive => drive.Loops).Where(member => member.Name != loop),
+    ];
+
     /// <summary>Null for a loop that is in no line.</summary>
     public LineConfig? LineOf(string loop) => Lines.FirstOrDefault(line => line.Loops.Any(member => member.Name == loop));
 }

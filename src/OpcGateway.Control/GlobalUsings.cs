@@ -5,6 +5,7 @@ global using OpcGateway.Control.Excitation;
 global using OpcGateway.Control.Heat;
 global using OpcGateway.Control.Identification;
 global using OpcGateway.Control.Limits;
+global using OpcGateway.Control.Lines;
 global using OpcGateway.Control.Roll;
 global using OpcGateway.Control.Sensors;
 global using OpcGateway.Control.Sequence;

@@ -23,13 +23,19 @@ public enum Input
     MotorTorque,
     DancerPosition,
     MotorSpeed,
+
+    /// <summary>A turret's.</summary>
+    Prepare,
+
+    /// <summary>A turret's.</summary>
+    Cut,
 }
 
 /// <summary>What the machine has told one loop, in SI. The default value has nothing supplied.</summary>
 public struct LoopInputs
 {
     /// <summary>The members of <see cref="Input"/>. A test holds the two together.</summary>
-    internal const int Count = 19;
+    internal const int Count = 21;
 
     /// <summary>Counts up whenever the PLC shows that it is alive. The scan only looks at whether it has changed.</summary>
     public uint SignsOfLife;
@@ -43,6 +49,9 @@ public struct LoopInputs
     /// <summary>What all the loops on a shared drive ask of it, which only their line can tell.</summary>
     public DriveDemand SharedDrive;
 
+    /// <summary>What its turret asks of a reel.</summary>
+    internal TurretOrder Turret;
+
     private Values values;
     private uint supplied;
     private uint bad;
@@ -55,7 +64,7 @@ public struct LoopInputs
         readonly get => values[(int)input];
         set
         {
-            if (!Signals.LoopSignals.Of(input).AcceptsSi(value))
+            if (!SignalSet.OfAny(input).AcceptsSi(value))
             {
                 MarkBad(input);
                 return;
@@ -79,6 +88,9 @@ public struct LoopInputs
 
     /// <summary>For a shaft that the web does not run over: to it, Run is off and the line is at standstill.</summary>
     internal void RemoveWeb() => values[(int)Input.Run] = values[(int)Input.LineSpeed] = values[(int)Input.LineAcceleration] = 0;
+
+    /// <summary>For a reel that must let go while the line runs on.</summary>
+    internal void Release() => values[(int)Input.Run] = 0;
 
     /// <summary>Makes the input as if it had never been supplied.</summary>
     public void Forget(Input input) => (values[(int)input], supplied, bad) = (0, supplied & ~Bit(input), bad & ~Bit(input));

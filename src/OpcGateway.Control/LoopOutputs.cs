@@ -78,6 +78,12 @@ public struct LoopOutputs
 
     /// <summary>What this loop alone asks of its motor, for <see cref="LoopInputs.SharedDrive"/>.</summary>
     public DriveDemand DriveDemand;
+
+    /// <summary>A turret's.</summary>
+    public int ActiveReel;
+
+    /// <summary>A turret's.</summary>
+    public TurretPhase Phase;
     public SetpointQuality Quality;
     public Utilization Utilization;
     public LoopDiagnostics Diagnostics;

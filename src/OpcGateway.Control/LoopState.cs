@@ -12,6 +12,7 @@ public struct LoopState
     internal RollEstimator Estimator;
     internal DiagnosisStage Diagnosis;
     internal StationMachine Station;
+    internal TurretReel TurretReel;
     internal SafeDiameter SafeDiameter;
     internal TorqueControl Torque;
     internal DriveControl Drive;
@@ -25,6 +26,9 @@ public struct LoopState
     internal Ledger Ledger;
     internal LengthLeft Left;
     internal uint ScanCount;
+
+    /// <summary>Only in the state of a turret.</summary>
+    internal TurretState Turret;
 
     /// <summary>The roll on the reel, so far.</summary>
     public readonly RollStatistics Roll => Ledger.Roll;

@@ -14,6 +14,9 @@ internal readonly ref struct ScanContext(LoopConfig config, in LoopInputs inputs
     /// <summary>1 where the device pulls the web forward, and −1 where it holds it back.</summary>
     public int Direction => Config.Kind.Pulls() ? 1 : -1;
 
+    /// <summary>False for a shaft that is not enabled, and for the spare reel of a turret.</summary>
+    public bool HasWeb => Settings.Enabled && Inputs.Turret.Duty == ReelDuty.Active;
+
     /// <summary>In this mode nothing identified is used, and no sensor is rejected.</summary>
     public bool IsBasic => Settings.ControlMode == ControlMode.Basic;
 

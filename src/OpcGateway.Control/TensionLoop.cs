@@ -42,6 +42,7 @@ public static class TensionLoop
             state.Estimator.Update(context, state);
             state.Diagnosis.Update(context, state);
             state.Station.Update(context, state);
+            state.TurretReel.Update(context, state);
             state.SafeDiameter.Update(context, state);
             state.Torque.Update(context, state);
             state.Drive.Update(context, state);
@@ -62,7 +63,8 @@ public static class TensionLoop
         state.SpeedLimit.Update(context, state);
         outputs = default;
         ScanReport.Write(context, state, ref outputs);
-        var causes = AlarmRules.Causes(context, state, outputs) & (settings.Enabled ? uint.MaxValue : LoopAlarms.WhileDisabled);
+        var causes = AlarmRules.Causes(context, state, outputs)
+            & (context.HasWeb ? uint.MaxValue : settings.Enabled ? LoopAlarms.WhileSpare : LoopAlarms.WhileDisabled);
         state.Alarms.Update(causes, config.Alarms, state.Torque.HasCollapsed, dt);
         outputs.AlarmWord = state.Alarms.Word;
         state.Ledger.Record(context, state, outputs);

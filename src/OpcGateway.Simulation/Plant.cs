@@ -34,12 +34,22 @@ public sealed class Plant
         dancer = machine.Dancer is null ? null : new DancerPhysics(machine.Dancer);
         side = machine.Position is Position.Winder or Position.Outfeed ? 1 : -1;
         (Adjacent, EnteringStrain) = ((machine.AdjacentTension, 0), machine.Web.EnteringStrain);
-        LoadRoll(machine.Position == Position.Unwinder ? machine.FullDiameter : machine.CoreDiameter);
+        LoadRoll(FirstDiameter);
     }
 
     public Machine Machine => machine;
 
     public double Diameter => 2 * radius;
+
+    /// <summary>Of a fresh roll, or of an empty core.</summary>
+    public double FirstDiameter => machine.Position == Position.Unwinder ? machine.FullDiameter : machine.CoreDiameter;
+
+    /// <summary>The web on a full roll.</summary>
+    public double RollLength => LengthBetween(machine.CoreDiameter, machine.FullDiameter);
+
+    /// <summary>The web that can pass until the roll is full or empty. It is infinite on a feed roll.</summary>
+    public double LengthLeft => machine.IsFeedRoll ? double.PositiveInfinity
+        : side > 0 ? LengthBetween(Diameter, machine.FullDiameter) : LengthBetween(machine.CoreDiameter, Diameter);
 
     public double ReelSpeed { get; private set; }
 
@@ -144,6 +154,8 @@ public sealed class Plant
         bias?.Slip(InputSpeed, ReelSpeed * machine.GearRatio, dt);
         SlipEnergy += ((unit.Heat * machine.UnitCount) + (bias?.Heat ?? 0)) * dt;
     }
+
+    private double LengthBetween(double inner, double outer) => Math.PI * ((outer * outer) - (inner * inner)) / (4 * machine.Web.Thickness);
 
     /// <summary>An implicit step, because a light reel on a stiff web rings faster than any sensible step.</summary>
     private void MoveReel(double lineSpeed, double arm, double dt)

@@ -1,5 +1,6 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
+using OpcGateway.Simulation;
 
 namespace OpcGateway.Trials;
 
@@ -48,20 +49,22 @@ public sealed class RollScore
         return score;
     }
 
-    public void Add(ClosedLoop loop)
+    public void Add(ClosedLoop loop) => Add(loop.Line.Rig.Plant, loop.Line.Rig.Line, loop.Outputs, loop.Settings.TensionSetpoint);
+
+    /// <summary>A roll change on a turret counts as a ramp. Its spare reel has no errors.</summary>
+    public void Add(Plant plant, LineDriver line, in LoopOutputs outputs, double setpoint, bool isChangingRoll = false)
     {
-        var (plant, line) = (loop.Line.Rig.Plant, loop.Line.Rig.Line);
         PeakHeat = Math.Max(PeakHeat, plant.Heat);
         PeakTemperature = Math.Max(PeakTemperature, plant.Temperature);
-        AlarmWord |= loop.Outputs.AlarmWord;
-        if (line.RunningTime < SettlingTime || line.Speed <= 0)
+        AlarmWord |= outputs.AlarmWord;
+        if (line.RunningTime < SettlingTime || line.Speed <= 0 || outputs.State == StationState.Idle)
         {
             return;
         }
 
-        var error = Math.Abs(plant.Tension - loop.Outputs.TargetTension)
-            / Math.Max(loop.Outputs.TargetTension, 0.01 * loop.Settings.TensionSetpoint);
-        if (line.CruiseTime >= RampTail)
+        var error = Math.Abs(plant.Tension - outputs.TargetTension)
+            / Math.Max(outputs.TargetTension, 0.01 * setpoint);
+        if (line.CruiseTime >= RampTail && !isChangingRoll)
         {
             SteadyError = Math.Max(SteadyError ?? 0, error);
         }
@@ -70,8 +73,8 @@ public sealed class RollScore
             RampError = Math.Max(RampError ?? 0, error);
         }
 
-        DiameterError = Math.Max(DiameterError ?? 0, Math.Abs((loop.Outputs.Diameter / plant.Diameter) - 1));
-        if (loop.Config.Kind.UsesClutch())
+        DiameterError = Math.Max(DiameterError ?? 0, Math.Abs((outputs.Diameter / plant.Diameter) - 1));
+        if (plant.Machine.Unit.IsDriven)
         {
             LeastSlip = Math.Min(LeastSlip ?? plant.Slip, plant.Slip);
         }

@@ -40,22 +40,24 @@ public sealed class SimulatedLine(LoopConfig config, LineProgram program, Sensor
         inputs[Input.Run] = Run ? 1 : 0;
         foreach (var input in Wired)
         {
-            var value = input switch
-            {
-                Input.LineSpeed => reading.LineSpeed,
-                Input.ReelSpeed => reading.ReelSpeed,
-                Input.LineAcceleration => reading.LineAcceleration,
-                Input.MeasuredDiameter => reading.Diameter,
-                Input.MeasuredTension => reading.Tension,
-                Input.MeasuredCurrent => reading.Current,
-                Input.MotorTorque => reading.MotorTorque,
-                _ => reading.DancerPosition,
-            };
+            var value = ValueOf(input, reading);
             inputs[input] = Faults.TryGetValue(input, out var distort) ? distort(Rig.Time, value) : value;
         }
     }
 
-    private static IEnumerable<Input> UsedBy(LoopConfig config) =>
+    internal static double ValueOf(Input input, in Reading reading) => input switch
+    {
+        Input.LineSpeed => reading.LineSpeed,
+        Input.ReelSpeed => reading.ReelSpeed,
+        Input.LineAcceleration => reading.LineAcceleration,
+        Input.MeasuredDiameter => reading.Diameter,
+        Input.MeasuredTension => reading.Tension,
+        Input.MeasuredCurrent => reading.Current,
+        Input.MotorTorque => reading.MotorTorque,
+        _ => reading.DancerPosition,
+    };
+
+    internal static IEnumerable<Input> UsedBy(LoopConfig config) =>
         new (Input Input, bool IsUsed)[]
         {
             (Input.LineSpeed, true),

@@ -99,7 +99,7 @@ public class AnyInputTests
             (LoopSignals.Of(Input.ReelSpeed).Get(inputs), LoopSignals.Settings[1].Get(settings)).Should().Be((value, value));
         }
 
-        LoopSignals.Inputs.Select(signal => signal.Id).Should().Equal(Enum.GetValues<Input>());
+        LoopSignals.Inputs.Select(signal => signal.Id).Should().Equal(Enum.GetValues<Input>()[..LoopSignals.Inputs.Count]);
     }
 
     private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);

@@ -14,6 +14,7 @@ var command = new RootCommand("Runs the control on drawn machines, beside a plai
 {
     seed, machines, only, misses, faults, fault, trace,
 };
+LineReport.Commands().ToList().ForEach(command.Add);
 command.SetAction(parse =>
 {
     if (parse.GetValue(trace) is { } name)

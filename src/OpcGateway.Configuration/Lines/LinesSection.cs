@@ -56,8 +56,11 @@ internal sealed class LinesSection(UnitNames units)
         var members = listed.Select(each => each.Name).ToHashSet();
         List<SharedDriveConfig> drives =
             [.. entry["drives"].Items().Select(drive => ReadDrive(drive, members, driven)).OfType<SharedDriveConfig>()];
+        var mounted = new Dictionary<string, int>();
+        List<TurretConfig> turrets =
+            [.. entry["turrets"].Items().Select(turret => ReadTurret(turret, members, driven, mounted)).OfType<TurretConfig>()];
         return name is not null && ConfigsOf(listed) is { } loops
-            ? units.Define(new LineConfig { Name = name, Title = title, Loops = loops, Drives = drives })
+            ? units.Define(new LineConfig { Name = name, Title = title, Loops = loops, Drives = drives, Turrets = turrets })
             : null;
     }
 
@@ -85,6 +88,49 @@ internal sealed class LinesSection(UnitNames units)
         return name is not null && ConfigsOf(listed) is { } loops
             ? units.Define(new SharedDriveConfig { Name = name, Title = title, Loops = loops })
             : null;
+    }
+
+    /// <param name="mounted">The loops that are on a turret already, each with the number of the line that says so.</param>
+    private TurretConfig? ReadTurret(YamlValue entry, HashSet<string> members, Dictionary<string, int> driven, Dictionary<string, int> mounted)
+    {
+        var (name, title) = ReadName(entry, SignalSet.Turret);
+        var list = entry["reels", "Two winders or two unwinders of this line. The first is reel 0"];
+        var isPair = !list.IsList || list.Items().Count == 2;
+        var listed = isPair ? ReadLoops(list) : [];
+        if (!isPair)
+        {
+            list.Error($"a turret has 2 reels, not {list.Items().Count}.");
+        }
+
+        var first = listed.Select(each => units.Loop(each.Name)).FirstOrDefault(loop => loop?.Kind is StationKind.Winder or StationKind.Unwinder);
+        foreach (var (member, item) in listed)
+        {
+            var cause = !members.Contains(member) ? "is not one of this line's loops"
+                : !mounted.TryAdd(member, item.Line) ? $"is on the turret on line {mounted[member]} too"
+                : driven.ContainsKey(member) ? "is on a shared drive, but a turret's reel needs a motor of its own"
+                : units.Loop(member) is not { } loop ? null
+                : loop.Kind is not (StationKind.Winder or StationKind.Unwinder) ? "must be of the kind winder or unwinder"
+                : loop.Kind != first!.Kind ? $"and {first.Name} must be of the same kind"
+                : loop.Kind == StationKind.Winder && loop.Drive.Mode == DriveMode.FixedSpeed
+                    ? "has a fixed input speed, but only an inverter can match its core to the line speed"
+                : Math.Abs(loop.DancerStorage - first.DancerStorage) > 1e-9 ? $"and {first.Name} share one span, so their dancer must agree"
+                : null;
+            if (cause is not null)
+            {
+                item.Error($"{member} {cause}.");
+            }
+        }
+
+        var defaults = new TurretConfig { Name = name ?? "", Title = title, Loops = ConfigsOf(listed) ?? [] };
+        var turret = defaults with
+        {
+            Predrive = entry["predrive", "On a winder, the empty core's surface speed before the cut, as a share of the line speed"]
+                .Si(Unit.Percent, Bounds.Between(100, 110), or: defaults.Predrive),
+            CutTension = entry["cutTension", "On a winder, the tension during `cutTime`, as a share of the target"]
+                .Si(Unit.Percent, Bounds.Between(50, 200), or: defaults.CutTension),
+            CutTime = entry["cutTime", "How long the phase Transferring lasts"].Si(Unit.Second, Bounds.Between(0, 10), or: defaults.CutTime),
+        };
+        return name is not null && turret.Loops.Count == 2 ? units.Define(turret) : null;
     }
 
     private (string? Name, string? Title) ReadName(YamlValue entry, SignalSet signals)

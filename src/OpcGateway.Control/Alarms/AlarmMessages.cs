@@ -42,6 +42,7 @@ public static class AlarmMessages
             Alarm.RollEnd => Message.Of("RollEnd.Empty", Diameter(outputs.Diameter)),
             Alarm.PowderWorn when outputs.TorqueLoss >= 0.25 => Message.Of("PowderWorn.Torque", Share(outputs.TorqueLoss)),
             Alarm.PowderWorn => Message.Of("PowderWorn.Hours", new Quantity(device.PowderLife / 3600, "h")),
+            Alarm.CutUnprepared => Message.Of("CutUnprepared.Early"),
             Alarm.ScanOverrun => Message.Of("ScanOverrun.Late"),
             Alarm.DiameterUnknown =>
                 Message.Of("DiameterUnknown.NoSource", Diameter(Math.Min(outputs.Diameter, diagnostics.SmallestDiameter))),

@@ -24,6 +24,7 @@ internal static class AlarmRules
         | If(Alarm.CoilFault, state.Coil.IsFaulty)
         | Feedback(state, outputs)
         | If(Alarm.PowderWorn, outputs.PowderLife <= (state.Alarms.IsActive(Alarm.PowderWorn) ? 0.05 : 0))
+        | If(Alarm.CutUnprepared, state.TurretReel.WasCutUnprepared)
         | If(Alarm.ScanOverrun, context.Inputs.Overrun);
 
     public static double LeastTorque(LoopConfig config) =>

@@ -24,6 +24,7 @@ public enum Alarm
     OutputLost = 18,
     ModelMismatch = 19,
     FeedbackLimit = 20,
+    CutUnprepared = 21,
 }
 
 /// <param name="Id">Which alarm.</param>
@@ -44,7 +45,11 @@ public static class LoopAlarms
 {
     /// <summary>The alarms that a loop can raise while it is not enabled. They are not about the web.</summary>
     internal const uint WhileDisabled = (1u << (int)Alarm.SurfaceTemperatureExceeded) | (1u << (int)Alarm.InputLost)
-        | (1u << (int)Alarm.OutputLost) | (1u << (int)Alarm.ScanOverrun);
+        | (1u << (int)Alarm.OutputLost) | (1u << (int)Alarm.ScanOverrun) | (1u << (int)Alarm.CutUnprepared);
+
+    /// <summary>The alarms that the spare reel of a turret can raise.</summary>
+    internal const uint WhileSpare = WhileDisabled | (1u << (int)Alarm.DissipationExceeded) | (1u << (int)Alarm.Overspeed)
+        | (1u << (int)Alarm.PowderWorn) | (1u << (int)Alarm.CoilFault);
 
     // An alarm without a delay here has it in the part of the scan that finds its cause.
     private static readonly AlarmDefinition[] ByBit =
@@ -70,6 +75,7 @@ public static class LoopAlarms
         new(Alarm.OutputLost, 850, 0, 0, "A link cannot deliver one of the setpoints."),
         new(Alarm.ModelMismatch, 500, 2, 2, "The measured tension or torque is far from what the machine should give."),
         new(Alarm.FeedbackLimit, 700, 1, 2, "The feedback has reached its bound, and may not raise the torque any further."),
+        new(Alarm.CutUnprepared, 700, 0, 0, "A turret has cut the web onto this reel before it was Prepared."),
     ];
 
     /// <summary>In the order of their bits.</summary>

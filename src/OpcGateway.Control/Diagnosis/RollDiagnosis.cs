@@ -146,7 +146,7 @@ internal struct RollDiagnosis
     private void WatchBreak(in ScanContext context, in LoopState state)
     {
         ref readonly var detector = ref state.Diagnosis.Break;
-        var isShown = detector.ReelShowsBreak || detector.SensorShowsBreak;
+        var isShown = detector.ReelShowsBreak || detector.SensorShowsBreak || state.TurretReel.HasMissedWeb;
         var isWhole = !context.Inputs.IsOn(Input.Run) && (context.Config.Kind.Growth() >= 0 || !state.Station.IsTensioned);
         isWhole |= !isShown && !detector.IsSlack && (detector.IsTaut || !state.Sensors.HasReelSpeed || agreeTime >= Tuning.SteadyTime);
         if (State != RollState.Broken && isShown)

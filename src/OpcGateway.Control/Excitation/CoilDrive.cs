@@ -40,7 +40,8 @@ internal struct CoilDrive
         var config = context.Config;
         if (!state.Station.IsTensioned)
         {
-            Excite(config, state.Station.Phase == Phase.RunningIn ? state.Station.RunningIn.Excitation : config.WeakExcitation);
+            Excite(config, state.Station.Phase == Phase.RunningIn ? state.Station.RunningIn.Excitation
+                : state.TurretReel.Excitation ?? config.WeakExcitation);
             return;
         }
 
@@ -136,7 +137,7 @@ internal struct CoilDrive
         var change = Math.Clamp(ahead + demand.Inertia + demand.InertiaChange + demand.Steering, least, most) - steady;
         if (!isTensioning)
         {
-            lead.JumpTo(change);
+            lead.JumpTo(state.TurretReel.IsTakingOver ? state.TurretReel.Torque - steady : change);
         }
 
         var hurried = steady + lead.Command(change, demand.IsClean, lag, least - steady, full - steady, dt);

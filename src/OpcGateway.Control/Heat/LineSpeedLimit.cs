@@ -27,7 +27,7 @@ internal struct LineSpeedLimit
 
     public void Update(in ScanContext context, in LoopState state)
     {
-        if (!context.Settings.Enabled)
+        if (!context.Settings.Enabled || context.Inputs.Turret.Duty is ReelDuty.Spare or ReelDuty.Holding)
         {
             this = new LineSpeedLimit { Value = Highest };
             return;

@@ -14,8 +14,10 @@ public sealed record LineConfig : IUnitConfig
 
     public IReadOnlyList<SharedDriveConfig> Drives { get; init; } = [];
 
+    public IReadOnlyList<TurretConfig> Turrets { get; init; } = [];
+
     /// <summary>Its units other than loops.</summary>
-    public IEnumerable<ILinePartConfig> Parts => Drives;
+    public IEnumerable<ILinePartConfig> Parts => [.. Drives, .. Turrets];
 
     public SignalSet Signals => SignalSet.Line;
 

@@ -15,20 +15,25 @@ public static class LineInputs
         loop.SignsOfLife = !IsOwn(loop, Input.LineSpeed) ? line.SignsOfLife : loop.SignsOfLife + (usesLineHeartbeat ? line.SignsOfLife : 0);
         foreach (var input in Shared)
         {
-            if (IsOwn(loop, input))
-            {
-                continue;
-            }
+            Supply(line, input, ref loop);
+        }
+    }
 
-            if (line.IsSupplied(input))
-            {
-                loop[input] = line[input];
-            }
+    internal static void Supply(in LoopInputs source, Input input, ref LoopInputs loop)
+    {
+        if (IsOwn(loop, input))
+        {
+            return;
+        }
 
-            if (line.IsBad(input))
-            {
-                loop.MarkBad(input);
-            }
+        if (source.IsSupplied(input))
+        {
+            loop[input] = source[input];
+        }
+
+        if (source.IsBad(input))
+        {
+            loop.MarkBad(input);
         }
     }
 
@@ -43,7 +48,7 @@ public static class LineInputs
         var sum = 0.0;
         foreach (var other in adjacent)
         {
-            sum += other.Outputs.TargetTension;
+            sum += other.Settings.Enabled && !other.State.TurretReel.IsSpare ? other.Outputs.TargetTension : 0;
         }
 
         loop[Input.AdjacentTension] = Math.Min(sum, LoopSignals.Of(Input.AdjacentTension).Max);

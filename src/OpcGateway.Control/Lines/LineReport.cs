@@ -22,7 +22,11 @@ internal static class LineReport
             if (loop.Settings.Enabled)
             {
                 ref readonly var its = ref loop.Outputs;
-                (all, any, isUsed) = (all & its.StatusWord, any | its.StatusWord, true);
+                if (!loop.State.TurretReel.IsSpare)
+                {
+                    (all, any, isUsed) = (all & its.StatusWord, any | its.StatusWord, true);
+                }
+
                 outputs.Valid &= its.Valid;
                 outputs.AlarmWord |= its.AlarmWord;
                 outputs.MaxLineSpeed = Math.Min(outputs.MaxLineSpeed, its.MaxLineSpeed);

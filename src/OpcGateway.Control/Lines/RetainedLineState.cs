@@ -15,6 +15,8 @@ public static class RetainedLineState
         (values["totalLength"], values["rollCount"]) = (totals.TotalLength, totals.RollCount);
         (values["commandsSeen"], values["commandLevels"]) = (handshake.Seen, handshake.Levels);
         (values["commandsDone"], values["commandsRefused"]) = (handshake.Done, handshake.Refused);
+        (values["activeReel"], values["phase"]) = (state.Turret.ActiveReel, (int)state.Turret.Phase);
+        (values["sinceCut"], values["prepareSpent"]) = (state.Turret.SinceCut, state.Turret.IsPrepareSpent ? 1 : 0);
         return values;
     }
 
@@ -31,6 +33,13 @@ public static class RetainedLineState
         (totals.TotalLength, totals.RollCount) = (Total("totalLength"), Word("rollCount"));
         (state.Handshake.Seen, state.Handshake.Levels) = (Word("commandsSeen"), Word("commandLevels"));
         (state.Handshake.Done, state.Handshake.Refused) = (Word("commandsDone"), Word("commandsRefused"));
+        state.Turret = new TurretState
+        {
+            ActiveReel = (int)(stored.Read("activeReel", 0, 1) ?? 0),
+            Phase = (TurretPhase)(stored.Read("phase", 0, (int)TurretPhase.Braking) ?? 0),
+            SinceCut = Total("sinceCut"),
+            IsPrepareSpent = stored.IsSet("prepareSpent"),
+        };
         return state;
     }
 }

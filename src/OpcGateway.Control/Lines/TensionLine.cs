@@ -7,6 +7,7 @@ public sealed class TensionLine
     private readonly Station[] stations;
     private readonly ILoopImage[] loops;
     private readonly SharedDrive[] drives;
+    private readonly Turret[] turrets;
     private readonly LineLedger ledger;
 
     /// <param name="imageOf">Gives each unit's image. By default they are new, with no history.</param>
@@ -19,10 +20,12 @@ public sealed class TensionLine
         images = Units.ToDictionary(unit => unit.Name, unit => imageOf?.Invoke(unit) ?? UnitImage.Of(unit), StringComparer.OrdinalIgnoreCase);
         (Image, loops) = (images[config.Name], Named(config.Loops.Select(loop => loop.Name)));
         drives = [.. config.Drives.Select(drive => new SharedDrive(images[drive.Name], Named(drive.Loops.Select(loop => loop.Name))))];
+        turrets = [.. config.Turrets.Select(turret => new Turret(turret, images[turret.Name], Named(turret.Loops.Select(loop => loop.Name))))];
         stations =
         [
-            .. config.Loops.Zip(loops, (loop, image) =>
-                new Station(image, Named(loop.Tension.AdjacentLoops), Array.Find(drives, drive => drive.Turns(image)))),
+            .. config.Loops.Zip(loops, (loop, image) => new Station(
+                image, Named(loop.Tension.AdjacentLoops), Array.Find(drives, drive => drive.Turns(image)),
+                Array.Find(turrets, turret => turret.Has(image)))),
         ];
         ledger = new(config, loops);
     }
@@ -45,12 +48,18 @@ public sealed class TensionLine
     {
         dt = dt > 1e-9 ? Math.Min(dt, HeatBalance.Day) : 0;
         ledger.Begin();
-        foreach (var (loop, adjacent, drive) in stations)
+        foreach (var turret in turrets)
+        {
+            turret.Decide(dt);
+        }
+
+        foreach (var (loop, adjacent, drive, turret) in stations)
         {
             var inputs = loop.Inputs;
             LineInputs.Supply(in Image.Inputs, ref inputs);
             LineInputs.SupplyAdjacentTension(adjacent, ref inputs);
             drive?.Supply(loop, ref inputs);
+            turret?.Supply(loop, ref inputs);
             loop.Scan(in inputs, dt);
         }
 
@@ -59,9 +68,14 @@ public sealed class TensionLine
             drive.Decide();
         }
 
+        foreach (var turret in turrets)
+        {
+            turret.Report();
+        }
+
         LineReport.Write(Image, loops);
         ledger.Record(Image, dt);
     }
 
-    private readonly record struct Station(ILoopImage Loop, ILoopImage[] Adjacent, SharedDrive? Drive);
+    private readonly record struct Station(ILoopImage Loop, ILoopImage[] Adjacent, SharedDrive? Drive, Turret? Turret);
 }

@@ -78,7 +78,7 @@ internal struct RollEstimator
     {
         ref readonly var sensors = ref state.Sensors;
         ref readonly var roll = ref state.Diagnosis.Roll;
-        WindingSpeed = sensors.Line.IsMoving && RunsOverReel(context, state) ? sensors.Line.Speed : 0;
+        WindingSpeed = sensors.Line.IsMoving && context.HasWeb && RunsOverReel(context, state) ? sensors.Line.Speed : 0;
         if (context.Config.Kind.IsFeedRoll())
         {
             Load(context.Rolls.Core, deviation: 0);
@@ -142,7 +142,8 @@ internal struct RollEstimator
         // After a time without inputs the roll may have grown or been changed, and a running line cannot wait for the filter.
         var shown = 2 * sensors.Speeds.Web / (sensors.Speeds.Reel * roll.ReelScale);
         WasFound = sensors.IsRestart && sensors.HasReelSpeed && sensors.Line.IsMoving && sensors.Speeds.Web > 0.03 * sensors.Line.TopSpeed
-            && roll.State != RollState.Broken && context.Rolls.IsPlausible(shown);
+            && roll.State != RollState.Broken && context.Rolls.IsPlausible(shown)
+            && !context.Inputs.Turret.MayTurn;
         if (WasFound)
         {
             Load(shown, 0.02 * shown);
@@ -180,6 +181,7 @@ internal struct RollEstimator
         var stretching = line.IsMoving ? Tuning.SoftStretch / (Tuning.SoftStretch + line.Travel) : 0;
         MismatchDeviation = noise + speeds.TimingError + (0.001 * Math.Abs(web)) + (0.003 * Math.Max(line.TopSpeed - Math.Abs(web), 0))
             + (0.1 * Math.Abs(sensors.Payout)) + recentPayoutChange + (Math.Abs(web) * stretching * stretching);
+        MismatchDeviation += state.TurretReel.PathSpeed;
         Mismatch = (perDiameter * filter.Diameter) - web;
 
         // A locked clutch turns the reel at its own speed, whatever the web does.

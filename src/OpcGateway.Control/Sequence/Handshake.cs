@@ -16,7 +16,7 @@ internal struct Handshake
 
     public readonly LoopStatus Status =>
         If(Input.NewRoll, LoopStatus.NewRollDone) | If(Input.Acknowledge, LoopStatus.AcknowledgeDone)
-            | If(Input.ZeroTension, LoopStatus.ZeroDone)
+            | If(Input.ZeroTension, LoopStatus.ZeroDone) | If(Input.Cut, LoopStatus.NewRollDone)
         | (Refused != 0 ? LoopStatus.Refused : 0);
 
     public readonly bool HasRisen(Input command) => (Risen & LoopInputs.Bit(command)) != 0;
@@ -27,6 +27,7 @@ internal struct Handshake
         Watch(inputs, Input.NewRoll);
         Watch(inputs, Input.Acknowledge);
         Watch(inputs, Input.ZeroTension);
+        Watch(inputs, Input.Cut);
         Done = (Done | Risen) & Levels;
     }
 

@@ -89,7 +89,7 @@ internal struct StationMachine
         var hasFallen = Phase == Phase.Stall && !IsReady && context.Config.Kind.UsesClutch() && state.Torque.Feedback.IsActive
             && sensors.IsDancerSlack;
         (Before, isMoving) = (Phase, line.IsMoving);
-        Phase = !run ? (mustBrake && context.Settings.Enabled ? Phase.Stopping : RunningIn.IsActive ? Phase.RunningIn : Phase.Idle)
+        Phase = !run ? (mustBrake && context.HasWeb ? Phase.Stopping : RunningIn.IsActive ? Phase.RunningIn : Phase.Idle)
             : line.IsMoving ? Phase.Running
             : !WasTensioned || (Phase == Phase.TakeUp && !TakeUp.IsTaut) || hasFallen ? Phase.TakeUp
             : Phase.Stall;

@@ -5,6 +5,7 @@ public enum UnitKind
     Loop,
     Line,
     Drive,
+    Turret,
 }
 
 /// <summary>
@@ -40,8 +41,10 @@ public sealed class SignalSet
 
     public static SignalSet Drive { get; } = new(UnitKind.Drive, LineSignals.OfDrive);
 
+    public static SignalSet Turret { get; } = new(UnitKind.Turret, LineSignals.OfTurret);
+
     /// <summary>One for each <see cref="UnitKind"/>, in that order.</summary>
-    public static IReadOnlyList<SignalSet> Kinds { get; } = [Loop, Line, Drive];
+    public static IReadOnlyList<SignalSet> Kinds { get; } = [Loop, Line, Drive, Turret];
 
     public UnitKind Kind { get; }
 
@@ -59,6 +62,9 @@ public sealed class SignalSet
 
     /// <summary>The signal with this path in the first kind of unit that has one.</summary>
     public static Signal? FindInAny(string path) => Kinds.Select(set => set.Find(path)).FirstOrDefault(signal => signal is not null);
+
+    /// <summary>The input in the first kind of unit that has it.</summary>
+    public static InputSignal OfAny(Input input) => Loop.Of(input) ?? Line.Of(input) ?? Turret.Of(input)!;
 
     /// <summary>The signal with this path, as in <c>Outputs.Valid</c>.</summary>
     public Signal? Find(string path) => byPath.GetValueOrDefault(path);

@@ -53,7 +53,7 @@ internal struct DriveControl
         slip += station.TakeUp.Caution * Math.Min(creep - slip, 0);
         if (!station.IsTensioned)
         {
-            TurnAt(config, station.Phase == Phase.RunningIn ? RunningIn.InputSpeed : null);
+            TurnAt(config, station.Phase == Phase.RunningIn ? RunningIn.InputSpeed : state.TurretReel.InputSpeed);
         }
         else if (station.Phase == Phase.TakeUp && config.Kind.UsesClutch())
         {
@@ -143,7 +143,8 @@ internal struct DriveControl
         var reading = sensors.Line.IsReversed ? -Math.Abs(sensors.ReelSpeed.Value) : sensors.ReelSpeed.Value;
         var measured = reading * roll.ReelScale * config.GearRatio;
         var isTied = phase > Phase.TakeUp && roll.State is RollState.Declared or RollState.Verified && roll.ApartTime == 0;
-        DeviceSpeed = seesReel && !isTied ? measured : 2 * sensors.Line.Speed / state.Estimator.RollingDiameter * config.GearRatio;
+        DeviceSpeed = seesReel && !isTied ? measured : state.TurretReel.IsSpare ? InputSpeed
+            : 2 * sensors.Line.Speed / state.Estimator.RollingDiameter * config.GearRatio;
 
         var reel = seesReel && !sensors.Speeds.IsCoarse ? sensors.Speeds.Reel * roll.ReelScale * config.GearRatio
             : seesReel && sensors.Line.IsMoving ? measured : DeviceSpeed;

@@ -72,7 +72,8 @@ internal struct FeedbackControl
             var isTooHigh = IsActive && isCell && state.Torque.IsEstablished
                 && state.Sensors.Cell.Tension > 1.1 * state.Torque.RecentTarget;
             IsActive &= state.Drive.IsSlipping && (state.Sensors.Line.IsMoving || isCell);
-            (rate, push) = (IsActive || isTooHigh) && !state.Diagnosis.Feedback.IsHeld ? Pi(context, state) : default;
+            var waits = state.Diagnosis.Feedback.IsHeld || context.Inputs.Turret.IsTransferring;
+            (rate, push) = (IsActive || isTooHigh) && !waits ? Pi(context, state) : default;
             IsSettled = !IsActive || IsAtBound || rate == 0 || (rate < 0 ? Error > -SettledError : Error < SettledError);
         }
 

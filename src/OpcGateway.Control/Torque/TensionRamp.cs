@@ -27,7 +27,7 @@ internal struct TensionRamp
 
     /// <summary>A dancer's load sets the tension, whatever the line does.</summary>
     public static double Goal(in ScanContext context, double diameter, in Movement line) =>
-        Tapered(context.Config, context.Settings, diameter)
+        Tapered(context.Config, context.Settings, diameter) * context.Inputs.Turret.TensionFactor
         * (context.Config.HasDancer ? 1 : !line.IsMoving ? context.Settings.StallTension
             : line.IsSlowing ? context.Config.Tension.StopGain : 1);
 

@@ -88,7 +88,7 @@ internal struct TorqueControl
             var weak = state.Excitation.Torque * config.Leverage * 2 / state.SafeDiameter.Value;
             var isAtOnce = sensors.Line.IsMoving || state.Station.Before == Phase.Waiting || config.HasDancer;
             ramp.JumpTo(isAtOnce ? goal : Math.Min(weak, TakeUp.LowShare * goal));
-            coilTarget = reference = earlier = state.Station.Before == Phase.Waiting ? goal : weak;
+            coilTarget = reference = earlier = state.Station.Before == Phase.Waiting || state.TurretReel.IsTakingOver ? goal : weak;
         }
 
         // The ramp waits while slack is wound in, and while the load cell shows that its torque already gives more than the goal.

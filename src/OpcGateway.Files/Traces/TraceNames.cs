@@ -65,7 +65,7 @@ internal sealed partial class TraceNames(
     public bool IsSignal(CsvColumn column) => foldedNames.Any(each => column.MayBeNamed(each.Name) && IsFor(each.Signal, column));
 
     public bool IsFor(TraceSignal signal, CsvColumn column) =>
-        Matches([column], Mapped(signal.Name) ?? signal.Name, signal.Unit ?? Unit.None).Count > 0;
+        Matches([column], Mapped(signal.Name) ?? signal.Name, signal.Unit ?? Unit.None, PathOf(signal)).Count > 0;
 
     public CsvColumn TimeIn(CsvTable table)
     {
@@ -91,7 +91,7 @@ internal sealed partial class TraceNames(
 
         CsvColumn? FindSignal(TraceSignal signal, IReadOnlyList<CsvColumn> among)
         {
-            var column = Find(table, among, signal.Name, signal.Unit ?? Unit.None, kind);
+            var column = Find(table, among, signal.Name, signal.Unit ?? Unit.None, kind, PathOf(signal));
             GiveUnit(column, signal.Name);
             return column;
         }
@@ -113,7 +113,7 @@ internal sealed partial class TraceNames(
     /// <summary>
     /// The columns that fit best: by heading, by another row of the header, with a unit attached, or as the end of a path.
     /// </summary>
-    private static List<CsvColumn> Matches(IReadOnlyList<CsvColumn> columns, string wanted, Unit unit)
+    private static List<CsvColumn> Matches(IReadOnlyList<CsvColumn> columns, string wanted, Unit unit, string? onlyPath = null)
     {
         var name = CsvColumn.Split(wanted).Name;
         var folded = Spelling.Fold(name);
@@ -124,7 +124,7 @@ internal sealed partial class TraceNames(
             column => column.IsNamed(name),
             column => column.IsLabelled(name),
             column => column.IsNamedWithUnit(stem => Spelling.Fold(stem) == Spelling.Fold(name), unit),
-            column => column.EndsIn(name),
+            column => onlyPath is null ? column.EndsIn(name) : column.IsNamed(onlyPath),
         ];
         return ways.Select(way => near.Where(way).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
     }
@@ -162,10 +162,12 @@ internal sealed partial class TraceNames(
     private static string? Mapped(IReadOnlyDictionary<string, string> map, string name) =>
         map.GetValueOrDefault(name) is { } given && CsvColumn.Split($"_{given}") is not ("_", not "") ? given : null;
 
-    private CsvColumn? Find(CsvTable table, IReadOnlyList<CsvColumn> among, string name, Unit unit, string kind)
+    private string? PathOf(TraceSignal signal) => Mapped(signal.Name) is null ? signal.OnlyPath : null;
+
+    private CsvColumn? Find(CsvTable table, IReadOnlyList<CsvColumn> among, string name, Unit unit, string kind, string? onlyPath = null)
     {
         var other = Mapped(name);
-        var found = Matches(among, other ?? name, unit);
+        var found = Matches(among, other ?? name, unit, onlyPath);
         if (other is null)
         {
             // If several tag paths end in the name, none is used unless the user maps it.

@@ -5,6 +5,9 @@ namespace OpcGateway.Files.Traces;
 /// <param name="Choices">Words that stand for their place in this list.</param>
 public sealed record TraceSignal(string Name, Unit? Unit, IReadOnlyList<string>? Choices = null)
 {
+    /// <summary>The one tag path that stands for the name. Without it, any path that ends in the name does.</summary>
+    public string? OnlyPath { get; init; }
+
     internal double? Read(CsvTable table, CsvColumn column)
     {
         for (var i = 0; i < Choices?.Count; i++)

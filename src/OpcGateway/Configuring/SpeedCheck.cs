@@ -11,6 +11,9 @@ internal static class SpeedCheck
 {
     private const int Steps = 20;
 
+    /// <summary>A line whose speed is not given may well be slower than its brake allows, but is taken to reach this.</summary>
+    private const double UsualSpeed = 100 * Si.MetrePerMinute;
+
     /// <param name="loop">The loop.</param>
     /// <param name="onSameDrive">The other loops that its inverter turns.</param>
     /// <param name="topSpeed">Of the line, in m/s, if it is known.</param>
@@ -31,8 +34,9 @@ internal static class SpeedCheck
         var needed = topSpeed ?? alone.Speed;
         if (loop.Kind.Growth() < 0 && Worst(loop, diameter => StopSpeed(loop, diameter)) is { Speed: > 0 } stop && stop.Speed < needed)
         {
-            yield return $"Warning: {loop.Name}: the {loop.Device.Model.Name} cannot stop a roll of {Size(stop.Diameter)} within its "
-                + $"fastStopTime of {loop.Tension.FastStopTime:G3} s from more than {Speed(stop.Speed)}. The roll would overrun the web. "
+            yield return (topSpeed is not null || stop.Speed < UsualSpeed ? "Warning: " : "") + $"{loop.Name}: the {loop.Device.Model.Name} "
+                + $"cannot stop a roll of {Size(stop.Diameter)} within its fastStopTime of {loop.Tension.FastStopTime:G3} s from more than "
+                + $"{Speed(stop.Speed)}. The roll would overrun the web. "
                 + $"From {Speed(needed)} it needs {loop.Tension.FastStopTime * needed / stop.Speed:0.0} s."
                 + (topSpeed is null ? " Give the line's top speed with --speed if it is lower." : "");
         }

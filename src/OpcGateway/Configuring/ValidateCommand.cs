@@ -26,10 +26,10 @@ internal static class ValidateCommand
         {
             var path = parse.GetRequiredValue(file);
             var config = ConfigReader.Load(path);
-            var loops = config.Loops;
+            var loops = config.Loops.Select(config.WithAdjacentTension).ToList();
             loops.SelectMany(SetpointCheck.Warnings).ToList().ForEach(terminal.Note);
             var topSpeed = parse.GetValue(speed) * Unit.MetrePerMinute.ToSi(1);
-            loops.SelectMany(loop => SpeedCheck.Warnings(loop, [], topSpeed)).ToList().ForEach(terminal.Note);
+            loops.SelectMany(loop => SpeedCheck.Warnings(loop, config.OnSameDrive(loop.Name), topSpeed)).ToList().ForEach(terminal.Note);
             foreach (var (subject, estimate) in Estimates.Of(loops))
             {
                 terminal.Note($"{subject} uses an estimated {estimate}");

@@ -1,6 +1,7 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
+using OpcGateway.Runtime.Loops;
 using OpcGateway.Simulation;
 using OpcGateway.Web;
 
@@ -21,8 +22,8 @@ internal sealed class DemoLine : IDemoFaults
     private static readonly double FixedInputSpeed = SignalUnit.Rpm.ToSi(900);
 
     private readonly Lock gate = new();
-    private readonly DemoStation[] stations;
-    private readonly DemoStation winder;
+    private readonly DemoMachine machine;
+    private readonly RunningLoop winder;
     private readonly DriveConfig constantSlip;
     private double time;
     private double nextMishap = FirstMishapAt;
@@ -33,9 +34,9 @@ internal sealed class DemoLine : IDemoFaults
 
     public DemoLine(ScanEngine engine)
     {
-        stations = [.. engine.Loops.Select(loop => new DemoStation(loop, Program))];
-        winder = stations.Single(station => station.Loop.Config.Kind == StationKind.Winder);
-        constantSlip = winder.Loop.Config.Drive;
+        machine = new DemoMachine(engine.Lines[0], Program);
+        winder = engine.Lines[0].Loops[^1];
+        constantSlip = winder.Config.Drive;
         LoadRolls();
     }
 
@@ -45,7 +46,7 @@ internal sealed class DemoLine : IDemoFaults
         lock (gate)
         {
             fixedUntil = time + FixedSpeedSeconds;
-            winder.Loop.ChangeDrive(constantSlip with { Mode = DriveMode.FixedSpeed, InputSpeed = FixedInputSpeed });
+            winder.ChangeDrive(constantSlip with { Mode = DriveMode.FixedSpeed, InputSpeed = FixedInputSpeed });
         }
     }
 
@@ -55,7 +56,7 @@ internal sealed class DemoLine : IDemoFaults
         lock (gate)
         {
             brokenUntil ??= time + BrokenSeconds;
-            winder.Line.Rig.Plant.Break();
+            machine.Plc.Rig.Plants[^1].Break();
         }
     }
 
@@ -82,27 +83,21 @@ internal sealed class DemoLine : IDemoFaults
             if (time >= fixedUntil)
             {
                 fixedUntil = null;
-                winder.Loop.ChangeDrive(constantSlip);
+                winder.ChangeDrive(constantSlip);
             }
 
-            if (time >= brokenUntil || stations.All(station => station.Line.RollFinished))
+            if (time >= brokenUntil || machine.Plc.Rig.Line.IsFinished)
             {
                 LoadRolls();
             }
 
-            foreach (var station in stations)
-            {
-                station.Step(seconds, isPlcConnected: time >= plcLostUntil);
-            }
+            machine.Step(seconds, isPlcConnected: time >= plcLostUntil);
         }
     }
 
     private void LoadRolls()
     {
         (brokenUntil, rolls) = (null, rolls + 1);
-        foreach (var station in stations)
-        {
-            station.LoadRoll($"{station.Loop.Name[0]}-{rolls:D4}");
-        }
+        machine.LoadRolls(rolls);
     }
 }

@@ -1,6 +1,8 @@
 # The demo's machine: heavy paper runs from a braked unwinder to a constant-slip winder, a roll every few minutes.
 server: { security: none, anonymous: controller }
 history: { interval: 250 ms, maxSize: 200 MB }
+lines:
+  - { name: Rewinder, loops: [Unwinder1, Winder1] }
 loops:
   - name: Unwinder1
     kind: unwinder

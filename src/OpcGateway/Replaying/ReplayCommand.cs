@@ -2,6 +2,7 @@ using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
 using OpcGateway.Control;
+using OpcGateway.Files;
 using OpcGateway.Files.Traces;
 
 namespace OpcGateway.Replaying;
@@ -11,7 +12,8 @@ internal static class ReplayCommand
     public static Command Create(Terminal terminal)
     {
         var config = CommonOptions.Config();
-        var loop = new Option<string>("--loop") { Description = "The loop to run", HelpName = "NAME", Required = true };
+        var loop = new Option<string>("--loop") { Description = "The loop to run", HelpName = "NAME" };
+        var line = new Option<string>("--line") { Description = "The line to run, with all its loops", HelpName = "NAME" };
         var map = new Option<string[]>("--map")
         {
             Description = "The column or tag of an input, or of Time, that is called something else; a unit may follow in brackets",
@@ -23,16 +25,30 @@ internal static class ReplayCommand
         };
         var command = new ExampleCommand(
             "replay",
-            "Run a recorded trace through a loop's scan, and print its outputs as CSV.",
+            "Run a recorded trace through the scan of a loop or a line, and print its outputs as CSV.",
             "replay --config gateway.yaml --loop Winder1 trace.csv",
+            "replay --config gateway.yaml --line Laminator trace.csv",
             "replay --config gateway.yaml --loop Winder1 --map LineSpeed=v_line --map \"Time=t_stamp [ms]\" -")
         {
-            config, loop, map, trace,
+            config, loop, line, map, trace,
         };
         command.SetAction(parse =>
         {
-            var chosen = ConfigReader.Load(parse.GetRequiredValue(config)).Loop(parse.GetRequiredValue(loop));
-            Replay(terminal, chosen, parse.GetRequiredValue(trace), TraceColumns.ParseMap(parse.GetValue(map) ?? []));
+            if (parse.GetValue(loop) is null == parse.GetValue(line) is null)
+            {
+                throw new InputException("Give either --loop NAME or --line NAME.");
+            }
+
+            var (gateway, path) = (ConfigReader.Load(parse.GetRequiredValue(config)), parse.GetRequiredValue(trace));
+            if (parse.GetValue(loop) is { } name)
+            {
+                Replay(terminal, gateway.Loop(name), path, TraceColumns.ParseMap(parse.GetValue(map) ?? []));
+            }
+            else
+            {
+                LineReplay.Run(terminal, gateway.Line(parse.GetValue(line)!), path, parse.GetValue(map) ?? []);
+            }
+
             return ExitCode.Done;
         });
         return command;

@@ -1,60 +1,81 @@
 using System.Globalization;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
+using OpcGateway.Control.Lines;
 using OpcGateway.Control.Signals;
 
 namespace OpcGateway.Replaying;
 
-/// <summary>Writes scans as CSV without allocating: the time, any leading columns, the outputs, and the active alarms' names.</summary>
-internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flushesEachRow = false)
+/// <summary>Writes scans as CSV without allocating: the time, any leading columns, and each unit's outputs and active alarms.</summary>
+/// <param name="units">Those of a line. Without them it writes one loop, whose columns have no prefix.</param>
+internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flushesEachRow = false, IReadOnlyList<IUnitConfig>? units = null)
 {
     private const long Millionths = 1_000_000;
+    private const int LongestNumber = 32;
 
-    private static readonly OutputSignal[] Outputs = [.. LoopSignals.Outputs, .. LoopSignals.Diagnostics];
+    private readonly UnitColumns[] columns =
+        units is null ? [new("", SignalSet.Loop)] : [.. units.Select(unit => new UnitColumns(LineReplay.Prefix(unit), unit.Signals))];
 
-    /// <summary>Programs read the columns by position, so outputs that were added later than the column Alarms come after it.</summary>
-    private static readonly int BeforeAlarms = Array.FindIndex(Outputs, signal => signal.Name == nameof(LoopOutputs.StatusWord));
-
-    private readonly char[] row = new char[32 * (1 + leading.Length + Outputs.Length)];
-    private uint alarmWord;
-    private string alarmNames = "";
+    private readonly char[] cells = new char[LongestNumber * (1 + leading.Length + SignalSet.Loop.All.Count)];
 
     public void WriteHeader()
     {
-        string[] names = [.. Outputs.Select(signal => signal.Name)];
-        writer.Write(string.Join(',', [TraceColumns.Time, .. leading, .. names[..BeforeAlarms], "Alarms", .. names[BeforeAlarms..]]));
+        writer.Write(string.Join(',', [TraceColumns.Time, .. leading, .. columns.SelectMany(unit => unit.Names)]));
         EndRow();
     }
 
     public void WriteRow(double time, ReadOnlySpan<double> values, in LoopOutputs outputs)
     {
-        var length = Format(time, row);
+        BeginRow(time, values);
+        Write(columns[0], outputs);
+        EndRow();
+    }
+
+    /// <param name="images">One for each unit.</param>
+    public void WriteRow(double time, ReadOnlySpan<double> values, IUnitImage[] images)
+    {
+        BeginRow(time, values);
+        for (var i = 0; i < images.Length; i++)
+        {
+            Write(columns[i], images[i].Outputs);
+        }
+
+        EndRow();
+    }
+
+    private void BeginRow(double time, ReadOnlySpan<double> values)
+    {
+        var length = Format(time, cells);
         foreach (var value in values)
         {
-            length += Format(value, row.AsSpan(length));
+            length += Format(value, cells.AsSpan(length));
         }
 
-        foreach (var signal in Outputs.AsSpan(0, BeforeAlarms))
+        writer.Write(cells, 0, length - 1);
+    }
+
+    private void Write(UnitColumns unit, in LoopOutputs outputs)
+    {
+        Write(unit.Outputs.AsSpan(0, unit.BeforeAlarms), outputs);
+        if (unit.HasAlarms)
         {
-            length += Format(signal.Get(outputs), row.AsSpan(length));
+            writer.Write(',');
+            writer.Write(unit.AlarmNames(outputs.AlarmWord));
         }
 
-        if (outputs.AlarmWord != alarmWord)
+        Write(unit.Outputs.AsSpan(unit.BeforeAlarms), outputs);
+    }
+
+    private void Write(ReadOnlySpan<OutputSignal> signals, in LoopOutputs outputs)
+    {
+        var length = 1;
+        cells[0] = ',';
+        foreach (var signal in signals)
         {
-            alarmWord = outputs.AlarmWord;
-            alarmNames = string.Join('|', LoopAlarms.NamesIn(alarmWord));
+            length += Format(signal.Get(outputs), cells.AsSpan(length));
         }
 
-        writer.Write(row, 0, length);
-        writer.Write(alarmNames);
-        (row[0], length) = (',', 1);
-        foreach (var signal in Outputs.AsSpan(BeforeAlarms))
-        {
-            length += Format(signal.Get(outputs), row.AsSpan(length));
-        }
-
-        writer.Write(row, 0, length - 1);
-        EndRow();
+        writer.Write(cells, 0, length - 1);
     }
 
     private void EndRow()
@@ -90,5 +111,31 @@ internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flus
 
         text[length] = ',';
         return length + 1;
+    }
+
+    private sealed class UnitColumns
+    {
+        private (uint Word, string Names) alarms = (0, "");
+
+        public UnitColumns(string prefix, SignalSet signals)
+        {
+            Outputs = [.. signals.All.OfType<OutputSignal>().Where(signal => signal.Group != SignalGroup.Utilization)];
+            string[] names = [.. Outputs.Select(signal => signal.Name)];
+            HasAlarms = names.Contains(nameof(LoopOutputs.AlarmWord));
+            BeforeAlarms = HasAlarms ? Array.IndexOf(names, nameof(LoopOutputs.StatusWord)) : 0;
+            Names = [.. (HasAlarms ? [.. names[..BeforeAlarms], "Alarms", .. names[BeforeAlarms..]] : names).Select(name => prefix + name)];
+        }
+
+        public OutputSignal[] Outputs { get; }
+
+        public string[] Names { get; }
+
+        public bool HasAlarms { get; }
+
+        /// <summary>Programs read the columns by position, so outputs that were added later than the column Alarms come after it.</summary>
+        public int BeforeAlarms { get; }
+
+        public string AlarmNames(uint word) =>
+            (alarms = word == alarms.Word ? alarms : (word, string.Join('|', LoopAlarms.NamesIn(word)))).Names;
     }
 }

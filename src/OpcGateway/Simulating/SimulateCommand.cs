@@ -2,6 +2,7 @@ using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
 using OpcGateway.Control;
+using OpcGateway.Control.Lines;
 using OpcGateway.Files;
 using OpcGateway.Simulation;
 using OpcGateway.Trials;
@@ -11,12 +12,14 @@ namespace OpcGateway.Simulating;
 
 internal static class SimulateCommand
 {
-    private const double LongestRoll = 48 * 3600;
+    public const double LongestRoll = 48 * 3600;
 
     public static Command Create(Terminal terminal)
     {
         var config = CommonOptions.Config();
         var loop = new Option<string>("--loop") { Description = "The loop to simulate; all of them by default", HelpName = "NAME" };
+        var line = new Option<string>("--line") { Description = "Simulate this line, with all its loops on one web", HelpName = "NAME" };
+        var follows = new Option<bool>("--follow-max-speed") { Description = "With --line, let the PLC keep under MaxLineSpeed" };
         var speed = CommonOptions.Quantity("--speed", Unit.MetrePerMinute, "Line speed; 100 by default", Bounds.Between(1, 2500));
         var ramp =
             CommonOptions.Quantity("--ramp", Unit.Second, "Time from standstill to that speed; 8 by default", Bounds.Between(0.5, 600));
@@ -37,9 +40,10 @@ internal static class SimulateCommand
             "Run a whole roll on a simulated machine, print the worst errors and the heat, and write a CSV trace and an SVG plot.",
             "simulate --config gateway.yaml",
             "simulate --config gateway.yaml --loop Winder1 --speed 120 --ramp 5 --output results",
+            "simulate --config gateway.yaml --line Laminator",
             "simulate --config gateway.yaml --faults")
         {
-            config, loop, speed, ramp, noise, acceleration, fault, faults, output, json,
+            config, loop, line, follows, speed, ramp, noise, acceleration, fault, faults, output, json,
         };
         foreach (var option in mismatch.All)
         {
@@ -57,9 +61,22 @@ internal static class SimulateCommand
                 SuppliesAcceleration = parse.GetValue(acceleration),
                 ScanPeriod = gateway.ScanPeriod.TotalSeconds,
             };
-            var loops = parse.GetValue(loop) is { } name ? [gateway.Loop(name)] : gateway.Loops;
+            var loops = (parse.GetValue(loop) is { } name ? [gateway.Loop(name)] : gateway.Loops).Select(gateway.WithAdjacentTension).ToList();
             var folder = parse.GetValue(output) is { Length: > 0 } given ? given : ".";
-            if (parse.GetValue(fault) is not null || parse.GetValue(faults))
+            var playsFaults = parse.GetValue(fault) is not null || parse.GetValue(faults);
+            if (parse.GetValue(line) is { } lineName)
+            {
+                return parse.GetValue(loop) is null && !playsFaults
+                    ? SimulateLine(terminal, gateway.Line(lineName), trial, parse.GetValue(follows), folder, parse.GetValue(json))
+                    : throw new InputException("--line runs a whole roll on all its loops, so it takes no --loop, --fault or --faults.");
+            }
+
+            if (parse.GetValue(follows))
+            {
+                throw new InputException("--follow-max-speed needs --line.");
+            }
+
+            if (playsFaults)
             {
                 FaultRuns.Report(
                     terminal, loops, trial, parse.GetValue(faults) ? null : parse.GetValue(fault), folder, parse.GetValue(json));
@@ -81,6 +98,35 @@ internal static class SimulateCommand
         return command;
     }
 
+    private static int SimulateLine(Terminal terminal, LineConfig line, Trial trial, bool followsMaxLineSpeed, string folder, bool asJson)
+    {
+        line.Loops.ToList().ForEach(loop => NoteMaterial(terminal, loop));
+        var result = terminal.ErrorConsole().Progress().AutoClear(true).Start(context =>
+        {
+            var bar = context.AddTask(Markup.Escape(line.Name), maxValue: 1);
+            return LineSimulation.Run(line, trial, followsMaxLineSpeed, folder, progress => bar.Value = progress);
+        });
+        if (asJson)
+        {
+            terminal.WriteJson(result);
+        }
+        else
+        {
+            LineSimulation.Print(terminal, result);
+        }
+
+        return result.Finished ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private static void NoteMaterial(Terminal terminal, LoopConfig config)
+    {
+        if (MachineFactory.GuessesMaterial(config))
+        {
+            terminal.Note($"{config.Name}: the material is not fully configured. The machine runs 50 µm polyester, 600 mm wide, "
+                + "for what is missing. The loop makes up for the roll's inertia only with material.width and material.density.");
+        }
+    }
+
     private static List<SimulationResult> Simulate(Terminal terminal, IReadOnlyList<LoopConfig> loops, Trial trial, string folder)
     {
         foreach (var config in loops)
@@ -91,11 +137,7 @@ internal static class SimulateCommand
                     + $"most {LongestRoll / 3600} h is simulated. Raise --speed.");
             }
 
-            if (MachineFactory.GuessesMaterial(config))
-            {
-                terminal.Note($"{config.Name}: the material is not fully configured. The machine runs 50 µm polyester, 600 mm wide, "
-                    + "for what is missing. The loop makes up for the roll's inertia only with material.width and material.density.");
-            }
+            NoteMaterial(terminal, config);
         }
 
         Directory.CreateDirectory(folder);

@@ -1,4 +1,6 @@
+using OpcGateway.Control;
 using OpcGateway.Control.Signals;
+using OpcGateway.Simulation;
 using OpcGateway.Trials;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -23,15 +25,16 @@ internal sealed class SimulationPlot(string title, double duration)
     private readonly Envelope heat = new("Slip heat", 3, OxyColors.Chocolate, duration);
     private readonly Envelope allowance = new("Allowance", 3, OxyColors.Chocolate, duration, LineStyle.Dash);
 
-    public void Add(ClosedLoop loop)
+    public void Add(ClosedLoop loop) => Add(loop.Line.Rig.Time, loop.Line.Rig.Line.Speed, loop.Line.Rig.Plant, loop.Outputs);
+
+    public void Add(double time, double lineSpeed, Plant plant, in LoopOutputs outputs)
     {
-        var rig = loop.Line.Rig;
-        tension.Add(rig.Time, rig.Plant.Tension);
-        target.Add(rig.Time, loop.Outputs.TargetTension);
-        speed.Add(rig.Time, rig.Line.Speed * SignalUnit.MetrePerMinute.PerSi);
-        diameter.Add(rig.Time, rig.Plant.Diameter * SignalUnit.Millimetre.PerSi);
-        heat.Add(rig.Time, rig.Plant.Heat);
-        allowance.Add(rig.Time, loop.Outputs.AllowableDissipation);
+        tension.Add(time, plant.Tension);
+        target.Add(time, outputs.TargetTension);
+        speed.Add(time, lineSpeed * SignalUnit.MetrePerMinute.PerSi);
+        diameter.Add(time, plant.Diameter * SignalUnit.Millimetre.PerSi);
+        heat.Add(time, plant.Heat);
+        allowance.Add(time, outputs.AllowableDissipation);
     }
 
     public void AddPlain(ClosedLoop loop) => plain.Add(loop.Line.Rig.Time, loop.Line.Rig.Plant.Tension);

@@ -13,7 +13,7 @@ public sealed class DemoTests : IDisposable
     public DemoTests()
     {
         var config = DemoCommand.Configuration(Path.GetTempPath());
-        engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System);
+        engine = new ScanEngine(config.Loops, config.ScanPeriod, TimeProvider.System, config.Lines);
         events = engine.Events.Subscribe(1000);
         line = new DemoLine(engine);
     }

@@ -1,0 +1,77 @@
+// The manual's function block changes rolls on a live gateway. The web has 120 m/min, and a reel with no web turns with its motor.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { Client, connected, near } from "./support/client.js";
+import { root, until, winder } from "./support/gateway.js";
+import { compile } from "./support/structured-text.js";
+
+const cycle = compile(/```iecst\n(.*?)```/s.exec(readFileSync(`${root}/docs/turret.md`, "utf8"))[1]);
+const file = {
+  loops: ["A", "B"].map((name) => ({ ...winder, name, inputTimeout: 5000 })),
+  lines: [{ name: "Coater", loops: ["A", "B"], turrets: [{ name: "Turret", reels: ["A", "B"] }] }],
+};
+const started = await connected(test, file);
+const { gateway } = started;
+let { client } = started;
+const tags = { SpareLoaded: 1, Alive: 1 };
+const machine = { reel: "A", diameter: 0.4 };
+
+/** Plays the PLC and the machine until a value fits. */
+const running = (name, fits) => until(async () => {
+  const spare = machine.reel === "A" ? "B" : "A";
+  tags.StatusWord = await client.value("Turret.Outputs.StatusWord");
+  cycle(tags);
+  const motor = (await client.read(`${spare}.Outputs.InverterSpeed`)).value.value ?? 0;
+  const speeds = { [`${machine.reel}.Inputs.ReelSpeed`]: 120 / (Math.PI * machine.diameter), [`${spare}.Inputs.ReelSpeed`]: motor };
+  await client.write({
+    ...speeds, "Coater.Inputs.LineSpeed": 120, "Coater.Inputs.Run": true,
+    "Turret.Inputs.Prepare": Boolean(tags.Prepare), "Turret.Inputs.Cut": Boolean(tags.Cut),
+  });
+  tags.InPosition |= tags.TurnArms;
+  if (tags.FireKnife && !tags.KnifeFired) {
+    Object.assign(machine, { reel: spare, diameter: 0.09 });
+    tags.KnifeFired = 1;
+  }
+
+  return fits(await client.value(name));
+}, name);
+
+test("the empty core is brought up to speed, and a change that is given up stops it", async () => {
+  await client.call("A.NewRoll", 400, "A-1");
+  await running("Coater.Outputs.State", (state) => state === 3);
+  tags.ChangeWanted = 1;
+  await running("Turret.Outputs.Phase", (phase) => phase === 2);
+  near(await client.value("B.Outputs.InverterSpeed"), 1.01 * 120 / (Math.PI * 0.09), 0.01);
+  assert.equal(await client.value("B.Outputs.Length"), 0);
+
+  tags.Abort = 1;
+  await running("Turret.Outputs.Phase", (phase) => phase === 0);
+  assert.equal(await client.value("B.Outputs.InverterSpeed"), 0);
+  Object.assign(tags, { Abort: 0, ChangeWanted: 0 });
+  cycle(tags);
+});
+
+test("the cut hands the web over, and finishes the old roll", async () => {
+  Object.assign(tags, { ChangeWanted: 1, CutWanted: 1 });
+  await running("Turret.Outputs.ActiveReel", (reel) => reel === 1);
+  await running("Turret.Outputs.Phase", (phase) => phase === 0);
+
+  assert.deepEqual([tags.Prepare, tags.Cut, tags.FireKnife], [0, 0, 0]);
+  assert.deepEqual([await client.value("A.Outputs.State"), await client.value("B.Outputs.State")], [1, 3]);
+  assert.deepEqual([await client.value("A.Utilization.RollCount"), await client.value("Coater.Outputs.AlarmWord")], [1, 0]);
+});
+
+test("the active reel outlives a reload and a crash", async (context) => {
+  gateway.configure({ ...file, lines: [{ ...file.lines[0], title: "Coater 1" }] });
+  assert.equal((await gateway.command(["reload"])).code, 0);
+  assert.equal(await client.value("Turret.Outputs.ActiveReel"), 1);
+
+  await client.close();
+  await gateway.stop("SIGKILL");
+  await gateway.start();
+  client = await Client.connect(gateway.url);
+  context.after(() => client.close());
+  await running("B.Outputs.State", (state) => state === 3);
+  assert.deepEqual([await client.value("Turret.Outputs.ActiveReel"), await client.value("A.Outputs.State")], [1, 1]);
+});
