@@ -216,7 +216,7 @@ internal sealed class LoopInputFeed
         }
         else if (heartbeat.Time - lastHeartbeat.Value.Time > loop.UnitConfig.InputTimeout)
         {
-            heartbeat.Fault = "it has stopped counting, so the PLC's program is not running";
+            heartbeat.Fault = Runtime.Links.TagReading.HeartbeatStopped;
         }
 
         return isHeartbeatNew;

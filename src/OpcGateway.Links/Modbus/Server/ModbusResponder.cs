@@ -10,7 +10,14 @@ namespace OpcGateway.Links.Modbus.Server;
 /// <param name="Cause">Why the request was refused; null if it was not.</param>
 /// <param name="ChangedSetting">True if the request changed a setting, which must then be stored at once.</param>
 /// <param name="BadInput">Set if the write was accepted, but one of its inputs has just become bad. It gives the reason.</param>
-public readonly record struct ModbusReply(int Length, string? Cause, bool ChangedSetting, string? BadInput);
+public readonly record struct ModbusReply(int Length, string? Cause, bool ChangedSetting, string? BadInput)
+{
+    /// <summary>True if a client that may only read has tried to write.</summary>
+    public bool IsDenied { get; init; }
+
+    /// <summary>A value of the request that was out of range, and the name of its unit.</summary>
+    public (string Unit, SignalWrite Write)? OutOfRange { get; init; }
+}
 
 /// <summary>Answers Modbus requests from the loops, lines and parts that have a block. It has no state, so any thread may call it.</summary>
 /// <param name="loops">In the order of their blocks.</param>
@@ -26,12 +33,13 @@ public sealed class ModbusResponder(IReadOnlyList<RunningUnit> loops, ByteOrder 
         var answer = reply[ModbusFrame.HeaderLength..];
         var asked = ModbusRequest.Parse(message);
         var (changedSetting, badInput) = (false, (string?)null);
+        (string, SignalWrite)? outOfRange = null;
         var (refusal, cause) = asked.Refusal == Refusal.IllegalFunction ? (asked.Refusal, "the function code is not offered")
             : asked.Refusal != Refusal.None ? (asked.Refusal, "the request is malformed")
             : asked.Write.Count > 0 && writer is null ? (Refusal.IllegalFunction, "this client is not in modbusServer.writers")
             : !Exists(asked.Read) || !Exists(asked.Write)
                 ? (Refusal.IllegalDataAddress, $"the last address is {(loops.Count * LoopBlock.Length) - 1}")
-            : asked.Write.Count > 0 ? Write(asked, writer!.Value, out changedSetting, out badInput)
+            : asked.Write.Count > 0 ? Write(asked, writer!.Value, out changedSetting, out badInput, ref outOfRange)
             : default;
         int length;
         if (refusal != Refusal.None)
@@ -50,7 +58,11 @@ public sealed class ModbusResponder(IReadOnlyList<RunningUnit> loops, ByteOrder 
             message[..(length = 5)].CopyTo(answer);
         }
 
-        return new(ModbusFrame.Seal(reply, request.Word(0), request[6], length), cause, changedSetting, badInput);
+        return new(ModbusFrame.Seal(reply, request.Word(0), request[6], length), cause, changedSetting, badInput)
+        {
+            IsDenied = asked.Write.Count > 0 && writer is null,
+            OutOfRange = outOfRange,
+        };
     }
 
     /// <summary>The loop can run without an optional input, so a broken sensor must not make the write of LineSpeed fail too.</summary>
@@ -107,7 +119,8 @@ public sealed class ModbusResponder(IReadOnlyList<RunningUnit> loops, ByteOrder 
     /// <summary>
     /// Either all values of a request reach the same scan, or none does. Only an invalid optional input is marked bad by itself.
     /// </summary>
-    private (Refusal, string?) Write(ModbusRequest asked, Writer writer, out bool changedSetting, out string? badInput)
+    private (Refusal, string?) Write(
+        ModbusRequest asked, Writer writer, out bool changedSetting, out string? badInput, ref (string, SignalWrite)? outOfRange)
     {
         (changedSetting, badInput) = (false, null);
         var (block, first) = Math.DivRem(asked.Write.Start, LoopBlock.Length);
@@ -130,7 +143,9 @@ public sealed class ModbusResponder(IReadOnlyList<RunningUnit> loops, ByteOrder 
             var isPadded = isBits || type.Count() == 2 || i + 1 == count || asked.Values.Word(2 * (i + 1)) == 0;
             var value = isBits ? asked.Values.Bit(i) : isPadded ? Registers.Decode(asked.Values[(2 * i)..], type, order) : double.NaN;
             var write = new SignalWrite(signal, value);
-            (IsOptional(signal) && loop.Check(write, writer) == WriteResult.OutOfRange ? bad : writes).Add(write);
+            var isOutOfRange = loop.Check(write, writer) == WriteResult.OutOfRange;
+            outOfRange ??= isOutOfRange ? (loop.Name, write) : null;
+            (IsOptional(signal) && isOutOfRange ? bad : writes).Add(write);
         }
 
         var (before, results) = (loop.Settings, new WriteResult[writes.Count]);

@@ -146,6 +146,15 @@ public sealed class ModbusServer(ModbusServerConfig config, ScanEngine engine, F
                     hasBeenRefused = true;
                 }
 
+                if (reply.IsDenied)
+                {
+                    health.RefusedClient = new($"{client.Address}", engine.Now);
+                }
+                else if (reply.OutOfRange is var (unit, write))
+                {
+                    health.RefusedWrites[unit] = new(write, engine.Now);
+                }
+
                 if (reply.ChangedSetting)
                 {
                     await store().WaitAsync(StoreWait).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
