@@ -5,7 +5,6 @@ using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Storage;
 using OpcGateway.Storage.Recordings;
-using OpcGateway.Web.Charts;
 using OpcGateway.Web.Exports;
 using OpcGateway.Web.Pages;
 
@@ -62,13 +61,7 @@ internal sealed class LoopRoutes(IServiceProvider gateway, PageServer pages)
             http, $"{NameOf(http)}-recording.csv", new UTF8Encoding(false),
             () => RecordingOf(http.Request, Store) is { } found ? RecordingCsv.Lines(found, config.Calendar) : null));
 
-        // The byte order mark tells a spreadsheet that the file is UTF-8.
-        get("/loops/{loop}/trends.csv", http => CsvDownload.SendAsync(http, $"{NameOf(http)}-trends.csv", Encoding.UTF8, () =>
-        {
-            var (period, until) = TrendWindow.Read(http.Request.Query, config.Calendar, engine.Now);
-            var end = until ?? engine.Now;
-            return NameOf(http) is { } name ? TrendCsv.Lines(Store.History, name, end - period.Length, end, config.Calendar) : null;
-        }));
+        get("/loops/{loop}/trends.csv", http => TrendCsv.SendAsync(http, engine.Find((string)http.GetRouteValue("loop")!), gateway));
     }
 
     private static Message Title(string loop, Message tab) => Message.Of("Page.OfLoop", new SourceName(loop), tab);

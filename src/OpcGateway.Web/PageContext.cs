@@ -9,6 +9,7 @@ using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
 using OpcGateway.Messages;
 using OpcGateway.Runtime;
+using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Web.Access;
 using OpcGateway.Web.Localization;
@@ -22,7 +23,7 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
     // The default encoder writes every Chinese or Japanese character as an entity of eight bytes.
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
-    private RunningLoop? loop;
+    private RunningUnit? unit;
 
     public Page Page => page;
 
@@ -39,13 +40,17 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
     public PageText Text => field ??= page.IsEnglishOnly ? RequestLanguage.TextIn(Language.English, gateway) : FrameText;
 
     /// <summary>The last scan of the loop that the address names.</summary>
-    public LoopView Loop => new(loop!);
+    public LoopView Loop => new((RunningLoop)unit!);
+
+    /// <summary>The line that the address names.</summary>
+    public RunningLine Line => (RunningLine)unit!;
 
     /// <summary>
-    /// Whether the address names a loop that does not exist. Each rendering checks this first, since a reload can remove one.
+    /// Whether the address names a loop or a line that does not exist. Each rendering checks this first, since a reload can remove one.
     /// </summary>
-    public bool IsLoopMissing =>
-        Request.RouteValues["loop"] is string name && (loop = gateway.GetRequiredService<ScanEngine>().Find(name)) is null;
+    public bool IsUnitMissing => Request.RouteValues["loop"] is string loop
+        ? (unit = gateway.GetRequiredService<ScanEngine>().Find(loop)) is null
+        : Request.RouteValues["line"] is string line && (unit = gateway.GetRequiredService<ScanEngine>().FindLine(line)) is null;
 
     public string LoginAddress => QueryHelpers.AddQueryString(Login.Address, "back", With());
 

@@ -37,6 +37,7 @@ internal static class Routes
 
         Show("/", new(Message.Of("Page.Overview"), typeof(Overview)));
         new LoopRoutes(gateway, pages).Map(Get);
+        new LineRoutes(gateway, pages).Map(Get);
         Show("/alarms", new(Message.Of("Page.Alarms"), typeof(AlarmsPage)));
         Show("/rolls", new(Message.Of("Page.Rolls"), typeof(RollsPage), IsLive: false));
         Show("/utilization", new(Message.Of("Page.Utilization"), typeof(UtilizationPage), IsLive: false));
@@ -54,7 +55,8 @@ internal static class Routes
             ? http.Response.SendAsync(StatusCodes.Status200OK, "ok")
             : http.Response.SendAsync(StatusCodes.Status503ServiceUnavailable, "The scan has stopped."));
         Get("/metrics", metrics.ServeAsync);
-        Get("/api/loops", http => LoopsJson.SendAsync(http.Response, engine));
+        Get("/api/loops", http => ScansJson.SendLoopsAsync(http.Response, engine));
+        Get("/api/lines", http => ScansJson.SendLinesAsync(http.Response, engine));
         Asset("dashboard.css", "text/css");
         Asset("dashboard.js", "text/javascript");
         Asset("forms.js", "text/javascript");

@@ -11,7 +11,9 @@ namespace OpcGateway.Web;
 /// <summary>Kestrel with no more than the dashboard needs. It takes no settings from the environment or from files of its own.</summary>
 internal sealed class WebServer(WebApplication app) : IAsyncDisposable
 {
-    private const int MaxConnections = 256, MaxBodyBytes = 16_384;
+    public const int MaxBodyBytes = 16_384;
+
+    private const int MaxConnections = 256;
     private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(1);
 
     public static async Task<IAsyncDisposable> StartAsync(IServiceProvider gateway, CancellationToken cancel)

@@ -74,8 +74,14 @@ internal sealed class Confirmations
         ? null
         : new(Message.Of("Question.Action", action.Title, Source, action.Help));
 
-    /// <summary>The writes by which a recipe, or a product's part for this loop, differs from the present settings.</summary>
-    public List<SignalWrite> ChangesOf(IReadOnlyDictionary<string, double> values) =>
+    /// <summary>This loop's part of the question about a product.</summary>
+    public Message Describe(List<SignalWrite> changes) => Message.Sentences(
+        [Message.Of("Question.ChangesOf", Source, Message.List(changes.Select(Change))), .. Effects(changes), .. LinkNotes(changes)]);
+
+    private static bool IsMode(Signal setting) => setting.Name is "ControlMode" or "Enabled";
+
+    /// <summary>The writes by which a recipe differs from the present settings.</summary>
+    private List<SignalWrite> ChangesOf(IReadOnlyDictionary<string, double> values) =>
     [
         .. from setting in LoopSignals.Settings
            where setting.IsInRecipes && values.ContainsKey(setting.Name)
@@ -84,7 +90,7 @@ internal sealed class Confirmations
            select new SignalWrite(setting, value),
     ];
 
-    public List<Message> Effects(List<SignalWrite> changes)
+    private List<Message> Effects(List<SignalWrite> changes)
     {
         var before = loop.Settings;
         var after = before;
@@ -96,10 +102,8 @@ internal sealed class Confirmations
         return new ChangeEffect(loop.Config, now).Of(before, after);
     }
 
-    public IEnumerable<Message> LinkNotes(List<SignalWrite> changes) =>
+    private IEnumerable<Message> LinkNotes(List<SignalWrite> changes) =>
         changes.Select(change => LinkedSettings.Note(config, loop.Name, change.Signal)).OfType<Message>();
-
-    private static bool IsMode(Signal setting) => setting.Name is "ControlMode" or "Enabled";
 
     private Message Change(SignalWrite write) => Message.Of(
         "Question.FromTo", write.Signal.Title(), write.Signal.Shown(loop.Read(write.Signal).Value), write.Signal.Shown(write.Value));

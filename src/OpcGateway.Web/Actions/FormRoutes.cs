@@ -1,5 +1,8 @@
+using Microsoft.AspNetCore.Http.Features;
 using OpcGateway.Configuration;
+using OpcGateway.Files;
 using OpcGateway.Messages;
+using OpcGateway.Runtime.Loops;
 using OpcGateway.Web.Access;
 using OpcGateway.Web.Localization;
 
@@ -11,9 +14,14 @@ internal static class FormRoutes
     public static void Map(WebApplication app, IServiceProvider gateway, Sessions sessions)
     {
         var web = gateway.GetRequiredService<GatewayConfig>().Web;
-        void Post<T>(string path, Func<T, FormRequest, Task<FormResult>> act) => app.MapPost(path, async http =>
+        void Post<T>(string path, Func<T, FormRequest, Task<FormResult>> act, bool takesFile = false) => app.MapPost(path, async http =>
         {
             var webUser = WebUser.Of(http);
+            if (takesFile && webUser.UserRole >= UserRole.Operator)
+            {
+                AllowFile(http);
+            }
+
             var form = webUser.Name == "" ? null : await sessions.ReadVerifiedFormAsync(http);
 
             // The form names the language in which its numbers were typed, since another tab may have switched the cookie.
@@ -29,10 +37,20 @@ internal static class FormRoutes
         Post<LoopForms>("/loops/{loop}/settings/{name}", (forms, request) => forms.SetAsync(request));
         Post<LoopForms>("/loops/{loop}/actions/{name}", (forms, request) => forms.RunAsync(request));
         Post<CommissionForms>("/loops/{loop}/commission/{name}", (forms, request) => Task.FromResult(forms.Run(request)));
+        Post<ProductForms>("/lines/{line}/actions/{name}", (forms, request) => forms.RunAsync(request));
+        Post<ProductForms>("/lines/{line}/products/import", (forms, request) => forms.ImportAsync(request), takesFile: true);
         Post<RecipeForms>("/recipes/delete", (forms, request) => forms.DeleteAsync(request));
         Post<AlarmForms>("/alarms/acknowledge", (forms, request) => forms.AcknowledgeAsync(request));
         Post<AlarmForms>("/alarms/shelve", (forms, request) => forms.ShelveAsync(request));
         Post<GatewayForms>("/reload", (forms, request) => forms.ReloadAsync(request));
         Post<GatewayForms>("/certificates/trust", (forms, request) => Task.FromResult(forms.Trust(request)));
+    }
+
+    /// <summary>The file is held in memory, since a service may have no folder for temporary files.</summary>
+    private static void AllowFile(HttpContext http)
+    {
+        const int MaxBytes = YamlFile.MaxBytes + WebServer.MaxBodyBytes;
+        http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MaxBytes;
+        http.Features.Set<IFormFeature>(new FormFeature(http.Request, new() { MemoryBufferThreshold = MaxBytes }));
     }
 }

@@ -16,7 +16,12 @@ internal sealed class RecipeForms(ScanEngine engine, Store store, RunningConfig 
     public async Task<FormResult> SaveAsync(FormRequest request, RunningLoop loop)
     {
         var name = request["p.Name"].Trim();
-        var question = store.Recipes.Find(name) is null ? null : new Question(Message.Of("Question.ReplaceRecipe", name));
+        var origin = store.Recipes.KindOf(name) is { } kind && kind != loop.Config.Kind
+            ? Message.Of("Question.OtherKind", Message.Term(nameof(Control.StationKind), kind))
+            : Message.Empty;
+        var question = store.Recipes.Find(name) is null ? null
+            : new Question(Message.Of("Question.ReplaceRecipe", name), origin,
+                loop.Line is null ? Message.Empty : Message.Of("Products.NotRecipes"));
         return request.Unconfirmed(question, UserRole.Operator) ?? await RunAsync(LoopActions.SaveRecipe, request, loop, name);
     }
 
@@ -33,7 +38,7 @@ internal sealed class RecipeForms(ScanEngine engine, Store store, RunningConfig 
     /// </summary>
     public async Task<FormResult> LoadByNumberAsync(FormRequest request, RunningLoop loop, SettingSignal setting, uint number)
     {
-        if (NameOf(number, out var refusal) is not { } name)
+        if (store.Recipes.NameOf(number, out var refusal) is not { } name)
         {
             var who = request.Who.Name;
             engine.Events.Audit(loop.Name, "LoadRecipe", who, Message.Of("Recipe.NumberRefused", number, who, refusal!), succeeded: false);
@@ -61,22 +66,12 @@ internal sealed class RecipeForms(ScanEngine engine, Store store, RunningConfig 
     }
 
     /// <summary>Whether the loop cannot take one of these values.</summary>
-    public static bool Refuses(RunningLoop loop, IReadOnlyDictionary<string, double>? values) => values is null || LoopSignals.Settings
+    private static bool Refuses(RunningLoop loop, IReadOnlyDictionary<string, double>? values) => values is null || LoopSignals.Settings
         .Any(setting => setting.IsInRecipes && values.TryGetValue(setting.Name, out var value) && !loop.Config.Accepts(setting, value));
-
-    private string? NameOf(uint number, out Message? refusal)
-    {
-        var names = store.Recipes.Names
-            .Where(name => uint.TryParse(string.Concat(name.TakeWhile(char.IsAsciiDigit)), out var own) && own == number)
-            .ToList();
-        names = names.Count > 1 && names.FindAll(name => name.All(char.IsAsciiDigit)) is [var exact] ? [exact] : names;
-        refusal = names is [] ? Message.Of("Refusal.NoRecipeNumber") : Message.Of("Refusal.SeveralRecipes", string.Join(", ", names));
-        return names is [var only] ? only : null;
-    }
 
     /// <summary>A recipe that will be refused needs no question.</summary>
     private Question? QuestionOf(RunningLoop loop, string name) => store.Recipes.Find(name) is { } recipe && !Refuses(loop, recipe)
-        ? new Confirmations(loop, config.Value).OfRecipe(name, recipe, savedFrom: null)
+        ? new Confirmations(loop, config.Value).OfRecipe(name, recipe, store.Recipes.KindOf(name))
         : null;
 
     private async Task<FormResult> RunAsync(LoopAction action, FormRequest request, RunningLoop loop, string name) =>

@@ -55,7 +55,7 @@ function ask(text) {
 
 /**
  * @param {string} address
- * @param {URLSearchParams} body
+ * @param {URLSearchParams | FormData} body
  * @returns {Promise<boolean>} Whether it was taken.
  */
 async function send(address, body) {
@@ -70,7 +70,8 @@ async function send(address, body) {
       return response.ok;
     }
     if (await ask(text)) {
-      body.set("confirmed", text);
+      // Only its first line counts, and the rest may be longer than a form may be.
+      body.set("confirmed", text.split("\n")[0]);
       return await send(address, body);
     }
     show(cancelled, "done");
@@ -85,13 +86,17 @@ document.addEventListener("submit", async (event) => {
   if (form instanceof HTMLFormElement && "acts" in form.dataset) {
     event.preventDefault();
     if (form.dataset.busy || form === justSent) return;
+    const upload = /** @type {HTMLInputElement | null} */ (form.querySelector("[type=file]"));
+    if (upload && Number(upload.files?.[0]?.size) > Number(upload.dataset.maxSize)) {
+      show(`${notDone} ${upload.dataset.tooLarge}`, "refused");
+      return;
+    }
     const typed = () => [...form.querySelectorAll("input:not([type=hidden])")]
       .map((input) => /** @type {HTMLInputElement} */ (input).value).join();
     const [sent, data] = [typed(), new FormData(form, submitter)];
     [form.dataset.busy, justSent] = ["true", form];
     settle();
-    const body = new URLSearchParams();
-    for (const [name, value] of data) body.append(name, value instanceof File ? await value.text() : value);
+    const body = upload ? data : new URLSearchParams([...data].map(([name, value]) => [name, String(value)]));
     body.set("lang", form.closest("[lang]")?.getAttribute("lang") ?? "");
     const isTaken = await send(submitter?.getAttribute("formaction") ?? form.action, body);
     delete form.dataset.busy;

@@ -8,11 +8,11 @@ using OxyPlot;
 namespace OpcGateway.Web.Charts;
 
 /// <summary>
-/// One loop over one period. A signal's past is read from the store once; a live trend then grows from the snapshots, so
+/// One loop or line over one period. A signal's past is read from the store once; a live trend then grows from the snapshots, so
 /// it also works with the history turned off or failing.
 /// </summary>
 /// <param name="until">Null for a live trend.</param>
-internal sealed class Trend(RunningLoop loop, HistoryReader history, TrendPeriod period, DateTime? until)
+internal sealed class Trend(RunningUnit unit, HistoryReader history, TrendPeriod period, DateTime? until)
 {
     private const int Stretches = 200, SamplesPerRead = 2000;
 
@@ -57,13 +57,13 @@ internal sealed class Trend(RunningLoop loop, HistoryReader history, TrendPeriod
     {
         try
         {
-            if (history.Nearest(loop.Name, signal, from, ReadDirection.Backward) is { } before)
+            if (history.Nearest(unit.Name, signal, from, ReadDirection.Backward) is { } before)
             {
                 line.Add(Seconds(from), before.Value, before.Quality);
             }
 
             var position = HistoryPosition.At(from, ReadDirection.Forward);
-            while (history.ReadSamples(loop.Name, signal, position, end, ReadDirection.Forward, SamplesPerRead) is [.., var last] samples)
+            while (history.ReadSamples(unit.Name, signal, position, end, ReadDirection.Forward, SamplesPerRead) is [.., var last] samples)
             {
                 samples.ForEach(sample => line.Add(Seconds(sample.Time), sample.Value, sample.Quality));
                 position = last.Position.Next(ReadDirection.Forward);

@@ -11,11 +11,11 @@ internal sealed class TrendCache(Store store, TimeProvider time)
     // A live trend grows only while it is shown. After this long without a reader it has a gap, so it is read from the store again.
     private static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(5);
 
-    private readonly Dictionary<(RunningLoop, TrendPeriod, DateTime?), (Trend Trend, DateTimeOffset Used)> trends = [];
+    private readonly Dictionary<(RunningUnit, TrendPeriod, DateTime?), (Trend Trend, DateTimeOffset Used)> trends = [];
 
-    public Trend Get(RunningLoop loop, TrendPeriod period, DateTime? until = null)
+    public Trend Get(RunningUnit unit, TrendPeriod period, DateTime? until = null)
     {
-        var (key, now) = ((loop, period, until), time.GetUtcNow());
+        var (key, now) = ((unit, period, until), time.GetUtcNow());
         lock (trends)
         {
             // In a long period, a gap of some seconds is too small to see, and reading the store may take just as long.
@@ -26,7 +26,7 @@ internal sealed class TrendCache(Store store, TimeProvider time)
                 trends.Remove(trends.MinBy(entry => entry.Value.Used).Key);
             }
 
-            return (trends[key] = (isFresh ? last.Trend : new Trend(loop, store.History, period, until), now)).Trend;
+            return (trends[key] = (isFresh ? last.Trend : new Trend(unit, store.History, period, until), now)).Trend;
         }
     }
 }

@@ -6,20 +6,18 @@ using OpcGateway.Web.Parts;
 
 namespace OpcGateway.Web.Charts;
 
-/// <summary>A loop's charts against time.</summary>
-internal sealed class TrendPlots(LoopView view, Trend trend, PageContext pageContext)
+/// <summary>A loop's or a line's charts against time.</summary>
+internal sealed class TrendPlots(UnitView view, Trend trend, PageContext pageContext)
 {
-    /// <summary>Those that a download has: what the charts show, and the reel's speed.</summary>
-    public static readonly Signal[] Signals =
+    /// <summary>What the charts of a loop show, and the reel's speed.</summary>
+    private static readonly string[] OfLoopDownload =
     [
-        .. from path in (string[])
-            [
-                "Outputs.TargetTension", "Inputs.MeasuredTension", "Inputs.LineSpeed", "Inputs.ReelSpeed", "Outputs.Diameter",
-                "Outputs.Slip", "Outputs.SetTorque", "Outputs.SetCurrent", "Outputs.HeatDissipation", "Outputs.AllowableDissipation",
-                "Outputs.SurfaceTemperature", "Inputs.DancerPosition", "Diagnostics.FeedbackTrim",
-            ]
-           select LoopSignals.Find(path)!,
+        "Outputs.TargetTension", "Inputs.MeasuredTension", "Inputs.LineSpeed", "Inputs.ReelSpeed", "Outputs.Diameter",
+        "Outputs.Slip", "Outputs.SetTorque", "Outputs.SetCurrent", "Outputs.HeatDissipation", "Outputs.AllowableDissipation",
+        "Outputs.SurfaceTemperature", "Inputs.DancerPosition", "Diagnostics.FeedbackTrim",
     ];
+
+    private static readonly string[] OfLine = ["Inputs.LineSpeed", "Outputs.MaxLineSpeed"];
 
     private readonly TimeSpan offset = pageContext.Local(trend.End(view.Snapshot)).Offset;
 
@@ -33,34 +31,40 @@ internal sealed class TrendPlots(LoopView view, Trend trend, PageContext pageCon
         Message.Of("Chart.Heat"), "W", Line("Outputs.HeatDissipation", name: null),
         Line("Outputs.AllowableDissipation", Message.Of("Chart.Allowance"), TraceStyle.Limit));
 
-    public Plot[] All =>
+    public Plot[] All => view is LoopView loop ? OfLoop(loop.Config) : [.. OfLine.Select(Single)];
+
+    private TimeAxis Axis => trend.Axis(view.Snapshot, offset);
+
+    /// <summary>The signals that a download has.</summary>
+    public static Signal[] SignalsOf(SignalSet signals) =>
+        [.. (signals == SignalSet.Loop ? OfLoopDownload : OfLine).Select(path => signals.Find(path)!)];
+
+    private Plot[] OfLoop(LoopConfig config) =>
     [
         Tension,
         Single("Inputs.LineSpeed"),
         Single("Outputs.Diameter"),
-        .. view.Config.HasDancer ? [Single("Inputs.DancerPosition")] : (Plot[])[],
-        .. view.Config.HasDancer || view.Config.HasFeedback ? [Single("Diagnostics.FeedbackTrim")] : (Plot[])[],
+        .. config.HasDancer ? [Single("Inputs.DancerPosition")] : (Plot[])[],
+        .. config.HasDancer || config.HasFeedback ? [Single("Diagnostics.FeedbackTrim")] : (Plot[])[],
         Single("Outputs.Slip"),
         Single("Outputs.SetTorque"),
         Single("Outputs.SetCurrent"),
         Heat,
         Draw(
             Message.Of("Chart.Temperature"), "°C", Line("Outputs.SurfaceTemperature", Message.Of("Label.Surface")),
-            Level(Message.Of("Chart.Limit"), view.Config.Device.SurfaceLimit)),
+            Level(Message.Of("Chart.Limit"), config.Device.SurfaceLimit)),
     ];
-
-    private TimeAxis Axis => trend.Axis(view.Snapshot, offset);
 
     private Plot Single(string path)
     {
-        var signal = LoopSignals.Find(path)!;
+        var signal = view.Unit.Signals.Find(path)!;
         return Draw(signal.Title(), signal.Unit.Symbol, Line(path, name: null));
     }
 
     private Plot Draw(Message title, string unit, params Trace[] traces) => new(title, unit, traces) { Time = Axis };
 
     private Trace Line(string path, Message? name, TraceStyle style = TraceStyle.Value) =>
-        new(name, style, trend.Points(LoopSignals.Find(path)!, view.Snapshot, offset));
+        new(name, style, trend.Points(view.Unit.Signals.Find(path)!, view.Snapshot, offset));
 
     private Trace Level(Message name, double value) => new(name, TraceStyle.Limit, [new(Axis.From, value), new(Axis.Until, value)]);
 }

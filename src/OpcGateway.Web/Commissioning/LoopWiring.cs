@@ -3,6 +3,7 @@ using OpcGateway.Links.Mapping;
 using OpcGateway.Links.Modbus.Server;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Links;
+using OpcGateway.Runtime.Loops;
 using OpcGateway.Web.Parts;
 
 namespace OpcGateway.Web.Commissioning;
@@ -15,7 +16,7 @@ internal sealed class LoopWiring
     public LoopWiring(LoopView view, GatewayConfig config, ScanEngine engine)
     {
         this.view = view;
-        Units = [view.Loop.Name];
+        Units = [.. new RunningUnit?[] { view.Loop, view.Loop.Line, view.Loop.Drive }.OfType<RunningUnit>().Select(unit => unit.Name)];
         Maps =
         [
             .. from link in config.Links
@@ -29,7 +30,7 @@ internal sealed class LoopWiring
         Server = ServerConfig is null ? null : engine.Links.Find(ModbusServer.LinkName);
     }
 
-    /// <summary>The names under which its signals can be mapped.</summary>
+    /// <summary>Its own name, and those of its line and its drive.</summary>
     public List<string> Units { get; }
 
     public List<(string Link, TagMap Map)> Maps { get; }

@@ -59,7 +59,7 @@ internal sealed class OutputChecks(LoopView view, LoopWiring wiring, Evidence ev
 
         var (set, frequency) = (new Quantity(outputs.InverterSpeed / Si.Rpm, "r/min"), new Quantity(outputs.InverterFrequency, "Hz"));
         var open = Check.Open(Message.Of("Check.SpeedSet", set, frequency), Message.Of("Check.ReadInverter"));
-        return inputs.IsGood(Input.MotorSpeed)
+        return view.Has("Inputs.MotorSpeed") && inputs.IsGood(Input.MotorSpeed)
             ? evidence.Combine("inverter", SpeedBasis, CompareSpeed(Math.Abs(inputs[Input.MotorSpeed])), view.Snapshot.Time)
             : evidence.Recall("display", SpeedBasis) ?? open;
     }
@@ -105,5 +105,7 @@ internal sealed class OutputChecks(LoopView view, LoopWiring wiring, Evidence ev
     /// <summary>Null if a link writes one of these outputs, or a client may be reading it.</summary>
     private Check? Untaken(string[] signals) => hasClients || wiring.Maps.Exists(each => signals.Contains(each.Map.Signal.Name))
         ? null
-        : Check.Failed(Message.Of("Check.NotTaken", signals[0]), Message.Of("Check.NotTakenRemedy", view.Loop.Name, signals[0]));
+        : Check.Failed(
+            Message.Of("Check.NotTaken", signals[0]),
+            Message.Of("Check.NotTakenRemedy", (signals == SpeedSignals ? view.Loop.Drive?.Name : null) ?? view.Loop.Name, signals[0]));
 }

@@ -62,7 +62,8 @@ internal sealed class WiringChecks(LoopView view, LoopWiring wiring, bool wasPla
                     : Message.Of("Check.NothingConnected"),
                 view.Loop.LinkOf(first) is { } link
                     ? Message.Of("Check.SeeLink", link, $"{first}")
-                    : Message.Of("Check.WriteInput", view.Loop.Name, $"{first}"))
+                    : Message.Of(
+                        "Check.WriteInput", view.Loop.Line?.Signals.Of(first) is null ? view.Loop.Name : view.Loop.Line.Name, $"{first}"))
             : LoopSignals.Inputs.Select(SwappedInput).FirstOrDefault(check => check is not null) is { } swapped ? swapped
             : isSilent ? Check.Failed(Message.Of("Check.InputsStopped"), Message.Of("Check.InputsStoppedRemedy", Milliseconds(timeout)))
             : interval > timeout / 2
@@ -130,7 +131,8 @@ internal sealed class WiringChecks(LoopView view, LoopWiring wiring, bool wasPla
         wiring.ServerConfig is null ? null : "modbusServer.byteOrder");
 
     private Check? RefusedValue() => wiring.Units.Select(unit => wiring.Server?.RefusedWrites.GetValueOrDefault(unit))
-        .FirstOrDefault(refused => refused is { Write.Signal: InputSignal } && IsRecent(refused.Time)) is { Write: var (signal, value) }
+        .FirstOrDefault(refused => refused is { Write.Signal: InputSignal { Type: SignalType.Double } } && IsRecent(refused.Time))
+        is { Write: var (signal, value) }
         ? SwappedByClient(signal, value) ?? Check.Failed(
             Message.Of("Check.Implausible", signal.Name, $"{value:G7}"),
             Message.Of("Check.SendInRange", signal.Shown(signal.Min), signal.Shown(signal.Max)))

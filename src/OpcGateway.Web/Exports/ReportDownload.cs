@@ -22,7 +22,7 @@ internal static class ReportDownload
 
     public static Task UtilizationAsync(HttpContext http, GatewayConfig config, DateTime now) => SendAsync(http, () =>
     {
-        var form = ReportForm.Read(http.Request.Query, config, now);
+        var form = ReportForm.Read(http.Request.Query, config, now, takesLine: true);
         return (ReportColumns.Utilization(form.Period), ReportRows.Utilization(config, form.Loop, form.Period, form.Range, MaxRows, now));
     });
 

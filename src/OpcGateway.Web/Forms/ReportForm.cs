@@ -11,12 +11,12 @@ namespace OpcGateway.Web.Forms;
 internal sealed record ReportForm(string? Loop, ReportPeriod Period, ReportRange Range)
 {
     /// <exception cref="InputException">A value is bad.</exception>
-    public static ReportForm Read(IQueryCollection query, GatewayConfig config, DateTime now)
+    public static ReportForm Read(IQueryCollection query, GatewayConfig config, DateTime now, bool takesLine = false)
     {
         var period = ReportRange.ReadPeriod(PageContext.ValueOf(query, "by"), config.Calendar);
         var days = period == ReportPeriod.Day ? 7 : 1;
         return new(
-            PageContext.ValueOf(query, "loop") is { } name ? LoopNamed(name, config) : null,
+            PageContext.ValueOf(query, "loop") is { } name ? LoopNamed(name, config, takesLine) : null,
             period,
             ReportRange.Read(PageContext.ValueOf(query, "from"), PageContext.ValueOf(query, "to"), days, config.Calendar, now));
     }
@@ -32,7 +32,8 @@ internal sealed record ReportForm(string? Loop, ReportPeriod Period, ReportRange
         _ => null,
     };
 
-    private static string LoopNamed(string name, GatewayConfig config) =>
-        config.Loops.FirstOrDefault(loop => loop.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Name
+    private static string LoopNamed(string name, GatewayConfig config, bool takesLine) =>
+        config.Loops.Select(loop => loop.Name).Concat(takesLine ? config.Lines.Select(line => line.Name) : [])
+            .FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new ReportInputException(Message.Of("Report.NoLoop", PlainText.Quote(name)));
 }

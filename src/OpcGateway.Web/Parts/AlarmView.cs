@@ -6,10 +6,11 @@ namespace OpcGateway.Web.Parts;
 
 /// <summary>An alarm as every page shows it. It stays until it has cleared and is acknowledged.</summary>
 /// <param name="ShelvedFor">The time left, in milliseconds.</param>
-public sealed record AlarmView(AlarmEvent State, double ShelvedFor)
+/// <param name="Cause">The alarm from which it follows, while it is suppressed.</param>
+public sealed record AlarmView(AlarmEvent State, double ShelvedFor, AlarmCondition? Cause)
 {
     /// <summary>Whether it may colour a page, and appear in the banner.</summary>
-    public bool NeedsAttention => ShelvedFor == 0;
+    public bool NeedsAttention => ShelvedFor == 0 && !State.Suppressed;
 
     public string Priority => Labels.Priority(State.Severity);
 
@@ -17,8 +18,10 @@ public sealed record AlarmView(AlarmEvent State, double ShelvedFor)
     public Message Condition => Message.List(
     [
         State.Active ? Message.Of("Alarms.Active") : Message.Of("AlarmChange.Cleared"),
-        State.Acknowledged ? Message.Of("Alarms.Acknowledged") : Message.Of("Alarms.Unacknowledged"),
+        State.Suppressed ? Message.Of("Alarms.Suppressed")
+            : State.Acknowledged ? Message.Of("Alarms.Acknowledged") : Message.Of("Alarms.Unacknowledged"),
         ShelvedFor > 0 ? Message.Of("Alarms.ShelvedFor", Quantity.Exact(Math.Ceiling(ShelvedFor / 60_000), "min")) : Message.Empty,
+        Cause is null ? Message.Empty : Message.Of("Alarms.FollowsFrom", Cause.Title, Labels.Source(Cause.Source)),
     ]);
 
     /// <summary>
@@ -28,7 +31,7 @@ public sealed record AlarmView(AlarmEvent State, double ShelvedFor)
     public static List<AlarmView> Present(IEnumerable<AlarmCondition> alarms) =>
     [
         .. alarms.Where(alarm => alarm.State.Change != AlarmChange.None)
-            .Select(alarm => new AlarmView(alarm.State, alarm.Shelf.Left))
+            .Select(alarm => new AlarmView(alarm.State, alarm.Shelf.Left, alarm.Cause))
             .Where(alarm => alarm.State.Retain || alarm.ShelvedFor > 0)
             .OrderBy(alarm => (!alarm.NeedsAttention, alarm.State.Acknowledged, -alarm.State.Severity, alarm.State.RaisedAt)),
     ];
