@@ -24,6 +24,7 @@ public sealed class PlcLink : IDisposable
     private readonly IPeerTrust trust;
     private readonly ILogger log;
     private readonly LinkReporter reporter;
+    private readonly SecondWriterCheck secondWriter;
     private readonly Dictionary<RunningUnit, Input[]> inputs;
     private readonly Dictionary<string, double?[]> settings;
     private readonly CancellationTokenSource stop = new(), abort = new();
@@ -48,7 +49,7 @@ public sealed class PlcLink : IDisposable
         }
 
         arguments.Add(config.Reads);
-        (reporter, scans) = (new(config, engine, log), engine.Listen());
+        (reporter, secondWriter, scans) = (new(config, engine, log), new(config.Writes), engine.Listen());
         thread = new(Run) { Name = $"Link {config.Name}", IsBackground = true };
     }
 
@@ -57,7 +58,12 @@ public sealed class PlcLink : IDisposable
     /// <param name="former">The link to the same PLC that this one replaces in a reload, or null.</param>
     public void Start(PlcLink? former = null)
     {
-        needsShutdownWrite = takesOver = former is not null;
+        needsShutdownWrite = takesOver = former is { secondWriter.IsBlocked: false };
+        if (former is not null)
+        {
+            secondWriter.Continue(former.secondWriter);
+        }
+
         foreach (var maps in config.Reads.GroupBy(map => map.Loop))
         {
             // Keep the last values. Otherwise the PLC's unchanged settings would count as new, and overwrite an operator's changes.
@@ -70,6 +76,9 @@ public sealed class PlcLink : IDisposable
             .ToDictionary(loop => loop, loop => engine.FindUnit(loop)!.AddOutputWatchdog(config.Period));
         thread.Start();
     }
+
+    /// <summary>A link that has given way to a second writer tries again.</summary>
+    public void Release() => secondWriter.Release();
 
     /// <summary>Begins to stop and returns at once, so that many links can stop in parallel.</summary>
     /// <param name="next">The link that replaces this one in a reload, or null. A Valid that it writes too is not cleared.</param>
@@ -186,29 +195,55 @@ public sealed class PlcLink : IDisposable
         var byUnit = writes.ToLookup(tag => engine.FindUnit(tag.Map.Loop)!);
         var deliveries = byUnit.Select(tags => new LoopDelivery(tags.Key, [.. tags], takesOver, byUnit)).ToList();
         reporter.Show(all);
+        secondWriter.Connect();
+        Tag[] prepared = [.. all, .. secondWriter.Tags];
         var clock = Stopwatch.StartNew();
         for (var due = TimeSpan.Zero; WaitUntil(due, clock); due = Later(due + config.Period, clock.Elapsed))
         {
             var started = clock.Elapsed;
-            plc.Prepare(all);
+            plc.Prepare(prepared);
             LoopInputFeed.ReadAndPost(plc, reads, feeds, arguments);
             var reading = clock.Elapsed - started;
             WaitForScan();
             started = clock.Elapsed;
-            LoopDelivery.Fill(deliveries, Tag.Now);
-            needsShutdownWrite = true;
-            plc.Write(writes);
-            foreach (var delivery in deliveries)
+            secondWriter.Check(plc, Tag.Now);
+            if (secondWriter.MayWrite)
             {
-                (delivery.IsDelivered ? deliveryChecks.GetValueOrDefault(delivery.Loop) : null)?.Confirm();
+                Deliver(plc, writes, deliveries);
+            }
+            else if (secondWriter.IsBlocked)
+            {
+                // Valid in the PLC is the other writer's.
+                needsShutdownWrite = false;
+            }
+            else if (!needsShutdownWrite && secondWriter.Contested is null)
+            {
+                // The cycles in which a starting link only listens are no failure to deliver.
+                deliveryChecks.Values.ToList().ForEach(check => check.Confirm());
             }
 
+            reporter.ShowSecondWriter(secondWriter);
             reporter.Cycled(all, reading + clock.Elapsed - started);
         }
 
         // If the connection has had no cycle yet, the tags' types are still unknown.
-        plc.Prepare(all);
-        WriteAtShutdown(plc, writes);
+        if (secondWriter.MayWrite || needsShutdownWrite)
+        {
+            plc.Prepare(prepared);
+            WriteAtShutdown(plc, writes);
+        }
+    }
+
+    private void Deliver(IPlc plc, Tag[] writes, List<LoopDelivery> deliveries)
+    {
+        LoopDelivery.Fill(deliveries, Tag.Now);
+        secondWriter.Note(writes);
+        needsShutdownWrite = true;
+        plc.Write(writes);
+        foreach (var delivery in deliveries)
+        {
+            (delivery.IsDelivered ? deliveryChecks.GetValueOrDefault(delivery.Loop) : null)?.Confirm();
+        }
     }
 
     private static TimeSpan Later(TimeSpan one, TimeSpan other) => one > other ? one : other;

@@ -29,9 +29,9 @@ internal sealed class LinkNodes(NodeFactory nodes, AlarmConditions alarms, TimeP
         values.Add(node, "Errors", Ids.UInt32, "Faults since the start.", () => (uint)link.Status.Errors);
         values.Add(node, "Connects", Ids.UInt32, "Connections made since the start.", () => (uint)link.Status.Connects);
         values.Add(node, "BadTags", Ids.UInt32, "Tags that cannot be used now.", () => (uint)link.Status.BadTags);
-        if (link.Alarm is { } alarm)
+        if (link.Alarms.Count > 0)
         {
-            alarms.Add(node, [alarm], Ids.SystemConditionClassType)(LoopNodes.AddAlarmFolder(nodes, node));
+            alarms.Add(node, link.Alarms, Ids.SystemConditionClassType)(LoopNodes.AddAlarmFolder(nodes, node));
         }
 
         return node;

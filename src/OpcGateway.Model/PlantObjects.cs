@@ -87,7 +87,7 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
     {
         foreach (var gone in links.Keys.Except(engine.Links.All).ToList())
         {
-            Remove(links[gone], gone.Alarm is null ? [] : [gone.Alarm]);
+            Remove(links[gone], gone.Alarms);
             links.Remove(gone);
         }
 

@@ -17,6 +17,9 @@ internal interface IPlc : IDisposable
     /// <summary>Reads the tags that have a type.</summary>
     void Read(Tag[] tags);
 
+    /// <summary>Reads a few other tags now and then. It must not disturb the plan of the requests for <see cref="Read"/>.</summary>
+    void ReadBack(Tag[] tags) => Read(tags);
+
     /// <summary>Writes the tags that are due.</summary>
     void Write(Tag[] tags);
 

@@ -24,6 +24,7 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
     private CycleLimit? limit;
     private long? limitFoundAt, warnedAt;
     private int slowCycles;
+    private bool isBlocked;
 
     /// <summary>Other threads read the tags without a lock. At worst they see values from two different cycles.</summary>
     public void Show(Tag[] tags) => health.Tags = () => tags.Select(tag => new TagReading(
@@ -67,13 +68,32 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
         }
 
         WarnIfSlow(took);
-        health.Change((took, bad.Count), static (status, cycle) => status with
+        health.Change((took, bad.Count, isBlocked), static (status, cycle) => status with
         {
-            State = cycle.Count > 0 ? LinkState.Degraded : LinkState.Connected,
+            State = cycle.Count > 0 || cycle.isBlocked ? LinkState.Degraded : LinkState.Connected,
             CycleTime = cycle.took,
             Cycles = status.Cycles + 1,
             BadTags = cycle.Count,
         });
+    }
+
+    /// <summary>While a link only listens, the alarm stays as it is.</summary>
+    public void ShowSecondWriter(SecondWriterCheck check)
+    {
+        isBlocked = check.IsBlocked;
+        if (check.Contested is { } map && !health.SecondWriter!.State.Active)
+        {
+            var address = $"{map.Address}";
+            var alarm = isBlocked
+                ? Message.Of("SecondWriter.Blocked", config.Name, address)
+                : Message.Of("SecondWriter.Writing", config.Name, address);
+            health.CountError($"{alarm}", engine.Now);
+            health.SecondWriter.Raise(alarm);
+        }
+        else if (check is { Contested: null, MayWrite: true } && health.SecondWriter!.State.Active)
+        {
+            health.SecondWriter.Clear();
+        }
     }
 
     public void Lost(string cause)

@@ -18,21 +18,22 @@ internal sealed class S7Plc : IPlc
 
     private readonly Stream stream;
     private readonly S7Session session;
-    private readonly RequestPlan reads, writes;
+    private readonly RequestPlan reads, readBacks, writes;
 
     public S7Plc(Stream stream, Tsaps tsaps)
     {
         (this.stream, session) = (stream, new(stream, tsaps));
         var most = (session.PduSize - JobHeaderLength - ParameterLength - VariableLength - DataHeaderLength) & ~1;
         reads = RequestPlan.ForReads(tag => InBytes(AddressOf(tag), most), longestGap: 16);
+        readBacks = RequestPlan.ForReads(tag => InBytes(AddressOf(tag), most), longestGap: 0);
         writes = RequestPlan.ForWrites(tag => AddressOf(tag).Bits == 1 ? AsBit(AddressOf(tag)) : InBytes(AddressOf(tag), most));
     }
 
     public void Prepare(Tag[] tags) => Array.ForEach(tags, tag => tag.Type = tag.Map.Type);
 
-    /// <summary>A peripheral output is left out, since the PLC would answer with the input that has its number.</summary>
-    public void Read(Tag[] tags) =>
-        reads.Run(Array.FindAll(tags, tag => AddressOf(tag).Area != S7Area.PQ), blocks => InJobs(blocks, isWritten: false, Read));
+    public void Read(Tag[] tags) => Read(reads, tags);
+
+    public void ReadBack(Tag[] tags) => Read(readBacks, tags);
 
     public void Write(Tag[] tags) => writes.Run(tags, blocks => InJobs(blocks, isWritten: true, Write));
 
@@ -120,6 +121,10 @@ internal sealed class S7Plc : IPlc
         Require(parameters.Byte() == job.Count, "has another number of variables");
         return true;
     }
+
+    /// <summary>A peripheral output is left out, since the PLC would answer with the input that has its number.</summary>
+    private void Read(RequestPlan plan, Tag[] tags) =>
+        plan.Run(Array.FindAll(tags, tag => AddressOf(tag).Area != S7Area.PQ), blocks => InJobs(blocks, isWritten: false, Read));
 
     private void Read(List<Block> job)
     {

@@ -16,6 +16,7 @@ internal sealed class SlmpPlc : IPlc
     private readonly SlmpBatchAccess batch;
     private readonly SlmpRandomAccess random;
     private readonly RequestPlan reads = RequestPlan.ForReads(ExtentOf, longestGap: 32), writes = RequestPlan.ForWrites(ExtentOf);
+    private readonly RequestPlan readBacks = RequestPlan.ForReads(ExtentOf, longestGap: 0);
     private (string Name, int? Radix)? cpu;
     private bool hasRandomAccess = true;
 
@@ -45,6 +46,8 @@ internal sealed class SlmpPlc : IPlc
     }
 
     public void Read(Tag[] tags) => reads.Run(tags, blocks => Send(blocks, isWritten: false));
+
+    public void ReadBack(Tag[] tags) => readBacks.Run(tags, blocks => Send(blocks, isWritten: false));
 
     public void Write(Tag[] tags) => writes.Run(tags, blocks => Send(blocks, isWritten: true));
 

@@ -6,12 +6,12 @@ namespace OpcGateway.Runtime.Links;
 /// <summary>The status of every PLC link, for the dashboard, the metrics and OPC UA.</summary>
 public sealed class LinkBoard(AlarmBoard alarms)
 {
-    private const int Severity = 700;
+    private const int Severity = 700, SecondWriterSeverity = 850;
     private ImmutableArray<LinkHealth> all = [];
 
     public IReadOnlyList<LinkHealth> All => all;
 
-    /// <summary>Declares a link. If it replaces a link of the same name, it keeps that link's alarm and counters.</summary>
+    /// <summary>Declares a link. If it replaces a link of the same name, it keeps that link's alarms and counters.</summary>
     public LinkHealth Add(LinkStatus first, bool hasAlarm)
     {
         if (Find(first.Name) is { } known)
@@ -21,11 +21,12 @@ public sealed class LinkBoard(AlarmBoard alarms)
             return known;
         }
 
-        var alarm = hasAlarm
-            ? alarms.Add(
-                $"Links.{first.Name}", "LinkFault", Severity, "The PLC cannot be reached, a tag is bad, or a heartbeat has stopped.")
-            : null;
-        var link = new LinkHealth(first, alarm);
+        var source = $"Links.{first.Name}";
+        var link = new LinkHealth(first, !hasAlarm ? [] :
+        [
+            alarms.Add(source, "LinkFault", Severity, "The PLC cannot be reached, a tag is bad, or a heartbeat has stopped."),
+            alarms.Add(source, "SecondWriter", SecondWriterSeverity, "Another program writes the link's ScanCount."),
+        ]);
         ImmutableInterlocked.Update(ref all, links => links.Add(link));
         return link;
     }
@@ -37,17 +38,23 @@ public sealed class LinkBoard(AlarmBoard alarms)
         if (Find(name) is { } link)
         {
             ImmutableInterlocked.Update(ref all, links => links.Remove(link));
-            alarms.Remove(link.Alarm is null ? [] : [link.Alarm]);
+            alarms.Remove(link.Alarms);
         }
     }
 }
 
 /// <summary>One link's status, which any thread may read or change.</summary>
-public sealed class LinkHealth(LinkStatus status, AlarmCondition? alarm)
+public sealed class LinkHealth(LinkStatus status, IReadOnlyList<AlarmCondition> alarms)
 {
     private readonly Lock changing = new();
 
-    public AlarmCondition? Alarm => alarm;
+    /// <summary>The Modbus server has none.</summary>
+    public IReadOnlyList<AlarmCondition> Alarms => alarms;
+
+    /// <summary>LinkFault.</summary>
+    public AlarmCondition? Alarm => alarms.ElementAtOrDefault(0);
+
+    public AlarmCondition? SecondWriter => alarms.ElementAtOrDefault(1);
 
     /// <summary>Gives the tags as the last cycle left them; none while there is no connection.</summary>
     public Func<IEnumerable<TagReading>> Tags { get; set; } = () => [];

@@ -7,7 +7,7 @@ public enum LinkState
     Connecting,
     Connected,
 
-    /// <summary>The PLC answers, but a tag is bad or a heartbeat has stopped.</summary>
+    /// <summary>The PLC answers, but a tag is bad, a heartbeat has stopped, or the link has given way to a second writer.</summary>
     Degraded,
 
     /// <summary>The PLC cannot be reached, and the link keeps trying.</summary>

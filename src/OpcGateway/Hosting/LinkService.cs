@@ -76,6 +76,7 @@ internal sealed class LinkService(
             engine.Links.Remove(gone);
         }
 
+        links.ForEach(link => link.Release());
         foreach (var next in change.StartingLinks)
         {
             links.Add(new PlcLink(next, engine, arguments, credentials.Store, log));

@@ -27,7 +27,9 @@ internal sealed class ModbusPlc(IModbusTransport transport, int maxGap = ModbusP
     private readonly byte[] request = new byte[ModbusFrame.MaxLength - ModbusFrame.HeaderLength];
     private readonly RequestPlan reads = RequestPlan.ForReads(tag => ExtentOf(tag, ModbusFrame.MaxReadRegisters), maxGap);
     private readonly RequestPlan writes = RequestPlan.ForWrites(tag => ExtentOf(tag, ModbusFrame.MaxWriteRegisters));
+    private readonly RequestPlan readBacks = RequestPlan.ForReads(tag => ExtentOf(tag, ModbusFrame.MaxReadRegisters), longestGap: 0);
     private Block? lastRead;
+    private bool isSilentOnReadBack;
 
     public ModbusPlc(Stream stream, byte unit, int maxGap = DefaultMaxGap)
         : this(new TcpTransport(stream, unit), maxGap)
@@ -60,6 +62,20 @@ internal sealed class ModbusPlc(IModbusTransport transport, int maxGap = ModbusP
             throw new IOException(
                 $"{error.Message} The request was for {first}{(block.Count > 1 ? $" to {last}" : "")}. Check that the device has that.",
                 error);
+        }
+    }
+
+    /// <summary>A device may take writes to a register and stay silent when it is read. It is then not asked again.</summary>
+    public void ReadBack(Tag[] tags)
+    {
+        try
+        {
+            readBacks.Run(isSilentOnReadBack ? [] : tags, blocks => blocks.ForEach(block => Note(block, ReadBlock(block))));
+        }
+        catch (SilenceException error) when (lastRead is { WasRead: false })
+        {
+            isSilentOnReadBack = true;
+            Array.ForEach(tags, tag => tag.Answer(error.Message));
         }
     }
 
