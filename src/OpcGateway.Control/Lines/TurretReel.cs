@@ -44,8 +44,7 @@ internal struct TurretReel
 
     public readonly bool HasMissedWeb => transfer.HasMissed;
 
-    /// <summary>The speed at which the web's path may be changing, in m/s.</summary>
-    public readonly double PathSpeed => path.Speed;
+    public readonly PathChange Path => path;
 
     public void NoteCut(bool wasPrepared) => noticeTime = wasPrepared ? 0 : NoticeTime;
 
@@ -65,7 +64,12 @@ internal struct TurretReel
         transfer.Update(context, state, IsTakingOver);
 
         // A soft web that stretches after the cut parts the two speeds as a changing path does.
-        path.Update(context, state, mayTurn: (order.MayTurn || transfer.IsWatching) && !IsSpare);
+        path = IsSpare ? default : path;
+        if (!IsSpare)
+        {
+            path.Update(context, state, isAnnounced: order.MayTurn || transfer.IsWatching, IsTakingOver);
+        }
+
         if (duty != ReelDuty.Preparing || before != duty)
         {
             // Only a restart finds the turret Prepared as the reel begins to prepare.

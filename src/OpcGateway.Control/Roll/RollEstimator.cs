@@ -181,7 +181,7 @@ internal struct RollEstimator
         var stretching = line.IsMoving ? Tuning.SoftStretch / (Tuning.SoftStretch + line.Travel) : 0;
         MismatchDeviation = noise + speeds.TimingError + (0.001 * Math.Abs(web)) + (0.003 * Math.Max(line.TopSpeed - Math.Abs(web), 0))
             + (0.1 * Math.Abs(sensors.Payout)) + recentPayoutChange + (Math.Abs(web) * stretching * stretching);
-        MismatchDeviation += state.TurretReel.PathSpeed;
+        MismatchDeviation += state.TurretReel.Path.Speed;
         Mismatch = (perDiameter * filter.Diameter) - web;
 
         // A locked clutch turns the reel at its own speed, whatever the web does.
@@ -199,7 +199,7 @@ internal struct RollEstimator
             filter.Wander(Math.Pow(Ratio.Measurement - filter.Diameter, 2) * dt / SettlingTime);
         }
 
-        Ratio.IsUsed = isUsable && roll.Accepts(Ratio) && perDiameter * web > 0
+        Ratio.IsUsed = isUsable && !state.TurretReel.Path.IsChanging && roll.Accepts(Ratio) && perDiameter * web > 0
             && Math.Abs(Mismatch) <= (3 * expected) + (0.02 * Math.Abs(web));
         if (Ratio.IsUsed && speeds.Interval > 0)
         {

@@ -23,6 +23,12 @@ public class TurretTests
 
     public static TheoryData<bool, bool> Kinds => new() { { true, true }, { true, false }, { false, true }, { false, false } };
 
+    public static IEnumerable<object[]> Turns =>
+        from isWinder in new[] { true, false }
+        from length in new[] { 1, -0.4 }
+        from afterCut in new[] { 2.0, 8, 60 }
+        select new object[] { isWinder, length, afterCut };
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Twenty_transfers_hold_the_tension_and_lose_no_length(bool isWinder, bool hasCell)
@@ -87,6 +93,38 @@ public class TurretTests
             trial.Loop(0).Outputs.Diameter.Should().BeApproximately(trial.Rig.Plants[0].Diameter, 0.002);
             trial.Alarms().Should().BeEmpty();
         });
+    }
+
+    [Theory]
+    [MemberData(nameof(Turns))]
+    public void With_a_load_cell_the_arms_may_turn_at_any_time(bool isWinder, double length, double afterCut)
+    {
+        var trial = Running(isWinder, hasCell: true);
+        var plc = trial.Plc.Turrets[0];
+        plc.Request();
+        trial.Until(() => plc.Cuts == 1 && trial.Rig.Time > plc.CutAt + afterCut);
+        plc.Mechanism.Turn(length, 6);
+
+        trial.For(20, () =>
+        {
+            trial.Loop(1).Outputs.Diameter.Should().BeApproximately(trial.Rig.Plants[1].Diameter, 0.01 * trial.Rig.Plants[1].Diameter);
+            trial.Alarms().Should().BeEmpty();
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_break_while_the_arms_may_turn_is_still_found(bool isWinder, bool hasCell)
+    {
+        var trial = Running(isWinder, hasCell, diameter: 0.4);
+        trial.Plc.Turrets[0].Turn = (0.5, 20);
+        trial.Plc.Turrets[0].Request();
+        trial.For(3);
+        trial.Rig.Plants[0].Break();
+
+        trial.For(hasCell ? 1 : 4);
+
+        trial.Alarms().Should().Contain("WebBreak");
     }
 
     [Fact]
