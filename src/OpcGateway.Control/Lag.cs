@@ -6,8 +6,9 @@ internal static class Lag
     /// <summary>The share of the way that a first-order lag covers in one step (backward Euler).</summary>
     public static double Share(double dt, double timeConstant) => dt > 0 ? dt / (timeConstant + dt) : 0;
 
+    /// <summary>It ends at the goal, because a value that decays for ever becomes subnormal, and that is slow to compute with.</summary>
     public static void Follow(ref double value, double goal, double dt, double timeConstant) =>
-        value += (goal - value) * Share(dt, timeConstant);
+        value = Math.Abs(goal - value) < 1e-30 ? goal : value + ((goal - value) * Share(dt, timeConstant));
 
     /// <summary>Counts the time for which a condition has been true without a break.</summary>
     public static void Time(ref double time, bool isTrue, double dt) => time = isTrue ? time + dt : 0;

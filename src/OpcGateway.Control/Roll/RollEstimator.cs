@@ -18,7 +18,7 @@ internal struct RollEstimator
     public SourceReading Ratio, Sensor, ByTension;
 
     private DiameterFilter filter;
-    private double sensorBias;
+    private double sensorBias, shownByTension;
     private double settledThickness, recentThickness, sinceSettled;
     private double smoothWeb, smoothReel;
     private double recentAcceleration;
@@ -63,7 +63,7 @@ internal struct RollEstimator
     /// <summary>Starts the filter again. The thickness goes back to what it was before anything was amiss.</summary>
     public void Load(double diameter, double deviation)
     {
-        (Diameter, Smallest, sensorBias, Ratio, ByTension) = (diameter, diameter, 0, default, default);
+        (Diameter, Smallest, sensorBias, shownByTension, Ratio, ByTension) = (diameter, diameter, 0, 0, default, default);
         filter.SetDiameter(diameter, deviation);
         SetThickness(NominalThickness, settledThickness);
     }
@@ -102,8 +102,12 @@ internal struct RollEstimator
         }
 
         // A load cell may read half of the truth, and the curve may promise too much, so it shows only how large the roll is at least.
-        var atLeast = roll.State == RollState.Unknown && sensors.HasReelSpeed && ByTension.IsSteady
-            ? ByTension.Measurement / Math.Max(2, byTension.MostFactor) : 0;
+        // An unwinder is most likely to hold a large roll, so there it counts whole until the speeds know better.
+        shownByTension = ByTension.IsSteady ? ByTension.Measurement : shownByTension;
+        var isLikely = context.Config.Kind.Growth() < 0 && filter.Deviation > Tuning.Agreement * filter.Diameter;
+        var shown = shownByTension / (isLikely ? 1 + Tuning.DeclaredTolerance : Math.Max(2, byTension.MostFactor));
+        var atLeast = roll.State == RollState.Unknown && sensors.HasReelSpeed && state.Station.IsTensioned
+            ? Math.Min(shown, filter.Diameter + (3 * filter.Deviation)) : 0;
         Diameter = context.Rolls.Clamp(Math.Max(filter.Diameter * (1 + sensorBias), atLeast));
         Smallest = WasFound ? Diameter : context.Rolls.Clamp(Math.Min(Diameter, Math.Max(SmallestPossible(context, state), atLeast)));
     }
