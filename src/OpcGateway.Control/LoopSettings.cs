@@ -11,7 +11,9 @@ public enum ControlMode
     /// <summary>The load cell is only shown.</summary>
     OpenLoop,
 
-    /// <summary>Tension × radius on the configured curve, plus the feedback. Nothing identified is used, and no sensor is rejected.</summary>
+    /// <summary>
+    /// Tension × radius on the configured curve, plus the feedback. Nothing identified is used, and no sensor is rejected.
+    /// </summary>
     Basic,
 }
 

@@ -9,7 +9,8 @@ public class TurretSequenceTests
 {
     private static readonly LoopConfig[] Reels = [Bench.Winder with { Name = "A" }, Bench.Winder with { Name = "B" }];
 
-    private readonly TensionLine line = new(new LineConfig { Name = "Coater", Loops = Reels, Turrets = [new() { Name = "Turret", Loops = Reels }] });
+    private readonly TensionLine line =
+        new(new LineConfig { Name = "Coater", Loops = Reels, Turrets = [new() { Name = "Turret", Loops = Reels }] });
     private double speed = 2, motorShare = 1;
 
     public TurretSequenceTests()
@@ -26,7 +27,8 @@ public class TurretSequenceTests
     [Fact]
     public void The_spare_reel_is_idle_and_does_not_hold_the_line_back()
     {
-        (Turret.ActiveReel, Turret.Phase, line["B"].Outputs.State, line["B"].Outputs.Length).Should().Be((0, TurretPhase.Normal, StationState.Idle, 0));
+        (Turret.ActiveReel, Turret.Phase, line["B"].Outputs.State, line["B"].Outputs.Length)
+            .Should().Be((0, TurretPhase.Normal, StationState.Idle, 0));
         line.Image.Outputs.StatusWord.Should().HaveFlag(LoopStatus.Ready);
         Alarms.Should().BeEmpty();
     }

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
+using OpcGateway.Simulation.Fleet;
 using OpcGateway.Trials.Fleet;
 using OpcGateway.Trials.Lines;
 
@@ -41,11 +43,13 @@ internal static class LineReport
     }
 
     private static string Spread(IEnumerable<double> values, double tail = 0.9, string format = "0.0") =>
-        $"{FleetResult.Quantile(values, 0.5).ToString(format, provider: null)} / {FleetResult.Quantile(values, tail).ToString(format, provider: null)}";
+        $"{FleetResult.Quantile(values, 0.5).ToString(format, provider: null)} / "
+            + FleetResult.Quantile(values, tail).ToString(format, provider: null);
 
     private static void PrintLines(int seed, int count, bool listsMisses)
     {
-        LineStation[][] lines = [.. Enumerable.Range(seed, count).AsParallel().AsOrdered().Select(each => FleetLine.Run(each, each % 2 == 1))];
+        LineStation[][] lines =
+            [.. Enumerable.Range(seed, count).AsParallel().AsOrdered().Select(each => FleetLine.Run(each, each % 2 == 1))];
         foreach (var (index, line) in lines.Index().Where(each => listsMisses && each.Item.Any(station => !station.IsAsGoodAsAlone)))
         {
             Console.WriteLine($"Line {seed + index}");
@@ -66,7 +70,8 @@ internal static class LineReport
         {
             Console.WriteLine(
                 $"| {group.Key.Kind} | {(group.Key.HasSensor ? "Load cell or dancer" : "None")} | {group.Count()} "
-                + $"| {Spread(group.Select(each => 100 * each.SteadyError))} ({Spread(group.Select(each => 100 * each.Alone.SteadyError))}) "
+                + $"| {Spread(group.Select(each => 100 * each.SteadyError))} "
+                + $"({Spread(group.Select(each => 100 * each.Alone.SteadyError))}) "
                 + $"| {Spread(group.Select(each => 100 * each.RampError))} ({Spread(group.Select(each => 100 * each.Alone.RampError))}) "
                 + $"| {group.Count(each => (each.AlarmWord & FalseAlarms) != 0)} "
                 + $"({group.Count(each => (each.Alone.AlarmWord & FalseAlarms) != 0)}) |");
@@ -81,7 +86,8 @@ internal static class LineReport
             if (!all.TrueForAll(transfer => transfer.IsWithinLimits) || run.AlarmWord != 0 || run.TimeToBreak > 1)
             {
                 Console.WriteLine(
-                    $"{run.Case}: {string.Join(", ", all.Take(4).Select(t => $"{100 * t.Least:0}-{100 * t.Peak:0} {100 * t.LaterError:0}"))}; "
+                    $"{run.Case}: "
+                    + $"{string.Join(", ", all.Take(4).Select(t => $"{100 * t.Least:0}-{100 * t.Peak:0} {100 * t.LaterError:0}"))}; "
                     + $"break {run.TimeToBreak:0.00} s {string.Join(' ', LoopAlarms.NamesIn(run.AlarmWord))}");
             }
         }
@@ -93,8 +99,7 @@ internal static class LineReport
             "| Turret | Sensor | Machines | Least, % | Peak, % | Error after 2 s, % | Transfers within the limits | Machines with no alarm "
             + "| First transfers within the limits | Miss found in 1 s |");
         Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-        foreach (var group in runs.GroupBy(run => run.CanFollow ? $"{run.Case.Config.Kind} | {run.Case.Drawn.TensionSensor}" : "Cannot follow | Any")
-            .OrderByDescending(group => group.Key, StringComparer.Ordinal))
+        foreach (var group in runs.GroupBy(Row).OrderByDescending(group => group.Key, StringComparer.Ordinal))
         {
             Transfer[] all = [.. group.SelectMany(run => run.Transfers)];
             Console.WriteLine(
@@ -111,13 +116,22 @@ internal static class LineReport
         Console.WriteLine($"On the others the rolls' lengths miss the line's by {Spread(lengths, 1, "0.000")} % (median and worst).");
         FleetTurret[] ends = [.. runs.AsParallel().Select(run => new FleetTurret(run.Case).RunToEndOfRoll())];
         Console.WriteLine(
-            $"At a roll's end, turning the arms moves the diameter by {Spread(ends.Select(run => 100 * run.DiameterShift), 0.9, "0.00")} %, "
+            $"At a roll's end, turning the arms moves the diameter by "
+            + $"{Spread(ends.Select(run => 100 * run.DiameterShift), 0.9, "0.00")} %, "
             + $"and raises an alarm on {ends.Count(run => run.AlarmWord != 0)} machines.");
         foreach (var run in ends.Where(run => listsMisses && (run.AlarmWord != 0 || run.DiameterShift > 0.01)))
         {
             Console.WriteLine($"{run.Case}: {100 * run.DiameterShift:0.0} % {string.Join(' ', LoopAlarms.NamesIn(run.AlarmWord))}");
         }
     }
+
+    /// <summary>A slow clutch still has part of the cut tension after 2 s, so it gets a row of its own.</summary>
+    private static string Row(FleetTurret run) => (run.CanFollow, run.Case.Config.Kind, run.Case.Drawn.TensionSensor) switch
+    {
+        (false, _, _) => "Cannot follow | Any",
+        (_, StationKind.Winder, TensionSensor.LoadCell) when run.Case.Drawn.Size.Lag > 1 => "Winder | LoadCell, lag over 1 s",
+        var (_, kind, sensor) => $"{kind} | {sensor}",
+    };
 
     private static void Trace(LineTrial trial)
     {

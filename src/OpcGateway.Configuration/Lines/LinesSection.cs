@@ -76,8 +76,10 @@ internal sealed class LinesSection(UnitNames units)
                 : !driven.TryAdd(member, item.Line) ? $"is on the drive on line {driven[member]} too, and a clutch has only one motor"
                 : units.Loop(member) is not { } loop ? null
                 : !loop.HasDrive ? "has a brake, which no motor turns"
-                : loop.Drive.TorqueFeedback && listed.Count > 1 ? "has drive.torqueFeedback, but this motor's torque is that of all its loops"
-                : MotorKeyThatDiffers(first!.Drive, loop.Drive) is { } key ? $"and {first.Name} share a motor, so their drive.{key} must agree"
+                : loop.Drive.TorqueFeedback && listed.Count > 1
+                    ? "has drive.torqueFeedback, but this motor's torque is that of all its loops"
+                : MotorKeyThatDiffers(first!.Drive, loop.Drive) is { } key
+                    ? $"and {first.Name} share a motor, so their drive.{key} must agree"
                 : null;
             if (cause is not null)
             {
@@ -91,7 +93,8 @@ internal sealed class LinesSection(UnitNames units)
     }
 
     /// <param name="mounted">The loops that are on a turret already, each with the number of the line that says so.</param>
-    private TurretConfig? ReadTurret(YamlValue entry, HashSet<string> members, Dictionary<string, int> driven, Dictionary<string, int> mounted)
+    private TurretConfig? ReadTurret(
+        YamlValue entry, HashSet<string> members, Dictionary<string, int> driven, Dictionary<string, int> mounted)
     {
         var (name, title) = ReadName(entry, SignalSet.Turret);
         var list = entry["reels", "Two winders or two unwinders of this line. The first is reel 0"];
@@ -102,7 +105,8 @@ internal sealed class LinesSection(UnitNames units)
             list.Error($"a turret has 2 reels, not {list.Items().Count}.");
         }
 
-        var first = listed.Select(each => units.Loop(each.Name)).FirstOrDefault(loop => loop?.Kind is StationKind.Winder or StationKind.Unwinder);
+        var first = listed.Select(each => units.Loop(each.Name))
+            .FirstOrDefault(loop => loop?.Kind is StationKind.Winder or StationKind.Unwinder);
         foreach (var (member, item) in listed)
         {
             var cause = !members.Contains(member) ? "is not one of this line's loops"
@@ -128,7 +132,8 @@ internal sealed class LinesSection(UnitNames units)
                 .Si(Unit.Percent, Bounds.Between(100, 110), or: defaults.Predrive),
             CutTension = entry["cutTension", "On a winder, the tension during `cutTime`, as a share of the target"]
                 .Si(Unit.Percent, Bounds.Between(50, 200), or: defaults.CutTension),
-            CutTime = entry["cutTime", "How long the phase Transferring lasts"].Si(Unit.Second, Bounds.Between(0, 10), or: defaults.CutTime),
+            CutTime = entry["cutTime", "How long the phase Transferring lasts"]
+                .Si(Unit.Second, Bounds.Between(0, 10), or: defaults.CutTime),
         };
         return name is not null && turret.Loops.Count == 2 ? units.Define(turret) : null;
     }

@@ -46,7 +46,8 @@ internal struct FeedbackDiagnosis
 
         var isAtStop = isDancer && Math.Abs(channel.Value) >= SensorStage.DancerStop;
         var isSlack = !isDancer && state.Diagnosis.Break.IsSlack;
-        hasJumped = isPulled && !state.TurretReel.HasFreshWeb && (isDancer ? WatchDancer(channel) : WatchCell(context, state, channel, scale));
+        hasJumped = isPulled && !state.TurretReel.HasFreshWeb
+            && (isDancer ? WatchDancer(channel) : WatchCell(context, state, channel, scale));
 
         // Web that the two speeds put into a dancer must move it.
         var mismatch = isDancer && sensors.Line.IsMoving && !state.Diagnosis.Roll.IsRatioRejected ? state.Estimator.Mismatch : 0;

@@ -47,7 +47,8 @@ internal struct Predrive
         Excite(context, state, target / config.GearRatio);
 
         // The input leads the core by no more slip than the clutch can bear. Without a reel speed, it ramps as the heaviest core could.
-        var hasReel = context.Inputs.IsGood(Input.ReelSpeed) && (sensors.ReelHasTurned || config.DiameterSource == DiameterSource.SpeedRatio);
+        var hasReel = context.Inputs.IsGood(Input.ReelSpeed)
+            && (sensors.ReelHasTurned || config.DiameterSource == DiameterSource.SpeedRatio);
         var reel = hasReel ? Math.Abs(sensors.ReelSpeed.Value) * config.GearRatio : state.Drive.InputSpeed;
         var most = hasReel ? reel + (RunUpShare * state.Heat.Allowance / Torque)
             : InputSpeed + (RunUpShare * Torque * config.Leverage * config.GearRatio / RollInertia.Most(context, core) * dt);

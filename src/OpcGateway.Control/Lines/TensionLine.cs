@@ -17,10 +17,12 @@ public sealed class TensionLine
 
         Config = config;
         Units = [config, .. config.Loops, .. config.Parts];
-        images = Units.ToDictionary(unit => unit.Name, unit => imageOf?.Invoke(unit) ?? UnitImage.Of(unit), StringComparer.OrdinalIgnoreCase);
+        images =
+            Units.ToDictionary(unit => unit.Name, unit => imageOf?.Invoke(unit) ?? UnitImage.Of(unit), StringComparer.OrdinalIgnoreCase);
         (Image, loops) = (images[config.Name], Named(config.Loops.Select(loop => loop.Name)));
         drives = [.. config.Drives.Select(drive => new SharedDrive(images[drive.Name], Named(drive.Loops.Select(loop => loop.Name))))];
-        turrets = [.. config.Turrets.Select(turret => new Turret(turret, images[turret.Name], Named(turret.Loops.Select(loop => loop.Name))))];
+        turrets =
+            [.. config.Turrets.Select(turret => new Turret(turret, images[turret.Name], Named(turret.Loops.Select(loop => loop.Name))))];
         stations =
         [
             .. config.Loops.Zip(loops, (loop, image) => new Station(

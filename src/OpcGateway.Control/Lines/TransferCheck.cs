@@ -9,7 +9,9 @@ internal struct TransferCheck
     /// <summary>In s: for how long after the transfer the check runs, and for how long the web must seem lost.</summary>
     private const double WatchTime = 2, LostTime = 0.4;
 
-    /// <summary>What a reel that has the web may differ from it by: a share for its diameter, and a speed in m/s for the span's bounce.</summary>
+    /// <summary>
+    /// What a reel that has the web may differ from it by: a share for its diameter, and a speed in m/s for the span's bounce.
+    /// </summary>
     private const double DiameterError = 0.015, Bounce = 0.03;
 
     private double timeLeft;

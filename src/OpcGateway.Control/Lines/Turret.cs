@@ -111,7 +111,9 @@ internal sealed class Turret(TurretConfig config, IUnitImage turret, ILoopImage[
         state = new TurretState { ActiveReel = to, Phase = TurretPhase.Transferring, IsPrepareSpent = IsPrepareOn };
     }
 
-    /// <summary>A winder's new roll is its core. An unwinder's is what its speed shows, and else stays what NewRoll or a sensor said.</summary>
+    /// <summary>
+    /// A winder's new roll is its core. An unwinder's is what its speed shows, and else stays what NewRoll or a sensor said.
+    /// </summary>
     private void BeginRoll(int place, bool isCut)
     {
         ref var reel = ref reels[place].State;

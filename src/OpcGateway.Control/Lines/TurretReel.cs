@@ -60,7 +60,8 @@ internal struct TurretReel
         var before = duty;
         (duty, noticeTime) = (order.Duty, noticeTime - context.Dt);
         IsTakingOver = duty == ReelDuty.Active && before != duty && state.Station.Phase == Phase.Running;
-        IsAtRest = IsSpare && state.Sensors.HasReelSpeed && Math.Abs(state.Sensors.ReelSpeed.Value) * state.Estimator.Diameter / 2 < ReelStandstill;
+        IsAtRest = IsSpare && state.Sensors.HasReelSpeed
+            && Math.Abs(state.Sensors.ReelSpeed.Value) * state.Estimator.Diameter / 2 < ReelStandstill;
         transfer.Update(context, state, IsTakingOver);
 
         // A soft web that stretches after the cut parts the two speeds as a changing path does.

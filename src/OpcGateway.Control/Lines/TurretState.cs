@@ -19,7 +19,9 @@ internal struct TurretState
     /// <summary>The time since the last cut, while the phase is Transferring or Braking.</summary>
     public double SinceCut;
 
-    /// <summary>Whether Prepare has stayed on since the last cut. The spare reel then still holds the old roll, and must not be turned.</summary>
+    /// <summary>
+    /// Whether Prepare has stayed on since the last cut. The spare reel then still holds the old roll, and must not be turned.
+    /// </summary>
     public bool IsPrepareSpent;
 
     public readonly bool IsChanging => Phase is TurretPhase.Transferring or TurretPhase.Braking;

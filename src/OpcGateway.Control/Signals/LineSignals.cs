@@ -47,7 +47,8 @@ internal static class LineSignals
         new InputSignal(Input.Cut, ValueRange.Flag, "A rising edge hands the web to the spare reel."),
         new OutputSignal(SignalGroup.Outputs, "ActiveReel", ValueRange.Word with { Max = 1 }, "The reel that has the web: 0 or 1.",
             (in o) => o.ActiveReel),
-        new OutputSignal(SignalGroup.Outputs, "Phase", ValueRange.OneOf<TurretPhase>(), "How far a roll change is.", (in o) => (int)o.Phase),
+        new OutputSignal(SignalGroup.Outputs, "Phase", ValueRange.OneOf<TurretPhase>(), "How far a roll change is.",
+            (in o) => (int)o.Phase),
         AsInLoop("Outputs.StatusWord", "Bit 1: Prepared, so the cut may be made. Bit 2: Cut is done."),
     ];
 

@@ -76,7 +76,8 @@ public static class LoopSignals
             (in s) => s.TargetLength, (ref s, x) => s.TargetLength = x),
         new("RecipeNumber", Word, "A change loads the recipe whose name is, or starts with, this number.",
             (in s) => s.RecipeNumber, (ref s, x) => s.RecipeNumber = (uint)x) { IsInRecipes = false },
-        new("ControlMode", OneOf<ControlMode>(), "Auto: as configured. OpenLoop: the load cell is only shown. Basic: no model and no checks.",
+        new("ControlMode", OneOf<ControlMode>(),
+            "Auto: as configured. OpenLoop: the load cell is only shown. Basic: no model and no checks.",
             (in s) => (int)s.ControlMode, (ref s, x) => s.ControlMode = (ControlMode)x) { IsInRecipes = false },
         new("Response", Real(Percent, 25, 400), "Scales the speed of the feedback.", (in s) => s.Response, (ref s, x) => s.Response = x),
         new("Enabled", Flag, "False for a shaft that this product does not use: it stays idle, and raises no alarm about the web.",
@@ -157,7 +158,8 @@ public static class LoopSignals
         .. from input in (Input[])
             [Input.LineSpeed, Input.ReelSpeed, Input.LineAcceleration, Input.MeasuredDiameter, Input.MeasuredTension, Input.MotorTorque,
                 Input.DancerPosition]
-           select Why($"{input}State", OneOf<SensorState>(), $"The diagnosis of {input}.", (in o) => (int)o.Diagnostics.Sensors[(int)input]),
+           select Why($"{input}State", OneOf<SensorState>(), $"The diagnosis of {input}.",
+               (in o) => (int)o.Diagnostics.Sensors[(int)input]),
         Residual(Input.ReelSpeed, "the ratio of the two speeds", (in o) => o.Diagnostics.RatioResidual),
         Residual(Input.MeasuredDiameter, "the diameter sensor", (in o) => o.Diagnostics.SensorResidual),
         Residual(Input.MeasuredTension, "torque ÷ tension", (in o) => o.Diagnostics.TensionResidual),

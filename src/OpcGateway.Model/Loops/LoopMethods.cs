@@ -57,7 +57,8 @@ internal static class LoopMethods
         loop.ReadSnapshot(out var snapshot);
         var config = loop.Config.Tension.AdjacentLoops.IsEmpty ? loop.Config
             : loop.Config with { Tension = loop.Config.Tension with { Adjacent = snapshot.Inputs[Input.AdjacentTension] } };
-        var others = DriveDemand.Highest(loop.Drive?.Loops.Where(other => other != loop).Select(other => (other.Config, other.Settings)) ?? []);
+        var others = DriveDemand.Highest(
+            loop.Drive?.Loops.Where(other => other != loop).Select(other => (other.Config, other.Settings)) ?? []);
         var result = SteadyState.CheckSelection(config, loop.Settings, call.Number(0), call.Number(1), slowest, fastest, others);
         return SizingMethods.Outputs(result);
     }

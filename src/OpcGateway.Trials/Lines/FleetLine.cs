@@ -27,7 +27,8 @@ public static class FleetLine
     {
         var (cases, isDuplex) = Draw(seed, hasData);
         LoopConfig[] loops = [.. cases.Select((@case, i) => @case.Config with { Name = $"Station{i}" })];
-        var config = new LineConfig { Name = "Line", Loops = loops, Drives = isDuplex ? [new() { Name = "Drive", Loops = loops[^2..] }] : [] };
+        var config =
+            new LineConfig { Name = "Line", Loops = loops, Drives = isDuplex ? [new() { Name = "Drive", Loops = loops[^2..] }] : [] };
         var first = cases[0].Drawn;
         var plc = new LinePlc(new TensionLine(config), [.. cases.Select(@case => @case.Drawn.Machine)], first.Program, first.Sensors)
         {
@@ -83,7 +84,8 @@ public static class FleetLine
         var (hasInfeed, hasOutfeed, shafts) = (random.Next(2) == 0, random.Next(3) == 0, random.Pick(1, 1, 2));
         List<FleetCase> cases;
         FleetCase? Next(Func<DrawnMachine, bool> suits) => Enumerable.Range(0, 400).Select(_ => FleetCase.Draw(random.Next(), hasData))
-            .FirstOrDefault(@case => suits(@case.Drawn) && (cases is [] || Ratio(@case.Drawn.Program.Speed, cases[0].Drawn.Program.Speed, 3)));
+            .FirstOrDefault(@case => suits(@case.Drawn)
+                && (cases is [] || Ratio(@case.Drawn.Program.Speed, cases[0].Drawn.Program.Speed, 3)));
         static bool Ratio(double a, double b, double most) => a < most * b && b < most * a;
         bool Add(Position position, Func<DrawnMachine, bool> suits)
         {

@@ -17,15 +17,17 @@ public readonly record struct Transfer(double Least, double Peak, double LaterEr
 }
 
 /// <summary>
-/// A machine of the fleet as a turret, which makes transfers in a row and then misses one. The second reel's powder is up to 10 % stronger or
-/// weaker. A roll is changed after <see cref="WindingTime"/>, long before its end.
+/// A machine of the fleet as a turret, which makes transfers in a row and then misses one. The second reel's powder is up to 10 % stronger
+/// or weaker. A roll is changed after <see cref="WindingTime"/>, long before its end.
 /// </summary>
 public sealed class FleetTurret
 {
     /// <summary>From one cut to the next Prepare, in s.</summary>
     private const double WindingTime = 25;
 
-    /// <summary>The share of the tension that may be spent on the core's excess speed, or on the roll's inertia while the arms turn.</summary>
+    /// <summary>
+    /// The share of the tension that may be spent on the core's excess speed, or on the roll's inertia while the arms turn.
+    /// </summary>
     private const double Share = 0.1;
 
     private readonly LineTrial trial;
@@ -88,10 +90,13 @@ public sealed class FleetTurret
 
     /// <summary>
     /// Whether the machine itself can follow a transfer, judged by its own figures and its steady running alone. It must hold its tension
-    /// within 5 % before the change. Without a dancer, the web must also take up the core's 1 % of excess speed with a tenth of its tension.
+    /// within 5 % before the change. Without a dancer, the web must also take up the core's 1 % of excess speed with a tenth of its
+    /// tension.
     /// </summary>
-    public bool CanFollow => ErrorBefore <= 0.05 && (Case.Drawn.TensionSensor == TensionSensor.Dancer || Case.Config.Kind != StationKind.Winder
-        || 0.01 * Case.Drawn.Program.Speed * Math.Sqrt(Spring * Case.Drawn.MassAt(Case.Drawn.Machine.CoreDiameter)) <= Share * Case.Drawn.Tension);
+    public bool CanFollow => ErrorBefore <= 0.05
+        && (Case.Drawn.TensionSensor == TensionSensor.Dancer || Case.Config.Kind != StationKind.Winder
+        || 0.01 * Case.Drawn.Program.Speed * Math.Sqrt(Spring * Case.Drawn.MassAt(Case.Drawn.Machine.CoreDiameter))
+            <= Share * Case.Drawn.Tension);
 
     /// <summary>The alarms that depend on the diameter alone.</summary>
     private uint Usual => LoopAlarms.Mask(Alarm.RollEnd) | LoopAlarms.Mask(Alarm.TorqueBelowRange)

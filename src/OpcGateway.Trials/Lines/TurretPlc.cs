@@ -4,7 +4,9 @@ using OpcGateway.Simulation;
 
 namespace OpcGateway.Trials.Lines;
 
-/// <summary>The PLC's side of a roll change: Prepare, turn the arms, wait for Prepared, cut, and put a new roll on the spare reel.</summary>
+/// <summary>
+/// The PLC's side of a roll change: Prepare, turn the arms, wait for Prepared, cut, and put a new roll on the spare reel.
+/// </summary>
 public sealed class TurretPlc(IUnitImage turret, TurretMechanism mechanism)
 {
     /// <summary>In s: how long before the roll's end a change begins, and how long before it the cut is made.</summary>
@@ -76,7 +78,8 @@ public sealed class TurretPlc(IUnitImage turret, TurretMechanism mechanism)
         }
 
         var isDone = turret.Outputs.StatusWord.HasFlag(LoopStatus.NewRollDone);
-        var isCutting = stage == Stage.KnifeOnItsWay || (stage == Stage.Unloading && !isDone && (time == CutAt || turret.Inputs[Input.Cut] != 0));
+        var isCutting = stage == Stage.KnifeOnItsWay
+            || (stage == Stage.Unloading && !isDone && (time == CutAt || turret.Inputs[Input.Cut] != 0));
         turret.Inputs[Input.Cut] = isCutting ? 1 : 0;
         turret.Inputs[Input.Prepare] = stage == Stage.Preparing || isCutting ? 1 : 0;
     }

@@ -34,7 +34,8 @@ internal static class SpeedCheck
         var needed = topSpeed ?? alone.Speed;
         if (loop.Kind.Growth() < 0 && Worst(loop, diameter => StopSpeed(loop, diameter)) is { Speed: > 0 } stop && stop.Speed < needed)
         {
-            yield return (topSpeed is not null || stop.Speed < UsualSpeed ? "Warning: " : "") + $"{loop.Name}: the {loop.Device.Model.Name} "
+            yield return (topSpeed is not null || stop.Speed < UsualSpeed ? "Warning: " : "")
+                + $"{loop.Name}: the {loop.Device.Model.Name} "
                 + $"cannot stop a roll of {Size(stop.Diameter)} within its fastStopTime of {loop.Tension.FastStopTime:G3} s from more than "
                 + $"{Speed(stop.Speed)}. The roll would overrun the web. "
                 + $"From {Speed(needed)} it needs {loop.Tension.FastStopTime * needed / stop.Speed:0.0} s."

@@ -56,7 +56,8 @@ internal sealed class DemoMachine
         Plc.LoadRolls();
         foreach (var loop in line.Loops)
         {
-            _ = loop.NewRollAsync(SignalUnit.Millimetre.FromSi(loop.Config.StartDiameter(loop.Config.Settings)), $"{loop.Name[0]}-{number:D4}");
+            _ = loop.NewRollAsync(
+                SignalUnit.Millimetre.FromSi(loop.Config.StartDiameter(loop.Config.Settings)), $"{loop.Name[0]}-{number:D4}");
         }
     }
 }

@@ -6,7 +6,9 @@ using OpcGateway.Files.Traces;
 
 namespace OpcGateway.Replaying;
 
-/// <summary>Runs a trace through a whole line's scan. A column without a prefix is the line's, and others are named as Upper.ReelSpeed.</summary>
+/// <summary>
+/// Runs a trace through a whole line's scan. A column without a prefix is the line's, and others are named as Upper.ReelSpeed.
+/// </summary>
 internal static class LineReplay
 {
     private const int MostNamed = 20;
@@ -81,7 +83,8 @@ internal static class LineReplay
         {
             if (!columns[0].Has(Input.LineSpeed) && !own.Has(Input.LineSpeed))
             {
-                yield return $"No column is LineSpeed or {loop.Name}.LineSpeed, so no row will be valid. Name one with --map LineSpeed=COLUMN.";
+                yield return $"No column is LineSpeed or {loop.Name}.LineSpeed, so no row will be valid. "
+                    + "Name one with --map LineSpeed=COLUMN.";
             }
 
             if (own.DiameterNote(loop) is { } note)

@@ -8,7 +8,8 @@ namespace OpcGateway.Replaying;
 
 /// <summary>Writes scans as CSV without allocating: the time, any leading columns, and each unit's outputs and active alarms.</summary>
 /// <param name="units">Those of a line. Without them it writes one loop, whose columns have no prefix.</param>
-internal sealed class TraceWriter(TextWriter writer, string[] leading, bool flushesEachRow = false, IReadOnlyList<IUnitConfig>? units = null)
+internal sealed class TraceWriter(
+    TextWriter writer, string[] leading, bool flushesEachRow = false, IReadOnlyList<IUnitConfig>? units = null)
 {
     private const long Millionths = 1_000_000;
     private const int LongestNumber = 32;

@@ -16,7 +16,8 @@ internal sealed record StationResult(
 
 /// <param name="LeastMaxLineSpeed">The lowest that the line's MaxLineSpeed was while it ran, in m/min.</param>
 internal sealed record LineResult(
-    string Line, bool Finished, double Duration, double Length, double LeastMaxLineSpeed, int Transfers, StationResult[] Loops, string Trace);
+    string Line, bool Finished, double Duration, double Length, double LeastMaxLineSpeed, int Transfers, StationResult[] Loops,
+    string Trace);
 
 /// <summary>Runs a whole line on one web, until its first roll is full or empty.</summary>
 internal static class LineSimulation
@@ -71,7 +72,8 @@ internal static class LineSimulation
         {
             File.WriteAllText(PathOf(loop, "svg"), plots[i].ToSvg());
             stations[i] = new(
-                loop.Name, 100 * score.SteadyError, 100 * score.RampError, 100 * score.DiameterError, score.LeastSlip * SignalUnit.Rpm.PerSi,
+                loop.Name, 100 * score.SteadyError, 100 * score.RampError, 100 * score.DiameterError,
+                score.LeastSlip * SignalUnit.Rpm.PerSi,
                 score.PeakHeat, score.PeakTemperature, SignalUnit.KilowattHour.FromSi(rig.Plants[i].SlipEnergy), score.Alarms,
                 PathOf(loop, "svg"));
         }
@@ -86,7 +88,8 @@ internal static class LineSimulation
         static string Figure(double? value, string format) => value?.ToString(format, provider: null) ?? "-";
 
         terminal.WriteTable(
-            [result.Line, ">Steady error, %", ">Ramp error, %", ">Diameter error, %", ">Least slip, r/min", ">Peak heat, W", ">Peak °C", "Alarms"],
+            [result.Line, ">Steady error, %", ">Ramp error, %", ">Diameter error, %", ">Least slip, r/min",
+            ">Peak heat, W", ">Peak °C", "Alarms"],
             result.Loops.Select(loop => new[]
             {
                 loop.Loop, Figure(loop.SteadyError, "0.0"), Figure(loop.RampError, "0.0"), Figure(loop.DiameterError, "0.00"),

@@ -61,7 +61,8 @@ internal static class SimulateCommand
                 SuppliesAcceleration = parse.GetValue(acceleration),
                 ScanPeriod = gateway.ScanPeriod.TotalSeconds,
             };
-            var loops = (parse.GetValue(loop) is { } name ? [gateway.Loop(name)] : gateway.Loops).Select(gateway.WithAdjacentTension).ToList();
+            var loops = (parse.GetValue(loop) is { } name ? [gateway.Loop(name)] : gateway.Loops)
+                .Select(gateway.WithAdjacentTension).ToList();
             var folder = parse.GetValue(output) is { Length: > 0 } given ? given : ".";
             var playsFaults = parse.GetValue(fault) is not null || parse.GetValue(faults);
             if (parse.GetValue(line) is { } lineName)

@@ -10,8 +10,9 @@ public sealed class SpeedCheckTests : IDisposable
     private const string Duplex = """
         lines: [{ name: Slitter, loops: [Upper, Lower], drives: [{ name: Rewind, loops: [Upper, Lower] }] }]
         loops:
-          - { name: Upper, kind: winder, device: { model: ZKB-5BN }, reel: { coreDiameter: 90, maxDiameter: 540 }, tension: { setpoint: 180 } }
-          - { name: Lower, kind: winder, device: { model: ZKB-5BN }, reel: { coreDiameter: 75, maxDiameter: 540 }, tension: { setpoint: 180 } }
+          - { name: Upper, kind: winder, device: &d { model: ZKB-5BN }, tension: &t { setpoint: 180 },
+              reel: { coreDiameter: 90, maxDiameter: 540 } }
+          - { name: Lower, kind: winder, device: *d, tension: *t, reel: { coreDiameter: 75, maxDiameter: 540 } }
         """;
 
     private readonly TempFolder folder = new();
@@ -80,7 +81,8 @@ public sealed class SpeedCheckTests : IDisposable
     [InlineData("[Upper, Lower] }, { name: Second, reels: [Lower, Upper]", "", "is on the turret on line 1 too")]
     public async Task A_bad_turret_is_refused_with_its_line(string reels, string drives, string cause)
     {
-        var yaml = $"lines: [{{ name: L, loops: [Upper, Lower], {drives} turrets: [{{ name: T, reels: {reels} }}] }}]{Duplex[Duplex.IndexOf('\n')..]}";
+        var yaml = $"lines: [{{ name: L, loops: [Upper, Lower], {drives} turrets: [{{ name: T, reels: {reels} }}] }}]"
+            + Duplex[Duplex.IndexOf('\n')..];
 
         var run = await CommandRun.Of("validate", "--config", folder.Write("gateway.yaml", yaml));
 
@@ -90,7 +92,8 @@ public sealed class SpeedCheckTests : IDisposable
 
     private async Task<string> Validate(string yaml, string option = "")
     {
-        var run = await CommandRun.Of(["validate", "--config", folder.Write("gateway.yaml", yaml), .. option == "" ? [] : new[] { option }]);
+        var run = await CommandRun.Of(
+            ["validate", "--config", folder.Write("gateway.yaml", yaml), .. option == "" ? [] : new[] { option }]);
         run.ExitCode.Should().Be(0, run.Error);
         return run.Error;
     }

@@ -15,7 +15,8 @@ public class LineReplayTests
             """);
 
         // 120 m/min is those speeds at 415 and 100 mm. The motor turns three times as fast as the clutches, which slip by 30 r/min.
-        (rows[0]["Upper.Diameter"], rows[0]["Lower.TargetTension"], rows[0]["Upper.TargetTension"]).Should().Match<(double D, double L, double U)>(
+        (rows[0]["Upper.Diameter"], rows[0]["Lower.TargetTension"], rows[0]["Upper.TargetTension"])
+            .Should().Match<(double D, double L, double U)>(
             row => Math.Abs(row.D - 415) < 0.5 && row.L == 70 && row.U == 90);
         rows[0]["Rewind.InverterSpeed"].Should().BeApproximately(3 * 411.97, 1).And.Be(rows[0]["Upper.InverterSpeed"]);
         rows[1]["Upper.Slip"].Should().BeApproximately(500 - 92.04, 0.5);
@@ -39,7 +40,8 @@ public class LineReplayTests
     {
         var (_, notes) = await Replay("laminator-slitter", "Laminator", "Time,LineSpeed,Uper.ReelSpeed,ReelSpeed\n0,60,1,1\n");
 
-        notes.Should().Contain("'Uper.ReelSpeed'. Did you mean 'Upper.ReelSpeed'?").And.Contain("Say whose it is, as in UnwindA.ReelSpeed.");
+        notes.Should().Contain("'Uper.ReelSpeed'. Did you mean 'Upper.ReelSpeed'?")
+            .And.Contain("Say whose it is, as in UnwindA.ReelSpeed.");
     }
 
     [Theory]
@@ -69,7 +71,8 @@ public class LineReplayTests
             var speed = 60 * Math.Clamp(Math.Max(15 - time, time - 26) / 5, 0, 1);
             trace.AppendLine(
                 CultureInfo.InvariantCulture,
-                $"{time},60,{60 / (Math.PI * 0.3)},{speed},{speed / (Math.PI * (time < 18 ? 0.12 : 0.4))},{time is < 16 or > 22},{time is > 18 and < 19}");
+                $"{time},60,{60 / (Math.PI * 0.3)},{speed},{speed / (Math.PI * (time < 18 ? 0.12 : 0.4))},"
+                    + $"{time is < 16 or > 22},{time is > 18 and < 19}");
         }
 
         var (rows, _) = await Replay("festoon", "Press", trace.ToString());
@@ -83,13 +86,16 @@ public class LineReplayTests
 
     private static string PathOf(string example) => Repository.PathOf($"deploy/examples/{example}.yaml");
 
-    private static async Task<(Dictionary<string, double>[] Rows, string Notes)> Replay(string example, string line, string trace, string option = "")
+    private static async Task<(Dictionary<string, double>[] Rows, string Notes)> Replay(
+        string example, string line, string trace, string option = "")
     {
-        var run = await CommandRun.WithInput(trace, ["replay", "--config", PathOf(example), "--line", line, .. option == "" ? [] : new[] { option }, "-"]);
+        var run = await CommandRun.WithInput(
+            trace, ["replay", "--config", PathOf(example), "--line", line, .. option == "" ? [] : new[] { option }, "-"]);
         run.ExitCode.Should().Be(0, run.Error);
         var lines = run.Out.TrimEnd('\n').Split('\n').Select(text => text.Split(',')).ToList();
         lines.Should().OnlyContain(cells => cells.Length == lines[0].Length);
-        Dictionary<string, double> Row(string[] cells) => lines[0].Zip(cells).Where(cell => !cell.First.EndsWith("Alarms", StringComparison.Ordinal))
+        Dictionary<string, double> Row(string[] cells) => lines[0].Zip(cells)
+            .Where(cell => !cell.First.EndsWith("Alarms", StringComparison.Ordinal))
             .ToDictionary(cell => cell.First, cell => double.Parse(cell.Second, CultureInfo.InvariantCulture));
         return ([.. lines.Skip(1).Select(Row)], run.Error);
     }

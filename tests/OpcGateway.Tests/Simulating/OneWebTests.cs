@@ -74,7 +74,8 @@ public sealed class OneWebTests : IDisposable
         // The winders fill first: π·(0.13² − 0.096²) m² / (4 · 54 µm), of a web that is 3 % thicker.
         ((double)result["length"]!).Should().BeApproximately(108.5, 2);
         File.ReadLines((string)result["trace"]!).First().Split(',').Should()
-            .Contain(["LineSpeed", "Upper.TrueTension", "MaxLineSpeed", "Upper.SetCurrent", "Rewind.InverterSpeed"]).And.OnlyHaveUniqueItems();
+            .Contain(["LineSpeed", "Upper.TrueTension", "MaxLineSpeed", "Upper.SetCurrent", "Rewind.InverterSpeed"])
+            .And.OnlyHaveUniqueItems();
     }
 
     [Theory]
@@ -84,7 +85,8 @@ public sealed class OneWebTests : IDisposable
     [InlineData("--follow-max-speed", "needs --line")]
     public async Task Simulate_refuses_what_does_not_go_with_a_line(string flags, string cause)
     {
-        var run = await CommandRun.Of(["simulate", "--config", Repository.PathOf("deploy/examples/laminator-slitter.yaml"), .. flags.Split(' ')]);
+        var run = await CommandRun.Of(
+            ["simulate", "--config", Repository.PathOf("deploy/examples/laminator-slitter.yaml"), .. flags.Split(' ')]);
 
         run.ExitCode.Should().Be(2);
         run.Error.Should().Contain(cause);

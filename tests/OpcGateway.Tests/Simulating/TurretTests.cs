@@ -39,7 +39,8 @@ public class TurretTests
         void Watch()
         {
             var (share, since) = (plc.Mechanism.Active.Tension / 180, trial.Rig.Time - plc.CutAt);
-            (least, peak, later) = (Math.Min(least, share), Math.Max(peak, share), since is > 2 and < 5 ? Math.Max(later, Math.Abs(share - 1)) : later);
+            (least, peak) = (Math.Min(least, share), Math.Max(peak, share));
+            later = since is > 2 and < 5 ? Math.Max(later, Math.Abs(share - 1)) : later;
             alarms |= trial.Line.Image.Outputs.AlarmWord;
             for (var i = 0; i < 2; i++)
             {
@@ -195,7 +196,8 @@ public class TurretTests
     private static LineTrial Running(bool isWinder, bool hasCell, double? diameter = null)
     {
         var yaml = isWinder ? SimulatedLines.Example("turret") : Unwinders;
-        var trial = SimulatedLines.Of(hasCell ? yaml : yaml.Replace(", feedback: true", ""), 100, mismatch: hasCell ? Mismatch.Usual : null);
+        var trial = SimulatedLines.Of(
+            hasCell ? yaml : yaml.Replace(", feedback: true", ""), 100, mismatch: hasCell ? Mismatch.Usual : null);
         trial.LoadRoll(0, diameter ?? trial.Rig.Plants[0].FirstDiameter);
         trial.Plc.Turrets[0].KnifeDelay = isWinder ? 0 : 2 * trial.Line.Config.Loops[1].Device.TorqueTimeConstant;
         trial.For(40);
