@@ -41,6 +41,9 @@ public struct LoopState
 
     public readonly Utilization Totals => Ledger.Totals;
 
+    /// <summary>Whether it is on a turret whose other reel has the web.</summary>
+    public readonly bool IsSpareReel => TurretReel.IsSpare;
+
     internal readonly StationState State => Watch.Quality == SetpointQuality.Held ? StationState.Holding : Station.State;
 
     /// <summary>A loop with no history: a cold device with new powder, and a roll of unknown size.</summary>

@@ -57,7 +57,8 @@ public sealed class RollScore
         PeakHeat = Math.Max(PeakHeat, plant.Heat);
         PeakTemperature = Math.Max(PeakTemperature, plant.Temperature);
         AlarmWord |= outputs.AlarmWord;
-        if (line.RunningTime < SettlingTime || line.Speed <= 0 || outputs.State == StationState.Idle)
+        if (line.RunningTime < SettlingTime || line.Speed <= 0 || outputs.State == StationState.Idle
+            || (isChangingRoll && plant.IsBroken))
         {
             return;
         }

@@ -114,6 +114,12 @@ internal static class LineReport
         var lengths = runs.Where(run => !run.HasLostWeb).Select(run => 100 * Math.Abs(run.LengthError));
         Console.WriteLine($"A slack web raised WebBreak on {runs.Count(run => run.HasLostWeb)} machines.");
         Console.WriteLine($"On the others the rolls' lengths miss the line's by {Spread(lengths, 1, "0.000")} % (median and worst).");
+        foreach (var run in runs.Where(run => !run.HasLostWeb && Math.Abs(run.LengthError) > 0.001))
+        {
+            var step = run.Case.Drawn.Sensors.Resolution.LineSpeed / run.Case.Drawn.Program.Speed;
+            Console.WriteLine($"  {run.Case}: {100 * run.LengthError:0.00} %, with LineSpeed in steps of {100 * step:0.00} %");
+        }
+
         FleetTurret[] ends = [.. runs.AsParallel().Select(run => new FleetTurret(run.Case).RunToEndOfRoll())];
         Console.WriteLine(
             $"At a roll's end, turning the arms moves the diameter by "

@@ -101,6 +101,9 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
             BeginRoll("", Current.Time);
         }
 
+        // On a turret, a roll starts at the cut.
+        Current.RollStart = State.IsSpareReel ? Current.Time : Current.RollStart;
+
         // Before the alarms: an acknowledgement is not meant for one that only this scan has raised.
         NoticeCommands();
         NoticeAlarms(seconds);

@@ -24,6 +24,11 @@ public sealed class LineTrial(LinePlc plc, double scanPeriod)
             SuppliesAcceleration = trial.SuppliesAcceleration,
             FollowsMaxLineSpeed = followsMaxLineSpeed,
         };
+        foreach (var (turret, sequence) in config.Turrets.Zip(plc.Turrets).Where(each => !each.First.IsWinder))
+        {
+            sequence.KnifeDelay = Math.Min(2 * turret.Loops.Max(loop => loop.Device.TorqueTimeConstant), turret.CutTime);
+        }
+
         return new LineTrial(plc, trial.ScanPeriod);
     }
 

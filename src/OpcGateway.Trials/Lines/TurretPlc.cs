@@ -61,7 +61,7 @@ public sealed class TurretPlc(IUnitImage turret, TurretMechanism mechanism)
                 mechanism.StartBelt();
             }
         }
-        else if (stage == Stage.Preparing && (isRequested ? isPrepared || elapsed > PrepareTime : timeLeft < LastMoment))
+        else if (stage == Stage.Preparing && (isRequested ? isPrepared || elapsed > PrepareTime : timeLeft < LastMoment + KnifeDelay))
         {
             (stage, stageStart, isRequested) = (Stage.KnifeOnItsWay, time, false);
         }

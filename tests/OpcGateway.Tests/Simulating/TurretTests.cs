@@ -1,6 +1,12 @@
+using Microsoft.Extensions.Time.Testing;
+using OpcGateway.Configuration;
 using OpcGateway.Control;
 using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
+using OpcGateway.Demo;
+using OpcGateway.Runtime;
+using OpcGateway.Runtime.Events;
+using OpcGateway.Simulation;
 using OpcGateway.Trials;
 using OpcGateway.Trials.Fleet;
 using OpcGateway.Trials.Lines;
@@ -180,6 +186,51 @@ public class TurretTests
         plc.Mechanism.Active.Tension.Should().BeApproximately(180, 18);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Whole_rolls_are_changed_at_their_ends(bool isWinder)
+    {
+        var yaml = (isWinder ? SimulatedLines.Example("turret") : Unwinders).Replace("thickness: 100", "thickness: 600");
+        var trial = SimulatedLines.Of(yaml, 100, mismatch: Mismatch.Usual);
+
+        var scores = trial.Run(600);
+
+        (trial.Rig.Line.IsFinished, trial.Plc.Turrets[0].Cuts).Should().Be((true, 2));
+        scores.Should().OnlyContain(score => score.Alarms.Length == 0 && score.RampError < 0.3 && score.DiameterError < 0.03);
+    }
+
+    [Fact]
+    public void In_the_gateway_each_rolls_record_runs_from_one_cut_to_the_next()
+    {
+        var (config, clock) = (ConfigReader.Load(Repository.PathOf("deploy/examples/turret.yaml")), new FakeTimeProvider());
+        using var engine = new ScanEngine(config.Loops, config.ScanPeriod, clock, config.Lines);
+        var (events, machine) = (engine.Events.Subscribe(1000), new DemoMachine(engine.Lines[0], new LineProgram(2, RampTime: 5)));
+        for (var scan = 1; scan <= 10_000; scan++)
+        {
+            clock.Advance(engine.Period);
+            engine.Step(engine.Period);
+            machine.Step(engine.Period.TotalSeconds, isPlcConnected: true);
+            if (scan % 3000 == 0)
+            {
+                machine.Plc.Turrets[0].Request();
+            }
+        }
+
+        List<RollEvent> rolls = [];
+        while (events.Reader.TryRead(out var happening))
+        {
+            rolls.AddRange(new[] { happening }.OfType<RollEvent>());
+        }
+
+        rolls.Select(roll => roll.Source).Should().Equal("A", "B", "A");
+        foreach (var (before, roll) in rolls.Zip(rolls.Skip(1), (first, second) => (first.Roll, second.Roll)))
+        {
+            roll.Start.Should().BeCloseTo(before.End, engine.Period);
+            roll.Length.Should().BeApproximately(2 * (roll.End - before.End).TotalSeconds, 0.05);
+        }
+    }
+
     [Fact]
     public void Most_drawn_turrets_that_can_follow_stay_within_the_limits_and_all_find_a_miss()
     {
@@ -199,7 +250,6 @@ public class TurretTests
         var trial = SimulatedLines.Of(
             hasCell ? yaml : yaml.Replace(", feedback: true", ""), 100, mismatch: hasCell ? Mismatch.Usual : null);
         trial.LoadRoll(0, diameter ?? trial.Rig.Plants[0].FirstDiameter);
-        trial.Plc.Turrets[0].KnifeDelay = isWinder ? 0 : 2 * trial.Line.Config.Loops[1].Device.TorqueTimeConstant;
         trial.For(40);
         return trial;
     }
