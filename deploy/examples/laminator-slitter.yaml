@@ -1,5 +1,6 @@
 # A whole machine on a Siemens S7: two unwinders, an in-feed behind the laminating nip, and two winding shafts on one inverter.
 # The PLC writes the line's speed and Run once, and they reach all five loops in the same scan. See docs/lines.md.
+# Check it for its top speed with: opcgateway validate --config laminator-slitter.yaml --speed 100
 lines:
   - name: Laminator
     title: Laminator-slitter

@@ -59,7 +59,7 @@ public static class ConfigReader
             Catalog = catalog,
             Loops = units.Loops,
             Lines = lines,
-            Links = new LinksSection(units, period).Read(root["links"]),
+            Links = new LinksSection(units, new(units, lines), period).Read(root["links"]),
             ModbusServer = ModbusServerSection.Read(root["modbusServer"], units),
         };
         if (config.Web.Port != 0 && config.Web.Port == config.Server.Port)

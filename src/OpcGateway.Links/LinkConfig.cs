@@ -1,4 +1,5 @@
 using OpcGateway.Links.Cycling;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 
 namespace OpcGateway.Links;
@@ -7,6 +8,9 @@ namespace OpcGateway.Links;
 public sealed record LinkConfig(string Name, PlcEndpoint Endpoint, IReadOnlyList<TagMap> Reads, IReadOnlyList<TagMap> Writes)
 {
     public static readonly TimeSpan DefaultPeriod = TimeSpan.FromMilliseconds(50), DefaultTimeout = TimeSpan.FromSeconds(1);
+
+    /// <summary>One for each standard data block. The members of the blocks are among the other tags.</summary>
+    public IReadOnlyList<VersionTag> Versions { get; init; } = [];
 
     public TimeSpan Period { get; init; } = DefaultPeriod;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using OpcGateway.Control;
 using OpcGateway.Links.Cycling;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 using OpcGateway.Ua.Security;
 
@@ -19,7 +20,8 @@ public static class LinkProbe
     /// <exception cref="IOException">The PLC cannot be reached, or refuses us.</exception>
     public static ProbeResult Run(LinkConfig config, IEnumerable<IUnitConfig> units, IPeerTrust trust, CancellationToken abort)
     {
-        Tag[] reads = [.. config.Reads.Select(map => new Tag(map, isWritten: false))];
+        var versions = new VersionCheck(config.Versions);
+        Tag[] reads = [.. versions.Tags, .. config.Reads.Select(map => new Tag(map, isWritten: false))];
         Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
         Tag[] tags = [.. reads, .. writes];
         try
@@ -27,6 +29,7 @@ public static class LinkProbe
             using var plc = config.Endpoint.Connect(config.Timeout, trust, abort);
             plc.Prepare(tags);
             plc.Read(tags);
+            versions.FindFault();
             var results = tags.Select(ResultOf).ToList();
             var limit = CycleLimit.Of(config, name => units.FirstOrDefault(unit => unit.Name == name));
             return new(results, limit is null ? null : CheckCycle(plc, reads, writes, limit));

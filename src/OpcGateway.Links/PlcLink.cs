@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Links.Cycling;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Ua.Security;
@@ -151,8 +152,9 @@ public sealed class PlcLink : IDisposable
         try
         {
             using var plc = connect();
-            plc.Prepare(valids);
-            WriteAtShutdown(plc, valids);
+            var versions = new VersionCheck(config.Versions);
+            plc.Prepare([.. valids, .. versions.Tags]);
+            WriteAtShutdown(plc, valids, versions);
         }
         catch (Exception error)
         {
@@ -160,8 +162,24 @@ public sealed class PlcLink : IDisposable
         }
     }
 
-    private void WriteAtShutdown(IPlc plc, Tag[] writes)
+    /// <summary>Ends the connection if a standard data block is not where it should be.</summary>
+    private void Require(VersionCheck versions)
     {
+        if (versions.FindFault() is { } fault)
+        {
+            needsShutdownWrite = false;
+            throw new IOException(fault);
+        }
+    }
+
+    private void WriteAtShutdown(IPlc plc, Tag[] writes, VersionCheck versions)
+    {
+        if (versions.Tags.Length > 0)
+        {
+            plc.Read(versions.Tags);
+            Require(versions);
+        }
+
         LoopDelivery.FillShutdownWrite(writes, successor);
         plc.Write(writes);
         needsShutdownWrite = false;
@@ -196,13 +214,14 @@ public sealed class PlcLink : IDisposable
         var deliveries = byUnit.Select(tags => new LoopDelivery(tags.Key, [.. tags], takesOver, byUnit)).ToList();
         reporter.Show(all);
         secondWriter.Connect();
-        Tag[] prepared = [.. all, .. secondWriter.Tags];
+        var versions = new VersionCheck(config.Versions);
+        Tag[] polled = [.. reads, .. versions.Tags], prepared = [.. all, .. versions.Tags, .. secondWriter.Tags];
         var clock = Stopwatch.StartNew();
         for (var due = TimeSpan.Zero; WaitUntil(due, clock); due = Later(due + config.Period, clock.Elapsed))
         {
             var started = clock.Elapsed;
             plc.Prepare(prepared);
-            LoopInputFeed.ReadAndPost(plc, reads, feeds, arguments);
+            LoopInputFeed.ReadAndPost(plc, polled, feeds, arguments, () => Require(versions));
             var reading = clock.Elapsed - started;
             WaitForScan();
             started = clock.Elapsed;
@@ -230,7 +249,7 @@ public sealed class PlcLink : IDisposable
         if (secondWriter.MayWrite || needsShutdownWrite)
         {
             plc.Prepare(prepared);
-            WriteAtShutdown(plc, writes);
+            WriteAtShutdown(plc, writes, versions);
         }
     }
 

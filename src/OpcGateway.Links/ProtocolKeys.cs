@@ -1,4 +1,5 @@
 using OpcGateway.Files;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 
 namespace OpcGateway.Links;
@@ -27,6 +28,10 @@ public abstract class ProtocolKeys
     /// Fills in what the address implies, and reports an error if the tag cannot work. Called only for a tag with no error so far.
     /// </summary>
     public virtual TagMap Complete(TagMap map, YamlValue tag, bool isWritten) => map;
+
+    /// <summary>Moves a tag from the start of a standard data block to one of its members.</summary>
+    /// <exception cref="FormatException">No block can start there, for the cause given.</exception>
+    public abstract TagMap MapMember(TagMap start, BlockMember member);
 
     /// <summary>Reads the key <c>endpoint</c> as HOST or HOST:PORT.</summary>
     /// <param name="defaultPort">Null where the protocol has no usual one.</param>

@@ -1,5 +1,4 @@
 using OpcGateway.Control.Lines;
-using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
 
@@ -20,7 +19,7 @@ internal sealed class ScanPlan
         byName = Units.ToDictionary(unit => unit.Name);
         Lines = [.. lines.Select(Join)];
         var members = Lines.SelectMany(line => line.Loops).ToHashSet();
-        single = [.. loops.Where(loop => !members.Contains(loop)).Select(loop => loop.Join(line: null, drive: null).Scanner)];
+        single = [.. loops.Where(loop => !members.Contains(loop)).Select(loop => loop.Join(line: null).Scanner)];
         joined =
         [
             .. lines.Select(config => new TensionLine(config, unit => byName[unit.Name].Scanner))
@@ -69,7 +68,7 @@ internal sealed class ScanPlan
         line.Parts = [.. config.Parts.Select(Join)];
         foreach (var loop in line.Loops)
         {
-            loop.Join(line, line.Parts.FirstOrDefault(part => part.Signals.Kind == UnitKind.Drive && part.Loops.Contains(loop)));
+            loop.Join(line);
         }
 
         return line;

@@ -13,7 +13,7 @@ public sealed class ConfigChange
     private const int MostKeysNamed = 8;
 
     // A link in which only these keys have changed still connects to the same PLC in the same way.
-    private static readonly string[] CycleKeys = ["read", "write", "period"];
+    private static readonly string[] CycleKeys = ["read", "write", "blocks", "period"];
 
     /// <exception cref="InputException">A loop could not work until the restart that the file needs.</exception>
     public ConfigChange(GatewayConfig running, GatewayConfig edited)
@@ -150,16 +150,17 @@ public sealed class ConfigChange
         var staying = Staying(running, edited);
         foreach (var link in edited.Links)
         {
-            if (!before.Remove(link.Name))
+            if (!before.Remove(link.Name, out var former))
             {
                 StartingLinks.Add(link);
                 Changes.Add($"Link {link.Name} is added.");
                 continue;
             }
 
-            // Tags name their loops in any letter case, so a loop can be renamed under them.
+            // Tags name their loops in any letter case, so a loop can be renamed under them. What a block reads depends on its loop.
             var keys = running.ConfigSnapshot.Links[link.Name].ChangesTo(edited.ConfigSnapshot.Links[link.Name]);
-            if (keys is not [] || link.Reads.Concat(link.Writes).Any(map => !staying.Contains(map.Loop)))
+            if (keys is not [] || link.Reads.Concat(link.Writes).Any(map => !staying.Contains(map.Loop))
+                || !link.Reads.Select(map => map.Path).SequenceEqual(former.Reads.Select(map => map.Path)))
             {
                 EndingLinks.Add(link.Name);
                 StartingLinks.Add(link);

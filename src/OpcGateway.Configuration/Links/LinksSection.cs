@@ -2,13 +2,14 @@ using OpcGateway.Configuration.Loops;
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
 using OpcGateway.Links;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 using OpcGateway.Links.Modbus.Server;
 
 namespace OpcGateway.Configuration.Links;
 
 /// <summary>Reads the <c>links</c> section, and checks the links against each other.</summary>
-internal sealed class LinksSection(UnitNames units, TimeSpan scanPeriod)
+internal sealed class LinksSection(UnitNames units, BlockReader blocks, TimeSpan scanPeriod)
 {
     public const int MaxLinks = 500;
 
@@ -73,13 +74,17 @@ internal sealed class LinksSection(UnitNames units, TimeSpan scanPeriod)
         var writes = ReadTags(
             entry["write", "`Loop.Outputs.Name`, `Loop.Utilization.Name` or `Loop.Settings.Name`, each with a tag"],
             tags, plc, isWritten: true);
-        if (!entry["read"].Exists && !entry["write"].Exists && protocol.WithoutTags is { } cause)
+        var versions = ReadBlocks(
+            entry["blocks", "Loops, lines and their parts, each with the start of its [standard data block](plc-blocks.md)"],
+            protocol, plc, reads, writes);
+        if (!entry["read"].Exists && !entry["write"].Exists && !entry["blocks"].Exists && protocol.WithoutTags is { } cause)
         {
             entry["read"].Error(cause);
         }
 
         CheckTiming(entry["period"], period > scanPeriod ? period : scanPeriod, reads);
-        return name is null || endpoint is null ? null : new(name, endpoint, reads, writes) { Period = period, Timeout = timeout };
+        return name is null || endpoint is null ? null
+            : new(name, endpoint, reads, writes) { Versions = versions, Period = period, Timeout = timeout };
     }
 
     private string? ReadName(YamlValue value)
@@ -102,21 +107,51 @@ internal sealed class LinksSection(UnitNames units, TimeSpan scanPeriod)
         List<TagMap> maps = [];
         foreach (var (key, value) in section.Entries())
         {
-            if (tags.Read(key, value, isWritten) is not { } map)
+            if (tags.Read(key, value, isWritten) is { } map)
+            {
+                maps.Add(map);
+                Claim(value, map, plc, isWritten);
+            }
+        }
+
+        return maps;
+    }
+
+    /// <summary>Adds the blocks' members to the tags. A signal that is already under <c>read</c> stays as it is there.</summary>
+    private List<VersionTag> ReadBlocks(YamlValue section, ProtocolKeys protocol, string plc, List<TagMap> reads, List<TagMap> writes)
+    {
+        List<VersionTag> versions = [];
+        var listed = reads.Select(map => map.Path).ToHashSet();
+        foreach (var (key, value) in section.Entries())
+        {
+            if (blocks.Read(key, value, protocol) is not var (version, members))
             {
                 continue;
             }
 
-            maps.Add(map);
-            if (!isWritten && !sources.TryAdd(map.Path, value.Line))
+            // One error for a block is enough. Its version is checked as a written tag, so that no two blocks can share it.
+            var errors = value.File.ErrorCount;
+            versions.Add(version);
+            CheckOverlap(value, version.Map, plc, isWritten: true);
+            foreach (var (map, isWritten) in members.Where(member => member.IsWritten || !listed.Contains(member.Map.Path))
+                .TakeWhile(_ => value.File.ErrorCount == errors))
             {
-                value.Error($"line {sources[map.Path]} reads it too, and it can have only one source.");
+                (isWritten ? writes : reads).Add(map);
+                Claim(value, map, plc, isWritten, subject: map.Path);
             }
-
-            CheckOverlap(value, map, plc, isWritten);
         }
 
-        return maps;
+        return versions;
+    }
+
+    private void Claim(YamlValue value, TagMap map, string plc, bool isWritten, string subject = "it")
+    {
+        if (!isWritten && !sources.TryAdd(map.Path, value.Line))
+        {
+            value.Error($"line {sources[map.Path]} reads {subject} too, and it can have only one source.");
+        }
+
+        CheckOverlap(value, map, plc, isWritten);
     }
 
     /// <summary>Several loops may read the same value, or bits of the same register. No other tags may overlap.</summary>

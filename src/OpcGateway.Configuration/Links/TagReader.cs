@@ -44,6 +44,10 @@ internal sealed class TagReader(UnitNames units, ProtocolKeys protocol)
         return entry.File.ErrorCount == errors ? map : null;
     }
 
+    /// <exception cref="FormatException">With the cause.</exception>
+    public static PlcAddress Parse(ProtocolKeys protocol, string address) =>
+        address.Length > LongestAddress ? throw new FormatException($"it is over {LongestAddress} characters.") : protocol.ParseAddress(address);
+
     private static YamlValue AddressKey(YamlValue entry) => entry["address", "Up to 4,096 characters"].Required();
 
     private static Signal? FindSignal(SignalSet set, string path, YamlValue entry, bool isWritten)
@@ -137,17 +141,7 @@ internal sealed class TagReader(UnitNames units, ProtocolKeys protocol)
     {
         try
         {
-            if (value.Text() is not { } text)
-            {
-                return null;
-            }
-
-            if (text.Length > LongestAddress)
-            {
-                throw new FormatException($"it is over {LongestAddress} characters.");
-            }
-
-            return protocol.ParseAddress(text);
+            return value.Text() is { } text ? Parse(protocol, text) : null;
         }
         catch (FormatException error)
         {

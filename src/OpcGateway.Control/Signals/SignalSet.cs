@@ -46,6 +46,10 @@ public sealed class SignalSet
     /// <summary>One for each <see cref="UnitKind"/>, in that order.</summary>
     public static IReadOnlyList<SignalSet> Kinds { get; } = [Loop, Line, Drive, Turret];
 
+    /// <summary>The first member of a standard data block in a PLC. Only a link reads it, so it belongs to no set.</summary>
+    public static Signal BlockVersion { get; } =
+        new OutputSignal(SignalGroup.Inputs, "Version", ValueRange.Word, "Identifies the layout of the block.", (in _) => 0);
+
     public UnitKind Kind { get; }
 
     /// <summary>What a sentence calls such a unit.</summary>

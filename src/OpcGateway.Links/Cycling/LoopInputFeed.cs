@@ -50,7 +50,8 @@ internal sealed class LoopInputFeed
     }
 
     /// <summary>A new command needs values that were read after its bit. Reading again at once saves it the wait of a period.</summary>
-    public static void ReadAndPost(IPlc plc, Tag[] reads, List<LoopInputFeed> feeds, CommandArguments arguments)
+    /// <param name="check">Throws if nothing that was read may be used.</param>
+    public static void ReadAndPost(IPlc plc, Tag[] reads, List<LoopInputFeed> feeds, CommandArguments arguments, Action? check = null)
     {
         var read = arguments.BeginRead();
         plc.Read(reads);
@@ -60,6 +61,7 @@ internal sealed class LoopInputFeed
             plc.Read(reads);
         }
 
+        check?.Invoke();
         feeds.ForEach(feed => feed.Post(read));
     }
 

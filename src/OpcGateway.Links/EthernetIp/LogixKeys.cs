@@ -1,5 +1,6 @@
 using OpcGateway.Files;
 using OpcGateway.Links.Cycling;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 using OpcGateway.Ua.Security;
 
@@ -36,6 +37,10 @@ internal sealed class LogixKeys : ProtocolKeys
     public override string? WithoutTags => null;
 
     public override PlcAddress ParseAddress(string text) => LogixAddress.Parse(text);
+
+    public override TagMap MapMember(TagMap start, BlockMember member) => start.Address is LogixAddress { Bit: null }
+        ? start with { Address = ParseAddress($"{start.Address}.{member.Name}") }
+        : throw new FormatException("give the name of a structure, such as Winder1.");
 
     public override TagMap Complete(TagMap map, YamlValue tag, bool isWritten)
     {

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using OpcGateway.Files;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 using OpcGateway.Ua.Client;
 
@@ -43,6 +44,15 @@ internal sealed class UaKeys : ProtocolKeys
         }
 
         return address is UaAddress node ? node with { Index = index, Member = member } : address;
+    }
+
+    /// <summary>A member's node id is that of its structure with a dot and its name. Siemens puts each name in quotes.</summary>
+    public override TagMap MapMember(TagMap start, BlockMember member)
+    {
+        var node = $"{start.Address}";
+        return node.StartsWith("s=", StringComparison.Ordinal) || node.Contains(";s=", StringComparison.Ordinal)
+            ? start with { Address = ParseAddress(node.EndsWith('"') ? $"{node}.\"{member.Name}\"" : $"{node}.{member.Name}") }
+            : throw new FormatException("its node id must be a name, as in nsu=URI;s=NAME, for its members' ids to follow from it.");
     }
 
     private static string? ReadThumbprint(YamlValue link, bool isChecked)

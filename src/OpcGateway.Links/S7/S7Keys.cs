@@ -1,6 +1,7 @@
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
 using OpcGateway.Links.Cycling;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 using OpcGateway.Ua.Security;
 
@@ -62,6 +63,17 @@ internal sealed class S7Keys : ProtocolKeys
         }
 
         return map with { Type = chosen };
+    }
+
+    public override TagMap MapMember(TagMap start, BlockMember member)
+    {
+        if (start.Address is not S7Address { Area: S7Area.DB or S7Area.M, Bit: 0 } first || first.Offset % 2 != 0)
+        {
+            throw new FormatException("give an even byte of a data block or of M or V memory, such as DB7.DBB0.");
+        }
+
+        var address = first with { Offset = first.Offset + member.Offset, Bits = member.Type.Bits() };
+        return start with { Address = ParseAddress($"{address}"), Type = member.Type };
     }
 
     private static Tsaps ReadTsaps(YamlValue link, Tsaps usual)

@@ -1,6 +1,7 @@
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
 using OpcGateway.Links.Cycling;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 using OpcGateway.Links.Modbus;
 using OpcGateway.Ua.Security;
@@ -43,6 +44,15 @@ internal sealed class SlmpKeys : ProtocolKeys
         }
 
         return map with { Type = type };
+    }
+
+    public override TagMap MapMember(TagMap start, BlockMember member)
+    {
+        var first = (SlmpAddress)start.Address;
+        var address = first with { Number = first.Number + (member.Offset / 2) };
+        return first.IsBoolean ? throw new FormatException("give a word, such as D1000.")
+            : !address.Fits(member.Type) ? throw new FormatException("it would run past the last address.")
+            : start with { Address = address, Type = member.Type };
     }
 
     private static string? Fault(SlmpAddress address, PlcType? stated, bool isWritten) =>

@@ -33,6 +33,9 @@ public sealed class RunningLoop : RunningUnit
     /// <summary>Null unless a drive of its line turns its clutch.</summary>
     public RunningPart? Drive { get; private set; }
 
+    /// <summary>Whether a drive or a turret decides for it.</summary>
+    private bool IsInPart { get; set; }
+
     public override long WriteVersion => base.WriteVersion + (Line?.WriteVersion ?? 0) + (Drive?.WriteVersion ?? 0);
 
     internal override LoopScanner Scanner { get; }
@@ -71,7 +74,9 @@ public sealed class RunningLoop : RunningUnit
         // Read the state before posting. Otherwise a scan could use these inputs in between, and they would be applied twice.
         ReadSnapshot(out var last);
         var posted = Mailbox.Post(writes, posting, writer);
-        if (last.IsBlending || posted.Transfers != last.Transfers || Scanner.IsRetired)
+
+        // Only the line's scan can tell what a drive or a turret makes of these inputs.
+        if (last.IsBlending || posted.Transfers != last.Transfers || Scanner.IsRetired || IsInPart)
         {
             outputs = last.Outputs;
             return true;
@@ -79,12 +84,6 @@ public sealed class RunningLoop : RunningUnit
 
         var inputs = WithLineInputs(posted.Inputs, in last.Inputs);
         TensionLoop.Scan((LoopConfig)posted.Config, ref last.State, in inputs, in posted.Settings, Engine.Period.TotalSeconds, out outputs);
-        if (Drive is not null)
-        {
-            // Only the line's scan can choose the speed of a shared drive.
-            (outputs.InverterSpeed, outputs.InverterFrequency) = (last.Outputs.InverterSpeed, last.Outputs.InverterFrequency);
-        }
-
         return true;
     }
 
@@ -167,21 +166,22 @@ public sealed class RunningLoop : RunningUnit
         return Message.Of("Refusal.Diameter", Millimetres(rolls.Core), Millimetres(rolls.Max));
     }
 
-    internal RunningLoop Join(RunningLine? line, RunningPart? drive)
+    internal RunningLoop Join(RunningLine? line)
     {
         if (line is not null && line != Line)
         {
             Mailbox.Yield();
         }
 
-        (Line, Drive) = (line, drive);
+        var parts = line?.Parts.Where(part => part.Loops.Contains(this)).ToList() ?? [];
+        (Line, Drive, IsInPart) = (line, parts.Find(part => part.Signals.Kind == UnitKind.Drive), parts.Count > 0);
         return this;
     }
 
     /// <summary>Completes the loop's own inputs with those that its last scan got from elsewhere.</summary>
     internal LoopInputs WithLineInputs(LoopInputs own, in LoopInputs scanned)
     {
-        (own.Overrun, own.OutputLost, own.SharedDrive) = (scanned.Overrun, scanned.OutputLost, scanned.SharedDrive);
+        (own.Overrun, own.OutputLost) = (scanned.Overrun, scanned.OutputLost);
         for (var i = 0; Line is not null && i < Signals.Inputs.Count; i++)
         {
             if (Signals.Inputs[i].Id is var input && scanned.IsSupplied(input) && !LineInputs.IsOwn(own, input))

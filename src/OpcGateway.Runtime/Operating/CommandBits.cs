@@ -8,10 +8,11 @@ namespace OpcGateway.Runtime.Operating;
 /// <summary>Handles a PLC's command bits after the scan has acted on them: it acknowledges the alarms and writes the audit trail.</summary>
 internal static class CommandBits
 {
-    private static readonly Input[] All = [Input.NewRoll, Input.Acknowledge, Input.ZeroTension];
+    private static readonly Input[] All = [Input.NewRoll, Input.Acknowledge, Input.ZeroTension, Input.Cut];
 
     public static bool HasAnyRisen(in LoopState state) =>
-        state.WasCommanded(Input.NewRoll) || state.WasCommanded(Input.Acknowledge) || state.WasCommanded(Input.ZeroTension);
+        state.WasCommanded(Input.NewRoll) || state.WasCommanded(Input.Acknowledge) || state.WasCommanded(Input.ZeroTension)
+        || state.WasCommanded(Input.Cut);
 
     /// <param name="unit">Whose bits they are.</param>
     /// <param name="scan">The one in which they rose.</param>

@@ -9,8 +9,15 @@ internal static class WiringCheck
     public static IEnumerable<string> Warnings(GatewayConfig config)
     {
         var members = config.Lines.ToDictionary(line => line.Name, line => line.Loops.Select(loop => loop.Name));
+
+        // The two reels of a turret share the load cell or the dancer.
+        var reels = config.Lines.SelectMany(line => line.Turrets)
+            .SelectMany(turret => turret.Loops, (turret, reel) => (reel.Name, turret.Loops.Select(loop => loop.Name))).ToDictionary();
         var linked = config.Links.SelectMany(link => link.Reads)
-            .SelectMany(map => members.GetValueOrDefault(map.Loop) ?? [map.Loop], (map, loop) => (Loop: loop, map.Signal.Name))
+            .SelectMany(
+                map => (map.Signal.Name is nameof(Input.MeasuredTension) or nameof(Input.DancerPosition) ? reels : members)
+                    .GetValueOrDefault(map.Loop) ?? [map.Loop],
+                (map, loop) => (Loop: loop, map.Signal.Name))
             .ToLookup(each => each.Loop, each => each.Name);
         foreach (var loop in config.Loops.Where(loop => linked[loop.Name].Contains(nameof(Input.LineSpeed))))
         {

@@ -1,5 +1,6 @@
 using OpcGateway.Control.Signals;
 using OpcGateway.Files;
+using OpcGateway.Links.DataBlocks;
 using OpcGateway.Links.Mapping;
 
 namespace OpcGateway.Links.Modbus.Client;
@@ -40,6 +41,15 @@ public class ModbusKeys : ProtocolKeys
         }
 
         return map;
+    }
+
+    public override TagMap MapMember(TagMap start, BlockMember member)
+    {
+        var first = (ModbusAddress)start.Address;
+        var address = first with { Number = first.Number + (member.Offset / 2) };
+        return first is not { Table: ModbusTable.Holding, Bit: null } ? throw new FormatException("give a register such as holding:100.")
+            : !address.Fits(member.Type) ? throw new FormatException("it would run past the last address.")
+            : start with { Address = address, Type = member.Type };
     }
 
     /// <summary>The largest is what fits into one request between two registers.</summary>
