@@ -23,7 +23,7 @@ const gateway = new Gateway();
 const [modbus, melsec, logix, uaPlc] = [new ModbusPlc(), new Melsec(), new Logix(), new UaPlc(gateway.folder)];
 await Promise.all([
   modbus.start(), melsec.start(),
-  logix.start({ W: each((name, { type }) => [name, type]) }), uaPlc.start(each((name) => [`W.${name}`, 0])),
+  logix.start({ W: each((name, { type }) => [name, type]) }), uaPlc.start(each((name) => [`W"."${name}`, 0])),
 ]);
 const form = (name) => ({ REAL: "Float", DINT: "Int32", INT: "Int16" })[members[name].type];
 const register = (name) => ["holding", 10 + members[name].word];
@@ -46,8 +46,8 @@ const plcs = {
   },
   opcua: {
     link: { endpoint: `opc.tcp://127.0.0.1:${uaPlc.port}`, security: "none" }, start: address("W"),
-    set: (name, value) => (uaPlc.values[`W.${name}`] = value),
-    get: (name) => uaPlc.values[`W.${name}`],
+    set: (name, value) => (uaPlc.values[`W"."${name}`] = value),
+    get: (name) => uaPlc.values[`W"."${name}`],
   },
 };
 test.after(async () => {

@@ -1,17 +1,25 @@
 // A duplex winder on one inverter. node-opcua and mbpoll play the PLC at first, and after a reload pymodbus does.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import tahu from "sparkplug-payload";
 import { Client, connected, id, near, ua, uint } from "./support/client.js";
 import { until, winder } from "./support/gateway.js";
 import { InputLost, reaches, tagsOf } from "./support/links.js";
 import { ModbusPlc, mbpoll } from "./support/modbus.js";
+import { Mosquitto } from "./support/mosquitto.js";
 
 const plc = await new ModbusPlc().start();
 test.after(() => plc.stop());
+const broker = await Mosquitto.create(test);
+await broker.start();
+const [values, births] = await Promise.all([
+  broker.subscribe("plant/+/values"), broker.subscribe("spBv1.0/Plant/DBIRTH/#", (bytes) => tahu.get("spBv1.0").decodePayload(bytes)),
+]);
 const line = { name: "Slitter", title: "分切机", loops: ["Upper", "Lower"], drives: [{ name: "Rewind", loops: ["Upper", "Lower"] }] };
 let file = {
   loops: ["Upper", "Lower", "Lines"].map((name) => ({ ...winder, name, inputTimeout: name === "Lines" ? 60000 : 2000 })),
   lines: [line],
+  mqtt: { host: "127.0.0.1", port: broker.port, tls: false, topicPrefix: "plant", interval: 200, sparkplug: { group: "Plant", node: "N" } },
   modbusServer: { port: 0, writers: ["127.0.0.1"], loops: ["Upper", "Slitter", "Rewind"] },
 };
 const started = await connected(test, file);
@@ -57,6 +65,15 @@ test("a line and a drive have Modbus blocks", async () => {
   await running("Upper.Outputs.Slip", (slip) => Math.abs(slip - 408) < 6);
 });
 
+test("a line and a drive reach the broker, as JSON and as Sparkplug devices", async () => {
+  const last = (unit) => values.findLast(({ topic }) => topic === `plant/${unit}/values`)?.body;
+  await running("Slitter.Outputs.Valid", () => last("Slitter")?.outputs.valid && last("Rewind")?.inputs.motorSpeed === 500);
+  assert.deepEqual([last("Slitter").inputs.lineSpeed, last("Slitter").product, last("Upper").inputs.lineSpeed], [120, "", 120]);
+
+  const { body } = await until(() => births.find(({ topic }) => topic.endsWith("/Rewind")), "the drive's birth");
+  assert.deepEqual(body.metrics.map(({ name }) => name), ["Inputs/MotorSpeed", "Outputs/InverterSpeed", "Outputs/InverterFrequency"]);
+});
+
 test("a product keeps each loop's settings, and is loaded by name or by number", async () => {
   const tensions = () => Promise.all(["Upper", "Lower"].map((loop) => client.value(`${loop}.Settings.TensionSetpoint`)));
   const set = (upper, lower) => client.write({ "Upper.Settings.TensionSetpoint": upper, "Lower.Settings.TensionSetpoint": lower });
@@ -72,14 +89,14 @@ test("a product keeps each loop's settings, and is loaded by name or by number",
   await running("Slitter.Outputs.StatusWord", (word) => word & (1 << 5));
   assert.equal((await client.call("Slitter.LoadProduct", "paper")).status, "Good");
 
-  const length = await client.value("Slitter.Utilization.TotalLength");
   await client.close();
   await gateway.stop("SIGKILL");
   client = await Client.connect((await gateway.start()).url);
   assert.deepEqual(await tensions(), [170, 171]);
   assert.equal(await client.value("Slitter.Product"), "Paper");
   assert.deepEqual((await client.call("Slitter.ListProducts")).outputs, [["12 PETPE", "Paper"]]);
-  assert.ok(await client.value("Slitter.Utilization.TotalLength") <= length + 10);
+  const { out } = await gateway.command(["report", "--loop", "slitter", "--json"]);
+  assert.ok(JSON.parse(out).some((row) => row.loop === "Slitter" && row.length > 0), out);
   assert.doesNotMatch(gateway.log, /belongs to no loop/);
 });
 

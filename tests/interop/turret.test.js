@@ -60,6 +60,7 @@ test("the cut hands the web over, and finishes the old roll", async () => {
   assert.deepEqual([tags.Prepare, tags.Cut, tags.FireKnife], [0, 0, 0]);
   assert.deepEqual([await client.value("A.Outputs.State"), await client.value("B.Outputs.State")], [1, 3]);
   assert.deepEqual([await client.value("A.Utilization.RollCount"), await client.value("Coater.Outputs.AlarmWord")], [1, 0]);
+  await gateway.logs(/gave the command “Cut” to Turret/);
 });
 
 test("the active reel outlives a reload and a crash", async (context) => {

@@ -27,6 +27,7 @@ internal sealed class AlarmSuppression(ScanEngine engine)
 
     /// <summary>For each suppressed alarm, the last scan at which it had a cause.</summary>
     private readonly Dictionary<AlarmCondition, long> causedAt = [];
+    private IReadOnlyList<RunningLoop> reviewed = [];
     private long dueAt;
 
     /// <summary>Any thread may ask.</summary>
@@ -69,8 +70,13 @@ internal sealed class AlarmSuppression(ScanEngine engine)
         }
 
         Volatile.Write(ref dueAt, long.MaxValue);
+
+        // Only a restart or a reload can leave a suppressed alarm in a loop that is in no line.
+        var all = engine.Loops;
+        var loops = all != reviewed || causedAt.Count > 0 ? all : engine.Lines.SelectMany(line => line.Loops);
+        reviewed = all;
         var active =
-            from loop in engine.Loops
+            from loop in loops
             where loop.Line is not null || loop.Alarms.Any(alarm => alarm.IsSuppressed)
             from each in loop.Alarms.Index()
             where each.Item.State.Active

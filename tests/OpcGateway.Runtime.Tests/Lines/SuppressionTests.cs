@@ -69,6 +69,14 @@ public sealed class SuppressionTests : IDisposable
         Shown.Should().Equal("Links.Plc.LinkFault");
     }
 
+    [Fact]
+    public void The_scan_of_a_line_without_alarms_allocates_nothing()
+    {
+        var allocated = GC.GetAllocatedBytesForCurrentThread();
+        rig.Run(0.2);
+        (GC.GetAllocatedBytesForCurrentThread() - allocated).Should().Be(0);
+    }
+
     /// <summary>Rolls of 200 mm at 120 m/min. A reel without its web turns with the clutch's input, 30 r/min faster.</summary>
     private void Feed(string[]? runaway = null)
     {
