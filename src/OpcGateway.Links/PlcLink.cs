@@ -208,7 +208,8 @@ public sealed class PlcLink : IDisposable
         Tag[] writes = [.. config.Writes.Select(map => new Tag(map, isWritten: true))];
         Tag[] all = [.. reads, .. writes];
         var feeds = reads.GroupBy(tag => tag.Map.Loop)
-            .Select(tags => new LoopInputFeed(engine.FindUnit(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key], arguments))
+            .Select(tags => new LoopInputFeed(
+                engine.FindUnit(tags.Key)!, Writer.Link(config.Name), [.. tags], settings[tags.Key], arguments))
             .ToList();
         var byUnit = writes.ToLookup(tag => engine.FindUnit(tag.Map.Loop)!);
         var deliveries = byUnit.Select(tags => new LoopDelivery(tags.Key, [.. tags], takesOver, byUnit)).ToList();

@@ -120,7 +120,8 @@ public sealed class ScanEngine : IDisposable
     public void Use(IEnumerable<RunningLoop> loops, IReadOnlyList<LineConfig>? lines = null, IEnumerable<RunningUnit>? prepared = null)
     {
         var (before, added) = (plan, (prepared ?? []).ToDictionary(unit => unit.Name));
-        plan = new([.. loops], lines ?? [], WithParts(lines ?? []).Select(unit => added.GetValueOrDefault(unit.Name) ?? FindUnit(unit.Name)!));
+        plan = new(
+            [.. loops], lines ?? [], WithParts(lines ?? []).Select(unit => added.GetValueOrDefault(unit.Name) ?? FindUnit(unit.Name)!));
         Suppression.Invalidate();
         if (before.Units.Except(plan.Units).ToList() is [_, ..] gone)
         {

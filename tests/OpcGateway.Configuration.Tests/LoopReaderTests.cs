@@ -22,7 +22,8 @@ public class LoopReaderTests
 
         loop.Settings.Should().Be(
             new LoopSettings { TensionSetpoint = 180, SlipSetpoint = loop.Settings.SlipSetpoint, StallTension = 1, CoreDiameter = 0.09 }
-                with { Response = 1 });
+                with
+            { Response = 1 });
         (loop.Settings.SlipSetpoint / Si.Rpm).Should().BeApproximately(30, 1e-9);
         (loop.Device.Model.Name, loop.Drive.Mode, loop.DiameterSource, loop.InputTimeout).Should()
             .Be(("ZKB-5BN", DriveMode.ConstantSlip, DiameterSource.SpeedRatio, 0.5));

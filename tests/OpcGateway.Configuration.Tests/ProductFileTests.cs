@@ -7,7 +7,8 @@ namespace OpcGateway.Configuration.Tests;
 public class ProductFileTests
 {
     private static readonly LineConfig Line = ConfigReader.Read(Files.YamlFile.Parse(
-        $"lines: [{{ name: L, loops: [A, 'null'] }}]\nloops:\n{SampleConfig.Winder("A")}{SampleConfig.Winder("'null'")}", "gateway.yaml")).Line("L");
+        $"lines: [{{ name: L, loops: [A, 'null'] }}]\nloops:\n{SampleConfig.Winder("A")}{SampleConfig.Winder("'null'")}",
+        "gateway.yaml")).Line("L");
 
     [Theory]
     [InlineData("12 PETPE")]
@@ -17,7 +18,12 @@ public class ProductFileTests
     {
         Dictionary<string, double> values = new()
         {
-            ["TensionSetpoint"] = 123.456, ["TaperProfile"] = 1, ["Thickness"] = 1e-5, ["Density"] = 1390, ["Width"] = 1.0 / 3, ["Enabled"] = 0,
+            ["TensionSetpoint"] = 123.456,
+            ["TaperProfile"] = 1,
+            ["Thickness"] = 1e-5,
+            ["Density"] = 1390,
+            ["Width"] = 1.0 / 3,
+            ["Enabled"] = 0,
         };
         var product = new Product("L", name, new() { ["A"] = values, ["null"] = values });
 

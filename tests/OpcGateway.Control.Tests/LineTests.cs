@@ -18,7 +18,8 @@ public class LineTests
         Settings = Bench.Unwinder.Settings with { TensionSetpoint = 300 },
     };
 
-    private readonly Dictionary<string, double> diameters = new() { ["Unwind"] = 0.4, ["Infeed"] = 0.2, ["Upper"] = 0.415, ["Lower"] = 0.1 };
+    private readonly Dictionary<string, double> diameters =
+        new() { ["Unwind"] = 0.4, ["Infeed"] = 0.2, ["Upper"] = 0.415, ["Lower"] = 0.1 };
 
     private readonly TensionLine line = new(new LineConfig
     {

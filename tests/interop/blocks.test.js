@@ -59,7 +59,8 @@ test.after(async () => {
 test("a block runs its loop with no tag list, but not before it has the right version", async (context) => {
   gateway.configure({
     loops: Object.keys(plcs).map((name) => ({ ...winder, name })),
-    links: Object.entries(plcs).map(([name, plc]) => ({ name, protocol: name, timeout: 10000, ...plc.link, blocks: { [name]: plc.start } })),
+    links: Object.entries(plcs).map(([name, plc]) =>
+      ({ name, protocol: name, timeout: 10000, ...plc.link, blocks: { [name]: plc.start } })),
   });
   const client = await Client.open(context, (await gateway.start()).url);
   await Promise.all(Object.entries(plcs).map(async ([name, plc]) => {

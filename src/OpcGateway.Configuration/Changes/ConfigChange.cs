@@ -98,7 +98,8 @@ public sealed class ConfigChange
         foreach (var (name, keys) in after)
         {
             var changed = before.GetValueOrDefault(name)?.ChangesTo(keys).ConvertAll(Describe);
-            Changes.AddRange(changed is null ? [$"Line {name} is added."] : changed is [] ? [] : [$"Line {name} is changed: {Summary(changed)}."]);
+            Changes.AddRange(changed is null ? [$"Line {name} is added."]
+                : changed is [] ? [] : [$"Line {name} is changed: {Summary(changed)}."]);
         }
 
         Changes.AddRange(before.Keys.Except(after.Keys).Select(name => $"Line {name} is removed."));

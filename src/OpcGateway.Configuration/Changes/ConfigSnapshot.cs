@@ -14,7 +14,8 @@ public sealed record ConfigSnapshot(
     IReadOnlyDictionary<string, WrittenKeys> Links)
 {
     internal static ConfigSnapshot Of(YamlValue root) => new(
-        WrittenKeys.Of(root.Node, except: ["loops", "lines", "links"]), ByName(root["loops"]), ByName(root["lines"]), ByName(root["links"]));
+        WrittenKeys.Of(root.Node, except: ["loops", "lines", "links"]),
+        ByName(root["loops"]), ByName(root["lines"]), ByName(root["links"]));
 
     private static Dictionary<string, WrittenKeys> ByName(YamlValue list) =>
         list.Items().ToDictionary(entry => entry["name"].Text() ?? "", entry => WrittenKeys.Of(entry.Node, except: []));

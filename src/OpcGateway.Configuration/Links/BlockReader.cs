@@ -39,13 +39,16 @@ internal sealed class BlockReader(UnitNames units, IReadOnlyList<LineConfig> lin
     }
 
     /// <summary>A member that the PLC leaves at 0 must not count as a sensor's reading, nor hide an input of the line.</summary>
-    private bool IsUsed(IUnitConfig unit, Signal signal) => unit is not LoopConfig loop || signal is not InputSignal input || input.Id switch
+    private bool IsUsed(IUnitConfig unit, Signal signal) =>
+        unit is not LoopConfig loop || signal is not InputSignal input || Uses(loop, input.Id);
+
+    private bool Uses(LoopConfig loop, Input input) => input switch
     {
         Input.ReelSpeed => !loop.Kind.IsFeedRoll() && loop.DiameterSource == DiameterSource.SpeedRatio,
         Input.MeasuredDiameter => loop.DiameterSource == DiameterSource.Sensor,
         Input.MeasuredTension or Input.ZeroTension => loop.Tension.Feedback,
         Input.DancerPosition => loop.HasDancer,
         Input.MotorTorque => loop.Drive.TorqueFeedback,
-        _ => !inLines.Contains(loop.Name) || SignalSet.Line.Of(input.Id) is null,
+        _ => !inLines.Contains(loop.Name) || SignalSet.Line.Of(input) is null,
     };
 }

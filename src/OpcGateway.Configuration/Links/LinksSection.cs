@@ -69,7 +69,7 @@ internal sealed class LinksSection(UnitNames units, BlockReader blocks, TimeSpan
             .Time(Unit.Millisecond, Bounds.Between(1, 60_000), or: protocol.DefaultTimeout);
         var tags = new TagReader(units, protocol);
         var reads = ReadTags(
-            entry["read", "`Loop.Inputs.Name` or `Loop.Settings.Name`, each with a tag. A line or a part of one can take the place of `Loop`"],
+            entry["read", "`Loop.Inputs.Name` or `Loop.Settings.Name`, each with a tag. `Loop` may also be a line or its part"],
             tags, plc, isWritten: false);
         var writes = ReadTags(
             entry["write", "`Loop.Outputs.Name`, `Loop.Utilization.Name` or `Loop.Settings.Name`, each with a tag"],

@@ -46,7 +46,8 @@ internal sealed class TagReader(UnitNames units, ProtocolKeys protocol)
 
     /// <exception cref="FormatException">With the cause.</exception>
     public static PlcAddress Parse(ProtocolKeys protocol, string address) =>
-        address.Length > LongestAddress ? throw new FormatException($"it is over {LongestAddress} characters.") : protocol.ParseAddress(address);
+        address.Length > LongestAddress ? throw new FormatException($"it is over {LongestAddress} characters.")
+        : protocol.ParseAddress(address);
 
     private static YamlValue AddressKey(YamlValue entry) => entry["address", "Up to 4,096 characters"].Required();
 

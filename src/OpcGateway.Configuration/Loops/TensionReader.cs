@@ -49,7 +49,8 @@ internal static class TensionReader
                 .Si(Unit.Newton, Input.AdjacentTension, or: defaults.Adjacent),
             AdjacentLoops =
             [
-                .. section["adjacentLoops", "In place of `adjacent`: the loops of its [line](lines.md) whose targets add up to that tension"]
+                .. section["adjacentLoops",
+                        "In place of `adjacent`: the loops of its [line](lines.md) whose targets add up to that tension"]
                     .Items().Select(item => item.Text() ?? ""),
             ],
             Learning = section["learning", "Learn the curve, friction and inertia from what is fed back"].Boolean(or: defaults.Learning),

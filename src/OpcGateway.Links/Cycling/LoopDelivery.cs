@@ -24,7 +24,9 @@ internal sealed class LoopDelivery(RunningUnit loop, Tag[] tags, bool takesOver 
     /// <summary>After a write: true if the PLC has accepted all the setpoints.</summary>
     public bool IsDelivered => Array.TrueForAll(setpoints, tag => tag.Fault is null);
 
-    /// <summary>Valid tells the PLC that the setpoints it holds are good. So it is true only if the PLC accepted their last write.</summary>
+    /// <summary>
+    /// Valid tells the PLC that the setpoints it holds are good. So it is true only if the PLC accepted their last write.
+    /// </summary>
     private bool AreTaken => Array.TrueForAll(setpoints, IsTaken) && (valid is null || others is null || loop switch
     {
         RunningLine line => line.Loops.Where(member => member.Settings.Enabled).All(member => HasTaken(member) && HasTaken(member.Drive)),

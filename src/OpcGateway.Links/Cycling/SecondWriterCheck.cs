@@ -84,7 +84,8 @@ internal sealed class SecondWriterCheck(IEnumerable<TagMap> writes)
         }
 
         // A count that is still our own shows that nobody has written since the last connection.
-        if (isListening && (Array.TrueForAll(counts, count => count.IsOwn) || (++cycles > ListeningCycles && now - changedAt > CheckPeriod)))
+        if (isListening
+            && (Array.TrueForAll(counts, count => count.IsOwn) || (++cycles > ListeningCycles && now - changedAt > CheckPeriod)))
         {
             (isListening, Contested) = (false, null);
             writingSince = Array.TrueForAll(counts, count => count.IsOwn) ? writingSince ?? now : now;

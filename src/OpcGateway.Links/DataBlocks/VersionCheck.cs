@@ -6,7 +6,9 @@ namespace OpcGateway.Links.DataBlocks;
 /// <summary>Where a standard data block has its version, and which it must be.</summary>
 public sealed record VersionTag(TagMap Map, int Expected);
 
-/// <summary>Reads the versions of a link's standard data blocks. Memory that holds anything else must be neither used nor written.</summary>
+/// <summary>
+/// Reads the versions of a link's standard data blocks. Memory that holds anything else must be neither used nor written.
+/// </summary>
 internal sealed class VersionCheck(IReadOnlyList<VersionTag> versions)
 {
     public Tag[] Tags { get; } = [.. versions.Select(version => new Tag(version.Map, isWritten: false))];

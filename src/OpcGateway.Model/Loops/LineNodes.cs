@@ -19,7 +19,8 @@ internal sealed class LineNodes
         .. LineActions.All.Select(ActionMethods.Of),
         new("ListProducts", "The names of the line's products.", [],
             [Arguments.Text("Names", "In alphabetical order") with { ValueRank = VariableNode.OneDimension }],
-            (values, _) => new(MethodCall.Result(Variant.Array(values.Store.Products.Of((RunningLine)values.Unit).Select(each => each.Name))))),
+            (values, _) => new(MethodCall.Result(
+                Variant.Array(values.Store.Products.Of((RunningLine)values.Unit).Select(each => each.Name))))),
     ];
 
     private readonly NodeFactory nodes;

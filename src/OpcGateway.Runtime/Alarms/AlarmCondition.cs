@@ -70,7 +70,9 @@ public sealed class AlarmCondition
     /// <summary>Its last event. Each change replaces the record.</summary>
     public AlarmEvent State => state;
 
-    /// <summary>Whether it only follows from another alarm, and so is not shown. It needs no acknowledgement if it clears meanwhile.</summary>
+    /// <summary>
+    /// Whether it only follows from another alarm, and so is not shown. It needs no acknowledgement if it clears meanwhile.
+    /// </summary>
     public bool IsSuppressed => state.Suppressed;
 
     /// <summary>The alarm from which it follows, while it is suppressed. After a restart it may be unknown for a moment.</summary>

@@ -11,7 +11,9 @@ namespace OpcGateway.Runtime.Alarms;
 /// </summary>
 internal sealed class AlarmSuppression(ScanEngine engine)
 {
-    /// <summary>How long an alarm stays suppressed after its cause has gone. That is longer than the follow-up alarms take to clear.</summary>
+    /// <summary>
+    /// How long an alarm stays suppressed after its cause has gone. That is longer than the follow-up alarms take to clear.
+    /// </summary>
     private static readonly TimeSpan Hold = TimeSpan.FromSeconds(3), ReviewPeriod = TimeSpan.FromMilliseconds(100);
 
     /// <summary>A link marks its inputs bad a moment before it raises its own alarm.</summary>
@@ -47,7 +49,8 @@ internal sealed class AlarmSuppression(ScanEngine engine)
         // The first of a kind is shown. Of two from the same scan, that is the one that comes first in the web.
         AlarmCondition? First(Alarm kind) => line.Loops.Select(other => other.Alarms[(int)kind])
             .Where(other => other.State is { Active: true, Suppressed: false }).MinBy(other => other.State.RaisedAt);
-        AlarmCondition? Before(AlarmCondition? cause, TimeSpan margin = default) => cause?.State.RaisedAt - margin <= raisedAt ? cause : null;
+        AlarmCondition? Before(AlarmCondition? cause, TimeSpan margin = default) =>
+            cause?.State.RaisedAt - margin <= raisedAt ? cause : null;
 
         var lostInputs = loop.Alarms[(int)Alarm.InputLost].State.Active ? First(Alarm.InputLost) : null;
         var cause = alarm switch
@@ -89,7 +92,8 @@ internal sealed class AlarmSuppression(ScanEngine engine)
                 causedAt[condition] = engine.Scans;
                 condition.Suppress(cause);
             }
-            else if (condition.IsSuppressed && !causedAt.TryAdd(condition, engine.Scans) && engine.Scans - causedAt[condition] >= ScansIn(Hold))
+            else if (condition.IsSuppressed && !causedAt.TryAdd(condition, engine.Scans)
+                && engine.Scans - causedAt[condition] >= ScansIn(Hold))
             {
                 condition.Suppress(cause: null);
             }

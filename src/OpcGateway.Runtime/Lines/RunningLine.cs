@@ -28,7 +28,9 @@ public sealed class RunningLine : RunningUnit
 
     internal override UnitScanner Scanner { get; }
 
-    /// <summary>Gives the loops all these settings in one scan. Check them first, and hold <see cref="ScanEngine.ChangingLines"/> since then.</summary>
+    /// <summary>
+    /// Gives the loops all these settings in one scan. Check them first, and hold <see cref="ScanEngine.ChangingLines"/> since then.
+    /// </summary>
     /// <returns>Ends once a scan has used them.</returns>
     public Task LoadProduct(string name, IEnumerable<(RunningLoop Loop, SignalWrite[] Writes)> settings, Writer writer)
     {

@@ -82,7 +82,8 @@ public abstract class RunningUnit
     }
 
     /// <summary>An input or a setting as last written, with the time of that write; an output from the result given.</summary>
-    public SignalValue Read(Signal signal, in ScanResult result) => signal is OutputSignal output ? result.Get(output) : ReadWritten(signal);
+    public SignalValue Read(Signal signal, in ScanResult result) =>
+        signal is OutputSignal output ? result.Get(output) : ReadWritten(signal);
 
     /// <summary>An input or a setting as last written, with the time of that write; any other signal from the snapshot given.</summary>
     public SignalValue Read(Signal signal, in LoopSnapshot snapshot) => signal is OutputSignal ? snapshot.Get(signal) : ReadWritten(signal);

@@ -117,7 +117,8 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
 
     protected void TakePosted()
     {
-        if (mailbox.Version == PostedVersion || !mailbox.TryRead(out var latest, out var version) && !mailbox.TryRead(out latest, out version))
+        if (mailbox.Version == PostedVersion
+            || (!mailbox.TryRead(out var latest, out var version) && !mailbox.TryRead(out latest, out version)))
         {
             // Values that a writer changes during two copies in a row wait for the next scan. The scan itself never waits.
             return;

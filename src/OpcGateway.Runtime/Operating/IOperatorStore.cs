@@ -3,7 +3,9 @@ using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Runtime.Operating;
 
-/// <summary>What operators' actions need of storage. A change to the recipes or products is audited and stored by the time it is answered.</summary>
+/// <summary>
+/// What operators' actions need of storage. A change to the recipes or products is audited and stored by the time it is answered.
+/// </summary>
 public interface IOperatorStore
 {
     /// <summary>True once every change so far is safe from a power cut.</summary>

@@ -43,7 +43,9 @@ public sealed class RecipeBook : IStoredPart
         return values;
     }
 
-    /// <summary>The kind of station that a recipe was saved from. Null if there is no such recipe, or an earlier release saved it.</summary>
+    /// <summary>
+    /// The kind of station that a recipe was saved from. Null if there is no such recipe, or an earlier release saved it.
+    /// </summary>
     public StationKind? KindOf(string name) =>
         recipes.GetValueOrDefault(name.Trim())?.TryGetValue(Kind, out var kind) == true && Enum.IsDefined((StationKind)kind)
             ? (StationKind)kind

@@ -16,7 +16,8 @@ public sealed record SettingChange(RunningLoop Loop, SettingSignal Setting, doub
     internal static Dictionary<string, double> ValuesOf(RunningLoop loop)
     {
         var settings = loop.Settings;
-        return LoopSignals.Settings.Where(setting => setting.IsInRecipes).ToDictionary(setting => setting.Name, setting => setting.Get(settings));
+        return LoopSignals.Settings.Where(setting => setting.IsInRecipes)
+            .ToDictionary(setting => setting.Name, setting => setting.Get(settings));
     }
 
     internal static SignalWrite[] WritesOf(IReadOnlyDictionary<string, double> values) =>

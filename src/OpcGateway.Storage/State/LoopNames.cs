@@ -81,7 +81,8 @@ public sealed class LoopNames
             yield return $"There is no stored state for {List(fresh)}: the roll's diameter is unknown, and the settings are the file's.";
         }
 
-        if (stored.Loops.Values.Where(saved => saved.IsLoop).Select(saved => saved.Name).Except([.. names, .. Renames.Values]).ToList() is [_, ..] unused)
+        if (stored.Loops.Values.Where(saved => saved.IsLoop).Select(saved => saved.Name)
+            .Except([.. names, .. Renames.Values]).ToList() is [_, ..] unused)
         {
             yield return $"The stored state of {List(unused)} belongs to no loop. If a loop was renamed, give it its formerName.";
         }

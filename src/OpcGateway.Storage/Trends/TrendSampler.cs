@@ -42,7 +42,8 @@ internal sealed class TrendSampler
     public static Dictionary<string, byte> AssignCodes(IReadOnlyDictionary<string, byte> stored)
     {
         var codes = new Dictionary<string, byte>(stored);
-        foreach (var signal in Recorded.SelectMany(signals => signals, (_, each) => each.Signal).Where(signal => !codes.ContainsKey(signal.Path)))
+        foreach (var signal in Recorded.SelectMany(signals => signals, (_, each) => each.Signal)
+            .Where(signal => !codes.ContainsKey(signal.Path)))
         {
             codes[signal.Path] = checked((byte)(codes.Count == 0 ? 0 : codes.Values.Max() + 1));
         }
@@ -93,7 +94,8 @@ internal sealed class TrendSampler
     }
 
     private SamplerState StateOf(RunningUnit unit) =>
-        states.TryGetValue(unit, out var known) ? known : states.GetOrAdd(unit, new SamplerState(unit, [.. noData[(int)unit.Signals.Kind]]));
+        states.TryGetValue(unit, out var known) ? known
+        : states.GetOrAdd(unit, new SamplerState(unit, [.. noData[(int)unit.Signals.Kind]]));
 
     /// <summary>Adds each peak with the time of its own scan, which lies between the previous sample and this one.</summary>
     private void AddPeaks(SamplerState state, long sinceScan, DateTime sinceTime)

@@ -41,7 +41,9 @@ internal sealed class Batch(ScanEngine engine)
     private readonly HashSet<RunningUnit> loops = [];
     private IReadOnlyList<RunningUnit> running = [];
 
-    /// <summary>The engine's loops, lines and parts, and those that a reload has removed and that are yet to be stored a last time.</summary>
+    /// <summary>
+    /// The engine's loops, lines and parts, and those that a reload has removed and that are yet to be stored a last time.
+    /// </summary>
     public IReadOnlyList<RunningUnit> All { get; private set; } = [];
 
     public CommitTrigger Trigger { get; private set; }

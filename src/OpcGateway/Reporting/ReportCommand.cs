@@ -46,7 +46,8 @@ internal static class ReportCommand
             var range = ReportRange.Read(
                 parse.GetValue(from), parse.GetValue(to), period == ReportPeriod.Day ? 7 : 1, config.Calendar, now);
             var only = parse.GetValue(loop) is not { } name ? null
-                : config.Lines.FirstOrDefault(line => !parse.GetValue(rolls) && line.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Name
+                : config.Lines.FirstOrDefault(line =>
+                    !parse.GetValue(rolls) && line.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Name
                     ?? config.Loop(name).Name;
             var format = parse.GetValue(csv) ? Format.Csv : parse.GetValue(json) ? Format.Json : Format.Table;
             var limit = format == Format.Table ? MaxTableRows : MaxRows;

@@ -7,7 +7,7 @@ using OpcGateway.Links.Modbus.Client;
 namespace OpcGateway.Links.Tests.Cycling;
 
 /// <summary>One register, which a link with a period of 50 ms writes whenever it may.</summary>
-public sealed class SecondWriterTests
+public sealed class SecondWriterTests : IDisposable
 {
     private const double Period = 0.05;
 
@@ -19,6 +19,8 @@ public sealed class SecondWriterTests
     private int cycles, writes;
 
     public SecondWriterTests() => check.Connect();
+
+    public void Dispose() => plc.Dispose();
 
     [Fact]
     public void A_restart_waits_three_periods_and_a_reconnect_none()

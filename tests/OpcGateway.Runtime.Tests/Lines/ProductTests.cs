@@ -90,7 +90,8 @@ public sealed class ProductTests : IDisposable
     {
         Save("First", 100, 100, 100);
         var loops = rig.Store.Products.Find(rig.Line, "First")!.Loops;
-        List<Product> products = [.. Enumerable.Range(0, ProductBook.MaxProducts).Select(number => new Product("Line", $"{number}", loops))];
+        List<Product> products =
+            [.. Enumerable.Range(0, ProductBook.MaxProducts).Select(number => new Product("Line", $"{number}", loops))];
 
         (await rig.Store.Products.ImportAsync(rig.Line, products, TestLoops.Operator)).Status.Should().Be(ActionStatus.Unavailable);
         (await rig.Store.Products.ImportAsync(rig.Line, products[1..], Writer.User("guest", UserRole.Observer))).Status

@@ -34,7 +34,8 @@ public class NodeContractTests(ServedModel model) : IClassFixture<ServedModel>
            from signal in set.Process
            select new Entry(
                $"Modbus block of a {set.Noun}",
-               $"{LoopBlock.RegisterOf(signal):000} {signal.Path} {LoopBlock.TypeOf(signal).Name()} {LoopBlock.BitOf(signal):000}".TrimEnd()),
+               $"{LoopBlock.RegisterOf(signal):000} {signal.Path} {LoopBlock.TypeOf(signal).Name()} {LoopBlock.BitOf(signal):000}"
+                   .TrimEnd()),
         new("Modbus block", $"{LoopBlock.Length} addresses"),
     ]);
 

@@ -95,7 +95,8 @@ public sealed class DataBlockTests : IDisposable
 
     private static string NameOf(DataBlock block) => $"OpcGateway{block.Signals.Kind}";
 
-    private static string TypeOf(BlockMember member) => member.Type switch { PlcType.Float32 => "REAL", PlcType.Int32 => "DINT", _ => "INT" };
+    private static string TypeOf(BlockMember member) =>
+        member.Type switch { PlcType.Float32 => "REAL", PlcType.Int32 => "DINT", _ => "INT" };
 
     private static int SizeOf(BlockMember member) => member.Type == PlcType.Int16 ? 2 : 4;
 
@@ -123,5 +124,6 @@ public sealed class DataBlockTests : IDisposable
     }
 
     private GatewayConfig Load(string protocol, string keys, string more = "") => ConfigReader.Load(folder.WriteConfig(
-        $"{more}links: [{{ name: P, protocol: {protocol}, endpoint: '{(protocol == "opcua" ? "opc.tcp://" : "")}plc.example:1', {keys} }}]\n"));
+        $"{more}links: [{{ name: P, protocol: {protocol}, "
+        + $"endpoint: '{(protocol == "opcua" ? "opc.tcp://" : "")}plc.example:1', {keys} }}]\n"));
 }

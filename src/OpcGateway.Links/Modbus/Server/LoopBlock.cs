@@ -45,5 +45,6 @@ public static class LoopBlock
          select ((set, place.Value), signal)).ToDictionary();
 
     private static IEnumerable<Signal> Before(Signal signal) =>
-        SignalSet.Kinds.First(set => set.Find(signal.Path) == signal).Process.Take(signal.Index).Where(other => other.Group == signal.Group);
+        SignalSet.Kinds.First(set => set.Find(signal.Path) == signal).Process.Take(signal.Index)
+            .Where(other => other.Group == signal.Group);
 }

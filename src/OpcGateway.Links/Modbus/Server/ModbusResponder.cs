@@ -19,7 +19,9 @@ public readonly record struct ModbusReply(int Length, string? Cause, bool Change
     public (string Unit, SignalWrite Write)? OutOfRange { get; init; }
 }
 
-/// <summary>Answers Modbus requests from the loops, lines and parts that have a block. It has no state, so any thread may call it.</summary>
+/// <summary>
+/// Answers Modbus requests from the loops, lines and parts that have a block. It has no state, so any thread may call it.
+/// </summary>
 /// <param name="loops">In the order of their blocks.</param>
 public sealed class ModbusResponder(IReadOnlyList<RunningUnit> loops, ByteOrder order)
 {
