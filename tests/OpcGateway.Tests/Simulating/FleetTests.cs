@@ -25,34 +25,24 @@ public class FleetTests
     }
 
     [Fact]
-    public void At_most_one_run_in_a_hundred_has_a_false_alarm() =>
-        Healthy.Value.Count(result => result.HasFalseAlarm).Should().BeLessThan(2);
+    public void No_run_has_a_false_alarm() => Healthy.Value.Should().NotContain(result => result.HasFalseAlarm);
 
-    [Theory]
-    [InlineData("bearing-drag")]
-    [InlineData("torque-step")]
-    public void A_change_in_the_machine_is_corrected_and_the_cell_is_kept(string fault)
+    [Fact]
+    public void A_change_in_the_machine_is_corrected_and_the_cell_is_kept()
     {
-        var results = Play(fault);
+        var results = Play("bearing-drag", "torque-step");
 
         results.Should().OnlyContain(result => !result.Alarms.Contains(Alarm.SensorFault));
-        FleetResult.Quantile(results.Select(result => result.Played.SettledError), 0.85).Should().BeLessThan(0.05);
+        FleetResult.Quantile(results.Select(result => result.Played.SettledError), 0.92).Should().BeLessThan(0.05);
     }
 
-    [Theory]
-    [InlineData("cell-zero")]
-    [InlineData("cell-half")]
-    [InlineData("cell-low")]
-    [InlineData("cell-drifting")]
-    [InlineData("new-roll-small")]
-    [InlineData("reel-half")]
-    [InlineData("reel-zero")]
-    public void A_wrong_signal_raises_an_alarm_and_seldom_passes_the_limit(string fault)
+    [Fact]
+    public void A_wrong_signal_raises_an_alarm_and_passes_the_limit_in_at_most_5_percent_of_the_runs()
     {
-        var results = Play(fault);
+        var results = Play("cell-zero", "cell-half", "cell-low", "cell-drifting", "new-roll-small", "reel-half", "reel-zero");
 
         results.Should().OnlyContain(result => result.Alarms.Any());
-        results.Count(result => result.PassesLimit).Should().BeLessThanOrEqualTo(1);
+        results.Count(result => result.PassesLimit).Should().BeLessThanOrEqualTo(results.Length / 20);
     }
 
     [Fact]
@@ -68,9 +58,9 @@ public class FleetTests
         results.Should().OnlyContain(result => !result.Alarms.Contains(Alarm.SensorFault));
     }
 
-    private static FleetFault[] Play(string fault)
+    private static FleetFault[] Play(params string[] faults)
     {
-        var results = FleetFault.Run(firstSeed: 1, machines: 12, [FaultCatalog.Named(fault)]);
+        var results = FleetFault.Run(firstSeed: 1, machines: 12, [.. faults.Select(FaultCatalog.Named)]);
         results.Should().HaveCountGreaterThan(5);
         return results;
     }
