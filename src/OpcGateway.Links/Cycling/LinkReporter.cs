@@ -54,7 +54,10 @@ internal sealed class LinkReporter(LinkConfig config, ScanEngine engine, ILogger
             else if (bad.Add(tag))
             {
                 var cause = $"{tag.Map.Path} at {tag.Map.Address}: {tag.Fault}.";
-                Fail(cause, Message.Of("LinkFault.BadTag", config.Name, cause), isNewCause: true);
+                var alarm = tag.Fault == TagReading.HeartbeatStopped
+                    ? Message.Of("LinkFault.Stopped", config.Name, cause)
+                    : Message.Of("LinkFault.BadTag", config.Name, cause);
+                Fail(cause, alarm, isNewCause: true);
             }
         }
 
