@@ -1,4 +1,4 @@
-// Makes the pictures of docs/commissioning.md. Usage: node tools/screenshots.js, after dotnet build. It needs Chromium.
+// Makes the pictures of docs/images. Usage: node tools/screenshots.js, after dotnet build. It needs Chromium.
 import path from "node:path";
 import { browserFor } from "../tests/interop/support/browser.js";
 import { Gateway, root } from "../tests/interop/support/gateway.js";
@@ -19,12 +19,15 @@ try {
   }
 
   // The demo overheats its winder by itself, and then recovers.
-  const alarm = page.locator("[data-loop=Winder1]").getByText("Dissipation exceeded").first();
-  await alarm.waitFor({ timeout: 120000 });
-  await alarm.waitFor({ state: "detached", timeout: 120000 });
+  const banner = page.locator("#alarm-banner");
+  await banner.getByText("Dissipation exceeded").waitFor({ timeout: 120000 });
+  await shoot("overview", "/", 1280, 1040);
+  while (await banner.getByText("No active alarm").count() === 0) {
+    await banner.getByRole("button").click({ timeout: 1000 }).catch(() => {});
+  }
   await shoot("operate", "/loops/Winder1/operate", 800, 480);
   const { outputs } = (await (await fetch(`${url}/api/loops`)).json()).find((loop) => loop.name === "Winder1");
-  await shoot("commission", `/loops/Winder1/commission?tape=${Math.round(1.25 * outputs.diameter)}`, 920, 1150);
+  await shoot("commission", `/loops/Winder1/commission?tape=${Math.round(1.25 * outputs.diameter)}`, 920, 1520);
 } finally {
   for (const end of endings) await end();
 }

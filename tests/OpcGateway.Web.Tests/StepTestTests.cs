@@ -1,3 +1,6 @@
+using OpcGateway.Clutches;
+using OpcGateway.Simulation;
+using OpcGateway.Trials;
 using OpcGateway.Web.Commissioning;
 
 namespace OpcGateway.Web.Tests;
@@ -28,6 +31,41 @@ public class StepTestTests
         SteppedLoop.Text(test.Result).Should().Match(result);
         test.Samples.Max(sample => sample.Current).Should().BeLessThanOrEqualTo(100 * start);
         winder.Loop.Settings.Manual.Should().BeFalse();
+    }
+
+    /// <summary>The simulator has the powder's lag and hysteresis, friction, and a web that swings with the roll's inertia.</summary>
+    [Theory]
+    [InlineData("winder", 90, 0)]
+    [InlineData("winder", 500, 0)]
+    [InlineData("winder", 300, 10)]
+    [InlineData("unwinder", 120, 10)]
+    [InlineData("unwinder", 500, 10)]
+    public void It_passes_on_a_healthy_simulated_machine_and_raises_no_alarm(string kind, double diameter, double lineSpeed)
+    {
+        var rig = new SteppedLoop("material: { thickness: 100, width: 600, density: 910 },", kind: kind, hasFeedback: true).Run(0.1);
+        var (plant, noise) = (new Plant(MachineFactory.From(rig.Loop.Config, Mismatch.Usual)), new Random(1));
+        plant.LoadRoll(diameter * Si.Millimetre);
+        rig.Complete(rig.Loop.NewRollAsync(diameter, ""));
+        var (period, highest) = (SteppedLoop.Period.TotalSeconds, 0.0);
+        StepTest? test = null;
+
+        for (var time = 0.0; time < 40; time += period)
+        {
+            var (speed, outputs) = (lineSpeed * Math.Clamp((time - 8) / 4, 0, 1), rig.View.Snapshot.Outputs);
+            plant.Step(speed / 60, new(outputs.SetCurrent, 0, outputs.InverterSpeed), period);
+            var reading = plant.Tension + (10 * (noise.NextDouble() - 0.5));
+            rig.Run(period, ("Run", 1), ("LineSpeed", speed), ("ReelSpeed", plant.ReelSpeed / Si.Rpm), ("MeasuredTension", reading));
+            if (time >= 20 && (test ??= new(rig.Loop, SteppedLoop.Plc)).Result is null)
+            {
+                test.Advance(time - 20);
+            }
+
+            highest = test is null ? 0 : Math.Max(highest, plant.Tension);
+        }
+
+        SteppedLoop.Text(test!.Result!).Should().StartWith("Passed");
+        highest.Should().BeLessThan(rig.Loop.Config.Tension.Limit * 180);
+        rig.View.Alarms.Select(alarm => alarm.State.Name).Should().BeEquivalentTo([]);
     }
 
     [Theory]

@@ -20,9 +20,10 @@ internal sealed class SteppedLoop : TimeProvider
 
     /// <param name="keys">More keys of the loop, each with a comma after it.</param>
     /// <param name="sections">More sections of the file.</param>
-    public SteppedLoop(string keys = "", string sections = "", string kind = "winder")
+    public SteppedLoop(string keys = "", string sections = "", string kind = "winder", bool hasFeedback = false)
     {
         var loop = SampleConfig.Winder().Replace("kind: winder,", $"kind: {kind}, {keys}").Replace("5BN", kind == "winder" ? "5BN" : "5XN");
+        loop = hasFeedback ? loop.Replace("setpoint:", "feedback: true, setpoint:") : loop;
         Config = ConfigReader.Read(YamlFile.Parse($"{sections}\nloops:\n{loop}", "gateway.yaml"));
         Engine = new(Config.Loops, Period, this);
     }

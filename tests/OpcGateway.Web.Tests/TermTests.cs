@@ -18,11 +18,11 @@ public class TermTests
         Type[] choices =
         [
             typeof(StationKind), typeof(DriveMode), typeof(Cooling), typeof(SignalGroup),
-            .. LoopSignals.All.Select(signal => signal.EnumType).OfType<Type>(),
+            .. SignalSet.Kinds.SelectMany(set => set.All).Select(signal => signal.EnumType).OfType<Type>(),
         ];
         Message[] terms =
         [
-            .. LoopSignals.All.Select(signal => signal.Title()),
+            .. SignalSet.Kinds.SelectMany(set => set.All).Select(signal => signal.Title()),
             .. LoopSignals.Inputs.Select(input => Message.Term("Input", input.Name)),
             .. LoopSignals.Settings.Select(setting => Message.Term("Help", setting.Name)),
             .. LoopAlarms.All.Select(alarm => Message.Term("Alarm", alarm.Name)),

@@ -64,7 +64,7 @@ test("nothing is cut off on a panel of 800 × 480, in any language", async (t) =
       await page.goto(`${url}${address}?lang=${language}`);
       assert.equal(await page.locator("html").getAttribute("lang"), language);
       assert.deepEqual(await cutOff(page), [], `${address} in ${language}`);
-      if (address === operate) assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 480, language);
+      if (address === operate) assert.equal(await page.locator("html").evaluate((html) => html.scrollHeight), 480, language);
     }
   }
 

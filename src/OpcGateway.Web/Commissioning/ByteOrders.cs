@@ -14,6 +14,9 @@ internal static class ByteOrders
     /// <summary>A float with swapped words is mostly huge or tiny. But a PLC's filter also decays to such a value at standstill.</summary>
     public static bool IsTiny(double raw) => raw != 0 && Math.Abs(raw) < Tiny;
 
+    /// <summary>A value that is out of range by less than this is more likely scaled wrongly than swapped.</summary>
+    public static bool IsHuge(double raw) => !(Math.Abs(raw) <= ushort.MaxValue);
+
     /// <summary>The other orders in which these four bytes give a value that the signal takes, and that value.</summary>
     /// <param name="raw">As it was read in the order <paramref name="used"/>, before scaling.</param>
     public static List<(ByteOrder Order, double Value)> Plausible(

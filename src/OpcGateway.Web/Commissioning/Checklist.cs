@@ -33,6 +33,9 @@ internal sealed class Checklist
         var (hasCell, hasDancer) = (view.Has("Inputs.MeasuredTension"), view.Config.HasDancer);
         var response = Later(hasCell || hasDancer, sensors.Response);
         var diameterBasis = wiring.Basis([.. SensorChecks.SpeedSignals, nameof(Input.MeasuredDiameter)]);
+        Check Diameter() => new TapeCheck(view, formatter).Compare(tape) is var live && tape is { IsKept: false }
+            ? live
+            : evidence.Combine("diameter", diameterBasis, live, view.Snapshot.Time);
         Steps =
         [
             new("links", "Link tags", links),
@@ -44,8 +47,7 @@ internal sealed class Checklist
             new("response", "Response of the web", response),
             new("speeds", "Direction of the speeds", Later(true, sensors.Speeds)),
             new("inverter", "Inverter", outputs.Inverter()),
-            new("diameter", "Diameter by tape", Later(true, () =>
-                evidence.Combine("diameter", diameterBasis, new TapeCheck(view, formatter).Compare(tape), view.Snapshot.Time))),
+            new("diameter", "Diameter by tape", Later(true, Diameter)),
             new("learnt", "Identified values", Learning(), IsOptional: true),
             new("valid", "Setpoints", Wiring.Setpoints()),
         ];

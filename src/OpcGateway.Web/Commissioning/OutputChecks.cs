@@ -27,7 +27,10 @@ internal sealed class OutputChecks(LoopView view, LoopWiring wiring, Evidence ev
 
     private List<object> SpeedBasis => wiring.Basis([.. SpeedSignals, nameof(Input.MotorSpeed)]);
 
-    /// <param name="isResponseSeen">Whether the web has been seen to answer the current, which is evidence enough.</param>
+    /// <param name="isResponseSeen">
+    /// Whether the web has been seen to follow the current. A tension can be right by chance, so only the step test counts where the
+    /// links leave the current out.
+    /// </param>
     public Check Coil(bool isResponseSeen)
     {
         var set = Message.Of("Check.CurrentSet", new Quantity(outputs.SetCurrent, "A"), new Quantity(outputs.SetVoltage, "V"));
@@ -40,8 +43,9 @@ internal sealed class OutputChecks(LoopView view, LoopWiring wiring, Evidence ev
             : view.MessageOf(Alarm.CoilFault) is { } fault ? Check.Failed(set, fault)
             : inputs.IsGood(Input.MeasuredCurrent) ? CompareCurrent(inputs[Input.MeasuredCurrent])
             : evidence.Recall("meter", CurrentBasis) is { } metered ? metered
-            : isResponseSeen ? Check.Passed(Message.Sentences(set, Message.Of("Check.WebAnswers")))
-            : Check.Open(set, Message.Of("Check.UseMeter"));
+            : isResponseSeen && (!IsUnmapped(CurrentSignals) || evidence.Recall("test", StepTest.BasisOf(wiring)) is not null)
+                ? Check.Passed(Message.Sentences(set, Message.Of("Check.WebAnswers")))
+            : Check.Open(Message.Sentences(set, UnmappedNote(CurrentSignals)), Message.Of("Check.UseMeter"));
         return inputs.IsGood(Input.MeasuredCurrent) ? evidence.Combine("coil", CurrentBasis, live, view.Snapshot.Time) : live;
     }
 
@@ -58,7 +62,8 @@ internal sealed class OutputChecks(LoopView view, LoopWiring wiring, Evidence ev
         }
 
         var (set, frequency) = (new Quantity(outputs.InverterSpeed / Si.Rpm, "r/min"), new Quantity(outputs.InverterFrequency, "Hz"));
-        var open = Check.Open(Message.Of("Check.SpeedSet", set, frequency), Message.Of("Check.ReadInverter"));
+        var open = Check.Open(
+            Message.Sentences(Message.Of("Check.SpeedSet", set, frequency), UnmappedNote(SpeedSignals)), Message.Of("Check.ReadInverter"));
         return view.Has("Inputs.MotorSpeed") && inputs.IsGood(Input.MotorSpeed)
             ? evidence.Combine("inverter", SpeedBasis, CompareSpeed(Math.Abs(inputs[Input.MotorSpeed])), view.Snapshot.Time)
             : evidence.Recall("display", SpeedBasis) ?? open;
@@ -102,8 +107,15 @@ internal sealed class OutputChecks(LoopView view, LoopWiring wiring, Evidence ev
             : Check.Open(finding, Message.Of("Check.RunSteadily"));
     }
 
+    private bool IsMapped(string[] signals) => wiring.Maps.Exists(each => signals.Contains(each.Map.Signal.Name));
+
+    /// <summary>Whether the loop works through links, and none of them writes one of these outputs.</summary>
+    private bool IsUnmapped(string[] signals) => wiring.Maps is not [] && !IsMapped(signals);
+
+    private Message UnmappedNote(string[] signals) => IsUnmapped(signals) ? Message.Of("Check.NotMapped", signals[0]) : Message.Empty;
+
     /// <summary>Null if a link writes one of these outputs, or a client may be reading it.</summary>
-    private Check? Untaken(string[] signals) => hasClients || wiring.Maps.Exists(each => signals.Contains(each.Map.Signal.Name))
+    private Check? Untaken(string[] signals) => hasClients || IsMapped(signals)
         ? null
         : Check.Failed(
             Message.Of("Check.NotTaken", signals[0]),

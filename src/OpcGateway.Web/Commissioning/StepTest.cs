@@ -15,8 +15,8 @@ internal readonly record struct StepSample(double Time, double Current, double T
 /// </summary>
 internal sealed class StepTest
 {
-    /// <summary>In s. The test has five steps: high, low, high, low and high.</summary>
-    public const double StepTime = 3, Duration = 5 * StepTime;
+    /// <summary>In s. There are five steps: high, low, high, low and high. Each is shorter than the delay of TensionDeviation.</summary>
+    public const double StepTime = 2.4, Duration = 5 * StepTime;
 
     /// <summary>The low step's share of the torque.</summary>
     private const double LowTorque = 0.6;

@@ -10,7 +10,11 @@ namespace OpcGateway.Web.Commissioning;
 /// <summary>A diameter that was measured by tape.</summary>
 /// <param name="Length">The roll's length in m at that time, so that its growth since can be allowed for.</param>
 /// <param name="Roll">What <see cref="TapeCheck.RollOf"/> gave at that time.</param>
-internal sealed record TapeReading(string Typed, double? Length, string? Roll);
+internal sealed record TapeReading(string Typed, double? Length, string? Roll)
+{
+    /// <summary>False for a reader who may not act. The result is then shown, and does not become evidence.</summary>
+    public bool IsKept { get; init; } = true;
+}
 
 /// <summary>Whether the speeds or the sensor give the diameter that a tape gives.</summary>
 internal sealed class TapeCheck(LoopView view, MessageFormatter formatter)
@@ -55,12 +59,13 @@ internal sealed class TapeCheck(LoopView view, MessageFormatter formatter)
             return Check.Open(Message.Sentences(finding, Message.Of("Check.OtherRoll")), measure);
         }
 
-        // The thickness that the roll's growth shows comes from the speeds, which are what is in question here.
+        // The thickness that the roll's growth shows comes from the speeds, which are in question here. So it only widens the band.
         var thickness = view.Snapshot.Settings.Thickness;
         double After(double web) => Math.Sqrt(
             Math.Max(Math.Pow(tape * Si.Millimetre, 2) + (view.Config.Kind.Growth() * 4 * web * Math.Max(passed, 0) / Math.PI), 1e-6));
         var expected = After(thickness);
-        double[] ends = [After((1 - ThicknessError) * thickness), After(thickness > 0 ? (1 + ThicknessError) * thickness : ThickWeb)];
+        var thickest = Math.Max(thickness > 0 ? (1 + ThicknessError) * thickness : ThickWeb, outputs.Diagnostics.Thickness);
+        double[] ends = [After((1 - ThicknessError) * thickness), After(thickest)];
         finding = Message.Of("Check.TapeGives", finding, Millimetres(expected));
         return found is not { } diameter ? Check.Open(finding, Message.Of("Check.RunSlowly"))
             : Math.Abs((diameter / expected) - 1) <= Band ? Check.Passed(finding)

@@ -40,7 +40,7 @@ internal sealed class WiringChecks(LoopView view, LoopWiring wiring, bool wasPla
                 ? Check.Failed(Message.Of("Check.LinkDown", down.Name, down.Endpoint, down.LastError), Message.Of("Check.LinkDownRemedy"))
             : tags.Find(tag => tag.Fault == TagReading.HeartbeatStopped) is { } heartbeat
                 ? Check.Failed(Message.Of("Check.PlcStopped", heartbeat.Address), Message.Of("Check.PlcStoppedRemedy"))
-            : tags.Select(SwappedTag).FirstOrDefault(check => check is not null) is { } swapped ? swapped
+            : tags.Select(MisreadTag).FirstOrDefault(check => check is not null) is { } swapped ? swapped
             : tags.Find(tag => tag.Fault is not null) is { } bad
                 ? Check.Failed(Message.Of("Check.BadTag", bad.Signal.Name, bad.Address, bad.Fault!), Message.Of("Check.BadTagRemedy"))
             : Check.Passed(Message.Of("Check.TagsGood"));
@@ -105,16 +105,27 @@ internal sealed class WiringChecks(LoopView view, LoopWiring wiring, bool wasPla
             key is null ? Message.Of("Check.SwapInPlc") : Message.Of("Check.SetByteOrder", key, $"{likeliest}"));
     }
 
+    private static Check? Negated(Signal signal, double value) =>
+        signal is InputSignal { Id: Input.MeasuredTension } && !signal.Accepts(value) && signal.Accepts(-value)
+            ? Check.Failed(Message.Of("Check.Implausible", signal.Name, $"{value:G4}"), Message.Of("Check.CellSign"))
+            : null;
+
     private bool IsRecent(DateTime time) => view.Snapshot.Time - time < Recently;
 
     private bool IsSuspect(double raw) => ByteOrders.IsTiny(raw) && !wasPlausible;
 
-    private Check? SwappedTag(TagReading tag)
+    /// <summary>Names the likely cause of a value that is tiny or out of range: its sign, or the order of its bytes.</summary>
+    private Check? MisreadTag(TagReading tag)
     {
-        if (tag is not { IsWritten: false, Raw: { } raw } || wiring.MapOf(tag) is not { Type: { } type, Counter: null } map
-            || (!IsSuspect(raw) && tag.Signal.Accepts((raw * map.Scale) + map.Offset)))
+        if (tag is not { IsWritten: false, Raw: { } raw } || wiring.MapOf(tag) is not { Counter: null } map)
         {
             return null;
+        }
+
+        var value = (raw * map.Scale) + map.Offset;
+        if (map.Type is not { } type || !(IsSuspect(raw) || (ByteOrders.IsHuge(raw) && !tag.Signal.Accepts(value))))
+        {
+            return Negated(tag.Signal, value);
         }
 
         var order = (map.Address as ModbusAddress)?.Order;
@@ -133,7 +144,7 @@ internal sealed class WiringChecks(LoopView view, LoopWiring wiring, bool wasPla
     private Check? RefusedValue() => wiring.Units.Select(unit => wiring.Server?.RefusedWrites.GetValueOrDefault(unit))
         .FirstOrDefault(refused => refused is { Write.Signal: InputSignal { Type: SignalType.Double } } && IsRecent(refused.Time))
         is { Write: var (signal, value) }
-        ? SwappedByClient(signal, value) ?? Check.Failed(
+        ? (ByteOrders.IsHuge(value) ? SwappedByClient(signal, value) : Negated(signal, value)) ?? Check.Failed(
             Message.Of("Check.Implausible", signal.Name, $"{value:G7}"),
             Message.Of("Check.SendInRange", signal.Shown(signal.Min), signal.Shown(signal.Max)))
         : null;
