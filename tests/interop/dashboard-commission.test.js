@@ -65,7 +65,7 @@ test("a load cell's offset is found and zeroed, and its span set from a weight",
 });
 
 test("running in is started and stopped, and the coil's current is left to a meter", async () => {
-  await shows("#step-coil.open", /A is set, which takes [\d.]+ V. Put a meter/);
+  await shows("#step-coil.open", /A is set, which takes [\d.]+ V. No link writes SetCurrent. Put a meter/);
   await confirm("Start running in", "started running-in");
   await shows("#step-powder", "It is under way.");
   await page.getByRole("button", { name: "Stop running in" }).click();

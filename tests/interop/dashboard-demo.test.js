@@ -32,15 +32,15 @@ test("another site cannot press the demo's buttons", async () => {
 
 test("a lost PLC shows as an alarm and as held values, clears, and stays in the history", async (t) => {
   const page = await visit(t, url);
-  const winder = page.locator("[data-loop=Winder1]");
+  const unwinder = page.locator("[data-loop=Unwinder1]");
   await page.getByRole("button", { name: "Lose the PLC" }).click();
-  await winder.getByText("Input lost").first().waitFor();
-  assert.match(await winder.locator("[data-signal='Outputs.SetCurrent']").textContent(), /held/);
-  assert.match(await winder.locator("[data-signal='Inputs.LineSpeed']").textContent(), /stale/);
-  await winder.getByText("Input lost (cleared)").first().waitFor();
-  await page.goto(`${url}/alarms?loop=Winder1`);
+  await unwinder.getByText("Input lost").first().waitFor();
+  assert.match(await unwinder.locator("[data-signal='Outputs.SetCurrent']").textContent(), /held/);
+  assert.match(await unwinder.locator("[data-signal='Inputs.LineSpeed']").textContent(), /stale/);
+  await unwinder.getByText("Input lost (cleared)").first().waitFor();
+  await page.goto(`${url}/alarms?loop=Unwinder1`);
   await page.locator("#history tr", { hasText: /Input lost\s*Cleared/ }).waitFor();
-  await page.locator("#present tr", { hasText: /Input lost\s*Winder1\s*Cleared, unacknowledged/ }).waitFor();
+  await page.locator("#present tr", { hasText: /Input lost\s*Unwinder1\s*Cleared, unacknowledged/ }).waitFor();
 });
 
 test("a loop's page draws its stored past, keeps what is unfolded, and copies a node id", async (t) => {
