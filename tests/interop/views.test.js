@@ -20,7 +20,7 @@ const read = async (node, more, request) =>
 
 test("Browse honours direction, reference type, subtypes and both masks", async () => {
   assert.deepEqual(names(await browse("W0", { referenceTypeId: "i=47", nodeClassMask: 1 })), [
-    "Inputs", "Settings", "Outputs", "Utilization", "Learnt", "Alarms",
+    "Inputs", "Settings", "Outputs", "Utilization", "Diagnostics", "Learnt", "Alarms",
   ]);
   assert.deepEqual(names(await browse("W0", { referenceTypeId: "i=40" })), ["TensionLoopType"]);
   assert.deepEqual(names(await browse("W0", { referenceTypeId: "i=33", includeSubtypes: false })), []);
