@@ -42,6 +42,12 @@ internal static class SpeedCheck
                 + (topSpeed is null ? " Give the line's top speed with --speed if it is lower." : "");
         }
 
+        if (onSameDrive.Count > 0 && loop.HasDancer && loop.Kind.Pulls())
+        {
+            yield return $"Warning: {loop.Name} has a dancer and a shared drive, which cannot slow down to keep the dancer off its tight "
+                + "stop. Give it a drive of its own.";
+        }
+
         var others = DriveDemand.Highest(onSameDrive.Select(other => (other, other.Settings)));
         if (onSameDrive.Count > 0 && Worst(loop, diameter => MaxLineSpeed(loop, diameter, others)) is var shared
             && shared.Speed < 0.99 * Math.Min(needed, alone.Speed))

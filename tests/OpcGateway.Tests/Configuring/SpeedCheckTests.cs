@@ -50,6 +50,11 @@ public sealed class SpeedCheckTests : IDisposable
     }
 
     [Fact]
+    public async Task Validate_warns_of_a_dancer_on_a_shared_drive() =>
+        (await Validate(Duplex.Replace("device: *d,", "device: *d, dancer: { storage: 1 m },"))).Should()
+            .Contain("Lower has a dancer and a shared drive").And.NotContain("Upper has a dancer");
+
+    [Fact]
     public async Task No_example_has_a_warning_but_that_of_its_shared_drive()
     {
         foreach (var path in Examples.Paths)
