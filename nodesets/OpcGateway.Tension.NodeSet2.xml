@@ -1030,6 +1030,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.ControlMode</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.Response</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.Enabled</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Settings.RollNumber</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.TensionSetpoint" BrowseName="1:TensionSetpoint" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=11" AccessLevel="3">
@@ -1779,6 +1780,15 @@
   <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.Enabled" BrowseName="1:Enabled" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=1" AccessLevel="3">
     <DisplayName>Enabled</DisplayName>
     <Description>False for a shaft that this product does not use: it stays idle, and raises no alarm about the web.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Settings</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Settings.RollNumber" BrowseName="1:RollNumber" ParentNodeId="ns=1;s=TensionLoopType.Settings" DataType="i=7" AccessLevel="3">
+    <DisplayName>RollNumber</DisplayName>
+    <Description>The id of the roll that the NewRoll input starts; 0 lets the gateway number it.</Description>
     <References>
       <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Settings</Reference>
       <Reference ReferenceType="i=40">i=63</Reference>
@@ -13960,6 +13970,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.FastStop</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.Heartbeat</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.Acknowledge</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Inputs.DefectMark</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.LineSpeed" BrowseName="1:LineSpeed" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=11" AccessLevel="3">
@@ -14116,6 +14127,15 @@
       <Reference ReferenceType="i=37">i=78</Reference>
     </References>
   </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Inputs.DefectMark" BrowseName="1:DefectMark" ParentNodeId="ns=1;s=TensionLineType.Inputs" DataType="i=1" AccessLevel="3">
+    <DisplayName>DefectMark</DisplayName>
+    <Description>True while a defect passes. It is listed on the certificates of the rolls.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Inputs</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
   <UAObject NodeId="ns=1;s=TensionLineType.Settings" BrowseName="1:Settings" ParentNodeId="ns=1;s=TensionLineType">
     <DisplayName>Settings</DisplayName>
     <Description>What operators choose. It is kept across restarts.</Description>
@@ -14124,11 +14144,21 @@
       <Reference ReferenceType="i=40">i=58</Reference>
       <Reference ReferenceType="i=37">i=78</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Settings.ProductNumber</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Settings.JobNumber</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLineType.Settings.ProductNumber" BrowseName="1:ProductNumber" ParentNodeId="ns=1;s=TensionLineType.Settings" DataType="i=7" AccessLevel="3">
     <DisplayName>ProductNumber</DisplayName>
     <Description>A change loads the product whose name is, or starts with, this number.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Settings</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.Settings.JobNumber" BrowseName="1:JobNumber" ParentNodeId="ns=1;s=TensionLineType.Settings" DataType="i=7" AccessLevel="3">
+    <DisplayName>JobNumber</DisplayName>
+    <Description>A change starts a job with this number as its id; a change to 0 ends that job.</Description>
     <References>
       <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType.Settings</Reference>
       <Reference ReferenceType="i=40">i=63</Reference>

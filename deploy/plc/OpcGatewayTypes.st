@@ -18,7 +18,9 @@ STRUCT
     Acknowledge : INT;
     ZeroTension : INT;
     RecipeNumber : INT;
-    SpareIn : ARRAY[1..9] OF INT;
+    Spare46 : INT;
+    RollNumber : DINT;
+    SpareIn : ARRAY[1..6] OF INT;
     (* From the gateway *)
     SetCurrent : REAL;  (* A *)
     SetCurrentPercent : REAL;  (* % *)
@@ -46,7 +48,9 @@ STRUCT
     FastStop : INT;
     Acknowledge : INT;
     ProductNumber : INT;
-    SpareIn : ARRAY[1..11] OF INT;
+    DefectMark : INT;
+    JobNumber : DINT;
+    SpareIn : ARRAY[1..8] OF INT;
     (* From the gateway *)
     MaxLineSpeed : REAL;  (* m/min *)
     AlarmWord : DINT;

@@ -29,13 +29,16 @@ public enum Input
 
     /// <summary>A turret's.</summary>
     Cut,
+
+    /// <summary>A line's.</summary>
+    DefectMark,
 }
 
 /// <summary>What the machine has told one loop, in SI. The default value has nothing supplied.</summary>
 public struct LoopInputs
 {
     /// <summary>The members of <see cref="Input"/>. A test holds the two together.</summary>
-    internal const int Count = 21;
+    internal const int Count = 22;
 
     /// <summary>Counts up whenever the PLC shows that it is alive. The scan only looks at whether it has changed.</summary>
     public uint SignsOfLife;

@@ -36,6 +36,10 @@ public record struct LoopSettings
     public uint RecipeNumber;
     public ControlMode ControlMode;
     public double Response;
+    public uint RollNumber;
+
+    /// <summary>A line's.</summary>
+    public uint JobNumber;
 
     private bool isDisabled;
 

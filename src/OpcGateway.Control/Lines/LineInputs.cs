@@ -3,7 +3,8 @@ namespace OpcGateway.Control.Lines;
 /// <summary>Fills in the inputs that a loop does not have of its own.</summary>
 public static class LineInputs
 {
-    private static readonly Input[] Shared = [.. SignalSet.Line.Inputs.Select(signal => signal.Id)];
+    private static readonly Input[] Shared =
+        [.. SignalSet.Line.Inputs.Select(signal => signal.Id).Where(input => SignalSet.Loop.Of(input) is not null)];
 
     /// <summary>An input whose own source has failed stays bad, because the line's value may not be true for this loop.</summary>
     public static bool IsOwn(in LoopInputs loop, Input input) => loop.IsSupplied(input) || loop.IsBad(input);

@@ -14,10 +14,13 @@ internal static class LineSignals
         AsInLoop("Inputs.FastStop"),
         AsInLoop("Inputs.Heartbeat"),
         AsInLoop("Inputs.Acknowledge", "A rising edge acknowledges the alarms of the line's loops."),
+        new InputSignal(Input.DefectMark, ValueRange.Flag, "True while a defect passes. It is listed on the certificates of the rolls."),
 
         // A product is to a line what a recipe is to a loop, so the two numbers share a field.
         new SettingSignal("ProductNumber", ValueRange.Word, "A change loads the product whose name is, or starts with, this number.",
             (in s) => s.RecipeNumber, (ref s, x) => s.RecipeNumber = (uint)x) { IsInRecipes = false },
+        new SettingSignal("JobNumber", ValueRange.Word, "A change starts a job with this number as its id; a change to 0 ends that job.",
+            (in s) => s.JobNumber, (ref s, x) => s.JobNumber = (uint)x) { IsInRecipes = false },
         AsInLoop("Outputs.Valid", "True while every enabled loop is valid."),
         AsInLoop("Outputs.State", "The first of Holding, Waiting, Running, Stall, RunningIn and Idle that an enabled loop is in."),
         AsInLoop("Outputs.ScanCount"),

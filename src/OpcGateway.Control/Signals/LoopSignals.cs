@@ -82,6 +82,8 @@ public static class LoopSignals
         new("Response", Real(Percent, 25, 400), "Scales the speed of the feedback.", (in s) => s.Response, (ref s, x) => s.Response = x),
         new("Enabled", Flag, "False for a shaft that this product does not use: it stays idle, and raises no alarm about the web.",
             (in s) => s.Enabled ? 1 : 0, (ref s, x) => s.Enabled = x != 0),
+        new("RollNumber", Word, "The id of the roll that the NewRoll input starts; 0 lets the gateway number it.",
+            (in s) => s.RollNumber, (ref s, x) => s.RollNumber = (uint)x) { IsInRecipes = false },
     ];
 
     public static IReadOnlyList<OutputSignal> Outputs { get; } =

@@ -14,7 +14,7 @@ public sealed class CommandArguments
 {
     private static readonly Dictionary<Input, string[]> Commands = new()
     {
-        [Input.NewRoll] = ["Settings.NewRollDiameter", "Settings.CoreDiameter"],
+        [Input.NewRoll] = ["Settings.NewRollDiameter", "Settings.CoreDiameter", "Settings.RollNumber"],
         [Input.ZeroTension] = ["Inputs.MeasuredTension"],
         [Input.Acknowledge] = [],
     };

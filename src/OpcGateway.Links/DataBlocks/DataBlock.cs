@@ -23,8 +23,11 @@ public sealed class DataBlock
             foreach (var signal in paths.Select(path => set.Find(path)!))
             {
                 var type = signal.Type == SignalType.Double ? PlcType.Float32
-                    : signal.Name is "AlarmWord" or "StatusWord" or "ScanCount" ? PlcType.Int32
+                    : signal.Name is "AlarmWord" or "StatusWord" or "ScanCount" or "RollNumber" or "JobNumber" ? PlcType.Int32
                     : PlcType.Int16;
+
+                // The makers agree on the layout only if each member starts at a multiple of its size.
+                offset += offset % type.Bytes();
                 yield return new(signal, type, offset, isWritten);
                 offset += type.Bytes();
             }
@@ -44,7 +47,7 @@ public sealed class DataBlock
             [
                 "Inputs.LineSpeed", "Inputs.ReelSpeed", "Inputs.MeasuredTension", "Inputs.MeasuredDiameter", "Inputs.DancerPosition",
                 "Inputs.MotorTorque", "Settings.NewRollDiameter", "Inputs.Heartbeat", "Inputs.Run", "Inputs.FastStop", "Inputs.NewRoll",
-                "Inputs.Acknowledge", "Inputs.ZeroTension", "Settings.RecipeNumber",
+                "Inputs.Acknowledge", "Inputs.ZeroTension", "Settings.RecipeNumber", "Settings.RollNumber",
             ],
             writesAt: 64,
             [
@@ -54,7 +57,10 @@ public sealed class DataBlock
             ],
             length: 160),
         new(SignalSet.Line, 201,
-            ["Inputs.LineSpeed", "Inputs.Heartbeat", "Inputs.Run", "Inputs.FastStop", "Inputs.Acknowledge", "Settings.ProductNumber"],
+            [
+                "Inputs.LineSpeed", "Inputs.Heartbeat", "Inputs.Run", "Inputs.FastStop", "Inputs.Acknowledge", "Settings.ProductNumber",
+                "Inputs.DefectMark", "Settings.JobNumber",
+            ],
             writesAt: 40,
             ["Outputs.MaxLineSpeed", "Outputs.AlarmWord", "Outputs.StatusWord", "Outputs.ScanCount", "Outputs.State", "Outputs.Valid"],
             length: 80),

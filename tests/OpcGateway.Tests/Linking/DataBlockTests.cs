@@ -50,7 +50,8 @@ public sealed class DataBlockTests : IDisposable
         var link = Load(protocol, $"blocks: {{ winder1: '{start}' }}").Links.Single();
 
         link.Reads.Select(map => map.Signal.Name).Should().Equal(
-            "LineSpeed", "ReelSpeed", "NewRollDiameter", "Heartbeat", "Run", "FastStop", "NewRoll", "Acknowledge", "RecipeNumber");
+            "LineSpeed", "ReelSpeed", "NewRollDiameter", "Heartbeat", "Run", "FastStop", "NewRoll", "Acknowledge", "RecipeNumber",
+            "RollNumber");
         ($"{link.Reads[4].Address}", $"{link.Writes[0].Address}").Should().Be((run, current));
     }
 
@@ -77,7 +78,7 @@ public sealed class DataBlockTests : IDisposable
         var change = new ConfigChange(Load("slmp", Keys), Load("slmp", Keys, Line));
 
         change.StartingLinks.Single().Reads.Select(map => $"{map.Signal.Name} {map.Address}")
-            .Should().Equal("ReelSpeed D500", "NewRollDiameter D14", "NewRoll D19", "RecipeNumber D22");
+            .Should().Equal("ReelSpeed D500", "NewRollDiameter D14", "NewRoll D19", "RecipeNumber D22", "RollNumber D24");
     }
 
     [Theory]
@@ -108,8 +109,13 @@ public sealed class DataBlockTests : IDisposable
         {
             var members = block.Members.Where(member => member.IsWritten == isWritten).ToList();
             yield return comment(isWritten ? "From the gateway" : "To the gateway");
-            foreach (var member in members)
+            foreach (var (place, member) in members.Index())
             {
+                if (place > 0 && End(members[place - 1]) < member.Offset)
+                {
+                    yield return $"Spare{End(members[place - 1])} : INT;";
+                }
+
                 // The files are plain ASCII, which every tool imports.
                 var unit = member.Signal.Unit.Symbol.Replace("·", "");
                 yield return $"{member.Name} : {TypeOf(member)};{(unit == "" ? "" : $"  {comment(unit)}")}";
