@@ -1828,6 +1828,12 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.RemainingLength</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.RemainingTime</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.MaxLineSpeed</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackGrowth</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackCurrent</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackInertia</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackSlip</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.Diameter" BrowseName="1:Diameter" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
@@ -3109,6 +3115,360 @@
           <uax:Range>
             <uax:Low>0</uax:Low>
             <uax:High>3000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackGrowth" BrowseName="1:FallbackGrowth" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackGrowth</DisplayName>
+    <Description>Change of the squared diameter with each metre of web.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackGrowth.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackGrowth.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackGrowth.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackGrowth" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackGrowth</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>-1</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>mm²/m</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>mm²/m</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackGrowth.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackGrowth" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackGrowth</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-100000</uax:Low>
+            <uax:High>100000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrent" BrowseName="1:FallbackCurrent" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackCurrent</DisplayName>
+    <Description>Coil current at steady speed on the present roll, with the feedback's trim.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackCurrent.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackCurrent.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrent.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrent" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackCurrent</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>4279632</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>A</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>ampere</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrent.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrent" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackCurrent</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>100</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope" BrowseName="1:FallbackCurrentSlope" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackCurrentSlope</DisplayName>
+    <Description>Change of that current with the diameter, with the taper.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>-1</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>A/mm</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>A/mm</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackCurrentSlope</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-10</uax:Low>
+            <uax:High>10</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackInertia" BrowseName="1:FallbackInertia" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackInertia</DisplayName>
+    <Description>Change of that current with the line's acceleration.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackInertia.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackInertia.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackInertia.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackInertia" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackInertia</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>-1</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>A·s²/m</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>A·s²/m</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackInertia.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackInertia" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackInertia</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>-100000</uax:Low>
+            <uax:High>100000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor" BrowseName="1:FallbackSpeedFactor" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackSpeedFactor</DisplayName>
+    <Description>Motor speed for line speed ÷ diameter.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>-1</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>r·mm/m</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>r·mm/m</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>100000000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackSlip" BrowseName="1:FallbackSlip" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackSlip</DisplayName>
+    <Description>Motor speed on top of that.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackSlip.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackSlip.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackSlip.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackSlip" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackSlip</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5394509</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>r/min</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>revolutions per minute</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackSlip.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackSlip" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackSlip</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>100000</uax:High>
           </uax:Range>
         </uax:Body>
       </uax:ExtensionObject>

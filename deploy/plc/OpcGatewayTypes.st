@@ -9,7 +9,7 @@ STRUCT
     MeasuredTension : REAL;  (* N *)
     MeasuredDiameter : REAL;  (* mm *)
     DancerPosition : REAL;  (* % *)
-    MotorTorque : REAL;  (* Nm *)
+    MotorTorque : REAL;  (* N*m *)
     NewRollDiameter : REAL;  (* mm *)
     Heartbeat : INT;
     Run : INT;
@@ -34,7 +34,15 @@ STRUCT
     ScanCount : DINT;
     State : INT;
     Valid : INT;
-    SpareOut : ARRAY[1..26] OF INT;
+    FallbackGrowth : REAL;  (* mm2/m *)
+    FallbackCurrent : REAL;  (* A *)
+    FallbackCurrentSlope : REAL;  (* A/mm *)
+    FallbackInertia : REAL;  (* A*s2/m *)
+    FallbackSpeedFactor : REAL;  (* r*mm/m *)
+    FallbackSlip : REAL;  (* r/min *)
+    RemainingLength : REAL;  (* m *)
+    HeatMargin : REAL;  (* % *)
+    SpareOut : ARRAY[1..10] OF INT;
 END_STRUCT;
 END_TYPE
 

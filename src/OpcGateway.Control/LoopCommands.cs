@@ -25,7 +25,7 @@ public static class LoopCommands
         state.Diagnosis.Roll.Changes.HasAnnounced = state.Diagnosis.Roll.Changes.IsAnnounced = true;
         state.SafeDiameter.Release();
         state.Ledger.FinishRoll();
-        (state.Core, state.Station.WasPulled) = (default, state.Station.IsTensioned);
+        (state.Core, state.Outage, state.Station.WasPulled) = (default, default, state.Station.IsTensioned);
     }
 
     /// <summary>Records new powder: its life starts again, and the curve of the old one is dropped.</summary>

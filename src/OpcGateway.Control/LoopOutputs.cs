@@ -75,6 +75,7 @@ public struct LoopOutputs
     public double RemainingLength;
     public double RemainingTime;
     public double MaxLineSpeed;
+    public FallbackLaw Fallback;
 
     /// <summary>What this loop alone asks of its motor, for <see cref="LoopInputs.SharedDrive"/>.</summary>
     public DriveDemand DriveDemand;

@@ -9,6 +9,7 @@ public struct LoopState
     internal Handshake Handshake;
     internal CoreInUse Core;
     internal SensorStage Sensors;
+    internal Outage Outage;
     internal RollEstimator Estimator;
     internal DiagnosisStage Diagnosis;
     internal StationMachine Station;
@@ -18,6 +19,7 @@ public struct LoopState
     internal DriveControl Drive;
     internal CoilDrive Excitation;
     internal Identifier Identification;
+    internal Fallback Fallback;
     internal Coil Coil;
     internal HeatBalance Heat;
     internal PowderWear Wear;

@@ -37,7 +37,8 @@ internal static class ScanReport
         outputs.TorqueLoss = state.Wear.TorqueLoss;
         outputs.State = state.State;
         outputs.Quality = state.Watch.Quality;
-        outputs.Valid = state.Watch.Quality == SetpointQuality.Good && !context.Inputs.OutputLost;
+        outputs.Valid = state.Watch.Quality == SetpointQuality.Good && !context.Inputs.OutputLost && !state.Outage.IsSearching;
+        outputs.Fallback = state.Fallback.Law;
         outputs.ScanCount = state.ScanCount;
         Diagnose(config, state, ref outputs.Diagnostics);
         CollectSensors(context, state, ref outputs.Diagnostics);

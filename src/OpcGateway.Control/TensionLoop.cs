@@ -39,8 +39,10 @@ public static class TensionLoop
         state.Sensors.Update(context, state, isResumed: isLive && !wasLive);
         if (isLive)
         {
+            state.Outage.Estimate(context, state);
             state.Estimator.Update(context, state);
             state.Diagnosis.Update(context, state);
+            state.Outage.Check(context, state);
             state.Station.Update(context, state);
             state.TurretReel.Update(context, state);
             state.SafeDiameter.Update(context, state);
@@ -48,14 +50,17 @@ public static class TensionLoop
             state.Drive.Update(context, state);
             state.Excitation.Update(context, state);
             state.Identification.Update(context, state);
+            state.Fallback.Update(context, state);
         }
         else
         {
+            state.Outage.Miss(dt);
             state.Station.RunningIn.Stop();
             if (state.Watch.IsManualOnly)
             {
                 state.Drive.UpdateWithoutLineSpeed(context, state);
                 state.Excitation.UpdateWithoutLineSpeed(context, state);
+                state.Fallback.Update(context, state);
             }
         }
 

@@ -1,23 +1,16 @@
 // Each PLC holds the shipped structure of a loop. Its layout is taken from the shipped file, as a PLC's compiler would take it.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Client, near } from "./support/client.js";
-import { Gateway, root, until, winder } from "./support/gateway.js";
+import { Gateway, until, winder } from "./support/gateway.js";
 import { SensorFault } from "./support/links.js";
 import { ModbusPlc } from "./support/modbus.js";
 import { Logix } from "./support/plcs/logix.js";
 import { Melsec } from "./support/plcs/melsec.js";
+import { layoutOf } from "./support/structured-text.js";
 import { UaPlc, address } from "./support/ua-plc.js";
 
-const source = /TYPE OpcGatewayLoop :(.*?)END_STRUCT/s.exec(readFileSync(`${root}/deploy/plc/OpcGatewayTypes.st`, "utf8"))[1];
-const members = {};
-let word = 0;
-for (const [, name, count, type, initial] of source.matchAll(/(\w+) : (?:ARRAY\[1\.\.(\d+)] OF )?(\w+)(?: := (\d+))?;/g)) {
-  if (!count) members[name] = { word, type, initial: Number(initial ?? 0) };
-  word += (count ?? 1) * (type === "INT" ? 1 : 2);
-}
-
+const members = layoutOf("OpcGatewayLoop");
 const each = (value) => Object.fromEntries(Object.entries(members).map(([name, member]) => value(name, member)));
 const gateway = new Gateway();
 const [modbus, melsec, logix, uaPlc] = [new ModbusPlc(), new Melsec(), new Logix(), new UaPlc(gateway.folder)];

@@ -1,32 +1,28 @@
-// The manual's function block on a simulated clock, after the gateway has failed. handshake.test.js runs it against a live gateway.
+// The shipped function blocks on a simulated clock, after the gateway has failed. ride-through.test.js runs them with a live gateway.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
-import { root } from "./support/gateway.js";
-import { compile } from "./support/structured-text.js";
+import { compile, shipped } from "./support/structured-text.js";
 
-const source = /```iecst\n(.*?)```/s.exec(readFileSync(`${root}/docs/plc-links.md`, "utf8"))[1];
 const [running, braking, released] = [[1.5, 440], [1.5, 0], [0, 0]];
 
 /** A running station. The result changes its inputs, lets seconds pass, and gives the coil current and the motor speed. */
-function station() {
+function station(more = {}) {
   let now = 0;
-  const cycle = compile(source, () => now);
-  const tags = { TensionOn: 1, Valid: 1, SetCurrent: 1.5, InverterSpeed: 440, ScanCount: 0, counts: 1 };
+  const block = compile(shipped, () => now)("TensionStation");
+  Object.assign(block, { TensionOn: 1, Valid: 1, SetCurrent: 1.5, InverterSpeed: 440, counts: 1, ramp: 0, ...more });
   const after = (seconds, changes) => {
-    Object.assign(tags, changes);
+    Object.assign(block, changes);
     for (const end = now + 1000 * seconds; now < end; now += 20) {
-      tags.ScanCount += tags.counts;
-      cycle(tags);
+      block.call({ ScanCount: block.ScanCount + block.counts, LineSpeed: block.LineSpeed + 60 * block.ramp * 0.02 });
     }
-    return [tags.CoilCurrent, tags.MotorSpeed];
+    return [block.CoilCurrent, block.MotorSpeed];
   };
-  assert.deepEqual(after(1), running);
-  return after;
+  assert.deepEqual(after(2), running);
+  return Object.assign(after, { block });
 }
 
 const failures = { "a dead gateway": { counts: 0 }, "Valid false": { Valid: 0 } };
-Object.entries(failures).forEach(([name, failure]) => describe(`with ${name}, the function block`, () => {
+Object.entries(failures).forEach(([name, failure]) => describe(`with ${name} and no Fallback values, the function block`, () => {
   test("holds the setpoints of a running line, but for a minute at most", () => {
     const after = station();
     assert.deepEqual([after(59, failure), after(2), after(5)], [running, braking, released]);
@@ -36,7 +32,7 @@ Object.entries(failures).forEach(([name, failure]) => describe(`with ${name}, th
     const after = station();
     after(1, failure);
     assert.deepEqual([after(0.02, { TensionOn: 0 }), after(1, { TensionOn: 1 })], [released, released]);
-    assert.deepEqual(after(0.1, { counts: 1, Valid: 1 }), running);
+    assert.deepEqual(after(0.2, { counts: 1, Valid: 1 }), running);
   });
 
   test("stops the motor at once in an emergency stop, and brakes the roll for 5 s", () => {
@@ -51,3 +47,76 @@ Object.entries(failures).forEach(([name, failure]) => describe(`with ${name}, th
     assert.deepEqual([after(1.9, { ...failure, LineStopped: 1 }), after(1)], [running, released]);
   });
 }));
+
+// A winder at 120 m/min and 100 mm. Each metre adds 250 mm² to the squared diameter, so that it is 200 mm after 60 s.
+const law = {
+  LineSpeed: 120, Diameter: 100, RemainingLength: 5000, HeatMargin: 40, FallbackGrowth: 250, FallbackCurrent: 1.5,
+  FallbackCurrentSlope: 0.01, FallbackInertia: 2, FallbackSpeedFactor: 350, FallbackSlip: 20,
+};
+const near = (actual, expected) => expected.forEach((value, i) => assert.ok(Math.abs(actual[i] / value - 1) < 0.002, `${actual}`));
+
+Object.entries(failures).forEach(([name, failure]) => describe(`with ${name}, the function block`, () => {
+  test("follows the growing roll, and asks for a stop when RideThroughTime ends", () => {
+    const after = station(law);
+    near(after(25, failure), [2, 300]);
+    assert.deepEqual([after.block.RidingThrough, after.block.StopRequest, after.block.LineMayStart], [1, 0, 0]);
+    near(after(34.9), [2.5, 230.1]);
+    assert.equal(after.block.StopRequest, 0);
+    after(1);
+    assert.deepEqual([after.block.RidingThrough, after.block.StopRequest], [1, 1]);
+    assert.deepEqual(after(0.1, { LineSpeed: 0, LineStopped: 1 }), released);
+  });
+
+  test("follows a ramp, and keeps the tension at standstill", () => {
+    const after = station({ ...law, FallbackGrowth: 0 });
+    near(after(5, { ...failure, ramp: -0.2 }), [1.1, 230]);
+    near(after(1, { LineAcceleration: -0.25 }), [1, 188]);
+    near(after(10, { ramp: 0, LineSpeed: 0, LineAcceleration: 0, LineStopped: 1 }), [1.5, 20]);
+  });
+
+  const reasons = { "a dancer": { HasDancer: 1 }, "no heat margin": { HeatMargin: -1 }, "a roll that ends": { RemainingLength: 44 } };
+  Object.entries(reasons).forEach(([reason, values]) => test(`asks for a stop sooner with ${reason}`, () => {
+    const after = station({ ...law, ...values });
+    after(1.5, failure);
+    assert.equal(after.block.StopRequest, 0);
+    after(1.5);
+    assert.deepEqual([after.block.RidingThrough, after.block.StopRequest], [1, 1]);
+  }));
+
+  test("takes no values while Valid is false, and blends to the gateway's in 2 s", () => {
+    const after = station(law);
+    after(1, failure);
+    near(after(24, { Valid: 0, counts: 1, Diameter: 90, FallbackCurrent: 0, SetCurrent: 0 }), [2, 300]);
+    near(after(1, { Valid: 1, SetCurrent: 2.2, InverterSpeed: 320 }), [2.1, 310]);
+    near(after(1), [2.2, 320]);
+  });
+
+  test("releases the drive in an emergency stop", () => {
+    const after = station(law);
+    after(1, failure);
+    assert.deepEqual([after(0.02, { EmergencyStop: 1 })[1], after(5.1)], [0, released]);
+  });
+}));
+
+test("the function block holds its setpoints when the gateway reports a dead LineSpeed", () => {
+  const after = station(law);
+  assert.deepEqual(after(3, { Valid: 0, AlarmWord: 1 << 10, LineSpeed: 0 }), running);
+  assert.deepEqual([after.block.RidingThrough, after.block.StopRequest], [0, 1]);
+});
+
+test("a line starts only on Ready, keeps a press until it is answered, and distrusts a dead gateway", () => {
+  let now = 0;
+  const line = compile(shipped, () => (now += 20))("TensionLine");
+  const cycle = (data, inputs) => (Object.assign(line.Data, { ScanCount: now }, data), line.call(inputs));
+  assert.equal(cycle({ Valid: 1, MaxLineSpeed: 150 }, { Run: 1, AckButton: 1 }).LineMayStart, 0);
+  assert.deepEqual([cycle({ StatusWord: 2 }, { AckButton: 0 }).LineMayStart, line.Data.Acknowledge, line.Data.Run], [1, 1, 1]);
+  assert.equal(cycle({ StatusWord: 2 | 8 }).Data.Acknowledge, 0);
+  for (let i = 0; i < 30; i++) line.call();
+  assert.deepEqual([line.Trusted, line.LineMayStart, line.MaxLineSpeed], [0, 0, 150]);
+});
+
+test("the interpreter refuses what a compiler would", () => {
+  const block = (body) => compile(`FUNCTION_BLOCK B VAR X : REAL; N : INT; END_VAR ${body} END_FUNCTION_BLOCK`);
+  assert.throws(() => block("X := X + N;"), /REAL does not fit INT/);
+  assert.throws(() => block("X := Y;"), /Y is not declared/);
+});

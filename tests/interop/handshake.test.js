@@ -1,4 +1,4 @@
-// The manual's Structured Text, of today and as released, plays the PLC of a winder. pymodbus holds its registers.
+// The shipped function block, and the first release's program, each play the PLC of a winder. pymodbus holds its registers.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -9,10 +9,10 @@ import { alarmed, tagsOf } from "./support/links.js";
 import { ModbusPlc, mbpoll } from "./support/modbus.js";
 import { compile } from "./support/structured-text.js";
 
-const programs = {
-  Winder1: /```iecst\n(.*?)```/s.exec(readFileSync(`${root}/docs/plc-links.md`, "utf8"))[1],
-  Released: readFileSync(`${root}/tests/interop/released/program.st`, "utf8"),
-};
+const released = `FUNCTION_BLOCK Released
+  VAR Watchdog, Grace : TON; ScanCount, LastScanCount : DWORD; Heartbeat : INT; Valid, Trusted, StopRequest : BOOL;
+    SetCurrent, InverterSpeed, CoilCurrent, MotorSpeed : REAL; END_VAR
+  ${readFileSync(`${root}/tests/interop/released/program.st`, "utf8")} END_FUNCTION_BLOCK`;
 const sent = { LineSpeed: "float32", ReelSpeed: "float32", Run: "uint16", Heartbeat: "uint16" };
 const got = { SetCurrent: "float32", InverterSpeed: "float32", Valid: "uint16", ScanCount: "uint32" };
 const tags = {
@@ -34,13 +34,16 @@ const loops = [
   { ...winder, name: "Polled", tension: { setpoint: 180, feedback: true } },
 ];
 
-const machines = { Winder1: {}, Released: { Run: 1, LineSpeed: 120, ReelSpeed: 70.736 } };
+const machines = {
+  Winder1: compile()("TensionStation"),
+  Released: Object.assign(compile(released)("Released"), { Run: 1, LineSpeed: 120, ReelSpeed: 70.736 }),
+};
 let isOver = false;
 const cycling = Object.entries(machines).map(async ([name, machine]) => {
-  const [cycle, [inputs, outputs]] = [compile(programs[name]), tags[name].map(Object.entries)];
+  const [inputs, outputs] = tags[name].map(Object.entries);
   for (; !isOver; await delay(20)) {
     for (const [i, [tag, type]] of outputs.entries()) machine[tag] = await peers[name].ask("get", "holding", 100 + 2 * i, type);
-    cycle(machine);
+    machine.call();
     for (const [i, [tag, type]] of inputs.entries()) await peers[name].ask("set", "holding", 2 * i, machine[tag] ?? 0, type);
   }
 });

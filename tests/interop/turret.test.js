@@ -1,12 +1,10 @@
 // The manual's function block changes rolls on a live gateway. The web has 120 m/min, and a reel with no web turns with its motor.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Client, connected, near } from "./support/client.js";
-import { root, until, winder } from "./support/gateway.js";
+import { until, winder } from "./support/gateway.js";
 import { compile } from "./support/structured-text.js";
 
-const cycle = compile(/```iecst\n(.*?)```/s.exec(readFileSync(`${root}/docs/turret.md`, "utf8"))[1]);
 const file = {
   loops: ["A", "B"].map((name) => ({ ...winder, name, inputTimeout: 5000 })),
   lines: [{ name: "Coater", loops: ["A", "B"], turrets: [{ name: "Turret", reels: ["A", "B"] }] }],
@@ -14,19 +12,19 @@ const file = {
 const started = await connected(test, file);
 const { gateway } = started;
 let { client } = started;
-const tags = { SpareLoaded: 1, Alive: 1 };
+const tags = Object.assign(compile()("TurretChange"), { SpareLoaded: 1, Trusted: 1 });
 const machine = { reel: "A", diameter: 0.4 };
 
 /** Plays the PLC and the machine until a value fits. */
 const running = (name, fits) => until(async () => {
   const spare = machine.reel === "A" ? "B" : "A";
-  tags.StatusWord = await client.value("Turret.Outputs.StatusWord");
-  cycle(tags);
+  tags.Data.StatusWord = await client.value("Turret.Outputs.StatusWord");
+  tags.call();
   const motor = (await client.read(`${spare}.Outputs.InverterSpeed`)).value.value ?? 0;
   const speeds = { [`${machine.reel}.Inputs.ReelSpeed`]: 120 / (Math.PI * machine.diameter), [`${spare}.Inputs.ReelSpeed`]: motor };
   await client.write({
     ...speeds, "Coater.Inputs.LineSpeed": 120, "Coater.Inputs.Run": true,
-    "Turret.Inputs.Prepare": Boolean(tags.Prepare), "Turret.Inputs.Cut": Boolean(tags.Cut),
+    "Turret.Inputs.Prepare": Boolean(tags.Data.Prepare), "Turret.Inputs.Cut": Boolean(tags.Data.Cut),
   });
   tags.InPosition |= tags.TurnArms;
   if (tags.FireKnife && !tags.KnifeFired) {
@@ -49,7 +47,7 @@ test("the empty core is brought up to speed, and a change that is given up stops
   await running("Turret.Outputs.Phase", (phase) => phase === 0);
   assert.equal(await client.value("B.Outputs.InverterSpeed"), 0);
   Object.assign(tags, { Abort: 0, ChangeWanted: 0 });
-  cycle(tags);
+  tags.call();
 });
 
 test("the cut hands the web over, and finishes the old roll", async () => {

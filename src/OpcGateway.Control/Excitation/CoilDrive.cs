@@ -11,6 +11,10 @@ internal struct CoilDrive
 
     public Handover Handover;
 
+    /// <summary>Where the current is in the hysteresis: from 0 on the rising branch to 1 on the falling one.</summary>
+    public double Branch;
+
+
     private TorqueLead lead;
     private double inCoil, offset, steadyTime;
     private double byHand;
@@ -148,11 +152,12 @@ internal struct CoilDrive
         var isClosed = context.FeedbackInput is not null;
         var gap = isClosed && !context.IsBasic ? state.Identification.SureHysteresis(context.Config) : model.Hysteresis(context.Config);
         var half = gap * device.RatedCurrent / 2;
-        (inCoil, offset) = isTensioning ? (inCoil, offset) : (Current > 0 ? Current - half : wanted, half);
+        (inCoil, offset) = isTensioning ? (inCoil, offset) : (Current > 0 ? Current - half : wanted, half * (1 - (2 * Branch)));
         Lag.Time(ref steadyTime, Math.Abs(demand.Inertia) < 0.02 * demand.Steady && state.Torque.IsEstablished, dt);
         var crossing = !isClosed ? OpenLoopCrossing : context.Config.HasDancer || steadyTime < 2 * lag ? FastCrossing : PiCrossing;
         var moved = (wanted - inCoil) * Lag.Share(dt, Tuning.CoilShare * lag);
         (inCoil, offset) = (inCoil + moved, Math.Clamp(offset + (crossing * moved), -half, half));
+        Branch = half > 0 ? (1 - (offset / half)) / 2 : 0;
         return Math.Clamp(wanted + offset, 0, device.RatedCurrent);
     }
 }

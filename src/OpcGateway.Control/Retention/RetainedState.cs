@@ -20,6 +20,7 @@ public static class RetainedState
         new("energySaved", (ref s) => ref s.Ledger.Totals.EnergySaved),
         new("totalLength", (ref s) => ref s.Ledger.Totals.TotalLength),
         new("roll.length", (ref s) => ref s.Ledger.Roll.Length),
+        new("roll.estimatedLength", (ref s) => ref s.Ledger.Roll.EstimatedLength),
         new("roll.duration", (ref s) => ref s.Ledger.Roll.Duration),
         new("roll.startDiameter", (ref s) => ref s.Ledger.Roll.StartDiameter),
         new("roll.endDiameter", (ref s) => ref s.Ledger.Roll.EndDiameter),
@@ -30,6 +31,7 @@ public static class RetainedState
         new("roll.peakHeat", (ref s) => ref s.Ledger.Roll.PeakHeat),
         new("roll.peakTemperature", (ref s) => ref s.Ledger.Roll.PeakTemperature),
         new("roll.slipEnergy", (ref s) => ref s.Ledger.Roll.SlipEnergy),
+        new("hysteresisBranch", (ref s) => ref s.Excitation.Branch, Max: 1),
         new("coilRise", (ref s) => ref s.Coil.Rise, Max: 100),
         new("coilCorrection", (ref s) => ref s.Coil.Correction, Min: -100, Max: 100),
         new("cellZero", (ref s) => ref s.Sensors.Cell.Zero, Min: -Huge),
@@ -56,6 +58,7 @@ public static class RetainedState
         values["rollsAreAnnounced"] = Flag(roll.Changes.HasAnnounced);
         values["rollIsAnnounced"] = Flag(roll.Changes.IsAnnounced);
         values["reelHasTurned"] = Flag(state.Sensors.ReelHasTurned);
+        (values["webSpeed"], values["unseenTime"]) = (state.Outage.Speed, state.Outage.Speed == 0 ? 0 : state.Outage.Time);
         values["reelScale"] = roll.ReelScale;
         values["thickness"] = state.Estimator.HasThickness ? state.Estimator.Thickness : 0;
         values["nominalThickness"] = state.Estimator.NominalThickness;
@@ -99,6 +102,8 @@ public static class RetainedState
         (state.Station.WasTensioned, state.Station.WasPulled) =
             (stored.IsSet("tensioned", otherwise: true), stored.IsSet("pulled", otherwise: true));
         RestoreRoll(config, stored, seconds, ref state);
+        state.Outage.Speed = stored.Read("webSpeed", -1, 1000) ?? (state.Station.WasTensioned ? -1 : 0);
+        (state.Outage.Time, state.Outage.WasDown) = (seconds + (stored.Read("unseenTime") ?? 0), seconds > 0);
         if (stored.Read("surfaceTemperature", -50, 1e6) is { } surface)
         {
             var ambient = stored.Read("ambientTemperature", -50, 150) ?? config.AmbientTemperature;

@@ -144,6 +144,11 @@ internal struct RollEstimator
         }
 
         // After a time without inputs the roll may have grown or been changed, and a running line cannot wait for the filter.
+        if (state.Outage.Missed > 0)
+        {
+            filter.Wind(context.Config.Kind.Growth() * state.Outage.Missed, context.Rolls);
+        }
+
         var shown = 2 * sensors.Speeds.Web / (sensors.Speeds.Reel * roll.ReelScale);
         WasFound = sensors.IsRestart && sensors.HasReelSpeed && sensors.Line.IsMoving && sensors.Speeds.Web > 0.03 * sensors.Line.TopSpeed
             && roll.State != RollState.Broken && context.Rolls.IsPlausible(shown)

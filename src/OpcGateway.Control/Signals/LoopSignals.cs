@@ -122,6 +122,17 @@ public static class LoopSignals
             (in o) => o.RemainingTime),
         Output("MaxLineSpeed", Real(MetrePerMinute, 0, 3000), "Highest line speed within the heat allowance and speed limits on this roll.",
             (in o) => o.MaxLineSpeed),
+        Output("FallbackGrowth", Real(SquareMillimetrePerMetre, -1e5, 1e5), "Change of the squared diameter with each metre of web.",
+            (in o) => o.Fallback.Growth),
+        Output("FallbackCurrent", Real(Ampere, 0, 100), "Coil current at steady speed on the present roll, with the feedback's trim.",
+            (in o) => o.Fallback.Current),
+        Output("FallbackCurrentSlope", Real(AmperePerMillimetre, -10, 10), "Change of that current with the diameter, with the taper.",
+            (in o) => o.Fallback.CurrentSlope),
+        Output("FallbackInertia", Real(AmperePerAcceleration, -1e5, 1e5), "Change of that current with the line's acceleration.",
+            (in o) => o.Fallback.Inertia),
+        Output("FallbackSpeedFactor", Real(RevolutionMillimetrePerMetre, 0, 1e8), "Motor speed for line speed ÷ diameter.",
+            (in o) => o.Fallback.SpeedFactor),
+        Output("FallbackSlip", Real(Rpm, 0, 100_000), "Motor speed on top of that.", (in o) => o.Fallback.Slip),
     ];
 
     public static IReadOnlyList<OutputSignal> Utilization { get; } =

@@ -5,6 +5,8 @@ public sealed record SignalUnit(string Symbol, double PerSi)
 {
     public static readonly SignalUnit None = new("", 1);
     public static readonly SignalUnit Ampere = new("A", 1);
+    public static readonly SignalUnit AmperePerAcceleration = new("A·s²/m", 1);
+    public static readonly SignalUnit AmperePerMillimetre = new("A/mm", 1e-3);
     public static readonly SignalUnit Celsius = new("°C", 1);
     public static readonly SignalUnit Hertz = new("Hz", 1);
     public static readonly SignalUnit KilogramPerCubicMetre = new("kg/m³", 1);
@@ -18,8 +20,10 @@ public sealed record SignalUnit(string Symbol, double PerSi)
     public static readonly SignalUnit Newton = new("N", 1);
     public static readonly SignalUnit NewtonMetre = new("N·m", 1);
     public static readonly SignalUnit Percent = new("%", 100);
+    public static readonly SignalUnit RevolutionMillimetrePerMetre = new("r·mm/m", 1e3 / Math.Tau);
     public static readonly SignalUnit Rpm = new("r/min", 60 / Math.Tau);
     public static readonly SignalUnit Second = new("s", 1);
+    public static readonly SignalUnit SquareMillimetrePerMetre = new("mm²/m", 1e6);
     public static readonly SignalUnit Volt = new("V", 1);
     public static readonly SignalUnit Watt = new("W", 1);
 

@@ -40,15 +40,21 @@ internal struct DriveControl
         _ => Math.Abs(DeviceSpeed),
     };
 
+    /// <summary>
+    /// The line speed and the diameter lead the inverter, not the reel's own speed: after a break, a reel that led its own drive would
+    /// run away. A diameter that is too large would lock the clutch, so it is that of the smallest roll.
+    /// </summary>
+    public static double DrivenDiameter(in LoopState state)
+    {
+        var driven = state.Estimator.Smallest < state.Estimator.Diameter ? state.Estimator.Smallest : state.Estimator.RollingDiameter;
+        return state.Diagnosis.Roll.SmallerVote > 0 ? Math.Min(driven, state.Diagnosis.Roll.SmallerVote) : driven;
+    }
+
     public void Update(in ScanContext context, in LoopState state)
     {
         var (config, line, station) = (context.Config, state.Sensors.Line, state.Station);
 
-        // The line speed and the diameter lead the inverter, not the reel's own speed: after a break, a reel that led its own drive would
-        // run away. A diameter that is too large would lock the clutch, so it is that of the smallest roll.
-        var driven = state.Estimator.Smallest < state.Estimator.Diameter ? state.Estimator.Smallest : state.Estimator.RollingDiameter;
-        driven = state.Diagnosis.Roll.SmallerVote > 0 ? Math.Min(driven, state.Diagnosis.Roll.SmallerVote) : driven;
-        var perSpeed = 2 / driven * config.GearRatio;
+        var perSpeed = 2 / DrivenDiameter(state) * config.GearRatio;
         var (creep, slip) = (station.TakeUp.Creep * config.GearRatio, context.Settings.SlipSetpoint);
         slip += station.TakeUp.Caution * Math.Min(creep - slip, 0);
         if (!station.IsTensioned)

@@ -29,6 +29,7 @@ internal struct Ledger
         var (config, dt, isLive) = (context.Config, context.Dt, outputs.Quality == SetpointQuality.Good);
         var isSettled = state.Diagnosis.Roll.State == RollState.Verified || (!state.Sensors.HasReelSpeed && !state.Estimator.Sensor.IsUsed)
             || state.Diagnosis.Roll.Fault.State != SensorState.Good;
+        RecordMissedWeb(state.Outage);
         HasFoundRoll = isSettled && isLive && state.Station.IsTensioned && IsFreshRoll(config, context.Rolls, outputs.Diameter);
         if (HasFoundRoll)
         {
@@ -64,6 +65,14 @@ internal struct Ledger
         {
             RecordWeb(outputs.Diameter, state.Estimator.WindingSpeed * dt, isSettled);
         }
+    }
+
+    /// <summary>A total never falls, so only the roll takes the correction.</summary>
+    private void RecordMissedWeb(in Outage outage)
+    {
+        var length = Math.Max(outage.Missed + outage.Correction, -Math.Min(Roll.EstimatedLength, Roll.Length));
+        (Roll.Length, Roll.EstimatedLength) = (Roll.Length + length, Roll.EstimatedLength + length);
+        Totals.TotalLength += outage.Missed;
     }
 
     private void RecordWeb(double diameter, double length, bool isSettled)

@@ -7,6 +7,9 @@ public struct RollStatistics
 {
     public double Length;
 
+    /// <summary>The part of <see cref="Length"/> that passed while the gateway was down or had no inputs.</summary>
+    public double EstimatedLength;
+
     /// <summary>The time for which the web moved under tension. The tension figures cover this time only.</summary>
     public double Duration;
 

@@ -53,7 +53,9 @@ public sealed class DataBlock
             [
                 "Outputs.SetCurrent", "Outputs.SetCurrentPercent", "Outputs.SetBiasCurrent", "Outputs.InverterSpeed", "Outputs.Diameter",
                 "Outputs.TargetTension", "Outputs.MaxLineSpeed", "Outputs.AlarmWord", "Outputs.StatusWord", "Outputs.ScanCount",
-                "Outputs.State", "Outputs.Valid",
+                "Outputs.State", "Outputs.Valid", "Outputs.FallbackGrowth", "Outputs.FallbackCurrent", "Outputs.FallbackCurrentSlope",
+                "Outputs.FallbackInertia", "Outputs.FallbackSpeedFactor", "Outputs.FallbackSlip", "Outputs.RemainingLength",
+                "Outputs.HeatMargin",
             ],
             length: 160),
         new(SignalSet.Line, 201,

@@ -2,7 +2,7 @@ using OpcGateway.Ua;
 
 namespace OpcGateway.Model.Nodes;
 
-/// <summary>Our units by their codes in UNECE Recommendation 20, as OPC UA Part 8, 5.6.3 asks.</summary>
+/// <summary>Our units by their codes in UNECE Recommendation 20, as OPC UA Part 8, 5.6.3 asks. One without a code gets −1.</summary>
 internal static class EngineeringUnits
 {
     private static readonly Dictionary<string, (string Code, string Name)> Units = new()
@@ -36,8 +36,8 @@ internal static class EngineeringUnits
     public static EUInformation Of(string symbol) => new()
     {
         NamespaceUri = "http://www.opcfoundation.org/UA/units/un/cefact",
-        UnitId = Units[symbol].Code.Aggregate(0, (id, letter) => (id << 8) | letter),
+        UnitId = Units.TryGetValue(symbol, out var unit) ? unit.Code.Aggregate(0, (id, letter) => (id << 8) | letter) : -1,
         DisplayName = new(symbol),
-        Description = new(Units[symbol].Name),
+        Description = new(unit.Name ?? symbol),
     };
 }

@@ -11,7 +11,7 @@ namespace OpcGateway.Trials.Fleet;
 public sealed class FleetRun
 {
     /// <summary>In s: the longest wait for Ready, and the time after a ramp that still counts as part of it.</summary>
-    private const double LongestWait = 20, RampTail = 5;
+    internal const double LongestWait = 20, RampTail = 5;
 
     /// <summary>The tension has been reached once it has stayed within this share for a second.</summary>
     private const double Band = 0.1;
@@ -43,16 +43,7 @@ public sealed class FleetRun
 
     public static FleetRun OfGateway(FleetCase @case, Action<ClosedLoop>? afterScan = null)
     {
-        var (loop, alarms) = (@case.Trial.Build(@case.Config), 0u);
-        if (@case.Drawn.AnnouncesRoll)
-        {
-            LoopCommands.NewRoll(loop.Config, ref loop.State, loop.Settings, @case.Drawn.Diameter);
-        }
-
-        // The gateway is up before Run comes on, as it is on a real line.
-        loop.Line.Run = false;
-        loop.Step();
-        loop.Line.Run = true;
+        var (loop, alarms) = (Start(@case), 0u);
         var run = new FleetRun(@case.Drawn, loop.Line.Rig, () =>
         {
             loop.Step();
@@ -77,11 +68,31 @@ public sealed class FleetRun
         return run;
     }
 
-    private void Play(Func<bool> isReady)
+    internal static ClosedLoop Start(FleetCase @case)
+    {
+        var loop = @case.Trial.Build(@case.Config);
+        if (@case.Drawn.AnnouncesRoll)
+        {
+            LoopCommands.NewRoll(loop.Config, ref loop.State, loop.Settings, @case.Drawn.Diameter);
+        }
+
+        // The gateway is up before Run comes on, as it is on a real line.
+        loop.Line.Run = false;
+        loop.Step();
+        loop.Line.Run = true;
+        return loop;
+    }
+
+    internal static void Load(DrawnMachine drawn, Rig rig)
     {
         rig.Plant.LoadRoll(drawn.Diameter);
         rig.Plant.PlaceDancer(drawn.DancerPosition);
         rig.Line.RampTo(0, 1);
+    }
+
+    private void Play(Func<bool> isReady)
+    {
+        Load(drawn, rig);
         while (!isReady() && rig.Time < LongestWait)
         {
             Step();

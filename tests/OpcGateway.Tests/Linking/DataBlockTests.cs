@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
 using OpcGateway.Links.DataBlocks;
@@ -36,6 +37,17 @@ public sealed class DataBlockTests : IDisposable
                 ["Offset", "Member", "Type", "Written by"],
                 block.Members.Prepend(DataBlock.VersionMember).Select(member =>
                     new[] { $"{member.Offset}", $"`{member.Name}`", TypeOf(member), member.IsWritten ? "The gateway" : "The PLC" })))));
+    }
+
+    /// <summary>Siemens wants the blocks' names in quotes, BEGIN before the statements, and one variable to a declaration.</summary>
+    [Fact]
+    public void The_Siemens_source_is_made_from_the_Structured_Text()
+    {
+        var text = File.ReadAllText(Repository.PathOf("deploy/plc/OpcGatewayBlocks.st"));
+        text = Regex.Replace(text, @"(?<=FUNCTION_BLOCK |: )(Tension\w+|TurretChange|OpcGateway\w+)", "\"$1\"");
+        text = Regex.Replace(text, @"^    (\w+(?:, \w+)+)( : .*)$", match => string.Join('\n',
+            match.Groups[1].Value.Split(", ").Select(name => $"    {name}{match.Groups[2].Value}")), RegexOptions.Multiline);
+        GeneratedText.ShouldBeFile("deploy/plc/OpcGatewayBlocks.scl", text.Replace("END_VAR\n\n", "END_VAR\n\nBEGIN\n"));
     }
 
     [Theory]
@@ -117,7 +129,7 @@ public sealed class DataBlockTests : IDisposable
                 }
 
                 // The files are plain ASCII, which every tool imports.
-                var unit = member.Signal.Unit.Symbol.Replace("·", "");
+                var unit = member.Signal.Unit.Symbol.Replace("·m", "*m").Replace("·s", "*s").Replace("²", "2");
                 yield return $"{member.Name} : {TypeOf(member)};{(unit == "" ? "" : $"  {comment(unit)}")}";
             }
 

@@ -28,6 +28,15 @@ public class FleetTests
     public void No_run_has_a_false_alarm() => Healthy.Value.Should().NotContain(result => result.HasFalseAlarm);
 
     [Fact]
+    public void A_PLC_rides_through_a_minute_without_the_gateway()
+    {
+        var results = FleetOutage.Run(firstSeed: 1, machines: 30);
+
+        results.Count(result => result.IsWithinMargin).Should().BeGreaterThanOrEqualTo((int)Math.Ceiling(0.92 * results.Length));
+        results.Should().OnlyContain(result => Math.Abs(result.DiameterError) < 0.01 && result.Alarms == 0);
+    }
+
+    [Fact]
     public void A_change_in_the_machine_is_corrected_and_the_cell_is_kept()
     {
         var results = Play("bearing-drag", "torque-step");
