@@ -11,6 +11,7 @@ public sealed class LineDriver(LineProgram program)
     private double timeInPhase;
     private int stopsMade;
     private (double From, double To, double Time, double Rounding) order;
+    private (double Speed, double Acceleration, double Jerk) setpoint;
 
     private enum Phase
     {
@@ -22,6 +23,9 @@ public sealed class LineDriver(LineProgram program)
 
         /// <summary>The program has been left, and the line does as it is told.</summary>
         ByHand,
+
+        /// <summary>The program has been left, and the line follows a setpoint.</summary>
+        Following,
     }
 
     public double Speed { get; private set; }
@@ -50,12 +54,25 @@ public sealed class LineDriver(LineProgram program)
     public void RampTo(double speed, double time, double? rounding = null) =>
         (phase, timeInPhase, order) = (Phase.ByHand, 0, (Speed, speed, Math.Max(time, 1e-3), rounding ?? program.Rounding));
 
+    /// <summary>Follows a speed that may change at any moment, as an inverter with an S-curve does.</summary>
+    /// <param name="speed">In m/s.</param>
+    /// <param name="acceleration">The most that it speeds up or slows down by.</param>
+    /// <param name="roundingTime">The time in which it reaches that acceleration.</param>
+    public void Follow(double speed, double acceleration, double roundingTime) =>
+        (phase, setpoint) = (Phase.Following, (speed, acceleration, acceleration / roundingTime));
+
     /// <param name="progress">How far the roll would be, from 0 to 1, if the line began to stop now.</param>
     /// <param name="dt">The step.</param>
     public void Step(double progress, double dt)
     {
         timeInPhase += dt;
         RunningTime += Speed > 0 ? dt : 0;
+        if (phase == Phase.Following)
+        {
+            FollowSetpoint(dt);
+            return;
+        }
+
         if (phase == Phase.ByHand)
         {
             var (share, rate) = Ramp(Math.Min(timeInPhase / order.Time, 1), order.Rounding);
@@ -92,6 +109,16 @@ public sealed class LineDriver(LineProgram program)
         var change = Math.Clamp(missing / LimitTime, -steepest, steepest);
         topSpeed += level > 0 ? change * dt : missing;
         (Speed, Acceleration) = (topSpeed * level, (topSpeed * slope / program.RampTime) + (change * level));
+    }
+
+    /// <summary>An acceleration a takes a² / (2 × jerk) of speed to round off. The factor 1.8 leaves a reserve for the time step.</summary>
+    private void FollowSetpoint(double dt)
+    {
+        var missing = setpoint.Speed - Speed;
+        var wanted = Math.CopySign(Math.Min(setpoint.Acceleration, Math.Sqrt(1.8 * setpoint.Jerk * Math.Abs(missing))), missing);
+        Acceleration += Math.Clamp(wanted - Acceleration, -setpoint.Jerk * dt, setpoint.Jerk * dt);
+        var next = Speed + (Acceleration * dt);
+        (Speed, Acceleration) = (setpoint.Speed - next) * missing <= 0 ? (setpoint.Speed, 0) : next <= 0 ? (0, 0) : (next, Acceleration);
     }
 
     /// <summary>A rise from 0 to 1 whose slope is a trapezoid.</summary>

@@ -9,7 +9,6 @@ public readonly record struct Actuation(double Current, double BiasCurrent, doub
 /// </summary>
 public sealed class Plant
 {
-    private readonly Machine machine;
     private readonly PowderPhysics unit;
     private readonly PowderPhysics? bias;
     private readonly DancerPhysics? dancer;
@@ -17,6 +16,7 @@ public sealed class Plant
     /// <summary>1 where the roll is after the span, so that turning faster stretches it, and −1 where it is before.</summary>
     private readonly int side;
 
+    private Machine machine;
     private double radius;
     private double rollInertia;
 
@@ -77,6 +77,8 @@ public sealed class Plant
     /// <summary>At the motor's shaft, while the clutch slips.</summary>
     public double MotorTorque => unit.IsDriven ? unit.Grip * machine.UnitCount * Math.Abs(machine.InputPerMotorTurn) : 0;
 
+    public double MotorSpeed => motorSpeed;
+
     public double Heat => unit.Heat;
 
     public double Temperature => unit.Temperature;
@@ -104,6 +106,13 @@ public sealed class Plant
     public void Break() => IsBroken = true;
 
     public void Slacken(double length) => stretch = -length;
+
+    /// <summary>Runs another material from now on, at the same tension. The next roll has this core.</summary>
+    public void ChangeMaterial(Web web, double coreDiameter)
+    {
+        stretch *= stretch > 0 ? machine.Web.Stiffness / machine.Web.SpanLength / (web.Stiffness / web.SpanLength) : 1;
+        (machine, EnteringStrain) = (machine with { Web = web, CoreDiameter = coreDiameter }, web.EnteringStrain);
+    }
 
     public void PlaceDancer(double position)
     {

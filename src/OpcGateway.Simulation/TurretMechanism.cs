@@ -36,6 +36,8 @@ public sealed class TurretMechanism
 
     public void StartBelt() => beltRunning = 0;
 
+    public void StopBelt() => beltRunning = null;
+
     /// <summary>Takes the roll off the spare reel, and puts on one of this diameter.</summary>
     public void Reload(double diameter)
     {

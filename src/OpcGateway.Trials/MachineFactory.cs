@@ -1,6 +1,7 @@
 using OpcGateway.Clutches;
 using OpcGateway.Clutches.Powder;
 using OpcGateway.Control;
+using OpcGateway.Control.Lines;
 using OpcGateway.Simulation;
 
 namespace OpcGateway.Trials;
@@ -47,7 +48,15 @@ public static class MachineFactory
             : null,
     };
 
-    private static Web WebOf(LoopConfig config, Mismatch mismatch)
+    /// <summary>Puts the machines of a line's loops on one web.</summary>
+    internal static WebRig Join(LineConfig line, IReadOnlyList<Machine> machines, LineProgram program, Sensors sensors)
+    {
+        int PlaceOf(LoopConfig loop) => line.Loops.Index().First(each => each.Item.Name == loop.Name).Index;
+
+        return new(machines, line.Turrets.Select(turret => (PlaceOf(turret.Loops[0]), PlaceOf(turret.Loops[1]))), program, sensors);
+    }
+
+    internal static Web WebOf(LoopConfig config, Mismatch mismatch)
     {
         static double Or(double value, double fallback) => value > 0 ? value : fallback;
 

@@ -7,7 +7,7 @@ namespace OpcGateway.Trials;
 public sealed class SimulatedLine(LoopConfig config, LineProgram program, Sensors? sensors = null, Machine? machine = null)
 {
     /// <summary>How long the PLC waits for Ready before it starts the line all the same, in s.</summary>
-    private const double LongestWait = 60;
+    public const double LongestWait = 60;
 
     private double waited;
 

@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging.Abstractions;
 using OpcGateway.Configuration;
 using OpcGateway.Configuration.Changes;
+using OpcGateway.Live;
 using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Lines;
@@ -53,6 +54,12 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
         : Request.RouteValues["line"] is string line && (unit = gateway.GetRequiredService<ScanEngine>().FindLine(line)) is null;
 
     public string LoginAddress => QueryHelpers.AddQueryString(Login.Address, "back", With());
+
+    /// <summary>Null on the page of <c>simulate --live</c>, which runs no gateway.</summary>
+    public ScanEngine? Engine { get; } = gateway.GetService<ScanEngine>();
+
+    /// <summary>Null unless the machine is simulated.</summary>
+    public LiveMachine? Simulation { get; } = gateway.GetService<LiveMachine>();
 
     public HttpRequest Request => http.Request;
 

@@ -82,7 +82,7 @@ internal sealed class PageServer(IServiceProvider gateway, Sessions sessions, Ca
             do
             {
                 Write(http.Response, await RenderLineAsync<StatusBar>(pageContext, new("data: ")));
-                Write(http.Response, await RenderLineAsync<AlarmBanner>(pageContext, new()));
+                Write(http.Response, pageContext.Engine is null ? new() : await RenderLineAsync<AlarmBanner>(pageContext, new()));
                 Write(http.Response, pageContext.Page.IsLive ? await SharedBodyAsync(pageContext) : new());
                 await http.Response.BodyWriter.WriteAsync(endOfEvent, ending.Token);
                 var intoPeriod = TimeSpan.FromTicks(Stopwatch.GetElapsedTime(0).Ticks % UpdatePeriod.Ticks);

@@ -5,6 +5,7 @@ using OpcGateway.Runtime;
 using OpcGateway.Web.Access;
 using OpcGateway.Web.Actions;
 using OpcGateway.Web.Exports;
+using OpcGateway.Web.Instructor;
 using OpcGateway.Web.Monitoring;
 using OpcGateway.Web.Pages;
 
@@ -18,7 +19,7 @@ internal static class Routes
     public static readonly Page Missing =
         new(Message.Of("Page.NotFound"), typeof(NotFound), IsLive: false) { Status = StatusCodes.Status404NotFound };
 
-    private static readonly string[] Reading = [HttpMethods.Get, HttpMethods.Head];
+    public static readonly string[] Reading = [HttpMethods.Get, HttpMethods.Head];
 
     public static void Map(WebApplication app, IServiceProvider gateway)
     {
@@ -32,8 +33,6 @@ internal static class Routes
 
         void Get(string path, RequestDelegate answer) => app.MapMethods(path, Reading, answer);
         void Show(string path, Page page) => Get(path, http => pages.ServeAsync(http, page));
-        void Asset(string name, string type) =>
-            Get($"/assets/{name}", http => http.Response.SendAsync(StatusCodes.Status200OK, EmbeddedText.Read(typeof(Routes), name), type));
 
         Show("/", new(Message.Of("Page.Overview"), typeof(Overview)));
         new LoopRoutes(gateway, pages).Map(Get);
@@ -57,19 +56,22 @@ internal static class Routes
         Get("/metrics", metrics.ServeAsync);
         Get("/api/loops", http => ScansJson.SendLoopsAsync(http.Response, engine));
         Get("/api/lines", http => ScansJson.SendLinesAsync(http.Response, engine));
+        MapAssets(app);
+        Show("/{**other}", Missing);
+        InstructorRoutes.Map(app, gateway, pages, sessions);
+    }
+
+    public static void MapAssets(WebApplication app)
+    {
+        void Asset(string name, string type) => app.MapMethods($"/assets/{name}", Reading, http =>
+            http.Response.SendAsync(StatusCodes.Status200OK, EmbeddedText.Read(typeof(Routes), name), type));
+
         Asset("dashboard.css", "text/css");
         Asset("dashboard.js", "text/javascript");
         Asset("forms.js", "text/javascript");
         Asset("numbers.js", "text/javascript");
         Asset("sizing.js", "text/javascript");
         Asset("icon.svg", "image/svg+xml");
-        Show("/{**other}", Missing);
-        if (gateway.GetService<IDemoFaults>() is { } demo)
-        {
-            MapDemoFault(app, "fix-input-speed", demo.FixInputSpeed);
-            MapDemoFault(app, "break-web", demo.BreakWeb);
-            MapDemoFault(app, "lose-plc", demo.LosePlc);
-        }
     }
 
     public static Task SendAsync(this HttpResponse response, int status, string text, string type = "text/plain")
@@ -77,12 +79,4 @@ internal static class Routes
         (response.StatusCode, response.ContentType) = (status, $"{type}; charset=utf-8");
         return response.WriteAsync(text + "\n");
     }
-
-    // A browser stays on its page when a form is answered with no content.
-    private static void MapDemoFault(WebApplication app, string name, Action cause) => app.MapPost($"/demo/{name}", http =>
-    {
-        cause();
-        http.Response.StatusCode = StatusCodes.Status204NoContent;
-        return Task.CompletedTask;
-    });
 }

@@ -18,11 +18,22 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
 
     public static async Task<IAsyncDisposable> StartAsync(IServiceProvider gateway, CancellationToken cancel)
     {
+        var server = await StartAsync(gateway, Routes.Map, cancel);
+        Announce(
+            gateway.GetRequiredService<GatewayConfig>().Web, gateway.GetRequiredService<Credentials>(),
+            gateway.GetRequiredService<ILogger<DashboardService>>());
+        return server;
+    }
+
+    public static async Task<IAsyncDisposable> StartAsync(
+        IServiceProvider gateway, Action<WebApplication, IServiceProvider> mapRoutes, CancellationToken cancel)
+    {
         var config = gateway.GetRequiredService<GatewayConfig>();
         WebApplication? app = null;
         try
         {
             app = Build(gateway, config);
+            mapRoutes(app, gateway);
             await app.StartAsync(cancel);
         }
         catch (Exception error) when (error is IOException or SocketException)
@@ -31,10 +42,9 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
             var cause = error.InnerException is AddressInUseException ? "the port is already in use" : error.Message.TrimEnd('.');
             throw new FailureException(
                 $"Cannot serve the dashboard on {config.Web.Host}, port {config.Web.Port}: {cause}. "
-                + "Choose another with web.port (--web-port in the demo), or 0 to turn the dashboard off.");
+                + "Choose another with web.port (--web-port in a simulation), or 0 to turn the dashboard off.");
         }
 
-        Announce(config.Web, gateway.GetRequiredService<Credentials>(), gateway.GetRequiredService<ILogger<DashboardService>>());
         return new WebServer(app);
     }
 
@@ -70,7 +80,6 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         });
         var app = builder.Build();
         app.Use(new RequestGuard(web).HandleAsync);
-        Routes.Map(app, gateway);
         return app;
     }
 

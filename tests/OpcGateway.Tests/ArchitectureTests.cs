@@ -24,7 +24,8 @@ public class ArchitectureTests
         ["Configuration"] = ["Files", "Links", "Publishing", "Sizing", "Storage"],
         ["Security"] = ["Configuration", "Ua.Server"],
         ["Reporting"] = ["Configuration", "Storage"],
-        ["Web"] = ["Configuration", "Reporting", "Runtime", "Security", "Sizing", "Storage"],
+        ["Live"] = ["Configuration", "Trials"],
+        ["Web"] = ["Configuration", "Live", "Reporting", "Runtime", "Security", "Sizing", "Storage"],
     };
 
     public static TheoryData<string> Libraries => [.. Dependencies.Keys];

@@ -1,14 +1,22 @@
 using OpcGateway.Control;
+using OpcGateway.Messages;
 using OpcGateway.Simulation;
 
 namespace OpcGateway.Trials.Faults;
 
 /// <summary>One fault of a real line.</summary>
 /// <param name="Name">For <c>--fault</c>.</param>
-/// <param name="Description">What goes wrong.</param>
 /// <param name="Play">From a machine at standstill with no roll on it to the end.</param>
-public sealed record Fault(string Name, string Description, Action<FaultScenario> Play)
+public sealed record Fault(string Name, Action<FaultScenario> Play)
 {
+    /// <summary>What goes wrong. A pair of faults has no text.</summary>
+    public Message Title => Message.Term("Fault", Name);
+
+    public string Description => Title.ToString();
+
+    /// <summary>What it does to a machine that runs in real time. Null where nothing goes wrong, and for a pair.</summary>
+    public FaultEffect? Effect { get; init; }
+
     /// <summary>Whether it can happen to this kind of station.</summary>
     public Func<LoopConfig, bool> Suits { get; init; } = _ => true;
 

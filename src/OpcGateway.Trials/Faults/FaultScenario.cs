@@ -5,7 +5,7 @@ using OpcGateway.Simulation;
 namespace OpcGateway.Trials.Faults;
 
 /// <summary>Drives a closed loop step by step, as an operator would, and keeps what the web feels once a fault has struck.</summary>
-public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
+public sealed class FaultScenario(ClosedLoop loop, LineProgram program) : IFaultSite
 {
     /// <summary>For how long a line that has just started is left out of the least tension, in s. The roll may not be known yet.</summary>
     private const double Starting = 3;
@@ -16,6 +16,8 @@ public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
     private bool hasRamped;
 
     public ClosedLoop Loop => loop;
+
+    public LoopConfig Config => loop.Config;
 
     public SimulatedLine Line => loop.Line;
 
@@ -48,12 +50,7 @@ public sealed class FaultScenario(ClosedLoop loop, LineProgram program)
     public Action? AfterScan { get; set; }
 
     /// <summary>The diameter at which this share of the web is still to come.</summary>
-    public double RollWith(double share)
-    {
-        var reel = loop.Config.Reel;
-        var wound = loop.Config.Kind.Growth() > 0 ? 1 - share : share;
-        return Math.Sqrt(double.Lerp(reel.CoreDiameter * reel.CoreDiameter, reel.MaxDiameter * reel.MaxDiameter, wound));
-    }
+    public double RollWith(double share) => FaultCatalog.RollWith(Config, share);
 
     public FaultScenario Load(double diameter, bool isAnnounced)
     {

@@ -30,7 +30,7 @@ public sealed record FleetFault(FleetCase Case, string Fault, FaultScenario Play
         .. Enumerable.Range(firstSeed, machines).AsParallel().AsOrdered().SelectMany(seed =>
         {
             var @case = FleetCase.Draw(seed, hasData: seed % 2 == 1);
-            var start = new Lazy<double>(() => Play(@case, new Fault("", "", d => FaultCatalog.Running(d.Strike()))).Peak);
+            var start = new Lazy<double>(() => Play(@case, new Fault("", d => FaultCatalog.Running(d.Strike()))).Peak);
             var running = new Lazy<double>(() => Play(@case, FaultCatalog.Named("none")).Peak);
             return from fault in faults
                    where fault.Suits(@case.Config) && HasWebFor(@case)

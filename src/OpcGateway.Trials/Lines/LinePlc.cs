@@ -7,9 +7,6 @@ namespace OpcGateway.Trials.Lines;
 /// <summary>Plays a whole machine and its PLC: it takes the outputs of a line's units, and writes their inputs.</summary>
 public sealed class LinePlc
 {
-    /// <summary>How long the PLC waits for Ready before it starts the line all the same, in s.</summary>
-    private const double LongestWait = 60;
-
     /// <summary>How many rolls pass over a turret in one run. It stops halfway through the last.</summary>
     private const double TurretRolls = 2.5;
 
@@ -17,7 +14,6 @@ public sealed class LinePlc
     private readonly Station[] stations;
     private readonly Actuation[] actuations;
     private double waited;
-    private double startLength;
 
     /// <param name="line">Holds the inputs and outputs. The caller scans it.</param>
     /// <param name="machines">One for each loop.</param>
@@ -26,11 +22,10 @@ public sealed class LinePlc
     public LinePlc(TensionLine line, IReadOnlyList<Machine> machines, LineProgram program, Sensors sensors)
     {
         var config = line.Config;
-        int PlaceOf(LoopConfig loop) => config.Loops.Index().First(each => each.Item.Name == loop.Name).Index;
         bool Has(ILinePartConfig part, LoopConfig loop) => part.Loops.Any(member => member.Name == loop.Name);
 
         (Line, this.program, actuations) = (line, program, new Actuation[machines.Count]);
-        Rig = new WebRig(machines, config.Turrets.Select(turret => (PlaceOf(turret.Loops[0]), PlaceOf(turret.Loops[1]))), program, sensors);
+        Rig = MachineFactory.Join(config, machines, program, sensors);
         Turrets = [.. config.Turrets.Zip(Rig.Turrets, (turret, mechanism) => new TurretPlc(line[turret.Name], mechanism))];
         stations =
         [
@@ -60,7 +55,7 @@ public sealed class LinePlc
             var left = double.PositiveInfinity;
             foreach (var (_, _, plant, _, isOnTurret) in stations)
             {
-                left = Math.Min(left, isOnTurret ? (TurretRolls * plant.RollLength) - (Rig.Length - startLength) : plant.LengthLeft);
+                left = Math.Min(left, isOnTurret ? (TurretRolls * plant.RollLength) - Rig.Length : plant.LengthLeft);
             }
 
             return left;
@@ -68,24 +63,12 @@ public sealed class LinePlc
     }
 
     /// <summary>How far the run is, from 0 to 1.</summary>
-    public double Progress => LengthLeft is < double.PositiveInfinity and var left ? 1 - (left / (left + Rig.Length - startLength))
+    public double Progress => LengthLeft is < double.PositiveInfinity and var left ? 1 - (left / (left + Rig.Length))
         : Rig.Line.RunningTime / program.FeedRollTime;
 
     /// <summary>About how long the rest of the run takes at the program's speed.</summary>
     public double RunTime => (double.IsFinite(LengthLeft) ? LengthLeft / program.Speed : program.FeedRollTime)
         + ((program.Stops + 1) * (program.StandTime + program.RampTime));
-
-    /// <summary>Puts fresh rolls and empty cores on a line that has no turret, and starts the program again.</summary>
-    public void LoadRolls()
-    {
-        foreach (var plant in Rig.Plants)
-        {
-            plant.LoadRoll(plant.FirstDiameter);
-        }
-
-        Rig.Line.Restart();
-        startLength = Rig.Length;
-    }
 
     /// <summary>Runs the machine for <paramref name="dt"/> seconds on the present outputs.</summary>
     /// <returns>Whether it has written the inputs.</returns>
@@ -93,7 +76,7 @@ public sealed class LinePlc
     {
         ref readonly var outputs = ref Line.Image.Outputs;
         waited = outputs.State == StationState.Stall && !outputs.StatusWord.HasFlag(LoopStatus.Ready) ? waited + dt : 0;
-        Rig.Line.MustWait = waited is > 0 and < LongestWait;
+        Rig.Line.MustWait = waited is > 0 and < SimulatedLine.LongestWait;
         Rig.Line.Limit = FollowsMaxLineSpeed && outputs.Valid ? outputs.MaxLineSpeed : Rig.Line.Limit;
         for (var i = 0; i < stations.Length; i++)
         {

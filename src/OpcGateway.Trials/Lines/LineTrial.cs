@@ -24,9 +24,9 @@ public sealed class LineTrial(LinePlc plc, double scanPeriod)
             SuppliesAcceleration = trial.SuppliesAcceleration,
             FollowsMaxLineSpeed = followsMaxLineSpeed,
         };
-        foreach (var (turret, sequence) in config.Turrets.Zip(plc.Turrets).Where(each => !each.First.IsWinder))
+        foreach (var (turret, sequence) in config.Turrets.Zip(plc.Turrets))
         {
-            sequence.KnifeDelay = Math.Min(2 * turret.Loops.Max(loop => loop.Device.TorqueTimeConstant), turret.CutTime);
+            sequence.KnifeDelay = TurretPlc.KnifeDelayOf(turret);
         }
 
         return new LineTrial(plc, trial.ScanPeriod);

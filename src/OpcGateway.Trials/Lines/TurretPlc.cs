@@ -15,6 +15,9 @@ public sealed class TurretPlc(IUnitImage turret, TurretMechanism mechanism)
     /// <summary>The web is left to settle for this long after the arms have stopped, in s.</summary>
     private const double SettlingTime = 2;
 
+    /// <summary>See <see cref="Turn"/>.</summary>
+    public static readonly (double Length, double Time) UsualTurn = (0.5, 5);
+
     private Stage stage;
     private double stageStart;
     private bool isRequested;
@@ -30,7 +33,7 @@ public sealed class TurretPlc(IUnitImage turret, TurretMechanism mechanism)
     public TurretMechanism Mechanism => mechanism;
 
     /// <summary>By how much turning the arms makes the web's path longer, in m, and the time that it takes.</summary>
-    public (double Length, double Time) Turn { get; set; } = (0.5, 5);
+    public (double Length, double Time) Turn { get; set; } = UsualTurn;
 
     /// <summary>How long after the edge of Cut the knife fires, in s.</summary>
     public double KnifeDelay { get; set; }
@@ -45,10 +48,14 @@ public sealed class TurretPlc(IUnitImage turret, TurretMechanism mechanism)
 
     public bool IsChanging => stage != Stage.Winding || isRequested;
 
+    /// <summary>On an unwinder the knife waits for two time constants of the new brake, if the turret's cutTime allows.</summary>
+    public static double KnifeDelayOf(TurretConfig config) =>
+        config.IsWinder ? 0 : Math.Min(2 * config.Loops.Max(loop => loop.Device.TorqueTimeConstant), config.CutTime);
+
     /// <summary>Changes the roll as soon as the spare reel is prepared, without waiting for the roll's end.</summary>
     public void Request() => isRequested = true;
 
-    internal void Step(double time, double lineSpeed)
+    public void Step(double time, double lineSpeed)
     {
         var (elapsed, timeLeft) = (time - stageStart, mechanism.Active.LengthLeft / Math.Max(lineSpeed, 1e-9));
         var isPrepared = turret.Outputs.StatusWord.HasFlag(LoopStatus.Ready) && elapsed > Turn.Time + SettlingTime;

@@ -1,6 +1,7 @@
 using System.Net.Http.Headers;
 using System.Text;
 using OpcGateway.Configuration;
+using OpcGateway.Live.Demo;
 using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
@@ -27,7 +28,7 @@ internal sealed class Login(IServiceProvider gateway, PageServer pages, Sessions
     private readonly WebConfig web = gateway.GetRequiredService<GatewayConfig>().Web;
     private readonly UserFile users = gateway.GetRequiredService<Credentials>().Users;
     private readonly Passwords passwords = ActivatorUtilities.CreateInstance<Passwords>(gateway);
-    private readonly bool isDemo = gateway.GetService<IDemoFaults>() is not null;
+    private readonly bool isDemo = gateway.GetService<DemoPlant>() is not null;
 
     public async Task HandleAsync(HttpContext http, RequestDelegate next)
     {

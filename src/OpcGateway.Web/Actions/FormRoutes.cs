@@ -13,26 +13,8 @@ internal static class FormRoutes
 {
     public static void Map(WebApplication app, IServiceProvider gateway, Sessions sessions)
     {
-        var web = gateway.GetRequiredService<GatewayConfig>().Web;
-        void Post<T>(string path, Func<T, FormRequest, Task<FormResult>> act, bool takesFile = false) => app.MapPost(path, async http =>
-        {
-            var webUser = WebUser.Of(http);
-            if (takesFile && webUser.UserRole >= UserRole.Operator)
-            {
-                AllowFile(http);
-            }
-
-            var form = webUser.Name == "" ? null : await sessions.ReadVerifiedFormAsync(http);
-
-            // The form names the language in which its numbers were typed, since another tab may have switched the cookie.
-            var language = Language.Find(form?[RequestLanguage.Key]) ?? RequestLanguage.Of(http.Request, web);
-            var formatter = RequestLanguage.TextIn(language, gateway).Formatter;
-            var answer = webUser.Name == "" ? FormResult.Refused(Message.Of("Answer.LogInFirst"), StatusCodes.Status403Forbidden)
-                : form is null ? FormResult.Refused(Message.Of("Answer.OldPage"))
-                : await act(ActivatorUtilities.CreateInstance<T>(gateway), new(webUser.Writer, form, http.Request.RouteValues, formatter));
-            http.Response.Headers.ContentLanguage = language.Code;
-            await http.Response.SendAsync(answer.Status, formatter.Format(answer.Content));
-        });
+        void Post<T>(string path, Func<T, FormRequest, Task<FormResult>> act, bool takesFile = false) =>
+            app.MapPost(path, Handler(gateway, sessions, act, takesFile));
 
         Post<LoopForms>("/loops/{loop}/settings/{name}", (forms, request) => forms.SetAsync(request));
         Post<LoopForms>("/loops/{loop}/actions/{name}", (forms, request) => forms.RunAsync(request));
@@ -45,6 +27,28 @@ internal static class FormRoutes
         Post<GatewayForms>("/reload", (forms, request) => forms.ReloadAsync(request));
         Post<GatewayForms>("/certificates/trust", (forms, request) => Task.FromResult(forms.Trust(request)));
     }
+
+    public static RequestDelegate Handler<T>(
+        IServiceProvider gateway, Sessions sessions, Func<T, FormRequest, Task<FormResult>> act, bool takesFile = false) => async http =>
+        {
+            var webUser = WebUser.Of(http);
+            if (takesFile && webUser.UserRole >= UserRole.Operator)
+            {
+                AllowFile(http);
+            }
+
+            var form = webUser.Name == "" ? null : await sessions.ReadVerifiedFormAsync(http);
+
+            // The form names the language in which its numbers were typed, since another tab may have switched the cookie.
+            var language = Language.Find(form?[RequestLanguage.Key])
+                ?? RequestLanguage.Of(http.Request, gateway.GetRequiredService<GatewayConfig>().Web);
+            var formatter = RequestLanguage.TextIn(language, gateway).Formatter;
+            var answer = webUser.Name == "" ? FormResult.Refused(Message.Of("Answer.LogInFirst"), StatusCodes.Status403Forbidden)
+                : form is null ? FormResult.Refused(Message.Of("Answer.OldPage"))
+                : await act(ActivatorUtilities.CreateInstance<T>(gateway), new(webUser.Writer, form, http.Request.RouteValues, formatter));
+            http.Response.Headers.ContentLanguage = language.Code;
+            await http.Response.SendAsync(answer.Status, formatter.Format(answer.Content));
+        };
 
     /// <summary>The file is held in memory, since a service may have no folder for temporary files.</summary>
     private static void AllowFile(HttpContext http)

@@ -34,7 +34,7 @@ internal static class RequestLanguage
 
     public static PageText TextIn(Language language, IServiceProvider gateway)
     {
-        var (engine, web) = (gateway.GetRequiredService<ScanEngine>(), gateway.GetRequiredService<GatewayConfig>().Web);
-        return new(new(language, UnitSystem.Of(web.IsImperial)) { TitleOf = name => engine.FindUnit(name)?.Title ?? name });
+        var (engine, web) = (gateway.GetService<ScanEngine>(), gateway.GetRequiredService<GatewayConfig>().Web);
+        return new(new(language, UnitSystem.Of(web.IsImperial)) { TitleOf = name => engine?.FindUnit(name)?.Title ?? name });
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using OpcGateway.Files;
 using OpcGateway.Sizing.Catalogs;
 
@@ -13,6 +14,22 @@ internal static class CommonOptions
     public static Option<bool> Json() => new("--json") { Description = "Print JSON in place of the table" };
 
     public static Option<string> Config() => new("--config") { Description = "The configuration file", HelpName = "FILE", Required = true };
+
+    public static Option<int?> Port(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = result =>
+        {
+            if (!ushort.TryParse(result.Tokens[0].Value, out var number))
+            {
+                result.AddError($"{name}: {PlainText.Quote(result.Tokens[0].Value)} is not a port from 0 to {IPEndPoint.MaxPort}.");
+            }
+
+            return number;
+        },
+    };
 
     /// <summary>A bare number in <paramref name="unit"/>, or a number with any unit of its kind. The value is in that unit.</summary>
     public static Option<double?> Quantity(string name, Unit unit, string description, Bounds? bounds = null) => new(name)

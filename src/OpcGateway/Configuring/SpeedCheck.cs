@@ -58,6 +58,9 @@ internal static class SpeedCheck
         }
     }
 
+    /// <summary>The speed up to which the loop alone stays within its heat allowance and its speed limit over a whole roll.</summary>
+    public static double TopSpeed(LoopConfig loop) => Worst(loop, diameter => MaxLineSpeed(loop, diameter, default)).Speed;
+
     private static (double Diameter, double Speed) Worst(LoopConfig loop, Func<double, double> speedAt) =>
         Enumerable.Range(0, Steps + 1).Select(step => double.Lerp(loop.Reel.MaxDiameter, loop.Reel.CoreDiameter, (double)step / Steps))
             .Select(diameter => (Diameter: diameter, Speed: speedAt(diameter))).MinBy(point => point.Speed);

@@ -1,22 +1,42 @@
 using System.CommandLine;
-using System.Net;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
-using OpcGateway.Files;
+using OpcGateway.Configuration.Changes;
+using OpcGateway.Configuring;
+using OpcGateway.Control;
+using OpcGateway.Control.Lines;
+using OpcGateway.Control.Signals;
 using OpcGateway.Hosting;
-using OpcGateway.Web;
+using OpcGateway.Live;
+using OpcGateway.Live.Demo;
+using OpcGateway.Runtime;
+using OpcGateway.Simulation;
+using OpcGateway.Trials;
 
 namespace OpcGateway.Demo;
 
 internal static class DemoCommand
 {
+    /// <summary>In m/min.</summary>
+    private const double UsualSpeed = 120;
+
+    /// <summary>In s.</summary>
+    private const double UsualRamp = 5, LongestRamp = 120;
+
     public static Command Create(Terminal terminal)
     {
-        var port = Port("--port", "The OPC UA port; 0 lets the system pick one", new ServerConfig().Port);
-        var webPort = Port("--web-port", "The dashboard's port; 0 turns it off", new WebConfig().Port);
-        var command = new ExampleCommand(
-            "demo", "Run the gateway on a simulated line, for this machine only and open to any client on it.", "demo", "demo --port 4841")
+        var file = new Option<string>("--config")
         {
+            Description = "Run this configuration, with its links and its broker off and its data untouched",
+            HelpName = "FILE",
+        };
+        var port = CommonOptions.Port("--port", $"The OPC UA port: the file's, or {new ServerConfig().Port}. 0 lets the system pick one");
+        var webPort = CommonOptions.Port("--web-port", $"The dashboard's port: the file's, or {new WebConfig().Port}. 0 turns it off");
+        var command = new ExampleCommand(
+            "demo", "Run the gateway on a simulated line, for this machine only and open to any client on it.",
+            "demo", "demo --port 4841", "demo --config gateway.yaml")
+        {
+            file,
             port,
             webPort,
         };
@@ -25,13 +45,13 @@ internal static class DemoCommand
             var folder = Directory.CreateTempSubdirectory("opcgateway-demo-");
             try
             {
-                var config = Configuration(folder.FullName);
-                config = config with
-                {
-                    Server = config.Server with { Port = parse.GetValue(port) },
-                    Web = config.Web with { Port = parse.GetValue(webPort) },
-                };
-                return await GatewayHost.RunAsync(config, terminal, AddLine, stop);
+                var config = new DemoConfig(parse.GetValue(file), folder.FullName, parse.GetValue(port), parse.GetValue(webPort));
+                var machine = MachineOf(config.Value);
+                void AddMachine(IServiceCollection services) => services
+                    .AddSingleton<IConfigFilter>(config).AddSingleton(machine).AddHostedService<DemoService>()
+                    .AddSingleton(parts => new DemoPlant(machine, parts.GetRequiredService<ScanEngine>(), parse.GetValue(file) is null));
+
+                return await GatewayHost.RunAsync(config.Value, terminal, AddMachine, stop);
             }
             finally
             {
@@ -41,31 +61,16 @@ internal static class DemoCommand
         return command;
     }
 
-    /// <summary>The demo's configuration, with all that it writes kept in this folder.</summary>
-    public static GatewayConfig Configuration(string folder)
+    public static LiveMachine MachineOf(GatewayConfig config) =>
+        new(config, line => new Trial(ProgramOf(line), new Sensors()), hasBuiltInPlc: true);
+
+    /// <summary>The usual speed and ramp, or what the line's devices can take over a whole roll, with a reserve.</summary>
+    private static LineProgram ProgramOf(LineConfig line)
     {
-        // As a file, so that a reload can be tried too.
-        var path = Path.Combine(folder, "demo.yaml");
-        File.WriteAllText(path, EmbeddedText.Read(typeof(DemoCommand), "demo.yaml"));
-        return ConfigReader.Load(path);
+        var top = SignalUnit.MetrePerMinute.FromSi(line.Loops.Min(SpeedCheck.TopSpeed));
+        var speed = SignalUnit.MetrePerMinute.ToSi(Math.Clamp(Math.Floor(0.9 * top), 1, UsualSpeed));
+        var stopTimes = line.Loops.Where(loop => loop.Kind.Growth() < 0)
+            .Select(loop => speed / (0.7 * RollOutlook.Deceleration(loop, loop.Settings, loop.Reel.MaxDiameter)));
+        return new(speed, stopTimes.Where(time => time is > 0 and < LongestRamp).Append(UsualRamp).Max());
     }
-
-    private static void AddLine(IServiceCollection services) => services
-        .AddSingleton<DemoLine>().AddSingleton<IDemoFaults>(parts => parts.GetRequiredService<DemoLine>()).AddHostedService<DemoService>();
-
-    private static Option<int> Port(string name, string description, int standard) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        DefaultValueFactory = _ => standard,
-        CustomParser = result =>
-        {
-            if (!ushort.TryParse(result.Tokens[0].Value, out var number))
-            {
-                result.AddError($"{name}: {PlainText.Quote(result.Tokens[0].Value)} is not a port from 0 to {IPEndPoint.MaxPort}.");
-            }
-
-            return number;
-        },
-    };
 }

@@ -13,7 +13,8 @@ namespace OpcGateway.Reloading;
 
 /// <summary>Applies the edited file. It checks the file first, and goes back to the running configuration if applying fails.</summary>
 internal sealed class Reloader(
-    RunningConfig running, ScanEngine engine, Store store, LinkService links, OpcUaService server, ILogger<Reloader> log) : IReloader
+    RunningConfig running, ScanEngine engine, Store store, LinkService links, OpcUaService server, ILogger<Reloader> log,
+    IConfigFilter? filter = null) : IReloader
 {
     private const int MostLines = 100;
 
@@ -69,6 +70,7 @@ internal sealed class Reloader(
         try
         {
             edited = ConfigReader.Load(running.Value.File);
+            edited = filter?.Apply(edited) ?? edited;
 
             // A loop that is added again must find what was stored when it was removed.
             Store();

@@ -3,6 +3,7 @@ using OpcGateway.Control;
 using OpcGateway.Control.Lines;
 using OpcGateway.Files;
 using OpcGateway.Files.Traces;
+using OpcGateway.Trials.Reports;
 
 namespace OpcGateway.Replaying;
 
@@ -17,7 +18,7 @@ internal static class LineReplay
     {
         var line = new TensionLine(config);
         var images = line.Units.Select(unit => line[unit.Name]).ToArray();
-        var signals = line.Units.Select(unit => TraceColumns.SignalsOf(unit, Prefix(unit))).ToArray();
+        var signals = line.Units.Select(unit => TraceColumns.SignalsOf(unit, TraceWriter.Prefix(unit))).ToArray();
         TraceSignal[] all = [.. signals.SelectMany(each => each)];
         var map = TraceColumns.ParseMap(mapOptions, all);
 
@@ -33,7 +34,7 @@ internal static class LineReplay
         TraceColumns[] columns =
         [
             .. line.Units.Select((unit, i) =>
-                new TraceColumns(trace, unit, terminal.Note, Prefix(unit), first: signals[..i].Sum(each => each.Count))),
+                new TraceColumns(trace, unit, terminal.Note, TraceWriter.Prefix(unit), first: signals[..i].Sum(each => each.Count))),
         ];
         Notes(config, trace, all, columns).ToList().ForEach(terminal.Note);
         if (!isLive)
@@ -59,8 +60,6 @@ internal static class LineReplay
             terminal.Note($"{trace.Source} has no rows below its header.");
         }
     }
-
-    public static string Prefix(IUnitConfig unit) => unit is LineConfig ? "" : $"{unit.Name}.";
 
     /// <param name="columns">Of the line, and then of its loops.</param>
     private static IEnumerable<string> Notes(LineConfig config, Trace trace, TraceSignal[] signals, TraceColumns[] columns)

@@ -4,6 +4,7 @@ using OpcGateway.Configuration;
 using OpcGateway.Control;
 using OpcGateway.Files;
 using OpcGateway.Files.Traces;
+using OpcGateway.Trials.Reports;
 
 namespace OpcGateway.Replaying;
 

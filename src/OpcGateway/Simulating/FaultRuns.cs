@@ -3,15 +3,13 @@ using OpcGateway.Control;
 using OpcGateway.Files;
 using OpcGateway.Trials;
 using OpcGateway.Trials.Faults;
+using OpcGateway.Trials.Reports;
 
 namespace OpcGateway.Simulating;
 
 /// <summary>Plays faults on loops for <c>simulate</c>.</summary>
 internal static class FaultRuns
 {
-    /// <summary>About how long a fault is played for, in s, apart from its ramps.</summary>
-    private const double UsualTime = 60;
-
     /// <param name="terminal">For the results.</param>
     /// <param name="loops">Each is tried.</param>
     /// <param name="trial">The conditions.</param>
@@ -47,7 +45,7 @@ internal static class FaultRuns
         }
         else
         {
-            FaultResult.Print(terminal, results);
+            ResultTables.Print(terminal, results);
         }
     }
 
@@ -55,26 +53,8 @@ internal static class FaultRuns
     {
         Directory.CreateDirectory(folder);
         var stem = Path.Combine(folder, $"{config.Name}-{fault.Name}");
-        var plot = new SimulationPlot($"{config.Name}: {fault.Description}", UsualTime + (4 * trial.Program.RampTime));
-        SimulationTrace? trace = null;
-        try
-        {
-            var played = fault.Run(config, trial, scenario =>
-            {
-                trace = new SimulationTrace($"{stem}.csv", scenario.Loop, interval: 0);
-                scenario.AfterScan = () =>
-                {
-                    plot.Add(scenario.Loop);
-                    trace.Add();
-                };
-            });
-            File.WriteAllText($"{stem}.svg", plot.ToSvg());
-            terminal.Note($"Wrote {stem}.csv and {stem}.svg.");
-            return played;
-        }
-        finally
-        {
-            trace?.Dispose();
-        }
+        var played = FaultRecording.Run(fault, config, trial, stem);
+        terminal.Note($"Wrote {stem}.csv and {stem}.svg.");
+        return played;
     }
 }

@@ -6,14 +6,14 @@ using OpcGateway.Control.Lines;
 using OpcGateway.Files;
 using OpcGateway.Simulation;
 using OpcGateway.Trials;
+using OpcGateway.Trials.Lines;
+using OpcGateway.Trials.Reports;
 using Spectre.Console;
 
 namespace OpcGateway.Simulating;
 
 internal static class SimulateCommand
 {
-    public const double LongestRoll = 48 * 3600;
-
     public static Command Create(Terminal terminal)
     {
         var config = CommonOptions.Config();
@@ -35,23 +35,26 @@ internal static class SimulateCommand
             HelpName = "DIR",
         };
         var json = CommonOptions.Json();
+        var live = new LiveOptions();
         var command = new ExampleCommand(
             "simulate",
             "Run a whole roll on a simulated machine, print the worst errors and the heat, and write a CSV trace and an SVG plot.",
             "simulate --config gateway.yaml",
             "simulate --config gateway.yaml --loop Winder1 --speed 120 --ramp 5 --output results",
             "simulate --config gateway.yaml --line Laminator",
-            "simulate --config gateway.yaml --faults")
+            "simulate --config gateway.yaml --faults",
+            "simulate --config gateway.yaml --live --port 5020")
         {
             config, loop, line, follows, speed, ramp, noise, acceleration, fault, faults, output, json,
         };
-        foreach (var option in mismatch.All)
+        foreach (var option in live.All.Concat(mismatch.All))
         {
             command.Add(option);
         }
 
-        command.SetAction(parse =>
+        command.SetAction(async (parse, stop) =>
         {
+            var isLive = live.IsChosen(parse, notWith: [loop, line, follows, acceleration, fault, faults, output]);
             var gateway = ConfigReader.Load(parse.GetRequiredValue(config));
             var trial = new Trial(
                 new LineProgram(Unit.MetrePerMinute.ToSi(parse.GetValue(speed) ?? 100), parse.GetValue(ramp) ?? 8),
@@ -61,6 +64,12 @@ internal static class SimulateCommand
                 SuppliesAcceleration = parse.GetValue(acceleration),
                 ScanPeriod = gateway.ScanPeriod.TotalSeconds,
             };
+            if (isLive)
+            {
+                gateway.Loops.ToList().ForEach(each => NoteMaterial(terminal, each));
+                return await live.RunAsync(parse, terminal, gateway, trial, parse.GetValue(json), stop);
+            }
+
             var loops = (parse.GetValue(loop) is { } name ? [gateway.Loop(name)] : gateway.Loops)
                 .Select(gateway.WithAdjacentTension).ToList();
             var folder = parse.GetValue(output) is { Length: > 0 } given ? given : ".";
@@ -91,7 +100,7 @@ internal static class SimulateCommand
             }
             else
             {
-                SimulationResult.Print(terminal, results);
+                ResultTables.Print(terminal, results);
             }
 
             return results.TrueForAll(result => result.Finished) ? ExitCode.Done : ExitCode.Failed;
@@ -101,6 +110,7 @@ internal static class SimulateCommand
 
     private static int SimulateLine(Terminal terminal, LineConfig line, Trial trial, bool followsMaxLineSpeed, string folder, bool asJson)
     {
+        CheckLength(line, LineTrial.Of(line, trial).Plc.RunTime);
         line.Loops.ToList().ForEach(loop => NoteMaterial(terminal, loop));
         var result = terminal.ErrorConsole().Progress().AutoClear(true).Start(context =>
         {
@@ -113,10 +123,19 @@ internal static class SimulateCommand
         }
         else
         {
-            LineSimulation.Print(terminal, result);
+            ResultTables.Print(terminal, result);
         }
 
         return result.Finished ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private static void CheckLength(IUnitConfig unit, double time)
+    {
+        if (time > SimulationRun.LongestRoll)
+        {
+            throw new InputException($"A roll on {unit.Name} would take {time / 3600:0} h, and at most "
+                + $"{SimulationRun.LongestRoll / 3600} h is simulated. Raise --speed.");
+        }
     }
 
     private static void NoteMaterial(Terminal terminal, LoopConfig config)
@@ -132,12 +151,7 @@ internal static class SimulateCommand
     {
         foreach (var config in loops)
         {
-            if (trial.Build(config).Line.Rig.RollTime is > LongestRoll and var time)
-            {
-                throw new InputException($"A roll on {config.Name} would take {time / 3600:0} h, and at "
-                    + $"most {LongestRoll / 3600} h is simulated. Raise --speed.");
-            }
-
+            CheckLength(config, trial.Build(config).Line.Rig.RollTime);
             NoteMaterial(terminal, config);
         }
 

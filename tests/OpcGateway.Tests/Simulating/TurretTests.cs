@@ -3,7 +3,8 @@ using OpcGateway.Configuration;
 using OpcGateway.Control;
 using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
-using OpcGateway.Demo;
+using OpcGateway.Live;
+using OpcGateway.Live.Demo;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Simulation;
@@ -205,15 +206,16 @@ public class TurretTests
     {
         var (config, clock) = (ConfigReader.Load(Repository.PathOf("deploy/examples/turret.yaml")), new FakeTimeProvider());
         using var engine = new ScanEngine(config.Loops, config.ScanPeriod, clock, config.Lines);
-        var (events, machine) = (engine.Events.Subscribe(1000), new DemoMachine(engine.Lines[0], new LineProgram(2, RampTime: 5)));
+        var machine = new LiveMachine(config, _ => new(new LineProgram(2, RampTime: 5), new Sensors()), hasBuiltInPlc: true);
+        var (events, plant) = (engine.Events.Subscribe(1000), new DemoPlant(machine, engine, overloadsWinder: false));
         for (var scan = 1; scan <= 10_000; scan++)
         {
             clock.Advance(engine.Period);
             engine.Step(engine.Period);
-            machine.Step(engine.Period.TotalSeconds, isPlcConnected: true);
+            plant.Step(engine.Period.TotalSeconds);
             if (scan % 3000 == 0)
             {
-                machine.Plc.Turrets[0].Request();
+                machine.FindStation("A")!.ChangeRoll();
             }
         }
 

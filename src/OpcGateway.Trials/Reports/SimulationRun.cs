@@ -1,11 +1,13 @@
 using OpcGateway.Control;
-using OpcGateway.Trials;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials.Reports;
 
 /// <summary>One loop's roll, run once with the engine and once with plain torque = tension × radius.</summary>
-internal static class SimulationRun
+public static class SimulationRun
 {
+    /// <summary>In s.</summary>
+    public const double LongestRoll = 48 * 3600;
+
     private const double TraceInterval = 0.1;
 
     /// <param name="config">The loop.</param>

@@ -1,9 +1,7 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
-using OpcGateway.Replaying;
-using OpcGateway.Trials;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials.Reports;
 
 /// <summary>Writes a closed loop's speeds, the plant's truth and the outputs as CSV.</summary>
 internal sealed class SimulationTrace : IDisposable

@@ -1,13 +1,12 @@
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 using OpcGateway.Simulation;
-using OpcGateway.Trials;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace OpcGateway.Simulating;
+namespace OpcGateway.Trials.Reports;
 
 /// <summary>Tension, speed, diameter and heat over a roll, in four strips.</summary>
 internal sealed class SimulationPlot(string title, double duration)

@@ -4,24 +4,27 @@ using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Lines;
 using OpcGateway.Control.Signals;
 
-namespace OpcGateway.Replaying;
+namespace OpcGateway.Trials.Reports;
 
 /// <summary>Writes scans as CSV without allocating: the time, any leading columns, and each unit's outputs and active alarms.</summary>
 /// <param name="units">Those of a line. Without them it writes one loop, whose columns have no prefix.</param>
-internal sealed class TraceWriter(
+public sealed class TraceWriter(
     TextWriter writer, string[] leading, bool flushesEachRow = false, IReadOnlyList<IUnitConfig>? units = null)
 {
     private const long Millionths = 1_000_000;
     private const int LongestNumber = 32;
 
     private readonly UnitColumns[] columns =
-        units is null ? [new("", SignalSet.Loop)] : [.. units.Select(unit => new UnitColumns(LineReplay.Prefix(unit), unit.Signals))];
+        units is null ? [new("", SignalSet.Loop)] : [.. units.Select(unit => new UnitColumns(Prefix(unit), unit.Signals))];
 
     private readonly char[] cells = new char[LongestNumber * (1 + leading.Length + SignalSet.Loop.All.Count)];
 
+    /// <summary>What the names of a unit's columns begin with.</summary>
+    public static string Prefix(IUnitConfig unit) => unit is LineConfig ? "" : $"{unit.Name}.";
+
     public void WriteHeader()
     {
-        writer.Write(string.Join(',', [TraceColumns.Time, .. leading, .. columns.SelectMany(unit => unit.Names)]));
+        writer.Write(string.Join(',', ["Time", .. leading, .. columns.SelectMany(unit => unit.Names)]));
         EndRow();
     }
 
