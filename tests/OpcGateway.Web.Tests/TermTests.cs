@@ -6,6 +6,7 @@ using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
+using OpcGateway.Trials.Faults;
 
 namespace OpcGateway.Web.Tests;
 
@@ -25,6 +26,7 @@ public class TermTests
             .. SignalSet.Kinds.SelectMany(set => set.All).Select(signal => signal.Title()),
             .. LoopSignals.Inputs.Select(input => Message.Term("Input", input.Name)),
             .. LoopSignals.Settings.Select(setting => Message.Term("Help", setting.Name)),
+            .. FaultCatalog.All.Select(fault => fault.Title),
             .. LoopAlarms.All.Select(alarm => Message.Term("Alarm", alarm.Name)),
             .. choices.SelectMany(type => Enum.GetNames(type).Select(name => Message.Term(type.Name, name))),
             .. Enum.GetValues<UserRole>().Select(rank => Message.Term("Role", rank)),
