@@ -45,6 +45,9 @@ public sealed record ReportRange(DateTime From, DateTime Until)
     /// <param name="flag">What the command calls it.</param>
     public static DateTime Moment(Message field, string text, int daysAfter, ReportCalendar calendar, string? flag = null)
     {
+        // In an address that was typed by hand, the plus of an offset arrives as a space.
+        text = text.Trim() is [.., >= '0' and <= '9', ' ', _, _, ':', _, _] whole && whole[..^6].Contains(':')
+            ? $"{whole[..^6]}+{whole[^5..]}" : text;
         var isDay = DateTime.TryParseExact(text.Trim(), Days, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time);
         var isRead = isDay
             || DateTime.TryParseExact(text.Trim(), Moments, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out time);

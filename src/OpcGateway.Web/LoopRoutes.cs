@@ -58,8 +58,10 @@ internal sealed class LoopRoutes(IServiceProvider gateway, PageServer pages)
             "/recordings/{which}", Message.Of("Page.Recording"), typeof(RecordingPage),
             request => engine.Now - CauseOf(request) < 2 * Recorder.After);
         get("/loops/{loop}/recordings/{which}.csv", http => CsvDownload.SendAsync(
-            http, $"{NameOf(http)}-recording.csv", new UTF8Encoding(false),
-            () => RecordingOf(http.Request, Store) is { } found ? RecordingCsv.Lines(found, config.Calendar) : null));
+            http, $"/loops/{NameOf(http)}/recordings", new UTF8Encoding(false),
+            () => RecordingOf(http.Request, Store) is { } found
+                ? (RecordingCsv.Name(found, config.Calendar), RecordingCsv.Lines(found, config.Calendar))
+                : null));
 
         get("/loops/{loop}/trends.csv", http => TrendCsv.SendAsync(http, engine.Find((string)http.GetRouteValue("loop")!), gateway));
     }

@@ -96,6 +96,9 @@ internal sealed class PageContext(HttpContext http, Page page, IServiceProvider 
     /// <summary>The time in the format of a <c>datetime-local</c> input.</summary>
     public string? Field(DateTime? utc) => utc is { } time ? $"{Local(time):yyyy-MM-ddTHH:mm}" : null;
 
-    /// <summary>In the plant's time zone.</summary>
-    public string Time(DateTime utc) => $"{Local(utc):yyyy-MM-dd HH:mm:ss}";
+    /// <summary>Whether the plant's clocks show this time twice, because they are set back.</summary>
+    public bool IsRepeated(DateTime utc) => gateway.GetRequiredService<GatewayConfig>().Calendar.Zone.IsAmbiguousTime(Local(utc));
+
+    /// <summary>In the plant's time zone. A time that occurs twice has its offset from UTC.</summary>
+    public string Time(DateTime utc) => IsRepeated(utc) ? $"{Local(utc):yyyy-MM-dd HH:mm:ss zzz}" : $"{Local(utc):yyyy-MM-dd HH:mm:ss}";
 }

@@ -98,6 +98,9 @@ test("a database of format 2 opens whole, with what a kill left in the loop's ro
   assert.deepEqual(await values("Settings.TensionSetpoint", "Settings.TargetLength"), [120, 5000]);
   const { body } = await request(`${await dashboardOf(gateway)}/loops/Winder1/recordings/latest.csv`);
   assert.match(body, /^Time,LineSpeed,ReelSpeed,Run,TensionSetpoint,.*\n[\d.]+,60,63.66,1,150,[^\n]*\n$/s);
+  const replay = await gateway.command(["replay", "--loop", "Winder1", "-"], body);
+  assert.equal(replay.out.split("\n").length, body.split("\n").length, replay.error);
+  near(Number(replay.out.trim().split("\n").at(-1).split(",")[1]), 300);
   const history = await request(`${await dashboardOf(gateway)}/alarms?lang=de`);
   assert.ok(history.body.includes("TensionSetpoint was changed from 120 N to 150 N by anonymous."), "a stored event keeps its text");
 });

@@ -22,6 +22,9 @@ internal struct Handover
         }
 
         Lag.Slew(ref offset, 0, rate * dt);
+
+        // Rounding must not decide in which scan it ends, or a replay would differ from the live run.
+        offset = Math.Abs(offset) < 1e-9 ? 0 : offset;
         return current + offset;
     }
 }

@@ -114,22 +114,23 @@ internal sealed class Turret(TurretConfig config, IUnitImage turret, ILoopImage[
     /// <summary>
     /// A winder's new roll is its core. An unwinder's is what its speed shows, and else stays what NewRoll or a sensor said.
     /// </summary>
-    private void BeginRoll(int place, bool isCut)
+    internal static void BeginRoll(LoopConfig loop, ref LoopState reel, in LoopSettings settings, bool isCut)
     {
-        ref var reel = ref reels[place].State;
-        var rolls = config.Loops[place].Rolls(reels[place].Settings);
+        var (rolls, isWinder) = (loop.Rolls(settings), loop.Kind == StationKind.Winder);
         if (reel.Ledger.Roll.Length > 0)
         {
             reel.Ledger.FinishRoll();
             LoopCommands.ForgetRoll(rolls, ref reel);
         }
 
-        var diameter = config.IsWinder ? rolls.Core : reel.TurretReel.IsPrepared ? rolls.Clamp(reel.TurretReel.MeasuredDiameter) : 0;
-        if (diameter > 0 && (isCut || !reel.Diagnosis.Roll.IsConfirmed || config.IsWinder))
+        var diameter = isWinder ? rolls.Core : reel.TurretReel.IsPrepared ? rolls.Clamp(reel.TurretReel.MeasuredDiameter) : 0;
+        if (diameter > 0 && (isCut || !reel.Diagnosis.Roll.IsConfirmed || isWinder))
         {
             reel.Estimator.Load(diameter, 0.02 * diameter);
             reel.Diagnosis.Roll.Begin(RollState.Declared, isStated: isCut);
             reel.SafeDiameter.Release();
         }
     }
+
+    private void BeginRoll(int place, bool isCut) => BeginRoll(config.Loops[place], ref reels[place].State, reels[place].Settings, isCut);
 }

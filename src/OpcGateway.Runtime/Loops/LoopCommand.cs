@@ -1,4 +1,3 @@
-using OpcGateway.Control;
 using OpcGateway.Messages;
 
 namespace OpcGateway.Runtime.Loops;
@@ -29,9 +28,6 @@ internal sealed class LoopCommand(Func<DateTime, Message?> run)
 {
     private readonly TaskCompletionSource<CommandResult> completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private CommandResult result = new(CommandStatus.Unavailable, Message.Of("Refusal.ScanStopped"));
-
-    /// <summary>Makes the change, or says why not.</summary>
-    public delegate Message? Change(LoopConfig config, ref LoopState state, in LoopInputs inputs, in LoopSettings settings);
 
     public Task<CommandResult> Result => completion.Task;
 

@@ -4,6 +4,7 @@ using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
 using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Recording;
 
 namespace OpcGateway.Runtime.Loops;
 
@@ -22,6 +23,9 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
     private double validSeconds;
     private uint noticedRolls;
 
+    /// <summary>Whether this scan's state must be recorded, because a replay of the loop alone cannot work it out.</summary>
+    private bool recordsState;
+
     /// <summary>
     /// The alarms that were active when the gateway last ran stay active until the scan has had inputs for long enough to check them,
     /// because clearing and raising an alarm again would undo its acknowledgement.
@@ -33,11 +37,16 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
             LoopAlarms.All.Zip(loop.Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word);
     }
 
-    public Message? Apply(LoopCommand.Change change, string? newRollId, DateTime now)
+    public Message? Apply(RecordedCommand command, string? newRollId, DateTime now)
     {
         TakePosted();
         Current.Inputs = loop.WithLineInputs(Inputs, in Current.Inputs);
-        var refusal = change(config, ref State, in Current.Inputs, in Settings);
+        var refusal = command.Apply(config, ref State, in Current.Inputs, in Settings);
+        if (refusal is null)
+        {
+            Record(command);
+        }
+
         Current.Commands++;
         if (newRollId is not null)
         {
@@ -51,11 +60,17 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
         return refusal;
     }
 
+    public override void Answer(bool isRefused) =>
+        Apply(new(isRefused ? CommandKind.RecipeRefused : CommandKind.RecipeLoaded), newRollId: null, Current.Time);
+
     /// <summary>Between two scans: carries on from another state, without finishing the roll.</summary>
     public void Replace(in LoopState state, string rollId, DateTime rollStart)
     {
+        TakePosted();
+        Current.Inputs = loop.WithLineInputs(Inputs, in Current.Inputs);
         (State, Current.RollId, Current.RollStart) = (state, rollId, rollStart);
-        Current.Replacements++;
+        (Current.Replacements, Current.Commands) = (Current.Replacements + 1, Current.Commands + 1);
+        Record(new(CommandKind.Restore));
         var trial = state;
         TensionLoop.Scan(config, ref trial, in Current.Inputs, in Settings, 0, out var outputs);
         noticedRolls = outputs.Utilization.RollCount;
@@ -75,6 +90,11 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
 
     public void Scan(in LoopInputs inputs, double dt)
     {
+        if (IndirectInputs.HasCut(in Current.Inputs, in inputs))
+        {
+            Record(new(CommandKind.Cut));
+        }
+
         Current.Inputs = inputs;
         if (transfer is null)
         {
@@ -84,7 +104,7 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
 
         TensionLoop.Scan(config, ref State, transfer.ForNew(in inputs), in Settings, dt, out Outputs);
         Current.IsBlending = transfer.Blend(in inputs, dt, ref Outputs);
-        transfer = Current.IsBlending ? transfer : null;
+        (transfer, recordsState) = Current.IsBlending ? (transfer, recordsState) : (null, true);
     }
 
     protected override void ShowRestoredState()
@@ -111,6 +131,11 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
 
         // A line can change the inputs in any scan.
         loop.RingBuffer.Add(in Current, seconds, loop.Line is null ? PostedVersion : -1 - Current.Version);
+        if (recordsState)
+        {
+            loop.CommandLog.Add(new(Current.Version, Command: null, new(new(in Current, config.Kind))));
+            recordsState = false;
+        }
     }
 
     protected override void Take(in Posted latest)
@@ -127,7 +152,18 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
             RetainedState.Refit(next, ref State, latest.Settings);
         }
 
+        if (!ReferenceEquals(next, config))
+        {
+            Record(new(CommandKind.Reload));
+        }
+
         (config, transfersTaken, yielding) = (next, latest.Transfers, latest.Yielding);
+    }
+
+    private void Record(RecordedCommand command)
+    {
+        loop.CommandLog.Add(new(Current.Version + 1, command));
+        recordsState |= command.Kind is CommandKind.Cut or CommandKind.Reload or CommandKind.Restore;
     }
 
     private void NoticeAlarms(double seconds)

@@ -27,6 +27,8 @@ public sealed class RunningLoop : RunningUnit
 
     public ScanRingBuffer RingBuffer { get; }
 
+    public CommandLog CommandLog { get; } = new();
+
     /// <summary>Null for a loop that is in no line.</summary>
     public RunningLine? Line { get; private set; }
 
@@ -101,38 +103,26 @@ public sealed class RunningLoop : RunningUnit
             return Task.FromResult(new CommandResult(CommandStatus.BadRollId, Message.Of("Refusal.RollIdLength", MaxRollIdLength)));
         }
 
-        // The core may have been changed since the check.
-        return Submit(
-            (config, ref state, in _, in settings) =>
-            {
-                var now = config.Rolls(settings);
-                LoopCommands.NewRoll(config, ref state, settings, metres == 0 ? 0 : Math.Clamp(metres, now.Core, now.Max));
-                return null;
-            },
-            rollId);
+        return Submit(new(CommandKind.NewRoll, diameter), rollId);
     }
 
-    public Task<CommandResult> PowderChangedAsync() =>
-        Submit((config, ref state, in _, in settings) => { LoopCommands.PowderChanged(config, ref state, settings); return null; });
+    public Task<CommandResult> PowderChangedAsync() => Submit(new(CommandKind.RecordPowderChange));
 
-    public Task<CommandResult> ResetLearningAsync() =>
-        Submit((config, ref state, in _, in settings) => { LoopCommands.ResetLearning(config, ref state, settings); return null; });
+    public Task<CommandResult> ResetLearningAsync() => Submit(new(CommandKind.ResetLearning));
 
-    public Task<CommandResult> ZeroTensionAsync() => Submit((_, ref state, in inputs, in _) => LoopCommands.ZeroTension(ref state, inputs));
+    public Task<CommandResult> ZeroTensionAsync() => Submit(new(CommandKind.ZeroTension));
 
     /// <param name="tension">In N, of the known weight.</param>
     public Task<CommandResult> SpanTensionAsync(double tension) => tension > 0 && LoopSignals.Of(Input.MeasuredTension).Accepts(tension)
-        ? Submit((_, ref state, in inputs, in _) => LoopCommands.SpanTension(ref state, inputs, tension))
+        ? Submit(new(CommandKind.SpanTension, tension))
         : Task.FromResult(new CommandResult(
             CommandStatus.BadTension, Message.Of("Refusal.SpanTension", Quantity.Exact(LoopSignals.Of(Input.MeasuredTension).Max, "N"))));
 
-    public Task<CommandResult> ResetCalibrationAsync() =>
-        Submit((_, ref state, in inputs, in _) => LoopCommands.ResetCalibration(ref state, inputs));
+    public Task<CommandResult> ResetCalibrationAsync() => Submit(new(CommandKind.ResetCalibration));
 
-    public Task<CommandResult> StartRunningInAsync() => Submit((_, ref state, in _, in _) => LoopCommands.StartRunningIn(ref state));
+    public Task<CommandResult> StartRunningInAsync() => Submit(new(CommandKind.StartRunningIn));
 
-    public Task<CommandResult> StopRunningInAsync() =>
-        Submit((_, ref state, in _, in _) => { LoopCommands.StopRunningIn(ref state); return null; });
+    public Task<CommandResult> StopRunningInAsync() => Submit(new(CommandKind.StopRunningIn));
 
     /// <summary>Drives the clutch another way from the next scan on. It is not stored.</summary>
     public void ChangeDrive(DriveConfig drive) => Mailbox.Configure(Config with { Drive = drive }, isBumpless: false, Writer.User(""));
@@ -156,7 +146,7 @@ public sealed class RunningLoop : RunningUnit
     public Task ReplaceStateAsync(LoopState state, LoopSettings settings, string rollId, DateTime rollStart, Writer who)
     {
         Mailbox.Replace(in settings, who);
-        return Submit((_, ref _, in _, in _) => { Scanner.Replace(in state, rollId, rollStart); return null; });
+        return Engine.Commands.Submit(new(_ => { Scanner.Replace(in state, rollId, rollStart); return null; }));
     }
 
     internal Message DiameterRefusal(in LoopSettings settings)
@@ -181,7 +171,7 @@ public sealed class RunningLoop : RunningUnit
     /// <summary>Completes the loop's own inputs with those that its last scan got from elsewhere.</summary>
     internal LoopInputs WithLineInputs(LoopInputs own, in LoopInputs scanned)
     {
-        (own.Overrun, own.OutputLost) = (scanned.Overrun, scanned.OutputLost);
+        IndirectInputs.Copy(in scanned, ref own);
         for (var i = 0; Line is not null && i < Signals.Inputs.Count; i++)
         {
             if (Signals.Inputs[i].Id is var input && scanned.IsSupplied(input) && !LineInputs.IsOwn(own, input))
@@ -198,6 +188,6 @@ public sealed class RunningLoop : RunningUnit
             ? other
             : Mailbox;
 
-    private Task<CommandResult> Submit(LoopCommand.Change change, string? newRollId = null) =>
-        Engine.Commands.Submit(new LoopCommand(now => Scanner.Apply(change, newRollId, now)));
+    private Task<CommandResult> Submit(RecordedCommand command, string? newRollId = null) =>
+        Engine.Commands.Submit(new LoopCommand(now => Scanner.Apply(command, newRollId, now)));
 }

@@ -53,7 +53,7 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
     }
 
     /// <summary>Between two scans: shows in StatusWord whether the recipe or the product of a number was loaded.</summary>
-    public void Answer(bool isRefused)
+    public virtual void Answer(bool isRefused)
     {
         LoopCommands.Answer(ref current.State, isRefused);
         current.Commands++;

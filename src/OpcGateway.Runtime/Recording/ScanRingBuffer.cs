@@ -1,5 +1,4 @@
 using OpcGateway.Control;
-using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Runtime.Recording;
@@ -23,12 +22,10 @@ public sealed class ScanRingBuffer
 
     private const int BytesPerScan = 80, SecondsKept = 40, LeastBlocks = 4;
 
-    private static readonly RecordedChannel[] Channels = RecordedChannel.All;
-    private static readonly (int Place, InputSignal Signal)[] Inputs = PlacesOf<InputSignal>();
-    private static readonly (int Place, SettingSignal Signal)[] Settings = PlacesOf<SettingSignal>();
-    private static readonly (int Place, OutputSignal Signal)[] Outputs = PlacesOf<OutputSignal>();
-    private static readonly int LifePlace = Array.IndexOf(Channels, new(RecordedChannel.Life));
-    private static readonly int ElapsedPlace = Array.IndexOf(Channels, new(RecordedChannel.Elapsed));
+    // The count of scans and the mask take 30 bytes at most.
+    private static readonly RecordedChannel[] Channels = 30 + RecordedChannel.All.Sum(channel => channel.LongestChange) <= LongestFrame
+        ? RecordedChannel.All
+        : throw new InvalidOperationException($"A frame has room for {LongestFrame} bytes.");
 
     private readonly Memory<byte> ring;
     private readonly long[] codes = new long[Channels.Length];
@@ -104,98 +101,34 @@ public sealed class ScanRingBuffer
     /// <param name="posted">Changes whenever the inputs or the settings may have.</param>
     internal void Add(in LoopSnapshot scan, double seconds, long posted)
     {
-        Span<long> now = stackalloc long[codes.Length];
-        codes.CopyTo(now);
-        now[ElapsedPlace] = RecordedChannel.First + (long)Math.Round(Math.Min(seconds, 3600) * 1e6);
+        var frame = new FrameEncoder(codes, stackalloc long[codes.Length]);
+        frame.SetOutputs(in scan.Outputs, seconds);
+        frame.SetIndirect(IndirectInputs.Of(in scan.Inputs));
         if (posted != postedVersion)
         {
-            postedVersion = posted;
-            NotePosted(in scan, now);
-        }
-
-        var isWaiting = scan.Outputs.Quality == SetpointQuality.Waiting;
-        foreach (var (place, signal) in Outputs)
-        {
-            now[place] = isWaiting && signal.IsSetpoint ? RecordedChannel.None : Channels[place].CodeOf(signal.Get(in scan.Outputs));
-        }
-
-        if (!now.SequenceEqual(codes))
-        {
-            Write(scan.Version, now);
-        }
-    }
-
-    private static (int, T)[] PlacesOf<T>()
-        where T : Signal => 30 + Channels.Sum(channel => channel.LongestChange) <= LongestFrame
-        ? [.. Channels.Index().Where(each => each.Item.Signal is T).Select(each => (each.Index, (T)each.Item.Signal!))]
-        : throw new InvalidOperationException($"A frame has room for {LongestFrame} bytes.");
-
-    private static void Put(Span<byte> frame, ref int length, UInt128 number)
-    {
-        for (; number >= 0x80; number >>= 7)
-        {
-            frame[length++] = (byte)(number | 0x80);
-        }
-
-        frame[length++] = (byte)number;
-    }
-
-    private void NotePosted(in LoopSnapshot scan, Span<long> now)
-    {
-        ref readonly var inputs = ref scan.Inputs;
-        if (inputs.SignsOfLife != signsOfLife && !inputs.IsBad(Input.LineSpeed) && !inputs.IsBad(Input.Run))
-        {
-            now[LifePlace] = (now[LifePlace] + 1) & uint.MaxValue;
-        }
-
-        signsOfLife = inputs.SignsOfLife;
-        foreach (var (place, signal) in Inputs)
-        {
-            now[place] = inputs.IsGood(signal.Id) ? Channels[place].CodeOf(signal.Get(in inputs))
-                : inputs.IsBad(signal.Id) ? RecordedChannel.Bad
-                : RecordedChannel.None;
-        }
-
-        if (settings != scan.Settings)
-        {
-            settings = scan.Settings;
-            foreach (var (place, signal) in Settings)
+            frame.SetInputs(in scan.Inputs, showsLife: scan.Inputs.SignsOfLife != signsOfLife);
+            (postedVersion, signsOfLife) = (posted, scan.Inputs.SignsOfLife);
+            if (settings != scan.Settings)
             {
-                now[place] = Channels[place].CodeOf(signal.Get(in scan.Settings));
+                settings = scan.Settings;
+                frame.SetSettings(in scan.Settings);
             }
         }
-    }
 
-    private void Write(long version, ReadOnlySpan<long> now)
-    {
+        if (!frame.HasChanges)
+        {
+            return;
+        }
+
         var start = FrameAt(written);
         if (start % BlockBytes == 0)
         {
             frameVersion = 0;
-            Array.Clear(codes);
+            frame.IncludeAll();
         }
 
-        var (mask, length) = (UInt128.Zero, 0);
-        for (var i = 0; i < now.Length; i++)
-        {
-            if (now[i] != codes[i])
-            {
-                mask |= UInt128.One << i;
-            }
-        }
-
-        var frame = ring.Span[(int)(start % ring.Length)..];
-        Put(frame, ref length, (ulong)(version - frameVersion));
-        Put(frame, ref length, mask);
-        for (; mask != 0; mask &= mask - 1)
-        {
-            var place = (int)UInt128.TrailingZeroCount(mask);
-            var change = now[place] - codes[place];
-            Put(frame, ref length, (ulong)((change << 1) ^ (change >> 63)));
-            codes[place] = now[place];
-        }
-
-        frameVersion = version;
+        var length = frame.Write(ring.Span[(int)(start % ring.Length)..], scan.Version - frameVersion);
+        frameVersion = scan.Version;
         Volatile.Write(ref written, start + length);
     }
 }

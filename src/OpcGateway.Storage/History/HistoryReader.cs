@@ -19,6 +19,28 @@ public sealed class HistoryReader(DatabaseFile file)
     public List<Sample> ReadSamples(string loop, Signal signal, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
         file.Read(sql => new TrendQuery(from, until, direction, limit).Run(sql, loop, signal, Unstored));
 
+    /// <summary>The time of the unit's newest sample. Null if this gateway has taken none.</summary>
+    public DateTime? LastSampled(string loop) => Unstored?.Open(loop)?.Last;
+
+    /// <summary>Every sample, the oldest first. The last seconds are read from memory, so a live chart can ask again and again.</summary>
+    public IEnumerable<Sample> Follow(string loop, Signal signal, DateTime from, DateTime until)
+    {
+        const int SamplesPerRead = 2000;
+        for (var position = HistoryPosition.At(from, ReadDirection.Forward); position.Time < until;)
+        {
+            var samples = Unstored?.Open(loop) is var (chunk, length, _) && chunk.First <= from
+                ? new TrendQuery(position, until, ReadDirection.Forward, SamplesPerRead)
+                    .Run(chunk, length, Unstored.SignalCodes[signal.Path])
+                : ReadSamples(loop, signal, position, until, ReadDirection.Forward, SamplesPerRead);
+            foreach (var sample in samples)
+            {
+                yield return sample;
+            }
+
+            position = samples.Count < SamplesPerRead ? new(until, 0) : samples[^1].Position.Next(ReadDirection.Forward);
+        }
+    }
+
     /// <summary>The sample at this time, or else the first one beyond it in the direction.</summary>
     public Sample? Nearest(string loop, Signal signal, DateTime time, ReadDirection direction)
     {

@@ -24,21 +24,21 @@ public sealed class Recorder : IDisposable
 
     internal static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);
 
-    private const int EventCapacity = 20_000, StatesKept = 9;
-    private static readonly TimeSpan StatePeriod = TimeSpan.FromSeconds(5);
+    private const int EventCapacity = 20_000, ManyLoops = 100;
     private static readonly string[] Channels = [.. RecordedChannel.All.Select(channel => channel.Name)];
 
     private readonly ScanEngine engine;
     private readonly RecordingStore recordings;
     private readonly EventQueue events;
     private readonly Dictionary<RunningLoop, List<PendingRecording>> open = [];
-    private readonly Dictionary<int, string[]> namesByCount = [];
-    private readonly Dictionary<string, double> spare = [];
-    private Dictionary<RunningLoop, Queue<(long Scan, string[] Names, double[] Values)>> states = [];
+    private Dictionary<RunningLoop, RecentStates> states = [];
     private long? statesNotedAt;
 
     internal Recorder(ScanEngine engine, RecordingStore recordings) =>
         (this.engine, this.recordings, events) = (engine, recordings, engine.Events.Subscribe(EventCapacity));
+
+    /// <summary>A recording starts at a kept state, up to this much earlier. Many loops keep fewer, to save memory.</summary>
+    private TimeSpan StatePeriod => TimeSpan.FromSeconds(engine.Loops.Count > ManyLoops ? 15 : 5);
 
     /// <summary>A wrong tension is recorded whatever its severity, since the recording shows why it came about.</summary>
     public static bool IsCause(GatewayEvent happening) =>
@@ -51,7 +51,7 @@ public sealed class Recorder : IDisposable
     /// <param name="isLast">The gateway is stopping, so the pending recordings end now.</param>
     internal void Tick(bool isLast = false)
     {
-        if (statesNotedAt is not { } noted || engine.Time.GetElapsedTime(noted) >= StatePeriod)
+        if (engine.Scans > 0 && (statesNotedAt is not { } noted || engine.Time.GetElapsedTime(noted) >= StatePeriod))
         {
             NoteStates();
         }
@@ -87,23 +87,12 @@ public sealed class Recorder : IDisposable
     private void NoteStates()
     {
         statesNotedAt = engine.Time.GetTimestamp();
-        states = engine.Loops.ToDictionary(loop => loop, loop => states.GetValueOrDefault(loop) ?? []);
+        states = engine.Loops.ToDictionary(loop => loop, loop => states.GetValueOrDefault(loop) ?? new());
         foreach (var (loop, kept) in states)
         {
             loop.ReadSnapshot(out var snapshot);
-
-            // The state of a loop that has never had inputs does not change, so it is saved only once.
-            if (kept.Count == 0 || snapshot.Outputs.Quality != Control.SetpointQuality.Waiting)
-            {
-                var state = RetainedState.Save(in snapshot.State, spare);
-                if (!namesByCount.TryGetValue(state.Count, out var names) || !names.SequenceEqual(state.Keys))
-                {
-                    namesByCount[state.Count] = names = [.. state.Keys];
-                }
-
-                kept.Enqueue((snapshot.Version, names, [.. state.Values]));
-                _ = kept.Count > StatesKept && kept.TryDequeue(out _);
-            }
+            kept.Add(snapshot.Version, new(in snapshot, loop.Config.Kind), snapshot.Version - ScansIn(Before + After + (2 * MergeWindow)));
+            loop.CommandLog.ForgetBefore(kept.Scans.First());
         }
     }
 
@@ -128,15 +117,27 @@ public sealed class Recorder : IDisposable
     private Recording Close(RunningLoop loop, PendingRecording pending, in LoopSnapshot snapshot)
     {
         var last = Math.Min(pending.LastScan, snapshot.Version);
-        var nearest = states.GetValueOrDefault(loop)?.MinBy(state => Math.Abs(state.Scan - pending.FirstScan));
-        var state = nearest?.Names.Zip(nearest.Value.Values).ToDictionary() ?? [];
+        var kept = states.GetValueOrDefault(loop) ?? new();
+        var usable = kept.Scans.Where(scan => scan >= loop.CommandLog.CompleteAfter && scan <= last).ToList();
+        var frames = loop.RingBuffer.CopyFrom(usable.LastOrDefault(scan => scan <= pending.FirstScan, pending.FirstScan));
+
+        // If the ring buffer does not reach back to a kept state, the replay is exact only from the next one on.
+        var oldest = Recording.FirstScanIn(frames, Channels.Length);
+        var exact = usable.Where(scan => scan >= oldest).Cast<long?>().MinBy(scan => scan <= pending.FirstScan ? -scan : scan);
+        var first = Math.Max(oldest, Math.Min(pending.FirstScan, exact ?? last));
+        var nearest = kept.Scans.Any() ? kept.At(kept.Scans.MinBy(scan => Math.Abs(scan - first))).State : snapshot.State;
+        var steps = loop.CommandLog.Entries.Where(entry => entry.Scan >= first && entry.Scan <= last).Select(entry => new RecordedStep(
+            entry.Scan, entry.Command?.ToString(), entry.State?.Value.ToText(),
+            entry.State is { } after ? RetainedState.Save(in after.Value.State) : null));
+        steps = exact is { } start ? steps.Append(new(start, null, kept.At(start).ToText(), null)) : steps;
         var end = snapshot.Time - ((snapshot.Version - last) * engine.Period);
         var causes = string.Join(", ", pending.Causes.Select(cause => cause.Alarm ?? $"{cause.Message}"));
-        var header = new RecordingHeader(causes, end, pending.FirstScan, last, Channels, state)
+        var header = new RecordingHeader(causes, end, first, last, Channels, RetainedState.Save(in nearest))
         {
             Causes = new([.. pending.Causes.Select(cause => cause.Message)]),
+            Steps = [.. steps.OrderBy(step => step.Scan)],
         };
-        return new(loop.Name, pending.Time, header, loop.RingBuffer.CopyFrom(pending.FirstScan));
+        return new(loop.Name, pending.Time, header, frames);
     }
 
     private sealed record Cause(string? Alarm, Message Message);

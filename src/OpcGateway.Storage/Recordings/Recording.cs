@@ -13,8 +13,17 @@ public sealed record RecordingHeader(
     /// <summary><see cref="Cause"/> as messages. Null in a recording of an earlier release.</summary>
     public ArgumentList? Causes { get; init; }
 
+    /// <summary>In the order of their scans. Null in a recording of an earlier release.</summary>
+    public RecordedStep[]? Steps { get; init; }
+
     internal static Message Describe(string cause, ArgumentList? causes) => causes is null ? Message.Plain(cause) : Message.List(causes);
 }
+
+/// <summary>A command before a scan, or the loop's state after it. Stored as JSON, so its names are permanent.</summary>
+/// <param name="Command">The text of a <see cref="RecordedCommand"/>.</param>
+/// <param name="Whole">The text of a <see cref="WholeState"/>.</param>
+/// <param name="Retained">The part of that state which every release can read. The header has it for the start.</param>
+public sealed record RecordedStep(long Scan, string? Command, string? Whole, Dictionary<string, double>? Retained);
 
 /// <summary>A loop's scans around one moment.</summary>
 /// <param name="Time">The time of the alarm or the request.</param>
@@ -29,6 +38,9 @@ public sealed record Recording(string Loop, DateTime Time, RecordingHeader Heade
     public RecordedChannel[] Channels =>
         field ??= [.. Header.Channels.Take(ScanRingBuffer.MaxChannels).Select(name => new RecordedChannel(name))];
 
+    /// <summary>That of the header, unless the ring buffer did not reach back so far.</summary>
+    public long FirstScan => Math.Max(Math.Max(Header.FirstScan, Header.LastScan - MaxScans), FirstScanIn(Frames, Channels.Length));
+
     /// <summary>Every scan, in order. Each gives the same array, with a code for each of <see cref="Channels"/>.</summary>
     public IEnumerable<(DateTime Time, long[] Codes)> Scans()
     {
@@ -38,12 +50,14 @@ public sealed record Recording(string Loop, DateTime Time, RecordingHeader Heade
         return Codes().Select(codes => (time += Elapsed(codes), codes));
     }
 
+    internal static long FirstScanIn(byte[] frames, int channels) =>
+        new RingBufferReader(frames, channels) is var reader && reader.MoveNext(frames.Length) ? reader.Version : long.MaxValue;
+
     private IEnumerable<long[]> Codes()
     {
         var (reader, codes) = (new RingBufferReader(Frames, Channels.Length), new long[Channels.Length]);
         var hasFrame = reader.MoveNext(Frames.Length);
-        var first = hasFrame ? Math.Max(Math.Max(Header.FirstScan, Header.LastScan - MaxScans), reader.Version) : long.MaxValue;
-        for (var scan = first; scan <= Header.LastScan; scan++)
+        for (var scan = FirstScan; scan <= Header.LastScan; scan++)
         {
             for (; hasFrame && reader.Version <= scan; hasFrame = reader.MoveNext(Frames.Length))
             {

@@ -19,7 +19,7 @@ public sealed class RecordingStore : IStoredPart
     internal const int MaxWaitingBytes = 64 << 20;
 
     // Only this much is written in one transaction, so that a flood of alarms does not delay the storing of a setting.
-    private const int BytesAtOnce = 2 << 20, HeaderBytes = 4096;
+    private const int BytesAtOnce = 2 << 20, HeaderBytes = 4096, StepBytes = 80;
 
     private readonly DatabaseFile file;
     private readonly long maxBytes;
@@ -121,7 +121,8 @@ public sealed class RecordingStore : IStoredPart
         }
     }
 
-    private static long SizeOf(Recording recording) => recording.Frames.Length + HeaderBytes;
+    private static long SizeOf(Recording recording) => recording.Frames.Length + HeaderBytes
+        + (recording.Header.Steps?.Sum(step => StepBytes + (step.Whole?.Length ?? 0) + (step.Retained is null ? 0 : HeaderBytes)) ?? 0);
 
     /// <summary>The loop's recordings that wait for the database, the newest first.</summary>
     private List<Recording> Waiting(string loop)

@@ -72,6 +72,15 @@ internal sealed class TrendBuffer : IStoredPart
         }
     }
 
+    /// <summary>The chunk that takes the unit's new samples, as far as it is filled.</summary>
+    public (TrendChunk Chunk, int Length, DateTime Last)? Open(string loop)
+    {
+        lock (unsaved)
+        {
+            return open.TryGetValue(loop, out var chunk) ? (chunk, chunk.Length, chunk.Last) : null;
+        }
+    }
+
     public byte[] RecentOf(string loop)
     {
         lock (unsaved)

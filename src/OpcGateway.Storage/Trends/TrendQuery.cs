@@ -54,6 +54,12 @@ internal sealed class TrendQuery(HistoryPosition from, DateTime until, ReadDirec
         return Page();
     }
 
+    public List<Sample> Run(TrendChunk chunk, int length, byte code)
+    {
+        Search(chunk.Bytes.AsSpan(0, length), code, chunk.First, chunk.Serial);
+        return Page();
+    }
+
     private void Search(ReadOnlySpan<byte> frames, byte code, DateTime first, long serial) =>
         TrendChunk.Read(frames, code, (milliseconds, quality, value) =>
             Keep(new Sample(new HistoryPosition(first.AddTicks(milliseconds * TimeSpan.TicksPerMillisecond), serial), value, quality)));

@@ -14,8 +14,9 @@ public enum TraceStyle
 /// <param name="Name">For the legend; null leaves it out.</param>
 public sealed record Trace(Message? Name, TraceStyle Style, IReadOnlyList<DataPoint> Points);
 
-/// <summary>The horizontal axis of a trend, in seconds of the plant's local time since the year 1.</summary>
-public sealed record TimeAxis(double From, double Until, double Step);
+/// <summary>The horizontal axis of a trend, in seconds since the year 1 on a clock that keeps the offset of the trend's end.</summary>
+/// <param name="Label">Gives what the plant's clocks showed at such a time.</param>
+public sealed record TimeAxis(double From, double Until, double Step, Func<double, string> Label);
 
 /// <summary>One small chart, in metric units. Like all that a Razor component takes as a parameter, it has to be public.</summary>
 public sealed record Plot(Message Title, string Unit, IReadOnlyList<Trace> Traces)

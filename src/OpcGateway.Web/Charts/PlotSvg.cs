@@ -46,7 +46,7 @@ internal static class PlotSvg
             Maximum = time.Until,
             MajorStep = time.Step,
             MinorStep = time.Step,
-            LabelFormatter = seconds => $"{DateTime.MinValue.AddSeconds(seconds):HH:mm}",
+            LabelFormatter = time.Label,
         }
         : new()
         {

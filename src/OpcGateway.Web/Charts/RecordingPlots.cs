@@ -45,11 +45,17 @@ internal static class RecordingPlots
     private static Dictionary<string, TrendLine> Thin(Recording recording, out double from, out double until)
     {
         Dictionary<string, TrendLine> lines = [];
+        var state = Array.IndexOf(recording.Channels, new("Outputs.State"));
+        var speed = Array.IndexOf(recording.Channels, new("Inputs.LineSpeed"));
+        double? ValueAt(long[] codes, int place) => place < 0 ? null : recording.Channels[place].ValueOf(codes[place]);
         (from, until) = (double.MaxValue, 0);
         foreach (var (time, codes) in recording.Scans())
         {
             until = (time - recording.Time).TotalSeconds;
             from = Math.Min(from, until);
+
+            // The inputs of a silent PLC only repeat their last values.
+            var isSilent = ValueAt(codes, state) == (int)Control.StationState.Holding && ValueAt(codes, speed) is not double.NaN;
             foreach (var (place, channel) in recording.Channels.Index())
             {
                 var value = channel.ValueOf(codes[place]);
@@ -58,6 +64,7 @@ internal static class RecordingPlots
                     lines[channel.Name] = new(Interval);
                 }
 
+                value = isSilent && channel.Signal is InputSignal ? null : value;
                 lines.GetValueOrDefault(channel.Name)?.Add(until, value ?? double.NaN, SignalQuality.Good);
             }
         }

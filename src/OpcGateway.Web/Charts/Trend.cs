@@ -8,71 +8,97 @@ using OxyPlot;
 namespace OpcGateway.Web.Charts;
 
 /// <summary>
-/// One loop or line over one period. A signal's past is read from the store once; a live trend then grows from the snapshots, so
-/// it also works with the history turned off or failing.
+/// One loop or line over one period. A live trend follows the stored samples, which have the peaks between two updates. With the
+/// history turned off or failing, it grows from the snapshots.
 /// </summary>
 /// <param name="until">Null for a live trend.</param>
 internal sealed class Trend(RunningUnit unit, HistoryReader history, TrendPeriod period, DateTime? until)
 {
-    private const int Stretches = 200, SamplesPerRead = 2000;
+    private const int Stretches = 200;
 
-    private readonly Dictionary<Signal, TrendLine> lines = [];
+    private readonly Dictionary<Signal, Pen> pens = [];
+    private readonly Silences silences = new(unit, history);
 
     /// <summary>Why the stored part is missing, if it is.</summary>
     public string? Failure { get; private set; }
+
+    public TrendPeriod Period => period;
 
     public static double Seconds(DateTime time) => time.Ticks / (double)TimeSpan.TicksPerSecond;
 
     public DateTime End(in LoopSnapshot snapshot) => until ?? snapshot.Time;
 
-    public TimeAxis Axis(in LoopSnapshot snapshot, TimeSpan utcOffset)
-    {
-        var end = Seconds(End(snapshot) + utcOffset);
-        return new(end - period.Length.TotalSeconds, end, period.Step.TotalSeconds);
-    }
-
     public List<DataPoint> Points(Signal signal, in LoopSnapshot snapshot, TimeSpan utcOffset)
     {
-        var end = End(snapshot);
-        lock (lines)
+        var (end, sampled) = (End(snapshot), until ?? history.LastSampled(unit.Name)?.AddTicks(1));
+        lock (pens)
         {
-            if (!lines.TryGetValue(signal, out var line))
+            var pen = pens.GetValueOrDefault(signal) ?? (pens[signal] = new(signal, new(period.Length.TotalSeconds / Stretches)));
+            var isFollowing = (sampled is not null || pen.ReadUntil is null) && Load(pen, end - period.Length, sampled ?? end);
+            var now = snapshot.Get(signal);
+            var value = Silences.IsSilent(snapshot) ? double.NaN : TrendLine.Drawn(now.Value, now.Quality);
+            if (until is null && !(isFollowing && sampled is not null))
             {
-                lines[signal] = line = new(period.Length.TotalSeconds / Stretches);
-                Load(line, signal, end - period.Length, end);
+                pen.Line.Add(Seconds(end), value, SignalQuality.Good);
             }
 
-            if (until is null)
-            {
-                var now = snapshot.Get(signal);
-                line.Add(Seconds(end), now.Value, now.Quality);
-            }
-
-            return line.Points(Seconds(end - period.Length), Seconds(end))
-                .ConvertAll(point => new DataPoint(point.X + utcOffset.TotalSeconds, point.Y));
+            var points = pen.Line.Points(Seconds(end - period.Length), Seconds(end));
+            points.AddRange(until is null ? [new DataPoint(Seconds(end), value)] : []);
+            return points.ConvertAll(point => new DataPoint(point.X + utcOffset.TotalSeconds, point.Y));
         }
     }
 
-    private void Load(TrendLine line, Signal signal, DateTime from, DateTime end)
+    /// <summary>Adds the samples that the line does not have yet. False if they cannot be read.</summary>
+    private bool Load(Pen pen, DateTime start, DateTime end)
     {
+        var (from, isFirst) = (pen.ReadUntil ?? start, pen.ReadUntil is null);
+        pen.ReadUntil = end;
         try
         {
-            if (history.Nearest(unit.Name, signal, from, ReadDirection.Backward) is { } before)
+            var changes = new Queue<(DateTime Time, bool IsSilent)>(silences.Between(start, from, end));
+            pen.Take(changes, before: from);
+            if (isFirst && history.Nearest(unit.Name, pen.Signal, from, ReadDirection.Backward) is { } before)
             {
-                line.Add(Seconds(from), before.Value, before.Quality);
+                pen.Last = TrendLine.Drawn(before.Value, before.Quality);
+                pen.Draw(from);
             }
 
-            var position = HistoryPosition.At(from, ReadDirection.Forward);
-            while (history.ReadSamples(unit.Name, signal, position, end, ReadDirection.Forward, SamplesPerRead) is [.., var last] samples)
+            foreach (var sample in history.Follow(unit.Name, pen.Signal, from, end))
             {
-                samples.ForEach(sample => line.Add(Seconds(sample.Time), sample.Value, sample.Quality));
-                position = last.Position.Next(ReadDirection.Forward);
+                pen.Take(changes, before: sample.Time);
+                pen.Last = TrendLine.Drawn(sample.Value, sample.Quality);
+                pen.Take(changes, before: sample.Time.AddTicks(1));
+                pen.Draw(sample.Time);
             }
+
+            pen.Take(changes, before: end);
+            return true;
         }
         catch (StorageException failure)
         {
-            line.Add(Seconds(from), 0, SignalQuality.NoData);
             Failure = failure.Message;
+            return false;
+        }
+    }
+
+    /// <summary>One signal's line, and how far its samples have been read.</summary>
+    private sealed record Pen(Signal Signal, TrendLine Line)
+    {
+        private bool isSilent;
+
+        public DateTime? ReadUntil { get; set; }
+
+        public double Last { get; set; } = double.NaN;
+
+        public void Draw(DateTime time) => Line.Add(Seconds(time), isSilent ? double.NaN : Last, SignalQuality.Good);
+
+        public void Take(Queue<(DateTime Time, bool IsSilent)> changes, DateTime before)
+        {
+            while (changes.TryPeek(out var change) && change.Time < before)
+            {
+                isSilent = changes.Dequeue().IsSilent;
+                Draw(change.Time);
+            }
         }
     }
 }

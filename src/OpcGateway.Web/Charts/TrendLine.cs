@@ -9,18 +9,23 @@ internal sealed class TrendLine(double width)
 {
     private readonly List<Interval> stretches = [];
 
+    public static double Drawn(double value, SignalQuality quality) =>
+        quality is SignalQuality.Good or SignalQuality.Held ? value : double.NaN;
+
     /// <summary>A value is valid until the next one. Times must not decrease.</summary>
     public void Add(double time, double value, SignalQuality quality)
     {
-        value = quality is SignalQuality.Good or SignalQuality.Held ? value : double.NaN;
+        value = Drawn(value, quality);
         var index = (long)Math.Floor(time / width);
         if (stretches is [.., var last] && index <= last.Index)
         {
-            stretches[^1] = new(last.Index, double.MinNumber(last.Least, value), double.MaxNumber(last.Most, value), value);
+            stretches[^1] = new(
+                last.Index, double.MinNumber(last.Least, value), double.MaxNumber(last.Most, value), value,
+                last.HasGap || double.IsNaN(value));
         }
         else
         {
-            stretches.Add(new(index, value, value, value));
+            stretches.Add(new(index, value, value, value, double.IsNaN(value)));
         }
     }
 
@@ -31,10 +36,16 @@ internal sealed class TrendLine(double width)
         List<DataPoint> points = [];
         for (var i = 0; i < stretches.Count; i++)
         {
-            var (index, least, most, last) = stretches[i];
+            var (index, least, most, last, hasGap) = stretches[i];
             var start = Math.Max(index * width, from);
             var end = i + 1 < stretches.Count ? (stretches[i + 1].Index - 1) * width : until;
-            if (least < most)
+            if (hasGap && !double.IsNaN(last))
+            {
+                // A gap that is shorter than an interval is drawn as long as one, so that it can be seen.
+                points.Add(new(start, double.NaN));
+            }
+
+            if (least < most || (hasGap && least == most && double.IsNaN(last)))
             {
                 var rises = !(last - least < most - last);
                 points.AddRange(new DataPoint(start, rises ? least : most), new DataPoint(start, rises ? most : least));
@@ -50,5 +61,5 @@ internal sealed class TrendLine(double width)
         return points;
     }
 
-    private readonly record struct Interval(long Index, double Least, double Most, double Last);
+    private readonly record struct Interval(long Index, double Least, double Most, double Last, bool HasGap);
 }

@@ -21,11 +21,11 @@ internal sealed class TrendPlots(UnitView view, Trend trend, PageContext pageCon
 
     private readonly TimeSpan offset = pageContext.Local(trend.End(view.Snapshot)).Offset;
 
-    public Plot Tension => view.Snapshot.Inputs.IsSupplied(Input.MeasuredTension)
-        ? Draw(
-            Message.Of("Label.Tension"), "N", Line("Outputs.TargetTension", Message.Of("Label.Target")),
-            Line("Inputs.MeasuredTension", Message.Of("Label.Measured"), TraceStyle.Second))
-        : Single("Outputs.TargetTension");
+    /// <summary>With the load cell's reading if there is one now, or was one in the period.</summary>
+    public Plot Tension => Line("Inputs.MeasuredTension", Message.Of("Label.Measured"), TraceStyle.Second) is var measured
+        && (view.Snapshot.Inputs.IsSupplied(Input.MeasuredTension) || measured.Points.Any(point => double.IsFinite(point.Y)))
+            ? Draw(Message.Of("Label.Tension"), "N", Line("Outputs.TargetTension", Message.Of("Label.Target")), measured)
+            : Single("Outputs.TargetTension");
 
     public Plot Heat => Draw(
         Message.Of("Chart.Heat"), "W", Line("Outputs.HeatDissipation", name: null),
@@ -33,7 +33,19 @@ internal sealed class TrendPlots(UnitView view, Trend trend, PageContext pageCon
 
     public Plot[] All => view is LoopView loop ? OfLoop(loop.Config) : [.. OfLine.Select(Single)];
 
-    private TimeAxis Axis => trend.Axis(view.Snapshot, offset);
+    /// <summary>Near a clock change, each label also has its offset from UTC.</summary>
+    private TimeAxis Axis
+    {
+        get
+        {
+            var (end, length) = (trend.End(view.Snapshot), trend.Period.Length);
+            var hasOffsets = pageContext.Local(end - length).Offset != offset
+                || pageContext.IsRepeated(end) || pageContext.IsRepeated(end - length);
+            string Label(double seconds) => pageContext.Local(DateTime.MinValue.AddSeconds(Math.Round(seconds)) - offset) is var time
+                && hasOffsets ? $"{time:HH:mm} {$"{time:zzz}".Replace(":00", "")}" : $"{time:HH:mm}";
+            return new(Trend.Seconds(end + offset - length), Trend.Seconds(end + offset), trend.Period.Step.TotalSeconds, Label);
+        }
+    }
 
     /// <summary>The signals that a download has.</summary>
     public static Signal[] SignalsOf(SignalSet signals) =>

@@ -1,4 +1,4 @@
-using System.Globalization;
+using OpcGateway.Files;
 using OpcGateway.Messages;
 using OpcGateway.Reporting;
 using OpcGateway.Storage.Reports;
@@ -7,17 +7,22 @@ namespace OpcGateway.Web.Charts;
 
 /// <summary>What an address asks of a trend: its <c>period</c>, and <c>at</c> for its middle or <c>until</c> for its end.</summary>
 /// <param name="Until">Null for the present.</param>
-internal sealed record TrendWindow(TrendPeriod Period, DateTime? Until)
+/// <param name="Around">The middle, if that was asked for.</param>
+internal sealed record TrendWindow(TrendPeriod Period, DateTime? Until, DateTime? Around)
 {
-    /// <exception cref="InputException">The time cannot be read.</exception>
+    /// <exception cref="InputException">The period or the time is not one that a trend can have.</exception>
     public static TrendWindow Read(IQueryCollection query, ReportCalendar calendar, DateTime now)
     {
-        var period = Array.Find(TrendPeriod.All, each => each.Key == PageContext.ValueOf(query, "period")) ?? TrendPeriod.All[0];
-        var given = PageContext.ValueOf(query, "until");
-        var end = PageContext.ValueOf(query, "at") is { } at
-            ? ReportRange.Moment(Message.Of("Trends.Around"), at, daysAfter: 0, calendar) + (period.Length / 2)
-            : DateTime.TryParse(given, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var until) ? until
-            : now;
-        return new(period, end > DateTime.UnixEpoch && end < now ? DateTime.SpecifyKind(end, DateTimeKind.Utc) : null);
+        var key = PageContext.ValueOf(query, "period") ?? TrendPeriod.All[0].Key;
+        var period = Array.Find(TrendPeriod.All, each => each.Key == key) ?? throw new ReportInputException(
+            Message.Of("Trends.BadPeriod", PlainText.Quote(key), string.Join(", ", TrendPeriod.All.Select(each => each.Key))));
+        DateTime? Moment(string name, string label) =>
+            PageContext.ValueOf(query, name) is { } text ? ReportRange.Moment(Message.Of(label), text, daysAfter: 0, calendar) : null;
+
+        var around = Moment("at", "Trends.Around");
+        var end = around + (period.Length / 2) ?? Moment("until", "Filter.To");
+        return around - (period.Length / 2) > now
+            ? throw new ReportInputException(Message.Of("Trends.Future", $"{calendar.Local(around!.Value):yyyy-MM-dd HH:mm}"))
+            : new(period, end < now ? end : null, around);
     }
 }

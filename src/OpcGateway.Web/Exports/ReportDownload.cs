@@ -1,7 +1,6 @@
 using System.Text;
 using OpcGateway.Configuration;
 using OpcGateway.Files;
-using OpcGateway.Messages;
 using OpcGateway.Reporting;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Storage.History;
@@ -14,26 +13,27 @@ internal static class ReportDownload
 {
     private const int MaxRows = 100_000;
 
-    public static Task RollsAsync(HttpContext http, GatewayConfig config, DateTime now) => SendAsync(http, () =>
+    public static Task RollsAsync(HttpContext http, GatewayConfig config, DateTime now) => SendAsync(http, "/rolls", config, () =>
     {
         var form = ReportForm.Read(http.Request.Query, config, now);
-        return (ReportColumns.Rolls(config.Calendar), ReportRows.Rolls(config, form.Loop, form.Range, MaxRows));
+        return (form.Range, ReportColumns.Rolls(config.Calendar), ReportRows.Rolls(config, form.Loop, form.Range, MaxRows));
     });
 
-    public static Task UtilizationAsync(HttpContext http, GatewayConfig config, DateTime now) => SendAsync(http, () =>
+    public static Task UtilizationAsync(HttpContext http, GatewayConfig config, DateTime now) =>
+        SendAsync(http, "/utilization", config, () =>
     {
         var form = ReportForm.Read(http.Request.Query, config, now, takesLine: true);
-        return (ReportColumns.Utilization(form.Period), ReportRows.Utilization(config, form.Loop, form.Period, form.Range, MaxRows, now));
+        return (form.Range, ReportColumns.Utilization(form.Period),
+            ReportRows.Utilization(config, form.Loop, form.Period, form.Range, MaxRows, now));
     });
 
     /// <summary>Those of the week up to <c>to</c>, unless there is a <c>from</c>.</summary>
-    public static Task EventsAsync(HttpContext http, GatewayConfig config, HistoryReader history, DateTime now) => SendAsync(http, () =>
+    public static Task EventsAsync(HttpContext http, GatewayConfig config, HistoryReader history, DateTime now) =>
+        SendAsync(http, "/alarms", config, () =>
     {
         var query = http.Request.Query;
-        var (from, until) =
-            ReportRange.Read(PageContext.ValueOf(query, "from"), PageContext.ValueOf(query, "to"), defaultDays: 7, config.Calendar, now);
-        var start = HistoryPosition.At(from, ReadDirection.Forward);
-        until = EventsUntil(query, config) ?? until;
+        var range = EventRange.Read(query, config.Calendar, now).Range;
+        var (start, until) = (HistoryPosition.At(range.From, ReadDirection.Forward), range.Until);
         var events = history.ReadEvents(PageContext.ValueOf(query, "loop"), start, until, ReadDirection.Forward, MaxRows + 1);
         ReportColumn<GatewayEvent> Text(string name, Func<GatewayEvent, string?> cell) =>
             new(name, null, gatewayEvent => PlainText.Escape(cell(gatewayEvent) ?? "")) { IsUsersText = true };
@@ -52,21 +52,19 @@ internal static class ReportDownload
             Text("Comment", gatewayEvent => (gatewayEvent as AlarmEvent)?.Comment),
             Text("Code", gatewayEvent => gatewayEvent.Code),
         ]);
-        return (table, events.Count > MaxRows ? null : events.ConvertAll(stored => stored.Event));
+        return (range, table, events.Count > MaxRows ? null : events.ConvertAll(stored => stored.Event));
     });
 
-    /// <summary>The end of the minute that <c>to</c> names, so that 03:12 includes 03:12:40.</summary>
-    public static DateTime? EventsUntil(IQueryCollection query, GatewayConfig config) =>
-        PageContext.ValueOf(query, "to") is { } to
-            ? ReportRange.Moment(Message.Of("Alarms.UpTo"), to, daysAfter: 1, config.Calendar).AddMinutes(1)
-            : null;
-
-    private static async Task SendAsync<T>(HttpContext http, Func<(ReportTable<T> Table, List<T>? Rows)> read)
+    /// <param name="page">The address of the page that offers the file.</param>
+    private static async Task SendAsync<T>(
+        HttpContext http, string page, GatewayConfig config, Func<(ReportRange Range, ReportTable<T> Table, List<T>? Rows)> read)
     {
         using var csv = new MemoryStream();
+        string name;
         try
         {
-            var (table, rows) = read();
+            var (range, table, rows) = read();
+            name = CsvDownload.Name(page == "/alarms" ? "events" : page[1..], config.Calendar, range.From, range.Until);
 
             // The byte order mark tells a spreadsheet that the file is UTF-8.
             await using var writer = new StreamWriter(csv, Encoding.UTF8, leaveOpen: true);
@@ -74,12 +72,14 @@ internal static class ReportDownload
         }
         catch (Exception error) when (ReportForm.Explain(error) is { } cause)
         {
-            var status = error is InputException ? StatusCodes.Status400BadRequest : StatusCodes.Status503ServiceUnavailable;
-            await http.Response.SendAsync(status, $"{cause}");
+            // A page shows fewer rows than a file, so it cannot explain that there are too many.
+            await (error is not InputException ? http.Response.SendAsync(StatusCodes.Status503ServiceUnavailable, $"{cause}")
+                : cause.Code == "Report.TooManyRows" ? http.Response.SendAsync(StatusCodes.Status400BadRequest, $"{cause}")
+                : CsvDownload.RefuseAsync(http, page, $"{cause}"));
             return;
         }
 
-        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = ("text/csv; charset=utf-8", "attachment");
+        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = ("text/csv; charset=utf-8", $"attachment; filename={name}");
         csv.Position = 0;
         await csv.CopyToAsync(http.Response.Body, http.RequestAborted);
     }

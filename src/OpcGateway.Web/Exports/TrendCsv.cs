@@ -1,4 +1,6 @@
 using OpcGateway.Configuration;
+using OpcGateway.Control;
+using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Storage;
@@ -15,39 +17,61 @@ internal static class TrendCsv
 
     /// <summary>The byte order mark tells a spreadsheet that the file is UTF-8.</summary>
     public static Task SendAsync(HttpContext http, RunningUnit? unit, IServiceProvider gateway) =>
-        CsvDownload.SendAsync(http, $"{unit?.Name}-trends.csv", System.Text.Encoding.UTF8, () =>
+        CsvDownload.SendAsync(http, $"/{(unit is RunningLoop ? "loops" : "lines")}/{unit?.Name}", System.Text.Encoding.UTF8, () =>
         {
             var (calendar, now) = (gateway.GetRequiredService<GatewayConfig>().Calendar, gateway.GetRequiredService<ScanEngine>().Now);
-            var (period, until) = TrendWindow.Read(http.Request.Query, calendar, now);
-            var end = until ?? now;
-            return unit is null ? null : Lines(gateway.GetRequiredService<Store>().History, unit, end - period.Length, end, calendar);
+            var (period, until, _) = TrendWindow.Read(http.Request.Query, calendar, now);
+            var (from, end) = ((until ?? now) - period.Length, until ?? now);
+            return unit is null ? null : (
+                CsvDownload.Name($"{unit.Name}-trends", calendar, from, end),
+                Lines(gateway.GetRequiredService<Store>().History, unit, from, end, calendar));
         });
 
     private static IEnumerable<string> Lines(
         HistoryReader history, RunningUnit unit, DateTime from, DateTime until, ReportCalendar calendar)
     {
-        static string Cell(Sample? sample) =>
-            sample is { Quality: SignalQuality.Good or SignalQuality.Held, Value: var value } ? $"{value:G7}" : "";
+        var (shown, silences, isSilent) = (TrendPlots.SignalsOf(unit.Signals), new Silences(unit, history), false);
+        Signal[] signals = [.. shown, unit.Signals.Find("Outputs.State")!];
+        var latest = Array.ConvertAll(signals, signal => history.Nearest(unit.Name, signal, from, ReadDirection.Backward));
+        var changes = new Queue<(DateTime Time, bool IsSilent)>(silences.Between(from, from, until));
+        string Row(DateTime time)
+        {
+            while (changes.TryPeek(out var change) && change.Time <= time)
+            {
+                isSilent = changes.Dequeue().IsSilent;
+            }
 
-        var signals = TrendPlots.SignalsOf(unit.Signals);
-        var cells = Array.ConvertAll(signals, signal => Cell(history.Nearest(unit.Name, signal, from, ReadDirection.Backward)));
-        yield return $"Time,{string.Join(',', signals.Select(signal => $"{signal.Name} ({signal.Unit.Symbol})"))}";
-        yield return $"{CsvDownload.Time(from, calendar)},{string.Join(',', cells)}";
+            var cells = shown.Select((signal, column) => isSilent && signal is InputSignal ? "" : Cell(latest[column]));
+            return $"{CsvDownload.Time(time, calendar)},{string.Join(',', cells)},{QualityOf(latest[^1])}";
+        }
+
+        yield return $"Time,{string.Join(',', shown.Select(signal => $"{signal.Name} ({signal.Unit.Symbol})"))},Quality";
+        yield return Row(from);
         for (var start = from; start < until; start += Slice)
         {
-            var (first, end) = (HistoryPosition.At(start, ReadDirection.Forward), start + Slice < until ? start + Slice : until);
-            var samples = signals.SelectMany((signal, column) => history
-                .ReadSamples(unit.Name, signal, first, end, ReadDirection.Forward, int.MaxValue)
-                .Select(sample => (Column: column, Sample: sample)));
+            var (first, end) = (start, start + Slice < until ? start + Slice : until);
+            var samples = signals.SelectMany(
+                (signal, column) => history.Follow(unit.Name, signal, first, end).Select(sample => (Column: column, Sample: sample)));
             foreach (var moment in samples.GroupBy(each => each.Sample.Time).OrderBy(moment => moment.Key))
             {
                 foreach (var (column, sample) in moment)
                 {
-                    cells[column] = Cell(sample);
+                    latest[column] = sample;
                 }
 
-                yield return $"{CsvDownload.Time(moment.Key, calendar)},{string.Join(',', cells)}";
+                yield return Row(moment.Key);
             }
         }
     }
+
+    private static string Cell(Sample? sample) =>
+        sample is { Quality: SignalQuality.Good or SignalQuality.Held, Value: var value } ? $"{value:G7}" : "";
+
+    private static SignalQuality QualityOf(Sample? state) => state switch
+    {
+        null or { Quality: SignalQuality.NoData } => SignalQuality.NoData,
+        { Value: (int)StationState.Waiting } => SignalQuality.Waiting,
+        { Value: (int)StationState.Holding } => SignalQuality.Held,
+        _ => SignalQuality.Good,
+    };
 }

@@ -81,14 +81,21 @@ internal static class ReplayCommand
         var inputs = default(LoopInputs);
         var settings = config.Settings;
         var outputs = default(LoopOutputs);
-        var recorded = new RecordedColumns(trace, config);
+        var recorded = RecordedColumns.AreIn(trace) ? new RecordedColumns(trace, config, columns, terminal.Note) : null;
         double? lastTime = null;
         while (trace.Read())
         {
-            var signs = inputs.SignsOfLife;
-            var time = columns.Read(ref inputs, ref settings, outputs);
-            recorded.Read(signs, ref inputs, settings, ref state);
-            TensionLoop.Scan(config, ref state, inputs, settings, time - (lastTime ?? time), out outputs);
+            var time = trace.Time;
+            if (recorded is null)
+            {
+                columns.Read(ref inputs, ref settings, outputs);
+                TensionLoop.Scan(config, ref state, inputs, settings, time - (lastTime ?? time), out outputs);
+            }
+            else
+            {
+                recorded.Scan(ref state, ref inputs, ref settings, ref outputs);
+            }
+
             writer.WriteRow(time, [], outputs);
             lastTime = time;
         }

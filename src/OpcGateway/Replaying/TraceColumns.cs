@@ -77,7 +77,7 @@ internal sealed class TraceColumns(Trace trace, IUnitConfig config, Action<strin
             yield return diameterNote;
         }
 
-        if (Has(nameof(LoopSettings.RecipeNumber)))
+        if (Has(nameof(LoopSettings.RecipeNumber)) && !RecordedColumns.AreIn(trace))
         {
             yield return "RecipeNumber loads nothing here, since recipes are stored state. Give the recipe's settings as columns.";
         }
@@ -118,6 +118,9 @@ internal sealed class TraceColumns(Trace trace, IUnitConfig config, Action<strin
     }
 
     public bool Has(Input input) => trace.Has(first + Array.FindIndex(inputSignals, signal => signal.Id == input));
+
+    /// <summary>Whether the present row has no value for one of the unit's inputs.</summary>
+    public bool IsEmpty(InputSignal input) => trace[first + Array.IndexOf(inputSignals, input)] is null;
 
     public bool Has(string setting) => Array.Exists(givenSettings, i => settingSignals[i].Name == setting);
 

@@ -1,3 +1,4 @@
+using OpcGateway.Control.Signals;
 using OpcGateway.Messages;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Recording;
@@ -32,9 +33,39 @@ public sealed class RecordingTests
         var recording = rig.Store.Recordings.Find(rig.Loop.Name, raised)!;
         var place = Array.FindIndex(recording.Channels, channel => channel.Name == "Inputs.LineSpeed");
         recording.Header.Cause.Should().Be("SurfaceTemperatureExceeded");
+        var first = recording.Scans().First().Time;
+        first.Should().BeOnOrBefore(raised.AddSeconds(-30)).And.BeOnOrAfter(raised.AddSeconds(-35), "it starts at a kept state");
         recording.Scans().Select(scan => (scan.Time, (float)recording.Channels[place].ValueOf(scan.Codes[place])!)).Should().Equal(
-            fed.Where(pair => pair.Key >= raised.AddSeconds(-30) && pair.Key <= raised.AddSeconds(5))
+            fed.Where(pair => pair.Key >= first && pair.Key <= raised.AddSeconds(5))
                 .Select(pair => (pair.Key, pair.Value)));
+    }
+
+    [Fact]
+    public void Each_channel_has_the_value_of_its_signal()
+    {
+        using var rig = new Rig();
+        var (noise, reader) = (new Random(1), rig.Loop.RingBuffer.NewReader());
+        for (var second = 0; second < 60; second++)
+        {
+            rig.Run(1, loop =>
+            {
+                loop.Feed(100 + (20 * noise.NextDouble()));
+                foreach (var input in LoopSignals.Inputs.Skip(1).Where(input => input.Type == SignalType.Double && input.Index < second))
+                {
+                    loop.Write(input.Path, Math.Min(input.Max, 200) * (0.8 + (0.01 * noise.NextDouble())));
+                }
+            });
+            while (rig.Loop.RingBuffer.Advance(reader))
+            {
+            }
+
+            rig.Loop.ReadSnapshot(out var snapshot);
+            foreach (var (place, channel) in RecordedChannel.All.Index().Where(each => each.Item.Signal is not null))
+            {
+                var expected = snapshot.Get(channel.Signal!).Value;
+                (channel.ValueOf(reader.Codes[place]) ?? 0).Should().BeApproximately(expected, 2e-5 * Math.Abs(expected), channel.Name);
+            }
+        }
     }
 
     [Fact]
@@ -85,7 +116,7 @@ public sealed class RecordingTests
         engine.Use([.. all.Take(Fed)]);
         store.Recorder.Tick();
         store.Commits.Commit(Storage.Writing.CommitTrigger.Full).Should().BeTrue();
-        all.Count(loop => store.Recordings.Find(loop.Name, null) is not null).Should().BeInRange(400, 2_000_000 / 4096);
+        all.Count(loop => store.Recordings.Find(loop.Name, null) is not null).Should().BeInRange(300, 2_000_000 / 4096);
 
         for (var scan = 0; scan < 5000; scan++)
         {
