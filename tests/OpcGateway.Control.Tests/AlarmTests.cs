@@ -134,7 +134,7 @@ public class AlarmTests
     {
         var bench = new Bench(Bench.Winder).At(120, 300).Scan();
 
-        LoopAlarms.All.Select(alarm => alarm.Bit).Should().Equal(Enumerable.Range(0, 21));
+        LoopAlarms.All.Select(alarm => alarm.Bit).Should().Equal(Enumerable.Range(0, 22));
         LoopAlarms.All.Select(alarm => bench.Describe(alarm.Id)).Should().OnlyHaveUniqueItems().And.OnlyContain(text => text.EndsWith('.'));
     }
 }

@@ -5,7 +5,7 @@ public class RideThroughTests
 {
     /// <summary>180 N on 25 N·m/A takes 3.6 mA for each mm. 2 kg·m² at 200 mm takes 20 N·m for each m/s².</summary>
     [Theory]
-    [InlineData("FallbackGrowth", 4 / Math.PI * 50)]
+    [InlineData("FallbackGrowth", 4 / Math.PI * 250)]
     [InlineData("FallbackCurrent", 0.72)]
     [InlineData("FallbackCurrentSlope", 0.0036)]
     [InlineData("FallbackInertia", 0.8)]
@@ -13,9 +13,9 @@ public class RideThroughTests
     [InlineData("FallbackSlip", 15)]
     public void The_values_are_those_of_the_closed_form(string output, double expected)
     {
-        var bench = new Bench(Bench.Winder with { Reel = Bench.Winder.Reel with { Inertia = 2 } }).Set("Thickness", 50).NewRoll(200);
+        var bench = new Bench(Bench.Winder with { Reel = Bench.Winder.Reel with { Inertia = 2 } }).NewRoll(200);
 
-        bench.At(12, 200).For(3)[output].Should().BeApproximately(expected, 0.01 * expected);
+        Winding(bench, 0, 0.5)[output].Should().BeApproximately(expected, 0.01 * expected);
     }
 
     [Fact]
