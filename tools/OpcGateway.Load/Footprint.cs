@@ -66,7 +66,7 @@ internal static class Footprint
     /// The first start also creates the certificate and the database. The second figure is the median of five later starts. The last of
     /// those keeps running.
     /// </summary>
-    private static (double First, double Later) TimeStarts(Server server)
+    public static (double First, double Later) TimeStarts(Server server)
     {
         var times = new List<double>();
         for (var start = 0; start < 6; start++)

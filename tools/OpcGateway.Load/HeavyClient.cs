@@ -42,23 +42,30 @@ internal static class HeavyClient
         return level;
     }
 
-    private static uint Subscribe(Client client) => client.Call<CreateSubscriptionResponse>(new CreateSubscriptionRequest
+    public static uint Subscribe(Client client) => client.Call<CreateSubscriptionResponse>(new CreateSubscriptionRequest
     {
         RequestedPublishingInterval = 50,
         RequestedLifetimeCount = 1000,
         PublishingEnabled = true,
     }).SubscriptionId;
 
+    public static CreateMonitoredItemsRequest ItemsFor(uint subscription, IEnumerable<ReadValueId> nodes, EventFilter? filter = null) => new()
+    {
+        SubscriptionId = subscription,
+        ItemsToCreate =
+        [
+            .. nodes.Select(node => new MonitoredItemCreateRequest
+            {
+                ItemToMonitor = node,
+                MonitoringMode = MonitoringMode.Reporting,
+                RequestedParameters = new() { Filter = filter, QueueSize = 10, DiscardOldest = true },
+            }),
+        ],
+    };
+
     private static uint[] Monitor(Client client, uint subscription, IEnumerable<ReadValueId> nodes, EventFilter? filter = null)
     {
-        var items = nodes.Select(node => new MonitoredItemCreateRequest
-        {
-            ItemToMonitor = node,
-            MonitoringMode = MonitoringMode.Reporting,
-            RequestedParameters = new() { Filter = filter, QueueSize = 10, DiscardOldest = true },
-        });
-        var response = client.RoundTrip(
-            client.Encode(new CreateMonitoredItemsRequest { SubscriptionId = subscription, ItemsToCreate = [.. items] }));
+        var response = client.RoundTrip(client.Encode(ItemsFor(subscription, nodes, filter)));
         Plant.Check(response);
         return [.. Client.Decode<CreateMonitoredItemsResponse>(response).Results.Select(result => result.MonitoredItemId)];
     }

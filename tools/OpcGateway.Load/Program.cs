@@ -31,6 +31,9 @@ switch (args)
         Server.TrustThisProcess(folder);
         TransientClients.Run(int.Parse(number, CultureInfo.InvariantCulture));
         return 0;
+    case [var program, "releases", var rounds, .. var others]:
+        Releases.Compare([.. others.Select(Path.GetFullPath), program], int.Parse(rounds, CultureInfo.InvariantCulture));
+        return 0;
     case [var program, .. var chosen] when chosen.All(parts.ContainsKey):
         foreach (var name in chosen is [] ? [.. parts.Keys] : chosen)
         {

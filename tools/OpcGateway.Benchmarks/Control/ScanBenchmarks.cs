@@ -8,14 +8,16 @@ namespace OpcGateway.Benchmarks.Control;
 
 /// <summary>
 /// One scan of a winder with everything on: taper, inertia, a friction table, hysteresis, feedback, and noisy speeds that ramp.
+/// It cycles through 1,000 loops, as the gateway does, so that no state stays in the fastest cache.
 /// </summary>
 [MemoryDiagnoser]
 public class ScanBenchmarks
 {
-    private const int Scans = 4000;
+    private const int Scans = 1000, Loops = 1000;
     private const double Period = 0.01;
 
     private readonly LoopInputs[] inputs = new LoopInputs[Scans];
+    private readonly LoopState[] states = new LoopState[Loops];
     private readonly LoopConfig config = new()
     {
         Name = "Winder1",
@@ -55,14 +57,18 @@ public class ScanBenchmarks
         }
     }
 
-    [Benchmark(OperationsPerInvoke = Scans)]
+    [Benchmark(OperationsPerInvoke = Scans * Loops)]
     public double Scan()
     {
-        var (state, settings, sum) = (LoopState.Start(config), config.Settings, 0.0);
+        var (settings, sum) = (config.Settings, 0.0);
+        Array.Fill(states, LoopState.Start(config));
         foreach (ref readonly var inputs in this.inputs.AsSpan())
         {
-            TensionLoop.Scan(config, ref state, inputs, settings, Period, out var outputs);
-            sum += outputs.SetCurrent;
+            foreach (ref var state in states.AsSpan())
+            {
+                TensionLoop.Scan(config, ref state, inputs, settings, Period, out var outputs);
+                sum += outputs.SetCurrent;
+            }
         }
 
         return sum;
