@@ -2,7 +2,7 @@ namespace OpcGateway.Simulation.Fleet;
 
 /// <summary>
 /// Draws healthy machines. A draw that an engineer would not build, such as one for which no unit fits, is thrown away and drawn again.
-/// docs/control.md lists the ranges.
+/// docs/fleet.md lists the ranges.
 /// </summary>
 /// <param name="sizes">The clutches and brakes to choose from.</param>
 public sealed class MachineGenerator(IReadOnlyList<UnitSize> sizes)
