@@ -55,7 +55,7 @@ test("a roll id made of markup stays text, live, in the list of rolls and in its
     assert.equal(await page.locator("main img, main script").count(), 0);
   }
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Download CSV" }).click()]);
-  assert.equal(download.suggestedFilename(), "rolls.csv");
+  assert.match(download.suggestedFilename(), /^rolls-\d{8}-000000-\d{8}-\d{6}\.csv$/);
   assert.ok(readFileSync(await download.path(), "utf8").includes(`,'${id},`));
 });
 

@@ -70,6 +70,9 @@ public sealed class AlarmCondition
     /// <summary>Its last event. Each change replaces the record.</summary>
     public AlarmEvent State => state;
 
+    /// <summary>Since the gateway started.</summary>
+    public int TimesRaised { get; private set; }
+
     /// <summary>
     /// Whether it only follows from another alarm, and so is not shown. It needs no acknowledgement if it clears meanwhile.
     /// </summary>
@@ -108,7 +111,7 @@ public sealed class AlarmCondition
         {
             if (!state.Active)
             {
-                (activation, Cause) = ([], cause);
+                (activation, Cause, TimesRaised) = ([], cause, TimesRaised + 1);
                 var raised =
                     state with { Active = true, Acknowledged = false, RaisedAt = time, Content = message, Comment = "", User = "" };
                 Become(raised with { Suppressed = cause is not null }, AlarmChange.Raised, time);

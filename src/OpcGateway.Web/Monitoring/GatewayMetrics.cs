@@ -12,8 +12,11 @@ namespace OpcGateway.Web.Monitoring;
 /// <summary>The metrics, each read at a scrape from what the gateway counts anyway. Alert rules are bound to their names.</summary>
 internal sealed class GatewayMetrics(Meter meter, IServiceProvider gateway)
 {
-    public const string AlarmActive = Prefix + "alarm_active";
+    public const string AlarmActive = Prefix + "alarm_active", AlarmRaised = Prefix + "alarm_raised";
     private const string Prefix = "opcgateway_";
+
+    /// <summary>Counting every alarm would double the size of a scrape.</summary>
+    private const int LeastCountedSeverity = 900;
 
     private readonly ScanEngine engine = gateway.GetRequiredService<ScanEngine>();
     private readonly Store store = gateway.GetRequiredService<Store>();
@@ -56,6 +59,11 @@ internal sealed class GatewayMetrics(Meter meter, IServiceProvider gateway)
             () => engine.Alarms.All.Select(alarm => new Measurement<int>(
                 alarm.State.Active ? 1 : 0, new("source", alarm.Source), new("alarm", alarm.Name))),
             description: "1 while an alarm of a loop, a link or the gateway is active.");
+        meter.CreateObservableCounter(
+            AlarmRaised,
+            () => engine.Alarms.All.Where(alarm => alarm.State.Severity >= LeastCountedSeverity).Select(alarm => new Measurement<long>(
+                alarm.TimesRaised, new("source", alarm.Source), new("alarm", alarm.Name))),
+            description: "How often one of the most severe alarms was raised. It may have cleared again between two scrapes.");
 
         meter.CreateObservableGauge(
             Prefix + "link_up",

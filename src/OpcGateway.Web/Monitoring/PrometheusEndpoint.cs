@@ -46,7 +46,8 @@ internal sealed class PrometheusEndpoint(WebApplication app, IServiceProvider ga
             .AddView(metric => new MetricStreamConfiguration
             {
                 CardinalityLimit = Math.Max(
-                    LeastSeriesPerMetric, metric.Name == GatewayMetrics.AlarmActive ? engine.Alarms.All.Count : engine.Loops.Count),
+                    LeastSeriesPerMetric,
+                    metric.Name is GatewayMetrics.AlarmActive or GatewayMetrics.AlarmRaised ? engine.Alarms.All.Count : engine.Loops.Count),
             })
             .AddPrometheusExporter(options => options.ScopeInfoEnabled = false)
             .Build();
