@@ -12,12 +12,17 @@ internal static class NamespaceNodes
 {
     public static void Add(NodeFactory nodes)
     {
-        var published = DateTime.Parse(Ids.ModelDate, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal);
-        Add(nodes, 0, Ids.ModelVersion, published, isSubset: true, []);
+        Add(nodes, 0, Ids.ModelVersion, Date(Ids.ModelDate), isSubset: true, []);
         Add(nodes, 1, "", default, isSubset: false, []);
         Add(nodes, nodes.Types, PlantModel.Version, PlantModel.Published, isSubset: false, [(int)IdType.String]);
         Add(nodes, nodes.Plant, "", default, isSubset: false, []);
+        foreach (var model in nodes.Companions)
+        {
+            Add(nodes, model.Index, model.Version, Date(model.PublicationDate), isSubset: true, [(int)IdType.Numeric]);
+        }
     }
+
+    private static DateTime Date(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal);
 
     private static void Add(NodeFactory nodes, ushort index, string version, DateTime published, bool isSubset, Variant[] staticIds)
     {

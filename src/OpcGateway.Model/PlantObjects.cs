@@ -16,6 +16,7 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
 {
     private readonly Dictionary<RunningUnit, (ObjectNode Node, IUnitConfig Shown)> units = [];
     private readonly Dictionary<LinkHealth, ObjectNode> links = [];
+    private LineNodes lines = null!;
     private Func<RunningUnit, ObjectNode> addUnit = null!;
     private Func<LinkHealth, ObjectNode> addLink = null!;
 
@@ -30,7 +31,7 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
         var signals = new SignalNodes(nodes, engine.Period);
         var loops = new LoopNodes(nodes, signals, server.Events.ConditionMembers);
         var folder = nodes.AddRoot(server.Space[Ids.ObjectsFolder], "Loops", Ids.FolderType, "The tension loops.");
-        var lines = new LineNodes(nodes, signals);
+        lines = new LineNodes(nodes, signals, engine.Time);
         AddNotifier(server.Space[Ids.Server], folder, hasHistory: false);
         AddNotifier(server.Space[Ids.Server], lines.Folder, hasHistory: false);
         addUnit = unit =>
@@ -108,7 +109,7 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
         }
         else
         {
-            LineNodes.Describe(nodes, node, unit, engine.Now);
+            lines.Describe(node, unit, engine.Now);
         }
     }
 

@@ -11,6 +11,11 @@ internal static class ConstantsWriter
             + string.Concat(codes.Select(code => $"    {code.Name} = 0x{code.Value:X8},\n")) + "}\n";
     }
 
+    public static string MachineryIds(Standard standard) => $"{standard.CSharpHeader}\ninternal static class MachineryIds\n{{\n"
+        + string.Concat(Scope.Machinery.Select(
+            name => $"    public const uint {name} = {standard.MachineryId(name) % Companion.IdsPerNamespace};\n"))
+        + "}\n";
+
     public static string Ids(Standard standard, SortedSet<uint> nodes)
     {
         var symbols = standard.Symbols.Where(symbol => nodes.Contains(symbol.Value)).OrderBy(symbol => symbol.Value);

@@ -2,10 +2,10 @@ using System.Xml.Linq;
 
 namespace OpcGateway.Generator;
 
-/// <summary>Cuts namespace 0 to the nodes in <see cref="Scope"/> and those that they refer to.</summary>
+/// <summary>Cuts namespace 0 and the companion specifications to the nodes in <see cref="Scope"/> and those that they refer to.</summary>
 internal sealed class NodeSelection(Standard standard)
 {
-    private const uint HasProperty = 46, HasComponent = 47, Mandatory = 78, Server = 2253;
+    private const uint HasProperty = 46, HasComponent = 47, Mandatory = 78, Server = 2253, HasInterface = 17603;
     private readonly SortedSet<uint> kept = [];
     private readonly HashSet<uint> omitted = [.. Scope.Omitted.Select(name => standard.Symbols[name])];
     private readonly ILookup<uint, (uint Source, uint Type, uint Target)> from = standard.References.ToLookup(r => r.Source);
@@ -20,6 +20,11 @@ internal sealed class NodeSelection(Standard standard)
             Keep(standard.Symbols[name]);
         }
 
+        foreach (var name in Scope.Machinery)
+        {
+            Keep(standard.MachineryId(name));
+        }
+
         foreach (var type in Scope.Families.SelectMany(name => WithSubtypes(standard.Symbols[name])))
         {
             Keep(type);
@@ -31,7 +36,8 @@ internal sealed class NodeSelection(Standard standard)
     }
 
     private IEnumerable<uint> WithSubtypes(uint type) =>
-        from[type].Where(r => r.Type == Standard.HasSubtype).SelectMany(r => WithSubtypes(r.Target)).Append(type);
+        from[type].Where(r => r.Type == Standard.HasSubtype && r.Target < Companion.IdsPerNamespace)
+            .SelectMany(r => WithSubtypes(r.Target)).Append(type);
 
     private void Keep(uint id)
     {
@@ -53,7 +59,9 @@ internal sealed class NodeSelection(Standard standard)
 
     private bool IsNeeded(uint source, uint type, uint target) => type switch
     {
+        _ when source < Companion.IdsPerNamespace && target > Companion.IdsPerNamespace => false,
         Standard.HasTypeDefinition or Standard.HasModellingRule => true,
+        HasInterface => source > Companion.IdsPerNamespace,
         Standard.HasEncoding => standard.Nodes[target].Text("BrowseName") == "Default Binary",
         HasProperty or HasComponent when source == Server => serverMembers.Contains(target),
         HasProperty or HasComponent when standard.Nodes[source].Text("BrowseName") == "Namespaces" => false,

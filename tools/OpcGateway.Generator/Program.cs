@@ -8,7 +8,9 @@ var files = new Dictionary<string, string>
     ["src/OpcGateway.Ua/Generated/StatusCode.g.cs"] = ConstantsWriter.StatusCodes(standard),
     ["src/OpcGateway.Ua/Generated/Ids.g.cs"] = ConstantsWriter.Ids(standard, nodes),
     ["src/OpcGateway.Ua/Generated/Structures.g.cs"] = new StructureWriter(standard).Write(),
-    ["src/OpcGateway.Ua.Server/Generated/Namespace0.g.tsv"] = NamespaceWriter.Write(standard, nodes),
+    ["src/OpcGateway.Ua.Server/Generated/Namespace0.g.tsv"] = NamespaceWriter.WriteStandard(standard, nodes),
+    ["src/OpcGateway.Ua.Server/Generated/Companions.g.tsv"] = NamespaceWriter.WriteCompanions(standard, nodes),
+    ["src/OpcGateway.Model/Generated/MachineryIds.g.cs"] = ConstantsWriter.MachineryIds(standard),
 };
 
 var stale = files.Where(file => !File.Exists(file.Key) || File.ReadAllText(file.Key) != file.Value).ToList();

@@ -33,7 +33,7 @@ internal static class Scope
         Boolean SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Float Double String DateTime Guid ByteString XmlElement
         NodeId ExpandedNodeId StatusCode QualifiedName LocalizedText Structure DataValue DiagnosticInfo Number Integer UInteger
         Enumeration Duration UtcTime EnumValueType
-        HasEventSource HasNotifier HasCondition HasOrderedComponent HasHistoricalConfiguration GeneratesEvent
+        HasEventSource HasNotifier HasCondition HasOrderedComponent HasHistoricalConfiguration GeneratesEvent HasAddIn
         ModellingRule_Mandatory ModellingRule_Optional ModellingRule_MandatoryPlaceholder ModellingRule_OptionalPlaceholder
         AnalogItemType AnalogUnitRangeType BaseAnalogType_EngineeringUnits NamespaceMetadataType
         AggregateFunction_Average AggregateFunction_TimeAverage AggregateFunction_Minimum AggregateFunction_Maximum AggregateFunction_Count
@@ -41,6 +41,22 @@ internal static class Scope
         AlarmConditionType AlarmConditionType_ShelvingState AlarmConditionType_MaxTimeShelved AlarmConditionType_SuppressedState
         ProcessConditionClassType SystemConditionClassType
         TwoStateVariableType_TransitionTime
+        """);
+
+    /// <summary>The companion specifications, in the order of their namespaces. The order is permanent.</summary>
+    public static readonly (string Uri, string File)[] Companions =
+    [
+        ("http://opcfoundation.org/UA/DI/", "Opc.Ua.Di.NodeSet2.xml"),
+        ("http://opcfoundation.org/UA/Machinery/", "Opc.Ua.Machinery.NodeSet2.xml"),
+    ];
+
+    /// <summary>Nodes of OPC UA for Machinery. They bring what they need of DI.</summary>
+    public static readonly string[] Machinery = Words("""
+        Machines MachineIdentificationType MachineryItemState_StateMachineType MachineryOperationCounterType
+        MachineryItemState_StateMachineType_NotAvailable MachineryItemState_StateMachineType_OutOfService
+        MachineryItemState_StateMachineType_NotExecuting MachineryItemState_StateMachineType_Executing
+        MachineryOperationCounterType_PowerOnDuration MachineryOperationCounterType_OperationDuration
+        MachineryOperationCounterType_OperationCycleCounter
         """);
 
     /// <summary>These bring all their subtypes. Clients browse an event type to build a filter, whether we raise it or not.</summary>

@@ -16,7 +16,10 @@ internal sealed partial class Standard
         Version = nodeSet.Descendants("Model").First().Text("Version");
         PublicationDate = nodeSet.Descendants("Model").First().Text("PublicationDate");
         aliases = nodeSet.Descendants("Alias").ToDictionary(alias => alias.Text("Alias"), alias => alias.Value);
-        Nodes = nodeSet.Elements().Where(node => node.Attribute("NodeId") is not null).ToDictionary(node => Id(node.Text("NodeId")));
+        Companions =
+            [.. Scope.Companions.Select(each => new Companion(Load(Path.Combine(modules, "node-opcua-nodesets/nodesets", each.File))))];
+        Nodes = nodeSet.Elements().Where(node => node.Attribute("NodeId") is not null)
+            .Concat(Companions.SelectMany(companion => companion.Nodes)).ToDictionary(node => Id(node.Text("NodeId")));
         References = Nodes.SelectMany(node => node.Value.Descendants("Reference").Select(reference => Forward(node.Key, reference)))
             .Distinct().ToList();
         Layouts = Load(Path.Combine(modules, "node-opcua-nodesets/nodesets/Opc.Ua.Types.bsd")).Elements()
@@ -36,6 +39,8 @@ internal sealed partial class Standard
 
     public string PublicationDate { get; }
 
+    public Companion[] Companions { get; }
+
     public Dictionary<uint, XElement> Nodes { get; }
 
     public List<(uint Source, uint Type, uint Target)> References { get; }
@@ -54,13 +59,21 @@ internal sealed partial class Standard
 
     public uint Id(string text) => uint.Parse(aliases.GetValueOrDefault(text, text).AsSpan(2), CultureInfo.InvariantCulture);
 
+    /// <summary>The id of a node of Machinery, by its name after those of its parents.</summary>
+    public uint MachineryId(string symbol) => Id(Companions[^1].Nodes.Single(node => SymbolOf(node) == symbol).Text("NodeId"));
+
+    private string SymbolOf(XElement node) =>
+        (node.Attribute("ParentNodeId") is { } parent && Id(parent.Value) > Companion.IdsPerNamespace
+            ? SymbolOf(Nodes[Id(parent.Value)]) + "_"
+            : "") + node.Text("BrowseName").Split(':')[^1];
+
     /// <summary>The table is older than the NodeSet. A member that it lacks is named by the same rule: after its parent.</summary>
     private void NameNewerNodes()
     {
         var names = Symbols.DistinctBy(symbol => symbol.Value).ToDictionary(symbol => symbol.Value, symbol => symbol.Key);
         foreach (var (id, node) in Nodes.Where(node => !names.ContainsKey(node.Key) && node.Value.Attribute("ParentNodeId") is not null))
         {
-            if (names.TryGetValue(Id(node.Text("ParentNodeId")), out var parent))
+            if (id < Companion.IdsPerNamespace && names.TryGetValue(Id(node.Text("ParentNodeId")), out var parent))
             {
                 Symbols.TryAdd($"{parent}_{node.Text("BrowseName")}", id);
             }

@@ -45,6 +45,9 @@ internal sealed class LinesSection(UnitNames units)
     private LineConfig? ReadLine(YamlValue entry)
     {
         var (name, title) = ReadName(entry, SignalSet.Line);
+        var manufacturer = LoopReader.ReadTitle(entry[
+            "manufacturer", "The machine's maker, for OPC UA for Machinery", otherwise: $"`{LineConfig.UnknownManufacturer}`"]);
+        var serialNumber = LoopReader.ReadTitle(entry["serialNumber", "The machine's serial number, for the same", otherwise: "the name"]);
         var listed = ReadLoops(
             entry["loops", $"From 1 to {LineConfig.MaxLoops} loops, in the order of the web. A loop can be in only one line"]);
         foreach (var (loop, item) in listed.Where(each => !owners.TryAdd(each.Name, (entry, each.Item))))
@@ -60,7 +63,16 @@ internal sealed class LinesSection(UnitNames units)
         List<TurretConfig> turrets =
             [.. entry["turrets"].Items().Select(turret => ReadTurret(turret, members, driven, mounted)).OfType<TurretConfig>()];
         return name is not null && ConfigsOf(listed) is { } loops
-            ? units.Define(new LineConfig { Name = name, Title = title, Loops = loops, Drives = drives, Turrets = turrets })
+            ? units.Define(new LineConfig
+            {
+                Name = name,
+                Title = title,
+                Manufacturer = manufacturer ?? LineConfig.UnknownManufacturer,
+                SerialNumber = serialNumber,
+                Loops = loops,
+                Drives = drives,
+                Turrets = turrets,
+            })
             : null;
     }
 

@@ -4,10 +4,17 @@ namespace OpcGateway.Control.Lines;
 public sealed record LineConfig : IUnitConfig
 {
     public const int MaxLoops = 64;
+    public const string UnknownManufacturer = "Unknown";
 
     public required string Name { get; init; }
 
     public string? Title { get; init; }
+
+    /// <summary>From the machine's nameplate.</summary>
+    public string Manufacturer { get; init; } = UnknownManufacturer;
+
+    /// <summary>From the machine's nameplate. Without it, the name stands for it.</summary>
+    public string? SerialNumber { get; init; }
 
     /// <summary>In the order of the web.</summary>
     public required IReadOnlyList<LoopConfig> Loops { get; init; }

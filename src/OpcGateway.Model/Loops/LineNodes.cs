@@ -25,11 +25,12 @@ internal sealed class LineNodes
 
     private readonly NodeFactory nodes;
     private readonly SignalNodes signals;
+    private readonly MachineNodes machines;
     private readonly Dictionary<SignalSet, TypeNode> types = [];
 
-    public LineNodes(NodeFactory nodes, SignalNodes signals)
+    public LineNodes(NodeFactory nodes, SignalNodes signals, TimeProvider time)
     {
-        (this.nodes, this.signals) = (nodes, signals);
+        (this.nodes, this.signals, machines) = (nodes, signals, new(nodes, time));
         foreach (var set in SignalSet.Kinds.Where(set => set != SignalSet.Loop))
         {
             var (name, description) = set.Kind switch
@@ -52,14 +53,25 @@ internal sealed class LineNodes
     public ObjectNode Folder { get; }
 
     /// <summary>Shows a unit's changed configuration.</summary>
-    public static void Describe(NodeFactory nodes, ObjectNode node, RunningUnit unit, DateTime now) =>
+    public void Describe(ObjectNode node, RunningUnit unit, DateTime now)
+    {
         ((VariableNode)nodes.Space[AddressSpace.MemberId(node, Members)]).Set(new(LoopsOf(unit), StatusCode.Good, now));
+        if (unit is RunningLine line)
+        {
+            machines.Describe(node, line.Config, now);
+        }
+    }
 
     public ObjectNode Add(UnitValues values)
     {
         var (set, type) = (values.Unit.Signals, types[values.Unit.Signals]);
         var node = nodes.AddRoot(Folder, values.Unit.Name, type.Id, type.Description!);
         node.Defer(() => AddMembers(node, set, values));
+        if (set == SignalSet.Line)
+        {
+            machines.List(node);
+        }
+
         return node;
     }
 
@@ -75,6 +87,11 @@ internal sealed class LineNodes
             var product = nodes.AddConstant(unit, "Product", Ids.String, "The product that was last loaded.", default);
             values?.AddRollId(product);
             Array.ForEach(LineMethods, method => method.AddTo(nodes, unit, values));
+        }
+
+        if (values?.Unit is RunningLine line)
+        {
+            machines.AddMembers(unit, line);
         }
     }
 }

@@ -11,7 +11,11 @@ internal sealed class LiveValues(NodeFactory nodes, TimeProvider time) : ValueSo
     public void Add(Node parent, string name, NodeId dataType, string description, Func<Variant> read)
     {
         var variable = nodes.NewVariable(parent, name, dataType, description);
-        nodes.Add(parent, Ids.HasComponent, variable, Ids.BaseDataVariableType);
+        Attach(nodes.Add(parent, Ids.HasComponent, variable, Ids.BaseDataVariableType), read);
+    }
+
+    public void Attach(VariableNode variable, Func<Variant> read)
+    {
         variable.Source = this;
         variables.Add(variable, read);
     }

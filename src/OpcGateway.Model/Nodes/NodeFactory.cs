@@ -20,6 +20,9 @@ internal sealed class NodeFactory(AddressSpace space, DateTime time)
 
     public ushort Plant { get; } = space.AddNamespace(PlantUri);
 
+    /// <summary>DI and Machinery. They come after the two above, whose indices clients are bound to.</summary>
+    public IReadOnlyList<CompanionModel> Companions { get; } = space.AddCompanions();
+
     public NodeId TypeId(string name) => new(Types, name);
 
     public TypeNode AddType(string name, uint supertype, string description) =>

@@ -14,7 +14,7 @@ public sealed class AddressSpace
     internal AddressSpace(string applicationUri)
     {
         namespaces = ["http://opcfoundation.org/UA/", applicationUri];
-        StandardNodes.Load(this);
+        new StandardNodes(this).Load("Namespace0");
     }
 
     public IReadOnlyList<string> Namespaces => namespaces;
@@ -31,6 +31,9 @@ public sealed class AddressSpace
         namespaces.Add(uri);
         return (ushort)(namespaces.Count - 1);
     }
+
+    /// <summary>Adds the namespaces of DI and of Machinery, in that order, with those of their nodes that a machine needs.</summary>
+    public IReadOnlyList<CompanionModel> AddCompanions() => new StandardNodes(this).Load("Companions");
 
     public T Add<T>(T node)
         where T : Node

@@ -2,35 +2,50 @@ using System.Globalization;
 
 namespace OpcGateway.Ua.Server.Nodes;
 
-/// <summary>Loads namespace 0 from its generated table.</summary>
-internal static class StandardNodes
+/// <summary>The namespace of a companion specification, of which the server has a part.</summary>
+public sealed record CompanionModel(ushort Index, string Version, string PublicationDate);
+
+/// <summary>
+/// Loads nodes from a generated table. An id there is its namespace's place in the table times a million, plus the node's number.
+/// </summary>
+internal sealed class StandardNodes(AddressSpace space)
 {
-    public static void Load(AddressSpace space)
+    private const uint IdsPerNamespace = 1_000_000;
+
+    private readonly List<CompanionModel> models = [];
+
+    /// <returns>The namespaces that the table has added.</returns>
+    public List<CompanionModel> Load(string table)
     {
-        using var reader = new StreamReader(typeof(StandardNodes).Assembly.GetManifestResourceStream("Namespace0")!);
+        using var reader = new StreamReader(typeof(StandardNodes).Assembly.GetManifestResourceStream(table)!);
         var rows = new List<(Node Node, string[] Cells)>();
         while (reader.ReadLine() is { } line)
         {
-            if (line[0] != '#')
+            var cells = line.Split('\t');
+            if (line[0] == '@')
             {
-                var cells = line.Split('\t');
-                rows.Add((space.Add(Create(cells)), cells));
+                models.Add(new(space.AddNamespace(cells[1]), cells[2], cells[3]));
+            }
+            else if (line[0] != '#')
+            {
+                // A row of two cells only adds references to a node of an earlier table.
+                rows.Add((cells.Length == 2 ? space[Id(cells[0])] : space.Add(Create(cells)), cells));
             }
         }
 
         foreach (var (node, cells) in rows)
         {
-            foreach (var reference in cells[7] == "-" ? [] : cells[7].Split(' '))
+            foreach (var reference in cells[^1] == "-" ? [] : cells[^1].Split(' '))
             {
                 var parts = reference.Split(':');
-                node.Link(Id(parts[0]), space[Id(parts[1])]);
+                node.Link((uint)Number(parts[0]), space[Id(parts[1])]);
             }
         }
 
         // In order of id, a supertype's definition is there before its subtypes need it.
         foreach (var (node, cells) in rows)
         {
-            var items = cells[6].Split('|', StringSplitOptions.RemoveEmptyEntries);
+            var items = cells.Length == 2 ? [] : cells[6].Split('|', StringSplitOptions.RemoveEmptyEntries);
             if (node is TypeNode { Class: NodeClass.DataType } type)
             {
                 type.Definition = Definition(type, [.. items.Select(item => item.Split(':'))]);
@@ -40,11 +55,13 @@ internal static class StandardNodes
                 variable.Set(new(Value(variable, items)));
             }
         }
+
+        return models;
     }
 
-    private static Node Create(string[] cells)
+    private Node Create(string[] cells)
     {
-        var (id, name, nodeClass) = (Id(cells[0]), new QualifiedName(0, cells[2]), Enum.Parse<NodeClass>(cells[1]));
+        var (id, name, nodeClass) = (Id(cells[0]), Name(cells[2]), Enum.Parse<NodeClass>(cells[1]));
         return nodeClass switch
         {
             NodeClass.Object => new ObjectNode(id, name) { IsNotifier = id == Ids.Server },
@@ -61,7 +78,7 @@ internal static class StandardNodes
         };
     }
 
-    private static IStructure? Definition(TypeNode type, string[][] fields)
+    private IStructure? Definition(TypeNode type, string[][] fields)
     {
         if (type.Is(Ids.Enumeration) && fields.Length > 0)
         {
@@ -81,13 +98,15 @@ internal static class StandardNodes
         };
     }
 
-    private static Variant Value(VariableNode variable, string[] items)
+    private Variant Value(VariableNode variable, string[] items)
     {
         var fields = items.Select(item => item.Split(':'));
         switch (variable.DataType.Standard)
         {
             case Ids.UInt32:
-                return Id(items[0]);
+                return (uint)Number(items[0]);
+            case Ids.QualifiedName:
+                return Name(items[0]);
             case Ids.LocalizedText:
                 Variant[] texts = [.. items.Select(text => (Variant)new LocalizedText(text))];
                 return variable.ValueRank == VariableNode.Scalar ? texts[0] : Variant.Array(BuiltInType.LocalizedText, texts);
@@ -104,7 +123,13 @@ internal static class StandardNodes
         }
     }
 
-    private static uint Id(string text) => uint.Parse(text, CultureInfo.InvariantCulture);
+    private NodeId Id(string text)
+    {
+        var (place, number) = Math.DivRem(uint.Parse(text, CultureInfo.InvariantCulture), IdsPerNamespace);
+        return new(place == 0 ? default : models[(int)place - 1].Index, number);
+    }
+
+    private QualifiedName Name(string text) => text is [var place, ':', .. var name] ? new(models[place - '1'].Index, name) : new(0, text);
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 }

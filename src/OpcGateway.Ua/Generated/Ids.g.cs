@@ -630,6 +630,9 @@ public static class Ids
     public const uint BaseAnalogType_EngineeringUnits = 17569;
     public const uint AnalogUnitRangeType = 17570;
     public const uint AnalogUnitRangeType_EngineeringUnits = 17575;
+    public const uint BaseInterfaceType = 17602;
+    public const uint HasInterface = 17603;
+    public const uint HasAddIn = 17604;
     public const uint RoleMappingRuleChangedAuditEventType = 17641;
     public const uint KeyCredentialAuditEventType = 18011;
     public const uint KeyCredentialAuditEventType_ResourceUri = 18028;
