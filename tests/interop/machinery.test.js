@@ -35,8 +35,9 @@ test("namespaces 2 and 3 stay, and each served node of DI and Machinery is as in
     for (const reference of (await browse(parent, "References")).filter(({ nodeId }) => nodeId.namespace >= di)) {
       const node = official.findNode(officialId(reference.nodeId));
       assert.deepEqual([nameOf(node), node.nodeClass], [officialName(reference.browseName), reference.nodeClass]);
-      assert.ok(official.findNode(officialId(ua.coerceNodeId(parent))).allReferences().some(
-        (r) => r.isForward && ua.sameNodeId(r.nodeId, node.nodeId) && ua.sameNodeId(r.referenceType, reference.referenceTypeId)), nameOf(node));
+      const isSame = (r) => r.isForward
+        && ua.sameNodeId(r.nodeId, node.nodeId) && ua.sameNodeId(r.referenceType, reference.referenceTypeId);
+      assert.ok(official.findNode(officialId(ua.coerceNodeId(parent))).allReferences().some(isSame), nameOf(node));
       if (node.nodeClass === ua.NodeClass.Variable) {
         assert.equal(`${await client.value(reference.nodeId, ua.AttributeIds.DataType)}`, `${node.dataType}`);
       }

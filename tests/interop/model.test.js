@@ -111,7 +111,7 @@ test("every attribute of every kind of node is answered, and each structure name
 test("the Server object says what the server is and what it takes", async () => {
   const status = await client.value("i=2256");
   assert.deepEqual([status.state, status.buildInfo.productName], [ua.ServerState.Running, "OpcGateway"]);
-  assert.deepEqual((await client.value("i=2255")).slice(2), ["urn:opcgateway:tension", "urn:opcgateway:plant"]);
+  assert.deepEqual((await client.value("i=2255")).slice(2, 4), ["urn:opcgateway:tension", "urn:opcgateway:plant"]);
   const limits = await ua.readOperationLimits(client.session);
   assert.deepEqual([limits.maxNodesPerRead, limits.maxNodesPerBrowse], [10000, 1000]);
   assert.equal((await client.value("ns=3;s=Winder1.Outputs.SetCurrent.EngineeringUnits")).unitId, ua.standardUnits.ampere.unitId);

@@ -137,7 +137,7 @@ test("an index range slices arrays and strings", async () => {
     return result.statusCode.isGood() ? result.value.value : result.statusCode.name;
   };
   assert.deepEqual(await slice("i=2255", "2:3"), ["urn:opcgateway:tension", "urn:opcgateway:plant"]);
-  assert.deepEqual(await slice("i=2255", "3:9"), ["urn:opcgateway:plant"]);
+  assert.deepEqual(await slice("i=2255", "5:9"), ["http://opcfoundation.org/UA/Machinery/"]);
   assert.deepEqual(await slice("i=2255", "002"), ["urn:opcgateway:tension"]);
   assert.equal(await slice("i=2261", "0:2"), "Opc");
   assert.deepEqual(await Promise.all(["8:9", "2:2", "a:b"].map((range) => slice("i=2255", range))),
