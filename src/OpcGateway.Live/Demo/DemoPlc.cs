@@ -23,6 +23,9 @@ internal sealed class DemoPlc
     /// <summary>How long Run is on before Ready counts, in s.</summary>
     private const double TensioningTime = 2;
 
+    /// <summary>How long Run stays on once the line has stopped for some work, in s. The rolls come to rest meanwhile.</summary>
+    private const double SettlingTime = 1;
+
     private static readonly Writer Who = Writer.User("demo");
 
     private readonly LiveLine line;
@@ -54,7 +57,7 @@ internal sealed class DemoPlc
         }
 
         head.ReadResult(ref scan);
-        var run = line.Stop == LineStop.None && !(line.NeedsStandstill && line.Speed == 0);
+        var run = line.Stop == LineStop.None && line.TimeAtWork < SettlingTime;
         runTime = run ? runTime + dt : 0;
         OrderRolls();
         line.SpeedSetpoint = MayMove(scan.Outputs) ? line.SpeedRequest : 0;

@@ -67,8 +67,8 @@ public sealed class RemoteIoStation
             foreach (var (line, turrets) in late > 0 ? lines : [])
             {
                 var dt = Math.Min(late, LiveMachine.LongestStep);
-                line.Step(dt);
                 Array.ForEach(turrets, turret => turret.Step(dt));
+                line.Step(dt);
             }
 
             action();

@@ -35,7 +35,6 @@ public sealed class LiveLine
     private const double EmergencyRoundingTime = 0.05;
 
     private readonly Actuation[] actuations;
-    private double standingFor;
     private double speedBeforeStop;
 
     /// <param name="config">A loop that is in no line comes as a line of its own name.</param>
@@ -84,12 +83,15 @@ public sealed class LiveLine
 
     public bool NeedsStandstill => Stations.Any(station => station.NeedsStandstill);
 
+    /// <summary>For how long the line has been at the standstill that the work needs, in s.</summary>
+    public double TimeAtWork { get; private set; }
+
     /// <summary>The web that passes while the line stops from its present speed, or a little more.</summary>
-    public double StoppingLength => Speed * ((Speed / SteepestRamp / 2) + (2 * RoundingTime));
+    public double StoppingLength => Speed * ((Speed / SteepestRamp / 2) + RoundingTime);
 
     private double SteepestRamp => Program.Speed / Program.RampTime;
 
-    private double RoundingTime => Program.RampTime * Program.Rounding / 4;
+    private double RoundingTime => Program.RampTime * Program.Rounding / 2;
 
     /// <summary>It replaces a fault of the same part.</summary>
     /// <param name="duration">In s; by default the fault's own.</param>
@@ -129,10 +131,10 @@ public sealed class LiveLine
             Acceleration = reading.LineAcceleration;
         }
 
-        standingFor = Speed == 0 && NeedsStandstill ? standingFor + dt : 0;
+        TimeAtWork = Speed == 0 && NeedsStandstill ? TimeAtWork + dt : 0;
         for (var i = 0; i < Stations.Count; i++)
         {
-            if (standingFor >= WorkTime)
+            if (TimeAtWork >= WorkTime)
             {
                 Stations[i].DoWork();
             }

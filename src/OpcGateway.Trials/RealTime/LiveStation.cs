@@ -120,12 +120,16 @@ public sealed class LiveStation : IFaultSite
 
     internal void ChangeWeb(Func<Web, Web> fault) => Plant.ChangeMaterial((webFault = fault)(material), Plant.Machine.CoreDiameter);
 
-    /// <summary>Whoever has worked on a station leaves it threaded.</summary>
+    /// <summary>The operator threads a station that has work to do, and takes up the slack on all the others.</summary>
     internal void DoWork()
     {
         if (work is not null && Plant.IsBroken)
         {
             Plant.LoadRoll(Plant.Diameter);
+        }
+        else if (Plant.Slack > 0)
+        {
+            Plant.Slacken(0);
         }
 
         work?.Invoke();
@@ -154,7 +158,9 @@ public sealed class LiveStation : IFaultSite
 
     private void LoadProduct()
     {
-        material = MachineFactory.WebOf(Config with { Settings = Settings, Density = Settings.Density }, mismatch);
+        // The web's stiffness follows from its usual tension, which cannot be 0.
+        var product = Settings.TensionSetpoint > 0 ? Settings : Settings with { TensionSetpoint = Config.Settings.TensionSetpoint };
+        material = MachineFactory.WebOf(Config with { Settings = product, Density = Settings.Density }, mismatch);
         Plant.ChangeMaterial(webFault(material), Config.Rolls(Settings).Core);
         Load(Plant.FirstDiameter, Plant.FirstDiameter);
     }

@@ -132,6 +132,19 @@ public sealed class OwnMachineTests : IDisposable
         demo.ShouldRun(tolerance: 0.1);
     }
 
+    [Fact]
+    public void An_unwinder_turret_changes_its_roll_at_speed()
+    {
+        using var demo = new SteppedDemo(Write(Simulating.TurretTests.Unwinders));
+        demo.Run(25);
+
+        demo.Line.Stations[0].ChangeRoll();
+
+        Raised(demo.Run(25)).Should().BeEmpty();
+        demo.Line.Stations[0].IsSpare.Should().BeTrue();
+        demo.ShouldRun(tolerance: 0.1);
+    }
+
     [Theory]
     [MemberData(nameof(Examples))]
     public void No_link_broker_address_or_folder_of_the_file_is_used_at_the_start_or_after_a_reload(string example)

@@ -100,6 +100,28 @@ public sealed class RemoteIoTests : IDisposable
         Read("Unwinder1.ReelSpeed").Should().Be(double.NaN);
     }
 
+    [Fact]
+    public void An_unwinder_turret_has_a_belt_and_its_knife_waits_for_the_arms()
+    {
+        Load(folder.Write("turret.yaml", TurretTests.Unwinders));
+        var (line, turret) = (machine.Lines[0].Config.Name, machine.Lines[0].Config.Turrets[0].Name);
+        Write($"{line}.SpeedSetpoint", 60);
+        Write($"{turret}.RunBelt", 1);
+        Write($"{turret}.FireKnife", 1);
+        For(10);
+        (Read("B.ReelSpeed") * Math.PI * Read("B.TrueDiameter") / 1000).Should().BeApproximately(60, 1);
+        Read($"{turret}.ActiveReel").Should().Be(0);
+
+        Write($"{turret}.TurnArms", 1);
+        For(6);
+
+        (Read($"{turret}.ActiveReel"), Read($"{turret}.KnifeFired"), Read($"{turret}.SpareLoaded")).Should().Be((1, 1, 0));
+        Write($"{turret}.TurnArms", 0);
+        Write($"{turret}.FireKnife", 0);
+        For(10);
+        (Read($"{turret}.ActiveReel"), Read($"{turret}.KnifeFired"), Read($"{turret}.SpareLoaded")).Should().Be((1, 0, 1));
+    }
+
     [Theory]
     [InlineData("10 0000 0002 04 7FC00000", "90 03")] // NaN
     [InlineData("10 0000 0002 04 BF800000", "90 03")] // a negative speed
@@ -150,9 +172,11 @@ public sealed class RemoteIoTests : IDisposable
         run.Error.Should().Contain("251 loops, and at most 250 are simulated in real time");
     }
 
-    private RemoteIoStation Start(string example)
+    private RemoteIoStation Start(string example) => Load(Repository.PathOf($"deploy/examples/{example}.yaml"));
+
+    private RemoteIoStation Load(string file)
     {
-        var config = ConfigReader.Load(Repository.PathOf($"deploy/examples/{example}.yaml"));
+        var config = ConfigReader.Load(file);
         machine = new(config, _ => new(new LineProgram(2, RampTime: 8), new Sensors()), hasBuiltInPlc: false);
         return station = new(machine, ByteOrder.ABCD, clock, NullLogger.Instance);
     }
@@ -184,8 +208,9 @@ public sealed class RemoteIoTests : IDisposable
 
     private void Write(string name, float value)
     {
-        byte[] message = [16, 0, (byte)station.Signals.Single(signal => signal.Name == name).Register.Address, 0, 2, 4, 0, 0, 0, 0];
-        BinaryPrimitives.WriteSingleBigEndian(message.AsSpan(6), value);
+        var (address, type, _) = station.Signals.Single(signal => signal.Name == name).Register;
+        byte[] message = type == PlcType.UInt16 ? [6, 0, (byte)address, 0, (byte)value]
+            : [16, 0, (byte)address, 0, 2, 4, .. BitConverter.GetBytes(value).Reverse()];
         Ask(message).Should().Equal(message[..5]);
     }
 }

@@ -16,7 +16,7 @@ namespace OpcGateway.Tests.Simulating;
 
 public class TurretTests
 {
-    private const string Unwinders = """
+    internal const string Unwinders = """
         lines: [{ name: Press, loops: [A, B], turrets: [{ name: Turret, reels: [A, B], cutTime: 1 }] }]
         loops:
           - name: A
