@@ -1,3 +1,4 @@
+using OpcGateway.Configuration;
 using OpcGateway.Configuration.Lines;
 using OpcGateway.Messages;
 using OpcGateway.Runtime;
@@ -39,7 +40,8 @@ internal sealed class LineRoutes(IServiceProvider gateway, PageServer pages)
             return http.Response.SendAsync(StatusCodes.Status404NotFound, "There is no such line or product.");
         }
 
-        http.Response.Headers.ContentDisposition = $"attachment; filename={line!.Name}-products.yaml";
+        var file = CsvDownload.Name($"{line!.Name}-products", gateway.GetRequiredService<GatewayConfig>().Calendar, engine.Now);
+        http.Response.Headers.ContentDisposition = $"attachment; filename={Path.ChangeExtension(file, "yaml")}";
         return http.Response.SendAsync(StatusCodes.Status200OK, ProductFile.Write(line.Config, products).TrimEnd(), "application/yaml");
     }
 }

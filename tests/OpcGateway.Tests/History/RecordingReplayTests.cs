@@ -74,6 +74,24 @@ public class RecordingReplayTests
     }
 
     [Fact]
+    public async Task A_restored_state_is_replayed_once_the_setpoints_have_moved_to_it()
+    {
+        await using var rig = await HistoryRig.StartAsync(Units, milliseconds: 50);
+        var (machine, loop, scan) = (new RandomMachine(rig, new(1)), rig.Engine.Loops[0], 0);
+        var other = LoopState.Start(loop.Config);
+        var live = Record(rig, seconds: 10, () =>
+        {
+            _ = ++scan == 60 ? loop.ReplaceStateAsync(other, loop.Settings, "", rig.Engine.Now, User) : null;
+            machine.Feed();
+        })[loop];
+
+        var (recording, replayed) = await ReplayAsync(rig, loop.Name, rig.ConfigFile);
+        var moved = recording.FindIndex(row => row["Commands"] == "Restore") + 41;
+        replayed[moved]["ScanCount"].Should().Be("42", "the restored state had made no scan");
+        Differences(replayed[moved..], live[^recording.Count..][moved..]).Take(3).Should().BeEmpty();
+    }
+
+    [Fact]
     public async Task Another_release_replays_the_commands_from_the_retained_state()
     {
         await using var rig = await HistoryRig.StartAsync(Units, milliseconds: 50);

@@ -25,7 +25,10 @@ async function newKey(name, modulusLength) {
 /** Applications share a key of each size, since making one is slow. A negative number of days has expired. */
 export async function certificate(
   name,
-  { bits = 2048, days = 30, issuer, isAuthority = false, constraints = "CA:false", usage, roles = "serverAuth,clientAuth", subject = name } = {},
+  {
+    bits = 2048, days = 30, issuer, isAuthority = false, constraints = "CA:false", usage, roles = "serverAuth,clientAuth", subject = name,
+    digest = "sha256",
+  } = {},
 ) {
   const keyName = isAuthority ? name : bits;
   if (!keys.has(keyName)) keys.set(keyName, newKey(keyName, bits));
@@ -40,7 +43,7 @@ export async function certificate(
   writeFileSync(path.join(folder, `${name}.ext`), extensions.join("\n"));
   await openssl("req", "-new", "-key", key, "-subj", `/CN=${subject}/O=Test`, "-out", `${name}.csr`);
   const signer = issuer ? ["-CA", issuer.file, "-CAkey", issuer.key] : ["-key", key];
-  const details = ["-days", `${days}`, "-set_serial", `${++serial}`, "-extfile", `${name}.ext`];
+  const details = [`-${digest}`, "-days", `${days}`, "-set_serial", `${++serial}`, "-extfile", `${name}.ext`];
   await openssl("x509", "-req", "-in", `${name}.csr`, "-out", file, ...details, ...signer);
   const { raw, fingerprint } = new X509Certificate(readFileSync(file));
   return { name, file, key, uri, der: raw, thumbprint: fingerprint.replaceAll(":", "") };
