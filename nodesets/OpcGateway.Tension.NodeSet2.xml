@@ -35,7 +35,7 @@
   </UAObjectType>
   <UAVariable NodeId="ns=1;s=RollFinishedEventType.RollId" BrowseName="1:RollId" ParentNodeId="ns=1;s=RollFinishedEventType" DataType="i=12">
     <DisplayName>RollId</DisplayName>
-    <Description>What NewRoll called it; empty if the scan found the roll by itself.</Description>
+    <Description>What NewRoll, RollNumber or the gateway called it.</Description>
     <References>
       <Reference ReferenceType="i=46" IsForward="false">ns=1;s=RollFinishedEventType</Reference>
       <Reference ReferenceType="i=40">i=68</Reference>
@@ -4823,7 +4823,7 @@
   </UAVariable>
   <UAVariable NodeId="ns=1;s=TensionLoopType.RollId" BrowseName="1:RollId" ParentNodeId="ns=1;s=TensionLoopType" DataType="i=12">
     <DisplayName>RollId</DisplayName>
-    <Description>What NewRoll called the present roll.</Description>
+    <Description>The id of the present roll.</Description>
     <References>
       <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType</Reference>
       <Reference ReferenceType="i=40">i=63</Reference>
@@ -14314,6 +14314,8 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.SaveProduct</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.LoadProduct</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.DeleteProduct</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.StartJob</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.EndJob</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.ListProducts</Reference>
     </References>
   </UAObjectType>
@@ -15218,6 +15220,71 @@
       </uax:ListOfExtensionObject>
     </Value>
   </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLineType.StartJob" BrowseName="1:StartJob" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>StartJob</DisplayName>
+    <Description>Ends the job that runs and starts another. If its product cannot be loaded, nothing changes.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLineType.StartJob.InputArguments</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=TensionLineType.StartJob.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=TensionLineType.StartJob" DataType="i=296" ValueRank="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLineType.StartJob</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ListOfExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>JobId</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=12</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text>Any text, for the job's record</uax:Text>
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+        <uax:ExtensionObject>
+          <uax:TypeId>
+            <uax:Identifier>i=297</uax:Identifier>
+          </uax:TypeId>
+          <uax:Body>
+            <uax:Argument>
+              <uax:Name>Product</uax:Name>
+              <uax:DataType>
+                <uax:Identifier>i=12</uax:Identifier>
+              </uax:DataType>
+              <uax:ValueRank>-1</uax:ValueRank>
+              <uax:ArrayDimensions />
+              <uax:Description>
+                <uax:Text>The product to load; empty to keep the settings</uax:Text>
+              </uax:Description>
+            </uax:Argument>
+          </uax:Body>
+        </uax:ExtensionObject>
+      </uax:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=TensionLineType.EndJob" BrowseName="1:EndJob" ParentNodeId="ns=1;s=TensionLineType">
+    <DisplayName>EndJob</DisplayName>
+    <Description>Ends the job that runs, and stores its record.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
   <UAMethod NodeId="ns=1;s=TensionLineType.ListProducts" BrowseName="1:ListProducts" ParentNodeId="ns=1;s=TensionLineType">
     <DisplayName>ListProducts</DisplayName>
     <Description>The names of the line's products.</Description>

@@ -38,6 +38,8 @@ public struct LoopState
     /// <summary>The roll that last raised <see cref="Utilization.RollCount"/>.</summary>
     public readonly RollStatistics LastRoll => Ledger.LastRoll;
 
+    public readonly TensionSample TensionSample => Ledger.Sample;
+
     /// <summary>The load cell's reading at no tension, in N, and the factor on what it reads beyond that.</summary>
     public readonly (double Zero, double Span) Calibration => (Sensors.Cell.Zero, Sensors.Cell.Span);
 

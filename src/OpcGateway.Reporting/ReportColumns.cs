@@ -25,6 +25,31 @@ public static class ReportColumns
         new("PeakTemperature", "°C", row => $"{row.PeakTemperature:F1}", IsDetail: true),
         new("SlipEnergy", "kWh", row => $"{row.SlipEnergy:F5}", IsDetail: true),
         new("Alarms", null, row => string.Join('|', row.Alarms)),
+        Text<RollRow>("Job", row => row.Job ?? ""),
+        new("EstimatedLength", "m", row => $"{row.EstimatedLength:F1}"),
+        new("TensionSource", null, row => $"{row.TensionSource}", IsDetail: true),
+        Text<RollRow>("Sources", row => string.Join('|', row.Sources.Select(source => source.Id))) with { IsDetail = true },
+    ]);
+
+    public static ReportTable<JobRow> Jobs(ReportCalendar calendar) => new(
+    [
+        Text<JobRow>("Line", row => row.Line),
+        Text<JobRow>("Id", row => row.Id),
+        Text<JobRow>("Product", row => row.Product),
+        new("Start", null, row => Time(calendar.Local(row.Start)), IsDetail: true),
+        new("End", null, row => Time(calendar.Local(row.End!.Value))),
+        new("RunTime", "s", row => $"{row.RunTime:F0}"),
+        new("IdleTime", "s", row => $"{row.IdleTime:F0}", IsDetail: true),
+        new("FaultTime", "s", row => $"{row.FaultTime:F0}", IsDetail: true),
+        new("Length", "m", row => $"{row.Length:F1}"),
+        new("GoodLength", "m", row => $"{row.GoodLength:F1}"),
+        new("RollsIn", "", row => $"{row.RollsIn}"),
+        new("RollsOut", "", row => $"{row.RollsOut}"),
+        new("Stops", "", row => $"{row.StopCount}"),
+        new("StopCauses", null, row =>
+            string.Join('|', row.Stops.Where(stop => stop.Cause != "").Select(stop => $"{stop.Loop}.{stop.Cause}").Distinct())),
+        new("SlipEnergy", "kWh", row => $"{row.SlipEnergy:F5}", IsDetail: true),
+        new("Alarms", null, row => string.Join('|', row.Alarms.Select(alarm => $"{alarm.Loop}.{alarm.Name}")), IsDetail: true),
     ]);
 
     public static ReportTable<UtilizationRow> Utilization(ReportPeriod period) => new(
@@ -45,7 +70,7 @@ public static class ReportColumns
         new("Rolls", "", row => $"{row.Rolls}"),
     ]);
 
-    private static string Time(DateTimeOffset time) => $"{time:yyyy-MM-dd'T'HH:mm:sszzz}";
+    internal static string Time(DateTimeOffset time) => $"{time:yyyy-MM-dd'T'HH:mm:sszzz}";
 
     private static ReportColumn<T> Text<T>(string name, Func<T, string> cell) =>
         new(name, null, row => PlainText.Escape(cell(row))) { IsUsersText = true };

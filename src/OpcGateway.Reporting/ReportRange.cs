@@ -1,6 +1,7 @@
 using System.Globalization;
 using OpcGateway.Files;
 using OpcGateway.Messages;
+using OpcGateway.Storage.History;
 using OpcGateway.Storage.Reports;
 
 namespace OpcGateway.Reporting;
@@ -13,6 +14,12 @@ public sealed record ReportRange(DateTime From, DateTime Until)
     [
         .. from day in Days from gap in new[] { " ", "'T'" } from time in new[] { "H:mm", "H:mm:ss.FFFFFFF" } select $"{day}{gap}{time}K",
     ];
+
+    public HistoryPosition Start => HistoryPosition.At(From, ReadDirection.Forward);
+
+    /// <summary>As <see cref="Read"/>, but an end that is not given is open. It is for a search by id.</summary>
+    public static ReportRange ReadOpen(string? from, string? to, ReportCalendar calendar) =>
+        Read(from ?? "1970-01-01T00:00Z", to ?? "9000-01-01T00:00Z", defaultDays: 0, calendar, now: default);
 
     /// <summary>Reads dates and times of the plant's zone. A day given as the end is included whole.</summary>
     public static ReportRange Read(string? from, string? to, int defaultDays, ReportCalendar calendar, DateTime now)

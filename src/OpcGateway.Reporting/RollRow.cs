@@ -11,4 +11,8 @@ public sealed record RollRow : RollRecord
 
     [JsonPropertyOrder(-1)]
     public string Loop { get; }
+
+    /// <summary>The path of its certificate on the dashboard.</summary>
+    [JsonPropertyOrder(1)]
+    public string Certificate => RecordAddress.Of("rolls", Loop, End);
 }

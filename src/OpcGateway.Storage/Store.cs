@@ -4,6 +4,7 @@ using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.History;
+using OpcGateway.Storage.Production;
 using OpcGateway.Storage.Publishing;
 using OpcGateway.Storage.Recipes;
 using OpcGateway.Storage.Recordings;
@@ -54,7 +55,7 @@ public sealed class Store : IDisposable
         var states = new StateWriter(engine, utilization, Trends, Loops.Cells);
         Writer = new StoreWriter(
             file, engine, health,
-            [journal, states, utilization, Recipes, Products, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
+            [journal, states, new OpenRecords(), utilization, Recipes, Products, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
         Commits = new CommitLoop(Writer, health);
     }
 

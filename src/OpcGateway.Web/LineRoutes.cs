@@ -20,6 +20,7 @@ internal sealed class LineRoutes(IServiceProvider gateway, PageServer pages)
             http, LineOf(http) is { } line ? new(Message.Of("Page.OfLoop", new SourceName(line.Name), tab), body) : Routes.Missing));
 
         Show("", Message.Of("Page.Status"), typeof(LinePage));
+        Show("/job", Message.Of("Page.LineJob"), typeof(Production.LineJobPage));
         Show("/products", Message.Of("Page.Products"), typeof(ProductsPage));
         get("/lines/{line}/trends.csv", http => TrendCsv.SendAsync(http, LineOf(http), gateway));
         get("/lines/{line}/products.yaml", ExportAsync);

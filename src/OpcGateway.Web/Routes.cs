@@ -4,10 +4,12 @@ using OpcGateway.Messages;
 using OpcGateway.Runtime;
 using OpcGateway.Web.Access;
 using OpcGateway.Web.Actions;
+using OpcGateway.Web.Api;
 using OpcGateway.Web.Exports;
 using OpcGateway.Web.Instructor;
 using OpcGateway.Web.Monitoring;
 using OpcGateway.Web.Pages;
+using OpcGateway.Web.Production;
 
 namespace OpcGateway.Web;
 
@@ -39,10 +41,13 @@ internal static class Routes
         new LineRoutes(gateway, pages).Map(Get);
         Show("/alarms", new(Message.Of("Page.Alarms"), typeof(AlarmsPage)));
         Show("/rolls", new(Message.Of("Page.Rolls"), typeof(RollsPage), IsLive: false));
+        Show("/jobs", new(Message.Of("Page.Jobs"), typeof(JobsPage), IsLive: false));
+        new ProductionRoutes(gateway, pages).Map(Get);
         Show("/utilization", new(Message.Of("Page.Utilization"), typeof(UtilizationPage), IsLive: false));
         Show("/connections", new(Message.Of("Page.Connections"), typeof(ConnectionsPage)) { IsEnglishOnly = true });
         Show("/sizing", new(Message.Of("Page.Sizing"), typeof(SizingPage), IsLive: false) { IsEnglishOnly = true });
         Get("/rolls.csv", http => ReportDownload.RollsAsync(http, config.Value, engine.Now));
+        Get("/jobs.csv", http => ReportDownload.JobsAsync(http, config.Value, engine.Now));
         Get("/utilization.csv", http => ReportDownload.UtilizationAsync(http, config.Value, engine.Now));
         Get("/events.csv", http =>
             ReportDownload.EventsAsync(http, config.Value, gateway.GetRequiredService<Storage.Store>().History, engine.Now));
@@ -56,6 +61,8 @@ internal static class Routes
         Get("/metrics", metrics.ServeAsync);
         Get("/api/loops", http => ScansJson.SendLoopsAsync(http.Response, engine));
         Get("/api/lines", http => ScansJson.SendLinesAsync(http.Response, engine));
+        new RecordsApi(gateway).Map(Get);
+        Get("/api/openapi.json", http => http.Response.SendAsync(StatusCodes.Status200OK, OpenApiDocument.Json, "application/json"));
         MapAssets(app);
         Show("/{**other}", Missing);
         InstructorRoutes.Map(app, gateway, pages, sessions);
@@ -67,6 +74,7 @@ internal static class Routes
             http.Response.SendAsync(StatusCodes.Status200OK, EmbeddedText.Read(typeof(Routes), name), type));
 
         Asset("dashboard.css", "text/css");
+        Asset("records.css", "text/css");
         Asset("dashboard.js", "text/javascript");
         Asset("forms.js", "text/javascript");
         Asset("numbers.js", "text/javascript");

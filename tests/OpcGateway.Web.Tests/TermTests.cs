@@ -6,6 +6,7 @@ using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
+using OpcGateway.Runtime.Rolls;
 using OpcGateway.Trials.Faults;
 
 namespace OpcGateway.Web.Tests;
@@ -31,6 +32,9 @@ public class TermTests
             .. choices.SelectMany(type => Enum.GetNames(type).Select(name => Message.Term(type.Name, name))),
             .. Enum.GetValues<UserRole>().Select(rank => Message.Term("Role", rank)),
             .. Enum.GetValues<AlarmChange>().Skip(1).Select(change => Message.Term(nameof(AlarmChange), change)),
+            .. Enum.GetValues<MarkKind>().Select(kind => Message.Term("Mark", kind)),
+            .. Enum.GetValues<TensionSource>().Select(source => Message.Term(nameof(TensionSource), source)),
+            .. new[] { LineActions.StartJob, LineActions.EndJob }.SelectMany(action => new[] { action.Title, Done(action) }),
             .. LoopActions.All.Append(LoopActions.ResetCalibration)
                 .SelectMany(action => new[] { action.Title, action.Help, Done(action) }),
         ];

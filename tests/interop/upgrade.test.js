@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, statSync } from "node:fs";
+import { cpSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { Client, id, near, ua } from "./support/client.js";
@@ -105,13 +105,43 @@ test("a database of format 2 opens whole, with what a kill left in the loop's ro
   assert.ok(history.body.includes("TensionSetpoint was changed from 120 N to 150 N by anonymous."), "a stored event keeps its text");
 });
 
-// Never write the file anew. The loop Old was set to 150 N and renamed to Winder1, which started Lot 5 at 300 mm and became too hot.
-test("a database of format 3 opens whole, and its events are shown from their codes", async (t) => {
-  const gateway = new Gateway({ web: { port: await freePort(), units: "imperial" } }).inherit(released("format-3.db"));
+// Never write the file anew. A simulated rewinder wound Lot 5 in the job Order 1, with a defect at 30 m and a step from 180 to 150 N.
+// It was copied at 11 m of Lot 6 and Order 2, after a defect at 6 m. Winder1 was once named Old, and once too hot.
+test("a database of format 3 opens whole, goes on with its job and its roll, and shows its events from their codes", async (t) => {
+  const file = JSON.parse(readFileSync(released("format-3.json"), "utf8"));
+  const gateway = new Gateway({ ...file, web: { port: await freePort(), units: "imperial" } }).inherit(released("format-3.db"));
   t.after(() => gateway.dispose());
   const client = await Client.open(t, (await gateway.start()).url);
-  assert.deepEqual([await client.value("Winder1.Settings.TensionSetpoint"), await client.value("Winder1.RollId")], [150, "Lot 5"]);
-  near(await client.value("Winder1.Outputs.Diameter"), 300);
-  const { body } = await request(`${await dashboardOf(gateway)}/alarms?lang=de`);
-  assert.match(body, /id="present".*Die Oberfläche hat 248 °F.*id="history".*Durchmesser: 11,81 in.*von 40,47 lbf auf 33,72 lbf/s);
+  const url = await dashboardOf(gateway);
+  const body = async (route) => (await request(url + route)).body;
+  const json = async (route) => JSON.parse(await body(route));
+  assert.deepEqual([await client.value("Winder1.Settings.TensionSetpoint"), await client.value("Winder1.RollId")], [150, "Lot 6"]);
+  near(await client.value("Winder1.Outputs.Diameter"), 115.8);
+  const gains = await Promise.all(["", "Configured"].map((part) => client.value(`Unwind.Learnt.TorqueGain${part}`)));
+  assert.ok(Math.abs(gains[0] / gains[1] - 1) > 0.005, "the identified gain is in use");
+  assert.ok((await speeds(client, "Rewinder")).some((speed) => Math.abs(speed - 120) < 15));
+  assert.match(await body("/loops/Winder1/recordings/latest.csv"), /^Time,.*MeasuredTension.*(\r\n.+){1000}/);
+  assert.match(await body("/alarms?lang=de"), /id="present".*Die Oberfläche hat 248 °F.*id="history".*von 40,47 lbf auf 33,72 lbf/s);
+
+  await client.call("Rewinder.EndJob");
+  await client.call("Winder1.NewRoll", 0, "");
+  const jobs = await json("/api/jobs?id=Order");
+  assert.deepEqual(jobs.map((job) => [job.id, job.product, Math.round(job.length), job.rollsOut]).sort(),
+    [["Order 1", "12 PET", 70, 1], ["Order 2", "12 PET", 11, 1]]);
+  for (const [lot, job, defectAt] of [["Lot 5", "Order 1", 30], ["Lot 6", "Order 2", 6]]) {
+    const { roll, marks, steps } = await json(`${(await json(`/api/rolls?id=${lot}`))[0].certificate}.json`);
+    assert.deepEqual([roll.job, roll.sources[0].id], [job, "U-0001"]);
+    assert.deepEqual([marks[0].kind, Math.round(marks[0].startFromCore)], ["defect", defectAt]);
+    near(Math.max(...steps.map((step) => step.max)), roll.tensionMax, 1e-4);
+  }
+
+  for (const [method, name] of [["Winder1.LoadRecipe", "7 PET"], ["Rewinder.LoadProduct", "12 PET"]]) {
+    await client.write({ "Winder1.Settings.TensionSetpoint": 100 });
+    await client.call(method, name);
+    assert.equal(await client.value("Winder1.Settings.TensionSetpoint"), 180);
+  }
+
+  await gateway.stop();
+  const identified = "SELECT key, value FROM loops, json_each(state) WHERE name = 'Unwind' AND key GLOB 'model.[0-9]' ORDER BY key";
+  assert.deepEqual(rows(gateway.database, identified), releasedRows(identified, "format-3.db"));
 });

@@ -25,6 +25,9 @@ internal struct LoadCell
     /// <summary>This scan's, without spikes.</summary>
     public readonly double Reading => (Channel.Value - Zero) * Span;
 
+    /// <summary>This scan's, with any spike.</summary>
+    public readonly double Unfiltered => (Channel.Raw - Zero) * Span;
+
     /// <summary>Smoothed, and the more so the noisier the cell is.</summary>
     public double Tension { get; private set; }
 
@@ -50,7 +53,7 @@ internal struct LoadCell
         var excess = Channel.Noise / Math.Max(0.02 * scale, 1e-6);
         var filterTime = Math.Clamp(excess * excess * Channel.UpdateTime / 2, FilterTime, 1);
         Tension += (Reading - Tension) * (wasGood ? Lag.Share(context.Dt, filterTime) : 1);
-        peak.Add((Channel.Raw - Zero) * Span, context.Dt);
+        peak.Add(Unfiltered, context.Dt);
 
         var hasMoved = Math.Abs(Channel.Value - Resting) > (5 * Channel.Noise) + (0.01 * scale);
         restingSamples = hasMoved ? 1 : Math.Min(restingSamples + 1, RestingSamples);

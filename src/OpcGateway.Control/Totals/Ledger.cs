@@ -8,6 +8,7 @@ internal struct Ledger
     public Utilization Totals;
     public RollStatistics Roll;
     public RollStatistics LastRoll;
+    public TensionSample Sample;
 
     /// <summary>Whether this scan has found a new roll that nobody announced.</summary>
     public bool HasFoundRoll { get; private set; }
@@ -43,8 +44,6 @@ internal struct Ledger
             Totals.TorqueTime += outputs.SetTorque / config.Device.RatedTorque * dt;
             Totals.HeatTime += state.Heat.Load * dt;
             Totals.EnergySaved += SavedPower(context, state) * dt;
-            var isMeasured = outputs.Diagnostics.Sensors[(int)Input.MeasuredTension] is SensorState.Good or SensorState.Suspect;
-            Roll.AddTension(isMeasured ? state.Sensors.Cell.Tension : outputs.TargetTension, dt);
         }
         else if ((outputs.AlarmWord & Faults) != 0)
         {
@@ -55,6 +54,7 @@ internal struct Ledger
             Totals.IdleTime += dt;
         }
 
+        RecordTension(context, state, outputs);
         var energy = ((outputs.HeatDissipation * config.Count) + outputs.Diagnostics.BiasHeat) * dt;
         Totals.SlipEnergy += energy;
         Roll.SlipEnergy += energy;
@@ -73,6 +73,22 @@ internal struct Ledger
         var length = Math.Max(outage.Missed + outage.Correction, -Math.Min(Roll.EstimatedLength, Roll.Length));
         (Roll.Length, Roll.EstimatedLength) = (Roll.Length + length, Roll.EstimatedLength + length);
         Totals.TotalLength += outage.Missed;
+    }
+
+    /// <summary>Web that is wound while the device is too hot is on the roll too, so that time counts here.</summary>
+    private void RecordTension(in ScanContext context, in LoopState state, in LoopOutputs outputs)
+    {
+        Sample = default;
+        if (outputs.State != StationState.Running || state.Alarms.IsActive(Alarm.WebBreak) || context.Dt <= 0)
+        {
+            return;
+        }
+
+        ref readonly var cell = ref state.Sensors.Cell;
+        Sample = outputs.Diagnostics.Sensors[(int)Input.MeasuredTension] is SensorState.Good or SensorState.Suspect
+            ? TensionSample.Measured(cell.Unfiltered, outputs.TargetTension, context.Config.Alarms.DeviationBand)
+            : TensionSample.Commanded(outputs.TargetTension);
+        Roll.AddTension(Sample.IsMeasured ? cell.Tension : Sample.Tension, Sample.Tension, context.Dt);
     }
 
     private void RecordWeb(double diameter, double length, bool isSettled)

@@ -29,15 +29,11 @@ public struct RollStatistics
 
     public readonly double TensionDeviation => Math.Sqrt(TensionVariance);
 
-    internal void AddTension(double tension, double dt)
+    /// <summary>The mean and the deviation leave the sensor's noise out. The extremes must not miss a short spike.</summary>
+    internal void AddTension(double tension, double unfiltered, double dt)
     {
-        if (dt <= 0)
-        {
-            return;
-        }
-
-        TensionMin = Duration > 0 ? Math.Min(TensionMin, tension) : tension;
-        TensionMax = Duration > 0 ? Math.Max(TensionMax, tension) : tension;
+        TensionMin = Duration > 0 ? Math.Min(TensionMin, unfiltered) : unfiltered;
+        TensionMax = Duration > 0 ? Math.Max(TensionMax, unfiltered) : unfiltered;
         Duration += dt;
 
         // Welford's update, weighted by time: sums of squares would lose a small deviation in a long roll.

@@ -12,7 +12,7 @@ internal static class RollEvents
 
     private static readonly (string Name, uint Type, string Description, Func<RollRecord, Variant> Get)[] Fields =
     [
-        ("RollId", Ids.String, "What NewRoll called it; empty if the scan found the roll by itself.", roll => roll.Id),
+        ("RollId", Ids.String, "What NewRoll, RollNumber or the gateway called it.", roll => roll.Id),
         ("RollNumber", Ids.UInt32, "RollCount with this roll.", roll => roll.Number),
         ("StartTime", Ids.UtcTime, "When it was started.", roll => roll.Start),
         ("EndTime", Ids.UtcTime, "When it was finished.", roll => roll.End),

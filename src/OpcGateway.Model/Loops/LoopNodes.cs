@@ -63,7 +63,7 @@ internal sealed class LoopNodes
     {
         signals.AddGroups(loop, SignalSet.Loop, values);
         LearntNodes.Add(nodes, loop, values?.Loop);
-        var rollId = nodes.AddConstant(loop, "RollId", Ids.String, "What NewRoll called the present roll.", default);
+        var rollId = nodes.AddConstant(loop, "RollId", Ids.String, "The id of the present roll.", default);
         values?.AddRollId(rollId);
         nodes.AddConstant(loop, "Estimates", Ids.String, "Each rating of the device that is an estimate, with its rule.",
             Estimates(values?.Loop.Config));

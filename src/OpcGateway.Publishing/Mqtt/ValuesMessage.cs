@@ -24,6 +24,11 @@ internal static class ValuesMessage
             json.WriteString(unit is RunningLoop ? "rollId" : "product", snapshot.RollId);
         }
 
+        if (unit.Signals.Kind == UnitKind.Line)
+        {
+            json.WriteJob(in snapshot);
+        }
+
         json.WriteSignals(in snapshot, Decimals, unit.Signals.Kind);
         json.WriteAlarms(in snapshot);
         json.WriteEndObject();

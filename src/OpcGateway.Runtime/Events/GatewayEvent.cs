@@ -11,6 +11,7 @@ namespace OpcGateway.Runtime.Events;
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
 [JsonDerivedType(typeof(AlarmEvent), "alarm")]
 [JsonDerivedType(typeof(RollEvent), "roll")]
+[JsonDerivedType(typeof(JobEvent), "job")]
 [JsonDerivedType(typeof(SettingEvent), "setting")]
 [JsonDerivedType(typeof(AuditEvent), "audit")]
 public abstract record GatewayEvent
@@ -104,15 +105,26 @@ public sealed record AlarmEvent : GatewayEvent
     public bool Retain => Active || !Acknowledged;
 }
 
-public sealed record RollEvent : GatewayEvent
+/// <summary>A roll or a job is finished.</summary>
+public abstract record FinishEvent : GatewayEvent
+{
+    /// <summary>Only on a live event: the snapshot just after it, so that the record and the unit's state are stored together.</summary>
+    [JsonIgnore]
+    public Loops.LoopSnapshot? After { get; init; }
+}
+
+public sealed record RollEvent : FinishEvent
 {
     public required RollRecord Roll { get; init; }
 
-    /// <summary>
-    /// Only on a live event: the snapshot just after the roll, so that the record and the roll count are stored together.
-    /// </summary>
+    /// <summary>Only on a live event.</summary>
     [JsonIgnore]
-    public Loops.LoopSnapshot? After { get; init; }
+    public Rolls.RollProfile? Profile { get; init; }
+}
+
+public sealed record JobEvent : FinishEvent
+{
+    public required Lines.JobRecord Job { get; init; }
 }
 
 public sealed record SettingEvent : GatewayEvent

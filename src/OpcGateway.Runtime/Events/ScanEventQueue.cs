@@ -2,14 +2,16 @@ using System.Collections.Concurrent;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Messages;
 using OpcGateway.Runtime.Alarms;
+using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Runtime.Operating;
+using OpcGateway.Runtime.Rolls;
 
 namespace OpcGateway.Runtime.Events;
 
 /// <summary>
-/// Alarm changes, finished rolls and command bits that the scan has queued. Making and publishing their events allocates and takes locks,
-/// so another thread does that.
+/// Alarm changes, finished rolls and jobs, and command bits that the scan has queued. Making and publishing their events allocates and
+/// takes locks, so another thread does that.
 /// </summary>
 internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppression)
 {
@@ -24,11 +26,14 @@ internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppressi
 
     public long Dropped => Interlocked.Read(ref dropped);
 
-    public bool TryAddAlarms(RunningLoop loop, in LoopSnapshot snapshot, uint active) => TryAdd(loop, in snapshot, active, roll: null);
+    public bool TryAddAlarms(RunningLoop loop, in LoopSnapshot snapshot, uint active) => TryAdd(loop, in snapshot, active);
 
-    public void AddRoll(RunningLoop loop, in LoopSnapshot after, RollRecord roll) => TryAdd(loop, in after, activeAlarms: 0, roll);
+    public void AddRoll(RunningLoop loop, in LoopSnapshot after, RollRecord roll, RollProfile profile) =>
+        TryAdd(loop, in after, finished: (roll, profile));
 
-    public void AddCommands(RunningUnit unit, in LoopSnapshot snapshot) => TryAdd(unit, in snapshot, activeAlarms: null, roll: null);
+    public void AddJob(RunningLine line, in LoopSnapshot after, JobRecord job) => TryAdd(line, in after, finished: job);
+
+    public void AddCommands(RunningUnit unit, in LoopSnapshot snapshot) => TryAdd(unit, in snapshot);
 
     public void Dispatch()
     {
@@ -37,9 +42,13 @@ internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppressi
             while (queue.TryDequeue(out var notice))
             {
                 Interlocked.Decrement(ref count);
-                if (notice.Roll is { } roll)
+                if (notice.Finished is (RollRecord roll, RollProfile profile))
                 {
-                    AnnounceRoll(notice.Unit, roll, notice.Snapshot);
+                    AnnounceRoll(notice.Unit, roll, profile, notice.Snapshot);
+                }
+                else if (notice.Finished is JobRecord job)
+                {
+                    AnnounceJob(notice.Unit, job, notice.Snapshot);
                 }
                 else if (notice.ActiveAlarms is { } active)
                 {
@@ -73,7 +82,7 @@ internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppressi
         }
     }
 
-    private bool TryAdd(RunningUnit unit, in LoopSnapshot snapshot, uint? activeAlarms, RollRecord? roll)
+    private bool TryAdd(RunningUnit unit, in LoopSnapshot snapshot, uint? activeAlarms = null, object? finished = null)
     {
         if (Volatile.Read(ref count) >= Capacity)
         {
@@ -82,11 +91,11 @@ internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppressi
         }
 
         Interlocked.Increment(ref count);
-        queue.Enqueue(new Notice(unit, snapshot, activeAlarms, roll));
+        queue.Enqueue(new Notice(unit, snapshot, activeAlarms, finished));
         return true;
     }
 
-    private void AnnounceRoll(RunningUnit loop, RollRecord roll, in LoopSnapshot after) => events.Publish(new RollEvent
+    private void AnnounceRoll(RunningUnit loop, RollRecord roll, RollProfile profile, in LoopSnapshot after) => events.Publish(new RollEvent
     {
         Id = Guid.NewGuid(),
         Time = roll.End,
@@ -94,13 +103,26 @@ internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppressi
         Severity = GatewayEvent.Notice,
         Content = Message.Of(
             "Roll.Finished",
-            roll.Id == "" ? Message.Of("Roll.Number", roll.Number) : new Verbatim(roll.Id),
+            new Verbatim(roll.Id),
             new Quantity(roll.Length, "m"),
             new Quantity(roll.StartDiameter, "mm"),
             new Quantity(roll.EndDiameter, "mm")),
         Roll = roll,
+        Profile = profile,
         After = after,
     });
 
-    private sealed record Notice(RunningUnit Unit, LoopSnapshot Snapshot, uint? ActiveAlarms, RollRecord? Roll);
+    private void AnnounceJob(RunningUnit line, JobRecord job, in LoopSnapshot after) => events.Publish(new JobEvent
+    {
+        Id = Guid.NewGuid(),
+        Time = job.End!.Value,
+        Source = line.Name,
+        Severity = GatewayEvent.Notice,
+        Content = Message.Of("Jobs.Finished", new Verbatim(job.Id), new Quantity(job.Length, "m"), new Quantity(job.GoodLength, "m")),
+        Job = job,
+        After = after,
+    });
+
+    /// <param name="Finished">A job's record, or a roll's record and its profile.</param>
+    private sealed record Notice(RunningUnit Unit, LoopSnapshot Snapshot, uint? ActiveAlarms, object? Finished);
 }

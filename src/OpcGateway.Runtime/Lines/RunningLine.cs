@@ -1,10 +1,13 @@
 using OpcGateway.Control.Lines;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Loops;
 
 namespace OpcGateway.Runtime.Lines;
 
 public sealed class RunningLine : RunningUnit
 {
+    public const int MaxJobIdLength = 128;
+
     internal RunningLine(ScanEngine engine, LineConfig config)
         : base(engine, config)
     {
@@ -26,7 +29,26 @@ public sealed class RunningLine : RunningUnit
         }
     }
 
-    internal override UnitScanner Scanner { get; }
+    /// <summary>The job that runs, with its figures so far.</summary>
+    public JobRecord? Job
+    {
+        get
+        {
+            ReadSnapshot(out var snapshot);
+            return snapshot.Job?.At(in snapshot);
+        }
+    }
+
+    internal override LineScanner Scanner { get; }
+
+    /// <inheritdoc cref="LineScanner.RestoreJob"/>
+    public void RestoreJob(RunningJob? job, double goodLength, uint number) => Scanner.RestoreJob(job, goodLength, number);
+
+    internal Task<CommandResult> StartJobAsync(string id) =>
+        Engine.Commands.Submit(new(now => { Scanner.StartJob(id, now); return null; }));
+
+    internal Task<CommandResult> EndJobAsync() =>
+        Engine.Commands.Submit(new(now => Scanner.EndJob(now) ? null : Message.Of("Refusal.NoJob")));
 
     /// <summary>
     /// Gives the loops all these settings in one scan. Check them first, and hold <see cref="ScanEngine.ChangingLines"/> since then.

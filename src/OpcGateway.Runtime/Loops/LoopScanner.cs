@@ -26,6 +26,8 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
     /// <summary>Whether this scan's state must be recorded, because a replay of the loop alone cannot work it out.</summary>
     private bool recordsState;
 
+    public bool IsFastStop => Current.Inputs[Input.FastStop] != 0;
+
     /// <summary>
     /// The alarms that were active when the gateway last ran stay active until the scan has had inputs for long enough to check them,
     /// because clearing and raising an alarm again would undo its acknowledgement.
@@ -71,6 +73,7 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
         (State, Current.RollId, Current.RollStart) = (state, rollId, rollStart);
         (Current.Replacements, Current.Commands) = (Current.Replacements + 1, Current.Commands + 1);
         Record(new(CommandKind.Restore));
+        loop.RollLog.Restore(loop.RollLog.Copy(), in Current);
         var trial = state;
         TensionLoop.Scan(config, ref trial, in Current.Inputs, in Settings, 0, out var outputs);
         noticedRolls = outputs.Utilization.RollCount;
@@ -116,9 +119,14 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
 
     protected override void Notice(double seconds)
     {
-        if (Outputs.Utilization.RollCount != noticedRolls || (State.WasCommanded(Input.NewRoll) && !State.WasRefused(Input.NewRoll)))
+        var isByBit = State.WasCommanded(Input.NewRoll) && !State.WasRefused(Input.NewRoll);
+        if (isByBit || Outputs.Utilization.RollCount != noticedRolls)
         {
-            BeginRoll("", Current.Time);
+            BeginRoll(isByBit && Settings.RollNumber != 0 ? $"{Settings.RollNumber}" : "", Current.Time);
+        }
+        else if (Current.RollId is "" && Outputs.Length > 0 && !config.Kind.IsFeedRoll())
+        {
+            Current.RollId = IdOr("", noticedRolls + 1);
         }
 
         // On a turret, a roll starts at the cut.
@@ -127,6 +135,7 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
         // Before the alarms: an acknowledgement is not meant for one that only this scan has raised.
         NoticeCommands();
         NoticeAlarms(seconds);
+        loop.RollLog.Record(in Current, config, Outputs.AlarmWord | unconfirmedAlarms, seconds);
         Current.Transfers = transfersTaken;
 
         // A line can change the inputs in any scan.
@@ -185,13 +194,17 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
     private void BeginRoll(string id, DateTime now)
     {
         var (finishedId, finishedStart) = (Current.RollId, Current.RollStart);
-        (Current.RollId, Current.RollStart) = (id, now);
-        transfer?.TakeState(in State);
         var count = Outputs.Utilization.RollCount;
+        (Current.RollId, Current.RollStart) = (IdOr(id, count + 1), now);
+        transfer?.TakeState(in State);
         if (count != noticedRolls)
         {
             noticedRolls = count;
-            Engine.Notices.AddRoll(loop, in Current, RollRecord.Of(finishedId, count, finishedStart, now, State.LastRoll));
+            var profile = loop.RollLog.Finish(State.LastRoll, now);
+            var record = RollRecord.Of(IdOr(finishedId, count), count, finishedStart, now, State.LastRoll, profile);
+            Engine.Notices.AddRoll(loop, in Current, record, profile);
         }
     }
+
+    private string IdOr(string id, uint number) => string.IsNullOrWhiteSpace(id) ? RunningLoop.DefaultRollId(loop.Name, number) : id;
 }

@@ -20,6 +20,12 @@ public struct LoopSnapshot
     public string RollId;
     public DateTime RollStart;
 
+    /// <summary>A line's; null while no job runs.</summary>
+    public Lines.RunningJob? Job;
+
+    /// <summary>The good length of all a line's jobs, in m.</summary>
+    public double GoodLength;
+
     /// <summary>Counts the commands carried out, so that their effect can be stored at once.</summary>
     public int Commands;
 

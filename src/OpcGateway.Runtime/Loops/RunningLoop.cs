@@ -6,6 +6,7 @@ using OpcGateway.Control.Signals;
 using OpcGateway.Messages;
 using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Recording;
+using OpcGateway.Runtime.Rolls;
 
 namespace OpcGateway.Runtime.Loops;
 
@@ -17,7 +18,7 @@ public sealed class RunningLoop : RunningUnit
     internal RunningLoop(ScanEngine engine, LoopConfig config, ScanRingBuffer ringBuffer)
         : base(engine, config)
     {
-        (RingBuffer, Scanner) = (ringBuffer, new LoopScanner(this, engine));
+        (RingBuffer, RollLog, Scanner) = (ringBuffer, new(this), new LoopScanner(this, engine));
         Scanner.Restore(LoopState.Start(config), "", engine.Now, engine.Now);
         Alarms = [.. LoopAlarms.All.Select(alarm => engine.Alarms.Add(config.Name, alarm.Name, alarm.Severity, alarm.Description))];
     }
@@ -28,6 +29,8 @@ public sealed class RunningLoop : RunningUnit
     public ScanRingBuffer RingBuffer { get; }
 
     public CommandLog CommandLog { get; } = new();
+
+    public RollLog RollLog { get; }
 
     /// <summary>Null for a loop that is in no line.</summary>
     public RunningLine? Line { get; private set; }
@@ -41,6 +44,10 @@ public sealed class RunningLoop : RunningUnit
     public override long WriteVersion => base.WriteVersion + (Line?.WriteVersion ?? 0) + (Drive?.WriteVersion ?? 0);
 
     internal override LoopScanner Scanner { get; }
+
+    /// <summary>The id of a roll that nobody has named.</summary>
+    /// <param name="number">The loop's RollCount with that roll.</param>
+    public static string DefaultRollId(string loop, uint number) => $"{loop}-{number}";
 
     /// <summary>
     /// Writes as <see cref="WriteAll"/> does, and answers at once with what the next scan will make of those inputs, by

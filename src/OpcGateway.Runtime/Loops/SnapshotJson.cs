@@ -42,6 +42,9 @@ public static class SnapshotJson
         json.WriteEndArray();
     }
 
+    /// <summary>Writes the id of a line's job, or null if none runs.</summary>
+    public static void WriteJob(this Utf8JsonWriter json, in LoopSnapshot snapshot) => json.WriteString("job", snapshot.Job?.Record.Id);
+
     private static JsonEncodedText Key(string name) => JsonEncodedText.Encode(JsonNamingPolicy.CamelCase.ConvertName(name));
 
     private static void WriteValue(Utf8JsonWriter json, Signal signal, SignalValue reading, int? decimals)

@@ -77,7 +77,7 @@ public static class LoopActions
         return action;
     }
 
-    private static ActionResult ResultOf(CommandResult result) => result.Status switch
+    internal static ActionResult ResultOf(CommandResult result) => result.Status switch
     {
         CommandStatus.Done => ActionResult.Done,
         CommandStatus.BadDiameter or CommandStatus.BadTension => new(ActionStatus.OutOfRange, result.Reason, Argument: 0),

@@ -5,6 +5,13 @@ namespace OpcGateway.Storage.Database;
 /// <summary>The database's format. Times are UTC, in steps of 100 ns since 1970.</summary>
 internal static class Schema
 {
+    /// <summary>
+    /// The index rolls_by_id holds these values, so a search that uses the same expressions reads no row. They never change. A damaged row
+    /// gives null, so that it cannot stop a migration.
+    /// </summary>
+    public const string RollId = "iif(json_valid(event), event ->> '$.roll.id', NULL)",
+        RollJob = "iif(json_valid(event), event ->> '$.roll.job', NULL)";
+
     // "OPCG", which tells our files from other programs'.
     private const int ApplicationId = 0x4F504347;
 
@@ -48,10 +55,18 @@ internal static class Schema
         """,
 
         // From format 3 on, the JSON of an event has a code and arguments beside its message. Stored events keep their text.
-        """
+        $"""
         CREATE TABLE renames (
             sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, former TEXT NOT NULL, name TEXT NOT NULL, UNIQUE (former, name));
         CREATE TABLE products (line TEXT, name TEXT, loops TEXT NOT NULL, PRIMARY KEY (line, name));
+        CREATE TABLE jobs (sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, source TEXT NOT NULL, event TEXT NOT NULL);
+        CREATE INDEX jobs_by_time ON jobs (time);
+        CREATE TABLE profiles (
+            sequence INTEGER PRIMARY KEY, time INTEGER NOT NULL, event_id TEXT NOT NULL, profile TEXT NOT NULL, steps BLOB NOT NULL);
+        CREATE INDEX profiles_by_time ON profiles (time);
+        CREATE TABLE open_rolls (loop TEXT PRIMARY KEY, profile TEXT NOT NULL, steps BLOB NOT NULL);
+        CREATE TABLE open_jobs (line TEXT PRIMARY KEY, job TEXT NOT NULL);
+        CREATE INDEX rolls_by_id ON rolls (time, source, {RollId}, {RollJob});
         """,
     ];
 

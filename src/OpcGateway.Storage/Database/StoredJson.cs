@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Lines;
+using OpcGateway.Runtime.Rolls;
 using OpcGateway.Storage.Publishing;
 
 namespace OpcGateway.Storage.Database;
@@ -8,12 +10,14 @@ namespace OpcGateway.Storage.Database;
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-    Converters = [typeof(CamelCaseAlarmChange)])]
+    Converters = [typeof(CamelCase<AlarmChange>), typeof(CamelCase<MarkKind>), typeof(CamelCase<TensionSource>)])]
 [JsonSerializable(typeof(GatewayEvent))]
 [JsonSerializable(typeof(UtilizationMessage))]
 [JsonSerializable(typeof(Dictionary<string, double>))]
 [JsonSerializable(typeof(Dictionary<string, Dictionary<string, double>>))]
 [JsonSerializable(typeof(double[][]))]
+[JsonSerializable(typeof(RollProfile))]
+[JsonSerializable(typeof(RunningJob))]
 [JsonSerializable(typeof(Recordings.RecordingHeader))]
 internal sealed partial class StoredJson : JsonSerializerContext
 {
@@ -28,5 +32,6 @@ internal sealed partial class StoredJson : JsonSerializerContext
     public static Dictionary<string, double> ReadValues(string json) =>
         JsonSerializer.Deserialize(json, Default.DictionaryStringDouble) ?? throw new JsonException("Stored values are missing.");
 
-    private sealed class CamelCaseAlarmChange() : JsonStringEnumConverter<AlarmChange>(JsonNamingPolicy.CamelCase);
+    private sealed class CamelCase<T>() : JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase)
+        where T : struct, Enum;
 }

@@ -12,6 +12,8 @@ internal sealed record TableLoss(string Table, long Kept, long? Lost)
         "loops" => "states of loops",
         "signals" => "names of trends",
         "uptime" => "spans of uptime",
+        "profiles" or "open_rolls" => "profiles of rolls",
+        "open_jobs" => "running jobs",
         _ => Table,
     };
 

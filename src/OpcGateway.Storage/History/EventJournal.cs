@@ -1,12 +1,13 @@
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Production;
 using OpcGateway.Storage.Publishing;
 using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Storage.History;
 
-/// <summary>Stores every event. Rolls also get a table of their own, which a flood of other events does not push out.</summary>
+/// <summary>Stores every event. Rolls and jobs also get tables of their own, which a flood of other events does not push out.</summary>
 internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPart, IDisposable
 {
     /// <summary>While the database fails, this many wait in the queue and as many here.</summary>
@@ -22,7 +23,7 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
         while (unwritten.Count < Capacity && queue.Reader.TryRead(out var gatewayEvent))
         {
             unwritten.Add(gatewayEvent);
-            if (gatewayEvent is RollEvent { After: { } after } && batch.Find(gatewayEvent.Source) is { } loop)
+            if (gatewayEvent is FinishEvent { After: { } after } && batch.Find(gatewayEvent.Source) is { } loop)
             {
                 batch.Include(loop, in after);
             }
@@ -37,9 +38,17 @@ internal sealed class EventJournal(ScanEngine engine, Outbox outbox) : IStoredPa
         {
             var json = StoredJson.Write(gatewayEvent);
             sql.Execute("INSERT INTO events (time, source, event) VALUES ($1, $2, $3)", gatewayEvent.Time, gatewayEvent.Source, json);
-            if (gatewayEvent is RollEvent)
+            if (gatewayEvent is FinishEvent)
             {
-                sql.Execute("INSERT INTO rolls (time, source, event) VALUES ($1, $2, $3)", gatewayEvent.Time, gatewayEvent.Source, json);
+                var table = gatewayEvent is RollEvent ? "rolls" : "jobs";
+                sql.Execute($"INSERT INTO {table} (time, source, event) VALUES ($1, $2, $3)", gatewayEvent.Time, gatewayEvent.Source, json);
+            }
+
+            if (gatewayEvent is RollEvent { Profile: { } profile })
+            {
+                sql.Execute(
+                    "INSERT INTO profiles (time, event_id, profile, steps) VALUES ($1, $2, $3, $4)",
+                    gatewayEvent.Time, $"{gatewayEvent.Id}", StoredProfile.JsonOf(profile), StoredProfile.StepsOf(profile));
             }
 
             outbox.Add(sql, gatewayEvent, json);

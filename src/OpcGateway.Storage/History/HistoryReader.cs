@@ -1,6 +1,8 @@
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Rolls;
 using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Production;
 using OpcGateway.Storage.Trends;
 
 namespace OpcGateway.Storage.History;
@@ -11,6 +13,8 @@ namespace OpcGateway.Storage.History;
 /// </summary>
 public sealed class HistoryReader(DatabaseFile file)
 {
+    private const string JobId = "event ->> '$.job.id'";
+
     internal TrendBuffer? Unstored { get; init; }
 
     /// <summary>Counters that change with every scan are not recorded.</summary>
@@ -50,23 +54,44 @@ public sealed class HistoryReader(DatabaseFile file)
 
     /// <param name="source">A loop's name or <see cref="GatewayEvent.GatewaySource"/>; null for all.</param>
     public List<StoredEvent> ReadEvents(string? source, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
-        Read("events", source, from, until, direction, limit);
+        Read("events", new(source), from, until, direction, limit);
 
     /// <summary>The <see cref="RollEvent"/> of each roll, by the time that it ended.</summary>
-    public List<StoredEvent> ReadRolls(string? loop, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
-        Read("rolls", loop, from, until, direction, limit);
+    public List<StoredEvent> ReadRolls(RecordFilter filter, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
+        Read("rolls", filter, from, until, direction, limit);
 
-    private List<StoredEvent> Read(string table, string? source, HistoryPosition from, DateTime until, ReadDirection direction, int limit)
+    /// <summary>The <see cref="JobEvent"/> of each job, by the time that it ended.</summary>
+    public List<StoredEvent> ReadJobs(RecordFilter filter, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
+        Read("jobs", filter, from, until, direction, limit);
+
+    /// <summary>Null for a roll of an earlier release, and after the profile has been deleted to make room.</summary>
+    public RollProfile? ProfileOf(RollEvent roll) => file.Read(sql => sql.Integer("PRAGMA user_version") < 3 ? null
+        : sql.Rows("SELECT profile, steps FROM profiles WHERE time = $1 AND event_id = $2", roll.Time, $"{roll.Id}")
+            .Select(row => StoredProfile.Read(row, 0)).FirstOrDefault());
+
+    private List<StoredEvent> Read(
+        string table, RecordFilter filter, HistoryPosition from, DateTime until, ReadDirection direction, int limit) => file.Read(sql =>
     {
         var (onward, before, order) = direction == ReadDirection.Forward ? (">=", "<", "ASC") : ("<=", ">", "DESC");
+        var (source, id, job) = filter;
+        var isFormat3 = sql.Integer("PRAGMA user_version") >= 3;
+        var index = table == "rolls" && isFormat3 && (id ?? job) is not null ? "INDEXED BY rolls_by_id" : "";
         var query = $"""
-            SELECT time, sequence, event FROM {table}
+            SELECT time, sequence, event FROM {table} {index}
             WHERE {(source is null ? "$1 = ''" : "source = $1")} AND (time, sequence) {onward} ($2, $3) AND time {before} $4
+                AND {(id is null ? "$6 = ''" : $"instr(lower({(table == "rolls" ? Schema.RollId : JobId)}), lower($6))")}
+                AND {(job is null ? "$7 = ''" : $"{Schema.RollJob} = $7")}
             ORDER BY time {order}, sequence {order} LIMIT $5
             """;
-        return file.Read(sql => sql.Rows(query, source ?? "", from.Time, from.Order, until, Math.Max(limit, 0))
-            .Select(row => new StoredEvent(
-                new HistoryPosition(Sql.Time(row.GetInt64(0)), row.GetInt64(1)), StoredJson.ReadEvent<GatewayEvent>(row.GetString(2))))
-            .ToList());
-    }
+        return table == "jobs" && !isFormat3 ? []
+            : sql.Rows(query, source ?? "", from.Time, from.Order, until, Math.Max(limit, 0), id ?? "", job ?? "")
+                .Select(row => new StoredEvent(
+                    new HistoryPosition(Sql.Time(row.GetInt64(0)), row.GetInt64(1)), StoredJson.ReadEvent<GatewayEvent>(row.GetString(2))))
+                .ToList();
+    });
 }
+
+/// <summary>Which records to read. Null leaves a condition out.</summary>
+/// <param name="Id">Text that the id contains. The letters A to Z match in either case.</param>
+/// <param name="Job">The whole id of a roll's job.</param>
+public sealed record RecordFilter(string? Source, string? Id = null, string? Job = null);

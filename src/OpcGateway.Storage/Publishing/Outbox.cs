@@ -8,7 +8,7 @@ namespace OpcGateway.Storage.Publishing;
 
 /// <param name="Sequence">The row's sequence number, or 0 for a record that comes from memory.</param>
 /// <param name="Id">Also in the JSON, and the same each time the record is delivered.</param>
-/// <param name="Kind"><c>alarm</c>, <c>roll</c> or <c>utilization</c>.</param>
+/// <param name="Kind"><c>alarm</c>, <c>roll</c>, <c>job</c> or <c>utilization</c>.</param>
 public sealed record OutboxRecord(long Sequence, Guid Id, string Kind, string Source, string Json)
 {
     internal static OutboxRecord Read(SqliteDataReader row) =>

@@ -4,7 +4,7 @@ using OpcGateway.Storage.Database;
 namespace OpcGateway.Storage.Publishing;
 
 /// <summary>
-/// The alarms and rolls that are not yet in the database, so that they can reach the broker without it. It takes them from the
+/// The alarms, rolls and jobs that are not yet in the database, so that they can reach the broker without it. It takes them from the
 /// events itself, since the writer may be stuck on the disk.
 /// </summary>
 internal sealed class UnstoredRecords(EventHub events, int capacity) : IDisposable
@@ -13,7 +13,8 @@ internal sealed class UnstoredRecords(EventHub events, int capacity) : IDisposab
     private readonly Queue<GatewayEvent> waiting = [];
     private readonly HashSet<Guid> sent = [];
 
-    public static string? KindOf(GatewayEvent happening) => happening switch { RollEvent => "roll", AlarmEvent => "alarm", _ => null };
+    public static string? KindOf(GatewayEvent happening) =>
+        happening switch { RollEvent => "roll", JobEvent => "job", AlarmEvent => "alarm", _ => null };
 
     public List<OutboxRecord> Unsent(int limit)
     {

@@ -25,6 +25,12 @@ internal sealed class HistoryMerge(Sql source, Sql target)
             FollowRenames(loops, now);
             added = new(AddTrends(), AddEvents("events"), AddEvents("rolls"), AddSlots());
             AddRecordings();
+            if (source.Integer("PRAGMA user_version") >= 3)
+            {
+                AddEvents("jobs");
+                AddProfiles();
+            }
+
             AddUptime();
         });
         return added!;
@@ -96,6 +102,17 @@ internal sealed class HistoryMerge(Sql source, Sql target)
             row.GetInt64(1),
             PresentName(row.GetString(2)),
             row.GetString(3)));
+
+    private void AddProfiles()
+    {
+        foreach (var row in source.Rows("SELECT * FROM profiles ORDER BY sequence DESC"))
+        {
+            target.Execute(
+                $"INSERT INTO profiles SELECT {Lowest("profiles")}, $1, $2, $3, $4 "
+                    + "WHERE NOT EXISTS (SELECT 1 FROM profiles WHERE time = $1 AND event_id = $2)",
+                [.. Enumerable.Range(1, 4).Select(row.GetValue)]);
+        }
+    }
 
     private void AddRecordings()
     {

@@ -88,6 +88,7 @@ internal sealed class LoopRenamer : IStoredPart
             if (takesState)
             {
                 sql.Execute("DELETE FROM loops WHERE name = $1", former);
+                sql.Execute("DELETE FROM open_rolls WHERE loop = $1", former);
                 sql.Execute("DELETE FROM settings WHERE loop = $1", former);
                 sql.Execute("DELETE FROM alarms WHERE source = $1", former);
                 begun.Add(entry);

@@ -4,6 +4,7 @@ using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
 using OpcGateway.Control.Signals;
 using OpcGateway.Runtime;
+using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
 using OpcGateway.Storage.Database;
 using OpcGateway.Storage.Trends;
@@ -133,6 +134,7 @@ public sealed class LoopRestorer
             }
 
             loop.Restore(start.State, start.Settings, start.Saved.RollId, start.Saved.RollStart);
+            RestoreProfile(loop, names.TakeoverOf(loop.Name), stored);
             sampler.MarkGap(loop, start.Saved.SavedAt);
             var (diameter, away) = (loop.Read(LoopSignals.Find("Outputs.Diameter")!).Value, TimeAway(start.Saved));
             log.LogInformation("{Loop} resumes at {Diameter:F1} mm, after {Away:F0} s away", loop.Name, diameter, away.TotalSeconds);
@@ -148,9 +150,20 @@ public sealed class LoopRestorer
             {
                 var settings = StoredSettings.Merge(unit.UnitConfig, stored.Settings[unit.Name]);
                 unit.Restore(RetainedLineState.Restore(saved.State), settings, saved.RollId, saved.RollStart);
+                (unit as RunningLine)?.RestoreJob(
+                    stored.OpenJobs.GetValueOrDefault(unit.Name), saved.State.GetValueOrDefault(StoredLoop.GoodLength),
+                    (uint)saved.State.GetValueOrDefault(StoredLoop.JobNumber));
                 sampler.MarkGap(unit, saved.SavedAt);
             }
         }
+    }
+
+    /// <param name="former">The loop whose state it takes over, if any. The roll may be that loop's or its own.</param>
+    private static void RestoreProfile(RunningLoop loop, string? former, StoredState stored)
+    {
+        loop.ReadSnapshot(out var snapshot);
+        var profiles = new[] { loop.Name, former ?? "" }.Select(stored.OpenRolls.GetValueOrDefault);
+        loop.RollLog.Restore(profiles.FirstOrDefault(profile => profile?.RollStart == snapshot.RollStart), in snapshot);
     }
 
     private List<RunningLoop> Leaving(IReadOnlyList<LoopConfig> all) =>
@@ -167,6 +180,7 @@ public sealed class LoopRestorer
             loop.ReadSnapshot(out var last);
             var values = Cells.AddScaling(loop, RetainedState.Save(in last.State));
             stored.Loops[loop.Name] = new(loop.Name, last.Time, last.RollId, last.RollStart, values, [], []);
+            stored.OpenRolls[loop.Name] = loop.RollLog.Copy();
             settings[loop.Name] = StoredSettings.Of(loop.Config, loop.Settings);
         }
 

@@ -33,7 +33,8 @@ internal static class StateMerge
             values = values.Where(value => !IsKept(value.Key)).Concat(own.State.Where(value => IsKept(value.Key))).ToDictionary();
         }
 
-        var (hasRun, hasNewRoll) = (Own("runTime") > 0, own.RollId != "" || Own("rollCount") > 0 || Own("rollIsAnnounced") != 0);
+        var isNamed = own.RollId != "" && own.RollId != Runtime.Loops.RunningLoop.DefaultRollId(own.Name, number: 1);
+        var (hasRun, hasNewRoll) = (Own("runTime") > 0, isNamed || Own("rollCount") > 0 || Own("rollIsAnnounced") != 0);
         KeepOwn(hasNewRoll, Roll);
         KeepOwn(hasNewRoll || (hasRun && Own("diameterIsGuess") == 0), Diameter);
         KeepOwn(hasRun, "tensioned", "pulled");

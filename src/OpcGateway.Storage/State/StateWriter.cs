@@ -101,6 +101,9 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
     private static Dictionary<string, double> Save(RunningUnit unit, in LoopState state, Dictionary<string, double>? spare) =>
         unit is RunningLoop ? RetainedState.Save(in state, spare) : RetainedLineState.Save(in state, spare);
 
+    private static Dictionary<string, double> WithJob(Dictionary<string, double> state, in LoopSnapshot line) =>
+        new(state) { [StoredLoop.GoodLength] = line.GoodLength, [StoredLoop.JobNumber] = line.Settings.JobNumber };
+
     /// <summary>Under the lock, so that a product is stored whole or not at all.</summary>
     private List<(RunningUnit, IUnitConfig, LoopSettings)> ReadNewSettings(Batch batch)
     {
@@ -123,7 +126,7 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
             SET saved_at = $2, roll_id = $3, roll_start = $4, state = $5, recent_totals = $6, recent_frames = $7
             """,
             unit.Name, snapshot.Time, snapshot.RollId, snapshot.RollStart,
-            StoredJson.Write(unit is RunningLoop withCell ? cells.AddScaling(withCell, state) : state),
+            StoredJson.Write(unit is RunningLoop withCell ? cells.AddScaling(withCell, state) : WithJob(state, in snapshot)),
             withRecent ? utilization.RecentOf(unit.Name) : DBNull.Value, withRecent ? trends.RecentOf(unit.Name) : DBNull.Value);
     }
 }

@@ -1,6 +1,9 @@
 using Microsoft.Data.Sqlite;
 using OpcGateway.Runtime.Events;
+using OpcGateway.Runtime.Lines;
+using OpcGateway.Runtime.Rolls;
 using OpcGateway.Storage.Database;
+using OpcGateway.Storage.Production;
 using OpcGateway.Storage.Recipes;
 using OpcGateway.Storage.Reports;
 using OpcGateway.Storage.Trends;
@@ -19,6 +22,9 @@ internal sealed record StoredLoop(
     Dictionary<DateTime, UtilizationTotals> RecentTotals,
     List<TrendChunk> RecentTrends)
 {
+    /// <summary>Names in the state of a line.</summary>
+    public const string GoodLength = "goodLength", JobNumber = "jobNumber";
+
     /// <summary>Lines and their parts are stored in the same table, and have no roll.</summary>
     public bool IsLoop => State.ContainsKey("diameter");
 
@@ -52,9 +58,16 @@ internal sealed record StoredState(
     List<StoredRename> Renames,
     List<Product> Products)
 {
-    public static readonly string[] Tables = ["loops", "settings", "alarms", "recipes", "signals", "uptime", "renames", "products"];
+    public static readonly string[] Tables =
+        ["loops", "settings", "alarms", "recipes", "signals", "uptime", "renames", "products", "open_rolls", "open_jobs"];
 
     public static StoredState Empty => new([], Array.Empty<StoredSetting>().ToLookup(setting => setting.Name), [], [], [], [], [], []);
+
+    /// <summary>By the loop's name.</summary>
+    public Dictionary<string, RollProfile> OpenRolls { get; init; } = [];
+
+    /// <summary>By the line's name.</summary>
+    public Dictionary<string, RunningJob> OpenJobs { get; init; } = [];
 
     public DateTime? LastSaved => Loops.Values.Max(loop => (DateTime?)loop.SavedAt);
 
@@ -68,7 +81,13 @@ internal sealed record StoredState(
         sql.Rows("SELECT path, code FROM signals").ToDictionary(row => row.GetString(0), row => row.GetByte(1)),
         sql.Integer("PRAGMA user_version") < 2 ? [] : [.. sql.Rows("SELECT * FROM uptime ORDER BY sequence").Select(ReadInterval)],
         sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM renames ORDER BY sequence").Select(StoredRename.Read)],
-        sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM products").Select(Product.Read)]);
+        sql.Integer("PRAGMA user_version") < 3 ? [] : [.. sql.Rows("SELECT * FROM products").Select(Product.Read)])
+    {
+        OpenRolls = sql.Integer("PRAGMA user_version") < 3 ? []
+            : sql.Rows("SELECT * FROM open_rolls").ToDictionary(row => row.GetString(0), row => StoredProfile.Read(row, 1)),
+        OpenJobs = sql.Integer("PRAGMA user_version") < 3 ? []
+            : sql.Rows("SELECT * FROM open_jobs").ToDictionary(row => row.GetString(0), OpenRecords.ReadJob),
+    };
 
     public static UptimeInterval ReadInterval(SqliteDataReader row) =>
         new(Sql.Time(row.GetInt64(1)), Sql.Time(checked(row.GetInt64(1) + row.GetInt64(2))) - Sql.Time(row.GetInt64(1)));

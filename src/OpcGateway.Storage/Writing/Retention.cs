@@ -19,7 +19,8 @@ internal sealed class Retention(StoreOptions options, Uptime uptime, TimeProvide
         $"DELETE FROM events WHERE sequence IN (SELECT sequence FROM events WHERE time < $1 ORDER BY time LIMIT {RowsAtOnce})",
         "DELETE FROM utilization WHERE (start, loop) IN "
             + $"(SELECT start, loop FROM utilization WHERE start < $1 ORDER BY start LIMIT {RowsAtOnce})",
-        $"DELETE FROM rolls WHERE sequence IN (SELECT sequence FROM rolls WHERE time < $1 ORDER BY time LIMIT {RowsAtOnce})",
+        .. from table in new[] { "profiles", "rolls", "jobs" }
+           select $"DELETE FROM {table} WHERE sequence IN (SELECT sequence FROM {table} WHERE time < $1 ORDER BY time LIMIT {RowsAtOnce})",
     ];
 
     private readonly long started = time.GetTimestamp();
@@ -62,6 +63,8 @@ internal sealed class Retention(StoreOptions options, Uptime uptime, TimeProvide
     {
         sql.Execute("DELETE FROM settings WHERE loop IN (SELECT name FROM loops WHERE saved_at < $1)", before);
         sql.Execute("DELETE FROM alarms WHERE source IN (SELECT name FROM loops WHERE saved_at < $1)", before);
+        sql.Execute("DELETE FROM open_rolls WHERE loop IN (SELECT name FROM loops WHERE saved_at < $1)", before);
+        sql.Execute("DELETE FROM open_jobs WHERE line IN (SELECT name FROM loops WHERE saved_at < $1)", before);
         sql.Execute("DELETE FROM loops WHERE saved_at < $1", before);
     }
 

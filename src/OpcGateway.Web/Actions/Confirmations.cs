@@ -61,7 +61,8 @@ internal sealed class Confirmations
     public Question? OfNewRoll(double diameter, string rollId)
     {
         var metres = diameter == 0 ? loop.Config.StartDiameter(loop.Settings) : SignalUnit.Millimetre.ToSi(diameter);
-        var isRepeated = rollId == "" && !string.IsNullOrEmpty(now.RollId) && now.Time - now.RollStart < ShortestRoll;
+        var isNamed = now.RollId is { Length: > 0 } id && id != RunningLoop.DefaultRollId(loop.Name, now.State.Totals.RollCount + 1);
+        var isRepeated = rollId == "" && isNamed && now.Time - now.RollStart < ShortestRoll;
         var repeated = isRepeated ? Message.Of("Question.JustStarted", now.RollId) : Message.Empty;
         var asked = Message.Of("Question.NewRoll", Source, Labels.Diameter(metres));
         var torque = new ChangeEffect(loop.Config, now).OfDiameter(loop.Settings, metres);

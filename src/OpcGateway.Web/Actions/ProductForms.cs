@@ -12,7 +12,7 @@ using OpcGateway.Storage.Recipes;
 
 namespace OpcGateway.Web.Actions;
 
-/// <summary>Saves, loads, deletes and imports a line's products, after the question that each needs.</summary>
+/// <summary>Saves, loads, deletes and imports a line's products, and starts and ends its jobs, after the question that each needs.</summary>
 internal sealed class ProductForms(ScanEngine engine, Store store, RunningConfig config)
 {
     public static readonly Message TooLarge = Message.Of("Products.TooLarge", Quantity.Exact(YamlFile.MaxBytes >> 20, "MB"));
@@ -28,6 +28,11 @@ internal sealed class ProductForms(ScanEngine engine, Store store, RunningConfig
             || LineActions.All.FirstOrDefault(each => each.Name == request["name"]) is not { } action)
         {
             return Unknown;
+        }
+
+        if (action == LineActions.StartJob || action == LineActions.EndJob)
+        {
+            return await RunJobAsync(request, line, action);
         }
 
         var name = request["p.Name"].Trim();
@@ -70,6 +75,19 @@ internal sealed class ProductForms(ScanEngine engine, Store store, RunningConfig
         return request.Unconfirmed(question, UserRole.Operator) ?? FormResult.Of(
             await store.Products.ImportAsync(line, products, request.Who),
             Message.Of("Done.ImportProducts", request.Who.Name, new SourceName(line.Name), products.Count));
+    }
+
+    private async Task<FormResult> RunJobAsync(FormRequest request, RunningLine line, LoopAction action)
+    {
+        string[] arguments = [.. action.Parameters.Select(parameter => request[$"p.{parameter.Name}"].Trim())];
+        var ending = line.Job is { } job && arguments.FirstOrDefault() != job.Id ? Message.Of("Question.EndJob", job.Id) : null;
+        var loading = arguments is [_, not "" and var product] ? QuestionOfLoad(line, product) : null;
+        var question = arguments is ["", _] ? null
+            : ending is null ? loading
+            : new(ending, loading is null ? [] : [loading.Asked, .. loading.Effects]);
+        return request.Unconfirmed(question, action.Needs) ?? FormResult.Of(
+            await new CommandService(engine.Events, new OperatorStore(store)).RunAsync(action, line, request.Who, arguments),
+            action.Done(request.Who.Name, line.Name, arguments));
     }
 
     /// <summary>It lists every change, loop by loop. A product that changes nothing, or will be refused, needs no question.</summary>

@@ -32,5 +32,8 @@ public sealed record Plot(Message Title, string Unit, IReadOnlyList<Trace> Trace
     /// <summary>The ends of the horizontal axis, where charts side by side must share them.</summary>
     public (double From, double Until)? Span { get; init; }
 
+    /// <summary>In the units of the drawing, whose height is 180.</summary>
+    public int Width { get; init; } = 340;
+
     public TimeAxis? Time { get; init; }
 }

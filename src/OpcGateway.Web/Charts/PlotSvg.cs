@@ -9,7 +9,7 @@ namespace OpcGateway.Web.Charts;
 /// <summary>Draws a plot as SVG that can stand in a page under its content security policy.</summary>
 internal static class PlotSvg
 {
-    private const int Width = 340, Height = 180;
+    private const int Height = 180;
 
     // The legend's marks in dashboard.css have the same colours.
     private static readonly OxyColor Ink = OxyColor.Parse("#27496d"), Soft = OxyColor.Parse("#7f9ab5"), Grey = OxyColor.Parse("#59626c");
@@ -35,7 +35,7 @@ internal static class PlotSvg
             model.Series.Add(line);
         }
 
-        return ForPage(SvgExporter.ExportToString(model, Width, Height, isDocument: false));
+        return ForPage(SvgExporter.ExportToString(model, plot.Width, Height, isDocument: false), plot.Width);
     }
 
     private static LinearAxis Horizontal(Plot plot, PageText text) => plot.Time is { } time
@@ -84,7 +84,7 @@ internal static class PlotSvg
 
     // The policy forbids style attributes, and the ids of clip paths would clash between the charts of a page. No line leaves its axes
     // by more than a marker's width, so nothing needs clipping.
-    private static string ForPage(string text)
+    private static string ForPage(string text, int width)
     {
         var svg = XElement.Parse(text);
         svg.Descendants().Where(element => element.Name.LocalName == "defs").Remove();
@@ -99,7 +99,7 @@ internal static class PlotSvg
             style.Remove();
         }
 
-        svg.ReplaceAttributes(new XAttribute("viewBox", $"0 0 {Width} {Height}"), new XAttribute("aria-hidden", true));
+        svg.ReplaceAttributes(new XAttribute("viewBox", $"0 0 {width} {Height}"), new XAttribute("aria-hidden", true));
         return svg.ToString(SaveOptions.DisableFormatting);
     }
 }

@@ -15,16 +15,22 @@ internal static class ReportDownload
 
     public static Task RollsAsync(HttpContext http, GatewayConfig config, DateTime now) => SendAsync(http, "/rolls", config, () =>
     {
-        var form = ReportForm.Read(http.Request.Query, config, now);
-        return (form.Range, ReportColumns.Rolls(config.Calendar), ReportRows.Rolls(config, form.Loop, form.Range, MaxRows));
+        var form = ReportForm.Read(http.Request.Query, config, now, ReportKind.Rolls);
+        return (Named(form, now), ReportColumns.Rolls(config.Calendar), ReportRows.Rolls(config, form.Filter, form.Range, MaxRows));
+    });
+
+    public static Task JobsAsync(HttpContext http, GatewayConfig config, DateTime now) => SendAsync(http, "/jobs", config, () =>
+    {
+        var form = ReportForm.Read(http.Request.Query, config, now, ReportKind.Jobs);
+        return (Named(form, now), ReportColumns.Jobs(config.Calendar), ReportRows.Jobs(config, form.Filter, form.Range, MaxRows));
     });
 
     public static Task UtilizationAsync(HttpContext http, GatewayConfig config, DateTime now) =>
         SendAsync(http, "/utilization", config, () =>
     {
-        var form = ReportForm.Read(http.Request.Query, config, now, takesLine: true);
+        var form = ReportForm.Read(http.Request.Query, config, now, ReportKind.Utilization);
         return (form.Range, ReportColumns.Utilization(form.Period),
-            ReportRows.Utilization(config, form.Loop, form.Period, form.Range, MaxRows, now));
+            ReportRows.Utilization(config, form.Filter.Source, form.Period, form.Range, MaxRows, now));
     });
 
     /// <summary>Those of the week up to <c>to</c>, unless there is a <c>from</c>.</summary>
@@ -41,8 +47,14 @@ internal static class ReportDownload
         [
             new("Time", null, gatewayEvent => CsvDownload.Time(gatewayEvent.Time, config.Calendar)),
             Text("Source", gatewayEvent => gatewayEvent.Source),
-            Text("Event", gatewayEvent =>
-                gatewayEvent switch { AlarmEvent e => e.Name, SettingEvent e => e.Setting, AuditEvent e => e.Action, _ => "Roll" }),
+            Text("Event", gatewayEvent => gatewayEvent switch
+            {
+                AlarmEvent e => e.Name,
+                SettingEvent e => e.Setting,
+                AuditEvent e => e.Action,
+                JobEvent => "Job",
+                _ => "Roll",
+            }),
             Text("Change", gatewayEvent =>
                 gatewayEvent switch { AlarmEvent e => $"{e.Change}", AuditEvent { Succeeded: false } => "Refused", _ => "" }),
             new("Severity", "", gatewayEvent => $"{gatewayEvent.Severity}"),
@@ -54,6 +66,10 @@ internal static class ReportDownload
         ]);
         return (range, table, events.Count > MaxRows ? null : events.ConvertAll(stored => stored.Event));
     });
+
+    /// <summary>The range for the name of the file. That of a search has no end.</summary>
+    private static ReportRange Named(ReportForm form, DateTime now) =>
+        form.IsSearch && form.Range.Until > now ? form.Range with { Until = now } : form.Range;
 
     /// <param name="page">The address of the page that offers the file.</param>
     private static async Task SendAsync<T>(

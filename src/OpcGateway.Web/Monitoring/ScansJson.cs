@@ -32,6 +32,7 @@ internal static class ScansJson
         var snapshot = WriteUnit(json, line);
         json.WriteString("time", snapshot.Time);
         json.WriteString("product", line.Product);
+        json.WriteJob(in snapshot);
         json.WriteAlarms(in snapshot);
         json.WriteStartArray("parts");
         foreach (var part in line.Parts)

@@ -1,6 +1,9 @@
 using System.CommandLine;
 using OpcGateway.Commands;
 using OpcGateway.Configuration;
+using OpcGateway.Files;
+using OpcGateway.Messages;
+using OpcGateway.Storage.History;
 using OpcGateway.Storage.Reports;
 
 namespace OpcGateway.Reporting;
@@ -19,53 +22,71 @@ internal static class ReportCommand
             HelpName = "hour|shift|day",
         };
         var rolls = new Option<bool>("--rolls") { Description = "List the finished rolls in place of the utilization" };
+        var jobs = new Option<bool>("--jobs") { Description = "List the finished jobs in place of the utilization" };
+        var id = new Option<string>("--id") { Description = "Only the rolls or jobs whose id contains this text", HelpName = "TEXT" };
+        var job = new Option<string>("--job") { Description = "Only the rolls of the job with this id", HelpName = "ID" };
         var from = new Option<string>("--from")
         {
-            Description = "The first day, or a time [default: today; for days and rolls, the last 7 days]",
+            Description = "The first day, or a time [default: today; for days, rolls and jobs, the last 7 days; with an id, all]",
             HelpName = "DATE",
         };
         var to = new Option<string>("--to") { Description = "The last day, or the time to end at [default: now]", HelpName = "DATE" };
-        var loop = new Option<string>("--loop") { Description = "Only this loop, or the utilization of this line", HelpName = "NAME" };
+        var loop = new Option<string>("--loop") { Description = "Only this loop, or the jobs or utilization of this line", HelpName = "NAME" };
         var csv = new Option<bool>("--csv") { Description = "Print CSV in place of the table" };
         var json = CommonOptions.Json();
         var command = new ExampleCommand(
             "report",
-            "Print utilization by hour, shift or day, or the list of rolls, also while the gateway runs.",
+            "Print utilization by hour, shift or day, or the list of rolls or jobs, also while the gateway runs.",
             "report --config gateway.yaml --by hour",
-            "report --config gateway.yaml --rolls --from 2025-03-01 --to 2025-03-31 --csv")
+            "report --config gateway.yaml --rolls --from 2025-03-01 --to 2025-03-31 --csv",
+            "report --config gateway.yaml --rolls --id A-1041")
         {
-            file, by, rolls, from, to, loop, csv, json,
+            file, by, rolls, jobs, id, job, from, to, loop, csv, json,
         };
         command.SetAction(parse =>
         {
             RefuseBoth(parse, csv, json);
             RefuseBoth(parse, by, rolls);
+            RefuseBoth(parse, by, jobs);
+            RefuseBoth(parse, rolls, jobs);
+            var (ofRolls, ofJobs, text, jobId) = (parse.GetValue(rolls), parse.GetValue(jobs), parse.GetValue(id), parse.GetValue(job));
+            if ((text is not null && !ofRolls && !ofJobs) || (jobId is not null && !ofRolls))
+            {
+                throw new InputException(jobId is null ? "--id needs --rolls or --jobs." : "--job needs --rolls.");
+            }
+
             var config = ConfigReader.Load(parse.GetRequiredValue(file));
             var period = ReportRange.ReadPeriod(parse.GetValue(by), config.Calendar);
             var now = DateTime.UtcNow;
-            var range = ReportRange.Read(
-                parse.GetValue(from), parse.GetValue(to), period == ReportPeriod.Day ? 7 : 1, config.Calendar, now);
-            var only = parse.GetValue(loop) is not { } name ? null
-                : config.Lines.FirstOrDefault(line =>
-                    !parse.GetValue(rolls) && line.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Name
-                    ?? config.Loop(name).Name;
+            var range = (text ?? jobId) is null
+                ? ReportRange.Read(parse.GetValue(from), parse.GetValue(to), period == ReportPeriod.Day ? 7 : 1, config.Calendar, now)
+                : ReportRange.ReadOpen(parse.GetValue(from), parse.GetValue(to), config.Calendar);
+            var only = parse.GetValue(loop) is { } name ? UnitNamed(name, config, takesLoop: !ofJobs, takesLine: !ofRolls) : null;
+            var filter = new RecordFilter(only, text, jobId);
             var format = parse.GetValue(csv) ? Format.Csv : parse.GetValue(json) ? Format.Json : Format.Table;
             var limit = format == Format.Table ? MaxTableRows : MaxRows;
-            if (parse.GetValue(rolls))
+            if (ofRolls)
             {
-                var rows = ReportRows.Rolls(config, only, range, limit);
-                Print(terminal, format, ReportColumns.Rolls(config.Calendar), rows ?? throw TooManyRows());
+                Print(terminal, format, ReportColumns.Rolls(config.Calendar), ReportRows.Rolls(config, filter, range, limit));
+            }
+            else if (ofJobs)
+            {
+                Print(terminal, format, ReportColumns.Jobs(config.Calendar), ReportRows.Jobs(config, filter, range, limit));
             }
             else
             {
                 var rows = ReportRows.Utilization(config, only, period, range, limit, now);
-                Print(terminal, format, ReportColumns.Utilization(period), rows ?? throw TooManyRows());
+                Print(terminal, format, ReportColumns.Utilization(period), rows, ReportRows.Totals(rows ?? []));
             }
 
             return ExitCode.Done;
         });
         return command;
     }
+
+    private static string UnitNamed(string name, GatewayConfig config, bool takesLoop, bool takesLine) =>
+        config.Lines.FirstOrDefault(line => takesLine && line.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Name
+        ?? (takesLoop ? config.Loop(name).Name : throw new ReportInputException(Message.Of("Report.NoLine", PlainText.Quote(name))));
 
     private static void RefuseBoth(ParseResult parse, Option one, Option other)
     {
@@ -79,8 +100,11 @@ internal static class ReportCommand
         $"The report would pass the limit of {MaxTableRows} rows for a table, or {MaxRows} for CSV and JSON. "
         + "Narrow it with --from, --to or --loop.");
 
-    private static void Print<T>(Terminal terminal, Format format, ReportTable<T> table, List<T> rows)
+    /// <param name="rows">Null if there are too many.</param>
+    /// <param name="totals">Only a table has them, because a program that adds up a column would count them twice.</param>
+    private static void Print<T>(Terminal terminal, Format format, ReportTable<T> table, List<T>? rows, IEnumerable<T>? totals = null)
     {
+        _ = rows ?? throw TooManyRows();
         switch (format)
         {
             case Format.Json:
@@ -93,7 +117,8 @@ internal static class ReportCommand
                 var shown = table.Columns.Where(column => !column.IsDetail).ToArray();
                 terminal.WriteTable(
                     shown.Select(column => (column.Unit is null ? "" : ">") + column.Heading),
-                    rows.Select(row => shown.Select(column => column.Cell(row))));
+                    rows.Select(row => shown.Select(column => column.Cell(row)))
+                        .Concat((totals ?? []).Select(row => shown.Select(column => column.Name == "Start" ? "Total" : column.Cell(row)))));
                 break;
         }
     }

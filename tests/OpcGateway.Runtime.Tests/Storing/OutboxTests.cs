@@ -53,7 +53,7 @@ public sealed class OutboxTests : IDisposable
         records["alarm"].Last().GetProperty("change").GetString().Should().Be("cleared");
         Fields(records["roll"].Single().GetProperty("roll")).Should().Be(
             "id number start end runTime length startDiameter endDiameter tensionMin tensionMax tensionMean tensionDeviation "
-            + "peakHeat peakTemperature slipEnergy alarms");
+            + "peakHeat peakTemperature slipEnergy alarms job estimatedLength tensionSource sources");
         var slot = records["utilization"].Single();
         Fields(slot).Should().Be("type id source start end runTime idleTime faultTime length slipEnergy energySaved rolls");
         slot.GetProperty("start").GetString().Should().Be("2025-03-10T08:00:00Z");

@@ -33,6 +33,7 @@ public class UsageContractTests
         "reports",
         [
             .. Columns("rolls", ReportColumns.Rolls(new ReportCalendar(TimeZoneInfo.Utc, []))),
+            .. Columns("jobs", ReportColumns.Jobs(new ReportCalendar(TimeZoneInfo.Utc, []))),
             .. Columns("utilization", ReportColumns.Utilization(ReportPeriod.Day)),
         ]);
 

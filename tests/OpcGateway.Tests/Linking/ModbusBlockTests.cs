@@ -9,12 +9,14 @@ public class ModbusBlockTests
     [Fact]
     public void The_manual_has_the_block_that_the_signals_give()
     {
-        var rows = LoopSignals.Process.Select(signal =>
-            $"| {LoopBlock.RegisterOf(signal)} | {LoopBlock.BitOf(signal)} | `{signal.Path}` | {LoopBlock.TypeOf(signal).Name()} "
-            + $"| {signal.Unit.Symbol}{string.Join(", ", signal.EnumNames.Select((name, i) => $"{i} {name}"))} |");
+        var rows = LoopSignals.Process.Select(signal => new[]
+        {
+            $"{LoopBlock.RegisterOf(signal)}", $"{LoopBlock.BitOf(signal)}", $"`{signal.Path}`", LoopBlock.TypeOf(signal).Name(),
+            signal.Unit.Symbol + string.Join(", ", signal.EnumNames.Select((name, i) => $"{i} {name}")),
+        });
 
-        File.ReadLines(Repository.PathOf("docs/plc-links.md")).SkipWhile(line => !line.StartsWith("| Register |", StringComparison.Ordinal))
-            .Skip(2).TakeWhile(line => line != "").Should().Equal(rows);
+        GeneratedText.ShouldBeSection(
+            "docs/plc-links.md", "block", GeneratedText.Table(["Register", "Bit", "Signal", "Type", "Unit or values"], rows));
     }
 
     [Fact]

@@ -77,8 +77,10 @@ public sealed class ReportTests : IDisposable
     {
         var run = await Report("--from", "2025-03-09", "--to", "2025-03-10", "--loop", "winder1");
 
-        run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Should().HaveCount(4).And.Subject.Last()
-            .Should().Match("*Winder1*2025-03-10T00:00:00+01:00*85110*");
+        var lines = run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        lines.Should().HaveCount(5);
+        lines[3].Should().Match("*Winder1*2025-03-10T00:00:00+01:00*85110*");
+        lines[4].Should().Match($"*Winder1*Total*{86_400 + 85_110}*");
     }
 
     [Fact]

@@ -11,13 +11,14 @@ import { Gateway, root } from "./gateway.js";
  */
 export const released = (name) => path.join(root, "tests/interop/released", name);
 
-export const rows = (database, query) => JSON.parse(execFileSync("sqlite3", ["-json", database, query], { encoding: "utf8" }) || "[]");
+export const rows = (database, query) =>
+  JSON.parse(execFileSync("sqlite3", ["-json", "-cmd", ".timeout 5000", database, query], { encoding: "utf8" }) || "[]");
 
 /** From a copy, since SQLite makes files beside the one that it opens. */
-export function releasedRows(query) {
+export function releasedRows(query, file = "gateway.db") {
   const folder = mkdtempSync(path.join(tmpdir(), "opcgateway-test-"));
   try {
-    copyFileSync(released("gateway.db"), path.join(folder, "copy.db"));
+    copyFileSync(released(file), path.join(folder, "copy.db"));
     return rows(path.join(folder, "copy.db"), query);
   } finally {
     rmSync(folder, { recursive: true });
