@@ -30,6 +30,8 @@
       <Reference ReferenceType="i=46">ns=1;s=RollFinishedEventType.PeakTemperature</Reference>
       <Reference ReferenceType="i=46">ns=1;s=RollFinishedEventType.SlipEnergy</Reference>
       <Reference ReferenceType="i=46">ns=1;s=RollFinishedEventType.Alarms</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=RollFinishedEventType.JobId</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=RollFinishedEventType.EstimatedLength</Reference>
       <Reference ReferenceType="i=41" IsForward="false">ns=1;s=TensionLoopType</Reference>
     </References>
   </UAObjectType>
@@ -171,6 +173,24 @@
   <UAVariable NodeId="ns=1;s=RollFinishedEventType.Alarms" BrowseName="1:Alarms" ParentNodeId="ns=1;s=RollFinishedEventType" DataType="i=12">
     <DisplayName>Alarms</DisplayName>
     <Description>The names of those that were active during it, joined by |.</Description>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=RollFinishedEventType</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=RollFinishedEventType.JobId" BrowseName="1:JobId" ParentNodeId="ns=1;s=RollFinishedEventType" DataType="i=12">
+    <DisplayName>JobId</DisplayName>
+    <Description>The job in which it took or gave most of its web; empty for none.</Description>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=RollFinishedEventType</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=RollFinishedEventType.EstimatedLength" BrowseName="1:EstimatedLength" ParentNodeId="ns=1;s=RollFinishedEventType" DataType="i=11">
+    <DisplayName>EstimatedLength</DisplayName>
+    <Description>m that passed while the gateway was down or had no inputs.</Description>
     <References>
       <Reference ReferenceType="i=46" IsForward="false">ns=1;s=RollFinishedEventType</Reference>
       <Reference ReferenceType="i=40">i=68</Reference>
@@ -14311,6 +14331,7 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Utilization</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Loops</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.Product</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLineType.JobId</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.SaveProduct</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.LoadProduct</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLineType.DeleteProduct</Reference>
@@ -15097,6 +15118,15 @@
   <UAVariable NodeId="ns=1;s=TensionLineType.Product" BrowseName="1:Product" ParentNodeId="ns=1;s=TensionLineType" DataType="i=12">
     <DisplayName>Product</DisplayName>
     <Description>The product that was last loaded.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLineType.JobId" BrowseName="1:JobId" ParentNodeId="ns=1;s=TensionLineType" DataType="i=12">
+    <DisplayName>JobId</DisplayName>
+    <Description>The id of the job that runs; empty for none.</Description>
     <References>
       <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLineType</Reference>
       <Reference ReferenceType="i=40">i=63</Reference>

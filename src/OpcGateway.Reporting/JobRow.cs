@@ -12,5 +12,5 @@ public sealed record JobRow : JobRecord
         : base(finished.Job) => Line = finished.Source;
 
     [JsonPropertyOrder(-1)]
-    public string Line { get; }
+    public string Line { get; init; }
 }

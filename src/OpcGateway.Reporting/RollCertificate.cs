@@ -14,13 +14,13 @@ public sealed record CertificateStep : RollStretch
     internal CertificateStep(RollStretch place, TensionStep step)
         : base(place) => (Min, Mean, Max, Target) = (Rounded(step.Min), Rounded(step.Mean), Rounded(step.Max), Rounded(step.Target));
 
-    public double Min { get; }
+    public double Min { get; init; }
 
-    public double Mean { get; }
+    public double Mean { get; init; }
 
-    public double Max { get; }
+    public double Max { get; init; }
 
-    public double Target { get; }
+    public double Target { get; init; }
 
     private static double Rounded(double tension) => Math.Round(tension, 3);
 }
@@ -37,19 +37,19 @@ public sealed record CertificateMark : RollStretch
         }
     }
 
-    public MarkKind Kind { get; }
+    public MarkKind Kind { get; init; }
 
     /// <summary>The name of an alarm, or for a splice the id of the new roll.</summary>
-    public string Name { get; }
+    public string Name { get; init; }
 
-    public DateTime Time { get; }
+    public DateTime Time { get; init; }
 
-    public double Duration { get; }
+    public double Duration { get; init; }
 
     /// <summary>For a stretch outside the band: the tension that was farthest from its target.</summary>
-    public double? Tension { get; }
+    public double? Tension { get; init; }
 
-    public double? Target { get; }
+    public double? Target { get; init; }
 }
 
 /// <summary>A finished roll with its tension and its marks, in order from the core. Its JSON and CSV names are permanent.</summary>
@@ -81,20 +81,20 @@ public sealed class RollCertificate
         Marks = [.. profile.Marks.Select(mark => new CertificateMark(Place(mark.From, mark.To), mark)).OrderBy(mark => mark.StartFromCore)];
     }
 
-    public RollRow Roll { get; }
+    public RollRow Roll { get; init; }
 
     /// <summary>In % of the target.</summary>
-    public double? Band { get; }
+    public double? Band { get; init; }
 
-    public double? StepLength { get; }
+    public double? StepLength { get; init; }
 
     /// <summary>Whether there were more marks or sources than are kept.</summary>
-    public bool IsIncomplete { get; }
+    public bool IsIncomplete { get; init; }
 
-    public IReadOnlyList<CertificateMark> Marks { get; } = [];
+    public IReadOnlyList<CertificateMark> Marks { get; init; } = [];
 
     /// <summary>A step in which no tension was recorded is left out.</summary>
-    public IReadOnlyList<CertificateStep> Steps { get; } = [];
+    public IReadOnlyList<CertificateStep> Steps { get; init; } = [];
 
     /// <summary>One row for the whole roll, and then one for each source, mark and step.</summary>
     public void WriteCsv(TextWriter output, ReportCalendar calendar)

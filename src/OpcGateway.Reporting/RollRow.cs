@@ -10,7 +10,7 @@ public sealed record RollRow : RollRecord
         : base(finished.Roll) => Loop = finished.Source;
 
     [JsonPropertyOrder(-1)]
-    public string Loop { get; }
+    public string Loop { get; init; }
 
     /// <summary>The path of its certificate on the dashboard.</summary>
     [JsonPropertyOrder(1)]

@@ -52,6 +52,7 @@ test("a job that the dashboard starts and a method ends reaches the broker and t
   await page.getByLabel("Product").selectOption("12 PET");
   await page.getByRole("button", { name: "Start job" }).click();
   await page.locator("h2", { hasText: jobId }).waitFor();
+  assert.equal(await client.value("Rewinder.JobId"), jobId);
   await until(async () => await client.value("Rewind.Outputs.TargetTension") > 113.9);
 
   await wind(5, { "Rewinder.Inputs.LineSpeed": 300 });
@@ -130,6 +131,7 @@ test("pages lose and repeat no record, also of many with the same time", async (
   assert.deepEqual((await pages(`/api/events?to=${end}&limit=7`)).flat(), await json(`/api/events?to=${end}`));
   const hours = "/api/utilization?by=hour&from=2025-03-01&to=2025-03-01";
   assert.equal((await json(hours)).length, 48);
+  assert.match((await request(url + hours.replace("/api", ""))).body, /class="total".*?Total.*?Unwind.*?24 h 0 min/s);
   assert.deepEqual((await pages(`${hours}&limit=7`)).flat(), await json(hours));
 });
 

@@ -104,8 +104,9 @@ test("with HTTPS and a login, a user reads until removed, and only /healthz is o
   const address = await dashboardOf(await secure.start());
   const ca = new X509Certificate(readFileSync(path.join(secure.folder, "certs/web/self-signed.pem"))).toString();
   const statusOf = async (route, auth) => (await request(address + route, { ca, auth })).status;
-  const routes = ["/", "/metrics", "/api/loops", "/rolls.csv", "/healthz"];
-  assert.deepEqual(await Promise.all(routes.map((route) => statusOf(route))), [401, 401, 401, 401, 200]);
+  const routes = ["/", "/metrics", "/api/loops", "/api/rolls", "/api/openapi.json", "/rolls.csv", "/healthz"];
+  assert.deepEqual(await Promise.all(routes.map((route) => statusOf(route))), [401, 401, 401, 401, 401, 401, 200]);
+  assert.equal(await statusOf("/api/jobs", `ann:${password}`), 200);
   assert.equal(await statusOf("/metrics", `ann:${password}`), 200);
   assert.equal(await statusOf("/metrics", "ann:guess"), 401);
   const live = await open(address, { ca, auth: `ann:${password}`, ...stream });

@@ -28,6 +28,8 @@ internal static class RollEvents
         ("PeakTemperature", Ids.Double, "°C", roll => roll.PeakTemperature),
         ("SlipEnergy", Ids.Double, "kWh", roll => roll.SlipEnergy),
         ("Alarms", Ids.String, "The names of those that were active during it, joined by |.", roll => string.Join('|', roll.Alarms)),
+        ("JobId", Ids.String, "The job in which it took or gave most of its web; empty for none.", roll => roll.Job ?? ""),
+        ("EstimatedLength", Ids.Double, "m that passed while the gateway was down or had no inputs.", roll => roll.EstimatedLength),
     ];
 
     public static void AddType(NodeFactory nodes)

@@ -86,6 +86,12 @@ internal sealed class LineNodes
         {
             var product = nodes.AddConstant(unit, "Product", Ids.String, "The product that was last loaded.", default);
             values?.AddRollId(product);
+            var job = nodes.AddConstant(unit, "JobId", Ids.String, "The id of the job that runs; empty for none.", default);
+            if (values?.Unit is RunningLine running)
+            {
+                new LiveValues(nodes, TimeProvider.System).Attach(job, () => running.Job?.Id ?? "");
+            }
+
             Array.ForEach(LineMethods, method => method.AddTo(nodes, unit, values));
         }
 

@@ -75,11 +75,13 @@ public sealed class RollLog
         }
 
         // The extremes of the lost stretch are still in the state, and the plot must agree with them.
+        var last = steps.Copy(length)[^1];
+        var target = last.Time > 0 ? last.Target : snapshot.Settings.TensionSetpoint;
         foreach (var extreme in roll.Duration > 0 ? [roll.TensionMin, roll.TensionMax] : Array.Empty<double>())
         {
             if (!steps.Includes(extreme))
             {
-                steps.Add((length + counted) / 2, extreme, snapshot.Outputs.TargetTension, seconds: 1e-6);
+                steps.Add((length + counted) / 2, extreme, target, seconds: 1e-6);
             }
         }
 

@@ -69,6 +69,10 @@ public sealed class HistoryReader(DatabaseFile file)
         : sql.Rows("SELECT profile, steps FROM profiles WHERE time = $1 AND event_id = $2", roll.Time, $"{roll.Id}")
             .Select(row => StoredProfile.Read(row, 0)).FirstOrDefault());
 
+    /// <summary>A pattern for LIKE. SQLite ends a pattern at a NUL, so that becomes a wildcard.</summary>
+    private static string Containing(string text) =>
+        $"%{text.Replace("!", "!!").Replace("%", "!%").Replace("_", "!_").Replace('\0', '_')}%";
+
     private List<StoredEvent> Read(
         string table, RecordFilter filter, HistoryPosition from, DateTime until, ReadDirection direction, int limit) => file.Read(sql =>
     {
@@ -79,12 +83,12 @@ public sealed class HistoryReader(DatabaseFile file)
         var query = $"""
             SELECT time, sequence, event FROM {table} {index}
             WHERE {(source is null ? "$1 = ''" : "source = $1")} AND (time, sequence) {onward} ($2, $3) AND time {before} $4
-                AND {(id is null ? "$6 = ''" : $"instr(lower({(table == "rolls" ? Schema.RollId : JobId)}), lower($6))")}
+                AND {(id is null ? "$6 = ''" : $"{(table == "rolls" ? Schema.RollId : JobId)} LIKE $6 ESCAPE '!'")}
                 AND {(job is null ? "$7 = ''" : $"{Schema.RollJob} = $7")}
             ORDER BY time {order}, sequence {order} LIMIT $5
             """;
         return table == "jobs" && !isFormat3 ? []
-            : sql.Rows(query, source ?? "", from.Time, from.Order, until, Math.Max(limit, 0), id ?? "", job ?? "")
+            : sql.Rows(query, source ?? "", from.Time, from.Order, until, Math.Max(limit, 0), id is null ? "" : Containing(id), job ?? "")
                 .Select(row => new StoredEvent(
                     new HistoryPosition(Sql.Time(row.GetInt64(0)), row.GetInt64(1)), StoredJson.ReadEvent<GatewayEvent>(row.GetString(2))))
                 .ToList();

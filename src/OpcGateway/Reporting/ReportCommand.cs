@@ -3,6 +3,7 @@ using OpcGateway.Commands;
 using OpcGateway.Configuration;
 using OpcGateway.Files;
 using OpcGateway.Messages;
+using OpcGateway.Runtime.Loops;
 using OpcGateway.Storage.History;
 using OpcGateway.Storage.Reports;
 
@@ -53,6 +54,11 @@ internal static class ReportCommand
             if ((text is not null && !ofRolls && !ofJobs) || (jobId is not null && !ofRolls))
             {
                 throw new InputException(jobId is null ? "--id needs --rolls or --jobs." : "--job needs --rolls.");
+            }
+
+            if (text?.Length > RunningLoop.MaxRollIdLength)
+            {
+                throw new InputException($"--id: an id has at most {RunningLoop.MaxRollIdLength} characters.");
             }
 
             var config = ConfigReader.Load(parse.GetRequiredValue(file));

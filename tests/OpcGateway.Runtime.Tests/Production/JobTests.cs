@@ -1,5 +1,6 @@
 using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Operating;
+using OpcGateway.Storage.Restoring;
 using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Runtime.Tests.Production;
@@ -54,6 +55,39 @@ public sealed class JobTests : IDisposable
         rig.Rolls(new(Source: null, Job: "Order 7")).Select(finished => finished.Roll.Id).Should().Equal("A", "B");
         (await rig.Store.Outbox.ReadAsync(1000, CancellationToken.None)).Should().ContainSingle(record => record.Kind == "job")
             .Which.Json.Should().Contain("\"job\":{\"id\":\"Order 7\"");
+    }
+
+    [Fact]
+    public void A_scan_of_a_line_with_a_job_allocates_nothing()
+    {
+        rig.Do(LineActions.StartJob, rig.Line, "A", "");
+        rig.Run(20);
+        var before = rig.ScanBytes;
+
+        rig.Run(60);
+
+        (rig.ScanBytes - before).Should().Be(0);
+    }
+
+    [Fact]
+    public void Restoring_a_backups_history_adds_its_jobs_and_profiles_once()
+    {
+        rig.Do(LineActions.StartJob, rig.Line, "A", "");
+        rig.Run(5);
+        rig.Do(LineActions.EndJob, rig.Line);
+        var (_, profile) = rig.NewRoll(rig.Winder);
+        var (database, folder) = (rig.Store.File.Path, Path.GetDirectoryName(rig.Store.File.Path)!);
+        var copy = Path.Combine(folder, "copy.db");
+        rig.Store.File.CopyTo(copy);
+        rig.Store.Dispose();
+        File.Delete(database);
+
+        new Backup(copy, folder).RestoreHistory([], Storing.Rig.Start);
+        new Backup(copy, folder).RestoreHistory([], Storing.Rig.Start);
+        rig.Restart();
+
+        rig.Jobs().Should().ContainSingle().Which.Id.Should().Be("A");
+        rig.Store.History.ProfileOf(rig.Rolls(new("W")).Single()).Should().BeEquivalentTo(profile);
     }
 
     [Fact]

@@ -33,6 +33,9 @@ internal sealed class ProductionRig : IDisposable
 
     public Store Store { get; private set; } = null!;
 
+    /// <summary>What the scans of <see cref="Run"/> have allocated.</summary>
+    public long ScanBytes { get; private set; }
+
     public RunningLine Line => Engine.Lines[0];
 
     public RunningLoop Unwinder => Engine.Loops[0];
@@ -68,7 +71,9 @@ internal sealed class ProductionRig : IDisposable
             }
 
             clock.Advance(Step);
+            ScanBytes -= GC.GetAllocatedBytesForCurrentThread();
             Engine.Step(Step);
+            ScanBytes += GC.GetAllocatedBytesForCurrentThread();
         }
     }
 

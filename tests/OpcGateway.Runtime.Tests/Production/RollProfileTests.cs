@@ -131,7 +131,7 @@ public sealed class RollProfileTests : IDisposable
         IEnumerable<string> Ids(string? text) => rig.Rolls(new(Source: null, text)).Select(finished => finished.Roll.Id);
         Ids(null).Should().Equal("W-1", "4000000123", "W-3");
         Ids("w-").Should().Equal("W-1", "W-3");
-        Ids("%").Should().BeEmpty();
+        Ids("%").Concat(Ids("W_1")).Concat(Ids("!")).Should().BeEmpty();
     }
 
     private static RollMark ShouldBeAt(RollProfile profile, MarkKind kind, double from, double to)

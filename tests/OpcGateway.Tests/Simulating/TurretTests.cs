@@ -226,6 +226,9 @@ public class TurretTests
         }
 
         rolls.Select(roll => roll.Source).Should().Equal("A", "B", "A");
+        rolls.Select(each => each.Roll.Id).Should().OnlyHaveUniqueItems().And.NotContain("");
+        rolls.Should().OnlyContain(each => each.Profile!.Steps.Max(step => step.Max) == (float)each.Roll.TensionMax
+            && each.Profile.Steps[0].Time > 0 && each.Profile.Marks.All(mark => mark.Kind != Runtime.Rolls.MarkKind.Stop));
         foreach (var (before, roll) in rolls.Zip(rolls.Skip(1), (first, second) => (first.Roll, second.Roll)))
         {
             roll.Start.Should().BeCloseTo(before.End, engine.Period);
