@@ -53,9 +53,10 @@ public sealed class Store : IDisposable
         // The order matters. The journal is first, because a finished roll may bring a later snapshot. The outbox follows the parts that
         // fill it.
         var states = new StateWriter(engine, utilization, Trends, Loops.Cells);
+        var open = new OpenRecords();
         Writer = new StoreWriter(
             file, engine, health,
-            [journal, states, new OpenRecords(), utilization, Recipes, Products, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
+            [journal, states, open, utilization, Recipes, Products, Trends, Recordings, Loops.Renamer, Outbox, uptime, retention]);
         Commits = new CommitLoop(Writer, health);
     }
 

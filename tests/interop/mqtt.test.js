@@ -53,7 +53,7 @@ describe("MQTT", { concurrency: 2 }, () => {
     await gateway.start();
     await until(() => rolls().length === 30, "the rolls from before the kill");
 
-    assert.deepEqual(rolls().map((record) => record.roll.id), ["", ...names.slice(0, -1)]);
+    assert.deepEqual(rolls().map((record) => record.roll.id), ["Winder1-1", ...names.slice(0, -1)]);
     assert.deepEqual(rolls().map((record) => record.roll.number), names.map((_, i) => i + 1));
     const faults = once(bodies(seen, "Gateway/alarm")).filter((alarm) => alarm.name === "BrokerFault");
     assert.deepEqual(faults.slice(0, 2).map((alarm) => alarm.change), ["raised", "cleared"]);

@@ -3,7 +3,7 @@ using OpcGateway.Control.Totals;
 
 namespace OpcGateway.Runtime.Rolls;
 
-/// <summary>The marks of the roll on a reel. Each kind has a limit of its own, so that a noisy load cell cannot displace a defect.</summary>
+/// <summary>The marks of the roll on a reel. Each kind has its own limit, so that a noisy load cell cannot displace a defect.</summary>
 internal sealed class RollMarks
 {
     public const int MaxOfKind = 100, MaxDefects = 1000;
@@ -119,7 +119,7 @@ internal sealed class RollMarks
 
     public RollMark[] Copy() => stretch is { IsOpen: true } last ? [.. marks.Copy(), last with { IsOpen = false }] : marks.Copy();
 
-    /// <summary>The marks of a finished roll, in the order of their positions. The stop at which it was finished is not one of them.</summary>
+    /// <summary>The marks of a finished roll, by position. The stop at which it was finished is not one of them.</summary>
     public RollMark[] Finish(double length, bool hasMeasured, DateTime now)
     {
         // A PLC may supply the load cell a few scans after the line speed.

@@ -12,7 +12,7 @@ using OpcGateway.Storage.Recipes;
 
 namespace OpcGateway.Web.Actions;
 
-/// <summary>Saves, loads, deletes and imports a line's products, and starts and ends its jobs, after the question that each needs.</summary>
+/// <summary>Saves, loads, deletes and imports a line's products, and starts and ends its jobs, asking first where needed.</summary>
 internal sealed class ProductForms(ScanEngine engine, Store store, RunningConfig config)
 {
     public static readonly Message TooLarge = Message.Of("Products.TooLarge", Quantity.Exact(YamlFile.MaxBytes >> 20, "MB"));

@@ -32,7 +32,7 @@ internal static class ReportCommand
             HelpName = "DATE",
         };
         var to = new Option<string>("--to") { Description = "The last day, or the time to end at [default: now]", HelpName = "DATE" };
-        var loop = new Option<string>("--loop") { Description = "Only this loop, or the jobs or utilization of this line", HelpName = "NAME" };
+        var loop = new Option<string>("--loop") { Description = "Only this loop, or this line's jobs or utilization", HelpName = "NAME" };
         var csv = new Option<bool>("--csv") { Description = "Print CSV in place of the table" };
         var json = CommonOptions.Json();
         var command = new ExampleCommand(

@@ -23,8 +23,11 @@ internal sealed class ProductionRig : IDisposable
 
     private readonly Rig.SteppedClock clock = new();
 
-    public ProductionRig()
+    private readonly bool hasFeedback;
+
+    public ProductionRig(bool hasFeedback = false)
     {
+        this.hasFeedback = hasFeedback;
         Restart();
         Run(seconds: 10, speed: 0);
     }
@@ -110,10 +113,11 @@ internal sealed class ProductionRig : IDisposable
         Directory.Delete(options.Directory, recursive: true);
     }
 
-    private static LoopConfig Reel(string name, StationKind kind)
+    private LoopConfig Reel(string name, StationKind kind)
     {
         var loop = TestLoops.Winder(name, Setpoint);
-        return loop with { Kind = kind, Settings = loop.Settings with { Thickness = 20e-6 } };
+        var tension = loop.Tension with { Feedback = hasFeedback && kind == StationKind.Winder };
+        return loop with { Kind = kind, Tension = tension, Settings = loop.Settings with { Thickness = 20e-6 } };
     }
 
     private List<T> Read<T>(Func<RecordFilter, HistoryPosition, DateTime, ReadDirection, int, List<StoredEvent>> read, RecordFilter filter)

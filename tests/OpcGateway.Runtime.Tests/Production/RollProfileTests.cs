@@ -30,6 +30,24 @@ public sealed class RollProfileTests : IDisposable
         profile.Steps[5].Should().Match<TensionStep>(step => step.Mean == 114 && step.Target == 114);
     }
 
+    [Theory]
+    [InlineData(30, MarkKind.TensionLow)]
+    [InlineData(400, MarkKind.TensionHigh)]
+    public void An_excursion_is_found_while_the_feedback_acts_on_it(double tension, MarkKind kind)
+    {
+        using var controlled = new ProductionRig(hasFeedback: true);
+        var noise = new Random(1);
+        for (var tenth = 0; tenth < 900; tenth++)
+        {
+            controlled.Run(0.1, (tenth is >= 600 and < 615 ? tension : 114) + noise.NextDouble() - 0.5);
+        }
+
+        var (roll, profile) = controlled.NewRoll(controlled.Winder);
+
+        ShouldBeAt(profile, kind, 120, 123).Tension.Should().BeApproximately(tension, 0.5);
+        roll.TensionSource.Should().Be(TensionSource.Measured);
+    }
+
     [Fact]
     public void Stops_alarms_defects_and_splices_have_their_positions()
     {
