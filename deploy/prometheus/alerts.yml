@@ -1,5 +1,16 @@
 # Alert rules for OpcGateway. Name this file under rule_files in prometheus.yml, and call the scrape job opcgateway.
-# docs/dashboard.md says how Alertmanager sends the alerts on.
+#
+# prometheus.yml:
+#   scrape_configs: [{ job_name: opcgateway, scrape_interval: 15s, static_configs: [{ targets: ["127.0.0.1:8080"] }] }]
+#   rule_files: [alerts.yml]
+#   alerting: { alertmanagers: [{ static_configs: [{ targets: ["127.0.0.1:9093"] }] }] }
+#
+# alertmanager.yml, which sends the alerts on by e-mail and to a chat:
+#   route: { receiver: maintenance, group_by: [alertname, instance] }
+#   receivers:
+#     - name: maintenance
+#       email_configs: [{ to: maintenance@plant.example, from: gateway@plant.example, smarthost: "mail.plant.example:587" }]
+#       slack_configs: [{ api_url: "https://chat.plant.example/hooks/KEY", text: "{{ range .Alerts }}{{ .Annotations.summary }} {{ end }}" }]
 groups:
   - name: opcgateway
     rules:

@@ -2,7 +2,7 @@ namespace OpcGateway.Control;
 
 /// <summary>
 /// What the control assumes of every machine, because no key of the configuration says it. The gains and the thresholds follow from
-/// these, from the configuration and from the measured noise. docs/control.md has the formulas. All is in SI, or a share.
+/// these, from the configuration and from the measured noise. Gains has the formulas. All is in SI, or a share.
 /// </summary>
 internal static class Tuning
 {

@@ -16,7 +16,7 @@ internal static class TensionReader
             setpoint.Error("this must be above 0 N.");
         }
 
-        section["stall", "Of the target, while `Run` is on and the line stands. *Setting*"]
+        section["stall", "Of the target, while `Run` is on and the line is at standstill. *Setting*"]
             .Setting(nameof(LoopSettings.StallTension), ref settings, or: 100);
         foreach (var key in ((string[])["adjacent", "adjacentLoops"]).Where(key => section[key].Exists && kind?.IsFeedRoll() == false))
         {
@@ -53,7 +53,7 @@ internal static class TensionReader
                         "In place of `adjacent`: the loops of its [line](lines.md) whose targets add up to that tension"]
                     .Items().Select(item => item.Text() ?? ""),
             ],
-            Learning = section["learning", "Learn the curve, friction and inertia from what is fed back"].Boolean(or: defaults.Learning),
+            Learning = section["learning", "Identify the curve, friction and inertia from what is fed back"].Boolean(or: defaults.Learning),
             Limit = section["limit", "The most tension that the web may get, of the target"]
                 .Si(Unit.Percent, Bounds.Between(110, 500), or: defaults.Limit),
             SetpointRange = ReadRange(

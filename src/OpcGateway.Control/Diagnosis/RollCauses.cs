@@ -112,7 +112,7 @@ internal readonly record struct RollPattern
     }
 }
 
-/// <summary>The table from a pattern to its cause. The first row that fits counts. docs/control.md has it in words.</summary>
+/// <summary>The table from a pattern to its cause. The first row that fits counts. docs/control.md has a summary.</summary>
 internal static class RollCauses
 {
     public static RollCause Of(in RollPattern pattern) => pattern switch

@@ -1,6 +1,6 @@
 namespace OpcGateway.Control.Torque;
 
-/// <summary>The controllers' gains, from the machine. docs/control.md has the derivations with their figures.</summary>
+/// <summary>The controllers' gains, from the machine.</summary>
 internal static class Gains
 {
     /// <summary>The standard deviation that a sensor's noise may give the torque, as a share of it.</summary>

@@ -26,6 +26,11 @@ public class MonitoringContractTests
         var metrics = await http.GetStringAsync("/metrics");
         var loops = JsonElement.Parse(await http.GetStringAsync("/api/loops"));
 
+        GeneratedText.ShouldBeSection("docs/dashboard.md", "metrics", GeneratedText.Table(
+            ["Metric", "Meaning"],
+            Regex.Matches(metrics, @"^# HELP (opcgateway_\w+) (.+)$", RegexOptions.Multiline)
+                .Select(help => new[] { $"`{help.Groups[1]}{LabelsOf(help.Groups[1].Value, metrics)}`", help.Groups[2].Value })
+                .OrderBy(row => row[0], StringComparer.Ordinal)));
         Snapshot.ShouldHold("web",
         [
             .. RoutesOf(gateway).Select(route => new Entry("routes", route)),
@@ -57,6 +62,9 @@ public class MonitoringContractTests
             broker.Kill();
         }
     }
+
+    private static string LabelsOf(string metric, string metrics) =>
+        Regex.Replace(Regex.Match(metrics, $@"(?<=^{metric})\{{.*\}}", RegexOptions.Multiline).Value, @"=""[^""]*""", "");
 
     private static async Task<IEnumerable<MqttApplicationMessage>> PublishAllAsync(SteppedGateway gateway, int port)
     {
