@@ -1,7 +1,9 @@
-// Makes the pictures of docs/images. Usage: node tools/screenshots.js, after dotnet build. It needs Chromium.
+// Makes the pictures of docs/images. Usage: node tools/screenshots.js, after dotnet build. It needs Chromium, and takes three minutes.
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { browserFor } from "../tests/interop/support/browser.js";
-import { Gateway, root } from "../tests/interop/support/gateway.js";
+import { Gateway, root, until } from "../tests/interop/support/gateway.js";
+import { machine } from "../tests/interop/support/guide.js";
 import { dashboardOf, freePort } from "../tests/interop/support/web.js";
 
 const endings = [];
@@ -9,25 +11,29 @@ const scope = { after: (end) => endings.unshift(end) };
 const demo = new Gateway();
 scope.after(() => demo.dispose());
 try {
-  const visit = await browserFor(scope);
-  const url = await dashboardOf(await demo.start(["demo", "--port", "0", "--web-port", `${await freePort()}`]));
-  const page = await visit(scope, url);
+  // The guide's machine is the demo's, with a load cell on the winder.
+  writeFileSync(demo.config, machine);
+  const url = await dashboardOf(await demo.start(["demo", "--config", demo.config, "--port", "0", "--web-port", `${await freePort()}`]));
+  const winder = async () => (await (await fetch(`${url}/api/loops`)).json()).find((loop) => loop.name === "Winder1").outputs;
+  while ((await winder()).length < 200) await new Promise((resolve) => setTimeout(resolve, 1000));
+
+  const page = await (await browserFor(scope))(scope, url);
   async function shoot(name, address, width, height) {
     await page.setViewportSize({ width, height });
     await page.goto(url + address);
     await page.screenshot({ path: path.join(root, "docs/images", `${name}.png`) });
   }
 
-  // The demo overheats its winder by itself, and then recovers.
-  const banner = page.locator("#alarm-banner");
-  await banner.getByText("Dissipation exceeded").waitFor({ timeout: 120000 });
-  await shoot("overview", "/", 1280, 1040);
-  while (await banner.getByText("No active alarm").count() === 0) {
-    await banner.getByRole("button").click({ timeout: 1000 }).catch(() => {});
-  }
+  await shoot("overview", "/", 1280, 930);
   await shoot("operate", "/loops/Winder1/operate", 800, 480);
-  const { outputs } = (await (await fetch(`${url}/api/loops`)).json()).find((loop) => loop.name === "Winder1");
-  await shoot("commission", `/loops/Winder1/commission?tape=${Math.round(1.25 * outputs.diameter)}`, 920, 1520);
+  await shoot("commission", `/loops/Winder1/commission?tape=${Math.round((await winder()).diameter)}`, 920, 1200);
+  await shoot("instructor", "/instructor", 1100, 620);
+
+  await page.getByLabel("Fault").last().selectOption({ label: "The web breaks" });
+  await page.getByRole("button", { name: "Play", exact: true }).last().click();
+  await until(async () => (await fetch(`${url}/loops/Winder1/recordings/latest.csv`)).ok);
+  await page.goto(`${url}/loops/Winder1/recordings`);
+  await shoot("recording", await page.locator("main a[href*='/recordings/']:not([href$='.csv'])").first().getAttribute("href"), 1100, 900);
 } finally {
   for (const end of endings) await end();
 }

@@ -64,7 +64,7 @@ public class MonitoringContractTests
     }
 
     private static string LabelsOf(string metric, string metrics) =>
-        Regex.Replace(Regex.Match(metrics, $@"(?<=^{metric})\{{.*\}}", RegexOptions.Multiline).Value, @"=""[^""]*""", "");
+        Regex.Replace(Regex.Match(metrics, $@"(?<=^{metric})\{{.+\}}", RegexOptions.Multiline).Value, @"=""[^""]*""", "");
 
     private static async Task<IEnumerable<MqttApplicationMessage>> PublishAllAsync(SteppedGateway gateway, int port)
     {
