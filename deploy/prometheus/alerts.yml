@@ -10,7 +10,8 @@
 #   receivers:
 #     - name: maintenance
 #       email_configs: [{ to: maintenance@plant.example, from: gateway@plant.example, smarthost: "mail.plant.example:587" }]
-#       slack_configs: [{ api_url: "https://chat.plant.example/hooks/KEY", text: "{{ range .Alerts }}{{ .Annotations.summary }} {{ end }}" }]
+#       slack_configs:
+#         [{ api_url: "https://chat.plant.example/hooks/KEY", text: "{{ range .Alerts }}{{ .Annotations.summary }} {{ end }}" }]
 groups:
   - name: opcgateway
     rules:
