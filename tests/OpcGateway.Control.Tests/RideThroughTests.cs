@@ -15,7 +15,9 @@ public class RideThroughTests
     {
         var bench = new Bench(Bench.Winder with { Reel = Bench.Winder.Reel with { Inertia = 2 } }).NewRoll(200);
 
-        Winding(bench, 0, 0.5)[output].Should().BeApproximately(expected, 0.01 * expected);
+        bench.Set("Thickness", 250).Write(Input.Run, 1).Write(Input.LineSpeed, 12).For(3);
+
+        bench[output].Should().BeApproximately(expected, 0.01 * expected);
     }
 
     [Fact]
