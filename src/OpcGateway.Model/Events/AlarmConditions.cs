@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using OpcGateway.Messages;
 using OpcGateway.Model.Loops;
 using OpcGateway.Model.Nodes;
 using OpcGateway.Runtime.Alarms;
@@ -17,6 +19,9 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Comman
 {
     private readonly Dictionary<(string Source, string Name), (AlarmCondition Alarm, Condition Condition)> conditions = [];
 
+    // Alarms of one kind share their first state, since a thousand loops have 22,000 alarms.
+    private readonly ConditionalWeakTable<Message, AlarmState> neverRaised = [];
+
     /// <summary>The conditions work at once. The returned action adds their nodes to the source's Alarms folder.</summary>
     public Action<Node> Add(ObjectNode source, IReadOnlyList<AlarmCondition> alarms, uint conditionClass)
     {
@@ -24,8 +29,9 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Comman
         foreach (var alarm in alarms)
         {
             var id = AddressSpace.MemberId(source, $"Alarms.{alarm.Name}");
-            var condition = new Condition(
-                server, id, source, alarm.Name, conditionClass, StateOf(alarm.State), new Owner(alarm, commandService, catchUp));
+            var state = alarm.State is { Change: AlarmChange.None } first
+                ? neverRaised.GetValue(first.Content!, _ => StateOf(first)) : StateOf(alarm.State);
+            var condition = new Condition(server, id, source, alarm.Name, conditionClass, state, new Owner(alarm, commandService, catchUp));
             conditions.Add((alarm.Source, alarm.Name), (alarm, condition));
             added.Add(condition);
         }

@@ -22,7 +22,8 @@ internal sealed class LoopNodes
         type = nodes.AddType(
             "TensionLoopType", Ids.BaseObjectType, "One station that holds a web's tension through a powder clutch or brake.");
         type.Link(Ids.GeneratesEvent, nodes.Space[nodes.TypeId(RollEvents.TypeName)]);
-        AddMembers(type, null);
+        signals.AddGroups(type, SignalSet.Loop, values: null);
+        AddOtherMembers(type, values: null);
         var alarms = AddAlarmFolder(nodes, type);
         foreach (var alarm in LoopAlarms.All)
         {
@@ -46,9 +47,9 @@ internal sealed class LoopNodes
         var config = values.Loop.Config;
         var loop = nodes.AddRoot(folder, config.Name, type.Id, Summary(config));
         var addAlarms = alarms.Add(loop, values.Loop.Alarms, Ids.ProcessConditionClassType);
-        loop.Defer(() =>
+        loop.Defer(() => signals.AddGroups(loop, SignalSet.Loop, values), () =>
         {
-            AddMembers(loop, values);
+            AddOtherMembers(loop, values);
             addAlarms(AddAlarmFolder(nodes, loop));
         });
         return loop;
@@ -59,9 +60,8 @@ internal sealed class LoopNodes
     private static Variant Estimates(LoopConfig? config) => Variant.Array(config?.Device.Estimates.Select(estimate => $"{estimate}") ?? []);
 
     /// <param name="values">Null for the type.</param>
-    private void AddMembers(Node loop, UnitValues? values)
+    private void AddOtherMembers(Node loop, UnitValues? values)
     {
-        signals.AddGroups(loop, SignalSet.Loop, values);
         LearntNodes.Add(nodes, loop, values?.Loop);
         var rollId = nodes.AddConstant(loop, "RollId", Ids.String, "The id of the present roll.", default);
         values?.AddRollId(rollId);

@@ -23,10 +23,10 @@ internal sealed class UnitValues(RunningUnit unit, Store store, CommandService c
     private readonly VariableNode?[] variables = new VariableNode?[unit.Signals.All.Count];
     private readonly Signal[] signals = SignalsByKind[(int)unit.Signals.Kind];
     private ConcurrentQueue<(VariableNode Node, SignalValue Value)>? unshownWrites;
+    private RecentScans? recent;
     private ChangeTimes? changes;
     private VariableNode? rollId;
     private long version = -1, writeVersion = -1, shownScan;
-    private int built, shownBuilt;
 
     public RunningUnit Unit => unit;
 
@@ -42,7 +42,6 @@ internal sealed class UnitValues(RunningUnit unit, Store store, CommandService c
     {
         signal.Source = this;
         Volatile.Write(ref variables[signal.Slot], signal);
-        Interlocked.Increment(ref built);
     }
 
     /// <summary>For a line, the node shows its product.</summary>
@@ -50,7 +49,6 @@ internal sealed class UnitValues(RunningUnit unit, Store store, CommandService c
     {
         node.Source = this;
         Volatile.Write(ref rollId, node);
-        Interlocked.Increment(ref built);
     }
 
     public override IValueView View(IValueView? spare) =>
@@ -58,37 +56,23 @@ internal sealed class UnitValues(RunningUnit unit, Store store, CommandService c
 
     public override void Refresh()
     {
-        if (Volatile.Read(ref built) is var count && count != shownBuilt)
+        ShowWrites();
+        if (unit.Version != version || unit.WriteVersion != writeVersion)
         {
-            (shownBuilt, version, writeVersion) = (count, -1, -1);
+            ShowPresent(first: null);
+        }
+    }
+
+    /// <summary>The scans are kept from before the first value on, so that a subscriber misses none after it.</summary>
+    public override void RefreshFor(VariableNode variable)
+    {
+        using (GcThrottle.ShortLived())
+        {
+            recent ??= unit.Recent;
         }
 
         ShowWrites();
-        var (scans, writes) = (unit.Version, unit.WriteVersion);
-        if (scans == version && writes == writeVersion)
-        {
-            return;
-        }
-
-        unit.ReadSnapshot(out var snapshot);
-        if (scans != version)
-        {
-            if (Watchers > 0)
-            {
-                ShowMissed(snapshot.Version);
-            }
-
-            shownScan = snapshot.Version;
-            Show(written: false, in snapshot);
-            rollId?.Set(new(snapshot.RollId ?? "", StatusCode.Good, snapshot.Time));
-        }
-
-        if (writes != writeVersion)
-        {
-            Show(written: true, in snapshot);
-        }
-
-        (version, writeVersion) = (scans, writes);
+        ShowPresent(variable.IsWatched ? null : variable);
     }
 
     public override Task? Write(ReadOnlySpan<ValueWrite> writes, StatusCode[] results, Identity user)
@@ -138,10 +122,9 @@ internal sealed class UnitValues(RunningUnit unit, Store store, CommandService c
     /// <summary>A subscriber gets every scan, even when this thread was held up for a few.</summary>
     private void ShowMissed(long latest)
     {
-        var recent = unit.Recent;
         for (var scan = Math.Max(shownScan + 1, latest - RecentScans.Capacity); scan < latest; scan++)
         {
-            if (recent.TryRead(scan, out var result))
+            if (recent!.TryRead(scan, out var result))
             {
                 foreach (var node in variables)
                 {
@@ -167,13 +150,24 @@ internal sealed class UnitValues(RunningUnit unit, Store store, CommandService c
         }
     }
 
-    private void Show(bool written, in LoopSnapshot snapshot)
+    /// <param name="first">A variable that is about to be monitored. The others are set only while they are.</param>
+    private void ShowPresent(VariableNode? first)
     {
+        var (scans, writes, result) = (unit.Version, unit.WriteVersion, default(ScanResult));
+        var id = unit.ReadResult(ref result);
+        var (isScanned, isWritten) = (scans != version || result.Version != shownScan, writes != writeVersion);
+        if (Watchers > 0)
+        {
+            ShowMissed(result.Version);
+        }
+
+        (version, writeVersion, shownScan) = (scans, writes, result.Version);
+        rollId?.Set(new(id, StatusCode.Good, result.Time));
         foreach (var node in variables)
         {
-            if (node is not null && node.Writers is not null == written)
+            if (node is not null && (node == first || (node.IsWatched && (node.Writers is null ? isScanned : isWritten))))
             {
-                Show(node, unit.Read(SignalOf(node), in snapshot));
+                Show(node, unit.Read(SignalOf(node), in result));
             }
         }
     }

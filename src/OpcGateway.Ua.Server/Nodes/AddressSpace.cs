@@ -171,6 +171,11 @@ public sealed class AddressSpace
                 {
                     return FindGenerated(ancestor, path.AsSpan(dot + 1), keeps);
                 }
+
+                if (nodes.Find(path.IndexOf('.', dot + 1) is > 0 and var next ? new(id.Namespace, path[..next]) : id) is null)
+                {
+                    ancestor.ExpandAll();
+                }
             }
         }
 

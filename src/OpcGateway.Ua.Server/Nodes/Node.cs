@@ -8,7 +8,7 @@ public abstract class Node(NodeId id, QualifiedName browseName)
 {
     private Reference[] references = [];
     private volatile int count;
-    private DeferredBuild? deferred;
+    private DeferredBuild? deferred, deferredRest;
 
     public NodeId Id => id;
 
@@ -27,7 +27,7 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     {
         get
         {
-            Expand();
+            ExpandAll();
             if (Generated is null)
             {
                 return KnownReferences;
@@ -61,7 +61,9 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     /// Delays building this node's members until they are needed. Their ids must begin with this node's id and a dot. A thousand loops have
     /// a million nodes, and clients use only a few of them.
     /// </summary>
-    public void Defer(Action buildMembers) => deferred = new(buildMembers);
+    /// <param name="buildRest">Builds the members that few clients use. It runs for a Browse, or for an id that the first build lacks.</param>
+    public void Defer(Action buildMembers, Action? buildRest = null) =>
+        (deferred, deferredRest) = (new(buildMembers), buildRest is null ? null : new(buildRest));
 
     internal Node? Child(QualifiedName name) => Children.FirstOrDefault(child => child.BrowseName == name);
 
@@ -86,7 +88,11 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     /// <summary>Adds only the inverse reference, for a member that its parent does not list.</summary>
     internal void LinkBack(uint type, Node parent) => Append(new(type, parent, IsForward: false));
 
-    internal void CancelDeferred() => deferred?.Cancel();
+    internal void CancelDeferred()
+    {
+        deferred?.Cancel();
+        deferredRest?.Cancel();
+    }
 
     internal void Unlink(Node target)
     {
@@ -99,6 +105,12 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     }
 
     internal void Expand() => deferred?.Complete();
+
+    internal void ExpandAll()
+    {
+        Expand();
+        deferredRest?.Complete();
+    }
 
     private void Append(Reference reference)
     {

@@ -33,10 +33,12 @@ public sealed class ServedModel : IDisposable
         var options = new UaServerOptions { EndPoint = new(IPAddress.Loopback, 0), ApplicationUri = "urn:test", Build = new() };
         var server = new UaServer(options, TimeProvider.System, NullLogger.Instance);
         parts = [new PlantModel(server, engine, store, config.Catalog), server, engine, store, folder];
-        Space = server.Space;
+        (Space, Engine) = (server.Space, engine);
     }
 
     public AddressSpace Space { get; }
+
+    public ScanEngine Engine { get; }
 
     public Node this[string path] => Space[new NodeId(3, path)];
 
