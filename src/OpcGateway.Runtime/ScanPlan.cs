@@ -1,6 +1,7 @@
 using OpcGateway.Control.Lines;
 using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
+using OpcGateway.Runtime.Timing;
 
 namespace OpcGateway.Runtime;
 
@@ -9,6 +10,7 @@ internal sealed class ScanPlan
 {
     private readonly Dictionary<string, RunningUnit> byName;
     private readonly LoopScanner[] single;
+    private readonly Prefetcher prefetcher;
     private readonly (TensionLine Line, UnitScanner[] Units)[] joined;
 
     /// <summary>It also tells each unit which others it belongs to.</summary>
@@ -20,6 +22,7 @@ internal sealed class ScanPlan
         Lines = [.. lines.Select(Join)];
         var members = Lines.SelectMany(line => line.Loops).ToHashSet();
         single = [.. loops.Where(loop => !members.Contains(loop)).Select(loop => loop.Join(line: null).Scanner)];
+        prefetcher = new([.. single.Select(loop => loop.WorkingSet.ToArray())]);
         joined =
         [
             .. lines.Select(config => new TensionLine(config, unit => byName[unit.Name].Scanner))
@@ -37,8 +40,10 @@ internal sealed class ScanPlan
 
     public void Scan(double seconds, DateTime now, bool isOverrun)
     {
-        foreach (var loop in single)
+        for (var i = 0; i < single.Length; i++)
         {
+            var loop = single[i];
+            prefetcher.Fetch(i + 1);
             loop.Begin(seconds, isOverrun);
             loop.Scan(in loop.Inputs, seconds);
             loop.End(seconds, now);

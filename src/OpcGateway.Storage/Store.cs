@@ -89,6 +89,10 @@ public sealed class Store : IDisposable
 
     internal CommitLoop Commits { get; }
 
+    /// <summary>Compiles the JSON converters, which is the slowest step of <see cref="Open"/>. Another core can do so beforehand.</summary>
+    public static void Prepare() =>
+        _ = (StoredJson.Default.DictionaryStringDouble, StoredJson.Default.RollProfile, StoredJson.Default.GatewayEvent);
+
     /// <summary>Locks the data directory, and restores the engine from it. Call it before the engine starts.</summary>
     /// <exception cref="StorageException">Another gateway has the directory, or the database is intact but cannot be used.</exception>
     public static Store Open(StoreOptions options, ScanEngine engine, ILogger log)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using OpcGateway.Ua;
 
 namespace OpcGateway.Load;
 
@@ -34,9 +35,10 @@ internal static class Releases
         using var server = Server.Gateway(program, Many, dashboard: true).Start();
         using var plc = Client.Open(server.Port);
         var (load, memory) = (ProcessorLoad(server, plc, Many, pause: 1000), server.Megabytes);
-        var (before, clock) = (server.Metrics()["scans_total"], Stopwatch.StartNew());
+        double Scans() => plc.Call<ReadResponse>(Plant.Read([0], "Outputs.ScanCount")).Results[0].Value.ToDouble();
+        var (before, clock) = (Scans(), Stopwatch.StartNew());
         Feed(plc, Many, pause: 0, seconds: 8);
-        return [load, memory, (server.Metrics()["scans_total"] - before) / clock.Elapsed.TotalSeconds];
+        return [load, memory, (Scans() - before) / clock.Elapsed.TotalSeconds];
     }
 
     private static double[] Small(string program)

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Powder;
 using OpcGateway.Files;
@@ -8,6 +10,9 @@ namespace OpcGateway.Configuration.Loops;
 /// <summary>Reads a <c>device:</c> section: a catalogue model, and the user's own values for it.</summary>
 internal static class DeviceReader
 {
+    /// <summary>Loops with the same model and cooling share their device, which saves memory and keeps its curves in the cache.</summary>
+    private static readonly ConditionalWeakTable<DeviceModel, ConcurrentDictionary<string, PowderDevice>> Plain = [];
+
     public static PowderDevice? Read(YamlValue section, Catalog catalog, bool needsClutch)
     {
         var errors = section.File.ErrorCount;
@@ -43,7 +48,9 @@ internal static class DeviceReader
             }
 
             // A key that could not be read would be reported a second time, as missing.
-            return hasBadKey ? null : PowderDevice.Resolve(model, cooling, overrides);
+            return hasBadKey ? null
+                : overrides != new DeviceOverrides() ? PowderDevice.Resolve(model, cooling, overrides)
+                : Plain.GetOrCreateValue(model).GetOrAdd($"{cooling}", _ => PowderDevice.Resolve(model, cooling));
         }
         catch (BadInputException refusal)
         {

@@ -190,7 +190,7 @@ internal struct RollDiagnosis
         gap = Math.Clamp(gap, -2 - context.Config.DancerStorage, 2 + context.Config.DancerStorage);
 
         // At a crawl and at standstill the speeds neither agree nor disagree. A dancer's noise averages out, which takes longer.
-        var weight = Math.Pow(Tuning.Agreement / 2 / ratio.Deviation, 2);
+        var weight = Tuning.Agreement * Tuning.Agreement / (4 * ratio.Deviation * ratio.Deviation);
         var isNoisy = context.Config.HasDancer && ratio.IsUsed && !sensors.Line.IsRamping;
         agreeTime = isApart ? 0 : agreeTime + (ratio.Measurement == 0 ? 0 : weight > 1 ? dt : isNoisy ? weight * dt : 0);
         ApartTime = agreeTime >= Tuning.LargestSkew ? 0 : isApart || ApartTime > 0 ? ApartTime + dt : 0;

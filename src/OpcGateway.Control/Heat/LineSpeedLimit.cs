@@ -14,11 +14,16 @@ internal struct LineSpeedLimit
     /// <summary>The limit moves in steps of about half this share.</summary>
     private const double Resolution = 0.002;
 
+    /// <summary>The time between two checks of the limit, in s.</summary>
+    private const double Period = 0.095;
+
     /// <summary>The time constant of the filter on <see cref="motorExcess"/>, in s.</summary>
     private const double MotorFilter = 2;
 
     /// <summary>The share by which MotorSpeed is over what is asked, as when the PLC turns the motor for another shaft too.</summary>
     private double motorExcess;
+
+    private double sinceCheck;
 
     public double Value { get; private set; }
 
@@ -36,6 +41,13 @@ internal struct LineSpeedLimit
         Demand = DriveDemand.Of(context.Config, context.Settings, state.Estimator.Diameter);
         var drive = DriveDemand.Max(Demand, context.Inputs.SharedDrive);
         WatchMotor(context, state, drive);
+        sinceCheck += context.Dt;
+        if (Value > 0 && sinceCheck < Period && context.Dt > 0)
+        {
+            return;
+        }
+
+        sinceCheck = 0;
         var station = new Station(context, state, drive, 1 + Math.Max(motorExcess, 0));
         if (Value > 0 && station.Allows(Value) && (Value == Highest || !station.Allows(Value * (1 + Resolution))))
         {

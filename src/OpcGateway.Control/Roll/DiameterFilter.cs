@@ -21,6 +21,8 @@ internal struct DiameterFilter
     /// <summary>The standard deviation of <see cref="Diameter"/>.</summary>
     public readonly double Deviation => Math.Sqrt(dd);
 
+    public readonly double Variance => dd;
+
     public readonly double ThicknessDeviation => Math.Sqrt(tt);
 
     /// <summary>How often the reel has turned since the diameter was set.</summary>

@@ -201,7 +201,7 @@ internal struct RollEstimator
             : web > least && line.IsMoving && !state.Drive.IsLocked);
         Ratio.Set(isUsable ? 2 * smoothWeb / (smoothReel * roll.ReelScale) : 0, deviation / Math.Abs(web), filter.Diameter, dt);
 
-        var expected = Math.Sqrt((deviation * deviation) + Math.Pow(perDiameter * filter.Deviation, 2));
+        var expected = Math.Sqrt((deviation * deviation) + (perDiameter * perDiameter * filter.Variance));
         if (roll.State == RollState.Unknown && Math.Abs(Mismatch) > 3 * expected && context.Rolls.IsPlausible(Ratio.Measurement))
         {
             // The first readings of a start may have misled the filter. It opens again for as long as the speeds contradict it.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 
 namespace OpcGateway.Runtime.Alarms;
@@ -8,6 +10,7 @@ public sealed class AlarmBoard
     private readonly TimeProvider time;
     private readonly OrderedDictionary<(string Source, string Name), AlarmCondition> conditions = [];
     private readonly Dictionary<(string Source, string Name), AlarmEvent> unclaimed = [];
+    private readonly ConditionalWeakTable<string, Message> descriptions = [];
     private AlarmCondition[]? all;
 
     internal AlarmBoard(TimeProvider time, EventHub events, Action toggled) => (this.time, Events, OnToggled) = (time, events, toggled);
@@ -25,6 +28,9 @@ public sealed class AlarmBoard
             }
         }
     }
+
+    /// <summary>Counts the changes of all alarms, so that a reader of many need not look at each.</summary>
+    public long Changes { get => Volatile.Read(ref field); internal set => Volatile.Write(ref field, value); }
 
     /// <summary>Held while an alarm changes and its event is published, so that events keep their order. The scan never takes it.</summary>
     internal Lock Changing { get; } = new();
@@ -50,6 +56,7 @@ public sealed class AlarmBoard
             if (conditions.TryGetValue((state.Source, state.Name), out var condition))
             {
                 condition.Restore(state);
+                Changes++;
             }
             else
             {
@@ -57,6 +64,9 @@ public sealed class AlarmBoard
             }
         }
     }
+
+    /// <summary>All loops share the message of an alarm that has never been raised.</summary>
+    internal Message Plain(string description) => descriptions.GetValue(description, Message.Plain);
 
     internal void OnShelved(AlarmCondition alarm) => Shelved?.Invoke(alarm);
 
@@ -90,6 +100,7 @@ public sealed class AlarmBoard
             if (unclaimed.Remove((source, name), out var state))
             {
                 condition.Restore(state);
+                Changes++;
             }
         }
 

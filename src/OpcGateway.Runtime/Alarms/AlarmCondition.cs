@@ -48,7 +48,7 @@ public sealed class AlarmCondition
             Time = board.Now,
             Source = source,
             Severity = severity,
-            Content = Message.Plain(description),
+            Content = board.Plain(description),
             Name = name,
             Change = AlarmChange.None,
             Active = false,
@@ -196,6 +196,7 @@ public sealed class AlarmCondition
     {
         state = next with { Id = Guid.NewGuid(), Change = change, Time = time };
         activation = [.. activation.TakeLast(EventsRemembered - 1), state.Id];
+        board.Changes++;
         board.Events.Publish(state);
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Messages;
 using OpcGateway.Runtime.Alarms;
@@ -82,6 +83,8 @@ internal sealed class ScanEventQueue(EventHub events, AlarmSuppression suppressi
         }
     }
 
+    // Not inlined, because every scan would then clear the room for a snapshot on its stack.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TryAdd(RunningUnit unit, in LoopSnapshot snapshot, uint? activeAlarms = null, object? finished = null)
     {
         if (Volatile.Read(ref count) >= Capacity)

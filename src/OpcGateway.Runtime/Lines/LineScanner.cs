@@ -24,8 +24,9 @@ internal sealed class LineScanner(RunningLine line, ScanEngine engine) : UnitSca
     /// <param name="number">The JobNumber of the last scan that was stored. The setting may have been stored later than that.</param>
     public void RestoreJob(RunningJob? job, double goodLength, uint number)
     {
+        BeginChange();
         (Current.Job, Current.GoodLength, jobNumber, seenLength) = (job, goodLength, number, State.Totals.TotalLength);
-        Snapshots.Write(in Current);
+        Publish();
     }
 
     /// <summary>Ends the job that runs, unless it has this id. So an MES can repeat a call whose answer it has missed.</summary>

@@ -45,10 +45,10 @@ public sealed class RunningLine : RunningUnit
     public void RestoreJob(RunningJob? job, double goodLength, uint number) => Scanner.RestoreJob(job, goodLength, number);
 
     internal Task<CommandResult> StartJobAsync(string id) =>
-        Engine.Commands.Submit(new(now => { Scanner.StartJob(id, now); return null; }));
+        Engine.Commands.Submit(new(Scanner, now => { Scanner.StartJob(id, now); return null; }));
 
     internal Task<CommandResult> EndJobAsync() =>
-        Engine.Commands.Submit(new(now => Scanner.EndJob(now) ? null : Message.Of("Refusal.NoJob")));
+        Engine.Commands.Submit(new(Scanner, now => Scanner.EndJob(now) ? null : Message.Of("Refusal.NoJob")));
 
     /// <summary>
     /// Gives the loops all these settings in one scan. Check them first, and hold <see cref="ScanEngine.ChangingLines"/> since then.
@@ -65,7 +65,7 @@ public sealed class RunningLine : RunningUnit
             }
 
             Engine.ProductsLoaded = product;
-            return Engine.Commands.Submit(new(_ => { Scanner.ShowProduct(name); return null; }));
+            return Engine.Commands.Submit(new(Scanner, _ => { Scanner.ShowProduct(name); return null; }));
         }
     }
 }

@@ -38,6 +38,7 @@ internal sealed class CommandQueue
         while (running.Count < Capacity && ImmutableInterlocked.TryDequeue(ref waiting, out var command))
         {
             Interlocked.Decrement(ref count);
+            command.Scanner.BeginChange();
             command.Run(now);
             running.Add(command);
         }
@@ -47,6 +48,8 @@ internal sealed class CommandQueue
     {
         foreach (var command in running)
         {
+            // A unit that a reload has removed was not scanned.
+            command.Scanner.EndChange();
             command.Complete();
         }
 

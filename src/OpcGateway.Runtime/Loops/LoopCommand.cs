@@ -24,10 +24,12 @@ public enum CommandStatus
 
 /// <summary>A change to a unit's state, which only the scan thread may make.</summary>
 /// <param name="run">Makes the change at the time given, or says why not.</param>
-internal sealed class LoopCommand(Func<DateTime, Message?> run)
+internal sealed class LoopCommand(UnitScanner scanner, Func<DateTime, Message?> run)
 {
     private readonly TaskCompletionSource<CommandResult> completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private CommandResult result = new(CommandStatus.Unavailable, Message.Of("Refusal.ScanStopped"));
+
+    public UnitScanner Scanner => scanner;
 
     public Task<CommandResult> Result => completion.Task;
 

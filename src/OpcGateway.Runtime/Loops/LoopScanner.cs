@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Lines;
@@ -38,6 +40,13 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
         noticedAlarms = unconfirmedAlarms =
             LoopAlarms.All.Zip(loop.Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word);
     }
+
+    public override IEnumerable<(object, int)> WorkingSet =>
+    [
+        (loop.Config, 384), (loop.Config.Reel, 80), (loop.Config.Drive, 96), (loop.Config.Tension, 96), (loop.Config.Alarms, 56),
+        (ImmutableCollectionsMarshal.AsArray(loop.Config.Reel.Friction)!, 32),
+        .. base.WorkingSet, .. loop.RingBuffer.WorkingSet, .. loop.RollLog.WorkingSet,
+    ];
 
     public Message? Apply(RecordedCommand command, string? newRollId, DateTime now)
     {
@@ -142,8 +151,7 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
         loop.RingBuffer.Add(in Current, seconds, loop.Line is null ? PostedVersion : -1 - Current.Version);
         if (recordsState)
         {
-            loop.CommandLog.Add(new(Current.Version, Command: null, new(new(in Current, config.Kind))));
-            recordsState = false;
+            RecordState();
         }
     }
 
@@ -173,6 +181,14 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
     {
         loop.CommandLog.Add(new(Current.Version + 1, command));
         recordsState |= command.Kind is CommandKind.Cut or CommandKind.Reload or CommandKind.Restore;
+    }
+
+    // Not inlined, because every scan would then clear the room for a state on its stack.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void RecordState()
+    {
+        loop.CommandLog.Add(new(Current.Version, Command: null, new(new(in Current, config.Kind))));
+        recordsState = false;
     }
 
     private void NoticeAlarms(double seconds)

@@ -15,7 +15,8 @@ public record struct ScanResult(long Version, DateTime Time)
 public sealed class RecentScans
 {
     public const int Capacity = 32;
-    private readonly ScanResult[] slots = new ScanResult[Capacity];
+    // Pinned, so that no garbage collection spends its pause on moving it.
+    private readonly ScanResult[] slots = GC.AllocateArray<ScanResult>(Capacity, pinned: true);
     private long writing;
 
     /// <summary>For a scan before the latest snapshot. False if it is no longer kept, or never was.</summary>
@@ -28,7 +29,10 @@ public sealed class RecentScans
 
     internal void Add(in LoopSnapshot snapshot)
     {
-        Interlocked.Exchange(ref writing, snapshot.Version);
-        slots[snapshot.Version % Capacity] = new(snapshot.Version, snapshot.Time) { Outputs = snapshot.Outputs };
+        Volatile.Write(ref writing, snapshot.Version);
+        Volatile.WriteBarrier();
+        ref var slot = ref slots[snapshot.Version % Capacity];
+        (slot.Version, slot.Time) = (snapshot.Version, snapshot.Time);
+        slot.Outputs = snapshot.Outputs;
     }
 }

@@ -153,7 +153,7 @@ public sealed class RunningLoop : RunningUnit
     public Task ReplaceStateAsync(LoopState state, LoopSettings settings, string rollId, DateTime rollStart, Writer who)
     {
         Mailbox.Replace(in settings, who);
-        return Engine.Commands.Submit(new(_ => { Scanner.Replace(in state, rollId, rollStart); return null; }));
+        return Engine.Commands.Submit(new(Scanner, _ => { Scanner.Replace(in state, rollId, rollStart); return null; }));
     }
 
     internal Message DiameterRefusal(in LoopSettings settings)
@@ -196,5 +196,5 @@ public sealed class RunningLoop : RunningUnit
             : Mailbox;
 
     private Task<CommandResult> Submit(RecordedCommand command, string? newRollId = null) =>
-        Engine.Commands.Submit(new LoopCommand(now => Scanner.Apply(command, newRollId, now)));
+        Engine.Commands.Submit(new LoopCommand(Scanner, now => Scanner.Apply(command, newRollId, now)));
 }

@@ -32,7 +32,7 @@ public abstract class RunningUnit
     public IReadOnlyList<AlarmCondition> Alarms { get; private protected init; } = [];
 
     /// <summary>Changes whenever <see cref="ReadSnapshot"/> would give something new.</summary>
-    public long Version => Scanner.Snapshots.Version;
+    public long Version => Scanner.Results.Version;
 
     /// <summary>Changes whenever an input or a setting is written.</summary>
     public virtual long WriteVersion => Mailbox.Posted.Version;
@@ -62,19 +62,19 @@ public abstract class RunningUnit
 
     private protected ScanEngine Engine { get; }
 
-    public void ReadSnapshot(out LoopSnapshot snapshot) => Scanner.Snapshots.Read(out snapshot);
+    /// <summary>It waits while the unit is being scanned, so the scan thread must not call it.</summary>
+    public void ReadSnapshot(out LoopSnapshot snapshot) => Scanner.Copy(out snapshot);
 
-    /// <summary>Copies only what the last scan gave, which is a fraction of its snapshot.</summary>
+    /// <summary>Copies only what the last scan gave, which is a fraction of its snapshot. It never waits.</summary>
     /// <returns>The roll's id at that scan.</returns>
     public string ReadResult(ref ScanResult result)
     {
-        var snapshots = Scanner.Snapshots;
         while (true)
         {
-            ref readonly var snapshot = ref snapshots.Peek(out var version);
-            (result.Version, result.Time, var rollId) = (snapshot.Version, snapshot.Time, snapshot.RollId);
-            result.Outputs = snapshot.Outputs;
-            if (snapshots.IsConsistent(version))
+            ref readonly var published = ref Scanner.Results.Peek(out var version);
+            var rollId = published.RollId;
+            result = published.Result;
+            if (Scanner.Results.IsConsistent(version))
             {
                 return rollId ?? "";
             }
@@ -190,13 +190,14 @@ public abstract class RunningUnit
 
     private LoopOutputs LastOutputs()
     {
-        ReadSnapshot(out var snapshot);
-        return snapshot.Outputs;
+        var result = default(ScanResult);
+        ReadResult(ref result);
+        return result.Outputs;
     }
 
     private void ChooseNumber(uint number, Writer who)
     {
         var isLoaded = Engine.LoadByNumber?.Invoke(this, number, who.Name) == true;
-        _ = Engine.Commands.Submit(new(_ => { Scanner.Answer(isRefused: !isLoaded); return null; }));
+        _ = Engine.Commands.Submit(new(Scanner, _ => { Scanner.Answer(isRefused: !isLoaded); return null; }));
     }
 }

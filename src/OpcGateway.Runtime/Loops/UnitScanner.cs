@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OpcGateway.Control;
 using OpcGateway.Control.Lines;
 using OpcGateway.Runtime.Operating;
@@ -6,7 +7,7 @@ namespace OpcGateway.Runtime.Loops;
 
 /// <summary>
 /// The scan thread's side of a unit: it takes what was posted, and publishes the result. No other thread touches it, except through
-/// <see cref="Snapshots"/>.
+/// <see cref="Results"/> and <see cref="Copy"/>.
 /// </summary>
 internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
 {
@@ -17,7 +18,11 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
     private double inputTimeout;
     private bool wasValid;
 
-    public SequenceLock<LoopSnapshot> Snapshots { get; } = new(default);
+    /// <summary>Is odd while <see cref="current"/> is being changed.</summary>
+    private long changes;
+
+    /// <summary>What each scan publishes, with the roll's id.</summary>
+    public SequenceLock<(ScanResult Result, string? RollId)> Results { get; } = new(default);
 
     /// <summary>Any thread may ask.</summary>
     public uint ValidDrops { get; private set; }
@@ -43,13 +48,43 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
 
     protected long PostedVersion { get; private set; } = -1;
 
+    /// <summary>
+    /// Any thread may call it. The state is too large to publish in every scan, so a reader copies the scan's own, and repeats that if the
+    /// scan has changed it meanwhile.
+    /// </summary>
+    public void Copy(out LoopSnapshot snapshot)
+    {
+        for (var spinner = default(SpinWait); ; spinner.SpinOnce())
+        {
+            if (Volatile.Read(ref changes) is var before && before % 2 == 0)
+            {
+                snapshot = current;
+                Volatile.ReadBarrier();
+                if (Volatile.Read(ref changes) == before)
+                {
+                    return;
+                }
+            }
+        }
+    }
+
+    /// <summary>Keeps readers from copying until <see cref="EndChange"/>, which the end of the unit's scan calls.</summary>
+    public void BeginChange()
+    {
+        Volatile.Write(ref changes, changes | 1);
+        Volatile.WriteBarrier();
+    }
+
+    public void EndChange() => Volatile.Write(ref changes, (changes + 1) & ~1L);
+
     /// <summary>Before the first scan: sets the state, and publishes the outputs that follow from it.</summary>
     public virtual void Restore(in LoopState state, string rollId, DateTime rollStart, DateTime now)
     {
+        BeginChange();
         (current.State, current.RollId, current.RollStart, current.Time) = (state, rollId, rollStart, now);
         TakePosted();
         ShowRestoredState();
-        Snapshots.Write(in current);
+        Publish();
     }
 
     /// <summary>Between two scans: shows in StatusWord whether the recipe or the product of a number was loaded.</summary>
@@ -62,9 +97,14 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
     /// <summary>Between two scans: names the product that a line has loaded.</summary>
     public void ShowProduct(string name) => (current.RollId, current.Commands) = (name, current.Commands + 1);
 
+    /// <summary>The objects that every scan of the unit uses, each with about as many bytes as it uses of them.</summary>
+    public virtual IEnumerable<(object, int)> WorkingSet =>
+        [(this, Unsafe.SizeOf<LoopSnapshot>() + 512), (unit, 128), (mailbox, 16), (OutputWatchdogs, 32), (Results, 16)];
+
     /// <summary>The first step of a scan.</summary>
     public void Begin(double seconds, bool isOverrun)
     {
+        BeginChange();
         TakePosted();
         (wasValid, own.Overrun) = (current.Outputs.Valid, isOverrun);
         own.OutputLost = OutputWatchdogs.IsAnyOverdue(seconds, inputTimeout) && current.Outputs.Quality != SetpointQuality.Waiting;
@@ -80,16 +120,17 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
         recent?.Add(in current);
 
         // After the notices: whoever reads this snapshot and then dispatches them has all the events that led to it.
-        Snapshots.Write(in current);
+        Publish();
     }
 
     /// <summary>Call it after the unit's last scan. It clears Valid, so that no reader takes the old setpoints for live ones.</summary>
     public void Retire()
     {
+        BeginChange();
         (IsRetired, current.Outputs.Valid) = (true, false);
         current.Outputs.Quality = current.Outputs.Quality == SetpointQuality.Waiting ? SetpointQuality.Waiting : SetpointQuality.Held;
         current.Version++;
-        Snapshots.Write(in current);
+        Publish();
     }
 
     protected virtual void ShowRestoredState() => current.Outputs.Utilization = current.State.Totals;
@@ -117,8 +158,16 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
 
     protected void TakePosted()
     {
-        if (mailbox.Version == PostedVersion
-            || (!mailbox.TryRead(out var latest, out var version) && !mailbox.TryRead(out latest, out version)))
+        if (mailbox.Version != PostedVersion)
+        {
+            TakeChanged();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void TakeChanged()
+    {
+        if (!mailbox.TryRead(out var latest, out var version) && !mailbox.TryRead(out latest, out version))
         {
             // Values that a writer changes during two copies in a row wait for the next scan. The scan itself never waits.
             return;
@@ -130,5 +179,14 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
         Take(in latest);
         (own, current.Settings, inputTimeout) = (latest.Inputs, latest.Settings, latest.InputTimeout);
         PostedVersion = isEarly ? -1 : version;
+    }
+
+    protected void Publish()
+    {
+        ref var published = ref Results.BeginWrite();
+        (published.Result.Version, published.Result.Time, published.RollId) = (current.Version, current.Time, current.RollId);
+        published.Result.Outputs = current.Outputs;
+        Results.EndWrite();
+        EndChange();
     }
 }

@@ -35,6 +35,8 @@ public sealed class ScanRingBuffer
 
     private ScanRingBuffer(Memory<byte> ring) => this.ring = ring;
 
+    internal IEnumerable<(object, int)> WorkingSet => [(this, 64), (codes, codes.Length * sizeof(long))];
+
     /// <summary>The bytes so far. Frames before this place are whole.</summary>
     private long Written => Volatile.Read(ref written);
 

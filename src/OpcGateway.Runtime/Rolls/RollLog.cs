@@ -40,6 +40,8 @@ public sealed class RollLog
 
     internal RollLog(RunningLoop loop) => this.loop = loop;
 
+    internal IEnumerable<(object, int)> WorkingSet => [(this, 192), (marks, 128), (steps, 32)];
+
     /// <summary>Changes whenever a mark, a source or a job does.</summary>
     public int Changes => marks.Changes + additions;
 

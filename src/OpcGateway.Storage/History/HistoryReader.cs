@@ -18,7 +18,8 @@ public sealed class HistoryReader(DatabaseFile file)
     internal TrendBuffer? Unstored { get; init; }
 
     /// <summary>Counters that change with every scan are not recorded.</summary>
-    public static bool IsRecorded(Signal signal) => signal.Path is not ("Inputs.Heartbeat" or "Outputs.ScanCount");
+    public static bool IsRecorded(Signal signal) =>
+        signal.Path is not ("Inputs.Heartbeat" or "Outputs.ScanCount") && !signal.Name.StartsWith("Fallback", StringComparison.Ordinal);
 
     public List<Sample> ReadSamples(string loop, Signal signal, HistoryPosition from, DateTime until, ReadDirection direction, int limit) =>
         file.Read(sql => new TrendQuery(from, until, direction, limit).Run(sql, loop, signal, Unstored));

@@ -23,9 +23,10 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
     private readonly Dictionary<RunningUnit, Dictionary<string, double>> storedStates = [];
     private readonly Dictionary<AlarmCondition, AlarmEvent> storedAlarms = [];
     private readonly Dictionary<string, double> present = [];
+    private long storedAlarmChanges = -1;
     private bool isMotionDue;
 
-    private IEnumerable<AlarmCondition> NewAlarms => engine.Alarms.All
+    private IEnumerable<AlarmCondition> NewAlarms => (engine.Alarms.Changes == storedAlarmChanges ? [] : engine.Alarms.All)
         .Where(alarm => alarm.State.Change != AlarmChange.None && !ReferenceEquals(storedAlarms.GetValueOrDefault(alarm), alarm.State));
 
     public void Collect(Batch batch)
@@ -76,17 +77,21 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
             WriteSettings(sql, config, settings);
         }
 
+        var changes = engine.Alarms.Changes;
         foreach (var alarm in NewAlarms)
         {
             var state = storedAlarms[alarm] = alarm.State;
             sql.Execute("INSERT OR REPLACE INTO alarms VALUES ($1, $2, $3)", state.Source, state.Name, StoredJson.Write(state));
         }
+
+        storedAlarmChanges = changes;
     }
 
     public void Failed()
     {
         storedSettings.Clear();
         storedAlarms.Clear();
+        storedAlarmChanges = -1;
     }
 
     private static void WriteSettings(Sql sql, IUnitConfig unit, in LoopSettings settings)

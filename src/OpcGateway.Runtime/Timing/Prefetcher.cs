@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace OpcGateway.Runtime.Timing;
+
+/// <summary>
+/// Has the processor fetch the objects of the next loop while the present one is scanned. A thousand loops do not stay in the caches
+/// between two scans, and waiting for their objects one after the other would take longer than the control itself.
+/// </summary>
+internal sealed class Prefetcher
+{
+    private const int CacheLine = 64;
+
+    private readonly (object Target, int Bytes)[] objects;
+    private readonly int[] starts;
+
+    public Prefetcher(IReadOnlyList<(object, int)[]> workingSets)
+    {
+        (objects, starts) = ([.. workingSets.SelectMany(set => set)], new int[workingSets.Count + 1]);
+        for (var i = 0; i < workingSets.Count; i++)
+        {
+            starts[i + 1] = starts[i] + workingSets[i].Length;
+        }
+    }
+
+    /// <summary>It is only a hint to the processor, so it does no harm if an object has moved or is shorter.</summary>
+    public unsafe void Fetch(int loop)
+    {
+        if (Sse.IsSupported && loop + 1 < starts.Length)
+        {
+            foreach (ref var each in objects.AsSpan(starts[loop]..starts[loop + 1]))
+            {
+                var start = Unsafe.As<object, nint>(ref each.Target);
+                for (var line = start & -CacheLine; line < start + each.Bytes; line += CacheLine)
+                {
+                    Sse.Prefetch0((void*)line);
+                }
+            }
+        }
+    }
+}
