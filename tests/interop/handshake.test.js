@@ -16,7 +16,8 @@ const released = `FUNCTION_BLOCK Released
 const sent = { LineSpeed: "float32", ReelSpeed: "float32", Run: "uint16", Heartbeat: "uint16" };
 const got = { SetCurrent: "float32", InverterSpeed: "float32", Valid: "uint16", ScanCount: "uint32" };
 const tags = {
-  Winder1: [{ ...sent, NewRoll: "uint16", Acknowledge: "uint16", ZeroTension: "uint16" }, { ...got, StatusWord: "uint32", AlarmWord: "uint32" }],
+  Winder1: [{ ...sent, NewRoll: "uint16", Acknowledge: "uint16", ZeroTension: "uint16" },
+    { ...got, StatusWord: "uint32", AlarmWord: "uint32" }],
   Released: [sent, got],
 };
 const [plc, old, inverter] = await Promise.all([0, 1, 2].map(() => new ModbusPlc().start()));
@@ -25,8 +26,10 @@ const mapOf = (loop, group, types, first) => tagsOf(loop, Object.fromEntries(
   Object.entries(types).map(([name, type], i) => [`${group}.${name}`, { address: `holding:${first + 2 * i}`, type }])));
 const links = [
   ...Object.entries(peers).map(([name, peer]) =>
-    ({ name: `${name}Plc`, ...peer.link, read: mapOf(name, "Inputs", tags[name][0], 0), write: mapOf(name, "Outputs", tags[name][1], 100) })),
-  { name: "Inverter", ...inverter.link, write: { "Winder1.Outputs.InverterFrequency": { address: "holding:0", type: "uint16", scale: 100 } } },
+    ({ name: `${name}Plc`, ...peer.link, read: mapOf(name, "Inputs", tags[name][0], 0),
+      write: mapOf(name, "Outputs", tags[name][1], 100) })),
+  { name: "Inverter", ...inverter.link,
+    write: { "Winder1.Outputs.InverterFrequency": { address: "holding:0", type: "uint16", scale: 100 } } },
 ];
 const loops = [
   { ...winder, tension: { setpoint: 180, setpointRange: [50, 250] }, inputTimeout: 2000 },

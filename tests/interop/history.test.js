@@ -131,7 +131,8 @@ test("HistoryRead names what is wrong, and frees a continuation point on request
 test("a value at a given time is the last one before it, and so is the Interpolative aggregate", async () => {
   const future = new Date(Date.now() + 3600000);
   const shown = (result) => result.historyData.dataValues.map(({ value, statusCode }) => [value.value, statusCode.value]);
-  const [interpolated, extrapolated, noData] = [0x0402, ua.StatusCodes.UncertainDataSubNormal.value + 0x0402, ua.StatusCodes.BadNoData.value];
+  const [interpolated, extrapolated, noData] =
+    [0x0402, ua.StatusCodes.UncertainDataSubNormal.value + 0x0402, ua.StatusCodes.BadNoData.value];
   const last = valuesOf(await all()).at(-1);
   for (const useSimpleBounds of [true, false]) {
     const result = await read(new ua.ReadAtTimeDetails({ reqTimes: [between(3), times[1], begin, future], useSimpleBounds }));

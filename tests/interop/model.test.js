@@ -149,7 +149,8 @@ test("the NodeSet file dates its models and declares its alarms' mandatory membe
     assert.ok(file.includes(`NodeId="ns=1;s=TensionLoopType.Alarms.InputLost.${member}"`), member);
   }
   const described = {};
-  for (const { nodeId } of (await client.session.browse({ nodeId: "i=11715", referenceTypeId: "HasComponent", resultMask: 63 })).references) {
+  const namespaces = await client.session.browse({ nodeId: "i=11715", referenceTypeId: "HasComponent", resultMask: 63 });
+  for (const { nodeId } of namespaces.references) {
     described[await client.value(`${nodeId}.NamespaceUri`)] = await client.value(`${nodeId}.NamespacePublicationDate`);
   }
   assert.deepEqual(Object.keys(described), await client.value("i=2255"));

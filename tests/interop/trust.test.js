@@ -110,7 +110,8 @@ test("a CA vouches for what it issued, until it revokes it; its name alone does 
   assert.match((await client.value("Gateway.Alarms.CertificateFault.Message")).text, /cannot be read as a revocation list/);
   await accepted(good);
   await assert.rejects(accepted(lost), /rejected by server/);
-  const restarted = await started(t, { server: { port: 0, anonymous: "observer" }, certificateDirectory: path.join(gateway.folder, "certs") });
+  const restarted = await started(t,
+    { server: { port: 0, anonymous: "observer" }, certificateDirectory: path.join(gateway.folder, "certs") });
   await assert.rejects(Client.connect(restarted.url, secured(lost)), /rejected by server/);
   await restarted.logs(/'lost'.* is revoked/);
   rmSync(path.dirname(list), { recursive: true });

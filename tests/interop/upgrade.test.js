@@ -6,7 +6,7 @@ import { cpSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { Client, id, near, ua } from "./support/client.js";
-import { Gateway, openServer, program, until, winder } from "./support/gateway.js";
+import { Gateway, launch, launcher, openServer, until, winder } from "./support/gateway.js";
 import { Mosquitto } from "./support/mosquitto.js";
 import { heir, released, releasedRows, rows } from "./support/stored.js";
 import { dashboardOf, freePort, request } from "./support/web.js";
@@ -34,7 +34,7 @@ async function speeds(client, loop) {
 /** strace kills it at the nth such call on the database's log, which the migration is the first to write. */
 async function killAt(gateway, call, nth) {
   const strace = spawn("strace", ["-f", "-o", "/dev/null", "-P", `${gateway.database}-wal`, "-e", `trace=${call}`,
-    "-e", `inject=${call}:signal=KILL:when=${nth}`, "dotnet", program, "run", "--config", gateway.config], { stdio: "ignore" });
+    "-e", `inject=${call}:signal=KILL:when=${nth}`, launcher, ...launch, "run", "--config", gateway.config], { stdio: "ignore" });
   assert.equal((await once(strace, "close"))[1], "SIGKILL");
 }
 

@@ -81,7 +81,8 @@ internal sealed class UaPlc(UaSession session) : IPlc
 
     private static Variant NumberOf(Tag tag) => Variant.Saturate(UaTypes.ToUa(tag.Type!.Value), tag.Raw);
 
-    private static IStructure StructureOf(Variant value) => value.Content as IStructure ?? throw new FormatException("it is not a structure");
+    private static IStructure StructureOf(Variant value) =>
+        value.Content as IStructure ?? throw new FormatException("it is not a structure");
 
     private static string? CheckNode(Tag tag, VariableInfo node, out PlcType? type)
     {
@@ -103,7 +104,9 @@ internal sealed class UaPlc(UaSession session) : IPlc
         {
             var value = read.Status.IsGood() ? place.Element(read.Value) : throw new FormatException($"its status is {read.Status}");
             value = place.Member is null ? value : place.MemberOf(structures.Members(place.DataType, StructureOf(value))).Value;
-            number = !value.IsArray && UaTypes.ToPlc(value.Type) is not null ? value.ToDouble() : throw new FormatException("it holds no number");
+            number = !value.IsArray && UaTypes.ToPlc(value.Type) is not null
+                ? value.ToDouble()
+                : throw new FormatException("it holds no number");
             return null;
         }
         catch (FormatException fault)

@@ -97,7 +97,7 @@ internal sealed class Uptime : IStoredPart
     }
 
     private void Warn(TimeSpan jump, string when) => log.LogWarning(
-        "The clock has gone {Direction} by {Leap} {When}. Check it, since new records get its time. No stored data ages by that",
+        "The clock has gone {Direction} by {Jump} {When}. Check it, since new records get its time. No stored data ages by that",
         jump > TimeSpan.Zero ? "forward" : "back",
         jump.Duration() is var size && size > LongStop ? $"{size.TotalDays:F1} days" : $"{size.TotalMinutes:F0} min",
         when);

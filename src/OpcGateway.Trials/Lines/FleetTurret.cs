@@ -89,7 +89,7 @@ public sealed class FleetTurret
     public double TimeToBreak { get; private set; }
 
     /// <summary>
-    /// Whether the machine itself can follow a transfer, judged by its own figures and its steady running alone. It must hold its tension
+    /// Whether the machine itself can follow a transfer, going by its own figures and its steady running alone. It must hold its tension
     /// within 5 % before the change. Without a dancer, the web must also take up the core's 1 % of excess speed with a tenth of its
     /// tension.
     /// </summary>

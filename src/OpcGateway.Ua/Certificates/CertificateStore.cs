@@ -167,7 +167,8 @@ public sealed class CertificateStore : IPeerTrust
     /// <summary>Other certificates that share its file stay.</summary>
     private static void Remove(IEnumerable<StoredCertificate> entries, string thumbprint)
     {
-        foreach (var file in entries.GroupBy(entry => entry.Path).Where(file => file.Any(entry => entry.Certificate.Thumbprint == thumbprint)))
+        foreach (var file in entries.GroupBy(entry => entry.Path)
+            .Where(file => file.Any(entry => entry.Certificate.Thumbprint == thumbprint)))
         {
             foreach (var other in file.Select(entry => entry.Certificate).Where(other => other.Thumbprint != thumbprint))
             {

@@ -38,9 +38,11 @@ public sealed class LinkBindings(string folder)
             var json = file.Length <= MaxFileBytes ? JsonNode.Parse(File.ReadAllText(file.FullName)) : null;
             return new((string?)json?["application"] ?? throw new JsonException(), (string?)json?["ownThumbprint"] ?? "");
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or ArgumentException or UnauthorizedAccessException)
         {
-            throw new IOException($"{file.FullName} cannot be read. Delete it, and the link takes the next trusted PLC that it meets.", error);
+            throw new IOException(
+                $"{file.FullName} cannot be read. Delete it, and the link takes the next trusted PLC that it meets.", error);
         }
     }
 

@@ -40,7 +40,8 @@ internal sealed class TrustList
         var roles = leaf.Extensions.OfType<X509EnhancedKeyUsageExtension>().FirstOrDefault()?.EnhancedKeyUsages;
         var (needed, name) = role == PeerRole.Server ? (ServerUsage, "serverAuth") : (ClientUsage, "clientAuth");
         Require(roles is null || roles.Cast<Oid>().Any(usage => usage.Value == needed || usage.Value == AnyUsage),
-            StatusCode.BadCertificateUseNotAllowed, $"is not a {role.ToString().ToLowerInvariant()}'s: its extended key usage lacks {name}");
+            StatusCode.BadCertificateUseNotAllowed,
+            $"is not a {role.ToString().ToLowerInvariant()}'s: its extended key usage lacks {name}");
     }
 
     public static void CheckKeyUsage(X509Certificate2 leaf)

@@ -109,7 +109,8 @@ internal static class CertCommand
             {
                 var mark = certificate.Extensions.OfType<X509BasicConstraintsExtension>().Any() ? "CA:TRUE" : "it lacks CA:FALSE";
                 terminal.Out.WriteLine($"It is an authority ({mark}): whoever has its key can make further certificates that are trusted.");
-                terminal.Out.WriteLine($"To trust it for itself alone: {credentials.Command($"cert trust {certificate.Thumbprint} --self-only")}");
+                terminal.Out.WriteLine(
+                    $"To trust it for itself alone: {credentials.Command($"cert trust {certificate.Thumbprint} --self-only")}");
             }
         });
     }

@@ -2,16 +2,17 @@
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 
 export const root = path.resolve(import.meta.dirname, "../../..");
-export const program = path.join(root, "artifacts/bin/OpcGateway/debug/opcgateway.dll");
 
-/** Another build to try, after whatever runs it, such as an emulator. Its words are parted by spaces. */
-const [launcher, ...launch] = process.env.OPCGATEWAY_COMMAND?.split(" ") ?? ["dotnet", program];
+/** OPCGATEWAY_COMMAND names a build, or what runs it and then the build, parted by spaces. The default is that of `dotnet build`. */
+const other = process.env.OPCGATEWAY_COMMAND;
+export const [launcher, ...launch] = !other ? ["dotnet", path.join(root, "artifacts/bin/OpcGateway/debug/opcgateway.dll")]
+  : existsSync(other) ? [other] : other.split(" ");
 
 /** The winder of Mitsubishi's constant-slip example (§24.2). */
 export const winder = {

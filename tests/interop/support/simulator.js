@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import net from "node:net";
-import { program, until } from "./gateway.js";
+import { launch, launcher, until } from "./gateway.js";
 import { freePort } from "./web.js";
 
 const codecs = { float32: "FloatBE", uint32: "UInt32BE", uint16: "UInt16BE" };
@@ -17,7 +17,7 @@ export class Simulator {
   async start(config, ...flags) {
     this.page = `http://127.0.0.1:${await freePort()}/instructor`;
     const args = ["simulate", "--live", "--config", config, "--port", "0", "--web-port", new URL(this.page).port, "--json", ...flags];
-    const child = (this.process = spawn("dotnet", [program, ...args], { stdio: ["ignore", "pipe", "pipe"] }));
+    const child = (this.process = spawn(launcher, [...launch, ...args], { stdio: ["ignore", "pipe", "pipe"] }));
     let out = "";
     child.stdout.setEncoding("utf8").on("data", (text) => (out += text));
     child.stderr.setEncoding("utf8").on("data", (text) => (this.log += text));

@@ -37,7 +37,9 @@ class Parser {
       const [kind, name] = [this.take(), this.take()];
       this.members = {};
       if (kind === "TYPE") this.take(":", "STRUCT");
-      while (kind === "TYPE" ? this.tokens[0] !== ";" : /^VAR/.test(this.tokens[0])) this.declare(kind === "TYPE" ? undefined : this.take());
+      while (kind === "TYPE" ? this.tokens[0] !== ";" : /^VAR/.test(this.tokens[0])) {
+        this.declare(kind === "TYPE" ? undefined : this.take());
+      }
       if (kind === "TYPE") this.take(";");
       this.types[name] = { members: this.members, run: this.statements() };
       this.take(`END_${kind}`);
