@@ -5,7 +5,7 @@ import { started } from "./support/client.js";
 import { until } from "./support/gateway.js";
 import { Mosquitto } from "./support/mosquitto.js";
 import { Relay } from "./support/relay.js";
-import { heir, releasedRows } from "./support/stored.js";
+import { heir, releasedRows, rows } from "./support/stored.js";
 
 const open = (broker) => ({ host: "127.0.0.1", port: broker.port, tls: false, topicPrefix: "plant/slitter3", interval: 100 });
 const waiting = releasedRows("SELECT id, kind FROM outbox");
@@ -47,10 +47,12 @@ describe("a broker", { concurrency: 2 }, () => {
   });
 
   test("with a maximum packet size gets what fits, and the alarm names the limit", async (t) => {
-    const { broker, seen, got } = await listen(t, ["max_packet_size 600"]);
-    const gateway = await heir(t, { mqtt: open(broker) }).start();
+    const { broker, seen, got } = await listen(t, ["max_packet_size 1000"]);
+    const gateway = heir(t, { mqtt: open(broker) });
+    rows(gateway.database, "UPDATE outbox SET json = json_set(json, '$.message', printf('%.500c', 'x')) WHERE kind = 'roll'");
+    await gateway.start();
     await got(waiting.filter((record) => record.kind !== "roll"));
-    await until(() => seen.some((message) => /maximum packet size is 600 bytes/.test(message.body.message)), "the alarm");
+    await until(() => seen.some((message) => /maximum packet size is 1000 bytes/.test(message.body.message)), "the alarm");
     await gateway.logs(/2 records were dropped.*too large/);
     assert.equal(gateway.log.match(/Connected to the MQTT broker/g).length, 1);
   });

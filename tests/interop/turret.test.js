@@ -1,37 +1,23 @@
-// The manual's function block changes rolls on a live gateway. The web has 120 m/min, and a reel with no web turns with its motor.
+// The manual's function block changes rolls on a live gateway.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Client, connected, near } from "./support/client.js";
 import { until, winder } from "./support/gateway.js";
-import { compile } from "./support/structured-text.js";
+import { TurretPlc, coater } from "./support/turret-plc.js";
 
 const file = {
-  loops: ["A", "B"].map((name) => ({ ...winder, name, inputTimeout: 5000 })),
-  lines: [{ name: "Coater", loops: ["A", "B"], turrets: [{ name: "Turret", reels: ["A", "B"] }] }],
+  loops: ["A", "B"].map((name) => ({ ...winder, name })),
+  lines: [coater],
 };
 const started = await connected(test, file);
 const { gateway } = started;
 let { client } = started;
-const tags = Object.assign(compile()("TurretChange"), { SpareLoaded: 1, Trusted: 1 });
-const machine = { reel: "A", diameter: 0.4 };
+const plc = new TurretPlc();
+const { tags } = plc;
 
 /** Plays the PLC and the machine until a value fits. */
 const running = (name, fits) => until(async () => {
-  const spare = machine.reel === "A" ? "B" : "A";
-  tags.Data.StatusWord = await client.value("Turret.Outputs.StatusWord");
-  tags.call();
-  const motor = (await client.read(`${spare}.Outputs.InverterSpeed`)).value.value ?? 0;
-  const speeds = { [`${machine.reel}.Inputs.ReelSpeed`]: 120 / (Math.PI * machine.diameter), [`${spare}.Inputs.ReelSpeed`]: motor };
-  await client.write({
-    ...speeds, "Coater.Inputs.LineSpeed": 120, "Coater.Inputs.Run": true,
-    "Turret.Inputs.Prepare": Boolean(tags.Data.Prepare), "Turret.Inputs.Cut": Boolean(tags.Data.Cut),
-  });
-  tags.InPosition |= tags.TurnArms;
-  if (tags.FireKnife && !tags.KnifeFired) {
-    Object.assign(machine, { reel: spare, diameter: 0.09 });
-    tags.KnifeFired = 1;
-  }
-
+  await plc.cycle(client);
   return fits(await client.value(name));
 }, name);
 

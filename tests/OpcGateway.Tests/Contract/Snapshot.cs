@@ -32,7 +32,7 @@ internal static class Snapshot
 
     private static string Describe(IEnumerable<Entry> entries) => string.Join('\n', entries.Select(e => $"{e.Group}: {e.Item}"));
 
-    private static IEnumerable<Entry> Read(string file) =>
+    public static IEnumerable<Entry> Read(string file) =>
         from block in File.ReadAllText(file).ReplaceLineEndings("\n").Split("\n\n")
         let lines = block.Split('\n', StringSplitOptions.RemoveEmptyEntries).ToLookup(line => line.StartsWith('#'))
         from name in lines[true].SelectMany(line => line[2..].Split(Separator))

@@ -33,5 +33,19 @@ public sealed class SnapshotTests : IDisposable
         File.ReadAllText(file).Should().Be($"{Pinned}\n# c\nz\n");
     }
 
+    /// <summary>The folder Released has the files as each release pinned them. Never edit them.</summary>
+    [Theory]
+    [InlineData("48e29e4", 2463)]
+    [InlineData("7c50237", 4117)]
+    public void All_that_a_release_has_pinned_is_still_pinned(string commit, int entries)
+    {
+        var contract = Repository.PathOf("tests/OpcGateway.Tests/Contract");
+        var files = Directory.GetFiles($"{contract}/Released/{commit}");
+
+        files.Sum(file => Snapshot.Read(file).Distinct().Count()).Should().Be(entries);
+        files.SelectMany(file => Snapshot.Read(file).Except(Snapshot.Read($"{contract}/Pinned/{Path.GetFileName(file)}")))
+            .Should().BeEmpty();
+    }
+
     private static HashSet<Entry> Parse(string entries) => [.. entries.Split(' ').Select(entry => new Entry(entry[..1], entry[1..]))];
 }

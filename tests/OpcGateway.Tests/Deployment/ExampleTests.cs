@@ -18,10 +18,11 @@ public class ExampleTests
         configs.Should().Contain(config => config.ModbusServer != null).And.Contain(config => config.Mqtt != null);
     }
 
-    /// <summary>These are the first release's own files: never edit them.</summary>
+    /// <summary>The first release's own files, and those that the second added or changed. Never edit them.</summary>
     [Fact]
     public void The_released_examples_are_still_valid() =>
-        Directory.GetFiles(Repository.PathOf("tests/interop/released/configurations")).Select(ConfigReader.Load).Should().HaveCount(12);
+        Directory.GetFiles(Repository.PathOf("tests/interop/released/configurations"), "*", SearchOption.AllDirectories)
+            .Select(ConfigReader.Load).ToList().Should().HaveCount(18);
 
     [Fact]
     public void No_example_supplies_a_rating() => Examples.Paths.Should().AllSatisfy(path =>

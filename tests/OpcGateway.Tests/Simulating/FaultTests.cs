@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
 using OpcGateway.Simulation;
@@ -12,6 +13,7 @@ namespace OpcGateway.Tests.Simulating;
 public class FaultTests
 {
     private static readonly string[] Reels = ["Winder150", "Unwinder150", "LightFilm", "HeavyPaper", "TwinBrakes"];
+    private static readonly ConcurrentDictionary<(string Machine, int Seed), FaultScenario> Baselines = [];
 
     [Fact]
     public void An_unannounced_small_roll_gets_a_safe_tension_and_then_its_own() => ForEach("roll-change", scenario =>
@@ -195,8 +197,9 @@ public class FaultTests
 
     /// <param name="fault">Its name.</param>
     /// <param name="check">Gets that run, and the same one without the fault.</param>
-    private static void ForEach(string fault, Action<FaultScenario, FaultScenario> check) => Play(
-        fault, null, (config, trial) => check(FaultCatalog.Named(fault).Run(config, trial), FaultCatalog.Named("none").Run(config, trial)));
+    private static void ForEach(string fault, Action<FaultScenario, FaultScenario> check) => Play(fault, null, (config, trial) => check(
+        FaultCatalog.Named(fault).Run(config, trial),
+        Baselines.GetOrAdd((config.Name, trial.Sensors.Seed), _ => FaultCatalog.Named("none").Run(config, trial))));
 
     private static void Play(string fault, Mismatch? mismatch, Action<LoopConfig, Trial> play)
     {

@@ -22,7 +22,8 @@ export const winder = {
   drive: { slip: 15 },
   reel: { coreDiameter: 90, maxDiameter: 540 },
   tension: { setpoint: 180 },
-  inputTimeout: 60000,
+  // The longest that is allowed, so that no test depends on how slowly the machine runs it.
+  inputTimeout: 3_600_000,
 };
 
 export const openServer = { port: 0, security: "none", anonymous: "controller" };
