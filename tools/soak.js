@@ -1,4 +1,5 @@
-// The soak: every kind of link, the broker, reloads, browsers and clients that come and go. tools/load builds what it needs.
+// The soak: every kind of link, a line with a turret that changes rolls and products, the broker, reloads, and browsers and clients
+// that come and go. tools/load builds what it needs.
 //   node tools/soak.js MINUTES
 import { spawn } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
@@ -12,12 +13,16 @@ import { Client } from "../tests/interop/support/client.js";
 import { Gateway, root, until, winder } from "../tests/interop/support/gateway.js";
 import { Mosquitto } from "../tests/interop/support/mosquitto.js";
 import { plcOf, protocols } from "../tests/interop/support/plcs/index.js";
-import { dashboardOf, freePort } from "../tests/interop/support/web.js";
+import { TurretPlc, coater } from "../tests/interop/support/turret-plc.js";
+import { dashboardOf, freePort, request } from "../tests/interop/support/web.js";
 
 const minutes = Number(process.argv[2]);
 
 /** In ms. The PLCs share this process, and a busy machine holds it up. */
 const patience = 5000;
+
+/** In m, of the turret's web. */
+const thickness = 100e-6;
 
 const endings = [];
 const run = { after: (end) => endings.unshift(end) };
@@ -41,11 +46,13 @@ for (const protocol of protocols) {
 }
 
 const fixed = {
+  lines: [coater],
   web: { port: await freePort() },
   mqtt: { host: "127.0.0.1", port: broker.port, tls: false, topicPrefix: "soak", sparkplug: { group: "Plant", node: "Soak" } },
 };
 const loops = [
   ...links.map(({ name }) => ({ ...winder, name, inputTimeout: patience })),
+  ...coater.loops.map((name) => ({ ...winder, name, inputTimeout: patience, material: { thickness: 1e6 * thickness } })),
   ...Array.from({ length: 8 }, (_, i) => ({ ...winder, name: `W${i}` })),
 ];
 
@@ -64,13 +71,30 @@ function configure(isOdd) {
 configure(false);
 await gateway.start();
 const dashboard = await dashboardOf(gateway);
-const client = await Client.connect(gateway.url, { requestedSessionTimeout: 600000 });
+const client = await Client.connect(gateway.url);
 run.after(() => client.close());
+
+const refusals = [];
+async function call(method, ...inputs) {
+  const { status } = await client.call(method, ...inputs);
+  if (status !== "Good") refusals.push(`${method}: ${status}`);
+}
+
+const products = [["1 Thin", 150], ["2 Thick", 180]];
+for (const [name, tension] of products) {
+  await client.write({ "A.Settings.TensionSetpoint": tension, "B.Settings.TensionSetpoint": tension });
+  await call("Coater.SaveProduct", name);
+}
+
+const turret = Object.assign(new TurretPlc(), { diameter: 0.09 });
+await call("A.NewRoll", 90, "");
+await until(() => turret.cycle(client).then(() => client.value("Coater.Outputs.Valid")), "the line to be valid");
 for (const name of protocols) await until(() => client.value(`${name}.Outputs.Valid`), `${name} to be valid`);
 const subscription = await client.subscribe({ requestedPublishingInterval: 1000 });
-const valids = await Promise.all(protocols.map((name) => client.watch(subscription, `${name}.Outputs.Valid`)));
+const valids = await Promise.all([...protocols, "Coater"].map((name) => client.watch(subscription, `${name}.Outputs.Valid`)));
 
-const counts = { sessions: 0, cuts: 0, reloads: 0, pages: 0, outages: 0 };
+const counts = { sessions: 0, cuts: 0, reloads: 0, pages: 0, outages: 0, transfers: 0, jobs: 0 };
+const pages = ["/", "/loops/s7", "/alarms", "/connections", "/lines/Coater", "/rolls"];
 const load = path.join(root, "artifacts/bin/OpcGateway.Load/release/OpcGateway.Load.dll");
 const visitors = spawn("dotnet", [load, "visitors", gateway.port, gateway.folder], { stdio: ["pipe", "pipe", "inherit"] });
 createInterface(visitors.stdout).on("line", () => counts.sessions++);
@@ -92,6 +116,7 @@ const megabytes = (field) => Number(readFileSync(proc("status"), "utf8").match(`
 const means = [];
 const stuck = new Set();
 let cycles = [];
+let wound = performance.now();
 console.log("| Minute | Sessions so far | Own memory, MB | With mapped files | Handles | Threads |\n|--:|--:|--:|--:|--:|--:|");
 await Promise.all([
   every(5, () => {
@@ -118,9 +143,25 @@ await Promise.all([
   }),
   every(10, async () => {
     let close;
-    await openPage({ after: (end) => (close = end) }, dashboard + ["/", "/loops/s7", "/alarms", "/connections"][counts.pages++ % 4]);
+    await openPage({ after: (end) => (close = end) }, dashboard + pages[counts.pages++ % pages.length]);
     await pause(10);
     await close();
+  }),
+  every(0.05, async () => {
+    const metres = 2 * (performance.now() - wound) / 1000;
+    wound = performance.now();
+    turret.diameter = Math.sqrt(turret.diameter ** 2 + 4 * thickness * metres / Math.PI);
+    await turret.cycle(client);
+    if (turret.tags.KnifeFired && !turret.tags.Data.Cut && !turret.tags.FireKnife) {
+      Object.assign(turret.tags, { ChangeWanted: 0, CutWanted: 0, InPosition: 0, KnifeFired: 0 });
+      counts.transfers++;
+    }
+  }),
+  every(30, () => Object.assign(turret.tags, { ChangeWanted: 1, CutWanted: 1 })),
+  every(25, async () => {
+    const [product, tension] = products[counts.jobs % products.length];
+    await call("Coater.StartJob", `Order ${++counts.jobs}`, product);
+    if (await client.value("B.Settings.TensionSetpoint") !== tension) refusals.push(`${product} was not loaded`);
   }),
   every(120, async () => {
     counts.outages++;
@@ -134,11 +175,18 @@ const half = means.slice(Math.floor(means.length / 2));
 const spread = (Math.max(...half) - Math.min(...half)) / mean(half);
 const losses = valids.flat().filter(({ value }) => !value.value).length;
 const errors = gateway.log.match(/.* (ERR|FTL) .*/g) ?? [];
+const stored = async (list) => JSON.parse((await request(`${dashboard}/api/${list}&limit=5000`)).body).length;
+const [rolls, jobs] = [await stored("rolls?loop=A") + await stored("rolls?loop=B"), await stored("jobs?loop=Coater")];
+
+// A transfer may be under way at the end, and the last job has not ended.
+const isRecorded = counts.transfers >= 2 * minutes - 2 && [0, 1].includes(rolls - counts.transfers) && jobs === counts.jobs - 1;
 console.log(`\n${Object.entries(counts).map(([name, count]) => `${count} ${name}`).join(", ")}.
 Over the second half, memory stayed within ${(100 * spread).toFixed(1)} %. Steady loops lost Valid ${losses} times.
 The PLCs were held up for ${(stalls.max / 1e6).toFixed(0)} ms at most. The log has ${errors.length} errors.
-Links that stood still for a minute: ${[...stuck].join(", ") || "none"}.`);
+The line has ${rolls} stored rolls and ${jobs} stored jobs. Refused calls: ${refusals.join(", ") || "none"}.
+Links that had stopped for a minute: ${[...stuck].join(", ") || "none"}.`);
 [...errors, ...gateway.log.match(new RegExp(`.*(Link (${protocols.join("|")}):|InputLost raised).*`, "g")) ?? []]
   .filter((line) => !/shaky|Extra/.test(line)).slice(0, 20).forEach((line) => console.log(line));
-process.exitCode = spread <= 0.05 && losses === 0 && errors.length === 0 && stuck.size === 0 && visitors.exitCode === null ? 0 : 1;
+const faults = losses + errors.length + stuck.size + refusals.length;
+process.exitCode = spread <= 0.05 && faults === 0 && isRecorded && visitors.exitCode === null ? 0 : 1;
 for (const end of endings) await end();

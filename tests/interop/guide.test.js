@@ -6,7 +6,7 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { Gateway, program, until } from "./support/gateway.js";
+import { Gateway, launch, launcher, until } from "./support/gateway.js";
 import { blocks } from "./support/guide.js";
 import { Simatic } from "./support/plcs/simatic.js";
 import { compile, layoutOf, shipped } from "./support/structured-text.js";
@@ -46,9 +46,10 @@ function startPlc(body) {
 }
 
 async function shell(command) {
-  const script = `opcgateway() { dotnet "${program}" "$@"; }\necho "a long password" | ${command}`;
+  const script = `opcgateway() { "\${program[@]}" "$@"; }\nprogram=("$@")\necho "a long password" | ${command}`;
   const env = { ...process.env, no_proxy: "127.0.0.1" };
-  const { code = 0, stdout, stderr } = await promisify(execFile)("bash", ["-c", script], { cwd: gateway.folder, env }).catch((end) => end);
+  const { code = 0, stdout, stderr } = await promisify(execFile)("bash", ["-c", script, "bash", launcher, ...launch],
+    { cwd: gateway.folder, env }).catch((end) => end);
   return { code, stdout, stderr };
 }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readFileSync, statSync } from "node:fs";
+import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { Client, id, near, ua } from "./support/client.js";
@@ -103,6 +103,45 @@ test("a database of format 2 opens whole, with what a kill left in the loop's ro
   near(Number(replay.out.trim().split("\n").at(-1).split(",")[1]), 300);
   const history = await request(`${await dashboardOf(gateway)}/alarms?lang=de`);
   assert.ok(history.body.includes("TensionSetpoint was changed from 120 N to 150 N by anonymous."), "a stored event keeps its text");
+});
+
+// Never write these files anew. They are from the second release's demo, with feedback. Winder1 wound W-0001 to 103.6 m, and started
+// Lot 7 on that roll. Its recipe has 160 N. The CSV file is the start of its recording, as that release exported it.
+test("a database of format 2 keeps its rolls, recipes and identified values, and its recording replays", async (t) => {
+  const gateway = new Gateway().inherit(released("format-2-demo.db"));
+  t.after(() => gateway.dispose());
+  const file = readFileSync(released("format-2-demo.yaml"), "utf8");
+  writeFileSync(gateway.config, `${file}server: ${JSON.stringify(openServer)}\nweb: { port: ${await freePort()} }\n`);
+  const client = await Client.open(t, (await gateway.start()).url);
+  const url = await dashboardOf(gateway);
+  assert.deepEqual([await client.value("Unwinder1.RollId"), await client.value("Winder1.RollId")], ["U-0001", "Lot 7"]);
+  near(await client.value("Winder1.Outputs.Diameter"), 228.9);
+  near(await client.value("Winder1.Learnt.FrictionTorque"), 0.3016082, 1e-4);
+  const [roll] = JSON.parse((await request(`${url}/api/rolls?id=W-0001`)).body);
+  near(roll.length, 103.6, 1e-3);
+  assert.match((await request(url + roll.certificate)).body, /W-0001/);
+  await client.write({ "Winder1.Settings.TensionSetpoint": 100 });
+  await client.call("Winder1.LoadRecipe", "9 Paper");
+  assert.equal(await client.value("Winder1.Settings.TensionSetpoint"), 160);
+
+  const column = (csv, name) => {
+    const [names, ...lines] = csv.trim().split(/\r?\n/).map((line) => line.split(","));
+    return lines.map((cells) => Number(cells[names.indexOf(name)]));
+  };
+  const exported = readFileSync(released("format-2-recording.csv"), "utf8");
+  const stored = (await request(`${url}/loops/Winder1/recordings/latest.csv`)).body;
+  assert.equal(column(stored, "Time").length, 3501);
+  assert.deepEqual(column(stored, "SetCurrent").slice(0, 200), column(exported, "SetCurrent"));
+  for (const trace of [exported, stored]) {
+    const { out } = await gateway.command(["replay", "--loop", "Winder1", "-"], trace);
+    // The recorded load cell cannot respond to this release's feedback, so the current is compared only at the start.
+    near(column(out, "SetCurrent")[50], column(trace, "SetCurrent")[50], 0.02);
+    for (const name of ["Diameter", "TargetTension"]) near(column(out, name).at(-1), column(trace, name).at(-1));
+  }
+
+  await gateway.stop();
+  const identified = "SELECT name, key, value FROM loops, json_each(state) WHERE key GLOB 'model.[0-9]' ORDER BY name, key";
+  assert.deepEqual(rows(gateway.database, identified), releasedRows(identified, "format-2-demo.db"));
 });
 
 // Never write the file anew. A simulated rewinder wound Lot 5 in the job Order 1, with a defect at 30 m and a step from 180 to 150 N.

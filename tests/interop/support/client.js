@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import * as ua from "node-opcua";
 import { Gateway, until } from "./gateway.js";
+import { ua } from "./node-opcua.js";
 
 export { ua };
 export const { AttributeIds, DataType } = ua;
@@ -28,10 +28,12 @@ process.on("exit", () => rmSync(rootFolder, { recursive: true, force: true }));
 const certificates = new ua.OPCUACertificateManager({ rootFolder, automaticallyAcceptUnknownCertificate: true });
 
 export class Client {
-  /** With no options: unsecured. */
+  /** With no options: unsecured. A file's tests may share a session, and leave it idle for minutes. */
   static prepare(options = {}) {
     const self = new Client();
-    self.client = ua.OPCUAClient.create({ connectionStrategy: { maxRetry: 0 }, clientCertificateManager: certificates, ...options });
+    self.client = ua.OPCUAClient.create({
+      connectionStrategy: { maxRetry: 0 }, clientCertificateManager: certificates, requestedSessionTimeout: 900_000, ...options,
+    });
     return self;
   }
 
@@ -157,7 +159,6 @@ export async function connected(context, config, args) {
     await gateway.dispose();
   });
   await gateway.start(args);
-  // A file's tests share this session, and may leave it idle for minutes.
-  client = await Client.connect(gateway.url, { requestedSessionTimeout: 900_000 });
+  client = await Client.connect(gateway.url);
   return { gateway, client };
 }

@@ -75,7 +75,7 @@ export class Gateway {
   /** Runs another command of the program on this gateway's configuration. */
   command(args, input = "") {
     return new Promise((resolve) => {
-      const child = execFile(launcher, [...launch, ...args, "--config", this.config], (_, out, error) =>
+      const child = execFile(launcher, [...launch, ...args, "--config", this.config], { maxBuffer: 1e8 }, (_, out, error) =>
         resolve({ code: child.exitCode, out, error }),
       );
       child.stdin.end(input);

@@ -2,7 +2,7 @@
 import { EventEmitter } from "node:events";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import * as ua from "node-opcua";
+import { ua } from "./node-opcua.js";
 
 export const plcUri = "http://www.siemens.com/simatic-s7-opcua";
 export const address = (name) => `nsu=${plcUri};s="Web DB"."${name}"`;

@@ -2,7 +2,7 @@
 import { X509Certificate, publicEncrypt } from "node:crypto";
 import { once } from "node:events";
 import net from "node:net";
-import { getStandardDataTypeFactory } from "node-opcua-factory";
+import { getStandardDataTypeFactory } from "./node-opcua.js";
 import { ua } from "./client.js";
 import { until } from "./gateway.js";
 
