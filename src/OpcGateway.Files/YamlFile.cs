@@ -83,13 +83,14 @@ public sealed class YamlFile
         {
             return new YamlTreeBuilder(new Parser(scanner), this).ReadDocument();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
             var line = (int)(error is YamlException located ? located.Start.Line : scanner.CurrentPosition.Line);
             var suspects = text.Split('\n').Skip(line - 1).Take(error.Message.Contains(" tab") ? int.MaxValue : 2);
             var tabbed = suspects.ToList().FindIndex(suspect => suspect.TrimStart(' ').StartsWith('\t'));
             var cause = tabbed >= 0 ? "Indent with spaces, not tabs."
                 : error is YamlException ? error.Message
+                : error is EndOfStreamException ? "A colon above has no key before it."
                 : "A bracket or quotation mark above is not closed.";
             throw Refusal(line + Math.Max(tabbed, 0), $"this is not valid YAML. {cause}");
         }

@@ -12,11 +12,11 @@ internal static partial class Labels
         ? char.ToUpperInvariant(first) + rest.ToLowerInvariant()
         : "";
 
-    public static string Duration(double seconds) => TimeSpan.FromSeconds(seconds) switch
+    public static string Duration(double seconds) => (long)seconds switch
     {
-        { TotalHours: >= 1 } span => $"{(long)span.TotalHours} h {span.Minutes} min",
-        { TotalMinutes: >= 1 } span => $"{span.Minutes} min {span.Seconds} s",
-        var span => $"{span.Seconds} s",
+        >= 3600 and var whole => $"{whole / 3600} h {whole / 60 % 60} min",
+        >= 60 and var whole => $"{whole / 60} min {whole % 60} s",
+        var whole => $"{whole} s",
     };
 
     /// <summary>The CSS class for an alarm's severity.</summary>

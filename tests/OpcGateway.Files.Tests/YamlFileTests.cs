@@ -78,6 +78,7 @@ public class YamlFileTests
     [InlineData("a:\n\tb: 1", "*line 2*spaces, not tabs*")]
     [InlineData("# note\na:\n\n\n\tb: 1", "*line 5*spaces, not tabs*")]
     [InlineData("a: [1, 2\nb: 3", "*not valid YAML*")]
+    [InlineData("a:\n  - : 1\n    b:\n      c: 2", "*not valid YAML*no key*")]
     [InlineData("a: 'open", "*not valid YAML*")]
     [InlineData("a: 1\n---\nb: 2", "*line 2*second document*")]
     [InlineData("a: &self [*self]", "*no finished anchor*")]

@@ -1,6 +1,6 @@
 namespace OpcGateway.Fuzz;
 
-/// <summary>Code that takes bytes from a peer. Whatever <see cref="Run"/> throws is a finding.</summary>
+/// <summary>Code that takes bytes from a peer or a file. Whatever <see cref="Run"/> throws is a finding.</summary>
 internal interface IFuzzTarget
 {
     static IReadOnlyDictionary<string, Func<IFuzzTarget>> All { get; } = new Dictionary<string, Func<IFuzzTarget>>
@@ -17,7 +17,16 @@ internal interface IFuzzTarget
         ["ethernetip"] = () => new LogixTarget(browses: false),
         ["ethernetip-browse"] = () => new LogixTarget(browses: true),
         ["sparkplug"] = () => new SparkplugTarget(),
+        ["remote-io"] = () => new RemoteIoTarget(),
+        ["config"] = () => new ConfigTarget(),
+        ["products"] = () => new ProductsTarget(),
+        ["trace"] = () => new TraceTarget(),
+        ["query"] = () => new QueryTarget(),
+        ["stored"] = () => new StoredTarget(),
     };
+
+    /// <summary>The number of mutations that the tests try.</summary>
+    int TestRuns => 20_000;
 
     /// <summary>Valid inputs for the fuzzer to start from.</summary>
     IEnumerable<byte[]> Seeds();

@@ -68,13 +68,13 @@ internal sealed class ModbusTarget : IFuzzTarget, IDisposable
 
     public void Dispose() => engine.Dispose();
 
-    private static byte[] Frame(string message)
+    public static byte[] Frame(string message)
     {
         var bytes = Convert.FromHexString(message.Replace(" ", ""));
         return [0, 1, 0, 0, 0, (byte)(bytes.Length + 1), 1, .. bytes];
     }
 
-    private static int? LengthOf(ReadOnlySpan<byte> bytes)
+    public static int? LengthOf(ReadOnlySpan<byte> bytes)
     {
         try
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using OpcGateway.Fuzz;
 using SharpFuzz;
 
@@ -27,10 +28,13 @@ switch (args)
             target.Value.Run(input.ToArray());
         });
         return 0;
+    case ["mutate", var name, var count, var folder]:
+        return Mutations.Try(IFuzzTarget.All[name](), int.Parse(count, CultureInfo.InvariantCulture), folder);
     case ["replay", var name, var file]:
         IFuzzTarget.All[name]().Run(File.ReadAllBytes(file));
         return 0;
     default:
-        Console.Error.WriteLine("Usage: targets | instrument DLL | seeds TARGET FOLDER | run TARGET | replay TARGET FILE");
+        Console.Error.WriteLine(
+            "Usage: targets | instrument DLL | seeds TARGET FOLDER | run TARGET | mutate TARGET COUNT FOLDER | replay TARGET FILE");
         return 2;
 }

@@ -59,6 +59,8 @@ internal sealed class ServicesTarget : IFuzzTarget, ILogger, IDisposable
         model.Start();
     }
 
+    public int TestRuns => 600;
+
     public IEnumerable<byte[]> Seeds() => Requests.Sequences.Select(requests =>
     {
         var (seed, header) = (new UaWriter(), new UaWriter());

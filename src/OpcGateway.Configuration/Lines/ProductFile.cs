@@ -23,9 +23,10 @@ public static class ProductFile
             {
                 if (product.ValuesOf(loop) is { } values)
                 {
-                    text.Append("      ").Append(Quoted(loop.Name)).Append(":\n").AppendJoin("", Settings
+                    var lines = string.Concat(Settings
                         .Where(setting => values.ContainsKey(setting.Name))
                         .Select(setting => $"        {setting.Name}: {Written(setting, values[setting.Name])}\n"));
+                    text.Append("      ").Append(Quoted(loop.Name)).Append(lines == "" ? ": {}\n" : ":\n").Append(lines);
                 }
             }
         }

@@ -13,10 +13,7 @@ internal sealed class OpenRecords : IStoredPart
     private readonly Dictionary<RunningUnit, (int Changes, int Samples)> storedRolls = [];
     private readonly Dictionary<RunningUnit, RunningJob?> storedJobs = [];
 
-    public static RunningJob ReadJob(SqliteDataReader row) =>
-        JsonSerializer.Deserialize(row.GetString(1), StoredJson.Default.RunningJob) is { Record: not null } job
-            ? job
-            : throw new InvalidDataException("A running job is damaged.");
+    public static RunningJob ReadJob(SqliteDataReader row) => StoredJson.Read<RunningJob>(row.GetString(1));
 
     /// <summary>A new mark is stored at the next tick. The steps wait for a full commit, to spare a flash disk.</summary>
     public void Collect(Batch batch)

@@ -16,8 +16,9 @@ internal static class StoredProfile
     /// <param name="column">That of the JSON.</param>
     public static RollProfile Read(SqliteDataReader row, int column)
     {
-        var profile = JsonSerializer.Deserialize(row.GetString(column), StoredJson.Default.RollProfile);
-        return profile is { Marks: not null, Sources: not null, StepLength: > 0 and < 1e12, Length: >= 0 and < 1e12 }
+        var profile = StoredJson.Read<RollProfile>(row.GetString(column));
+        return profile is { StepLength: > 0 and < 1e12, Length: >= 0 and < 1e12 }
+            && profile.Marks.All(mark => Enum.IsDefined(mark.Kind))
             ? profile with { Steps = MemoryMarshal.Cast<byte, TensionStep>(row.GetFieldValue<byte[]>(column + 1).AsSpan()).ToArray() }
             : throw new InvalidDataException("The profile of a roll is damaged.");
     }

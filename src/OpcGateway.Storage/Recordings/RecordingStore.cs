@@ -100,10 +100,10 @@ public sealed class RecordingStore : IStoredPart
     internal static Recording Read(SqliteDataReader row) => new(
         row.GetString(1),
         Sql.Time(row.GetInt64(2)),
-        JsonSerializer.Deserialize(row.GetString(4), StoredJson.Default.RecordingHeader) is { Cause: not null, State: not null } header
-        && header.Channels?.Contains(Runtime.Recording.RecordedChannel.Elapsed) == true
+        StoredJson.Read<RecordingHeader>(row.GetString(4)) is { End.Year: >= 1970 and < 9000 } header
+        && header.Channels.Contains(Runtime.Recording.RecordedChannel.Elapsed)
             ? header
-            : throw new InvalidDataException("A recording has no header."),
+            : throw new InvalidDataException("The header of a recording is damaged."),
         row.GetFieldValue<byte[]>(5));
 
     internal void Add(Recording recording)
