@@ -64,7 +64,7 @@ internal static partial class Mutations
         return bytes;
     }
 
-    /// <summary>Changed bytes seldom leave JSON or YAML valid. So this replaces a value, with an extreme one or another of the text.</summary>
+    /// <summary>Changed bytes seldom leave JSON or YAML valid. So this replaces a value with an extreme or another one.</summary>
     private static byte[] ReplaceWord(byte[] seed, Random random)
     {
         var text = Encoding.UTF8.GetString(seed);

@@ -29,7 +29,8 @@ internal sealed class SampleGateway : IDisposable
     public SampleGateway()
     {
         Config = Samples.Config("format-3.json", folder.FullName);
-        File.WriteAllBytes(Path.Combine(Directory.CreateDirectory(Config.DataDirectory).FullName, "gateway.db"), Samples.Bytes("format-3.db"));
+        Directory.CreateDirectory(Config.DataDirectory);
+        File.WriteAllBytes(Path.Combine(Config.DataDirectory, "gateway.db"), Samples.Bytes("format-3.db"));
         engine = new(Config.Loops, Config.ScanPeriod, clock, Config.Lines);
         store = Store.Open(Config.Storage, engine, NullLogger.Instance);
         engine.Step(Config.ScanPeriod);

@@ -32,7 +32,7 @@ internal sealed class TraceTarget : IFuzzTarget, IDisposable
 
     public IEnumerable<byte[]> Seeds() => Layouts.Select(Encoding.UTF8.GetBytes)
         .Append([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Layouts[0])])
-        .Select(seed => Read("-", seed) ? seed : throw new InvalidOperationException($"A seed is refused: {Encoding.UTF8.GetString(seed)}"));
+        .Select(seed => Read("-", seed) ? seed : throw new InvalidOperationException("A seed is refused."));
 
     public void Run(byte[] input)
     {

@@ -49,7 +49,8 @@ internal static class HeavyClient
         PublishingEnabled = true,
     }).SubscriptionId;
 
-    public static CreateMonitoredItemsRequest ItemsFor(uint subscription, IEnumerable<ReadValueId> nodes, EventFilter? filter = null) => new()
+    public static CreateMonitoredItemsRequest ItemsFor(
+        uint subscription, IEnumerable<ReadValueId> nodes, EventFilter? filter = null) => new()
     {
         SubscriptionId = subscription,
         ItemsToCreate =

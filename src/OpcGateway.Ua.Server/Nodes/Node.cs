@@ -61,7 +61,9 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     /// Delays building this node's members until they are needed. Their ids must begin with this node's id and a dot. A thousand loops have
     /// a million nodes, and clients use only a few of them.
     /// </summary>
-    /// <param name="buildRest">Builds the members that few clients use. It runs for a Browse, or for an id that the first build lacks.</param>
+    /// <param name="buildRest">
+    /// Builds the members that few clients use. It runs for a Browse, or for an id that the first build lacks.
+    /// </param>
     public void Defer(Action buildMembers, Action? buildRest = null) =>
         (deferred, deferredRest) = (new(buildMembers), buildRest is null ? null : new(buildRest));
 
