@@ -19,7 +19,7 @@ internal static class RetainedModel
 
         for (var i = 0; i < ParameterFilter.Covariances && identifier.IsInUse && !identifier.IsApart; i++)
         {
-            values[CovarianceNames[i]] = identifier.Filter.Covariance[i];
+            values[CovarianceNames[i]] = Shortened(identifier.Filter.Covariance[i]);
         }
     }
 
@@ -63,4 +63,9 @@ internal static class RetainedModel
             stored.Read("model.job") ?? job);
         state.Torque.Feedback.Integral = trim;
     }
+
+    /// <summary>To eight digits, so that a loop's row fits one page of the database, which each commit rewrites.</summary>
+    private static double Shortened(double value) =>
+        Math.Pow(10, 7 - Math.Floor(Math.Log10(Math.Abs(value)))) is var scale and >= 1 and <= 1e22
+            ? Math.Round(value * scale) / scale : value;
 }

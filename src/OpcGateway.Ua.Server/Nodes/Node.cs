@@ -62,7 +62,7 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     /// a million nodes, and clients use only a few of them.
     /// </summary>
     /// <param name="buildRest">
-    /// Builds the members that few clients use. It runs for a Browse, or for an id that the first build lacks.
+    /// Builds those that few clients use: for a Browse, or for an id that the first build lacks.
     /// </param>
     public void Defer(Action buildMembers, Action? buildRest = null) =>
         (deferred, deferredRest) = (new(buildMembers), buildRest is null ? null : new(buildRest));
