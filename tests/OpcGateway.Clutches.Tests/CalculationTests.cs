@@ -1,5 +1,5 @@
-using OpcGateway.Clutches.Selection;
 using OpcGateway.Clutches.Calculations;
+using OpcGateway.Clutches.Selection;
 using static OpcGateway.Clutches.Tests.Examples;
 
 namespace OpcGateway.Clutches.Tests;

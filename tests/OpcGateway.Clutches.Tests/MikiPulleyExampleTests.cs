@@ -1,7 +1,7 @@
+using OpcGateway.Clutches.Calculations;
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.OnOff;
 using OpcGateway.Clutches.Selection;
-using OpcGateway.Clutches.Calculations;
 using static OpcGateway.Clutches.Tests.Examples;
 
 namespace OpcGateway.Clutches.Tests;

@@ -96,7 +96,10 @@ test("the items of a client that has gone make room, and those of a living one d
   const [crashed, restarted] = [await subscribed(t), await subscribed(t)];
   assert.deepEqual([await granted(crashed), await granted(restarted)], [600, 400]);
   crashed.wire.socket.destroy();
-  await until(async () => await granted(restarted) === 600);
+  // The gateway may notice the crash in the middle of a request.
+  let more = 0;
+  await until(async () => (more += await granted(restarted)) >= 600);
+  assert.equal(more, 600);
   await restarted.wire.send("CloseSession", { deleteSubscriptions: true });
 });
 

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { browserFor } from "./support/browser.js";
 import { connected } from "./support/client.js";
-import { until, winder } from "./support/gateway.js";
+import { Gateway, until, winder } from "./support/gateway.js";
 import { dashboardOf, freePort, request } from "./support/web.js";
 
 const { gateway, client } = await connected(test, { web: { port: await freePort() }, report: { timeZone: "UTC" } });
@@ -53,10 +53,12 @@ test("an alarm's row opens its recording, and the CSV runs through replay to the
   assert.equal((await request(`${url}/loops/Winder1/recordings/latest.csv`)).body, readFileSync(file, "utf8"));
 });
 
-test("a replay starts from the recorded state, and knows when the PLC was silent", async () => {
+test("a replay starts from the recorded state, and knows when the PLC was silent", async (t) => {
+  const other = new Gateway({ loops: [{ ...winder, inputTimeout: 60000 }] });
+  t.after(() => other.dispose());
   const rows = Array.from({ length: 80 }, (_, i) => `${i},60,1,${i < 5 ? 1 : 0},${i === 0 ? "diameter=0.412" : ""}`);
   const trace = ["Time,LineSpeed,Run,SignOfLife,RetainedState", ...rows].join("\n");
-  const replayed = table((await gateway.command(["replay", "--loop", "Winder1", "-"], trace)).out);
+  const replayed = table((await other.command(["replay", "--loop", "Winder1", "-"], trace)).out);
   assert.deepEqual([replayed[0].Diameter, replayed.find((row) => row.Alarms.includes("InputLost")).Time], ["412", "65"]);
 });
 

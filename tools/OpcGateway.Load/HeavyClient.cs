@@ -49,13 +49,12 @@ internal static class HeavyClient
         PublishingEnabled = true,
     }).SubscriptionId;
 
-    public static CreateMonitoredItemsRequest ItemsFor(
-        uint subscription, IEnumerable<ReadValueId> nodes, EventFilter? filter = null) => new()
+    public static CreateMonitoredItemsRequest ItemsFor(uint subscription, IEnumerable<ReadValueId> ids, EventFilter? filter = null) => new()
     {
         SubscriptionId = subscription,
         ItemsToCreate =
         [
-            .. nodes.Select(node => new MonitoredItemCreateRequest
+            .. ids.Select(node => new MonitoredItemCreateRequest
             {
                 ItemToMonitor = node,
                 MonitoringMode = MonitoringMode.Reporting,

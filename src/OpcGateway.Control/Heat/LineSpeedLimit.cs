@@ -14,7 +14,7 @@ internal struct LineSpeedLimit
     /// <summary>The limit moves in steps of about half this share.</summary>
     private const double Resolution = 0.002;
 
-    /// <summary>The time between two checks of the limit, in s.</summary>
+    /// <summary>The time between two checks of a limit that has been confirmed, in s. A new one is checked in the next scan.</summary>
     private const double Period = 0.095;
 
     /// <summary>The time constant of the filter on <see cref="motorExcess"/>, in s.</summary>
@@ -23,7 +23,7 @@ internal struct LineSpeedLimit
     /// <summary>The share by which MotorSpeed is over what is asked, as when the PLC turns the motor for another shaft too.</summary>
     private double motorExcess;
 
-    private double sinceCheck;
+    private double untilCheck;
 
     public double Value { get; private set; }
 
@@ -41,16 +41,16 @@ internal struct LineSpeedLimit
         Demand = DriveDemand.Of(context.Config, context.Settings, state.Estimator.Diameter);
         var drive = DriveDemand.Max(Demand, context.Inputs.SharedDrive);
         WatchMotor(context, state, drive);
-        sinceCheck += context.Dt;
-        if (Value > 0 && sinceCheck < Period && context.Dt > 0)
+        untilCheck -= context.Dt;
+        if (Value > 0 && untilCheck > 0 && context.Dt > 0)
         {
             return;
         }
 
-        sinceCheck = 0;
         var station = new Station(context, state, drive, 1 + Math.Max(motorExcess, 0));
         if (Value > 0 && station.Allows(Value) && (Value == Highest || !station.Allows(Value * (1 + Resolution))))
         {
+            untilCheck = Period;
             return;
         }
 

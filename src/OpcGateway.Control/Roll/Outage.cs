@@ -6,6 +6,9 @@ namespace OpcGateway.Control.Roll;
 /// </summary>
 internal struct Outage
 {
+    /// <summary>The standard deviation of the diameter that one reading of the speeds gives, as a share.</summary>
+    public const double ReadingError = 0.02;
+
     /// <summary>In s. After a longer time, too much may have happened to the roll.</summary>
     private const double LongestOutage = 600;
 
@@ -38,6 +41,18 @@ internal struct Outage
 
     /// <summary>Whether the gateway has come back to a running line, and is not yet sure of the diameter.</summary>
     public readonly bool IsSearching => searchTime > 0;
+
+    /// <summary>The diameter to go on with. A roll that has changed little is known better than one reading can show it.</summary>
+    /// <param name="stored">From before the outage.</param>
+    /// <param name="expected">That, moved by the missed web. Without a thickness it is the same, and says nothing.</param>
+    /// <param name="shown">By the first reading of the speeds.</param>
+    public static double Weigh(double stored, double expected, double shown)
+    {
+        var (error, noise) = ((DiameterError * stored) + (0.5 * Math.Abs(expected - stored)), ReadingError * shown);
+        return expected == stored || Math.Abs(shown - expected) > 2 * noise
+            ? shown
+            : expected + ((shown - expected) * error * error / ((error * error) + (noise * noise)));
+    }
 
     public void Miss(double dt) => (Time, Missed, Correction) = (Time + dt, 0, 0);
 

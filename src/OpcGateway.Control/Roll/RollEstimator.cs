@@ -144,6 +144,7 @@ internal struct RollEstimator
         }
 
         // After a time without inputs the roll may have grown or been changed, and a running line cannot wait for the filter.
+        var stored = filter.Diameter;
         if (state.Outage.Missed > 0)
         {
             filter.Wind(context.Config.Kind.Growth() * state.Outage.Missed, context.Rolls);
@@ -155,7 +156,7 @@ internal struct RollEstimator
             && !context.Inputs.Turret.MayTurn;
         if (WasFound)
         {
-            Load(shown, 0.02 * shown);
+            Load(Outage.Weigh(stored, filter.Diameter, shown), Outage.ReadingError * shown);
         }
 
         (smoothWeb, smoothReel) = sensors.IsRestart ? (sensors.Speeds.Web, sensors.Speeds.Reel) : (smoothWeb, smoothReel);

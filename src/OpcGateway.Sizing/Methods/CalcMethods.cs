@@ -1,6 +1,6 @@
+using OpcGateway.Clutches.Calculations;
 using OpcGateway.Clutches.Catalogue;
 using OpcGateway.Clutches.Selection;
-using OpcGateway.Clutches.Calculations;
 using OpcGateway.Files;
 using OpcGateway.Sizing.Input;
 using OpcGateway.Sizing.Output;
