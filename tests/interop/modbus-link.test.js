@@ -97,7 +97,10 @@ test("the PLC gets its setpoints, saturated and not wrapped", async () => {
 test("neighbours share a request, and a write never covers an unmapped register", async () => {
   await plc.ask("requests");
   await cycles(client, "Main", 3);
-  assert.deepEqual(await plc.ask("requests"), ["15:5+1", "16:100+4", "16:110+1", "2:3+1", "3:0+7", "4:0+1"]);
+  // ScanCount is read back once a second, to find a second writer.
+  const seen = [];
+  await until(async () => seen.push(...await plc.ask("requests")) && seen.includes("3:110+1"));
+  assert.deepEqual([...new Set(seen)].sort(), ["15:5+1", "16:100+4", "16:110+1", "2:3+1", "3:0+7", "3:110+1", "4:0+1"]);
 });
 
 test("a linked input refuses other writers, and a linked setting follows only the PLC's changes", async () => {
