@@ -5,11 +5,11 @@ namespace OpcGateway.Ua.Tests;
 public sealed class GcThrottleTests
 {
     [Fact]
-    public void A_long_lived_megabyte_is_collected_in_ten_slices()
+    public void Three_long_lived_megabytes_are_collected_in_ten_slices()
     {
         GC.Collect();
-        var (kept, before) = (new List<byte[]>(1000), GC.CollectionCount(1));
-        for (var i = 0; i < 1000; i++)
+        var (kept, before) = (new List<byte[]>(3000), GC.CollectionCount(1));
+        for (var i = 0; i < 3000; i++)
         {
             GcThrottle.Step();
             using var longLived = GcThrottle.LongLived();
@@ -24,7 +24,7 @@ public sealed class GcThrottleTests
     {
         GC.Collect();
         var before = GC.CollectionCount(1);
-        for (var i = 0; i < 500; i++)
+        for (var i = 0; i < 1400; i++)
         {
             GcThrottle.Step();
             using var longLived = GcThrottle.LongLived();

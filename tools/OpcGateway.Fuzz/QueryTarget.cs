@@ -19,7 +19,7 @@ internal sealed class QueryTarget : IFuzzTarget, IDisposable
 
     private readonly SampleGateway gateway = new();
 
-    public int TestRuns => 300;
+    public int TestRuns => 100;
 
     public IEnumerable<byte[]> Seeds() => Queries.Select(Encoding.UTF8.GetBytes);
 

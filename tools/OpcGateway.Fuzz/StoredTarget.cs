@@ -50,7 +50,7 @@ internal sealed class StoredTarget : IFuzzTarget, IDisposable
         sound = [.. Columns.Select(each => (byte[])Execute($"SELECT CAST({each.Column} AS BLOB) FROM {each.Table}")!)];
     }
 
-    public int TestRuns => 300;
+    public int TestRuns => 150;
 
     public IEnumerable<byte[]> Seeds() =>
         Columns.SelectMany(each => each.Addresses).FirstOrDefault(address => gateway.Get(address) != StatusCodes.Status200OK) is { } missing

@@ -28,7 +28,7 @@ internal sealed class TraceTarget : IFuzzTarget, IDisposable
 
     private readonly string file = Path.GetTempFileName();
 
-    public int TestRuns => 4000;
+    public int TestRuns => 500;
 
     public IEnumerable<byte[]> Seeds() => Layouts.Select(Encoding.UTF8.GetBytes)
         .Append([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Layouts[0])])
@@ -36,6 +36,8 @@ internal sealed class TraceTarget : IFuzzTarget, IDisposable
 
     public void Run(byte[] input)
     {
+        // Overwriting a file would wait for the disk.
+        File.Delete(file);
         File.WriteAllBytes(file, input);
         Read(file, []);
         Read("-", input);

@@ -33,8 +33,7 @@ public class FleetTests
         var results = FleetOutage.Run(firstSeed: 1, machines: 30);
 
         results.Count(result => result.IsWithinMargin).Should().BeGreaterThanOrEqualTo((int)Math.Ceiling(0.92 * results.Length));
-        FleetResult.Quantile(results.Select(result => Math.Abs(result.DiameterError)), 0.95).Should().BeLessThan(0.009);
-        results.Should().OnlyContain(result => result.Alarms == 0);
+        results.Should().OnlyContain(result => Math.Abs(result.DiameterError) < 0.01 && result.Alarms == 0);
     }
 
     [Fact]
