@@ -38,11 +38,12 @@ public sealed class PlantModel : IDisposable
     private readonly EventQueue events;
     private readonly ScanListener scans;
     private readonly Thread publisher;
-    private long dropped;
+    private long dropped, published;
 
     public PlantModel(UaServer server, ScanEngine engine, Store store, Catalog catalog, bool browseCatalog = true)
     {
         (this.server, events, scans) = (server, engine.Events.Subscribe(EventCapacity), engine.Listen());
+        scans.HasWork = () => server.Space.IsWatched || events.Offered != Volatile.Read(ref published);
         nodes = new(server.Space, engine.Now);
         commandService = new(engine.Events, new OperatorStore(store));
         alarms = new(server, nodes, commandService, Publish);
@@ -103,6 +104,7 @@ public sealed class PlantModel : IDisposable
     {
         lock (server.Gate)
         {
+            Volatile.Write(ref published, events.Offered);
             server.RefreshWatched();
             while (events.Reader.TryRead(out var gatewayEvent))
             {

@@ -10,6 +10,9 @@ public sealed class ScanListener : IDisposable
 
     internal ScanListener(Action<ScanListener> remove) => this.remove = remove;
 
+    /// <summary>The scan thread asks it, so it must take no lock. While it is false, the consumer is left asleep.</summary>
+    public Func<bool>? HasWork { get; set; }
+
     /// <summary>Blocks until a scan has ended since the last call. False once the listener is disposed, which any thread may do.</summary>
     public bool Wait() => !isClosed && scanned.WaitOne() && !isClosed;
 
@@ -20,5 +23,11 @@ public sealed class ScanListener : IDisposable
         scanned.Set();
     }
 
-    internal void Wake() => scanned.Set();
+    internal void Wake()
+    {
+        if (HasWork?.Invoke() != false)
+        {
+            scanned.Set();
+        }
+    }
 }

@@ -7,7 +7,7 @@ public sealed class EventQueue : IDisposable
 {
     private readonly EventHub hub;
     private readonly Channel<GatewayEvent> channel;
-    private long dropped;
+    private long dropped, offered;
 
     internal EventQueue(EventHub hub, int capacity)
     {
@@ -21,11 +21,18 @@ public sealed class EventQueue : IDisposable
 
     public long Dropped => Interlocked.Read(ref dropped);
 
+    /// <summary>Counts the events so far. Unlike the reader, it takes no lock.</summary>
+    public long Offered => Interlocked.Read(ref offered);
+
     public void Dispose()
     {
         hub.Remove(this);
         channel.Writer.TryComplete();
     }
 
-    internal void Offer(GatewayEvent gatewayEvent) => channel.Writer.TryWrite(gatewayEvent);
+    internal void Offer(GatewayEvent gatewayEvent)
+    {
+        channel.Writer.TryWrite(gatewayEvent);
+        Interlocked.Increment(ref offered);
+    }
 }

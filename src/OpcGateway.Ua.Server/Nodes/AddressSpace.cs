@@ -19,6 +19,9 @@ public sealed class AddressSpace
 
     public IReadOnlyList<string> Namespaces => namespaces;
 
+    /// <summary>Whether any variable is monitored. Any thread may ask.</summary>
+    public bool IsWatched => watched.Count > 0;
+
     /// <summary>Changes when nodes have been removed, so that caches of nodes know that they are out of date.</summary>
     internal int Removals => removals;
 
