@@ -1854,6 +1854,10 @@
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackInertia</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackSpeedFactor</Reference>
       <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackSlip</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackLag</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackHysteresis</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent</Reference>
+      <Reference ReferenceType="i=47">ns=1;s=TensionLoopType.Outputs.FallbackFilterTime</Reference>
     </References>
   </UAObject>
   <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.Diameter" BrowseName="1:Diameter" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
@@ -3489,6 +3493,242 @@
           <uax:Range>
             <uax:Low>0</uax:Low>
             <uax:High>100000</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackLag" BrowseName="1:FallbackLag" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackLag</DisplayName>
+    <Description>Time constant of the device's torque.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackLag.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackLag.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackLag.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackLag" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackLag</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5457219</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>s</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>second</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackLag.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackLag" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackLag</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>100</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackHysteresis" BrowseName="1:FallbackHysteresis" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackHysteresis</DisplayName>
+    <Description>Gap between the rising and the falling current for one torque.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackHysteresis.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackHysteresis.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackHysteresis.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackHysteresis" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackHysteresis</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>4279632</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>A</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>ampere</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackHysteresis.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackHysteresis" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackHysteresis</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>100</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent" BrowseName="1:FallbackMaxCurrent" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackMaxCurrent</DisplayName>
+    <Description>Rated current of the coil.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>4279632</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>A</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>ampere</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackMaxCurrent</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>100</uax:High>
+          </uax:Range>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackFilterTime" BrowseName="1:FallbackFilterTime" ParentNodeId="ns=1;s=TensionLoopType.Outputs" DataType="i=11">
+    <DisplayName>FallbackFilterTime</DisplayName>
+    <Description>Filter time that suits the noise of LineSpeed and the line's ramps.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=TensionLoopType.Outputs</Reference>
+      <Reference ReferenceType="i=40">i=17570</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackFilterTime.EngineeringUnits</Reference>
+      <Reference ReferenceType="i=46">ns=1;s=TensionLoopType.Outputs.FallbackFilterTime.EURange</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackFilterTime.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackFilterTime" DataType="i=887">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackFilterTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=888</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:EUInformation>
+            <uax:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</uax:NamespaceUri>
+            <uax:UnitId>5457219</uax:UnitId>
+            <uax:DisplayName>
+              <uax:Text>s</uax:Text>
+            </uax:DisplayName>
+            <uax:Description>
+              <uax:Text>second</uax:Text>
+            </uax:Description>
+          </uax:EUInformation>
+        </uax:Body>
+      </uax:ExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=TensionLoopType.Outputs.FallbackFilterTime.EURange" BrowseName="EURange" ParentNodeId="ns=1;s=TensionLoopType.Outputs.FallbackFilterTime" DataType="i=884">
+    <DisplayName>EURange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=TensionLoopType.Outputs.FallbackFilterTime</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <uax:ExtensionObject>
+        <uax:TypeId>
+          <uax:Identifier>i=885</uax:Identifier>
+        </uax:TypeId>
+        <uax:Body>
+          <uax:Range>
+            <uax:Low>0</uax:Low>
+            <uax:High>1</uax:High>
           </uax:Range>
         </uax:Body>
       </uax:ExtensionObject>

@@ -20,6 +20,8 @@ VAR_INPUT
     (* For the ride-through, from the gateway *)
     Diameter, RemainingLength, HeatMargin : REAL;
     FallbackGrowth, FallbackCurrent, FallbackCurrentSlope, FallbackInertia, FallbackSpeedFactor, FallbackSlip : REAL;
+    (* From the gateway; optional. With these the tension is better in ramps. *)
+    FallbackLag, FallbackHysteresis, FallbackMaxCurrent, FallbackFilterTime : REAL;
 END_VAR
 VAR_OUTPUT
     (* To the gateway *)
@@ -39,8 +41,10 @@ VAR
     LastTime : TIME;
     Counts, Alive, ByHand, WasTrusted, HasLaw, HasAcceleration, MustStop, Released, CoilOff : BOOL;
     RollAsked, AckAsked, ZeroAsked, RollDone, AckDone, ZeroDone : BOOL;
-    Cycle, FilteredOnce, FilteredTwice, Acceleration, Web, Squared, RollDiameter, Blend, CurrentOffset, SpeedOffset : REAL;
+    Cycle, Speed, FilteredOnce, FilteredTwice, FilteredThrice, Acceleration, Web, Squared, RollDiameter : REAL;
+    Steady, Lead, Delivered, InCoil, Moved, Gap, SteadyGap, Blend, CurrentOffset, SpeedOffset : REAL;
     LastDiameter, LastLength, LastMargin, Growth, Current, CurrentSlope, Inertia, SpeedFactor, Slip : REAL;
+    Lag, HalfGap, MaxCurrent, FilterTime : REAL;
 END_VAR
 
 (* The time since the last call, in s. *)
@@ -51,14 +55,23 @@ IF Clock.ET > LastTime THEN
 END_IF;
 LastTime := Clock.ET;
 
-(* Two filters of 0.1 s in a row. The difference between them is the slope of the filtered speed. *)
-FilteredOnce := FilteredOnce + (LineSpeed / 60.0 - FilteredOnce) * Cycle / (0.1 + Cycle);
-FilteredTwice := FilteredTwice + (FilteredOnce - FilteredTwice) * Cycle / (0.1 + Cycle);
+(* In m/s. A LineSpeed that is not a number would stay in the filters for ever, so it is left out. *)
+IF ABS(LineSpeed) < 100000.0 THEN
+    Speed := LineSpeed / 60.0;
+END_IF;
+
+(* Three filters in a row. Their differences give the slope of the speed, and the change of that slope makes up for their delay. *)
+IF FilterTime <= 0.0 THEN
+    FilterTime := 0.2;
+END_IF;
+FilteredOnce := FilteredOnce + (Speed - FilteredOnce) * Cycle / (FilterTime + Cycle);
+FilteredTwice := FilteredTwice + (FilteredOnce - FilteredTwice) * Cycle / (FilterTime + Cycle);
+FilteredThrice := FilteredThrice + (FilteredTwice - FilteredThrice) * Cycle / (FilterTime + Cycle);
 HasAcceleration := HasAcceleration OR (LineAcceleration <> 0.0);
 IF HasAcceleration THEN
     Acceleration := LineAcceleration;
 ELSE
-    Acceleration := (FilteredOnce - FilteredTwice) / 0.1;
+    Acceleration := (3.0 * FilteredOnce - 5.0 * FilteredTwice + 2.0 * FilteredThrice) / FilterTime;
 END_IF;
 
 Heartbeat := (Heartbeat + 1) MOD 30000;
@@ -75,7 +88,7 @@ ByHand := TensionOn AND NOT EmergencyStop AND ((StatusWord AND 16#40) <> 16#0) A
 Trusted := Alive AND (Valid OR ByHand);
 
 (* Keep the last valid law, and count the web since then. A gateway without Fallback values gives no law. *)
-Web := Web + LineSpeed / 60.0 * Cycle;
+Web := Web + Speed * Cycle;
 IF Trusted AND Counts THEN
     Web := 0.0;
     LastDiameter := Diameter;
@@ -87,6 +100,10 @@ IF Trusted AND Counts THEN
     Inertia := FallbackInertia;
     SpeedFactor := FallbackSpeedFactor;
     Slip := FallbackSlip;
+    Lag := FallbackLag;
+    HalfGap := FallbackHysteresis / 2.0;
+    MaxCurrent := FallbackMaxCurrent;
+    FilterTime := FallbackFilterTime;
     HasLaw := Valid AND (Diameter > 0.0)
         AND ((Current > 0.0) OR (SpeedFactor > 0.0) OR (Slip > 0.0) OR ((SetCurrent = 0.0) AND (InverterSpeed = 0.0)));
 END_IF;
@@ -99,11 +116,48 @@ IF RidingThrough THEN
         Squared := 100.0;
     END_IF;
     RollDiameter := SQRT(Squared);
-    CoilCurrent := Current + CurrentSlope * (RollDiameter - LastDiameter) + Inertia * Acceleration;
+    Steady := Current + CurrentSlope * (RollDiameter - LastDiameter);
     MotorSpeed := Slip;
-    IF LineSpeed > 0.0 THEN
-        MotorSpeed := SpeedFactor * LineSpeed / RollDiameter + Slip;
+    IF Speed > 0.0 THEN
+        MotorSpeed := SpeedFactor * 60.0 * Speed / RollDiameter + Slip;
     END_IF;
+
+    (* The torque lags, so the current for inertia is overdriven by what the device has not yet delivered. *)
+    IF Cycle > 0.0 THEN
+        Delivered := Delivered + (Lead - Delivered) * Cycle / (Lag + Cycle);
+    END_IF;
+    Lead := Delivered + (1.0 + Lag / (0.1 + Lag / 15.0 + Cycle)) * (Inertia * Acceleration - Delivered);
+    IF Lead < 0.0 - Steady THEN
+        Lead := 0.0 - Steady;
+    ELSIF (MaxCurrent > 0.0) AND (Lead > MaxCurrent - Steady) THEN
+        Lead := MaxCurrent - Steady;
+    END_IF;
+    CoilCurrent := Steady + Lead;
+ELSE
+    Lead := Inertia * Acceleration;
+    Delivered := Lead;
+END_IF;
+
+(* Gap is where the current is in the hysteresis. The coil has 40 % of the lag. A ride-through crosses the gap five times faster. *)
+IF Cycle > 0.0 THEN
+    Moved := (CoilCurrent - InCoil) * Cycle / (0.4 * Lag + Cycle);
+    InCoil := InCoil + Moved;
+    Gap := Gap + Moved;
+    IF RidingThrough THEN
+        Gap := Gap + 4.0 * Moved;
+    END_IF;
+END_IF;
+IF Gap > HalfGap THEN
+    Gap := HalfGap;
+ELSIF Gap < 0.0 - HalfGap THEN
+    Gap := 0.0 - HalfGap;
+END_IF;
+
+(* FallbackCurrent already includes the gap of steady speed. *)
+IF RidingThrough THEN
+    CoilCurrent := CoilCurrent + Gap - SteadyGap;
+ELSIF ABS(Lead) < 0.02 * Current THEN
+    SteadyGap := SteadyGap + (Gap - SteadyGap) * Cycle / (1.0 + Cycle);
 END_IF;
 
 (* When the gateway is back, the difference to its setpoints fades in 2 s. *)
@@ -145,7 +199,7 @@ FastStop := EmergencyStop;
 Outage(IN := NOT Trusted, PT := RideThroughTime);
 Grace(IN := NOT Trusted AND (NOT RidingThrough OR HasDancer OR (LastMargin <= 0.0) OR RollAsked), PT := T#2s);
 MustStop := NOT Trusted AND (MustStop OR Outage.Q OR Grace.Q OR (RidingThrough AND (Growth <> 0.0)
-    AND (LastLength - Web < LineSpeed / 60.0 * DINT_TO_REAL(TIME_TO_DINT(LineStopTime)) / 1000.0)));
+    AND (LastLength - Web < Speed * DINT_TO_REAL(TIME_TO_DINT(LineStopTime)) / 1000.0)));
 
 (* Stop also for SurfaceTemperatureExceeded, WebBreak, DiameterUnknown, TensionLimit, CoilFault and DancerLimit. *)
 StopRequest := MustStop OR ((AlarmWord AND 16#3C102) <> 16#0);
@@ -161,6 +215,8 @@ IF Released OR (MotorSpeed < 0.0) THEN
 END_IF;
 IF CoilOff OR (CoilCurrent < 0.0) THEN
     CoilCurrent := 0.0;
+ELSIF (MaxCurrent > 0.0) AND (CoilCurrent > MaxCurrent) THEN
+    CoilCurrent := MaxCurrent;
 END_IF;
 END_FUNCTION_BLOCK
 
@@ -192,7 +248,9 @@ Station(TensionOn := TensionOn, RollChanged := RollChanged, AckButton := AckButt
     HasDancer := HasDancer, RideThroughTime := RideThroughTime, LineStopTime := LineStopTime, Diameter := Data.Diameter,
     RemainingLength := Data.RemainingLength, HeatMargin := Data.HeatMargin, FallbackGrowth := Data.FallbackGrowth,
     FallbackCurrent := Data.FallbackCurrent, FallbackCurrentSlope := Data.FallbackCurrentSlope,
-    FallbackInertia := Data.FallbackInertia, FallbackSpeedFactor := Data.FallbackSpeedFactor, FallbackSlip := Data.FallbackSlip);
+    FallbackInertia := Data.FallbackInertia, FallbackSpeedFactor := Data.FallbackSpeedFactor, FallbackSlip := Data.FallbackSlip,
+    FallbackLag := Data.FallbackLag, FallbackHysteresis := Data.FallbackHysteresis, FallbackMaxCurrent := Data.FallbackMaxCurrent,
+    FallbackFilterTime := Data.FallbackFilterTime);
 
 Data.LineSpeed := LineSpeed;
 Data.Heartbeat := Station.Heartbeat;

@@ -42,7 +42,11 @@ STRUCT
     FallbackSlip : REAL;  (* r/min *)
     RemainingLength : REAL;  (* m *)
     HeatMargin : REAL;  (* % *)
-    SpareOut : ARRAY[1..10] OF INT;
+    FallbackLag : REAL;  (* s *)
+    FallbackHysteresis : REAL;  (* A *)
+    FallbackMaxCurrent : REAL;  (* A *)
+    FallbackFilterTime : REAL;  (* s *)
+    SpareOut : ARRAY[1..2] OF INT;
 END_STRUCT;
 END_TYPE
 

@@ -11,6 +11,7 @@ public class RideThroughTests
     [InlineData("FallbackInertia", 0.8)]
     [InlineData("FallbackSpeedFactor", 1000 / Math.PI)]
     [InlineData("FallbackSlip", 15)]
+    [InlineData("FallbackMaxCurrent", 2.5)]
     public void The_values_are_those_of_the_closed_form(string output, double expected)
     {
         var bench = new Bench(Bench.Winder with { Reel = Bench.Winder.Reel with { Inertia = 2 } }).NewRoll(200);

@@ -1,6 +1,8 @@
 // The shipped function blocks on a simulated clock, after the gateway has failed. ride-through.test.js runs them with a live gateway.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { describe, test } from "node:test";
+import { fileURLToPath } from "node:url";
 import { compile, shipped } from "./support/structured-text.js";
 
 const [running, braking, released] = [[1.5, 440], [1.5, 0], [0, 0]];
@@ -103,6 +105,66 @@ test("the function block holds its setpoints when the gateway reports a dead Lin
   assert.deepEqual(after(3, { Valid: 0, AlarmWord: 1 << 10, LineSpeed: 0 }), running);
   assert.deepEqual([after.block.RidingThrough, after.block.StopRequest], [0, 1]);
 });
+
+describe("in a ramp, the function block", () => {
+  const steady = { ...law, FallbackGrowth: 0 };
+  const slowing = { counts: 0, LineAcceleration: -0.25 };
+
+  test("hurries the torque through the device's lag", () => {
+    const after = station({ ...steady, FallbackLag: 1 });
+    after(1, { counts: 0 });
+    let torque = 1.5;
+    for (let i = 0; i < 30; i++) torque += (after(0.02, slowing)[0] - torque) * (1 - Math.exp(-0.02));
+    // Without the lead, 1 − exp(−0.6) = 45 % of the step to 1 A would have arrived.
+    assert.ok(torque > 1 && torque < 1.05, `${torque}`);
+    near(after(5), [1, 440]);
+  });
+
+  test("overdrives the coil no further than its rated current", () => {
+    const after = station({ ...steady, FallbackLag: 1, FallbackMaxCurrent: 2.4 });
+    after(1, { counts: 0 });
+    near(after(0.1, { LineAcceleration: 0.25 }), [2.4, 440]);
+    near(after(5), [2, 440]);
+  });
+
+  test("crosses the hysteresis, and crosses back", () => {
+    // The current has risen from 0, so it must fall by the whole gap before the torque does.
+    const after = station({ ...steady, FallbackHysteresis: 0.1, SetCurrent: 1.5 });
+    after(8);
+    after(1, { counts: 0 });
+    near(after(2, slowing), [0.9, 440]);
+    near(after(2, { LineAcceleration: 0 }), [1.5, 440]);
+  });
+
+  test("is not spoilt by a LineSpeed that once was not a number", () => {
+    const after = station(steady);
+    after(1, { LineSpeed: NaN });
+    after(3, { LineSpeed: 120 });
+    near(after(5, { counts: 0, ramp: -0.2 }), [1.1, 230]);
+  });
+});
+
+const declared = shipped.match(/TensionStation\s+VAR_INPUT(.*?)END_VAR/s)[1].match(/\w+/g);
+// A heavy unwinder with a noisy speed, one with a slow brake and a supplied acceleration, and a winder.
+// A REAL has seven digits, so the two differ a little.
+for (const machine of ["7d", "129d", "145d"]) {
+  test(`the fleet's copy of the function block gives the same setpoints on machine ${machine}`, () => {
+    const fleet = fileURLToPath(new URL("../../artifacts/bin/OpcGateway.Fleet/release/OpcGateway.Fleet.dll", import.meta.url));
+    const [names, ...rows] = execFileSync("dotnet", [fleet, "--outages", "--trace", machine], { encoding: "utf8", maxBuffer: 1e8 })
+      .trim().split("\n").map((line) => line.split(","));
+    let [now, ridden] = [0, 0];
+    const block = Object.assign(compile(shipped, () => now)("TensionStation"), { TensionOn: 1 });
+    for (const row of rows) {
+      const { CoilCurrent, MotorSpeed, ...inputs } = Object.fromEntries(names.map((name, i) => [name, Number(row[i])]));
+      now += 10;
+      block.call(Object.fromEntries(Object.entries(inputs).filter(([name]) => declared.includes(name))));
+      ridden += block.RidingThrough;
+      assert.ok(Math.abs(block.CoilCurrent - CoilCurrent) < 0.001 && Math.abs(block.MotorSpeed - MotorSpeed) < 0.01,
+        `at ${now} ms: ${block.CoilCurrent} and ${CoilCurrent} A, ${block.MotorSpeed} and ${MotorSpeed} r/min`);
+    }
+    assert.ok(ridden > 5900, `${ridden} cycles`);
+  });
+}
 
 test("a line starts only on Ready, keeps a press until it is answered, and distrusts a dead gateway", () => {
   let now = 0;

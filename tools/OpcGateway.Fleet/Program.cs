@@ -18,7 +18,11 @@ var command = new RootCommand("Runs the control on drawn machines, beside a plai
 LineReport.Commands().ToList().ForEach(command.Add);
 command.SetAction(parse =>
 {
-    if (parse.GetValue(trace) is { } name)
+    if (parse.GetValue(trace) is { } machine && parse.GetValue(outages))
+    {
+        RunTrace.PrintOutage(machine);
+    }
+    else if (parse.GetValue(trace) is { } name)
     {
         RunTrace.Print(name, parse.GetValue(fault));
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using OpcGateway.Control;
 using OpcGateway.Control.Alarms;
+using OpcGateway.Control.Signals;
 using OpcGateway.Trials;
 using OpcGateway.Trials.Faults;
 using OpcGateway.Trials.Fleet;
@@ -10,9 +11,22 @@ namespace OpcGateway.Fleet;
 /// <summary>Prints one run ten times a second: the truth, and beside it why the gateway chose its output.</summary>
 internal static class RunTrace
 {
+    /// <summary>Prints every cycle of the PLC in an outage, by the names and in the units of its function block.</summary>
+    public static void PrintOutage(string name)
+    {
+        var @case = Named(name);
+        var signals = LoopSignals.Outputs;
+        Console.WriteLine($"LineSpeed,LineAcceleration,{string.Join(',', signals.Select(signal => signal.Name))},CoilCurrent,MotorSpeed");
+        FleetOutage.Trace(@case, (loop, current, motor) => Console.WriteLine(string.Join(',',
+        [
+            60 * loop.Inputs[Input.LineSpeed], @case.Drawn.SuppliesAcceleration ? loop.Inputs[Input.LineAcceleration] : 0,
+            .. signals.Select(signal => signal.Get(loop.Outputs)), current, motor * 60 / Math.Tau,
+        ])));
+    }
+
     public static void Print(string name, string? fault)
     {
-        var (@case, scans) = (FleetCase.Draw(int.Parse(name[..^1], CultureInfo.InvariantCulture), hasData: name[^1] == 'd'), 0);
+        var (@case, scans) = (Named(name), 0);
         Console.Error.WriteLine(@case);
         Console.WriteLine(
             "Time,Speed,Tension,Dancer,Slip,TrueDiameter,Diameter,TorqueDiameter,RollState,Current,Trim,CurveFactor,"
@@ -43,4 +57,7 @@ internal static class RunTrace
             FleetFault.Play(@case, FaultCatalog.Named(fault), scenario => scenario.AfterScan = () => Row(scenario.Loop));
         }
     }
+
+    private static FleetCase Named(string name) =>
+        FleetCase.Draw(int.Parse(name[..^1], CultureInfo.InvariantCulture), hasData: name[^1] == 'd');
 }

@@ -48,6 +48,8 @@ internal struct LineMotion
             filter.Update(Math.Clamp(expected, sample - halfStep, sample + halfStep), deviation * deviation, UsualJerk(), channel.Interval);
         }
 
+        Now.FilterTime = channel.IsNew ? filter.Time : Now.FilterTime;
+
         // Filtering never takes the speed further from the sample than noise can explain, so a clean input is followed at once.
         var (age, band) = (Math.Min(channel.Age, SampleClock.LongestStep), 3 * noise);
         Accelerate(supplied, channel.UpdateTime, age, isFirst ? double.PositiveInfinity : dt);

@@ -17,6 +17,9 @@ internal record struct Movement
     /// <summary>The web that has passed since the line started from standstill.</summary>
     public double Travel;
 
+    /// <summary>Over about how long the speed is smoothed, which depends on its noise and on this line's ramps.</summary>
+    public double FilterTime;
+
     public bool IsMoving;
 
     /// <summary>Whether the line last ran backwards.</summary>

@@ -32,6 +32,9 @@ internal struct SpeedFilter
 
     public readonly double AccelerationVariance => aa;
 
+    /// <summary>About the time over which it smooths, in s.</summary>
+    public readonly double Time => Math.Sqrt(vv / aa);
+
     public void Reset(double speed, double variance) => this = new SpeedFilter { Speed = speed, vv = variance, aa = 0.01, jj = 0.01 };
 
     /// <param name="sample">The speed.</param>

@@ -133,6 +133,12 @@ public static class LoopSignals
         Output("FallbackSpeedFactor", Real(RevolutionMillimetrePerMetre, 0, 1e8), "Motor speed for line speed ÷ diameter.",
             (in o) => o.Fallback.SpeedFactor),
         Output("FallbackSlip", Real(Rpm, 0, 100_000), "Motor speed on top of that.", (in o) => o.Fallback.Slip),
+        Output("FallbackLag", Real(Second, 0, 100), "Time constant of the device's torque.", (in o) => o.Fallback.Lag),
+        Output("FallbackHysteresis", Real(Ampere, 0, 100), "Gap between the rising and the falling current for one torque.",
+            (in o) => o.Fallback.Hysteresis),
+        Output("FallbackMaxCurrent", Real(Ampere, 0, 100), "Rated current of the coil.", (in o) => o.Fallback.MaxCurrent),
+        Output("FallbackFilterTime", Real(Second, 0, 1), "Filter time that suits the noise of LineSpeed and the line's ramps.",
+            (in o) => o.Fallback.FilterTime),
     ];
 
     public static IReadOnlyList<OutputSignal> Utilization { get; } =

@@ -3,9 +3,11 @@ namespace OpcGateway.Control.Torque;
 /// <summary>
 /// The feed-forward as a PLC can continue it while the gateway is down, in SI. After s of web, at the speed v and the acceleration a:
 /// d = √(D² + Growth × s), current = Current + CurrentSlope × (d − D) + Inertia × a, and motor = SpeedFactor × v ÷ d + Slip.
+/// With the other four values, a PLC can also allow for the device and for the noise of v.
 /// </summary>
 public readonly record struct FallbackLaw(
-    double Growth, double Current, double CurrentSlope, double Inertia, double SpeedFactor, double Slip);
+    double Growth, double Current, double CurrentSlope, double Inertia, double SpeedFactor, double Slip,
+    double Lag = 0, double Hysteresis = 0, double MaxCurrent = 0, double FilterTime = 0);
 
 /// <summary>Works out the <see cref="FallbackLaw"/>. It leaves out what changes fast, so a PLC may read it in different scans.</summary>
 internal struct Fallback
@@ -19,7 +21,7 @@ internal struct Fallback
     /// <summary>What the current has had over that of the curve at steady speed, which is mostly the hysteresis.</summary>
     private double offset;
 
-    private double sinceUpdate, diameter, target;
+    private double sinceUpdate, diameter, target, speedFilterTime;
 
     public FallbackLaw Law { get; private set; }
 
@@ -27,7 +29,8 @@ internal struct Fallback
     {
         if (!state.Station.IsTensioned || state.Watch.IsManualOnly)
         {
-            this = new Fallback { Law = new(0, state.Excitation.Current, 0, 0, 0, state.Drive.MotorSpeed) };
+            this = default;
+            Law = new(0, state.Excitation.Current, 0, 0, 0, state.Drive.MotorSpeed, MaxCurrent: context.Config.Device.RatedCurrent);
             return;
         }
 
@@ -49,7 +52,8 @@ internal struct Fallback
         var growth = state.Estimator.HasThickness ? config.Kind.Growth() * 4 / Math.PI * state.Estimator.Thickness : 0;
         var drive = DriveDemand.Of(config, context.Settings, DriveControl.DrivenDiameter(state));
         var follows = drive.PerLineSpeed > 0 && state.Station.Phase != Phase.TakeUp;
-        return new(growth, 0, 0, 0, follows ? drive.PerLineSpeed * diameter : 0, follows ? drive.AtStandstill : state.Drive.MotorSpeed);
+        return new(growth, 0, 0, 0, follows ? drive.PerLineSpeed * diameter : 0, follows ? drive.AtStandstill : state.Drive.MotorSpeed,
+            MaxCurrent: config.Device.RatedCurrent);
     }
 
     private FallbackLaw WithCurrent(in ScanContext context, in LoopState state, in FallbackLaw law, bool isFirst)
@@ -63,9 +67,10 @@ internal struct Fallback
         if (!line.IsRamping && !state.Excitation.Handover.IsUnderWay)
         {
             Lag.Follow(ref offset, state.Excitation.Current - steady, isFirst ? 1 : sinceUpdate, isFirst ? 0 : FilterTime);
+            Lag.Follow(ref speedFilterTime, line.FilterTime, isFirst ? 1 : sinceUpdate, isFirst ? 0 : FilterTime);
         }
 
-        var speed = Math.Max(line.TopSpeed, 0.1);
+        var (speed, model) = (Math.Max(line.TopSpeed, 0.1), context.IsBasic ? default : state.Identification.InUse);
         var later = context.Rolls.Clamp(Math.Sqrt(Math.Max((diameter * diameter) + (law.Growth * speed * OutageTime), 0)));
         later = Math.Abs(later - diameter) < 0.001 * diameter ? 0.999 * diameter : later;
         return law with
@@ -73,6 +78,9 @@ internal struct Fallback
             Current = Math.Clamp(steady + offset, 0, context.Config.Device.RatedCurrent),
             CurrentSlope = context.Config.Kind.IsFeedRoll() ? 0 : (CurrentAt(context, state, later, 0) - steady) / (later - diameter),
             Inertia = (steady - CurrentAt(context, state, diameter, -speed / StopTime)) / (speed / StopTime),
+            Lag = Math.Max(model.Lag(context.Config), 0),
+            Hysteresis = model.Hysteresis(context.Config) * context.Config.Device.RatedCurrent,
+            FilterTime = Math.Clamp(speedFilterTime, 0.05, 0.6),
         };
     }
 

@@ -6,7 +6,7 @@ namespace OpcGateway.Trials.Fleet;
 
 /// <summary>
 /// Kills the gateway of a drawn machine for 60 s, in which the line slows to half speed, and compares that with the same run without the
-/// outage. Meanwhile the PLC follows the fallback law, with the times of the function block TensionStation in deploy/plc.
+/// outage. Meanwhile the PLC's <see cref="StationBlock"/> rides through.
 /// </summary>
 /// <param name="Case">The machine.</param>
 /// <param name="During">The largest difference of the true tension in the outage, as a share of the setpoint.</param>
@@ -23,9 +23,6 @@ public sealed record FleetOutage(
 
     /// <summary>In s. The gateway sees one ramp before it is killed, as it has on any line that runs.</summary>
     private const double Cruise = 30, OutageTime = 60, BeforeSlowing = 15, AfterReturn = 15;
-
-    /// <summary>In s, as in the function block: its watchdog, its blend, and each of the two filters on the line speed.</summary>
-    private const double Watchdog = 0.5, BlendTime = 2, FilterTime = 0.1;
 
     private const double Dt = FleetCase.ScanPeriod;
 
@@ -47,6 +44,9 @@ public sealed record FleetOutage(
             .Select(Of).OfType<FleetOutage>(),
     ];
 
+    /// <summary>Plays one outage, and shows each cycle of the PLC: the loop with the gateway's outputs, and the block's setpoints.</summary>
+    public static void Trace(FleetCase @case, Action<ClosedLoop, double, double> afterCycle) => Play(@case, Plc.RidesThrough, afterCycle);
+
     private static FleetOutage? Of(FleetCase @case)
     {
         if (Play(@case, Plc.NoOutage) is not { } sound || Play(@case, Plc.RidesThrough) is not { } ridden)
@@ -60,29 +60,42 @@ public sealed record FleetOutage(
         var differences = Differences(ridden);
         var held = Play(@case, Plc.Holds) is { } run ? Differences(run)[..count].Max() : double.NaN;
         return new(
-            @case, differences[..count].Max(), differences[count..].Max(), held, Worst(ridden) - Worst(sound), ridden.DiameterError,
-            (ridden.Length - sound.Length) / sound.Missed, ridden.Alarms & ~sound.Alarms);
+            @case, differences[..count].Max(), differences[count..].Max(), held, Worst(ridden) - Worst(sound),
+            ridden.DiameterError ?? double.NaN, (ridden.Length - sound.Length) / sound.Missed, ridden.Alarms & ~sound.Alarms);
     }
 
-    private static Played? Play(FleetCase @case, Plc plc)
+    private static Played? Play(FleetCase @case, Plc plc, Action<ClosedLoop, double, double>? afterCycle = null)
     {
-        var (drawn, loop) = (@case.Drawn, FleetRun.Start(@case));
-        var (rig, played) = (loop.Line.Rig, new Played());
-        FleetRun.Load(drawn, rig);
-        while (!loop.Outputs.StatusWord.HasFlag(LoopStatus.Ready) && rig.Time < FleetRun.LongestWait)
+        var (drawn, loop, block) = (@case.Drawn, FleetRun.Start(@case), new StationBlock(hasLaw: plc == Plc.RidesThrough));
+        var (rig, played, gateway) = (loop.Line.Rig, new Played(), loop.Outputs);
+        void Cycle(bool isUp)
         {
-            loop.Step();
+            loop.Sense();
+            loop.Outputs = gateway;
+            if (isUp)
+            {
+                loop.Scan();
+                gateway = loop.Outputs;
+            }
+
+            block.Call(gateway, loop.Inputs[Input.LineSpeed], drawn.SuppliesAcceleration ? loop.Inputs[Input.LineAcceleration] : null);
+            afterCycle?.Invoke(loop, block.CoilCurrent, block.MotorSpeed);
+            (loop.Outputs.SetCurrent, loop.Outputs.InverterSpeed) = (block.CoilCurrent, block.MotorSpeed);
+        }
+
+        FleetRun.Load(drawn, rig);
+        while (!gateway.StatusWord.HasFlag(LoopStatus.Ready) && rig.Time < FleetRun.LongestWait)
+        {
+            Cycle(isUp: true);
         }
 
         rig.Line.RampTo(drawn.Program.Speed, drawn.Program.RampTime);
         for (var end = rig.Time + drawn.Program.RampTime + Cruise; rig.Time < end;)
         {
-            loop.Step();
+            Cycle(isUp: true);
         }
 
-        var (last, stored) = (loop.Outputs, RetainedState.Save(loop.State));
-        var (web, once, twice, blended) = (0.0, drawn.Program.Speed, drawn.Program.Speed, 0.0);
-        var (own, offset) = ((Current: last.SetCurrent, Motor: last.InverterSpeed), (Current: 0.0, Motor: 0.0));
+        var (stored, back) = (RetainedState.Save(loop.State), (int)(OutageTime / Dt));
         for (var scan = 0; scan < (OutageTime + AfterReturn) / Dt; scan++)
         {
             if (scan == (int)(BeforeSlowing / Dt))
@@ -90,64 +103,26 @@ public sealed record FleetOutage(
                 rig.Line.RampTo(drawn.Program.Speed / 2, drawn.Program.RampTime / 2);
             }
 
-            if (scan == (int)(OutageTime / Dt) && plc != Plc.NoOutage)
+            if (scan == back && plc != Plc.NoOutage)
             {
                 loop.State = RetainedState.Restore(loop.Config, stored, TimeSpan.FromSeconds(OutageTime));
             }
 
-            loop.Sense();
-            var speed = loop.Inputs[Input.LineSpeed];
-            (web, once) = (web + (speed * Dt), once + ((speed - once) * Dt / (FilterTime + Dt)));
-            twice += (once - twice) * Dt / (FilterTime + Dt);
-            var isUp = plc == Plc.NoOutage || scan >= (int)(OutageTime / Dt);
-            played.Missed = scan < OutageTime / Dt ? web : played.Missed;
-            if (isUp)
-            {
-                loop.Scan();
-                played.Alarms |= loop.Outputs.AlarmWord;
-            }
-
-            if (plc != Plc.NoOutage && isUp && loop.Outputs.Valid)
-            {
-                if (blended == 0)
-                {
-                    offset = (own.Current - loop.Outputs.SetCurrent, own.Motor - loop.Outputs.InverterSpeed);
-                    played.DiameterError = (loop.Outputs.Diameter / rig.Plant.Diameter) - 1;
-                }
-
-                var share = Math.Max(1 - ((blended += Dt) / BlendTime), 0);
-                own = (loop.Outputs.SetCurrent + (share * offset.Current), loop.Outputs.InverterSpeed + (share * offset.Motor));
-            }
-            else if (plc == Plc.RidesThrough && scan * Dt >= Watchdog)
-            {
-                var acceleration = drawn.SuppliesAcceleration ? loop.Inputs[Input.LineAcceleration] : (once - twice) / FilterTime;
-                own = Follow(last, web, speed, acceleration);
-            }
-
-            if (plc != Plc.NoOutage)
-            {
-                loop.Outputs.SetCurrent = Math.Clamp(own.Current, 0, loop.Config.Device.RatedCurrent);
-                loop.Outputs.InverterSpeed = own.Motor;
-            }
-
+            Cycle(isUp: plc == Plc.NoOutage || scan >= back);
+            played.Missed += scan < back ? loop.Inputs[Input.LineSpeed] * Dt : 0;
+            played.Alarms |= plc == Plc.NoOutage || scan >= back ? gateway.AlarmWord : 0;
+            played.DiameterError ??= scan >= back && gateway.Valid ? (gateway.Diameter / rig.Plant.Diameter) - 1 : null;
             played.Tensions.Add(rig.Plant.Tension);
         }
 
-        played.Length = loop.Outputs.Length;
+        played.Length = gateway.Length;
         return loop.Config.Kind.IsFeedRoll() || rig.Progress < 0.998 || plc == Plc.Holds ? played : null;
-    }
-
-    private static (double Current, double Motor) Follow(in LoopOutputs last, double web, double speed, double acceleration)
-    {
-        var law = last.Fallback;
-        var diameter = Math.Sqrt(Math.Max((last.Diameter * last.Diameter) + (law.Growth * web), 1e-4));
-        return (law.Current + (law.CurrentSlope * (diameter - last.Diameter)) + (law.Inertia * acceleration),
-            (law.SpeedFactor * Math.Max(speed, 0) / diameter) + law.Slip);
     }
 
     private sealed class Played
     {
-        public double Missed, Length, DiameterError;
+        public double Missed, Length;
+        public double? DiameterError;
         public uint Alarms;
 
         public List<double> Tensions { get; } = [];

@@ -30,9 +30,9 @@ public class FleetTests
     [Fact]
     public void A_PLC_rides_through_a_minute_without_the_gateway()
     {
-        var results = FleetOutage.Run(firstSeed: 1, machines: 30);
+        var results = FleetOutage.Run(firstSeed: 1, machines: 50);
 
-        results.Count(result => result.IsWithinMargin).Should().BeGreaterThanOrEqualTo((int)Math.Ceiling(0.92 * results.Length));
+        results.Count(result => result.IsWithinMargin).Should().BeGreaterThanOrEqualTo((int)Math.Ceiling(0.95 * results.Length));
         results.Should().OnlyContain(result => Math.Abs(result.DiameterError) < 0.01 && result.Alarms == 0);
     }
 

@@ -11,7 +11,8 @@ const operators = {
   "+": (a, b) => a + b, "-": (a, b) => a - b, "*": (a, b) => a * b, "/": (a, b) => a / b, MOD: (a, b) => a % b,
 };
 const functions = {
-  SQRT: ["REAL", "REAL", Math.sqrt], BOOL_TO_INT: ["BOOL", "INT", Number], DINT_TO_REAL: ["DINT", "REAL", Number],
+  SQRT: ["REAL", "REAL", Math.sqrt], ABS: ["REAL", "REAL", Math.abs],
+  BOOL_TO_INT: ["BOOL", "INT", Number], DINT_TO_REAL: ["DINT", "REAL", Number],
   TIME_TO_DINT: ["TIME", "DINT", Math.trunc], DINT_TO_DWORD: ["DINT", "DWORD", (value) => value >>> 0],
 };
 const milliseconds = { ms: 1, s: 1000, h: 3600000 };
