@@ -98,6 +98,8 @@ public struct LoopInputs
     /// <summary>Makes the input as if it had never been supplied.</summary>
     public void Forget(Input input) => (values[(int)input], supplied, bad) = (0, supplied & ~Bit(input), bad & ~Bit(input));
 
+    internal readonly uint SuppliedInputs => supplied;
+
     internal readonly uint BadInputs => bad;
 
     internal readonly bool IsOn(Input input) => this[input] != 0;

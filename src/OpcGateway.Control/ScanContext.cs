@@ -9,6 +9,14 @@ internal readonly ref struct ScanContext(LoopConfig config, in LoopInputs inputs
     public readonly double Dt = dt;
     public readonly RollRange Rolls = config.Rolls(settings);
 
+    /// <summary>The input that corrects the torque, if one is configured and has a good value.</summary>
+    public readonly Input? FeedbackInput =
+        config.HasDancer ? inputs.IsGood(Input.DancerPosition) ? Input.DancerPosition : null
+        : settings.ControlMode == ControlMode.OpenLoop ? null
+        : config.Tension.Feedback && inputs.IsGood(Input.MeasuredTension) ? Input.MeasuredTension
+        : config.Drive.TorqueFeedback && inputs.IsGood(Input.MotorTorque) ? Input.MotorTorque
+        : null;
+
     public double AdjacentTension => Inputs.IsSupplied(Input.AdjacentTension) ? Inputs[Input.AdjacentTension] : Config.Tension.Adjacent;
 
     /// <summary>1 where the device pulls the web forward, and −1 where it holds it back.</summary>
@@ -22,14 +30,6 @@ internal readonly ref struct ScanContext(LoopConfig config, in LoopInputs inputs
 
     /// <summary>Whether the load cell may be used for more than to be shown.</summary>
     public bool MayUseCell => Settings.ControlMode != ControlMode.OpenLoop && Inputs.IsGood(Input.MeasuredTension);
-
-    /// <summary>The input that corrects the torque, if one is configured and has a good value.</summary>
-    public Input? FeedbackInput =>
-        Config.HasDancer ? Inputs.IsGood(Input.DancerPosition) ? Input.DancerPosition : null
-        : Settings.ControlMode == ControlMode.OpenLoop ? null
-        : Config.Tension.Feedback && Inputs.IsGood(Input.MeasuredTension) ? Input.MeasuredTension
-        : Config.Drive.TorqueFeedback && Inputs.IsGood(Input.MotorTorque) ? Input.MotorTorque
-        : null;
 
     /// <summary>The same scan, for a part that takes longer steps.</summary>
     public ScanContext Over(double time) => new(Config, in Inputs, in Settings, time);

@@ -68,35 +68,31 @@ internal static class ScanReport
     private static void CollectSensors(in ScanContext context, in LoopState state, ref LoopDiagnostics diagnostics)
     {
         ref readonly var diagnosis = ref state.Diagnosis;
-        ref var sensors = ref diagnostics.Sensors;
-        var (speed, fault) = diagnosis.Roll.Fault;
-        sensors[(int)Input.LineSpeed] = diagnosis.Roll.SuspectsLineSpeed ? SensorState.Suspect : SensorState.Good;
-        sensors[(int)speed] = fault;
-        sensors[(int)Input.MeasuredDiameter] = diagnosis.Roll.SensorState;
-        sensors[(int)Input.LineAcceleration] = diagnosis.Acceleration.State;
-        if (context.FeedbackInput is { } feedback)
-        {
-            sensors[(int)feedback] = diagnosis.Feedback.State;
-        }
+        Span<SensorState> sensors = diagnostics.Sensors;
+        var ((speed, fault), feedback) = (diagnosis.Roll.Fault, context.FeedbackInput);
+        var (supplied, bad) = (context.Inputs.SuppliedInputs, context.Inputs.BadInputs);
 
-        if (diagnosis.CellZero.IsRejected && sensors[(int)Input.MeasuredTension] < SensorState.Missing)
+        // A loop has few of the inputs, so only those are looked at. One that is not supplied can only be missing.
+        sensors.Fill(SensorState.Unused);
+        for (var rest = supplied | bad | LoopInputs.Bit(speed) | LoopInputs.Bit(Input.MeasuredDiameter); rest != 0; rest &= rest - 1)
         {
-            sensors[(int)Input.MeasuredTension] = SensorState.OffZero;
-        }
-
-        for (var input = Input.LineSpeed; (int)input < LoopInputs.Count; input++)
-        {
-            ref var sensor = ref sensors[(int)input];
-            sensor = context.Inputs.IsBad(input) ? SensorState.Missing
-                : !context.Inputs.IsSupplied(input) && sensor != SensorState.Missing ? SensorState.Unused
+            var input = (Input)uint.TrailingZeroCount(rest);
+            var sensor = input == feedback ? diagnosis.Feedback.State
+                : input == Input.LineAcceleration ? diagnosis.Acceleration.State
+                : input == Input.MeasuredDiameter ? diagnosis.Roll.SensorState
+                : input == speed ? fault
+                : input == Input.LineSpeed && diagnosis.Roll.SuspectsLineSpeed ? SensorState.Suspect : SensorState.Good;
+            sensor = input == Input.MeasuredTension && diagnosis.CellZero.IsRejected && sensor < SensorState.Missing ? SensorState.OffZero
                 : sensor;
+            sensors[(int)input] = sensor = context.Inputs.IsBad(input) ? SensorState.Missing
+                : context.Inputs.IsSupplied(input) || sensor == SensorState.Missing ? sensor : SensorState.Unused;
             diagnostics.FaultyInputs |= sensor >= SensorState.Missing ? LoopInputs.Bit(input) : 0;
         }
     }
 
     private static void Diagnose(LoopConfig config, in LoopState state, ref LoopDiagnostics diagnostics)
     {
-        var demand = state.Torque.Demand;
+        ref readonly var demand = ref state.Torque.Demand;
         diagnostics.TensionTorque = demand.Tension;
         diagnostics.InertiaTorque = demand.Inertia + demand.Steering;
         diagnostics.FrictionTorque = demand.Friction;

@@ -43,9 +43,10 @@ internal sealed class ScanPlan
         for (var i = 0; i < single.Length; i++)
         {
             var loop = single[i];
-            prefetcher.Fetch(i + 1);
+            prefetcher.FetchFirstPart(i + 1);
             loop.Begin(seconds, isOverrun);
             loop.Scan(in loop.Inputs, seconds);
+            prefetcher.FetchRest(i + 1);
             loop.End(seconds, now);
         }
 

@@ -20,32 +20,16 @@ internal sealed class SequenceLock<T>
 
     public void Write(in T value)
     {
-        BeginWrite() = value;
-        EndWrite();
-    }
-
-    /// <summary>For filling a large value in place. The slot holds an older value.</summary>
-    public ref T BeginWrite()
-    {
         Volatile.Write(ref sequence, sequence + 1);
         Volatile.WriteBarrier();
-        return ref slots[(int)((sequence >> 1) + 1) & 1];
+        slots[(int)((sequence >> 1) + 1) & 1] = value;
+        Volatile.Write(ref sequence, sequence + 1);
     }
-
-    public void EndWrite() => Volatile.Write(ref sequence, sequence + 1);
 
     /// <summary>Copies the current value, unless the writer overtakes the copy.</summary>
     public bool TryRead(out T value, out long version)
     {
-        value = Peek(out version);
-        return IsConsistent(version);
-    }
-
-    /// <summary>For copying a part of a large value. The copy counts only if <see cref="IsConsistent"/> says so afterwards.</summary>
-    public ref readonly T Peek(out long version) => ref slots[(int)(version = Version) & 1];
-
-    public bool IsConsistent(long version)
-    {
+        value = slots[(int)(version = Version) & 1];
         Volatile.ReadBarrier();
         return Volatile.Read(ref sequence) <= (version + 1) << 1;
     }

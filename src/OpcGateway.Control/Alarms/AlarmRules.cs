@@ -51,7 +51,7 @@ internal static class AlarmRules
         var isLow = state.Torque.Demand.Steady < LeastTorque(config) * (1 - Exactly + Ease(state, Alarm.TorqueBelowRange, 0.03));
         var isSlow = outputs.Slip < device.MinSlip * (0.97 + Ease(state, Alarm.SlipTooLow, 0.02));
 
-        var demand = state.Torque.Demand;
+        ref readonly var demand = ref state.Torque.Demand;
         var needed = demand.Total - demand.Steering - Math.Max(demand.Friction - config.Reel.Friction[0].Y, 0);
         var isHigh = (state.Excitation.Saturation > 0 && (!config.HasDancer || outputs.SetCurrentPercent > 0.999))
             || needed > device.RatedTorque * (1 + Exactly - Ease(state, Alarm.TorqueAboveRating, 0.02));

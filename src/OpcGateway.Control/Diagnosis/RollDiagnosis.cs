@@ -180,7 +180,8 @@ internal struct RollDiagnosis
     {
         ref readonly var roll = ref state.Estimator;
         ref readonly var sensors = ref state.Sensors;
-        var (ratio, web, dt) = (roll.Ratio, Math.Abs(sensors.Speeds.Web), context.Dt);
+        ref readonly var ratio = ref roll.Ratio;
+        var (web, dt) = (Math.Abs(sensors.Speeds.Web), context.Dt);
         var tolerance = (2 * roll.MismatchDeviation) + Math.Max(Math.Sign(roll.Mismatch) * roll.SkewMismatch, 0)
             + (web * (0.03 + Math.Min(2 * roll.Deviation / roll.Diameter, Tuning.Agreement)));
         var isApart = Math.Abs(roll.Mismatch) > tolerance

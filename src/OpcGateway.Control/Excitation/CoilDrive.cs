@@ -14,7 +14,6 @@ internal struct CoilDrive
     /// <summary>Where the current is in the hysteresis: from 0 on the rising branch to 1 on the falling one.</summary>
     public double Branch;
 
-
     private TorqueLead lead;
     private double inCoil, offset, steadyTime;
     private double byHand;
@@ -49,7 +48,7 @@ internal struct CoilDrive
             return;
         }
 
-        var current = Convert(context, state, context.IsBasic ? default : state.Identification.InUse);
+        var current = Convert(context, state, state.Identification.ModelFor(context));
         if (context.Settings.Manual)
         {
             SetByHand(context, isFirst: state.Station.Before == Phase.Waiting && !IsManual);
@@ -121,7 +120,8 @@ internal struct CoilDrive
 
     private double Convert(in ScanContext context, in LoopState state, in MachineModel model)
     {
-        var (demand, trim) = (state.Torque.Demand, state.Torque.Feedback.Trim);
+        ref readonly var demand = ref state.Torque.Demand;
+        var trim = state.Torque.Feedback.Trim;
         var (device, lag, dt) = (context.Config.Device, model.Lag(context.Config), context.Dt);
         CurveFactor = model.Factor(device, demand.Total * trim);
         var factor = CurveFactor * trim;

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace OpcGateway.Control.Identification;
 
 /// <summary>What the balance of torques says at the present working point.</summary>
@@ -56,6 +58,8 @@ internal struct Identifier
     /// <summary>For how long the estimate has fitted at steady speed.</summary>
     public double FittingTime;
 
+    private static readonly MachineModel AsConfigured = new();
+
     private TorqueBalance balance;
     private double sinceTick;
     private double validTime;
@@ -70,8 +74,12 @@ internal struct Identifier
     /// <summary>Whether the filter's covariance belongs to <see cref="InUse"/>, as it does unless learning is off.</summary>
     public bool IsApart { get; private set; }
 
-    [System.Diagnostics.CodeAnalysis.UnscopedRef]
+    [UnscopedRef]
     public readonly ref readonly MachineModel Estimate => ref Filter.Model;
+
+    /// <summary>The model that the feed-forward goes by. Basic mode uses nothing that was identified.</summary>
+    [UnscopedRef]
+    public readonly ref readonly MachineModel ModelFor(scoped in ScanContext context) => ref context.IsBasic ? ref AsConfigured : ref InUse;
 
     /// <summary>The part of the hysteresis that is there for sure, as a share of the rated current.</summary>
     public readonly double SureHysteresis(LoopConfig config) => InUse.Hysteresis(config) is var gap

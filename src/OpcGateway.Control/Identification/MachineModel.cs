@@ -60,7 +60,8 @@ internal struct MachineModel
     /// <summary>How many times this torque the configured curve must be asked for.</summary>
     public readonly double Factor(PowderDevice device, double torque)
     {
-        var exponent = Exponent(Place(torque, device.RatedTorque));
+        var isStraight = this[ModelParameter.Bend] == 0 && this[ModelParameter.Knee] == 0;
+        var exponent = Exponent(isStraight ? 0 : Place(torque, device.RatedTorque));
         return exponent == 0 ? 1 : Math.Clamp(Math.Exp(exponent), Tuning.LeastFactor, MostFactor(device, torque));
     }
 

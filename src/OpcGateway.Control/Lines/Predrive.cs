@@ -71,7 +71,7 @@ internal struct Predrive
     private void Excite(in ScanContext context, in LoopState state, double reelSpeed)
     {
         var (config, device, core) = (context.Config, context.Config.Device, context.Rolls.Core);
-        var model = context.IsBasic ? default : state.Identification.InUse;
+        ref readonly var model = ref state.Identification.ModelFor(context);
         var tension = context.Inputs.Turret.CutTension * TensionRamp.Tapered(config, context.Settings, core);
         var demand = TorqueDemand.AtSpeed(config, tension, 0, core, reelSpeed, model[ModelParameter.Friction]);
         Torque = Math.Clamp(demand.Steady, 1e-3 * device.RatedTorque, device.RatedTorque);

@@ -77,7 +77,7 @@ internal struct Outage
     {
         ref readonly var roll = ref state.Estimator;
         var growth = context.Config.Kind.Growth();
-        var expected = Math.Sqrt(Math.Max((diameter * diameter) + (growth * 4 / Math.PI * thickness * Missed), 0));
+        var expected = roll.WasFound ? Math.Sqrt(Math.Max((diameter * diameter) + (growth * 4 / Math.PI * thickness * Missed), 0)) : 0;
         var isConfirmed = roll.WasFound && Math.Abs(roll.Diameter - expected) <= Agreement * expected;
         var hasSource = state.Sensors.HasReelSpeed || context.Config.DiameterSource == DiameterSource.Sensor;
         searchTime = WasDown && Missed > 0 && hasSource && growth != 0 && !isConfirmed ? SearchTime : searchTime - context.Dt;

@@ -93,7 +93,7 @@ internal struct RollEstimator
 
         ReadRatio(context, state);
         ReadSensor(context, state);
-        var byTension = state.Identification.Balance;
+        ref readonly var byTension = ref state.Identification.Balance;
         ByTension.Set(byTension.Diameter, byTension.Deviation, Diameter, context.Dt);
         sinceSettled += Ratio.IsUsed && roll.State == RollState.Verified && Math.Abs(Ratio.Residual) < 2 * Ratio.Deviation ? context.Dt : 0;
         if (sinceSettled >= SettlingTime)
@@ -167,7 +167,9 @@ internal struct RollEstimator
     {
         ref readonly var sensors = ref state.Sensors;
         ref readonly var roll = ref state.Diagnosis.Roll;
-        var (line, speeds, dt) = (sensors.Line, sensors.Speeds, context.Dt);
+        ref readonly var line = ref sensors.Line;
+        ref readonly var speeds = ref sensors.Speeds;
+        var dt = context.Dt;
         if (!sensors.HasReelSpeed)
         {
             (Ratio, Mismatch) = (default, 0);

@@ -21,7 +21,7 @@ internal struct SensorStage
     private bool usesReel;
 
     /// <summary>How the web moves.</summary>
-    public Movement Line { get; private set; }
+    public Movement Line;
 
     public bool HasReelSpeed { get; private set; }
 

@@ -63,7 +63,8 @@ internal struct StationMachine
     public void Update(in ScanContext context, in LoopState state)
     {
         ref readonly var sensors = ref state.Sensors;
-        var (run, line) = (context.Inputs.IsOn(Input.Run), sensors.Line);
+        ref readonly var line = ref sensors.Line;
+        var run = context.Inputs.IsOn(Input.Run);
         RunningIn.Advance(context.Dt);
         if (run || line.IsMoving || state.Alarms.IsActive(Alarm.SurfaceTemperatureExceeded))
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OpcGateway.Clutches;
 using OpcGateway.Clutches.Powder;
 
@@ -76,6 +77,7 @@ public sealed record LoopConfig : IUnitConfig
     /// <summary>Torque at one device for each N·m of MotorTorque.</summary>
     internal double PerMotorTorque => Drive.MotorRatio * Drive.Efficiency / Count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RollRange Rolls(in LoopSettings settings) => new(
         settings.CoreDiameter > 0 && settings.CoreDiameter < Reel.MaxDiameter && !Kind.IsFeedRoll() ? settings.CoreDiameter
             : Reel.CoreDiameter,

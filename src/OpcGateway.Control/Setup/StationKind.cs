@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpcGateway.Control;
 
 public enum StationKind
@@ -26,8 +28,10 @@ public static class StationKinds
     public static bool IsFeedRoll(this StationKind kind) => kind is StationKind.Infeed or StationKind.Outfeed;
 
     /// <summary>Whether the controlled device is a clutch, whose input a motor turns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool UsesClutch(this StationKind kind) => kind is not (StationKind.Unwinder or StationKind.Infeed);
 
     /// <summary>1 where the roll grows as the line runs, −1 where it shrinks, and 0 for a feed roll.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Growth(this StationKind kind) => kind.IsFeedRoll() ? 0 : kind == StationKind.Winder ? 1 : -1;
 }

@@ -52,8 +52,9 @@ internal struct DriveControl
 
     public void Update(in ScanContext context, in LoopState state)
     {
-        var (config, line, station) = (context.Config, state.Sensors.Line, state.Station);
-
+        var config = context.Config;
+        ref readonly var line = ref state.Sensors.Line;
+        ref readonly var station = ref state.Station;
         var perSpeed = 2 / DrivenDiameter(state) * config.GearRatio;
         var (creep, slip) = (station.TakeUp.Creep * config.GearRatio, context.Settings.SlipSetpoint);
         slip += station.TakeUp.Caution * Math.Min(creep - slip, 0);

@@ -70,7 +70,7 @@ internal struct Fallback
             Lag.Follow(ref speedFilterTime, line.FilterTime, isFirst ? 1 : sinceUpdate, isFirst ? 0 : FilterTime);
         }
 
-        var (speed, model) = (Math.Max(line.TopSpeed, 0.1), context.IsBasic ? default : state.Identification.InUse);
+        var (speed, model) = (Math.Max(line.TopSpeed, 0.1), state.Identification.ModelFor(context));
         var later = context.Rolls.Clamp(Math.Sqrt(Math.Max((diameter * diameter) + (law.Growth * speed * OutageTime), 0)));
         later = Math.Abs(later - diameter) < 0.001 * diameter ? 0.999 * diameter : later;
         return law with
@@ -88,7 +88,7 @@ internal struct Fallback
     private readonly double CurrentAt(in ScanContext context, in LoopState state, double at, double acceleration)
     {
         var (config, line) = (context.Config, state.Sensors.Line);
-        var model = context.IsBasic ? default : state.Identification.InUse;
+        ref readonly var model = ref state.Identification.ModelFor(context);
         var taper = TensionRamp.Tapered(config, context.Settings, at)
             / Math.Max(TensionRamp.Tapered(config, context.Settings, diameter), 1e-9);
         var arm = state.SafeDiameter.Value * at / diameter;

@@ -51,7 +51,7 @@ internal struct FeedbackControl
 
     public void Update(in ScanContext context, in LoopState state)
     {
-        var mass = Mass(context, state);
+        var mass = context.FeedbackInput is null && !context.Config.HasDancer ? 0 : Mass(context, state);
         BounceTime = Math.Min(Math.Sqrt(Tuning.SoftStretch * mass / Math.Max(context.Settings.TensionSetpoint, 1e-3)), 2);
         KeepTorque(context, state);
 
@@ -109,7 +109,7 @@ internal struct FeedbackControl
         var (config, dt) = (context.Config, context.Dt);
         var step = Math.Sign(rate) == state.Excitation.Saturation ? 0 : Math.Clamp(rate * dt, -0.2, 0.2);
         var normal = context.IsBasic || context.FeedbackInput is null ? 0 : balance.NormalTrim;
-        var (integral, bound) = (Math.Max(Integral + step, Lowest), Bound(context, state, normal));
+        var (integral, bound) = (Math.Max(Integral + step, Lowest), context.FeedbackInput is null ? 0 : Bound(context, state, normal));
         IsAtBound = IsActive && integral + push >= bound && rate > 0;
         var unexplained = normal - integral - (3 * balance.Deviation) - (config.HasDancer ? balance.Backlash : 0);
         IsFarBelowNormal = IsActive && !context.IsBasic && state.Drive.IsSlipping && unexplained > Tuning.FeedbackAuthority + 0.03;
@@ -125,8 +125,7 @@ internal struct FeedbackControl
 
     /// <summary>
     /// The roll's mass at the web as identified, plus a share of the standard deviation of that. Too high a mass only slows a PI
-    /// controller,
-    /// but makes a dancer's unstable. So a dancer takes a small share, and the less the lower its tension is.
+    /// controller, but makes a dancer's unstable. So a dancer takes a small share, and the less the lower its tension is.
     /// </summary>
     private static double Mass(in ScanContext context, in LoopState state)
     {

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace OpcGateway.Control.Torque;
 
 /// <summary>The inertia of the reel with a roll on it.</summary>
 internal static class RollInertia
 {
     /// <summary>The roll's inertia for each kg/m² of density × width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Shape(in RollRange rolls, double diameter)
     {
         var (outer, inner) = (diameter * diameter, rolls.Core * rolls.Core);

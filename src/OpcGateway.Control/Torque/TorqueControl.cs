@@ -4,6 +4,7 @@ namespace OpcGateway.Control.Torque;
 internal struct TorqueControl
 {
     public FeedbackControl Feedback;
+    public TorqueDemand Demand;
 
     private TensionRamp ramp;
     private double coilTarget, reference, earlier;
@@ -35,8 +36,6 @@ internal struct TorqueControl
     /// <summary>Whether the load cell has been near its target since Run came on.</summary>
     public bool WasOnTarget { get; private set; }
 
-    public TorqueDemand Demand { get; private set; }
-
     /// <summary>The torque that the target's tension alone takes, as a multiple of the device's steady torque.</summary>
     public readonly double TensionShare(in ScanContext context, in LoopState state) =>
         Target * state.SafeDiameter.Value / 2 / context.Config.Leverage / Math.Max(Demand.Steady, 1e-6);
@@ -52,7 +51,8 @@ internal struct TorqueControl
 
     public void Update(in ScanContext context, in LoopState state)
     {
-        var (config, line) = (context.Config, state.Sensors.Line);
+        var config = context.Config;
+        ref readonly var line = ref state.Sensors.Line;
         if (!state.Station.IsTensioned)
         {
             this = new TorqueControl { Feedback = Feedback };
@@ -62,7 +62,7 @@ internal struct TorqueControl
             return;
         }
 
-        var model = context.IsBasic ? default : state.Identification.InUse;
+        ref readonly var model = ref state.Identification.ModelFor(context);
         Aim(context, state, model.Lag(config));
 
         var diameter = state.SafeDiameter.Value;

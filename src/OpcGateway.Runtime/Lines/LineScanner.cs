@@ -26,7 +26,7 @@ internal sealed class LineScanner(RunningLine line, ScanEngine engine) : UnitSca
     {
         BeginChange();
         (Current.Job, Current.GoodLength, jobNumber, seenLength) = (job, goodLength, number, State.Totals.TotalLength);
-        Publish();
+        EndChange();
     }
 
     /// <summary>Ends the job that runs, unless it has this id. So an MES can repeat a call whose answer it has missed.</summary>

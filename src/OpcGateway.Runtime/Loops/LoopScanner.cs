@@ -128,12 +128,13 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
 
     protected override void Notice(double seconds)
     {
+        // There is only one empty string, and comparing with its reference spares a read of memory that is not in the cache.
         var isByBit = State.WasCommanded(Input.NewRoll) && !State.WasRefused(Input.NewRoll);
         if (isByBit || Outputs.Utilization.RollCount != noticedRolls)
         {
             BeginRoll(isByBit && Settings.RollNumber != 0 ? $"{Settings.RollNumber}" : "", Current.Time);
         }
-        else if (Current.RollId is "" && Outputs.Length > 0 && !config.Kind.IsFeedRoll())
+        else if (ReferenceEquals(Current.RollId, "") && Outputs.Length > 0 && !config.Kind.IsFeedRoll())
         {
             Current.RollId = IdOr("", noticedRolls + 1);
         }

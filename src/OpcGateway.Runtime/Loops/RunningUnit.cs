@@ -32,7 +32,7 @@ public abstract class RunningUnit
     public IReadOnlyList<AlarmCondition> Alarms { get; private protected init; } = [];
 
     /// <summary>Changes whenever <see cref="ReadSnapshot"/> would give something new.</summary>
-    public long Version => Scanner.Results.Version;
+    public long Version => Scanner.Version;
 
     /// <summary>Changes whenever an input or a setting is written.</summary>
     public virtual long WriteVersion => Mailbox.Posted.Version;
@@ -65,21 +65,9 @@ public abstract class RunningUnit
     /// <summary>It waits while the unit is being scanned, so the scan thread must not call it.</summary>
     public void ReadSnapshot(out LoopSnapshot snapshot) => Scanner.Copy(out snapshot);
 
-    /// <summary>Copies only what the last scan gave, which is a fraction of its snapshot. It never waits.</summary>
+    /// <summary>Copies only what the last scan gave, which is a fraction of its snapshot. It waits in the same way.</summary>
     /// <returns>The roll's id at that scan.</returns>
-    public string ReadResult(ref ScanResult result)
-    {
-        while (true)
-        {
-            ref readonly var published = ref Scanner.Results.Peek(out var version);
-            var rollId = published.RollId;
-            result = published.Result;
-            if (Scanner.Results.IsConsistent(version))
-            {
-                return rollId ?? "";
-            }
-        }
-    }
+    public string ReadResult(ref ScanResult result) => Scanner.CopyResult(ref result);
 
     /// <summary>An input or a setting as last written, with the time of that write; an output from the result given.</summary>
     public SignalValue Read(Signal signal, in ScanResult result) =>

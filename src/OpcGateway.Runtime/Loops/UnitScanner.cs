@@ -6,8 +6,8 @@ using OpcGateway.Runtime.Operating;
 namespace OpcGateway.Runtime.Loops;
 
 /// <summary>
-/// The scan thread's side of a unit: it takes what was posted, and publishes the result. No other thread touches it, except through
-/// <see cref="Results"/> and <see cref="Copy"/>.
+/// The scan thread's side of a unit: it takes what was posted, and publishes the result. Other threads copy the result from here,
+/// and repeat their copy if the scan has changed it meanwhile.
 /// </summary>
 internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
 {
@@ -21,8 +21,8 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
     /// <summary>Is odd while <see cref="current"/> is being changed.</summary>
     private long changes;
 
-    /// <summary>What each scan publishes, with the roll's id.</summary>
-    public SequenceLock<(ScanResult Result, string? RollId)> Results { get; } = new(default);
+    /// <summary>Counts the changes that are complete. Any thread may ask.</summary>
+    public long Version => Volatile.Read(ref changes) >> 1;
 
     /// <summary>Any thread may ask.</summary>
     public uint ValidDrops { get; private set; }
@@ -48,22 +48,29 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
 
     protected long PostedVersion { get; private set; } = -1;
 
-    /// <summary>
-    /// Any thread may call it. The state is too large to publish in every scan, so a reader copies the scan's own, and repeats that if the
-    /// scan has changed it meanwhile.
-    /// </summary>
+    /// <summary>Any thread but the scan's may call it.</summary>
     public void Copy(out LoopSnapshot snapshot)
     {
-        for (var spinner = default(SpinWait); ; spinner.SpinOnce())
+        long before;
+        do
         {
-            if (Volatile.Read(ref changes) is var before && before % 2 == 0)
+            before = AwaitEnd();
+            snapshot = current;
+        }
+        while (HasChanged(before));
+    }
+
+    /// <summary>The same for a small part of the snapshot.</summary>
+    public string CopyResult(ref ScanResult result)
+    {
+        while (true)
+        {
+            var before = AwaitEnd();
+            (result.Version, result.Time, var rollId) = (current.Version, current.Time, current.RollId);
+            result.Outputs = current.Outputs;
+            if (!HasChanged(before))
             {
-                snapshot = current;
-                Volatile.ReadBarrier();
-                if (Volatile.Read(ref changes) == before)
-                {
-                    return;
-                }
+                return rollId ?? "";
             }
         }
     }
@@ -84,7 +91,7 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
         (current.State, current.RollId, current.RollStart, current.Time) = (state, rollId, rollStart, now);
         TakePosted();
         ShowRestoredState();
-        Publish();
+        EndChange();
     }
 
     /// <summary>Between two scans: shows in StatusWord whether the recipe or the product of a number was loaded.</summary>
@@ -99,7 +106,7 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
 
     /// <summary>The objects that every scan of the unit uses, each with about as many bytes as it uses of them.</summary>
     public virtual IEnumerable<(object, int)> WorkingSet =>
-        [(this, Unsafe.SizeOf<LoopSnapshot>() + 512), (unit, 128), (mailbox, 16), (OutputWatchdogs, 32), (Results, 16)];
+        [(this, Unsafe.SizeOf<LoopSnapshot>() + 512), (unit, 128), (mailbox, 16), (OutputWatchdogs, 32)];
 
     /// <summary>The first step of a scan.</summary>
     public void Begin(double seconds, bool isOverrun)
@@ -120,7 +127,7 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
         recent?.Add(in current);
 
         // After the notices: whoever reads this snapshot and then dispatches them has all the events that led to it.
-        Publish();
+        EndChange();
     }
 
     /// <summary>Call it after the unit's last scan. It clears Valid, so that no reader takes the old setpoints for live ones.</summary>
@@ -130,7 +137,7 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
         (IsRetired, current.Outputs.Valid) = (true, false);
         current.Outputs.Quality = current.Outputs.Quality == SetpointQuality.Waiting ? SetpointQuality.Waiting : SetpointQuality.Held;
         current.Version++;
-        Publish();
+        EndChange();
     }
 
     protected virtual void ShowRestoredState() => current.Outputs.Utilization = current.State.Totals;
@@ -181,12 +188,20 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
         PostedVersion = isEarly ? -1 : version;
     }
 
-    protected void Publish()
+    private long AwaitEnd()
     {
-        ref var published = ref Results.BeginWrite();
-        (published.Result.Version, published.Result.Time, published.RollId) = (current.Version, current.Time, current.RollId);
-        published.Result.Outputs = current.Outputs;
-        Results.EndWrite();
-        EndChange();
+        for (var spinner = default(SpinWait); ; spinner.SpinOnce())
+        {
+            if (Volatile.Read(ref changes) is var count && count % 2 == 0)
+            {
+                return count;
+            }
+        }
+    }
+
+    private bool HasChanged(long before)
+    {
+        Volatile.ReadBarrier();
+        return Volatile.Read(ref changes) != before;
     }
 }

@@ -13,22 +13,16 @@ namespace OpcGateway.Runtime.Recording;
 /// <param name="changes">Room for each channel's change.</param>
 internal ref struct FrameEncoder(Span<long> codes, Span<long> changes)
 {
-    /// <summary>In the order of the values in <see cref="SetOutputs"/>. A diagnostic is rounded to this many steps per SI unit.</summary>
-    private static readonly (Channel Channel, double Steps)[] Reals =
+    /// <summary>In the order of the values in <see cref="SetOutputs"/>.</summary>
+    private static readonly Channel[] Reals =
     [
-        .. RecordedChannel.All.Where(channel => channel.Signal is OutputSignal { Type: SignalType.Double }).Select(channel => (
-            new Channel(channel.Name),
-            channel.Signal!.Group == SignalGroup.Outputs ? 0.0 : channel.Name.EndsWith("Residual", StringComparison.Ordinal) ? 200 : 1000)),
+        .. RecordedChannel.All.Where(channel => channel.Signal is OutputSignal { Type: SignalType.Double }).Select(channel => new Channel(
+            channel.Name,
+            channel.Signal!.Group == SignalGroup.Outputs ? 0 : channel.Name.EndsWith("Residual", StringComparison.Ordinal) ? 200 : 1000)),
     ];
 
-    private static readonly (Channel Channel, Input Id)[] Inputs =
-        [.. LoopSignals.Inputs.Select(input => (new Channel(input.Path), input.Id))];
-
-    private static readonly (int Place, int Sensor)[] Sensors =
-    [
-        .. LoopSignals.Inputs.Select(input => (Place: PlaceOf($"Diagnostics.{input.Name}State"), (int)input.Id))
-            .Where(each => each.Place >= 0),
-    ];
+    private static readonly InputChannel[] Inputs = [.. LoopSignals.Inputs.Select(input => new InputChannel(input))];
+    private static readonly InputChannel[] Sensors = Array.FindAll(Inputs, input => input.StatePlace >= 0);
 
     private static readonly int Life = PlaceOf(RecordedChannel.Life), Elapsed = PlaceOf(RecordedChannel.Elapsed);
     private static readonly int State = PlaceOf("Outputs.State"), Valid = PlaceOf("Outputs.Valid");
@@ -58,14 +52,14 @@ internal ref struct FrameEncoder(Span<long> codes, Span<long> changes)
         var isWaiting = outputs.Quality == SetpointQuality.Waiting;
         for (var i = 0; i < values.Length; i++)
         {
-            var (channel, steps) = Reals[i];
-            var value = steps > 0 ? Math.Round(values[i] * steps) / steps : values[i];
-            Set(channel.Place, isWaiting && channel.IsSetpoint ? RecordedChannel.None : RecordedChannel.OutputCode(value * channel.PerSi));
+            var channel = Reals[i];
+            var value = channel.Steps > 0 ? Math.Round(values[i] * channel.Steps) : values[i];
+            Set(channel.Place, isWaiting && channel.IsSetpoint ? RecordedChannel.None : RecordedChannel.OutputCode(value * channel.Scale));
         }
 
-        foreach (var (place, sensor) in Sensors)
+        foreach (var sensor in Sensors)
         {
-            SetCount(place, (int)why.Sensors[sensor]);
+            SetCount(sensor.StatePlace, (int)why.Sensors[(int)sensor.Id]);
         }
 
         SetCount(State, (int)outputs.State);
@@ -78,10 +72,11 @@ internal ref struct FrameEncoder(Span<long> codes, Span<long> changes)
     public void SetInputs(in LoopInputs inputs, bool showsLife)
     {
         Set(Life, (codes[Life] + (showsLife ? 1 : 0)) & uint.MaxValue);
-        foreach (var (channel, id) in Inputs)
+        foreach (var channel in Inputs)
         {
+            var id = channel.Id;
             Set(channel.Place, !inputs.IsGood(id) ? inputs.IsBad(id) ? RecordedChannel.Bad : RecordedChannel.None
-                : channel.IsFloat ? RecordedChannel.FloatCode(inputs[id] * channel.PerSi)
+                : channel.IsFloat ? RecordedChannel.FloatCode(inputs[id] * channel.Scale)
                 : RecordedChannel.First + (long)inputs[id]);
         }
     }
@@ -158,6 +153,7 @@ internal ref struct FrameEncoder(Span<long> codes, Span<long> changes)
         return length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetCount(int place, long count) => Set(place, RecordedChannel.First + count);
 
     private void SetUnlessZero(int place, double value) => Set(place, value == 0 ? RecordedChannel.None : RecordedChannel.FloatCode(value));
@@ -172,10 +168,19 @@ internal ref struct FrameEncoder(Span<long> codes, Span<long> changes)
         }
     }
 
-    private readonly struct Channel(string path)
+    /// <param name="steps">The value is rounded to this many steps per SI unit, unless that is zero.</param>
+    private class Channel(string path, int steps)
     {
-        public readonly int Place = PlaceOf(path);
+        public readonly int Place = PlaceOf(path), Steps = steps;
         public readonly bool IsFloat = LoopSignals.Find(path)!.Type == SignalType.Double, IsSetpoint = LoopSignals.Find(path)!.IsSetpoint;
-        public readonly double PerSi = LoopSignals.Find(path)!.Unit.PerSi;
+
+        /// <summary>From SI, or from those steps, to the signal's unit.</summary>
+        public readonly double Scale = LoopSignals.Find(path)!.Unit.PerSi / Math.Max(steps, 1);
+    }
+
+    private sealed class InputChannel(InputSignal input) : Channel(input.Path, steps: 0)
+    {
+        public readonly Input Id = input.Id;
+        public readonly int StatePlace = PlaceOf($"Diagnostics.{input.Name}State");
     }
 }

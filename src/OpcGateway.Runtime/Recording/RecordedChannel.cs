@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using OpcGateway.Control;
 using OpcGateway.Control.Signals;
 
@@ -77,6 +78,7 @@ public sealed record RecordedChannel(string Name)
 
     internal static long FloatCode(double value) => First + BitConverter.SingleToUInt32Bits((float)value + 0f);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static long OutputCode(double value) =>
         First + ((BitConverter.SingleToUInt32Bits((float)value + 0f) + (1L << (DroppedBits - 1))) >> DroppedBits);
 }

@@ -40,7 +40,7 @@ public sealed class RollLog
 
     internal RollLog(RunningLoop loop) => this.loop = loop;
 
-    internal IEnumerable<(object, int)> WorkingSet => [(this, 192), (marks, 128), (steps, 32)];
+    internal IEnumerable<(object, int)> WorkingSet => [(this, 192), (marks, 128), (steps, 64)];
 
     /// <summary>Changes whenever a mark, a source or a job does.</summary>
     public int Changes => marks.Changes + additions;

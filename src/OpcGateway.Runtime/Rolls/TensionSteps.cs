@@ -8,11 +8,16 @@ internal sealed class TensionSteps
 
     private readonly TensionStep[] steps = new TensionStep[MaxSteps];
 
+    /// <summary>What has been added at <see cref="openPlace"/> and is not yet in the array, which a scan thus seldom has to read.</summary>
+    private TensionStep open;
+    private int openPlace;
+
     public double StepLength { get; private set; } = ShortestStep;
 
     public void Restore(RollProfile? saved)
     {
         Array.Clear(steps);
+        open = default;
         StepLength = Math.Max(saved?.StepLength ?? 0, ShortestStep);
         saved?.Steps.AsSpan(0, Math.Min(saved.Steps.Length, MaxSteps)).CopyTo(steps);
     }
@@ -20,8 +25,12 @@ internal sealed class TensionSteps
     public void Add(double position, double tension, double target, double seconds)
     {
         Cover(position);
-        ref var step = ref steps[(int)(position / StepLength)];
-        step = step.With(new((float)tension, (float)tension, (float)tension, (float)target, (float)seconds));
+        if ((int)(position / StepLength) is var place && place != openPlace)
+        {
+            (steps[openPlace], open, openPlace) = (steps[openPlace].With(open), default, place);
+        }
+
+        open = open.With(new((float)tension, (float)tension, (float)tension, (float)target, (float)seconds));
     }
 
     /// <summary>Makes the steps long enough for a roll of this length.</summary>
@@ -29,6 +38,7 @@ internal sealed class TensionSteps
     {
         for (; length >= MaxSteps * StepLength; StepLength *= 2)
         {
+            openPlace /= 2;
             for (var i = 0; i < MaxSteps; i++)
             {
                 steps[i] = 2 * i < MaxSteps ? steps[2 * i].With(steps[(2 * i) + 1]) : default;
@@ -37,7 +47,7 @@ internal sealed class TensionSteps
     }
 
     public bool Includes(double tension) =>
-        steps.Any(step => step.Time > 0 && step.Min <= (float)tension) && steps.Any(step => step.Time > 0 && step.Max >= (float)tension);
+        Copy(0) is [{ Time: > 0 } all] && all.Min <= (float)tension && all.Max >= (float)tension;
 
     /// <summary>Web that was wound back off the roll counts to the last step, because the roll's extremes include it.</summary>
     public TensionStep[] Copy(double length)
@@ -48,6 +58,8 @@ internal sealed class TensionSteps
             copy[^1] = copy[^1].With(beyond);
         }
 
+        ref var present = ref copy[Math.Min(openPlace, copy.Length - 1)];
+        present = present.With(open);
         return copy;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class Prefetcher
 {
     private const int CacheLine = 64;
 
+    /// <summary>The processor drops requests that come too many at once. This many bytes of each object are about half of them.</summary>
+    private const int FirstPart = 2560;
+
     private readonly (object Target, int Bytes)[] objects;
     private readonly int[] starts;
 
@@ -23,15 +26,19 @@ internal sealed class Prefetcher
         }
     }
 
+    public void FetchFirstPart(int loop) => Fetch(loop, 0, FirstPart);
+
+    public void FetchRest(int loop) => Fetch(loop, FirstPart, int.MaxValue);
+
     /// <summary>It is only a hint to the processor, so it does no harm if an object has moved or is shorter.</summary>
-    public unsafe void Fetch(int loop)
+    private unsafe void Fetch(int loop, int from, int to)
     {
         if (Sse.IsSupported && loop + 1 < starts.Length)
         {
             foreach (ref var each in objects.AsSpan(starts[loop]..starts[loop + 1]))
             {
                 var start = Unsafe.As<object, nint>(ref each.Target);
-                for (var line = start & -CacheLine; line < start + each.Bytes; line += CacheLine)
+                for (var (line, end) = ((start + from) & -CacheLine, start + Math.Min(each.Bytes, to)); line < end; line += CacheLine)
                 {
                     Sse.Prefetch0((void*)line);
                 }
