@@ -113,12 +113,12 @@ internal sealed class PlantObjects(UaServer server, NodeFactory nodes, AlarmCond
         }
     }
 
-    private void Remove(ObjectNode node, IEnumerable<Runtime.Alarms.AlarmCondition> conditions)
+    private void Remove(ObjectNode node, IReadOnlyList<Runtime.Alarms.AlarmCondition> conditions)
     {
         lock (server.Gate)
         {
-            alarms.Remove(conditions);
             server.Space.Remove(node, engine.Now);
+            alarms.Remove(conditions);
         }
     }
 }

@@ -5,10 +5,9 @@ namespace OpcGateway.Control.Lines;
 /// <summary>What outlives the process of a line or one of its parts. The names are those of <see cref="RetainedState"/>.</summary>
 public static class RetainedLineState
 {
-    /// <param name="spare">Is emptied and filled.</param>
-    public static Dictionary<string, double> Save(in LoopState state, Dictionary<string, double>? spare = null)
+    public static void SaveTo(SavedValues values, in LoopState state)
     {
-        var (values, totals, handshake) = (spare ?? [], state.Ledger.Totals, state.Handshake);
+        var (totals, handshake) = (state.Ledger.Totals, state.Handshake);
         values.Clear();
         (values["runTime"], values["idleTime"], values["faultTime"]) = (totals.RunTime, totals.IdleTime, totals.FaultTime);
         (values["slipEnergy"], values["energySaved"]) = (totals.SlipEnergy, totals.EnergySaved);
@@ -17,7 +16,6 @@ public static class RetainedLineState
         (values["commandsDone"], values["commandsRefused"]) = (handshake.Done, handshake.Refused);
         (values["activeReel"], values["phase"]) = (state.Turret.ActiveReel, (int)state.Turret.Phase);
         (values["sinceCut"], values["prepareSpent"]) = (state.Turret.SinceCut, state.Turret.IsPrepareSpent ? 1 : 0);
-        return values;
     }
 
     /// <summary>A value that is missing or damaged starts afresh.</summary>

@@ -6,7 +6,7 @@ internal static class RetainedModel
     private static readonly string[] ValueNames = [.. Enumerable.Range(0, ModelParameters.Count).Select(i => $"model.{i}")];
     private static readonly string[] CovarianceNames = [.. Enumerable.Range(0, ParameterFilter.Covariances).Select(i => $"model.p{i}")];
 
-    public static void Save(in LoopState state, Dictionary<string, double> values)
+    public static void Save(in LoopState state, SavedValues values)
     {
         ref readonly var identifier = ref state.Identification;
         values["trim"] = Math.Exp(state.Torque.Feedback.Integral);

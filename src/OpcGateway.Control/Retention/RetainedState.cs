@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OpcGateway.Control.Retention;
 
 /// <summary>
@@ -40,14 +42,22 @@ public static class RetainedState
     private delegate ref double Place(ref LoopState state);
 
     /// <param name="state">The loop's.</param>
-    /// <param name="spare">Is emptied and filled, by a caller that saves often and must make no garbage.</param>
+    /// <param name="spare">Is emptied and filled.</param>
     public static Dictionary<string, double> Save(in LoopState state, Dictionary<string, double>? spare = null)
     {
-        var (copy, values) = (state, spare ?? []);
+        var (saved, values) = (new SavedValues(), spare ?? []);
+        SaveTo(saved, in state);
+        values.Clear();
+        saved.ForEach(each => values.Add(each.Key, each.Value));
+        return values;
+    }
+
+    public static void SaveTo(SavedValues values, in LoopState state)
+    {
         values.Clear();
         foreach (var field in Fields)
         {
-            values[field.Name] = field.Place(ref copy);
+            values[field.Name] = field.Place(ref Unsafe.AsRef(in state));
         }
 
         ref readonly var roll = ref state.Diagnosis.Roll;
@@ -73,7 +83,6 @@ public static class RetainedState
         values["rollCount"] = state.Ledger.Totals.RollCount;
         values["roll.alarmWord"] = state.Ledger.Roll.AlarmWord;
         RetainedModel.Save(state, values);
-        return values;
     }
 
     /// <summary>A state that carries on from saved values. One that is missing or damaged starts afresh.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using OpcGateway.Messages;
 using OpcGateway.Model.Loops;
 using OpcGateway.Model.Nodes;
 using OpcGateway.Runtime.Alarms;
@@ -17,41 +15,34 @@ namespace OpcGateway.Model.Events;
 /// <param name="catchUp">Shows the events that the runtime has published so far.</param>
 internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, CommandService commandService, Action catchUp)
 {
-    private readonly Dictionary<(string Source, string Name), (AlarmCondition Alarm, Condition Condition)> conditions = [];
-
-    // Alarms of one kind share their first state, since a thousand loops have 22,000 alarms.
-    private readonly ConditionalWeakTable<Message, AlarmState> neverRaised = [];
+    private readonly Dictionary<string, AlarmSource> sources = [];
 
     /// <summary>The conditions work at once. The returned action adds their nodes to the source's Alarms folder.</summary>
-    public Action<Node> Add(ObjectNode source, IReadOnlyList<AlarmCondition> alarms, uint conditionClass)
+    public Action<Node> Add(ObjectNode node, IReadOnlyList<AlarmCondition> alarms, uint conditionClass)
     {
-        List<Condition> added = [];
-        foreach (var alarm in alarms)
-        {
-            var id = AddressSpace.MemberId(source, $"Alarms.{alarm.Name}");
-            var state = alarm.State is { Change: AlarmChange.None } first
-                ? neverRaised.GetValue(first.Content!, _ => StateOf(first)) : StateOf(alarm.State);
-            var condition = new Condition(server, id, source, alarm.Name, conditionClass, state, new Owner(alarm, commandService, catchUp));
-            conditions.Add((alarm.Source, alarm.Name), (alarm, condition));
-            added.Add(condition);
-        }
+        var source = new AlarmSource(alarms, (alarm, state) => new(
+            server, AddressSpace.MemberId(node, $"Alarms.{alarm.Name}"), node, alarm.Name, conditionClass, state,
+            new Owner(alarm, commandService, catchUp)));
+        sources.Add(alarms[0].Source, source);
+        server.Events.DeclaredConditions += alarms.Count;
 
         // Not deferred: each node gives the source a HasCondition reference, which a client may browse first.
         return folder =>
         {
-            foreach (var (alarm, condition) in alarms.Zip(added))
+            foreach (var alarm in alarms)
             {
-                condition.AddNode(folder, new(nodes.Types, alarm.Name), alarm.Description);
+                source.ConditionOf(alarm.Name)!.AddNode(folder, new(nodes.Types, alarm.Name), alarm.Description);
             }
         };
     }
 
-    public void Remove(IEnumerable<AlarmCondition> alarms)
+    /// <summary>Call it after the source's nodes have been removed, so that no condition is built any more.</summary>
+    public void Remove(IReadOnlyList<AlarmCondition> alarms)
     {
-        foreach (var alarm in alarms)
+        if (alarms is [var first, ..] && sources.Remove(first.Source, out var gone))
         {
-            conditions.Remove((alarm.Source, alarm.Name), out var gone);
-            server.Events.Remove(gone.Condition);
+            server.Events.DeclaredConditions -= alarms.Count;
+            gone.Built.ToList().ForEach(server.Events.Remove);
         }
     }
 
@@ -64,21 +55,21 @@ internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, Comman
         {
             catchUp();
             var (kind, left) = alarm.Shelf;
-            conditions.GetValueOrDefault((alarm.Source, alarm.Name)).Condition?.ShowShelving(Owner.States[(int)kind], left);
+            Find(alarm.State)?.ShowShelving(Owner.States[(int)kind], left);
         }
     }
 
     /// <summary>After events were lost: brings each condition to its alarm's present state.</summary>
     public void ShowAll()
     {
-        foreach (var (alarm, condition) in conditions.Values)
+        foreach (var alarm in sources.Values.SelectMany(source => source.Alarms).Where(alarm => alarm.State.Change != AlarmChange.None))
         {
-            condition.Update(StateOf(alarm.State));
+            Show(alarm.State);
         }
     }
 
     /// <summary>Null for a stored alarm that this configuration no longer has.</summary>
-    public Condition? Find(AlarmEvent change) => conditions.GetValueOrDefault((change.Source, change.Name)).Condition;
+    public Condition? Find(AlarmEvent change) => sources.GetValueOrDefault(change.Source)?.ConditionOf(change.Name);
 
     public static AlarmState StateOf(AlarmEvent e) =>
         new(e.Id, e.Time, e.Active, e.Acknowledged, e.RaisedAt ?? default, e.Severity, TranslatedMessage.Of(e), e.Comment, e.User)

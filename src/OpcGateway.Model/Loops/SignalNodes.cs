@@ -19,6 +19,13 @@ internal sealed class SignalNodes
         [SignalGroup.Diagnostics] = "Why the last scan chose its setpoints.",
     };
 
+    private static readonly Group[][] ByKind =
+    [
+        .. SignalSet.Kinds.Select(set => Groups
+            .Select(group => new Group(group.Value, [.. set.All.Where(signal => signal.Group == group.Key)]))
+            .Where(group => group.Signals.Length > 0).ToArray()),
+    ];
+
     private readonly NodeFactory nodes;
     private readonly double scanPeriod;
 
@@ -35,16 +42,10 @@ internal sealed class SignalNodes
     /// <param name="values">Null for a type.</param>
     public void AddGroups(Node unit, SignalSet set, UnitValues? values)
     {
-        foreach (var (group, description) in Groups.Where(group => set.All.Any(signal => signal.Group == group.Key)))
+        foreach (var group in ByKind[(int)set.Kind])
         {
-            var folder = nodes.AddObject(unit, group.ToString(), description);
-            folder.Defer(() =>
-            {
-                foreach (var signal in set.All.Where(signal => signal.Group == group))
-                {
-                    AddSignal(folder, signal, values);
-                }
-            });
+            var folder = nodes.AddObject(unit, $"{group.Signals[0].Group}", group.Description);
+            folder.DeferEach(group.Names, place => AddSignal(folder, group.Signals[place], values));
         }
     }
 
@@ -76,5 +77,10 @@ internal sealed class SignalNodes
                 nodes.AddProperty(variable, "EURange", Ids.Range, Variant.Structure(new UaRange { Low = signal.Min, High = signal.Max }));
             });
         }
+    }
+
+    private sealed record Group(string Description, Signal[] Signals)
+    {
+        public string[] Names { get; } = Array.ConvertAll(Signals, signal => signal.Name);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 
 namespace OpcGateway.Runtime.Alarms;
@@ -10,7 +8,6 @@ public sealed class AlarmBoard
     private readonly TimeProvider time;
     private readonly OrderedDictionary<(string Source, string Name), AlarmCondition> conditions = [];
     private readonly Dictionary<(string Source, string Name), AlarmEvent> unclaimed = [];
-    private readonly ConditionalWeakTable<string, Message> descriptions = [];
     private AlarmCondition[]? all;
 
     internal AlarmBoard(TimeProvider time, EventHub events, Action toggled) => (this.time, Events, OnToggled) = (time, events, toggled);
@@ -64,9 +61,6 @@ public sealed class AlarmBoard
             }
         }
     }
-
-    /// <summary>All loops share the message of an alarm that has never been raised.</summary>
-    internal Message Plain(string description) => descriptions.GetValue(description, Message.Plain);
 
     internal void OnShelved(AlarmCondition alarm) => Shelved?.Invoke(alarm);
 

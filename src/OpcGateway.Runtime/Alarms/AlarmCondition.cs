@@ -48,7 +48,7 @@ public sealed class AlarmCondition
             Time = board.Now,
             Source = source,
             Severity = severity,
-            Content = board.Plain(description),
+            Message = description,
             Name = name,
             Change = AlarmChange.None,
             Active = false,

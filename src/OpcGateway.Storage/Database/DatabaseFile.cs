@@ -121,7 +121,7 @@ public sealed class DatabaseFile(string directory)
         {
             var version = Schema.Check(sql, Path);
             sql.Execute(
-                "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -8000");
+                "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -2000");
             Schema.Migrate(sql, version, Schema.Version);
             return sql;
         }

@@ -41,7 +41,7 @@ internal sealed class OpenRecords : IStoredPart
             {
                 WriteRoll(sql, loop, batch);
             }
-            else if (unit is RunningLine && batch.SnapshotOf(unit).Job is var job
+            else if (unit is RunningLine && batch.ScanOf(unit).Job.Running is var job
                 && !(storedJobs.TryGetValue(unit, out var stored) && ReferenceEquals(stored, job)))
             {
                 WriteJob(sql, unit.Name, storedJobs[unit] = job);
@@ -74,8 +74,8 @@ internal sealed class OpenRecords : IStoredPart
 
         // If the roll was finished after the batch began, its stored profile must stay until its record is stored.
         var profile = loop.RollLog.Copy();
-        ref readonly var snapshot = ref batch.SnapshotOf(loop);
-        if (profile.RollStart == snapshot.RollStart || snapshot.State.Roll.Length == 0)
+        var roll = batch.ScanOf(loop).Roll;
+        if (profile.RollStart == roll.Start || roll.Length == 0)
         {
             sql.Execute(
                 "INSERT INTO open_rolls VALUES ($1, $2, $3) ON CONFLICT (loop) DO UPDATE SET profile = $2, steps = $3",

@@ -53,7 +53,7 @@ internal sealed class UtilizationWriter : IStoredPart
         // At the limit nothing more is added. The increase stays in the totals, and is spread over its slots when the database works again.
         foreach (var loop in unwritten.Values.Sum(slots => slots.Count) < MaxUnwrittenSlots ? batch.Refreshed : [])
         {
-            Accumulate(loop, in batch.SnapshotOf(loop));
+            Accumulate(loop, batch.ScanOf(loop));
         }
 
         foreach (var gone in counted.Count > batch.All.Count ? counted.Keys.Except(batch.All).ToList() : [])
@@ -65,7 +65,7 @@ internal sealed class UtilizationWriter : IStoredPart
         {
             // This uses the snapshots' time and not the present time, because the scan may not have counted the last moments yet.
             var before = settled;
-            settled = ReportCalendar.SlotOf(batch.Refreshed.Min(loop => batch.SnapshotOf(loop).Time) - SettlingTime);
+            settled = ReportCalendar.SlotOf(batch.Refreshed.Min(loop => batch.ScanOf(loop).Time) - SettlingTime);
             batch.Require(settled != before ? CommitLevel.Full : CommitLevel.None);
         }
     }
@@ -101,16 +101,16 @@ internal sealed class UtilizationWriter : IStoredPart
         }
     }
 
-    private void Accumulate(RunningUnit loop, in LoopSnapshot snapshot)
+    private void Accumulate(RunningUnit loop, HeldScan scan)
     {
-        var totals = UtilizationTotals.Of(in snapshot.Outputs.Utilization);
+        var totals = UtilizationTotals.Of(scan.Totals);
 
         // When a loop's state is replaced, the step in its totals is not production.
-        var before = counted.TryGetValue(loop, out var last) && last.Replacements == snapshot.Replacements ? last.Totals : totals;
+        var before = counted.TryGetValue(loop, out var last) && last.Replacements == scan.Replacements ? last.Totals : totals;
         var left = totals.Plus(before, share: -1);
-        counted[loop] = (totals, snapshot.Replacements);
+        counted[loop] = (totals, scan.Replacements);
         unwritten.TryAdd(loop.Name, []);
-        var end = snapshot.Time;
+        var end = scan.Time;
         for (var slot = ReportCalendar.SlotOf(end); left.Seconds > 0 || left.Rolls > 0; (end, slot) = (slot, slot - ReportCalendar.Slot))
         {
             var room = (end - slot).TotalSeconds;

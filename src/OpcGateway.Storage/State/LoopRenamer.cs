@@ -62,7 +62,7 @@ internal sealed class LoopRenamer : IStoredPart
             {
                 pending.TryRemove(loop, out _);
             }
-            else if (batch.Find(loop.Name) == loop && batch.SnapshotOf(loop).Replacements >= move.Replacements)
+            else if (batch.Find(loop.Name) == loop && batch.ScanOf(loop).Replacements >= move.Replacements)
             {
                 batch.Require(CommitLevel.Full);
             }
@@ -78,7 +78,7 @@ internal sealed class LoopRenamer : IStoredPart
         {
             var (loop, (former, takesState, replacements)) = entry;
             if (batch.Find(loop.Name) != loop || !(batch.IsFull || batch.Loops.Contains(loop))
-                || batch.SnapshotOf(loop).Replacements < replacements)
+                || batch.ScanOf(loop).Replacements < replacements)
             {
                 continue;
             }

@@ -1,3 +1,4 @@
+using OpcGateway.Control.Retention;
 using OpcGateway.Storage.Writing;
 
 namespace OpcGateway.Storage.State;
@@ -51,13 +52,14 @@ internal static class StateChange
     /// <summary>
     /// A change from one integer to another is a bit, a counter or a mode. It is synced, so that a power cut cannot undo it.
     /// </summary>
-    public static CommitLevel Between(Dictionary<string, double> stored, Dictionary<string, double> now)
+    public static CommitLevel Between(SavedValues stored, SavedValues now)
     {
         var level = CommitLevel.None;
-        foreach (var (name, value) in now)
+        for (var i = 0; i < now.Count; i++)
         {
-            var (before, drifts) = (stored.GetValueOrDefault(name), DriftTolerances.TryGetValue(name, out var tolerance));
-            if (Math.Abs(value - before) > tolerance)
+            var (value, before) = (now[i].Value, i < stored.Count ? stored[i].Value : 0);
+            if (value != before && DriftTolerances.TryGetValue(now[i].Key, out var tolerance) is var drifts
+                && Math.Abs(value - before) > tolerance)
             {
                 if (!drifts && double.IsInteger(value) && double.IsInteger(before))
                 {

@@ -1,5 +1,4 @@
 using OpcGateway.Control;
-using OpcGateway.Control.Lines;
 using OpcGateway.Control.Retention;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Alarms;
@@ -20,9 +19,9 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
 {
     // A setting is stored together with the file's value, so the settings are also stored again after a reload.
     private readonly Dictionary<RunningUnit, (IUnitConfig, LoopSettings)> storedSettings = [];
-    private readonly Dictionary<RunningUnit, Dictionary<string, double>> storedStates = [];
+    private readonly Dictionary<RunningUnit, SavedValues> storedStates = [];
     private readonly Dictionary<AlarmCondition, AlarmEvent> storedAlarms = [];
-    private readonly Dictionary<string, double> present = [];
+    private readonly StateJson json = new();
     private long storedAlarmChanges = -1;
     private bool isMotionDue;
 
@@ -48,8 +47,7 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
         isMotionDue = !isMotionDue;
         foreach (var unit in batch.IsFull ? [] : batch.All)
         {
-            Save(unit, in batch.SnapshotOf(unit).State, present);
-            var level = StateChange.Between(storedStates.GetValueOrDefault(unit) ?? [], present);
+            var level = StateChange.Between(storedStates.GetValueOrDefault(unit) ?? [], batch.ScanOf(unit).State);
             if (level == CommitLevel.Synced || (level == CommitLevel.Written && isMotionDue))
             {
                 batch.Include(unit, level);
@@ -68,7 +66,7 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
 
         foreach (var unit in batch.Loops)
         {
-            WriteLoop(sql, unit, in batch.SnapshotOf(unit), withRecent: !batch.IsFull);
+            WriteLoop(sql, unit, batch.ScanOf(unit), withRecent: !batch.IsFull);
         }
 
         foreach (var (unit, config, settings) in ReadNewSettings(batch))
@@ -103,12 +101,6 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
         }
     }
 
-    private static Dictionary<string, double> Save(RunningUnit unit, in LoopState state, Dictionary<string, double>? spare) =>
-        unit is RunningLoop ? RetainedState.Save(in state, spare) : RetainedLineState.Save(in state, spare);
-
-    private static Dictionary<string, double> WithJob(Dictionary<string, double> state, in LoopSnapshot line) =>
-        new(state) { [StoredLoop.GoodLength] = line.GoodLength, [StoredLoop.JobNumber] = line.Settings.JobNumber };
-
     /// <summary>Under the lock, so that a product is stored whole or not at all.</summary>
     private List<(RunningUnit, IUnitConfig, LoopSettings)> ReadNewSettings(Batch batch)
     {
@@ -122,16 +114,19 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
         storedSettings.GetValueOrDefault(unit) is var (config, settings)
             && (!ReferenceEquals(config, unit.UnitConfig) || settings != unit.Settings));
 
-    private void WriteLoop(Sql sql, RunningUnit unit, in LoopSnapshot snapshot, bool withRecent)
+    private void WriteLoop(Sql sql, RunningUnit unit, HeldScan scan, bool withRecent)
     {
-        var state = storedStates[unit] = Save(unit, in snapshot.State, storedStates.GetValueOrDefault(unit));
+        var stored = storedStates.GetValueOrDefault(unit) ?? (storedStates[unit] = []);
+        stored.Clear();
+        stored.AddRange(scan.State);
+        var more = unit is RunningLoop loop ? cells.AddScaling(loop, [])
+            : new() { [StoredLoop.GoodLength] = scan.Job.GoodLength, [StoredLoop.JobNumber] = scan.Job.Number };
         sql.Execute(
             """
             INSERT INTO loops VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT (name) DO UPDATE
             SET saved_at = $2, roll_id = $3, roll_start = $4, state = $5, recent_totals = $6, recent_frames = $7
             """,
-            unit.Name, snapshot.Time, snapshot.RollId, snapshot.RollStart,
-            StoredJson.Write(unit is RunningLoop withCell ? cells.AddScaling(withCell, state) : WithJob(state, in snapshot)),
+            unit.Name, scan.Time, scan.Roll.Id, scan.Roll.Start, json.Write(stored, more),
             withRecent ? utilization.RecentOf(unit.Name) : DBNull.Value, withRecent ? trends.RecentOf(unit.Name) : DBNull.Value);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OpcGateway.Runtime;
 using OpcGateway.Runtime.Loops;
 
@@ -37,7 +36,7 @@ internal enum CommitLevel
 /// <summary>The snapshots that one transaction stores. State, totals and rolls all come from these, so they agree after a crash.</summary>
 internal sealed class Batch(ScanEngine engine)
 {
-    private readonly Dictionary<RunningUnit, StrongBox<LoopSnapshot>> snapshots = [];
+    private readonly Dictionary<RunningUnit, HeldScan> snapshots = [];
     private readonly HashSet<RunningUnit> loops = [];
     private IReadOnlyList<RunningUnit> running = [];
 
@@ -62,7 +61,7 @@ internal sealed class Batch(ScanEngine engine)
     /// <summary>The loops to be stored.</summary>
     public IReadOnlyCollection<RunningUnit> Loops => IsFull ? All : loops;
 
-    public ref readonly LoopSnapshot SnapshotOf(RunningUnit loop) => ref snapshots[loop].Value;
+    public HeldScan ScanOf(RunningUnit loop) => snapshots[loop];
 
     /// <summary>Returns null for a loop that a reload has removed, or has added since the batch began.</summary>
     public RunningUnit? Find(string name) => engine.FindUnit(name) is { } loop && snapshots.ContainsKey(loop) ? loop : null;
@@ -72,7 +71,7 @@ internal sealed class Batch(ScanEngine engine)
         if (engine.Units is var present && present != running)
         {
             (running, All, trigger) = (present, [.. All.Except(present), .. present], snapshots.Count > 0 ? CommitTrigger.Full : trigger);
-            present.ToList().ForEach(loop => snapshots.TryAdd(loop, new()));
+            present.ToList().ForEach(loop => snapshots.TryAdd(loop, new(loop)));
         }
 
         (Trigger, CommitLevel, Now) = (trigger, trigger == CommitTrigger.Full ? CommitLevel.Full : CommitLevel.None, engine.Now);
@@ -80,13 +79,13 @@ internal sealed class Batch(ScanEngine engine)
         foreach (var loop in All)
         {
             loop.ReadSnapshot(out var snapshot);
-            if (snapshot.Commands != SnapshotOf(loop).Commands)
+            if (snapshot.Commands != ScanOf(loop).Commands)
             {
                 Include(loop, in snapshot);
             }
             else if (trigger != CommitTrigger.Flush)
             {
-                Hold(loop, in snapshot);
+                ScanOf(loop).Take(in snapshot);
             }
         }
 
@@ -117,16 +116,7 @@ internal sealed class Batch(ScanEngine engine)
     /// <summary>Stores the loop with this snapshot, unless the batch has a later one.</summary>
     public void Include(RunningUnit loop, in LoopSnapshot snapshot)
     {
-        Hold(loop, in snapshot);
+        ScanOf(loop).Take(in snapshot);
         Include(loop, CommitLevel.Synced);
-    }
-
-    private void Hold(RunningUnit loop, in LoopSnapshot snapshot)
-    {
-        ref var held = ref snapshots[loop].Value;
-        if ((snapshot.Version, snapshot.Commands).CompareTo((held.Version, held.Commands)) >= 0)
-        {
-            held = snapshot;
-        }
     }
 }

@@ -44,7 +44,7 @@ internal sealed class Retention(StoreOptions options, Uptime uptime, TimeProvide
         {
             var (trends, records) = (uptime.StampBefore(options.KeepTrends), uptime.StampBefore(options.KeepRecords));
             var deleted = Deletions.Select((text, i) => sql.Execute(text, i == 0 ? trends : records)).Max();
-            ForgetLoops(sql, before: Math.Min(records, batch.Loops.Min(loop => Sql.Stamp(batch.SnapshotOf(loop).Time))));
+            ForgetLoops(sql, before: Math.Min(records, batch.Loops.Min(loop => Sql.Stamp(batch.ScanOf(loop).Time))));
             nextAgeCheck = deleted == RowsAtOnce ? running : running + AgeCheckPeriod;
         }
 

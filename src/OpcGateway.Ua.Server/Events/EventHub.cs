@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using OpcGateway.Ua.Server.Alarms;
 using OpcGateway.Ua.Server.Nodes;
 using OpcGateway.Ua.Server.Subscriptions;
@@ -8,12 +9,15 @@ namespace OpcGateway.Ua.Server.Events;
 public sealed class EventHub(UaServer server)
 {
     private readonly Dictionary<Node, HashSet<EventItem>> watchers = [];
-    private readonly Dictionary<NodeId, Condition> conditions = [];
+    private readonly ConcurrentDictionary<NodeId, Condition> conditions = [];
     private UaEvent[]? retained;
 
     public ConditionMembers ConditionMembers { get; } = new(server.Space);
 
-    internal int ConditionCount => conditions.Count;
+    /// <summary>How many conditions there may be, if their owner builds them only when they are needed.</summary>
+    public int DeclaredConditions { get; set; }
+
+    internal int ConditionCount => Math.Max(conditions.Count, DeclaredConditions);
 
     internal HashSet<Condition> Shelved { get; } = [];
 
@@ -31,7 +35,7 @@ public sealed class EventHub(UaServer server)
 
     public void Remove(Condition condition)
     {
-        conditions.Remove(condition.Id);
+        conditions.TryRemove(condition.Id, out _);
         Shelved.Remove(condition);
         retained = null;
     }
@@ -57,10 +61,14 @@ public sealed class EventHub(UaServer server)
         }
     }
 
+    /// <summary>A condition that is not retained may be added without the lock.</summary>
     internal void Add(Condition condition)
     {
-        conditions.Add(condition.Id, condition);
-        retained = null;
+        conditions[condition.Id] = condition;
+        if (condition.IsRetained)
+        {
+            retained = null;
+        }
     }
 
     /// <summary>Returns the condition that this node is, or that owns this ShelvingState node.</summary>
@@ -91,7 +99,11 @@ public sealed class EventHub(UaServer server)
     /// <summary>Sends these items the last event of each retained condition again (Part 9, 5.5.7).</summary>
     internal void Refresh(EventItem[] items)
     {
-        retained ??= [.. conditions.Values.Where(condition => condition.IsRetained).Select(condition => condition.LastEvent)];
+        retained ??=
+        [
+            .. conditions.Values.Where(condition => condition.IsRetained)
+                .OrderBy(condition => condition.Id.Identifier as string, StringComparer.Ordinal).Select(condition => condition.LastEvent),
+        ];
         var start = SystemEvent(Ids.RefreshStartEventType, "Refresh started.");
         var end = SystemEvent(Ids.RefreshEndEventType, "Refresh ended.");
         foreach (var item in items)

@@ -169,13 +169,14 @@ public sealed class AddressSpace
             if (nodes.Find(new(id.Namespace, path[..dot])) is { } ancestor)
             {
                 ancestor.Origin?.Complete();
-                ancestor.Expand();
+                var end = path.IndexOf('.', dot + 1) is > 0 and var next ? next : path.Length;
+                ancestor.Expand(path[(dot + 1)..end]);
                 if (ancestor.Generated is not null)
                 {
                     return FindGenerated(ancestor, path.AsSpan(dot + 1), keeps);
                 }
 
-                if (nodes.Find(path.IndexOf('.', dot + 1) is > 0 and var next ? new(id.Namespace, path[..next]) : id) is null)
+                if (nodes.Find(new(id.Namespace, path[..end])) is null)
                 {
                     ancestor.ExpandAll();
                 }

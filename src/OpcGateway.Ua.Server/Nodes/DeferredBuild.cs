@@ -4,7 +4,7 @@ namespace OpcGateway.Ua.Server.Nodes;
 /// Builds one node's members once, on the first thread that asks. Other threads that need the same members wait for it. So the build must
 /// not take the server's lock, or use anything that the lock guards.
 /// </summary>
-internal sealed class DeferredBuild(Action buildMembers)
+internal sealed class DeferredBuild(Action buildMembers, Action<string>? buildOne = null)
 {
     [ThreadStatic]
     private static DeferredBuild? running;
@@ -21,6 +21,24 @@ internal sealed class DeferredBuild(Action buildMembers)
         lock (this)
         {
             build = null;
+        }
+    }
+
+    /// <summary>Builds at least the member of this name.</summary>
+    public void Complete(string name)
+    {
+        if (buildOne is null || isDone)
+        {
+            Complete();
+            return;
+        }
+
+        lock (this)
+        {
+            if (build is not null)
+            {
+                new DeferredBuild(() => buildOne(name)).Complete();
+            }
         }
     }
 

@@ -67,6 +67,35 @@ public abstract class Node(NodeId id, QualifiedName browseName)
     public void Defer(Action buildMembers, Action? buildRest = null) =>
         (deferred, deferredRest) = (new(buildMembers), buildRest is null ? null : new(buildRest));
 
+    /// <summary>
+    /// As <see cref="Defer"/>, for variables of which a client may need only a few. A Browse lists them in the order of the names.
+    /// </summary>
+    /// <param name="buildMember">Is given the place of the member's name, at most once.</param>
+    public void DeferEach(string[] names, Action<int> buildMember)
+    {
+        var isBuilt = new bool[names.Length];
+        void Build(int place)
+        {
+            if (place >= 0 && !isBuilt[place])
+            {
+                isBuilt[place] = true;
+                buildMember(place);
+            }
+        }
+
+        deferred = new(() =>
+        {
+            for (var place = 0; place < names.Length; place++)
+            {
+                Build(place);
+            }
+
+            var ordered = new Reference[references.Length];
+            KnownReferences.OrderBy(reference => Array.IndexOf(names, reference.Target.BrowseName.Name)).ToArray().CopyTo(ordered, 0);
+            Volatile.Write(ref references, ordered);
+        }, name => Build(Array.IndexOf(names, name)));
+    }
+
     internal Node? Child(QualifiedName name) => Children.FirstOrDefault(child => child.BrowseName == name);
 
     public void Link(uint type, Node target)
@@ -106,11 +135,11 @@ public abstract class Node(NodeId id, QualifiedName browseName)
         count = kept.Count;
     }
 
-    internal void Expand() => deferred?.Complete();
+    internal void Expand(string member) => deferred?.Complete(member);
 
     internal void ExpandAll()
     {
-        Expand();
+        deferred?.Complete();
         deferredRest?.Complete();
     }
 
