@@ -7,7 +7,7 @@ namespace OpcGateway.Ua;
 /// </summary>
 public static class GcThrottle
 {
-    private const int SliceBytes = 256 << 10, MostTries = 100;
+    private const int SliceBytes = 512 << 10, MostTries = 100;
 
     [ThreadStatic]
     private static long longLivedBytes, shortLivedBytes;
