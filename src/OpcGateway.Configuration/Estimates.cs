@@ -19,7 +19,7 @@ public static class Estimates
     public static string? InShort(IEnumerable<LoopConfig> loops)
     {
         var all = loops.SelectMany(loop => new[] { loop.Device, loop.Bias?.Device })
-            .SelectMany(device => device?.Estimates.Select(rating => (device.Model.Name, rating.Key)) ?? []).Distinct().ToList();
+            .SelectMany(device => device?.Estimates.Select(rating => new { device.Model.Name, rating.Key }) ?? []).Distinct().ToList();
         return all is [] ? null : $"{all.Count} estimated rating(s) of {Name([.. all.Select(estimate => estimate.Name).Distinct()])}";
     }
 

@@ -50,6 +50,11 @@ public sealed class YamlFile
     public void ThrowIfErrors()
     {
         Root.ReportUnknownKeys();
+        if (errors.Count == 0)
+        {
+            return;
+        }
+
         var messages = errors.Distinct().OrderBy(error => error.Line).Select(error => Locate(error.Line, error.Cause)).ToList();
         if (messages.Count > MaxErrorsShown)
         {
@@ -62,10 +67,7 @@ public sealed class YamlFile
                 + "If characters above look wrong, save it as UTF-8.");
         }
 
-        if (messages.Count > 0)
-        {
-            throw new InputException(messages);
-        }
+        throw new InputException(messages);
     }
 
     /// <summary>An error after which nothing more can be read.</summary>

@@ -89,9 +89,15 @@ public sealed class Store : IDisposable
 
     internal CommitLoop Commits { get; }
 
-    /// <summary>Compiles the JSON converters, which is the slowest step of <see cref="Open"/>. Another core can do so beforehand.</summary>
-    public static void Prepare() =>
-        _ = (StoredJson.Default.DictionaryStringDouble, StoredJson.Default.RollProfile, StoredJson.Default.GatewayEvent);
+    /// <summary>Loads and compiles the slowest steps of <see cref="Open"/>. Another core can do so beforehand.</summary>
+    public static void Prepare()
+    {
+        using var sql = new Sql(":memory:", Microsoft.Data.Sqlite.SqliteOpenMode.Memory);
+        Schema.Migrate(sql, 0, Schema.Version);
+        _ = StoredState.Read(sql).LastSaved;
+        _ = (RecentSlots.Unpack(json: null), StoredJson.ReadValues("{\"a\":0}"));
+        _ = StoredJson.Default.RollProfile;
+    }
 
     /// <summary>Locks the data directory, and restores the engine from it. Call it before the engine starts.</summary>
     /// <exception cref="StorageException">Another gateway has the directory, or the database is intact but cannot be used.</exception>

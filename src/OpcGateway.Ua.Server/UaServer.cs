@@ -40,6 +40,9 @@ public sealed class UaServer : IDisposable
         timer = new(KeepTime) { Name = "OPC UA timer", IsBackground = true };
     }
 
+    /// <summary>Loads and compiles the slowest step of the constructor. Another core can do so beforehand.</summary>
+    public static void Prepare() => new AddressSpace("").AddCompanions();
+
     public Lock Gate { get; } = new();
 
     public AddressSpace Space { get; }

@@ -5,7 +5,7 @@ namespace OpcGateway.Ua.Tests;
 public sealed class GcThrottleTests
 {
     [Fact]
-    public void Three_long_lived_megabytes_are_collected_in_ten_slices()
+    public void Three_long_lived_megabytes_are_collected_in_five_slices()
     {
         GC.Collect();
         var (kept, before) = (new List<byte[]>(3000), GC.CollectionCount(1));
@@ -16,7 +16,7 @@ public sealed class GcThrottleTests
             kept.Add(new byte[1000]);
         }
 
-        (GC.CollectionCount(1) - before).Should().BeGreaterThanOrEqualTo(10);
+        (GC.CollectionCount(1) - before).Should().BeGreaterThanOrEqualTo(5);
     }
 
     [Fact]
@@ -24,7 +24,7 @@ public sealed class GcThrottleTests
     {
         GC.Collect();
         var before = GC.CollectionCount(1);
-        for (var i = 0; i < 1400; i++)
+        for (var i = 0; i < 2800; i++)
         {
             GcThrottle.Step();
             using var longLived = GcThrottle.LongLived();

@@ -37,7 +37,7 @@ internal sealed class NodeFactory(AddressSpace space, DateTime time)
         {
             Fields = [.. names.Select((field, i) => new EnumField { Name = field, DisplayName = new(field), Value = i })],
         };
-        var texts = Variant.Array(BuiltInType.LocalizedText, [.. names.Select(field => (Variant)new LocalizedText(field))]);
+        var texts = Variant.Array(BuiltInType.LocalizedText, names, field => new LocalizedText(field));
         space.AddProperty(enumeration, "EnumStrings", Ids.LocalizedText, texts, time);
         return enumeration;
     }

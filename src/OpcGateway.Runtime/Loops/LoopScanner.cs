@@ -7,6 +7,7 @@ using OpcGateway.Control.Retention;
 using OpcGateway.Messages;
 using OpcGateway.Runtime.Events;
 using OpcGateway.Runtime.Recording;
+using OpcGateway.Runtime.Timing;
 
 namespace OpcGateway.Runtime.Loops;
 
@@ -41,10 +42,10 @@ internal sealed class LoopScanner(RunningLoop loop, ScanEngine engine) : UnitSca
             LoopAlarms.All.Zip(loop.Alarms).Aggregate(0u, (word, pair) => pair.Second.State.Active ? word | (1u << pair.First.Bit) : word);
     }
 
-    public override IEnumerable<(object, int)> WorkingSet =>
+    public override IEnumerable<Used> WorkingSet =>
     [
-        (loop.Config, 384), (loop.Config.Reel, 80), (loop.Config.Drive, 96), (loop.Config.Tension, 96), (loop.Config.Alarms, 56),
-        (ImmutableCollectionsMarshal.AsArray(loop.Config.Reel.Friction)!, 32),
+        new(loop.Config, 384), new(loop.Config.Reel, 80), new(loop.Config.Drive, 96), new(loop.Config.Tension, 96),
+        new(loop.Config.Alarms, 56), new(ImmutableCollectionsMarshal.AsArray(loop.Config.Reel.Friction)!, 32),
         .. base.WorkingSet, .. loop.RingBuffer.WorkingSet, .. loop.RollLog.WorkingSet,
     ];
 

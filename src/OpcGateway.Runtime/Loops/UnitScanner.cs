@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using OpcGateway.Control;
 using OpcGateway.Control.Lines;
 using OpcGateway.Runtime.Operating;
+using OpcGateway.Runtime.Timing;
 
 namespace OpcGateway.Runtime.Loops;
 
@@ -104,9 +105,8 @@ internal class UnitScanner(RunningUnit unit, ScanEngine engine) : IUnitImage
     /// <summary>Between two scans: names the product that a line has loaded.</summary>
     public void ShowProduct(string name) => (current.RollId, current.Commands) = (name, current.Commands + 1);
 
-    /// <summary>The objects that every scan of the unit uses, each with about as many bytes as it uses of them.</summary>
-    public virtual IEnumerable<(object, int)> WorkingSet =>
-        [(this, Unsafe.SizeOf<LoopSnapshot>() + 512), (unit, 128), (mailbox, 16), (OutputWatchdogs, 32)];
+    public virtual IEnumerable<Used> WorkingSet =>
+        [new(this, Unsafe.SizeOf<LoopSnapshot>() + 512), new(unit, 128), new(mailbox, 16), new(OutputWatchdogs, 32)];
 
     /// <summary>The first step of a scan.</summary>
     public void Begin(double seconds, bool isOverrun)

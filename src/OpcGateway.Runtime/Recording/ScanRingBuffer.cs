@@ -1,5 +1,6 @@
 using OpcGateway.Control;
 using OpcGateway.Runtime.Loops;
+using OpcGateway.Runtime.Timing;
 
 namespace OpcGateway.Runtime.Recording;
 
@@ -35,7 +36,7 @@ public sealed class ScanRingBuffer
 
     private ScanRingBuffer(Memory<byte> ring) => this.ring = ring;
 
-    internal IEnumerable<(object, int)> WorkingSet => [(this, 64), (codes, codes.Length * sizeof(long))];
+    internal IEnumerable<Used> WorkingSet => [new(this, 64), new(codes, codes.Length * sizeof(long))];
 
     /// <summary>The bytes so far. Frames before this place are whole.</summary>
     private long Written => Volatile.Read(ref written);

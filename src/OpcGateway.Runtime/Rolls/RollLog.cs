@@ -3,6 +3,7 @@ using OpcGateway.Control.Alarms;
 using OpcGateway.Control.Totals;
 using OpcGateway.Runtime.Lines;
 using OpcGateway.Runtime.Loops;
+using OpcGateway.Runtime.Timing;
 
 namespace OpcGateway.Runtime.Rolls;
 
@@ -40,7 +41,7 @@ public sealed class RollLog
 
     internal RollLog(RunningLoop loop) => this.loop = loop;
 
-    internal IEnumerable<(object, int)> WorkingSet => [(this, 192), (marks, 128), (steps, 64)];
+    internal IEnumerable<Used> WorkingSet => [new(this, 192), new(marks, 128), new(steps, 64)];
 
     /// <summary>Changes whenever a mark, a source or a job does.</summary>
     public int Changes => marks.Changes + additions;

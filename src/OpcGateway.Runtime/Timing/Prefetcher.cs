@@ -3,6 +3,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace OpcGateway.Runtime.Timing;
 
+/// <summary>An object that every scan uses, and about how many of its bytes.</summary>
+internal sealed record Used(object Target, int Bytes);
+
 /// <summary>
 /// Has the processor fetch the objects of the next loop while the present one is scanned. A thousand loops do not stay in the caches
 /// between two scans, and waiting for their objects one after the other would take longer than the control itself.
@@ -17,9 +20,10 @@ internal sealed class Prefetcher
     private readonly (object Target, int Bytes)[] objects;
     private readonly int[] starts;
 
-    public Prefetcher(IReadOnlyList<(object, int)[]> workingSets)
+    public Prefetcher(IReadOnlyList<Used[]> workingSets)
     {
-        (objects, starts) = ([.. workingSets.SelectMany(set => set)], new int[workingSets.Count + 1]);
+        objects = Array.ConvertAll([.. workingSets.SelectMany(set => set)], used => (used.Target, used.Bytes));
+        starts = new int[workingSets.Count + 1];
         for (var i = 0; i < workingSets.Count; i++)
         {
             starts[i + 1] = starts[i] + workingSets[i].Length;

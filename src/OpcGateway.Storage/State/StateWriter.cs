@@ -18,7 +18,7 @@ namespace OpcGateway.Storage.State;
 internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilization, TrendBuffer trends, CellCalibration cells) : IStoredPart
 {
     // A setting is stored together with the file's value, so the settings are also stored again after a reload.
-    private readonly Dictionary<RunningUnit, (IUnitConfig, LoopSettings)> storedSettings = [];
+    private readonly Dictionary<RunningUnit, UnitSettings> storedSettings = [];
     private readonly Dictionary<RunningUnit, SavedValues> storedStates = [];
     private readonly Dictionary<AlarmCondition, AlarmEvent> storedAlarms = [];
     private readonly StateJson json = new();
@@ -69,10 +69,10 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
             WriteLoop(sql, unit, batch.ScanOf(unit), withRecent: !batch.IsFull);
         }
 
-        foreach (var (unit, config, settings) in ReadNewSettings(batch))
+        foreach (var changed in ReadNewSettings(batch))
         {
-            storedSettings[unit] = (config, settings);
-            WriteSettings(sql, config, settings);
+            storedSettings[changed.Unit] = changed;
+            WriteSettings(sql, changed.Config, changed.Settings);
         }
 
         var changes = engine.Alarms.Changes;
@@ -102,17 +102,17 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
     }
 
     /// <summary>Under the lock, so that a product is stored whole or not at all.</summary>
-    private List<(RunningUnit, IUnitConfig, LoopSettings)> ReadNewSettings(Batch batch)
+    private List<UnitSettings> ReadNewSettings(Batch batch)
     {
         lock (engine.ChangingLines)
         {
-            return [.. NewSettings(batch).Select(unit => (unit, unit.UnitConfig, unit.Settings))];
+            return [.. NewSettings(batch).Select(unit => new UnitSettings(unit, unit.UnitConfig, unit.Settings))];
         }
     }
 
     private IEnumerable<RunningUnit> NewSettings(Batch batch) => batch.All.Where(unit =>
-        storedSettings.GetValueOrDefault(unit) is var (config, settings)
-            && (!ReferenceEquals(config, unit.UnitConfig) || settings != unit.Settings));
+        !storedSettings.TryGetValue(unit, out var stored) || !ReferenceEquals(stored.Config, unit.UnitConfig)
+        || stored.Settings != unit.Settings);
 
     private void WriteLoop(Sql sql, RunningUnit unit, HeldScan scan, bool withRecent)
     {
@@ -129,4 +129,6 @@ internal sealed class StateWriter(ScanEngine engine, UtilizationWriter utilizati
             unit.Name, scan.Time, scan.Roll.Id, scan.Roll.Start, json.Write(stored, more),
             withRecent ? utilization.RecentOf(unit.Name) : DBNull.Value, withRecent ? trends.RecentOf(unit.Name) : DBNull.Value);
     }
+
+    private sealed record UnitSettings(RunningUnit Unit, IUnitConfig Config, LoopSettings Settings);
 }

@@ -15,7 +15,7 @@ internal sealed class TrendBuffer : IStoredPart
 
     // By loop, the chunks that hold more than the database does.
     private readonly Dictionary<string, List<TrendChunk>> unsaved = [];
-    private List<(TrendChunk Chunk, int Length, int Samples, DateTime Last)> writing = [];
+    private List<Written> writing = [];
     private int unsavedCount;
     private bool hasStoredCodes;
     private long stored;
@@ -112,7 +112,7 @@ internal sealed class TrendBuffer : IStoredPart
         lock (unsaved)
         {
             var chunks = batch.IsFull ? unsaved.Values.SelectMany(ofLoop => ofLoop) : [];
-            writing = [.. chunks.Select(chunk => (chunk, chunk.Length, chunk.Samples, chunk.Last))];
+            writing = [.. chunks.Select(chunk => new Written(chunk, chunk.Length, chunk.Samples, chunk.Last))];
         }
 
         foreach (var (path, code) in hasStoredCodes ? [] : SignalCodes.ToArray())
@@ -164,4 +164,6 @@ internal sealed class TrendBuffer : IStoredPart
             unsavedCount++;
         }
     }
+
+    private sealed record Written(TrendChunk Chunk, int Length, int Samples, DateTime Last);
 }

@@ -4,7 +4,7 @@ using OpcGateway.Storage.Database;
 namespace OpcGateway.Storage.Writing;
 
 /// <summary>An interval in which the gateway ran and the wall clock was not set.</summary>
-internal readonly record struct UptimeInterval(DateTime Start, TimeSpan Length)
+internal sealed record UptimeInterval(DateTime Start, TimeSpan Length)
 {
     public DateTime End => Start + Length;
 }

@@ -108,7 +108,7 @@ internal sealed class StandardNodes(AddressSpace space)
             case Ids.QualifiedName:
                 return Name(items[0]);
             case Ids.LocalizedText:
-                Variant[] texts = [.. items.Select(text => (Variant)new LocalizedText(text))];
+                var texts = Array.ConvertAll(items, text => (Variant)new LocalizedText(text));
                 return variable.ValueRank == VariableNode.Scalar ? texts[0] : Variant.Array(BuiltInType.LocalizedText, texts);
             case Ids.EnumValueType:
                 return Variant.Array(fields.Select(f => new EnumValueType { DisplayName = new(f[0]), Value = Number(f[1]) }));

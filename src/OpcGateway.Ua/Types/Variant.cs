@@ -77,11 +77,14 @@ public readonly struct Variant : IEquatable<Variant>
     public static Variant Array(BuiltInType type, Variant[]? elements, int[]? dimensions = null) =>
         new(type, 0, new ArrayContent(elements, dimensions));
 
-    public static Variant Array(IEnumerable<string> values) => Array(BuiltInType.String, [.. values.Select(value => (Variant)value)]);
+    public static Variant Array(IEnumerable<string> values) => Array(BuiltInType.String, values, value => value);
 
-    public static Variant Array(IEnumerable<uint> values) => Array(BuiltInType.UInt32, [.. values.Select(value => (Variant)value)]);
+    public static Variant Array(IEnumerable<uint> values) => Array(BuiltInType.UInt32, values, value => value);
 
-    public static Variant Array(IEnumerable<IStructure> values) => Array(BuiltInType.ExtensionObject, [.. values.Select(Structure)]);
+    public static Variant Array(IEnumerable<IStructure> values) => Array(BuiltInType.ExtensionObject, values, Structure);
+
+    public static Variant Array<T>(BuiltInType type, IEnumerable<T> values, Converter<T, Variant> convert) =>
+        Array(type, System.Array.ConvertAll(values.ToArray(), convert));
 
     /// <summary>A number or a Boolean (0 or 1) as a double.</summary>
     public double ToDouble() => Type switch

@@ -38,7 +38,8 @@ internal static class Cli
         Security.UserCommand.Create(terminal),
     ];
 
-    public static Command Build(Terminal terminal)
+    /// <param name="isRun">Leaves the other commands out, so that a gateway starts sooner.</param>
+    public static Command Build(Terminal terminal, bool isRun = false)
     {
         var help = new HelpOption();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
@@ -48,7 +49,7 @@ internal static class Cli
             help,
             new VersionOption(),
         };
-        foreach (var command in Commands(terminal))
+        foreach (var command in isRun ? [RunCommand.Create(terminal)] : Commands(terminal))
         {
             root.Add(command);
         }
@@ -81,7 +82,7 @@ internal static class Cli
     private static Task<int> InvokeAsync(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         // Without response files, a value may start with '@'.
-        var parsed = Build(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Build(terminal, isRun: args is ["run", ..]).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             throw new InputException(UsageErrors(parsed));

@@ -10,11 +10,7 @@ internal static class RunCommand
     {
         var file = CommonOptions.Config();
         var command = new ExampleCommand("run", "Run the gateway until Ctrl+C or SIGTERM.", "run --config gateway.yaml") { file };
-        command.SetAction((parse, stop) =>
-        {
-            _ = Task.Run(Storage.Store.Prepare, stop);
-            return GatewayHost.RunAsync(ConfigReader.Load(parse.GetRequiredValue(file)), terminal, _ => { }, stop);
-        });
+        command.SetAction((parse, stop) => GatewayHost.RunAsync(ConfigReader.Load(parse.GetRequiredValue(file)), terminal, _ => { }, stop));
         return command;
     }
 }

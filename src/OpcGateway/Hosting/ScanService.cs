@@ -7,11 +7,17 @@ namespace OpcGateway.Hosting;
 /// <summary>The scan and its storage: the first part to start and the last to stop.</summary>
 internal sealed class ScanService(GatewayConfig config, ScanEngine engine, Store store, ILogger<ScanService> log) : IHostedService
 {
+    private const int FewLoops = 20;
+
     public Task StartAsync(CancellationToken cancellationToken)
     {
         // All parts are built, and the scan has not started, so a collection delays nothing. It frees the garbage from reading a large
         // configuration, which would otherwise stay.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        if (engine.Loops.Count > FewLoops)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
         engine.Start();
         store.Start();
         log.LogInformation(
