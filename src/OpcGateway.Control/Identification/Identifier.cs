@@ -58,8 +58,6 @@ internal struct Identifier
     /// <summary>For how long the estimate has fitted at steady speed.</summary>
     public double FittingTime;
 
-    private static readonly MachineModel AsConfigured = new();
-
     private TorqueBalance balance;
     private double sinceTick;
     private double validTime;
@@ -79,7 +77,8 @@ internal struct Identifier
 
     /// <summary>The model that the feed-forward goes by. Basic mode uses nothing that was identified.</summary>
     [UnscopedRef]
-    public readonly ref readonly MachineModel ModelFor(scoped in ScanContext context) => ref context.IsBasic ? ref AsConfigured : ref InUse;
+    public readonly ref readonly MachineModel ModelFor(scoped in ScanContext context) =>
+        ref context.IsBasic ? ref MachineModel.AsConfigured : ref InUse;
 
     /// <summary>The part of the hysteresis that is there for sure, as a share of the rated current.</summary>
     public readonly double SureHysteresis(LoopConfig config) => InUse.Hysteresis(config) is var gap

@@ -42,6 +42,8 @@ internal struct ModelParameters
 /// <summary>By how much the machine differs from its configuration. The default value is the configuration itself.</summary>
 internal struct MachineModel
 {
+    public static readonly MachineModel AsConfigured;
+
     public ModelParameters Values;
 
     public double this[ModelParameter parameter]

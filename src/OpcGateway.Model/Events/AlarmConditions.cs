@@ -16,13 +16,18 @@ namespace OpcGateway.Model.Events;
 internal sealed class AlarmConditions(UaServer server, NodeFactory nodes, CommandService commandService, Action catchUp)
 {
     private readonly Dictionary<string, AlarmSource> sources = [];
+    private long added;
 
     /// <summary>The conditions work at once. The returned action adds their nodes to the source's Alarms folder.</summary>
     public Action<Node> Add(ObjectNode node, IReadOnlyList<AlarmCondition> alarms, uint conditionClass)
     {
-        var source = new AlarmSource(alarms, (alarm, state) => new(
-            server, AddressSpace.MemberId(node, $"Alarms.{alarm.Name}"), node, alarm.Name, conditionClass, state,
-            new Owner(alarm, commandService, catchUp)));
+        var first = (added += alarms.Count) - alarms.Count;
+        var source = new AlarmSource(alarms, (place, state) => new(
+            server, AddressSpace.MemberId(node, $"Alarms.{alarms[place].Name}"), node, alarms[place].Name, conditionClass, state,
+            new Owner(alarms[place], commandService, catchUp))
+        {
+            Order = first + place,
+        });
         sources.Add(alarms[0].Source, source);
         server.Events.DeclaredConditions += alarms.Count;
 

@@ -11,17 +11,18 @@ namespace OpcGateway.Model.Events;
 /// </summary>
 internal sealed class AlarmSource
 {
-    private readonly Func<AlarmCondition, AlarmState, Condition> build;
+    private readonly Func<int, AlarmState, Condition> build;
     private readonly Condition?[] conditions;
     private readonly DateTime declared;
 
-    public AlarmSource(IReadOnlyList<AlarmCondition> alarms, Func<AlarmCondition, AlarmState, Condition> build)
+    /// <param name="build">Is given the alarm's place in the list.</param>
+    public AlarmSource(IReadOnlyList<AlarmCondition> alarms, Func<int, AlarmState, Condition> build)
     {
         (Alarms, this.build, conditions) = (alarms, build, new Condition?[alarms.Count]);
         for (var i = 0; i < alarms.Count; i++)
         {
             var state = alarms[i].State;
-            conditions[i] = state.Change == AlarmChange.None ? null : build(alarms[i], AlarmConditions.StateOf(state));
+            conditions[i] = state.Change == AlarmChange.None ? null : build(i, AlarmConditions.StateOf(state));
             declared = state.Change == AlarmChange.None ? state.Time : declared;
         }
     }
@@ -30,7 +31,7 @@ internal sealed class AlarmSource
 
     public IEnumerable<Condition> Built => conditions.OfType<Condition>();
 
-    /// <summary>Null if there is no such alarm. A new condition has never been raised: the alarm's events then bring it up to date.</summary>
+    /// <summary>Null if there is no such alarm. A new condition starts as never raised, and the alarm's events update it.</summary>
     public Condition? ConditionOf(string name)
     {
         lock (conditions)
@@ -39,7 +40,7 @@ internal sealed class AlarmSource
             {
                 if (Alarms[i] is var alarm && alarm.Name == name)
                 {
-                    return conditions[i] ??= build(alarm, new(
+                    return conditions[i] ??= build(i, new(
                         Guid.Empty, declared, IsActive: false, IsAcknowledged: true, ActiveSince: default, alarm.State.Severity,
                         new(alarm.Description, Language.English.Code), Comment: "", User: ""));
                 }

@@ -5,8 +5,8 @@ using OpcGateway.Control.Retention;
 namespace OpcGateway.Storage.State;
 
 /// <summary>
-/// Writes retained values as a JSON object. A running loop needs that more than once a second, and the serializer takes three times as
-/// long. The names are the gateway's own, so none needs escaping.
+/// Writes retained values as a JSON object. A running loop needs that more than once a second, and the serializer would need them in a
+/// dictionary. The names are the gateway's own, so none needs escaping.
 /// </summary>
 internal sealed class StateJson
 {

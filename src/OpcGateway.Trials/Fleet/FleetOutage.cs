@@ -44,7 +44,7 @@ public sealed record FleetOutage(
             .Select(Of).OfType<FleetOutage>(),
     ];
 
-    /// <summary>Plays one outage, and shows each cycle of the PLC: the loop with the gateway's outputs, and the block's setpoints.</summary>
+    /// <summary>Shows each cycle of the PLC in one outage: the loop with the gateway's outputs, and the block's setpoints.</summary>
     public static void Trace(FleetCase @case, Action<ClosedLoop, double, double> afterCycle) => Play(@case, Plc.RidesThrough, afterCycle);
 
     private static FleetOutage? Of(FleetCase @case)

@@ -34,6 +34,9 @@ public sealed class Condition
 
     public NodeId Id { get; }
 
+    /// <summary>Its place in a refresh.</summary>
+    public long Order { get; init; }
+
     internal IAlarmOwner Owner { get; }
 
     internal bool IsEnabled { get; private set; } = true;

@@ -99,11 +99,7 @@ public sealed class EventHub(UaServer server)
     /// <summary>Sends these items the last event of each retained condition again (Part 9, 5.5.7).</summary>
     internal void Refresh(EventItem[] items)
     {
-        retained ??=
-        [
-            .. conditions.Values.Where(condition => condition.IsRetained)
-                .OrderBy(condition => condition.Id.Identifier as string, StringComparer.Ordinal).Select(condition => condition.LastEvent),
-        ];
+        retained ??= [.. conditions.Values.Where(each => each.IsRetained).OrderBy(each => each.Order).Select(each => each.LastEvent)];
         var start = SystemEvent(Ids.RefreshStartEventType, "Refresh started.");
         var end = SystemEvent(Ids.RefreshEndEventType, "Refresh ended.");
         foreach (var item in items)

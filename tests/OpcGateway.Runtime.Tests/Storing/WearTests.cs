@@ -90,5 +90,17 @@ public sealed class WearTests : IDisposable
     [InlineData("someEstimate", 0.5, 0.51, "Written")]
     [InlineData("idleTime", 10, 11, "None")]
     public void A_new_field_is_stored_promptly_unless_it_is_known_to_drift(string field, double from, double to, string level) =>
-        Storage.State.StateChange.Between(new() { [field] = from }, new() { [field] = to }).ToString().Should().Be(level);
+        Storage.State.StateChange.Between([new(field, from)], [new(field, to)]).ToString().Should().Be(level);
+
+    [Fact]
+    public void Every_kind_of_number_is_read_back_from_the_stored_state()
+    {
+        double[] numbers =
+            [0, 1, -7, uint.MaxValue, 0.1 + 0.2, -1e-300, 1e300, double.NaN, double.PositiveInfinity, double.NegativeInfinity];
+        var values = numbers.Index().ToDictionary(each => $"model.p{each.Index}", each => each.Item);
+
+        var json = new Storage.State.StateJson().Write([.. values.Take(3)], values.Skip(3).ToDictionary());
+
+        Storage.Database.StoredJson.ReadValues(json).Should().Equal(values);
+    }
 }

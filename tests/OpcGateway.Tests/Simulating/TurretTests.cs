@@ -175,7 +175,9 @@ public class TurretTests
         trial.Until(() => turret.Outputs.Phase == phase);
         var reel = turret.Outputs.ActiveReel;
 
-        turret.State = RetainedLineState.Restore(RetainedLineState.Save(turret.State));
+        var saved = new SavedValues();
+        RetainedLineState.SaveTo(saved, turret.State);
+        turret.State = RetainedLineState.Restore(saved.ToDictionary());
         foreach (var loop in trial.Line.Config.Loops)
         {
             trial.Line[loop.Name].State = RetainedState.Restore(loop, RetainedState.Save(trial.Line[loop.Name].State), TimeSpan.Zero);
