@@ -171,3 +171,11 @@ test("Call names what is wrong, and takes the type's method as well as the objec
     outputs: [],
   });
 });
+
+test("a group lists its variables in one order, whichever of them were read first", async () => {
+  const members = async (loop) => names(await browse(`${loop}.Outputs`, { referenceTypeId: "i=47" }));
+  for (const name of ["FallbackSlip", "Valid.NoSuchMember", "Slip.EURange"]) await read(`W901.Outputs.${name}`);
+  const untouched = await members("W900");
+  assert.ok(untouched.length > 30 && untouched.includes("FallbackSlip"), `${untouched}`);
+  assert.deepEqual(await members("W901"), untouched);
+});
