@@ -12,7 +12,8 @@ internal static class Releases
     [
         (["1,000 loops fed once a second: CPU, % of a core", "The same: memory, MB", "1,000 loops fed without pause: scans a second"], Fed),
         (["2 loops: CPU, % of a core", "2 loops: start to the first session, s"], Small),
-        (["Creating 20,000 monitored items, s", "The worst small Read meanwhile, ms"], Items),
+        (["Creating 20,000 items on 200 idle loops, s", "The worst Read meanwhile, ms"], program => Items(program, 200, areRunning: false)),
+        (["The same on 1,000 running loops, s", "The worst Read meanwhile, ms"], program => Items(program, Many, areRunning: true)),
     ];
 
     /// <summary>Prints the median of the rounds.</summary>
@@ -49,9 +50,9 @@ internal static class Releases
         return [ProcessorLoad(server, plc, 2, pause: 1000), start];
     }
 
-    private static double[] Items(string program)
+    private static double[] Items(string program, int loops, bool areRunning)
     {
-        using var server = Server.Gateway(program, Many).Running(Many);
+        using var server = Server.Gateway(program, loops).Running(areRunning ? loops : 0);
         using var scada = Client.Open(server.Port);
         using var plc = Client.Open(server.Port);
         string[] names =
@@ -60,9 +61,9 @@ internal static class Releases
             "Outputs.InverterSpeed", "Outputs.Slip", "Outputs.State", "Outputs.Valid", "Outputs.AlarmWord",
         ];
         var subscription = HeavyClient.Subscribe(scada);
-        var requests = Plant.Values(Enumerable.Range(0, Many), names).Chunk(1000)
+        var requests = Plant.Values(Enumerable.Range(0, Many).Select(i => i % loops), names).Chunk(1000)
             .Select(nodes => scada.Encode(HeavyClient.ItemsFor(subscription, nodes))).ToList();
-        var (read, worst, clock) = (plc.Encode(Plant.Read([0], "Outputs.SetCurrent")), 0.0, new Stopwatch());
+        var (read, worst, clock) = (plc.Encode(Plant.Read([0], "Outputs.ScanCount")), 0.0, new Stopwatch());
         Plant.Check(plc.RoundTrip(read));
         var creating = Task.Run(() => requests.ForEach(request =>
         {
