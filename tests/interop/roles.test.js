@@ -138,7 +138,8 @@ test("logins, refusals, changed settings and calls are audited: who, what, old a
   await assert.rejects(Client.connect(gateway.url, secured(badge)), /rejected by server/);
   const ofType = (type, more = () => true) =>
     until(() => events.find((e) => e.EventType.value === ua.ObjectTypeIds[type] && more(e)), type);
-  assert.equal((await ofType("AuditActivateSessionEventType", (e) => e.Status)).ClientUserId, "operator");
+  // An event is published after the next scan, so the watcher may still get its own login.
+  assert.equal((await ofType("AuditActivateSessionEventType", (e) => e.Status && e.ClientUserId !== "observer")).ClientUserId, "operator");
   const changed = await ofType("AuditWriteUpdateEventType");
   assert.deepEqual([changed.ClientUserId, changed.OldValue, changed.NewValue, `${changed.SourceNode}`],
     ["operator", 180, 150, `${id("Winder1.Settings.TensionSetpoint")}`]);

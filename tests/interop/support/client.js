@@ -32,7 +32,8 @@ export class Client {
   static prepare(options = {}) {
     const self = new Client();
     self.client = ua.OPCUAClient.create({
-      connectionStrategy: { maxRetry: 0 }, clientCertificateManager: certificates, requestedSessionTimeout: 900_000, ...options,
+      connectionStrategy: { maxRetry: 0 }, clientCertificateManager: certificates, requestedSessionTimeout: 900_000,
+      transportTimeout: 900_000, ...options,
     });
     return self;
   }
