@@ -79,8 +79,9 @@ test("neither side talks before it trusts the other, and each refusal says what 
   assert.equal((await gateway.command(["cert", "trust", thumbprint])).code, 0);
   await complains("Main", /Does it trust our certificate/);
   assert.equal(plc.values.Torque, -1);
-  await plc.trust(file("certs/own/certs/application.der"));
-  await reaches(client, "Main", "Connected");
+  // The links keep trying, and node-opcua can file a certificate as rejected just after it was trusted. So that is repeated.
+  const trusting = setInterval(() => plc.trust(file("certs/own/certs/application.der")).catch(() => {}), 500);
+  await reaches(client, "Main", "Connected").finally(() => clearInterval(trusting));
 });
 
 test("outputs arrive in each node's own type, with no timestamps, within the PLC's limits", async () => {
